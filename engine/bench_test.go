@@ -1,0 +1,40 @@
+package engine_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/boolsp/boolsp/engine"
+)
+
+// BenchmarkMinimize times the way from a list of minterms to a proven minimal SOP, over 1,000 random functions whose
+// points are 1 with probability one half. It reports the median and the 99th percentile beside the mean.
+func BenchmarkMinimize(b *testing.B) {
+	for _, inputs := range []int{4, 6, 8} {
+		b.Run(fmt.Sprintf("inputs=%d", inputs), func(b *testing.B) {
+			rng := rand.New(rand.NewPCG(6, uint64(inputs)))
+			lists := make([]engine.Expr, 1000)
+			for i := range lists {
+				lists[i] = randomSpec(rng, inputs, 0.5, 0).list('1')
+			}
+			var times []time.Duration
+			for b.Loop() {
+				start := time.Now()
+				f, err := engine.NewFunction(inputs, lists[len(times)%len(lists)], engine.Expr{})
+				if err != nil {
+					b.Fatal(err)
+				}
+				if result, err := f.Minimize(b.Context(), engine.Options{}); err != nil || result.Proof != engine.Minimal {
+					b.Fatalf("proof %q, error %v", result.Proof, err)
+				}
+				times = append(times, time.Since(start))
+			}
+			slices.Sort(times)
+			b.ReportMetric(float64(times[len(times)/2])/1e3, "median-µs")
+			b.ReportMetric(float64(times[len(times)*99/100])/1e3, "p99-µs")
+		})
+	}
+}

@@ -1,0 +1,63 @@
+package engine
+
+import (
+	"bytes"
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/cube"
+)
+
+// A Literal asks an input for a value.
+type Literal struct {
+	Input int
+	Value bool
+}
+
+// A Cube is the set of points that satisfy some literals. In an SOP it is a product term. In a POS it is the set of
+// points that a clause rules out, so the clause has the opposite literals.
+type Cube struct {
+	bits   cube.Cube
+	inputs int
+}
+
+// Literals returns the literals of c in the order of their inputs.
+func (c Cube) Literals() []Literal {
+	literals := make([]Literal, 0, c.bits.Size())
+	for l := range c.bits.Literals() {
+		literals = append(literals, Literal{l.Input(), l.Value()})
+	}
+	return literals
+}
+
+// String returns c as in a PLA: 0, 1 or - for each input.
+func (c Cube) String() string {
+	row := bytes.Repeat([]byte{'-'}, c.inputs)
+	for l := range c.bits.Literals() {
+		row[l.Input()] = '0' + byte(l&1)
+	}
+	return string(row)
+}
+
+func compareCubes(c, d Cube) int { return cube.Compare(c.bits, d.bits) }
+
+// A Cover is a list of cubes: the terms of an SOP or the clauses of a POS.
+type Cover []Cube
+
+// Literals counts the literals of all cubes.
+func (c Cover) Literals() int {
+	n := 0
+	for _, term := range c {
+		n += term.bits.Size()
+	}
+	return n
+}
+
+// sorted wraps cubes over the inputs of f as a cover in textbook order.
+func (f *Function) sorted(cubes []cube.Cube) Cover {
+	cover := make(Cover, len(cubes))
+	for i, c := range cubes {
+		cover[i] = Cube{c, f.inputs}
+	}
+	slices.SortFunc(cover, compareCubes)
+	return cover
+}

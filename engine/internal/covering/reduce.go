@@ -1,0 +1,91 @@
+package covering
+
+// reduce takes the columns that are forced and cuts dominated rows and columns, until the cyclic core is left or the
+// meter refuses. It returns nil if some row cannot be covered. With keepTies no cheapest cover is lost; without, at
+// least one stays.
+func (s *solver) reduce(m *matrix, keepTies bool) (core *matrix, forced []int32) {
+	for len(m.rows) > 0 && s.meter.Allow(nodeWork+8*m.entries) {
+		c, before := m.noCuts(), len(forced)
+		for i, row := range m.rows {
+			switch {
+			case len(row) == 0:
+				return nil, nil
+			case len(row) == 1 && !c.rows[i]:
+				forced = append(forced, m.names[row[0]])
+				m.cover(c, row[0])
+			}
+		}
+		if len(forced) == before {
+			rowsCut := s.cutRows(m, c)
+			if !s.cutColumns(m, c, keepTies) && !rowsCut {
+				break
+			}
+		}
+		m = m.without(c)
+	}
+	return m, forced
+}
+
+// cutRows marks each row that is covered whenever some other row is.
+func (s *solver) cutRows(m *matrix, c cuts) (cut bool) {
+	for i, row := range m.rows {
+		if c.rows[i] {
+			continue
+		}
+		rivals := shortest(m.columns, row)
+		if !s.meter.Allow(len(rivals) * len(row)) {
+			break
+		}
+		for _, k := range rivals {
+			if int(k) != i && !c.rows[k] && subset(row, m.rows[k]) {
+				c.rows[k], cut = true, true
+			}
+		}
+	}
+	return cut
+}
+
+// cutColumns marks each column for which another covers as much at no greater cost.
+func (s *solver) cutColumns(m *matrix, c cuts, keepTies bool) (cut bool) {
+	for j := len(m.columns) - 1; j >= 0; j-- {
+		column, cost := m.columns[j], s.costs[m.names[j]]
+		rivals := shortest(m.rows, column)
+		if !s.meter.Allow(len(rivals) * len(column)) {
+			break
+		}
+		for _, k := range rivals {
+			other := s.costs[m.names[k]]
+			cheap := other.Less(cost) || other == cost && !keepTies
+			if cheap && int(k) != j && !c.columns[k] && subset(column, m.columns[k]) {
+				c.columns[j], cut = true, true
+				break
+			}
+		}
+	}
+	return cut
+}
+
+// shortest returns the shortest of the chosen lists.
+func shortest(lists [][]int32, chosen []int32) []int32 {
+	best := lists[chosen[0]]
+	for _, i := range chosen[1:] {
+		if len(lists[i]) < len(best) {
+			best = lists[i]
+		}
+	}
+	return best
+}
+
+// subset reports whether every element of a is in b. Both rise.
+func subset(a, b []int32) bool {
+	for len(a) > 0 {
+		if len(b) < len(a) || b[0] > a[0] {
+			return false
+		}
+		if a[0] == b[0] {
+			a = a[1:]
+		}
+		b = b[1:]
+	}
+	return true
+}

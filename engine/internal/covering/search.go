@@ -1,0 +1,161 @@
+package covering
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+)
+
+// A node is a subproblem that reductions and bounds cannot shrink any further.
+type node struct {
+	forced []int32
+	core   *matrix
+	limit  Cost  // what the core may cost
+	floor  Cost  // what it must cost
+	guide  bound // tells which of its columns are promising
+}
+
+// settle alternates reductions with cutting the columns that the bounds rule out. It returns false if no cover of m is
+// within the limit, or if the search has been stopped.
+func (s *solver) settle(m *matrix, limit Cost, keepTies bool) (node, bool) {
+	n := node{limit: limit}
+	for {
+		core, forced := s.reduce(m, keepTies)
+		if core == nil || s.stopped() {
+			return n, false
+		}
+		n.core, n.forced, n.limit = core, append(n.forced, forced...), n.limit.minus(s.cost(forced))
+		if len(core.rows) == 0 {
+			return n, !n.limit.Less(Cost{})
+		}
+		n.guide = s.bound(core, 0, n.limit[0], nodeSteps)
+		n.floor = Cost{n.guide.floor(), 0}
+		// The second part of the cost rules nothing out while the first has room.
+		var second bound
+		if n.floor[0] == n.limit[0] {
+			second = s.bound(core, 1, n.limit[1], nodeSteps)
+			n.floor[1] = second.floor()
+		}
+		if n.limit.Less(n.floor) {
+			return n, false
+		}
+		c, cut := core.noCuts(), false
+		for j := range core.columns {
+			if n.guide.floorWith(j) > n.limit[0] || second.extra != nil && second.floorWith(j) > n.limit[1] {
+				c.columns[j], cut = true, true
+			}
+		}
+		if !cut {
+			return n, true
+		}
+		m, n.floor = core.without(c), Cost{}
+	}
+}
+
+// branches splits the covers of a node by the first column that they take from its shortest row. It yields that column
+// and what is left to cover.
+func (s *solver) branches(n node) iter.Seq2[int32, *matrix] {
+	return func(yield func(int32, *matrix) bool) {
+		m := n.core
+		s.held += m.entries
+		defer func() { s.held -= m.entries }()
+		s.overflow = s.overflow || s.held > maxHeld
+		choices := slices.Clone(slices.MinFunc(m.rows, func(a, b []int32) int { return len(a) - len(b) }))
+		slices.SortStableFunc(choices, func(a, b int32) int {
+			return cmp.Or(cmp.Compare(n.guide.extra[a], n.guide.extra[b]), len(m.columns[b])-len(m.columns[a]))
+		})
+		c := m.noCuts()
+		for _, j := range choices {
+			clear(c.rows)
+			m.cover(c, j)
+			if s.stopped() || !yield(m.names[j], m.without(c)) {
+				return
+			}
+			c.columns[j] = true
+		}
+	}
+}
+
+// cheapest returns a cheapest cover of m, or false if none is within the limit. After a stop it returns the best that
+// it has seen.
+func (s *solver) cheapest(m *matrix, limit Cost) (cover []int32, found bool) {
+	n, ok := s.settle(m, limit, false)
+	if !ok {
+		return nil, false
+	}
+	if blocks := n.core.blocks(); len(blocks) != 1 {
+		covers, ok := s.cheapestEach(blocks, n.limit)
+		return slices.Concat(append(covers, n.forced)...), ok
+	}
+	for column, rest := range s.branches(n) {
+		if others, ok := s.cheapest(rest, n.limit.minus(s.costs[column])); ok {
+			cover, found = append(others, column), true
+			if n.limit = s.cost(cover).justBelow(); n.limit.Less(n.floor) {
+				break
+			}
+		}
+	}
+	return append(cover, n.forced...), found
+}
+
+// cheapestEach returns a cheapest cover of each block, or false if together they pass the limit.
+func (s *solver) cheapestEach(blocks []*matrix, limit Cost) ([][]int32, bool) {
+	floors := make([]Cost, len(blocks))
+	for i, block := range blocks {
+		floors[i] = Cost{s.bound(block, 0, limit[0], 1).floor(), s.bound(block, 1, limit[1], 1).floor()}
+		limit = limit.minus(floors[i])
+	}
+	covers := make([][]int32, len(blocks))
+	for i, block := range blocks {
+		limit = limit.plus(floors[i])
+		cover, ok := s.cheapest(block, limit)
+		if !ok {
+			return nil, false
+		}
+		covers[i], limit = cover, limit.minus(s.cost(cover))
+	}
+	return covers, true
+}
+
+// ties returns the covers of m that cost exactly least, up to most of them. No cover of m is cheaper than that.
+func (s *solver) ties(m *matrix, least Cost, most int) [][]int32 {
+	n, ok := s.settle(m, least, true)
+	if !ok {
+		return nil
+	}
+	covers := [][]int32{n.forced}
+	if blocks := n.core.blocks(); len(blocks) != 1 {
+		samples, ok := s.cheapestEach(blocks, n.limit)
+		if !ok {
+			return nil
+		}
+		for i, block := range blocks {
+			covers = s.combine(covers, s.ties(block, s.cost(samples[i]), most), most)
+		}
+		return covers
+	}
+	var cores [][]int32
+	for column, rest := range s.branches(n) {
+		for _, others := range s.ties(rest, n.limit.minus(s.costs[column]), most-len(cores)) {
+			cores = append(cores, append(others, column))
+		}
+		if len(cores) == most {
+			break
+		}
+	}
+	return s.combine(covers, cores, most)
+}
+
+// combine joins each cover of one list with each of the other, up to most of them.
+func (s *solver) combine(first, second [][]int32, most int) [][]int32 {
+	var covers [][]int32
+	for _, a := range first {
+		for _, b := range second {
+			if len(covers) == most || !s.meter.Allow(16+len(a)+len(b)) {
+				return covers
+			}
+			covers = append(covers, slices.Concat(a, b))
+		}
+	}
+	return covers
+}

@@ -1,0 +1,120 @@
+// Package formula is the form in which functions reach the engine: an immutable graph of gates.
+package formula
+
+import (
+	"iter"
+	"math/bits"
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/cube"
+)
+
+// Op is the kind of a node. Constants are gates without operands: an empty And is 1, an empty Or is 0.
+type Op uint8
+
+// The kinds of node.
+const (
+	Or Op = iota
+	And
+	Not
+	Xor    // of two operands
+	Var    // reads Input
+	Sealed // the value of its operand, whose parts are never reported as redundant
+	List   // 1 where the number spelled by Digits lies in one of Ranges
+)
+
+// A Range holds the minterm numbers from First to Last.
+type Range struct{ First, Last uint64 }
+
+// A Node is one gate. Nodes may be shared.
+type Node struct {
+	Op     Op
+	Args   []*Node
+	Input  int
+	Digits []int // inputs, most significant first
+	Ranges []Range
+}
+
+// False is the constant 0.
+var False = &Node{Op: Or}
+
+// Gate returns a node with the given operands.
+func Gate(op Op, args ...*Node) *Node { return &Node{Op: op, Args: args} }
+
+// Neutral returns the operand value that leaves an And or an Or undecided.
+func (n *Node) Neutral() bool { return n.Op == And }
+
+// Blocks yields the cubes of a List. A range takes at most two cubes for each digit, however long it is.
+// The slice is reused between steps.
+func (n *Node) Blocks() iter.Seq[[]cube.Literal] {
+	return func(yield func([]cube.Literal) bool) {
+		width := len(n.Digits)
+		literals := make([]cube.Literal, 0, width)
+		for _, r := range n.Ranges {
+			for first := r.First; ; {
+				free := min(bits.TrailingZeros64(first), width, bits.Len64(r.Last-first))
+				if free > 0 && r.Last-first < 1<<free-1 {
+					free--
+				}
+				literals = literals[:0]
+				for i, input := range n.Digits[:width-free] {
+					literals = append(literals, cube.Lit(input, first>>(width-1-i)&1 == 1))
+				}
+				if !yield(literals) {
+					return
+				}
+				last := first + (1<<free - 1)
+				if last == r.Last {
+					break
+				}
+				first = last + 1
+			}
+		}
+	}
+}
+
+// A Survey tells what a set of formulas reads and shares.
+type Survey struct {
+	// Support lists the inputs that are read, in the order of their first use. That order keeps related inputs
+	// together, which keeps decision diagrams small.
+	Support []int
+	// Shared marks the gates that are reached by several ways. It has an entry for every gate.
+	Shared map[*Node]bool
+}
+
+// Explore surveys the formulas.
+func Explore(roots ...*Node) Survey {
+	var s Survey
+	for _, root := range roots {
+		s.visit(root)
+	}
+	return s
+}
+
+func (s *Survey) visit(n *Node) {
+	if n.Op == Var {
+		s.read(n.Input)
+	}
+	for _, input := range n.Digits {
+		s.read(input)
+	}
+	if len(n.Args) == 0 {
+		return
+	}
+	if s.Shared == nil {
+		s.Shared = map[*Node]bool{}
+	}
+	_, seen := s.Shared[n]
+	s.Shared[n] = seen
+	if !seen {
+		for _, arg := range n.Args {
+			s.visit(arg)
+		}
+	}
+}
+
+func (s *Survey) read(input int) {
+	if !slices.Contains(s.Support, input) {
+		s.Support = append(s.Support, input)
+	}
+}

@@ -1,0 +1,137 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/boolsp/boolsp/engine/internal/bdd"
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/cube"
+	"github.com/boolsp/boolsp/engine/internal/formula"
+	"github.com/boolsp/boolsp/engine/internal/sop"
+	"github.com/boolsp/boolsp/engine/internal/table"
+)
+
+// A space holds sets of points as values of type T.
+type space[T any] interface {
+	Where(n *formula.Node, value bool) T
+	Meet(a, b T) T
+	Pick(set T) ([]cube.Literal, bool)
+}
+
+// A query is one question, put in terms of each kind of space.
+type query struct {
+	tables   func(space[table.Table])
+	diagrams func(space[bdd.Ref])
+	cubes    func(space[sop.Gaps])
+}
+
+// ask answers a query in the first space that can hold its formulas. Diagrams suit most wide formulas; cubes take over
+// for sparse ones whose inputs have no good order.
+func (q query) ask(ctx context.Context, work int64, inputs int, survey formula.Survey) error {
+	meter := budget.New(ctx, work)
+	return budget.Try(func() {
+		if narrow(survey) {
+			q.tables(table.NewSpace(meter, survey))
+		} else if meter.Attempt(attemptWork/4, func(m *budget.Meter) { q.diagrams(bdd.NewSpace(m, survey.Support)) }) != nil {
+			q.cubes(sop.NewSpace(meter, cube.Words(inputs)))
+		}
+	})
+}
+
+// Difference returns values of the inputs at which f and g are both specified and differ, or nil if there are none.
+func (f *Function) Difference(ctx context.Context, g *Function, work int64) ([]bool, error) {
+	if f.inputs != g.inputs {
+		return nil, fmt.Errorf("cannot compare functions of %d and %d inputs", f.inputs, g.inputs)
+	}
+	var point []bool
+	err := query{
+		tables:   func(s space[table.Table]) { point = difference(s, f, g) },
+		diagrams: func(s space[bdd.Ref]) { point = difference(s, f, g) },
+		cubes:    func(s space[sop.Gaps]) { point = difference(s, f, g) },
+	}.ask(ctx, work, f.inputs, formula.Explore(f.value, g.value, f.dontCare, g.dontCare))
+	return point, err
+}
+
+func difference[T any](s space[T], f, g *Function) []bool {
+	care := s.Meet(s.Where(f.dontCare, false), s.Where(g.dontCare, false))
+	for _, value := range []bool{true, false} {
+		for _, a := range reasons(f.value, value) {
+			region := s.Meet(care, s.Where(a, value))
+			for _, b := range reasons(g.value, !value) {
+				if literals, ok := s.Pick(s.Meet(region, s.Where(b, !value))); ok {
+					point := make([]bool, f.inputs)
+					for _, l := range literals {
+						point[l.Input()] = l.Value()
+					}
+					return point
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// reasons returns formulas such that n has the value exactly where one of them has it. Taking a long sum one term at a
+// time saves its complement from being multiplied out.
+func reasons(n *formula.Node, value bool) []*formula.Node {
+	if (n.Op == formula.And || n.Op == formula.Or) && value != n.Neutral() {
+		return n.Args
+	}
+	return []*formula.Node{n}
+}
+
+// An Operand is a place in a formula: one operand of an And or an Or.
+type Operand struct {
+	Of    Expr
+	Index int
+}
+
+// Redundant returns the operands in the formula of f that can each be deleted, one at a time, without changing f where
+// it is specified. In an SOP those are the redundant terms and literals. Parts that the formula uses more than once
+// count as sealed.
+func (f *Function) Redundant(ctx context.Context, work int64) ([]Operand, error) {
+	var found []Operand
+	err := query{
+		tables:   func(s space[table.Table]) { found = redundant(s, f) },
+		diagrams: func(s space[bdd.Ref]) { found = redundant(s, f) },
+		cubes:    func(s space[sop.Gaps]) { found = redundant(s, f) },
+	}.ask(ctx, work, f.inputs, f.survey)
+	return found, err
+}
+
+func redundant[T any](s space[T], f *Function) (found []Operand) {
+	// visit gets the points at which the value of n decides the value of f.
+	var visit func(n *formula.Node, decisive T)
+	visit = func(n *formula.Node, decisive T) {
+		if n.Op == formula.Sealed || f.survey.Shared[n] || len(n.Args) == 0 {
+			return
+		}
+		if n.Op == formula.Not || n.Op == formula.Xor {
+			for _, arg := range n.Args {
+				visit(arg, decisive)
+			}
+			return
+		}
+		// An operand decides its gate where all the others are neutral.
+		last := len(n.Args) - 1
+		after := make([]T, len(n.Args))
+		after[last] = decisive
+		for i := last; i > 0; i-- {
+			after[i-1] = s.Meet(after[i], s.Where(n.Args[i], n.Neutral()))
+		}
+		before := s.Where(formula.False, false)
+		for i, arg := range n.Args {
+			alone := s.Meet(before, after[i])
+			if _, matters := s.Pick(s.Meet(alone, s.Where(arg, !n.Neutral()))); !matters {
+				found = append(found, Operand{Expr{n}, i})
+			}
+			visit(arg, alone)
+			if i < last {
+				before = s.Meet(before, s.Where(arg, n.Neutral()))
+			}
+		}
+	}
+	visit(f.value, s.Where(f.dontCare, false))
+	return found
+}

@@ -1,0 +1,42 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/formula"
+	"github.com/boolsp/boolsp/engine/internal/table"
+)
+
+// MaxTableInputs is the most inputs of a function whose truth table can be listed.
+const MaxTableInputs = table.MaxInputs
+
+// Table returns the value of f at every minterm, in order, as '0', '1' or '-' for a don't-care. The first input is the
+// highest digit of a minterm's number.
+func (f *Function) Table(ctx context.Context) ([]byte, error) {
+	if f.inputs > MaxTableInputs {
+		return nil, fmt.Errorf("a truth table has at most %d inputs, and this function has %d", MaxTableInputs, f.inputs)
+	}
+	lowestFirst := make([]int, f.inputs)
+	for k := range lowestFirst {
+		lowestFirst[k] = f.inputs - 1 - k
+	}
+	var values []byte
+	err := budget.Try(func() {
+		s := table.NewSpace(budget.New(ctx, 0), formula.Survey{Support: lowestFirst, Shared: f.survey.Shared})
+		ones, open := s.Where(f.value, true), s.Where(f.dontCare, true)
+		values = make([]byte, 1<<f.inputs)
+		for m := range values {
+			switch {
+			case open.Has(m):
+				values[m] = '-'
+			case ones.Has(m):
+				values[m] = '1'
+			default:
+				values[m] = '0'
+			}
+		}
+	})
+	return values, err
+}
