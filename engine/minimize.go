@@ -19,6 +19,21 @@ const (
 	ByLiterals             // fewest literals, then fewest terms
 )
 
+var costNames = []string{"terms", "literals"}
+
+// String returns "terms" or "literals".
+func (c Cost) String() string { return costNames[c] }
+
+// UnmarshalText reads "terms" or "literals".
+func (c *Cost) UnmarshalText(text []byte) error {
+	i := slices.Index(costNames, string(text))
+	if i < 0 {
+		return fmt.Errorf("the cost is terms or literals, not %q", text)
+	}
+	*c = Cost(i)
+	return nil
+}
+
 // Method names a way to minimize.
 type Method string
 

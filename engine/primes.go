@@ -22,6 +22,9 @@ const (
 	POS             // a product of sums, whose cubes cover the zeros
 )
 
+// String returns "SOP" or "POS".
+func (f Form) String() string { return [...]string{"SOP", "POS"}[f] }
+
 // attemptWork bounds one way of holding a wide formula, in time and so in memory, before the next is tried.
 const attemptWork = 100_000_000
 

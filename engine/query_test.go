@@ -116,6 +116,9 @@ func TestFormulasAgainstBruteForce(t *testing.T) {
 		if err != nil || (point == nil) != (s[m] == '-') {
 			t.Fatalf("round %d: with minterm %d flipped, got %v, %v", round, m, point, err)
 		}
+		if point != nil && (f.At(point) != (s[m] == '1') || flipped.function(t, wide).At(point) == f.At(point)) {
+			t.Fatalf("round %d: wrong values at the counterexample %v", round, point)
+		}
 		for i := 0; i < gateInputs && point != nil; i++ {
 			if point[i] != (m>>(gateInputs-1-i)&1 == 1) {
 				t.Fatalf("round %d: the counterexample %v is not minterm %d", round, point, m)

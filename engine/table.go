@@ -40,3 +40,7 @@ func (f *Function) Table(ctx context.Context) ([]byte, error) {
 	})
 	return values, err
 }
+
+// At returns the value that the formula of f has at a point, which has a value for each input. It takes no notice of the
+// don't-cares.
+func (f *Function) At(point []bool) bool { return f.value.At(point, map[*formula.Node]bool{}) }

@@ -44,6 +44,30 @@ func Gate(op Op, args ...*Node) *Node { return &Node{Op: op, Args: args} }
 // Neutral returns the operand value that leaves an And or an Or undecided.
 func (n *Node) Neutral() bool { return n.Op == And }
 
+// At returns the value of n at a point. It notes the values of gates in known.
+func (n *Node) At(point []bool, known map[*Node]bool) bool {
+	value, ok := known[n]
+	if ok {
+		return value
+	}
+	switch n.Op {
+	case Var:
+		return point[n.Input]
+	case List:
+		for block := range n.Blocks() {
+			value = value || !slices.ContainsFunc(block, func(l cube.Literal) bool { return point[l.Input()] != l.Value() })
+		}
+	case Not, Sealed:
+		value = n.Args[0].At(point, known) == (n.Op == Sealed)
+	case Xor:
+		value = n.Args[0].At(point, known) != n.Args[1].At(point, known)
+	case And, Or:
+		value = n.Neutral() != slices.ContainsFunc(n.Args, func(arg *Node) bool { return arg.At(point, known) != n.Neutral() })
+	}
+	known[n] = value
+	return value
+}
+
 // Blocks yields the cubes of a List. A range takes at most two cubes for each digit, however long it is.
 // The slice is reused between steps.
 func (n *Node) Blocks() iter.Seq[[]cube.Literal] {

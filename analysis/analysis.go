@@ -1,0 +1,150 @@
+// Package analysis takes the text of a file and gives findings, rewrites and summaries of its Boolean expressions.
+// The command line and the language server both work through it, so they cannot disagree.
+//
+// All offsets are bytes in the text, from 0.
+package analysis
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/boolsp/boolsp/analysis/internal/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/golang"
+	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rules"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// MaxFileSize is the length of the longest text that is analyzed.
+const MaxFileSize = 16 << 20
+
+// ErrTooLarge reports a text past MaxFileSize.
+var ErrTooLarge = fmt.Errorf("the file is larger than %d MiB, the limit", MaxFileSize>>20)
+
+// The work budgets for one question to the engine: of a rule, and of something that a user has asked for.
+const (
+	ruleWork    = 20_000_000
+	requestWork = 200_000_000
+)
+
+// A Language is one that boolsp reads. Its value is the identifier that editors use for it.
+type Language string
+
+// The languages.
+const (
+	Bool Language = "bool"
+	Go   Language = "go"
+)
+
+// A frontEnd is a parsed file.
+type frontEnd struct {
+	problems    []Finding
+	syntaxError *Note
+	// tangled returns the conditions in which a rule might find something, and touching those that touch a span.
+	tangled  func(context.Context) []*cond.Condition
+	touching func(context.Context, Span) []*cond.Condition
+}
+
+var languages = map[Language]struct {
+	extension string
+	parse     func(ctx context.Context, w *Workspace, path, source string) frontEnd
+}{
+	Bool: {".bool", func(ctx context.Context, _ *Workspace, _, source string) frontEnd {
+		f := boolfile.Parse(ctx, source)
+		return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching}
+	}},
+	Go: {".go", func(_ context.Context, w *Workspace, path, source string) frontEnd {
+		f := golang.Parse(w.goTypes(), path, source)
+		return frontEnd{f.Problems, f.SyntaxError, f.Tangled, f.Touching}
+	}},
+}
+
+// LanguageOf returns the language of a file by its name, or false if boolsp does not read such files.
+func LanguageOf(path string) (Language, bool) {
+	for language, entry := range languages {
+		if strings.EqualFold(filepath.Ext(path), entry.extension) {
+			return language, true
+		}
+	}
+	return "", false
+}
+
+// Known reports whether boolsp reads the language.
+func (l Language) Known() bool { return languages[l].parse != nil }
+
+// Options are a user's choices. The zero value has the defaults.
+type Options struct {
+	Cost engine.Cost
+}
+
+// A Workspace keeps what files have in common, such as the types of imported packages. It may be used from several
+// goroutines.
+type Workspace struct {
+	goTypes func() *gotypes.Loader
+}
+
+// NewWorkspace returns a workspace that has read nothing yet.
+func NewWorkspace() *Workspace { return &Workspace{sync.OnceValue(gotypes.NewLoader)} }
+
+// A File is one version of a file's text. It never changes, and may be used from several goroutines.
+type File struct {
+	workspace *Workspace
+	path      string
+	language  Language
+	source    string
+	options   Options
+	front     frontEnd
+
+	mu      sync.Mutex
+	checked map[*cond.Condition]*rules.Report // nil for a condition without a finding
+}
+
+// Open parses a text. The path tells where the files that it builds on lie, and may be empty.
+func (w *Workspace) Open(ctx context.Context, path string, language Language, source string, options Options) (*File, error) {
+	switch {
+	case !language.Known():
+		return nil, fmt.Errorf("boolsp does not read the language %q", language)
+	case len(source) > MaxFileSize:
+		return nil, ErrTooLarge
+	}
+	if absolute, err := filepath.Abs(path); path != "" && err == nil {
+		path = absolute
+	}
+	front := languages[language].parse(ctx, w, path, source)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return &File{
+		workspace: w, path: path, language: language, source: source, options: options, front: front,
+		checked: map[*cond.Condition]*rules.Report{},
+	}, nil
+}
+
+// SyntaxError returns the first syntax error of a program, or nil. Reporting it is left to the language's own tools, so
+// it is no finding. The rest of the file is analyzed all the same.
+func (f *File) SyntaxError() *Note { return f.front.syntaxError }
+
+func (f *File) bench(ctx context.Context, c *cond.Condition, work int64) *rewrite.Bench {
+	return rewrite.NewBench(ctx, c, f.options.Cost, work)
+}
+
+// at returns the innermost of the conditions that hold the span, else the first that touches it, or nil.
+func (f *File) at(ctx context.Context, span Span) *cond.Condition {
+	touching := f.front.touching(ctx, span)
+	for _, c := range slices.Backward(touching) {
+		if text.Within(span, c.Extent) {
+			return c
+		}
+	}
+	if len(touching) == 0 {
+		return nil
+	}
+	return touching[0]
+}

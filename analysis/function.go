@@ -1,0 +1,84 @@
+package analysis
+
+import (
+	"context"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// A Function is one that a .bool file defines.
+type Function struct {
+	Name   string
+	Inputs []string // as read, the most significant first
+	Span   Span     // of its statement
+	Logic  *engine.Function
+
+	condition *cond.Condition
+}
+
+// Functions returns the functions of a .bool file in order, and the problems with its statements. A statement with an
+// error gives no function. Files of other languages have neither.
+func (f *File) Functions(ctx context.Context) (functions []*Function, problems []Finding, err error) {
+	if f.language != Bool {
+		return nil, nil, nil
+	}
+	for _, c := range f.front.touching(ctx, Span{End: len(f.source)}) {
+		function := &Function{Name: c.Name, Inputs: []string{}, Span: c.Extent, condition: c}
+		for _, input := range c.Inputs {
+			function.Inputs = append(function.Inputs, input.Text)
+		}
+		if function.Logic, err = function.over(function.Inputs); err != nil {
+			return nil, nil, err
+		}
+		functions = append(functions, function)
+	}
+	return functions, f.front.problems, nil
+}
+
+// over returns the function over other inputs, among which are its own.
+func (f *Function) over(inputs []string) (*engine.Function, error) {
+	places := make([]int, len(f.Inputs))
+	for i, name := range f.Inputs {
+		places[i] = slices.Index(inputs, name)
+	}
+	logic := cond.LowerOnto(f.condition, places, len(inputs))
+	return logic.Function(logic.Expr(f.condition.Root), logic.Open)
+}
+
+// Format writes a cover of the function in the notation of its statement.
+func (f *Function) Format(cover engine.Cover, form engine.Form) string {
+	return spell(f.condition, cover, form)
+}
+
+// A Difference is a point at which two functions disagree.
+type Difference struct {
+	Inputs []string // of both
+	Values []bool
+	First  bool // the value of the first function there
+}
+
+// Compare matches the inputs of two functions by name, and returns a point at which both are specified and differ, or
+// nil if there is none.
+func (f *Function) Compare(ctx context.Context, g *Function) (*Difference, error) {
+	d := &Difference{Inputs: slices.Clone(f.Inputs)}
+	for _, name := range g.Inputs {
+		if !slices.Contains(d.Inputs, name) {
+			d.Inputs = append(d.Inputs, name)
+		}
+	}
+	first, err := f.over(d.Inputs)
+	if err != nil {
+		return nil, err
+	}
+	second, err := g.over(d.Inputs)
+	if err != nil {
+		return nil, err
+	}
+	if d.Values, err = first.Difference(ctx, second, 0); d.Values == nil {
+		return nil, err
+	}
+	d.First = first.At(d.Values)
+	return d, nil
+}

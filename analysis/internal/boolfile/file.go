@@ -1,0 +1,132 @@
+// Package boolfile is the front end of the .bool language.
+package boolfile
+
+import (
+	"context"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// A File is a parsed .bool file. A statement with an error has no condition, and leaves the others as they are.
+type File struct {
+	Problems []finding.Finding
+
+	conditions []*cond.Condition // one for each function, in order
+	source     string
+	comments   []text.Span
+	statements int
+	vars       []string // in the order of their declaration
+	names      map[string]*name
+	lengths    []int          // of the names, each once
+	ids        map[string]int // of every variable
+}
+
+// A name is a declared variable or a defined function.
+type name struct {
+	statement int // that introduced it; only later ones see it
+	span      text.Span
+	rank      int  // among the declared variables
+	defined   bool // it is no variable
+	function  *cond.Condition
+	depth     int // of definitions within definitions
+}
+
+// Parse reads the text of a .bool file.
+func Parse(ctx context.Context, source string) *File {
+	f := &File{source: source, names: map[string]*name{}, ids: map[string]int{}}
+	var tokens []token
+	tokens, f.comments = lex(source)
+	statements := split(source, tokens)
+	f.statements = len(statements)
+	for i, tokens := range statements {
+		if ctx.Err() != nil {
+			break
+		}
+		s := &statement{file: f, source: source, index: i, vars: f.vars, tokens: tokens}
+		switch word := keyword(source, tokens); word {
+		case "":
+			f.define(ctx, s)
+		case "vars":
+			s.attempt(func() { f.declare(s) })
+		default:
+			s.attempt(func() {
+				s.fail(finding.Syntax, tokens[0].span, "this version of boolsp does not read `%s` statements", word)
+			})
+		}
+		f.Problems = append(f.Problems, s.problems...)
+	}
+	return f
+}
+
+// All returns the condition of each function, in order.
+func (f *File) All(context.Context) []*cond.Condition { return f.conditions }
+
+// Touching returns the conditions whose statements touch a span.
+func (f *File) Touching(_ context.Context, span text.Span) (touching []*cond.Condition) {
+	for _, c := range f.conditions {
+		if text.Touch(c.Extent, span) {
+			touching = append(touching, c)
+		}
+	}
+	return touching
+}
+
+func (f *File) declare(s *statement) {
+	if len(s.tokens) == 1 {
+		s.fail(finding.Syntax, s.tokens[0].span, "`vars` needs names, as in `vars a, b, c`")
+	}
+	for i, t := range s.tokens[1:] {
+		switch {
+		case t.kind == tWord:
+			s.checkCount(len(f.vars)+1, t.span)
+			if f.introduce(s, t, &name{rank: len(f.vars)}) {
+				f.vars = append(f.vars, s.text(t))
+			}
+		case t.kind != tComma || s.tokens[i].kind == tComma || i == 0 || i == len(s.tokens)-2:
+			s.fail(finding.Syntax, t.span, "expected a name in `vars`, found %s", s.describe(t))
+		}
+	}
+}
+
+// define reads a function. Its name is taken even if it has an error, so that later statements read the name whole.
+func (f *File) define(ctx context.Context, s *statement) {
+	var c *cond.Condition
+	s.attempt(func() {
+		read := s.function()
+		s.checkInterval(ctx, read)
+		c = read
+	})
+	if headerLength(s.tokens) > 0 && !f.introduce(s, s.tokens[0], &name{defined: true, function: c, depth: s.depth}) {
+		return
+	}
+	if c != nil {
+		f.conditions = append(f.conditions, c)
+	}
+	// The statement lives on as the host of its condition, which needs none of these.
+	s.tokens, s.body, s.lists = nil, nil, nil
+}
+
+// introduce records a name, or reports that it is taken.
+func (f *File) introduce(s *statement, t token, n *name) bool {
+	word := s.text(t)
+	if first := f.names[word]; first != nil {
+		verb := "declared"
+		if first.defined {
+			verb = "defined"
+		}
+		s.report(finding.Finding{
+			Rule: finding.DuplicateName, Severity: finding.Error, Span: t.span,
+			Message: text.Quote(word) + " is already " + verb,
+			Related: []finding.Note{{Span: first.span, Message: "first " + verb + " here"}},
+		})
+		return false
+	}
+	n.statement, n.span, f.names[word] = s.index, t.span, n
+	if !slices.Contains(f.lengths, len(word)) {
+		f.lengths = append(f.lengths, len(word))
+	}
+	return true
+}

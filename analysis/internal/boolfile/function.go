@@ -1,0 +1,212 @@
+package boolfile
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// function reads a definition or a bare expression.
+func (s *statement) function() *cond.Condition {
+	c := &cond.Condition{Host: s, Source: s.source, Extent: s.extent(), Name: "f", Comments: s.file.comments}
+	s.condition = c
+	header := headerLength(s.tokens)
+	if header > 0 {
+		c.Name = s.text(s.tokens[0])
+		s.readParams(s.tokens[1 : header-1])
+	}
+	if s.body = s.tokens[header:]; len(s.body) > 1 && s.body[len(s.body)-1].kind == tSemicolon {
+		s.body = s.body[:len(s.body)-1]
+	}
+	for _, t := range s.body {
+		if t.kind == tBad {
+			s.fail(finding.Syntax, t.span, "cannot read %s", s.describe(t))
+		}
+		s.programming = s.programming || programming(t.spelling, s.text(t))
+	}
+	s.gatherLists()
+	s.checkLoneV()
+	// A mistake in the syntax comes first, since it may be why the names look odd.
+	(&parser{statement: s, dry: true}).parse()
+	s.resolveNames()
+	p := &parser{statement: s}
+	expression := p.parse()
+	p.separate(c, expression)
+
+	inputs := s.inputs()
+	ids := make([]int, len(inputs))
+	for i, variable := range inputs {
+		ids[i] = s.id(variable)
+		c.Inputs = append(c.Inputs, &cond.Atom{Literal: cond.Literal{Var: ids[i], Value: true}, Text: variable})
+	}
+	s.bindLists(ids)
+	if c.Specified = c.Specified || c.Root.Has(cond.List) || len(s.lists) > 0 && !s.declared(); c.Specified {
+		c.Root = &cond.Node{
+			Op: cond.Unit, Args: []*cond.Node{c.Root}, Span: expression.Outer, Outer: expression.Outer,
+			Atom: &cond.Atom{Literal: cond.Literal{Var: -1}, Text: text.Of(s.source, expression.Outer)},
+		}
+	}
+	c.Style = s.style(inputs)
+	c.Style.BracketTerms = c.Root.BracketsTerms()
+	if !s.hasParams {
+		c.Declare = []text.Edit{s.declaration(inputs)}
+	}
+	return c
+}
+
+// readParams reads what stands between a function's name and its `=`.
+func (s *statement) readParams(tokens []token) {
+	if s.hasParams = len(tokens) > 0; !s.hasParams {
+		return
+	}
+	s.params, s.paramsEnd = map[string]int{}, tokens[len(tokens)-2].span.End
+	for i, t := range tokens[1 : len(tokens)-1] {
+		if t.kind == tComma {
+			if tokens[i].kind != tWord || tokens[i+2].kind != tWord {
+				s.fail(finding.Syntax, t.span, "expected a name on each side of `,`")
+			}
+			continue
+		}
+		if _, taken := s.params[s.text(t)]; taken {
+			s.fail(finding.DuplicateName, t.span, "%s is already a parameter", s.describe(t))
+		}
+		s.params[s.text(t)] = len(s.params)
+		s.checkCount(len(s.params), t.span)
+	}
+}
+
+func (s *statement) declared() bool { return s.hasParams || len(s.vars) > 0 }
+
+// declaration returns the edit that gives the function a parameter list. Unlike `vars`, that changes no other statement.
+func (s *statement) declaration(inputs []string) text.Edit {
+	params := "(" + strings.Join(inputs, ", ") + ")"
+	if headerLength(s.tokens) > 0 {
+		return text.Insert(s.tokens[0].span.End, params)
+	}
+	// A name for a bare expression must not capture a variable further down.
+	name := "f"
+	if s.file.statements > 1 {
+		name = fmt.Sprintf("f_%d", s.index+1)
+	}
+	return text.Insert(s.tokens[0].span.Start, name+params+" = ")
+}
+
+// inputs returns the function's variables in order.
+func (s *statement) inputs() []string {
+	if s.hasParams {
+		return slices.SortedFunc(maps.Keys(s.params), func(a, b string) int { return s.params[a] - s.params[b] })
+	}
+	if len(s.lists) > 0 {
+		return s.listInputs()
+	}
+	return s.ordered(slices.Collect(maps.Keys(s.used)))
+}
+
+// ordered sorts variables: the declared ones as declared, then the others in natural order.
+func (s *statement) ordered(variables []string) []string {
+	rank := func(variable string) int {
+		if n := s.lookUp(variable); n != nil && !n.defined {
+			return n.rank
+		}
+		return len(s.vars)
+	}
+	slices.SortFunc(variables, func(a, b string) int { return cmp.Or(rank(a)-rank(b), naturalOrder(a, b)) })
+	return slices.Compact(variables)
+}
+
+// naturalOrder compares names with their runs of digits read as numbers, so that x2 comes before x10.
+func naturalOrder(a, b string) int {
+	x, y := []rune(a), []rune(b)
+	for len(x) > 0 && len(y) > 0 {
+		var order int
+		if isDigit(x[0]) && isDigit(y[0]) {
+			var m, n string
+			m, x = leadingNumber(x)
+			n, y = leadingNumber(y)
+			order = cmp.Or(len(m)-len(n), strings.Compare(m, n))
+		} else {
+			order, x, y = int(x[0]-y[0]), x[1:], y[1:]
+		}
+		if order != 0 {
+			return order
+		}
+	}
+	return cmp.Or(len(x)-len(y), strings.Compare(a, b))
+}
+
+func leadingNumber(s []rune) (digits string, rest []rune) {
+	var number []rune
+	for ; len(s) > 0 && isDigit(s[0]); s = s[1:] {
+		if number = append(number, s[0]); '₀' <= s[0] && s[0] <= '₉' {
+			number[len(number)-1] += '0' - '₀'
+		}
+	}
+	return strings.TrimLeft(string(number), "0"), s
+}
+
+// intervalWork bounds the check that an interval is not empty.
+const intervalWork = 200_000_000
+
+// checkInterval reports a point at which the lower end of an interval is 1 and the upper end 0.
+func (s *statement) checkInterval(ctx context.Context, c *cond.Condition) {
+	if s.interval == nil {
+		return
+	}
+	logic := cond.Lower(c)
+	point, err := logic.Witness(ctx, logic.Expr(s.interval), logic.Open, intervalWork)
+	switch {
+	case err != nil:
+		s.fail(finding.Limit, c.Root.Span, "cannot tell whether the interval holds a function: %v", err)
+	case point != nil:
+		s.fail(finding.Contradiction, c.Root.Span, "no function lies in this interval: its lower end is 1 and its upper end 0 at %s",
+			c.Assignment(point))
+	}
+}
+
+// separate takes the don't-cares out of an expression, and gives c its root.
+func (p *parser) separate(c *cond.Condition, expression *cond.Node) {
+	var free []*cond.Node
+	operands, op := []*cond.Node{expression}, cond.Or
+	if expression.Junction() && !p.dontCares[expression] {
+		operands, op = expression.Args, expression.Op
+	}
+	var kept []*cond.Node
+	first, last := len(operands), -1
+	for i, operand := range operands {
+		if p.dontCares[operand] {
+			free = append(free, operand.Args[0])
+			delete(p.dontCares, operand)
+		} else {
+			kept, first, last = append(kept, operand), min(first, i), i
+		}
+	}
+	if len(p.dontCares) > 0 {
+		stray := slices.MinFunc(slices.Collect(maps.Keys(p.dontCares)), func(a, b *cond.Node) int { return a.Span.Start - b.Span.Start })
+		p.fail(finding.Syntax, stray.Span, "don't-cares belong to the whole function: join them to it with `+`, outside all brackets")
+	}
+	if c.Root = expression; len(free) > 0 {
+		if c.Root = cond.Gate(op, kept...); len(kept) > 1 {
+			c.Root.Span = text.To(kept[0].Outer, kept[len(kept)-1].Outer)
+			c.Root.Outer = c.Root.Span
+		}
+		c.Specified = len(kept) != last-first+1
+	}
+	if p.ends != nil {
+		if c.Root != p.ends {
+			p.fail(finding.Syntax, p.ends.Span, "an interval is a whole function, not a part of a formula")
+		}
+		lower, upper := p.ends.Args[0], p.ends.Args[1]
+		c.Root, c.Specified, p.interval = lower, true, cond.Gate(cond.And, lower, cond.Gate(cond.Not, upper))
+		free = append(free, cond.Gate(cond.And, upper, cond.Gate(cond.Not, lower)))
+	}
+	if len(free) > 0 {
+		c.DontCare = cond.Gate(cond.Or, free...)
+	}
+}

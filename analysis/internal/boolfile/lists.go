@@ -1,0 +1,202 @@
+package boolfile
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math/bits"
+	"slices"
+	"strconv"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// A role says what a list of minterm numbers holds.
+type role uint8
+
+const (
+	ones role = iota
+	zeros
+	open
+)
+
+var roles = map[string]role{"m": ones, "M": zeros, "d": open, "D": open}
+
+type list struct {
+	role  role
+	items []item
+	node  *cond.Node
+}
+
+type item struct {
+	engine.Range
+	span text.Span
+}
+
+// gatherLists turns each list in the body into one token, and marks the word of each dc(…).
+func (s *statement) gatherLists() {
+	s.lists = map[int]*list{}
+	var body []token
+	for rest := s.body; len(rest) > 0; {
+		t, length := rest[0], 1
+		if l, head := s.listHead(rest); l != nil {
+			length = head + s.readItems(l, rest[head-1:])
+			t.kind, t.span.End = tList, rest[length-1].span.End
+			s.lists[t.span.Start] = l
+		} else if s.text(t) == "dc" && len(rest) > 1 && s.text(rest[1]) == "(" {
+			t.kind = tDontCare
+		}
+		body, rest = append(body, t), rest[length:]
+	}
+	s.body = body
+}
+
+// listHead returns an empty list if the tokens open one, and their number up to its first item.
+// A letter before a bracket opens a list only if a number follows, so `d(a + b)` is a product.
+func (s *statement) listHead(tokens []token) (*list, int) {
+	at := func(i int) token {
+		if i < len(tokens) {
+			return tokens[i]
+		}
+		return token{}
+	}
+	l, head := &list{}, 0
+	signed := tokens[0].kind == tSum || tokens[0].kind == tProduct
+	if signed {
+		if head++; tokens[0].kind == tProduct {
+			l.role = zeros
+		}
+	}
+	r, lettered := roles[s.text(at(head))]
+	if lettered {
+		l.role, head = r, head+1
+	}
+	switch first, second := at(head+1).kind, at(head+2).kind; {
+	case s.text(at(head)) != "(" || !signed && !lettered:
+		return nil, 0
+	case signed || first == tClose || first == tNumber && second != tBinary && second != tPrime:
+		return l, head + 1
+	}
+	return nil, 0
+}
+
+// readItems reads a list from its opening bracket, and returns the number of tokens after that one.
+func (s *statement) readItems(l *list, tokens []token) int {
+	at := 0
+	next := func(what string, kinds ...kind) token {
+		if at++; at == len(tokens) {
+			s.fail(finding.Syntax, tokens[0].span, "`(` is never closed")
+		}
+		if t := tokens[at]; !slices.Contains(kinds, t.kind) || t.kind == tClose && s.text(t) != ")" {
+			s.fail(finding.Syntax, t.span, "expected %s in the list, found %s", what, s.describe(t))
+		}
+		return tokens[at]
+	}
+	number := func(t token) uint64 {
+		n, err := strconv.ParseUint(s.text(t), 10, 64)
+		if err != nil {
+			s.fail(finding.Limit, t.span, "%s needs more than 64 bits, the limit for a minterm number", s.describe(t))
+		}
+		return n
+	}
+	for t := next("a number", tNumber, tClose); t.kind != tClose; {
+		it := item{engine.Range{First: number(t), Last: number(t)}, t.span}
+		if t = next("`,` or `)`", tComma, tClose, tDash); t.kind == tDash {
+			end := next("the end of the range", tNumber)
+			if it.Last, it.span.End = number(end), end.span.End; it.Last < it.First {
+				s.fail(finding.OutOfRange, it.span, "the range %s runs backwards", text.Quote(text.Of(s.source, it.span)))
+			}
+			t = next("`,` or `)`", tComma, tClose)
+		}
+		if l.items = append(l.items, it); t.kind == tComma {
+			t = next("a number", tNumber, tClose)
+		}
+	}
+	return at
+}
+
+// items returns the items of the lists with the given roles, in the order of the text.
+func (s *statement) items(roles ...role) (items []item) {
+	for _, start := range slices.Sorted(maps.Keys(s.lists)) {
+		if l := s.lists[start]; slices.Contains(roles, l.role) {
+			items = append(items, l.items...)
+		}
+	}
+	return items
+}
+
+// letters is the number of variables that a list can have without declaring them.
+const letters = 26
+
+// listInputs returns the variables of a function that has a list and no parameters: all the declared ones, or else as
+// few of A, B, … as fit.
+func (s *statement) listInputs() []string {
+	inputs := s.vars
+	if len(inputs) == 0 {
+		count := 1
+		for _, it := range s.items(ones, zeros, open) {
+			if count = max(count, bits.Len64(it.Last)); count > letters {
+				s.fail(finding.OutOfRange, it.span, "%d needs %d variables, more than A to Z; declare them", it.Last, count)
+			}
+		}
+		for variable := range s.used {
+			if len(variable) == 1 && 'A' <= variable[0] && variable[0] <= 'Z' {
+				count = max(count, int(variable[0]-'A')+1)
+			}
+		}
+		inputs = make([]string, count)
+		for i := range inputs {
+			inputs[i] = string(rune('A' + i))
+		}
+	}
+	for _, variable := range s.ordered(slices.Collect(maps.Keys(s.used))) {
+		if !slices.Contains(inputs, variable) {
+			s.fail(finding.UnknownName, s.used[variable],
+				"%s has no place in the numbering of the list; declare the variables in their order", text.Quote(variable))
+		}
+	}
+	return inputs
+}
+
+// bindLists gives the lists their variables, and checks their numbers.
+func (s *statement) bindLists(variables []int) {
+	for _, it := range s.items(ones, zeros, open) {
+		if bits.Len64(it.Last) > len(variables) {
+			s.fail(finding.OutOfRange, it.span, "there is no minterm %d: %d variables give 0 to %d",
+				it.Last, len(variables), uint64(1)<<len(variables)-1)
+		}
+	}
+	for _, l := range s.lists {
+		l.node.Digits = variables
+		for _, it := range l.items {
+			l.node.Ranges = append(l.node.Ranges, it.Range)
+		}
+	}
+	s.warnOfOverlap()
+}
+
+// warnOfOverlap reports the lowest number that is listed both with a value and as a don't-care.
+func (s *statement) warnOfOverlap() {
+	fixed, free := s.items(ones, zeros), s.items(open)
+	for _, items := range [][]item{fixed, free} {
+		slices.SortStableFunc(items, func(a, b item) int { return cmp.Compare(a.First, b.First) })
+	}
+	for len(fixed) > 0 && len(free) > 0 {
+		switch a, b := fixed[0], free[0]; {
+		case a.Last < b.First:
+			fixed = fixed[1:]
+		case b.Last < a.First:
+			free = free[1:]
+		default:
+			s.report(finding.Finding{
+				Rule: finding.Contradiction, Severity: finding.Warning, Span: a.span,
+				Message: fmt.Sprintf("%d is also listed as a don't-care, and counts as one", max(a.First, b.First)),
+				Related: []finding.Note{{Span: b.span, Message: "the don't-care"}},
+			})
+			return
+		}
+	}
+}

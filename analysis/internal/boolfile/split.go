@@ -1,0 +1,84 @@
+package boolfile
+
+import (
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+var keywords = []string{"vars", "assume", "assert", "share", "table"}
+
+// keyword returns the keyword that opens the tokens, or "". A keyword that is used as a name is none.
+func keyword(source string, tokens []token) string {
+	word := text.Of(source, tokens[0].span)
+	if !slices.Contains(keywords, word) || headerLength(tokens) > 0 {
+		return ""
+	}
+	if len(tokens) > 1 && tokens[1].gap == sameLine && (tokens[1].kind == tBinary || tokens[1].kind == tPrime) {
+		return ""
+	}
+	return word
+}
+
+// headerLength returns the number of tokens in a leading `name =` or `name(a, b) =`, or 0.
+func headerLength(tokens []token) int {
+	if len(tokens) < 2 || tokens[0].kind != tWord {
+		return 0
+	}
+	at := 1
+	if tokens[at].kind == tOpen {
+		for at++; at < len(tokens) && (tokens[at].kind == tWord || tokens[at].kind == tComma); {
+			at++
+		}
+		if at == len(tokens) || tokens[at].kind != tClose {
+			return 0
+		}
+		at++
+	}
+	if at < len(tokens) && tokens[at].kind == tAssign {
+		return at + 1
+	}
+	return 0
+}
+
+// split parts the tokens into statements. A line that can only open a statement always does, and a bracket that is
+// never closed joins no lines, so a half-typed line leaves the others as they are.
+func split(source string, tokens []token) (statements [][]token) {
+	opens := func(i int) bool {
+		return tokens[i].gap != sameLine && (headerLength(tokens[i:]) > 0 || keyword(source, tokens[i:]) != "")
+	}
+	closer := make([]int32, len(tokens))
+	var unclosed []int
+	for i, t := range tokens {
+		if opens(i) {
+			unclosed = unclosed[:0]
+		}
+		if last := len(unclosed) - 1; t.kind == tClose && last >= 0 {
+			closer[unclosed[last]], unclosed = int32(i), unclosed[:last]
+		} else if t.kind == tOpen {
+			unclosed = append(unclosed, i)
+		}
+	}
+	start, bracketed, inTable := 0, -1, false
+	for i, t := range tokens {
+		if i > 0 && (opens(i) || i > bracketed && !inTable && !continues(tokens[i-1], t)) {
+			statements, start = append(statements, tokens[start:i]), i
+		}
+		if i == start {
+			inTable = keyword(source, tokens[i:]) == "table"
+		} else if t.gap != sameLine && text.Of(source, t.span) == "end" {
+			inTable = false
+		}
+		bracketed = max(bracketed, int(closer[i]))
+	}
+	if start < len(tokens) {
+		statements = append(statements, tokens[start:])
+	}
+	return statements
+}
+
+// continues reports whether a token outside brackets belongs to the statement of the one before.
+func continues(before, t token) bool {
+	waiting := before.kind == tBinary || before.kind == tAssign || before.kind == tComma
+	return t.gap == sameLine || t.kind == tBinary || waiting && t.gap == nextLine
+}

@@ -1,0 +1,137 @@
+package boolfile
+
+import (
+	"fmt"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// A statement is the reading of one statement, in the light of those before it.
+type statement struct {
+	file   *File
+	source string // the file's, or the statement's own text after an edit
+	index  int
+	vars   []string // those declared so far
+	tokens []token
+	trial  bool // it is read after an edit, and must leave the file as it is
+
+	problems    []finding.Finding
+	hasParams   bool
+	params      map[string]int // the place of each
+	paramsEnd   int            // where one more would go
+	body        []token
+	lists       map[int]*list // by where they start
+	programming bool
+	used        map[string]text.Span // each variable, with its first use
+	depth       int                  // of the definitions that it uses
+	interval    *cond.Node           // where the lower end is 1 and the upper 0
+	condition   *cond.Condition
+}
+
+// stop unwinds a statement after its first error.
+type stop struct{}
+
+func (s *statement) attempt(read func()) {
+	defer func() {
+		if cause := recover(); cause != nil && cause != (stop{}) {
+			panic(cause)
+		}
+	}()
+	read()
+}
+
+func (s *statement) extent() text.Span {
+	return text.To(s.tokens[0].span, s.tokens[len(s.tokens)-1].span)
+}
+
+func (s *statement) report(f finding.Finding) {
+	f.Context = s.extent()
+	s.problems = append(s.problems, f)
+}
+
+func (s *statement) fail(rule string, span text.Span, format string, args ...any) {
+	s.failWith(rule, span, fmt.Sprintf(format, args...))
+}
+
+// failWith reports an error and stops. Its fixes each pick one meaning, so they are graded for review.
+func (s *statement) failWith(rule string, span text.Span, message string, fixes ...finding.Fix) {
+	for i := range fixes {
+		fixes[i].Safety, fixes[i].Edits = finding.Review, text.Tidy(fixes[i].Edits)
+	}
+	s.report(finding.Finding{Rule: rule, Severity: finding.Error, Span: span, Message: message, Fixes: fixes})
+	panic(stop{})
+}
+
+func fix(title string, edits ...text.Edit) finding.Fix {
+	return finding.Fix{Title: title, Edits: edits}
+}
+
+func (s *statement) text(t token) string { return text.Of(s.source, t.span) }
+
+func (s *statement) describe(t token) string {
+	written := s.text(t)
+	switch r, size := utf8.DecodeRuneInString(written); {
+	case t.kind == tEnd:
+		return "the end of the statement"
+	case r == utf8.RuneError && size == 1:
+		return fmt.Sprintf("the byte 0x%02X, which is not UTF-8; save the file as UTF-8", written[0])
+	case !unicode.IsGraphic(r) || unicode.IsMark(r) || r == '`':
+		return fmt.Sprintf("the character %U", r)
+	}
+	return text.Quote(written)
+}
+
+func (s *statement) checkCount(variables int, span text.Span) {
+	if variables > engine.MaxInputs {
+		s.fail(finding.Limit, span, "more than %d variables, the limit", engine.MaxInputs)
+	}
+}
+
+// lookUp returns what an earlier statement has made of a word, or nil. Parameters hide the declared variables, and a
+// definition of the same name.
+func (s *statement) lookUp(word string) *name {
+	n := s.file.names[word]
+	if _, hidden := s.params[word]; hidden || n == nil || n.statement >= s.index || s.hasParams && !n.defined {
+		return nil
+	}
+	return n
+}
+
+// id returns the number of a variable in the whole file.
+func (s *statement) id(variable string) int {
+	id, ok := s.file.ids[variable]
+	if !ok && !s.trial {
+		id = len(s.file.ids)
+		s.file.ids[variable] = id
+	}
+	return id
+}
+
+// Reads implements cond.Host.
+func (s *statement) Reads(edits []text.Edit, want *cond.Node) bool {
+	old := s.condition
+	region := old.Extent
+	if len(edits) > 0 {
+		region.Start = min(region.Start, edits[0].Start)
+	}
+	source := text.Apply(s.source, region, edits)
+	tokens, _ := lex(source)
+	if len(split(source, tokens)) != 1 || keyword(source, tokens) != "" {
+		return false
+	}
+	again := &statement{file: s.file, source: source, index: s.index, vars: s.vars, tokens: tokens, trial: true}
+	var got *cond.Condition
+	again.attempt(func() { got = again.function() })
+	switch {
+	case got == nil || !cond.Same(got.Root, want):
+		return false
+	case old.Specified || old.DontCare == nil:
+		return got.DontCare == nil
+	}
+	return got.DontCare != nil && cond.Same(got.DontCare, old.DontCare)
+}

@@ -1,0 +1,86 @@
+package boolfile
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+)
+
+var styles = map[family]cond.Style{
+	textbook: {Or: " + ", NotAfter: "'", True: "1", False: "0"},
+	logical:  {And: " && ", Or: " || ", NotBefore: "!", True: "true", False: "false"},
+	bitwise:  {And: " & ", Or: " | ", NotBefore: "~", True: "1", False: "0"},
+	words:    {And: " and ", Or: " or ", NotBefore: "not ", True: "true", False: "false"},
+	symbols:  {And: " ∧ ", Or: " ∨ ", NotBefore: "¬", True: "1", False: "0"},
+	latex:    {And: ` \land `, Or: ` \lor `, NotBefore: `\neg `, True: "1", False: "0"},
+}
+
+// style returns the notation of the statement: the first spelling of each operator that it has, and for the others one
+// that goes with those.
+func (s *statement) style(inputs []string) cond.Style {
+	style := s.baseStyle()
+	juxtaposed, touching := false, false
+	for i, t := range slices.Backward(s.body) {
+		spelled := s.text(t)
+		switch {
+		case t.kind == tBinary && t.op == cond.And:
+			if style.And = " " + spelled + " "; t.family == textbook && spelled[0] != '\\' && s.touches(i) {
+				style.And = spelled
+			}
+		case t.kind == tBinary && t.op == cond.Or:
+			style.Or = " " + spelled + " "
+		case t.kind == tPrime:
+			style.NotBefore, style.NotAfter = "", spelled
+		case t.kind == tOverline:
+			style.NotBefore, style.NotAfter = spelled+"{", "}"
+		case t.kind == tNot:
+			if style.NotBefore, style.NotAfter = spelled, ""; t.family == words || t.family == latex {
+				style.NotBefore += " "
+			}
+		case t.kind == tName && i > 0 && (s.body[i-1].kind == tName || s.body[i-1].kind == tPrime):
+			juxtaposed, touching = true, touching || s.touches(i)
+		}
+	}
+	if style.And == "" && (s.programming || juxtaposed && !touching || !mayTouch(inputs)) {
+		style.And = " "
+	}
+	return style
+}
+
+func (s *statement) touches(i int) bool { return i > 0 && s.body[i-1].span.End == s.body[i].span.Start }
+
+// baseStyle returns the style of the first binary operator that belongs to a family, else of the first NOT.
+func (s *statement) baseStyle() cond.Style {
+	for _, k := range []kind{tBinary, tNot} {
+		for _, t := range s.body {
+			if t.kind != k || t.family == anyFamily {
+				continue
+			}
+			style := styles[t.family]
+			if t.family == words && !strings.ContainsFunc(s.text(t), unicode.IsLower) {
+				style.And, style.Or, style.NotBefore = " AND ", " OR ", "NOT "
+			}
+			return style
+		}
+	}
+	return styles[textbook]
+}
+
+// mayTouch reports whether products of the variables can be written without spaces: each is a single letter, and no run
+// of them spells a word of the language.
+func mayTouch(variables []string) bool {
+	var bare string
+	for _, variable := range variables {
+		if !isSingleLetter(variable) || strings.Contains(variable, "_") {
+			return false
+		}
+		if len(variable) == 1 {
+			bare += strings.ToLower(variable)
+		}
+	}
+	return !slices.ContainsFunc([]string{"and", "or", "not", "true", "false"}, func(word string) bool {
+		return strings.Trim(word, bare) == ""
+	})
+}

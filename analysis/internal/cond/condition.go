@@ -1,0 +1,133 @@
+package cond
+
+import (
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// MaxDepth is how deeply a condition may be nested.
+const MaxDepth = 1000
+
+// A Literal is a variable with a value.
+type Literal struct {
+	Var   int
+	Value bool
+}
+
+// An Atom is one occurrence of something that has a truth value and no logic inside.
+type Atom struct {
+	// Literal is what the atom says. In `x != y || x == y` the two atoms have one variable and opposite values.
+	Literal
+	Text     string
+	Opposite string // the text of its negation, where the language has one without NOT
+	Loose    bool   // it needs brackets under NOT
+
+	Effect  string // the call or other operation in it that may change something, if any
+	Pinned  bool   // an effect may change its value, or it may fail, so it must not move past one
+	Epoch   int    // the number of atoms with effects to its left
+	Hazards []Hazard
+	Needs   []*Need
+}
+
+// A Hazard is a way in which evaluating an atom may fail. If one atom with a hazard did not fail, no other fails by
+// the same hazard.
+type Hazard struct {
+	Key    string
+	Guards []Literal // each of these rules it out
+}
+
+// A Need is something that the file must go on having, such as a use of a local variable. Atoms supply it.
+type Need struct {
+	Supply int    // how often the file has it
+	Loss   string // what happens without it, as in "leaves `z` unused"
+}
+
+// A Fact lists the only combinations of values that some variables can have together.
+type Fact struct {
+	Vars  []int
+	Cases [][]bool
+}
+
+// Style is how a condition spells logic. The binary operators include their spacing.
+type Style struct {
+	And, Or             string
+	NotBefore, NotAfter string
+	True, False         string
+	BracketTerms        bool // an And within an Or gets brackets that it does not need
+}
+
+// A Host is the front end's side of a condition.
+type Host interface {
+	// Reads reports whether the condition, parsed again after the edits, is the tree want.
+	Reads(edits []text.Edit, want *Node) bool
+}
+
+// A Condition is one Boolean expression of a file.
+type Condition struct {
+	Host   Host
+	Source string    // the whole file
+	Extent text.Span // all that belongs to the condition, such as the statement that names it
+	Name   string    // of the function that it defines, if any
+	Root   *Node
+	// Inputs has an atom for each variable, in the order of the function's inputs. The input is 1 where its atom holds.
+	Inputs   []*Atom
+	DontCare *Node // where the value does not matter, or nil
+	Facts    []Fact
+	Style    Style
+	Comments []text.Span
+	// Declare holds edits that pin down how the names are read, for when a rewrite alone would change that.
+	Declare []text.Edit
+	// Specified marks a function that is not written as a formula, but by lists or as an interval. Its root is a Unit
+	// that takes in the don't-cares, so a rewrite replaces those too.
+	Specified bool
+	// Code marks a condition in a program, where order is behaviour and some redundancy is a habit.
+	Code bool
+	// Later is an effect to the right of the condition which the language orders only against && and ||.
+	Later string
+}
+
+// Text returns the source of a written node.
+func (c *Condition) Text(n *Node) string { return text.Of(c.Source, n.Span) }
+
+// Assignment spells out values of the inputs, as in "a=1, b=0".
+func (c *Condition) Assignment(point []bool) string {
+	if len(point) == 0 {
+		return "every point"
+	}
+	values := make([]string, len(point))
+	for i, value := range point {
+		if values[i] = c.Inputs[i].Text + "=0"; value {
+			values[i] = c.Inputs[i].Text + "=1"
+		}
+	}
+	return strings.Join(values, ", ")
+}
+
+// Tangled reports whether two parts of n bear on each other, by their variables or by the facts. If none do, n is as
+// short as it can be, don't-cares aside.
+func (c *Condition) Tangled(n *Node) bool {
+	group := map[int]int{}
+	for _, fact := range c.Facts {
+		for _, v := range fact.Vars {
+			group[v] = fact.Vars[0]
+		}
+	}
+	seen := map[int]bool{}
+	for part := range n.All() {
+		switch part.Op {
+		case Const, Unit:
+			return true
+		case Leaf:
+			v, related := group[part.Atom.Var]
+			if !related {
+				v = part.Atom.Var
+			}
+			if seen[v] {
+				return true
+			}
+			seen[v] = true
+		}
+	}
+	return false
+}

@@ -1,0 +1,153 @@
+package golang
+
+import (
+	"fmt"
+	"go/ast"
+	"go/constant"
+	"go/token"
+	"go/types"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/facts"
+	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
+)
+
+var relations = map[token.Token]facts.Relation{
+	token.EQL: facts.Equal, token.NEQ: facts.NotEqual,
+	token.LSS: facts.Less, token.LEQ: facts.Less | facts.Equal,
+	token.GTR: facts.Greater, token.GEQ: facts.Greater | facts.Equal,
+}
+
+var opposites = map[token.Token]token.Token{
+	token.EQL: token.NEQ, token.NEQ: token.EQL,
+	token.LSS: token.GEQ, token.GEQ: token.LSS,
+	token.GTR: token.LEQ, token.LEQ: token.GTR,
+}
+
+// key returns a string that is equal for expressions without effects that have the same value where they stand. One
+// that reads shared memory has that value only until the next effect.
+func (b *builder) key(e ast.Expr) string {
+	e = ast.Unparen(e)
+	key := types.ExprString(e)
+	if strings.Contains(key, "…") {
+		// ExprString leaves out the elements of a composite literal.
+		key += b.file.source.Of(e)
+	}
+	if builtin(b.info, e) == "len" && len(e.(*ast.CallExpr).Args) == 1 {
+		key = lengthOf(b.key(e.(*ast.CallExpr).Args[0]))
+		if operand := e.(*ast.CallExpr).Args[0]; is[*types.Slice](typeOf(b.info, operand)) || hasFlag(b.info, operand, types.IsString) {
+			return key
+		}
+	}
+	if b.access(e).shared {
+		return fmt.Sprintf("%s @%d", key, b.epoch)
+	}
+	return key
+}
+
+func lengthOf(key string) string { return "length of " + key }
+
+// comparison describes a comparison for the facts, or returns nil if nothing follows from it.
+func (b *builder) comparison(e *ast.BinaryExpr) *facts.Comparison {
+	left, right, relation := e.X, e.Y, relations[e.Op]
+	if b.constancy(left) > b.constancy(right) {
+		left, right, relation = right, left, relation.Mirror()
+	}
+	c := &facts.Comparison{Left: b.key(left), Right: b.key(right), Relation: relation, Domain: min(b.domain(left), b.domain(right))}
+	if c.Left == c.Right || gotypes.IsLiteral(left) {
+		return nil
+	}
+	value, basic := b.info.Types[right].Value, hasFlag(b.info, left, types.IsOrdered)
+	switch named, _ := objectOf(b.info, right).(*types.Const); {
+	case gotypes.IsLiteral(right) && basic && value != nil && value.Kind() != constant.Unknown:
+		c.Right, c.Constant, c.Domain = "", value, b.domain(left)
+	case !basic && literalValue(right) != nil:
+		// In an interface, 97 and 'a' are different values.
+		c.Left, c.Right, c.Constant = c.Left+" as "+literalOf(right).Kind.String(), "", literalValue(right)
+	case named != nil && b.constancy(left) == 0 && b.file.unit.Fixed(named) && hasFlag(b.info, left, types.IsInteger|types.IsString):
+		c.Constant = value
+	}
+	if c.Constant != nil && (c.Constant.Kind() == constant.String) != hasFlag(b.info, left, types.IsString) && basic {
+		return nil
+	}
+	return c
+}
+
+// constancy ranks operands: 0 for a variable, 1 for a constant that a build may change, 2 for a literal.
+func (b *builder) constancy(e ast.Expr) int {
+	switch {
+	case gotypes.IsLiteral(e):
+		return 2
+	case b.info.Types[e].Value != nil:
+		return 1
+	}
+	return 0
+}
+
+func (b *builder) domain(e ast.Expr) facts.Domain {
+	switch name := builtin(b.info, e); {
+	case name == "len" || name == "cap":
+		return facts.Naturals
+	case hasFlag(b.info, e, types.IsInteger):
+		return facts.Integers
+	case hasFlag(b.info, e, types.IsString):
+		return facts.Total
+	}
+	return facts.Partial
+}
+
+func literalOf(e ast.Expr) *ast.BasicLit {
+	if negated, ok := ast.Unparen(e).(*ast.UnaryExpr); ok && negated.Op == token.SUB {
+		e = negated.X
+	}
+	literal, _ := ast.Unparen(e).(*ast.BasicLit)
+	return literal
+}
+
+// exactBits is the size of the integers that even a float32 tells apart.
+const exactBits = 24
+
+// literalValue returns the value of a plain literal that keeps it in whatever type it is converted to, or nil.
+func literalValue(e ast.Expr) constant.Value {
+	literal := literalOf(e)
+	if literal == nil || literal.Kind == token.FLOAT || literal.Kind == token.IMAG {
+		return nil
+	}
+	value, negated := constant.MakeFromLiteral(literal.Value, literal.Kind, 0), ast.Unparen(e) != ast.Expr(literal)
+	switch {
+	case value.Kind() == constant.String && !negated:
+		return value
+	case value.Kind() != constant.Int || constant.BitLen(value) > exactBits:
+		return nil
+	case negated:
+		return constant.UnaryOp(token.SUB, value, 0)
+	}
+	return value
+}
+
+// opposite returns the text of the comparison that holds just where e does not, or "" if there is none.
+func (b *builder) opposite(e *ast.BinaryExpr) string {
+	if relations[e.Op].Ordering() && min(b.domain(e.X), b.domain(e.Y)) == facts.Partial {
+		return ""
+	}
+	span, operator := b.file.span(e), b.file.source.Offset(e.OpPos)
+	return b.file.text[span.Start:operator] + opposites[e.Op].String() + b.file.text[operator+len(e.Op.String()):span.End]
+}
+
+// hazard names a failure, and returns the comparison that rules it out, if there is one.
+func (b *builder) hazard(f failure) (string, *facts.Comparison) {
+	key := b.key(f.operand)
+	switch f.kind {
+	case nilFollow:
+		if !b.shadowed("nil") {
+			return "nil " + key, &facts.Comparison{Left: key, Relation: facts.NotEqual, Right: "nil"}
+		}
+	case pastEnd:
+		return "index " + f.index.String() + " of " + key,
+			&facts.Comparison{Left: lengthOf(key), Relation: facts.Greater, Constant: f.index, Domain: facts.Naturals}
+	case byZero:
+		return "zero " + key,
+			&facts.Comparison{Left: key, Relation: facts.NotEqual, Constant: constant.MakeInt64(0), Domain: facts.Naturals}
+	}
+	return fmt.Sprint(f.kind, " ", key), nil
+}

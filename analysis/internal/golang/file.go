@@ -1,0 +1,114 @@
+// Package golang is the front end of Go.
+package golang
+
+import (
+	"context"
+	"go/ast"
+	"go/types"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// A File is a parsed Go file. Types are worked out only for the declarations whose conditions are asked for.
+// It may be used from several goroutines.
+type File struct {
+	// Problems has a finding for each condition that is past a limit.
+	Problems []finding.Finding
+	// SyntaxError is the file's first, if it has any. The lines at fault have no conditions.
+	SyntaxError *finding.Note
+
+	text     string
+	source   *gotypes.Source // with the broken lines blanked out
+	comments []text.Span
+	sites    []*site
+	loader   *gotypes.Loader
+
+	mu        sync.Mutex
+	unit      *gotypes.Unit
+	scopes    map[ast.Decl]*scope
+	purity    map[*types.Func]access
+	imports   map[string]*cond.Need
+	selectors map[string]int
+}
+
+// Parse reads a Go file. The path, which is absolute or empty, tells where its package is.
+func Parse(loader *gotypes.Loader, path, source string) *File {
+	f := &File{
+		text: source, loader: loader,
+		scopes: map[ast.Decl]*scope{}, purity: map[*types.Func]access{}, imports: map[string]*cond.Need{},
+	}
+	var broken []text.Span
+	f.source, broken, f.SyntaxError = parseAround(path, source)
+	f.comments = commentsOf(f.source)
+	for _, decl := range f.source.File.Decls {
+		ast.PreorderStack(decl, nil, func(n ast.Node, stack []ast.Node) bool {
+			s := siteAt(n, stack)
+			if s == nil || slices.ContainsFunc(broken, func(line text.Span) bool { return text.Touch(line, f.span(n)) }) {
+				return true
+			}
+			var sketch sketch
+			if sketch.add(s.expr, 0); sketch.excess != "" {
+				f.Problems = append(f.Problems, finding.Finding{
+					Span: f.span(n), Context: f.span(n), Rule: finding.Limit, Severity: finding.Hint,
+					Message: "this condition is not checked: " + sketch.excess + ", the limit",
+				})
+				return false
+			}
+			s.tangled, f.sites = sketch.tangled, append(f.sites, s)
+			return true
+		})
+	}
+	return f
+}
+
+func (f *File) span(n ast.Node) text.Span {
+	return text.Span{Start: f.source.Offset(n.Pos()), End: f.source.Offset(n.End())}
+}
+
+// commentsOf measures comments in the text, since the scanner drops the carriage returns in them.
+func commentsOf(source *gotypes.Source) (comments []text.Span) {
+	for _, group := range source.File.Comments {
+		for _, comment := range group.List {
+			start := source.Offset(comment.Pos())
+			rest := source.Text[start+len("//"):]
+			line, _, _ := strings.Cut(rest, "\n")
+			length := len(strings.TrimSuffix(line, "\r"))
+			if strings.HasPrefix(comment.Text, "/*") {
+				length = strings.Index(rest, "*/") + len("*/")
+			}
+			comments = append(comments, text.Span{Start: start, End: start + len("//") + length})
+		}
+	}
+	return comments
+}
+
+// Tangled returns the conditions in which a rule might find something.
+func (f *File) Tangled(ctx context.Context) []*cond.Condition {
+	return f.conditions(ctx, func(s *site) bool { return s.tangled })
+}
+
+// Touching returns the conditions that touch a span, the outer ones first.
+func (f *File) Touching(ctx context.Context, span text.Span) []*cond.Condition {
+	return f.conditions(ctx, func(s *site) bool { return text.Touch(f.span(s.expr), span) })
+}
+
+func (f *File) conditions(ctx context.Context, wanted func(*site) bool) (all []*cond.Condition) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	for _, s := range f.sites {
+		if !wanted(s) || ctx.Err() != nil {
+			continue
+		}
+		if s.condition == nil {
+			s.condition = f.build(s)
+		}
+		all = append(all, s.condition)
+	}
+	return all
+}

@@ -1,0 +1,150 @@
+package gotypes
+
+import (
+	"cmp"
+	"go/build"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"golang.org/x/mod/modfile"
+	modules "golang.org/x/mod/module"
+)
+
+// A module finds the folders of imported packages as the go command would, from what is on disk already.
+type module struct {
+	path, dir string
+	required  map[string]string // the folder of each module that it requires
+	std       *module           // the standard library, whose path is empty
+}
+
+// findGoroot returns the root of the Go installation, or "". It looks for the go command but never runs it.
+func findGoroot() string {
+	candidates := []string{os.Getenv("GOROOT")}
+	if command, err := exec.LookPath("go"); err == nil {
+		if command, err = filepath.EvalSymlinks(command); err == nil {
+			candidates = append(candidates, filepath.Dir(filepath.Dir(command)))
+		}
+	}
+	for _, root := range append(candidates, build.Default.GOROOT) {
+		if root != "" && isDir(filepath.Join(root, "src", "runtime")) {
+			return root
+		}
+	}
+	return ""
+}
+
+func findModuleCache() string {
+	gopath, _, _ := strings.Cut(build.Default.GOPATH, string(filepath.ListSeparator))
+	return cmp.Or(os.Getenv("GOMODCACHE"), filepath.Join(gopath, "pkg", "mod"))
+}
+
+func isDir(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+// standard returns the module of a standard library's source folder.
+func (l *Loader) standard(dir string) *module {
+	if l.modules[dir] == nil {
+		m := &module{dir: dir}
+		m.std, l.modules[dir] = m, m
+	}
+	return l.modules[dir]
+}
+
+// moduleOf returns the module that a folder lies in. Outside any, only the standard library can be imported.
+func (l *Loader) moduleOf(dir string) *module {
+	if m := l.modules[dir]; m != nil {
+		return m
+	}
+	m := l.readModule(dir)
+	if parent := filepath.Dir(dir); m == nil && parent != dir {
+		m = l.moduleOf(parent)
+	} else if m == nil {
+		m = &module{std: l.standard(l.goSource)}
+	}
+	l.modules[dir] = m
+	return m
+}
+
+func (l *Loader) readModule(dir string) *module {
+	data, err := readFile(filepath.Join(dir, "go.mod"))
+	if err != nil {
+		return nil
+	}
+	file, err := modfile.Parse("go.mod", []byte(data), nil)
+	if err != nil {
+		file, err = modfile.ParseLax("go.mod", []byte(data), nil)
+	}
+	if err != nil || file.Module == nil {
+		return nil
+	}
+	m := &module{path: file.Module.Mod.Path, dir: dir, required: map[string]string{}}
+	switch m.path {
+	case "std":
+		return l.standard(dir)
+	case "cmd":
+		m.std = l.standard(filepath.Dir(dir))
+	default:
+		m.std = l.standard(l.goSource)
+	}
+	for _, r := range file.Require {
+		m.required[r.Mod.Path] = l.folderOf(r.Mod, dir)
+	}
+	for _, r := range file.Replace {
+		m.required[r.Old.Path] = l.folderOf(r.New, dir)
+	}
+	return m
+}
+
+// folderOf returns where a version of a module is kept. Without a version, the path is a folder.
+func (l *Loader) folderOf(v modules.Version, base string) string {
+	if v.Version == "" && filepath.IsAbs(v.Path) {
+		return v.Path
+	} else if v.Version == "" {
+		return filepath.Join(base, v.Path)
+	}
+	path, _ := modules.EscapePath(v.Path)
+	version, _ := modules.EscapeVersion(v.Version)
+	return filepath.Join(l.moduleCache, path+"@"+version)
+}
+
+// resolve returns the folder of an imported package, or "", and the module that resolves its own imports.
+func (m *module) resolve(path string) (string, *module) {
+	if modules.CheckImportPath(path) != nil {
+		return "", nil
+	}
+	try := func(root, rest string) string {
+		if dir := filepath.Join(root, rest); root != "" && isDir(dir) {
+			return dir
+		}
+		return ""
+	}
+	if rest, own := strings.CutPrefix(path+"/", m.path+"/"); own {
+		if dir := try(m.dir, rest); dir != "" {
+			return dir, m
+		}
+	}
+	if dir := try(m.std.dir, path); dir != "" {
+		return dir, m.std
+	}
+	if dir := try(m.dir, "vendor/"+path); dir != "" {
+		return dir, m
+	}
+	for prefix := path; prefix != "."; prefix = filepath.ToSlash(filepath.Dir(prefix)) {
+		if dir := try(m.required[prefix], path[len(prefix):]); dir != "" {
+			return dir, m
+		}
+	}
+	return "", nil
+}
+
+// packagePath returns a path that is unique to the package in a folder, and is the usual one in the standard library.
+func (m *module) packagePath(dir string) string {
+	if rel, err := filepath.Rel(m.dir, dir); m == m.std && err == nil {
+		return filepath.ToSlash(rel)
+	}
+	return dir
+}

@@ -1,0 +1,119 @@
+package golang
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// A site is a condition in the syntax tree: an outermost && or ||, with the negations around it.
+type site struct {
+	expr      ast.Expr
+	decl      ast.Decl
+	parent    ast.Node // the nearest that is no bracket
+	holder    ast.Node // the nearest that is no expression
+	statement ast.Node // the nearest that can be parsed on its own
+	tangled   bool     // its text alone does not rule out a finding
+	condition *cond.Condition
+}
+
+// connective returns the operator of an &&, an || or a !, or token.ILLEGAL.
+func connective(n ast.Node) token.Token {
+	if e, ok := n.(*ast.BinaryExpr); ok && (e.Op == token.LAND || e.Op == token.LOR) {
+		return e.Op
+	}
+	if e, ok := n.(*ast.UnaryExpr); ok && e.Op == token.NOT {
+		return e.Op
+	}
+	return token.ILLEGAL
+}
+
+// siteAt returns the site whose expression is n, or nil.
+func siteAt(n ast.Node, stack []ast.Node) *site {
+	if connective(n) == token.ILLEGAL {
+		return nil
+	}
+	s := &site{expr: n.(ast.Expr), decl: stack[0].(ast.Decl), statement: stack[0]}
+	for i, outer := range slices.Backward(stack) {
+		if _, bracket := outer.(*ast.ParenExpr); s.parent == nil && !bracket {
+			if s.parent = outer; connective(outer) != token.ILLEGAL {
+				return nil
+			}
+		}
+		if _, isExpr := outer.(ast.Expr); s.holder == nil && !isExpr {
+			s.holder = outer
+		}
+		if i > 0 && standsAlone(outer, stack[i-1]) {
+			s.statement = outer
+			break
+		}
+	}
+	for connective(n) == token.NOT {
+		n = ast.Unparen(n.(*ast.UnaryExpr).X)
+	}
+	if connective(n) == token.ILLEGAL {
+		return nil
+	}
+	return s
+}
+
+// standsAlone reports whether n is a statement in a list of them.
+func standsAlone(n, parent ast.Node) bool {
+	switch n.(type) {
+	case *ast.CaseClause, *ast.CommClause, ast.Expr:
+		return false
+	}
+	switch parent.(type) {
+	case *ast.BlockStmt, *ast.CaseClause, *ast.CommClause:
+		return true
+	}
+	return false
+}
+
+// A sketch looks at the text of a condition for an operand that stands twice. Without one, no atoms can be related.
+type sketch struct {
+	operands []string
+	tangled  bool
+	atoms    int
+	excess   string // the limit that the condition is past
+}
+
+func (s *sketch) add(e ast.Expr, depth int) {
+	switch n, isBinary := e.(*ast.BinaryExpr); {
+	case s.excess != "":
+	case depth > cond.MaxDepth:
+		s.excess = fmt.Sprintf("it is nested more than %d deep", cond.MaxDepth)
+	case isBinary && connective(n) != token.ILLEGAL:
+		s.add(n.Y, depth)
+		s.add(n.X, depth)
+	case connective(e) == token.NOT:
+		s.add(e.(*ast.UnaryExpr).X, depth+1)
+	case e != ast.Unparen(e):
+		s.add(e.(*ast.ParenExpr).X, depth+1)
+	default:
+		if s.atoms++; s.atoms > engine.MaxInputs {
+			s.excess = fmt.Sprintf("it has more than %d operands", engine.MaxInputs)
+		}
+		s.note(e)
+	}
+}
+
+func (s *sketch) note(e ast.Expr) {
+	e = ast.Unparen(e)
+	if comparison, ok := e.(*ast.BinaryExpr); ok && relations[comparison.Op] != 0 {
+		s.note(comparison.X)
+		s.note(comparison.Y)
+	} else if connective(e) == token.NOT {
+		s.note(e.(*ast.UnaryExpr).X)
+	} else if !s.tangled && !gotypes.IsLiteral(e, "nil") {
+		operand := types.ExprString(e)
+		s.tangled = operand == "true" || operand == "false" || slices.Contains(s.operands, operand)
+		s.operands = append(s.operands, operand)
+	}
+}

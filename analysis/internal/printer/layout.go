@@ -1,0 +1,135 @@
+package printer
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// foldLength is the length past which a rewrite of several lines gets several lines again.
+const foldLength = 72
+
+// Layouts yields ways to write one change, each as tidy edits inside the condition's root.
+type Layouts = iter.Seq[[]text.Edit]
+
+// Replace returns the layouts that write a new tree in the place of the node old.
+func Replace(c *cond.Condition, old, tree *cond.Node) Layouts {
+	return func(yield func([]text.Edit) bool) {
+		styles := []cond.Style{c.Style}
+		if strings.TrimSpace(c.Style.And) == "" {
+			// Names that stand side by side may read as another name, or as an operator.
+			for _, and := range []string{" ", "·"} {
+				styles = append(styles, c.Style)
+				styles[len(styles)-1].And = and
+			}
+		}
+		for _, style := range styles {
+			p := printer{c.Source, style}
+			texts := []string{p.print(tree, "")}
+			if second := strings.IndexByte(c.Text(old), '\n'); second >= 0 && len(texts[0]) > foldLength {
+				lineBreak := text.LineBreak(c.Source, old.Span.Start) + text.Indent(c.Source, old.Span.Start+second+1)
+				texts = slices.Insert(texts, 0, p.print(tree, lineBreak))
+			}
+			for _, printed := range texts {
+				for _, edit := range placings(c, old, tree, printed) {
+					if !yield([]text.Edit{edit}) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// placings returns the ways to put the printed tree where old is, so that it may bind as old did and fuse with no
+// neighbour.
+func placings(c *cond.Condition, old, tree *cond.Node, printed string) []text.Edit {
+	var edits []text.Edit
+	if old != c.Root && (tree.Literal() || tree.Op == cond.And && old.Op == cond.Or) {
+		edits = append(edits, text.Edit{Span: old.Outer, Text: printed})
+	}
+	for _, padded := range []string{printed, " " + printed, "(" + printed + ")"} {
+		edits = append(edits, text.Edit{Span: old.Span, Text: padded})
+	}
+	return edits
+}
+
+// Cut returns the layouts that delete operand i of an And or an Or and leave the rest as it is written.
+func Cut(c *cond.Condition, gate *cond.Node, i int) Layouts {
+	return func(yield func([]text.Edit) bool) {
+		cut := cutting(c, gate, i)
+		var choices [][]text.Edit
+		if len(gate.Args) == 2 {
+			// The operand that stays needs one pair of brackets at most.
+			rest := gate.Args[1-i]
+			if gate == c.Root || rest.Literal() {
+				if gate != c.Root {
+					choices = append(choices, slices.Concat(unbracket(gate), unbracket(rest)))
+				}
+				choices = append(choices, unbracket(rest))
+			} else if gate.Outer != gate.Span {
+				choices = append(choices, unbracket(rest))
+			}
+		}
+		for _, extra := range append(choices, nil) {
+			if !yield(text.Tidy(append(extra, cut))) {
+				return
+			}
+		}
+		Replace(c, gate, cond.Gate(gate.Op, slices.Delete(slices.Clone(gate.Args), i, i+1)...))(yield)
+	}
+}
+
+// cutting returns the deletion of an operand with one of the operators beside it: the one before, unless that would take
+// a comment along, or join two lines when the one after would not.
+func cutting(c *cond.Condition, gate *cond.Node, i int) text.Edit {
+	operand := gate.Args[i].Outer
+	if i == 0 {
+		return text.Delete(operand.Start, gate.Args[1].Outer.Start)
+	}
+	before := text.Delete(gate.Args[i-1].Outer.End, operand.End)
+	if i == len(gate.Args)-1 {
+		return before
+	}
+	after := text.Delete(operand.Start, gate.Args[i+1].Outer.Start)
+	hasComment := func(e text.Edit) bool { return len(text.Inside(c.Comments, e.Span)) > 0 }
+	hasBreak := func(e text.Edit) bool { return strings.ContainsAny(text.Of(c.Source, e.Span), "\r\n") }
+	if hasComment(before) || !hasComment(after) && hasBreak(before) && !hasBreak(after) {
+		return after
+	}
+	return before
+}
+
+func unbracket(n *cond.Node) []text.Edit {
+	return []text.Edit{text.Delete(n.Outer.Start, n.Span.Start), text.Delete(n.Span.End, n.Outer.End)}
+}
+
+// KeepComments returns the ways to extend a layout so that it loses no comment. One that the edits remove stays on a
+// line of its own where it was, or moves above the condition.
+func KeepComments(c *cond.Condition, edits []text.Edit) [][]text.Edit {
+	inPlace, above := slices.Clone(edits), ""
+	for i, e := range edits {
+		for _, span := range text.Inside(c.Comments, e.Span) {
+			comment, lineBreak := text.Of(c.Source, span), text.LineBreak(c.Source, span.End)
+			if !strings.Contains(e.Text, comment) {
+				inPlace[i].Text += comment + lineBreak + text.Indent(c.Source, e.End)
+				above += text.Indent(c.Source, c.Extent.Start) + comment + lineBreak
+			}
+		}
+	}
+	if above == "" {
+		return [][]text.Edit{edits}
+	}
+	moved := text.Tidy(append([]text.Edit{text.Insert(text.LineStart(c.Source, c.Extent.Start), above)}, edits...))
+	if e := edits[0]; len(edits) == 1 && e.Text == "" && opensLine(c.Source, e.Start) && opensLine(c.Source, e.End) {
+		return [][]text.Edit{inPlace, moved}
+	}
+	return [][]text.Edit{moved}
+}
+
+func opensLine(source string, offset int) bool {
+	return text.LineStart(source, offset)+len(text.Indent(source, offset)) == offset
+}

@@ -1,0 +1,91 @@
+// Package printer writes rewrites in the author's own atoms, operators, comments and line breaks.
+//
+// It does not know any grammar. It proposes layouts, the best looking first, and the front end's parser picks the first
+// that reads as intended.
+package printer
+
+import (
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// Print returns a tree of And, Or and Not in the given style. Parts that stand in the source keep their text.
+func Print(source string, style cond.Style, n *cond.Node) string {
+	return printer{source, style}.print(n, "")
+}
+
+type printer struct {
+	source string
+	style  cond.Style
+}
+
+// print puts lineBreak, unless it is empty, after each operator of the top level.
+func (p printer) print(n *cond.Node, lineBreak string) string {
+	switch {
+	case n.Written():
+		return text.Of(p.source, n.Span)
+	case n.Atom != nil:
+		return n.Atom.Text
+	case n.Op == cond.Const && n.Value:
+		return p.style.True
+	case n.Op == cond.Const:
+		return p.style.False
+	case n.Op == cond.Not:
+		return p.style.NotBefore + p.operand(n, n.Args[0]) + p.style.NotAfter
+	}
+	operator := p.style.Or
+	if n.Op == cond.And {
+		operator = p.style.And
+	}
+	if lineBreak != "" {
+		operator = strings.TrimRight(operator, " ") + lineBreak
+	}
+	operands := make([]string, len(n.Args))
+	for i, arg := range n.Args {
+		operands[i] = p.operand(n, arg)
+	}
+	return strings.Join(operands, operator)
+}
+
+func (p printer) operand(parent, n *cond.Node) string {
+	var brackets bool
+	switch {
+	case n.Written():
+		return text.Of(p.source, n.Outer)
+	case parent.Op == cond.Not:
+		brackets = n.Junction() || n.Atom != nil && n.Atom.Loose
+	case parent.Op == cond.And:
+		brackets = n.Op == cond.Or
+	default:
+		brackets = n.Op == cond.And && p.style.BracketTerms
+	}
+	if brackets {
+		return "(" + p.print(n, "") + ")"
+	}
+	return p.print(n, "")
+}
+
+// Excerpt returns a region of the condition on one line and without comments, as it is after the edits, which lie in it.
+func Excerpt(c *cond.Condition, region text.Span, edits []text.Edit) string {
+	all := append([]text.Edit(nil), edits...)
+	for _, comment := range text.Inside(c.Comments, region) {
+		if !edited(comment, edits) {
+			all = append(all, text.Edit{Span: comment})
+		}
+	}
+	return text.OneLine(text.Apply(c.Source, region, text.Tidy(all)))
+}
+
+// Quote returns a written node as a message shows it.
+func Quote(c *cond.Condition, n *cond.Node) string { return text.Quote(Excerpt(c, n.Span, nil)) }
+
+func edited(s text.Span, edits []text.Edit) bool {
+	for _, e := range edits {
+		if text.Within(s, e.Span) {
+			return true
+		}
+	}
+	return false
+}

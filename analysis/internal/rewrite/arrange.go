@@ -1,0 +1,167 @@
+package rewrite
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// A term is a product of an SOP or a clause of a POS, with its literals as they are written.
+type term []cond.Literal
+
+// gates returns the operator between the terms of a form and the one within them.
+func gates(form engine.Form) (outer, inner cond.Op) {
+	if form == engine.POS {
+		return cond.And, cond.Or
+	}
+	return cond.Or, cond.And
+}
+
+func termsOf(c *cond.Condition, cover engine.Cover, form engine.Form) []term {
+	terms := make([]term, len(cover))
+	for i, cube := range cover {
+		for _, l := range cube.Literals() {
+			input := c.Inputs[l.Input]
+			terms[i] = append(terms[i], cond.Literal{Var: input.Var, Value: (l.Value == input.Value) == (form == engine.SOP)})
+		}
+	}
+	return terms
+}
+
+// An index knows where the author has written each variable.
+type index struct {
+	spelled map[cond.Literal]*cond.Atom // the first atom that says just this
+	place   map[int]int                 // of each variable, among the inputs
+}
+
+func newIndex(c *cond.Condition) *index {
+	x := &index{spelled: map[cond.Literal]*cond.Atom{}, place: map[int]int{}}
+	for i, atom := range c.Inputs {
+		x.spelled[atom.Literal], x.place[atom.Var] = atom, i
+	}
+	for n := range c.Root.All() {
+		if n.Op == cond.Leaf && x.spelled[n.Atom.Literal] == nil {
+			x.spelled[n.Atom.Literal] = n.Atom
+		}
+	}
+	return x
+}
+
+func (b *Bench) spellings() *index {
+	if b.index == nil {
+		b.index = newIndex(b.Condition)
+	}
+	return b.index
+}
+
+// leaf returns a literal in the author's words if there are any, else as the opposite of those.
+func (x *index) leaf(l cond.Literal) *cond.Node {
+	if atom := x.spelled[l]; atom != nil {
+		return &cond.Node{Op: cond.Leaf, Atom: atom}
+	}
+	atom := *x.spelled[cond.Literal{Var: l.Var, Value: !l.Value}]
+	leaf := &cond.Node{Op: cond.Leaf, Atom: &atom}
+	if atom.Opposite == "" {
+		return cond.Gate(cond.Not, leaf)
+	}
+	atom.Literal, atom.Text, atom.Opposite = l, atom.Opposite, atom.Text
+	return leaf
+}
+
+func (x *index) term(t term, inner cond.Op) *cond.Node {
+	leaves := make([]*cond.Node, len(t))
+	for i, l := range t {
+		leaves[i] = x.leaf(l)
+	}
+	return cond.Gate(inner, leaves...)
+}
+
+func (x *index) twoLevel(terms []term, form engine.Form) *cond.Node {
+	outer, inner := gates(form)
+	operands := make([]*cond.Node, len(terms))
+	for i, t := range terms {
+		operands[i] = x.term(t, inner)
+	}
+	return cond.Gate(outer, operands...)
+}
+
+// Plain returns a cover as a tree over the atoms of c, in the engine's order.
+func Plain(c *cond.Condition, cover engine.Cover, form engine.Form) *cond.Node {
+	return newIndex(c).twoLevel(termsOf(c, cover, form), form)
+}
+
+// Arranged returns a cover as a tree in the author's order.
+func (b *Bench) Arranged(cover engine.Cover, form engine.Form) *cond.Node {
+	terms, _ := b.arrange(b.Root, termsOf(b.Condition, cover, form), form)
+	return b.spellings().twoLevel(terms, form)
+}
+
+// written returns the literals under n from left to right, each with the negations above it applied.
+func written(n *cond.Node, value bool) (literals term) {
+	if n.Op == cond.Leaf {
+		return term{{Var: n.Atom.Var, Value: n.Atom.Value == value}}
+	}
+	for _, arg := range n.Operands() {
+		literals = append(literals, written(arg, value != (n.Op == cond.Not))...)
+	}
+	return literals
+}
+
+// arrange puts terms that replace old into the author's order: each goes where the written term most like it stands,
+// and keeps that one's order of literals if it is a part of it. It also counts the terms that are new in that sense.
+func (b *Bench) arrange(old *cond.Node, terms []term, form engine.Form) (arranged []term, novel int) {
+	models := []term{written(old, true)}
+	if outer, _ := gates(form); old.Op == outer {
+		models = nil
+		for _, operand := range old.Flat() {
+			models = append(models, written(operand, true))
+		}
+	}
+	modelsWith := map[cond.Literal][]int{}
+	for m, model := range models {
+		for k, l := range model {
+			if slices.Index(model, l) == k {
+				modelsWith[l] = append(modelsWith[l], m)
+			}
+		}
+	}
+	type placed struct {
+		term  term
+		model int
+	}
+	all, shared := make([]placed, len(terms)), make([]int, len(models))
+	for i, t := range terms {
+		clear(shared)
+		for _, l := range t {
+			for _, m := range modelsWith[l] {
+				shared[m]++
+			}
+		}
+		m := slices.Index(shared, slices.Max(shared))
+		if shared[m] < len(t) {
+			novel++
+		} else if len(models) > 1 || len(terms) == 1 {
+			t = slices.SortedFunc(slices.Values(t), func(k, l cond.Literal) int {
+				return slices.Index(models[m], k) - slices.Index(models[m], l)
+			})
+		}
+		all[i] = placed{t, m}
+	}
+	slices.SortStableFunc(all, func(p, q placed) int {
+		if !b.Code {
+			return p.model - q.model
+		}
+		return cmp.Or(p.model-q.model, b.spellings().compare(p.term, q.term))
+	})
+	for _, p := range all {
+		arranged = append(arranged, p.term)
+	}
+	return arranged, novel
+}
+
+// compare orders terms by the places of their variables.
+func (x *index) compare(s, t term) int {
+	return slices.CompareFunc(s, t, func(k, l cond.Literal) int { return x.place[k.Var] - x.place[l.Var] })
+}

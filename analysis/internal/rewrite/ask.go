@@ -1,0 +1,75 @@
+package rewrite
+
+import (
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// Never reports whether e is proven to be 0 everywhere outside the given don't-cares.
+func (b *Bench) Never(e, dontCare engine.Expr) bool {
+	point, err := b.Logic.Witness(b.ctx, e, dontCare, b.work)
+	return err == nil && point == nil
+}
+
+// Is returns the formula that is 1 where n has the value.
+func (b *Bench) Is(n *cond.Node, value bool) engine.Expr {
+	if value {
+		return b.Logic.Expr(n)
+	}
+	return engine.Not(b.Logic.Expr(n))
+}
+
+// An Operand is one operand of a gate.
+type Operand struct {
+	Gate  *cond.Node
+	Index int
+}
+
+// Node returns the operand itself.
+func (o Operand) Node() *cond.Node { return o.Gate.Args[o.Index] }
+
+// Redundant returns the operands of Ands and Ors that logic alone allows to be deleted, one at a time.
+func (b *Bench) Redundant() ([]Operand, error) {
+	f, err := b.Logic.Function(b.Logic.Expr(b.Root), b.Logic.Open)
+	if err != nil {
+		return nil, err
+	}
+	places, err := f.Redundant(b.ctx, b.work)
+	if len(places) == 0 || err != nil {
+		return nil, err
+	}
+	gates := map[engine.Expr]*cond.Node{}
+	for n := range b.Root.All() {
+		if n.Junction() {
+			gates[b.Logic.Expr(n)] = n
+		}
+	}
+	var operands []Operand
+	for _, place := range places {
+		if gate := gates[place.Of]; gate != nil {
+			operands = append(operands, Operand{gate, place.Index})
+		}
+	}
+	return operands, nil
+}
+
+// Primes returns the prime implicants of the condition.
+func (b *Bench) Primes() ([]engine.Prime, error) {
+	f, err := b.Logic.Function(b.Logic.Expr(b.Root), b.Logic.Open)
+	if err != nil {
+		return nil, err
+	}
+	return f.Primes(b.ctx, engine.SOP, b.work)
+}
+
+// formsTried is the number of equally minimal forms among which a safe one is sought.
+const formsTried = 8
+
+// Minimize returns minimal covers of a part of the condition.
+func (b *Bench) Minimize(n *cond.Node, form engine.Form) (engine.Result, error) {
+	f, err := b.Logic.Function(b.Logic.Expr(n), b.Logic.Open)
+	if err != nil {
+		return engine.Result{}, err
+	}
+	return f.Minimize(b.ctx, engine.Options{Form: form, Cost: b.cost, Forms: formsTried, Budget: b.work})
+}

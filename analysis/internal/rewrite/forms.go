@@ -1,0 +1,215 @@
+package rewrite
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/engine"
+)
+
+const (
+	// MaxAtoms is the size of the largest rewrite that is written out.
+	MaxAtoms = 10_000
+	// maxFactored is the most terms of a cover that is factored.
+	maxFactored = 48
+	// maxPermuted is the most terms whose every order is tried in search of a safe one.
+	maxPermuted = 4
+	// maxParts is the most parts of a condition that are minimized on their own.
+	maxParts = 8
+	// maxVerified is the most shorter candidates that go to the verifier.
+	maxVerified = 12
+)
+
+// A candidate is a cover that may replace a node, in two levels or factored.
+type candidate struct {
+	old      *cond.Node
+	terms    []term // in the author's order
+	form     engine.Form
+	factored bool
+	novel    int // the number of terms that the author has not written
+}
+
+func (b *Bench) candidate(old *cond.Node, cover engine.Cover, form engine.Form) candidate {
+	terms, novel := b.arrange(old, termsOf(b.Condition, cover, form), form)
+	return candidate{old: old, terms: terms, form: form, novel: novel}
+}
+
+func (b *Bench) tree(c candidate, terms []term) *cond.Node {
+	if c.factored {
+		return b.spellings().factored(terms, c.form)
+	}
+	return b.spellings().twoLevel(terms, c.form)
+}
+
+// best offers a candidate in the order of terms that earns the best grade, which is the author's if that is safe.
+// It also returns the tree that stands in for the old node.
+func (b *Bench) best(c candidate) (*Offer, *cond.Node) {
+	var best *Offer
+	var part *cond.Node
+	for terms := range b.orders(c.terms) {
+		tree := b.tree(c, terms)
+		o := b.grade(b.Root.Replace(c.old, tree))
+		if o == nil {
+			return nil, nil
+		}
+		if best == nil || o.Grade < best.Grade {
+			best, part = o, tree
+		}
+		if best.Grade <= Breaking {
+			break
+		}
+	}
+	return b.write(best, printer.Replace(b.Condition, c.old, part)), part
+}
+
+// orders yields the terms as they are, then with their variables in the order of first use, which puts guards first,
+// then in every order if they are few.
+func (b *Bench) orders(terms []term) iter.Seq[[]term] {
+	return func(yield func([]term) bool) {
+		if !yield(terms) {
+			return
+		}
+		x, sorted := b.spellings(), make([]term, len(terms))
+		for i, t := range terms {
+			sorted[i] = slices.SortedFunc(slices.Values(t), func(k, l cond.Literal) int { return x.place[k.Var] - x.place[l.Var] })
+		}
+		slices.SortStableFunc(sorted, x.compare)
+		if len(terms) > maxPermuted {
+			yield(sorted)
+			return
+		}
+		permute(nil, sorted, yield)
+	}
+}
+
+func permute(done, rest []term, yield func([]term) bool) bool {
+	if len(rest) == 0 {
+		return yield(done)
+	}
+	for i, t := range rest {
+		if !permute(append(slices.Clip(done), t), slices.Delete(slices.Clone(rest), i, i+1), yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// TwoLevel offers the covers as rewrites of the whole condition, the safest and most familiar first.
+func (b *Bench) TwoLevel(covers []engine.Cover, form engine.Form) []*Offer {
+	if covers[0].Literals() > MaxAtoms {
+		return nil
+	}
+	candidates := make([]candidate, len(covers))
+	for i, cover := range covers {
+		candidates[i] = b.candidate(b.Root, cover, form)
+	}
+	slices.SortStableFunc(candidates, func(p, q candidate) int { return p.novel - q.novel })
+	var offers []*Offer
+	for _, c := range candidates {
+		if o, _ := b.best(c); o != nil {
+			offers = append(offers, o)
+		}
+	}
+	slices.SortStableFunc(offers, func(p, q *Offer) int { return int(p.Grade - q.Grade) })
+	return offers
+}
+
+// A Shortening is a rewrite with fewer atoms.
+type Shortening struct {
+	*Offer
+	Old, New *cond.Node // the part that it replaces, and with what
+}
+
+// Shortest returns the safe rewrite with the fewest atoms, or failing that the best one that loses no guard. It returns
+// nil if it finds none that has fewer atoms than the condition.
+func (b *Bench) Shortest() *Shortening {
+	type ranked struct {
+		candidate
+		saved, size int
+	}
+	var all []ranked
+	for _, c := range b.candidates() {
+		if size := c.old.Size(); b.tree(c, c.terms).Size() < size {
+			all = append(all, ranked{c, size - b.tree(c, c.terms).Size(), size})
+		}
+	}
+	slices.SortStableFunc(all, func(p, q ranked) int { return cmp.Or(q.saved-p.saved, p.size-q.size, p.novel-q.novel) })
+	var best *Shortening
+	for _, c := range all[:min(len(all), maxVerified)] {
+		o, part := b.best(c.candidate)
+		if o == nil || o.Grade == Unguarded || part.Size() >= c.size {
+			continue
+		}
+		if best == nil || o.Grade < best.Grade {
+			best = &Shortening{o, c.old, part}
+		}
+		if best.Grade == Safe {
+			break
+		}
+	}
+	return best
+}
+
+// candidates returns the minimal and factored forms of the condition and of its tangled parts.
+//
+// Outside programs a sum of products is a goal in itself, so one that is written stays one, as does a product of sums.
+// A formula that uses definitions has no candidates, since they would lose the names.
+func (b *Bench) candidates() (all []candidate) {
+	if b.Root.Has(cond.Unit) {
+		return nil
+	}
+	forms, twoLevel := []engine.Form{engine.SOP, engine.POS}, false
+	if !b.Code {
+		if own := slices.DeleteFunc(slices.Clone(forms), func(f engine.Form) bool { return !IsForm(b.Root, f) }); len(own) > 0 {
+			forms, twoLevel = own, true
+		}
+	}
+	parts := []*cond.Node{b.Root}
+	for n := range b.Root.All() {
+		if !twoLevel && len(parts) < maxParts && n != b.Root && !n.Literal() && b.Tangled(n) {
+			parts = append(parts, n)
+		}
+	}
+	for _, part := range parts {
+		for _, form := range forms {
+			result, err := b.Minimize(part, form)
+			if err != nil || result.Proof == engine.NoProof {
+				continue
+			}
+			for _, cover := range result.Forms {
+				plain, factored := cover.Literals() < part.Size(), !twoLevel && len(cover) <= maxFactored
+				if !plain && !factored {
+					continue
+				}
+				c := b.candidate(part, cover, form)
+				if plain {
+					all = append(all, c)
+				}
+				if c.factored = true; factored {
+					all = append(all, c)
+				}
+			}
+		}
+	}
+	return all
+}
+
+// IsForm reports whether n is written as a sum of products, or as a product of sums.
+func IsForm(n *cond.Node, form engine.Form) bool {
+	outer, inner := gates(form)
+	operands := func(n *cond.Node, op cond.Op) []*cond.Node {
+		if n.Op == op {
+			return n.Flat()
+		}
+		return []*cond.Node{n}
+	}
+	for _, t := range operands(n, outer) {
+		if slices.ContainsFunc(operands(t, inner), func(l *cond.Node) bool { return !l.Literal() }) {
+			return false
+		}
+	}
+	return true
+}

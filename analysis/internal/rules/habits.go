@@ -1,0 +1,57 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+)
+
+// Programmers write some redundancy on purpose. The patterns here lower a finding to a hint.
+
+// hasSwitch reports whether a literal true or false stands among the operands of an And or an Or, as in `false && a`.
+func hasSwitch(root *cond.Node) bool {
+	for n := range root.All() {
+		if n.Junction() && slices.ContainsFunc(n.Args, func(arg *cond.Node) bool { return arg.Size() == 0 }) {
+			return true
+		}
+	}
+	return false
+}
+
+const fastPathCaveat = "assumes it is not a fast path"
+
+func isFastPath(r *Report) bool { return strings.Contains(r.Offers[0].Caveat, fastPathCaveat) }
+
+// fastPath reports whether the operand is a cheap test that spares a longer one, as in
+// `c <= ' ' && (c == ' ' || c == '\t')`.
+func fastPath(operand rewrite.Operand, reasons []rewrite.Operand) bool {
+	size := 0
+	for _, reason := range reasons {
+		if reason.Gate != operand.Gate || reason.Index < operand.Index || sharesVariable(reason.Node(), operand.Node()) {
+			return false
+		}
+		size += reason.Node().Size()
+	}
+	return size > operand.Node().Size()
+}
+
+// spelledOut reports whether the operand names the case that another branch of the condition leaves, as `a` does in
+// `!a || (a && b)`. That is no excuse if the cases all end alike, as in `a && b || a && !b`.
+func spelledOut(operand rewrite.Operand, reasons []rewrite.Operand, shortest *rewrite.Shortening) bool {
+	if !slices.ContainsFunc(reasons, func(o rewrite.Operand) bool { return o.Gate.Op != operand.Gate.Op }) {
+		return false
+	}
+	repeated := slices.ContainsFunc(reasons, func(o rewrite.Operand) bool {
+		return o.Gate != operand.Gate && !o.Node().Literal() && sharesVariable(o.Node(), operand.Node())
+	})
+	return !repeated || shortest == nil || sharesVariable(shortest.Tree, operand.Node())
+}
+
+func sharesVariable(a, b *cond.Node) bool {
+	others := b.Atoms()
+	return slices.ContainsFunc(a.Atoms(), func(atom *cond.Atom) bool {
+		return slices.ContainsFunc(others, func(other *cond.Atom) bool { return other.Var == atom.Var })
+	})
+}

@@ -1,0 +1,71 @@
+package rules
+
+import (
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// pathTo returns the operands that lead from n down to part, the innermost first.
+func pathTo(n, part *cond.Node) []rewrite.Operand {
+	for i, arg := range n.Operands() {
+		if arg == part {
+			return []rewrite.Operand{{Gate: n, Index: i}}
+		}
+		if path := pathTo(arg, part); path != nil {
+			return append(path, rewrite.Operand{Gate: n, Index: i})
+		}
+	}
+	return nil
+}
+
+// rivals returns the operands that can take the decision away from part: its siblings, then those of its parents.
+func rivals(root, part *cond.Node) (all []rewrite.Operand) {
+	for _, step := range pathTo(root, part) {
+		for i := range step.Gate.Args {
+			if _, decides := step.Gate.Neutral(i); decides && i != step.Index {
+				all = append(all, rewrite.Operand{Gate: step.Gate, Index: i})
+			}
+		}
+	}
+	return all
+}
+
+// culprits explains why the formula given and the operands' neutral values never meet. It returns some of the operands
+// that suffice for that, none of them needless, and prefers early ones.
+func culprits(b *rewrite.Bench, given engine.Expr, operands []rewrite.Operand) []rewrite.Operand {
+	suffice := func(chosen []rewrite.Operand) bool {
+		all := []engine.Expr{given}
+		for _, o := range chosen {
+			neutral, _ := o.Gate.Neutral(o.Index)
+			all = append(all, b.Is(o.Node(), neutral))
+		}
+		return b.Never(engine.And(all...), b.Logic.Open)
+	}
+	// Halving finds k culprits among n operands with about k·log(n) questions.
+	var search func(kept, open []rewrite.Operand) []rewrite.Operand
+	search = func(kept, open []rewrite.Operand) []rewrite.Operand {
+		if len(open) == 0 || suffice(kept) {
+			return nil
+		}
+		if len(open) == 1 {
+			return open
+		}
+		early, late := open[:len(open)/2], open[len(open)/2:]
+		late = search(slices.Concat(kept, early), late)
+		return slices.Concat(search(slices.Concat(kept, late), early), late)
+	}
+	return search(nil, operands)
+}
+
+// nodesOf returns the operands' nodes in the order of the text.
+func nodesOf(operands []rewrite.Operand) []*cond.Node {
+	nodes := make([]*cond.Node, len(operands))
+	for i, o := range operands {
+		nodes[i] = o.Node()
+	}
+	slices.SortFunc(nodes, func(a, b *cond.Node) int { return a.Span.Start - b.Span.Start })
+	return nodes
+}

@@ -1,0 +1,124 @@
+package rules
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// maxWeighed is the most redundant parts of one condition that are weighed against each other.
+const maxWeighed = 8
+
+// redundantPart reports a term or a literal that can be deleted, such as `a && b` in `a || a && b`. Of several it takes
+// the gravest, then the largest, then the last, so that what the author wrote first stays.
+func redundantPart(b *rewrite.Bench, shortest *rewrite.Shortening) *Report {
+	operands, err := b.Redundant()
+	if err != nil {
+		return nil
+	}
+	slices.SortStableFunc(operands, func(p, q rewrite.Operand) int {
+		return cmp.Or(q.Node().Size()-p.Node().Size(), q.Node().Span.Start-p.Node().Span.Start)
+	})
+	var best *Report
+	for _, operand := range operands[:min(len(operands), maxWeighed)] {
+		if best != nil && text.Within(operand.Node().Span, best.Span) && best.Offers[0].Grade == rewrite.Safe {
+			continue
+		}
+		if r := deletion(b, operand, shortest); r != nil && (best == nil || graver(r, best)) {
+			best = r
+		}
+	}
+	if best == nil || shortest == nil {
+		return best
+	}
+	cut := best.Offers[0]
+	if shortest.Tree.Size() < cut.Tree.Size() && shortest.Grade <= cut.Grade || shortest.Grade < cut.Grade && !isFastPath(best) {
+		best.add(shortest.Offer, "Simplify to "+text.Quote(shortest.Text))
+		// Deleting one literal of several is only a first step.
+		if best.Rule == finding.RedundantLiteral || shortest.Grade < cut.Grade {
+			slices.Reverse(best.Offers)
+			slices.Reverse(best.Fixes)
+		}
+	}
+	return best
+}
+
+// graver reports whether r deserves the condition's one finding more than other does.
+func graver(r, other *Report) bool {
+	switch {
+	case r.Severity != other.Severity:
+		return r.Severity > other.Severity
+	case r.Suspect != other.Suspect:
+		return r.Suspect
+	}
+	return r.Offers[0].Grade < other.Offers[0].Grade
+}
+
+// deletion returns the report on one redundant operand, or nil if it guards something.
+func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Shortening) *Report {
+	cut := b.Cut(operand.Gate, operand.Index)
+	if cut == nil || cut.Grade == rewrite.Unguarded {
+		return nil
+	}
+	part, quoted := operand.Node(), printer.Quote(b.Condition, operand.Node())
+	neutral, _ := operand.Gate.Neutral(operand.Index)
+	reasons := culprits(b, b.Is(part, !neutral), rivals(b.Root, part))
+	r := &Report{Finding: finding.Finding{
+		Span: part.Span, Rule: finding.RedundantTerm, Severity: finding.Warning, Unnecessary: true,
+		Message: quoted + " is redundant: " + why(b, operand, reasons),
+		Related: notes(nodesOf(reasons), "this makes "+quoted+" redundant"),
+	}}
+	if part.Literal() && (operand.Gate != b.Root || b.Root.Op != cond.Or) {
+		r.Rule = finding.RedundantLiteral
+	}
+	switch {
+	case repeats(b, operand, reasons):
+		r.Suspect = true
+		r.Message = quoted + " is redundant: it repeats " + names(b.Condition, nodesOf(reasons)) +
+			" and adds nothing; something else may have been meant"
+	case b.Code && fastPath(operand, reasons):
+		r.Severity = finding.Hint
+		cut.Doubt(rewrite.Assuming, fastPathCaveat)
+	case b.Code && spelledOut(operand, reasons, shortest):
+		r.Severity = finding.Hint
+	}
+	if cut.Grade == rewrite.Assuming {
+		r.Severity = finding.Hint
+	}
+	r.add(cut, "Remove "+quoted)
+	return r
+}
+
+func why(b *rewrite.Bench, operand rewrite.Operand, reasons []rewrite.Operand) string {
+	if len(reasons) == 0 {
+		if b.DontCare != nil {
+			return "it matters only at don't-cares"
+		}
+		return "it never changes the result"
+	}
+	verb, object := "cover", "it"
+	if slices.ContainsFunc(reasons, func(o rewrite.Operand) bool { return o.Gate != operand.Gate }) {
+		verb, object = "decide", "the result wherever it would matter"
+	} else if operand.Gate.Op == cond.And {
+		verb, object = "require", "it"
+	}
+	if len(reasons) == 1 {
+		verb += "s"
+	}
+	return names(b.Condition, nodesOf(reasons)) + " already " + verb + " " + object
+}
+
+// repeats reports whether the operand says just what a sibling does, as a copied line that was never edited would.
+func repeats(b *rewrite.Bench, operand rewrite.Operand, reasons []rewrite.Operand) bool {
+	if len(reasons) != 1 || reasons[0].Gate != operand.Gate {
+		return false
+	}
+	part, twin := operand.Node(), reasons[0].Node()
+	return part.Size() == twin.Size() && b.Never(engine.Xor(b.Logic.Expr(part), b.Logic.Expr(twin)), b.Logic.Impossible)
+}

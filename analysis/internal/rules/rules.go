@@ -1,0 +1,75 @@
+// Package rules decides what is worth saying about a condition: at most one finding, with its fixes.
+package rules
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+)
+
+// A Report is a finding with the offers behind its fixes, in the same order.
+type Report struct {
+	finding.Finding
+	Offers []*rewrite.Offer
+}
+
+func (r *Report) add(o *rewrite.Offer, title string) {
+	r.Offers, r.Fixes = append(r.Offers, o), append(r.Fixes, o.Fix(title))
+}
+
+// Worthwhile reports whether a rule could find something in c. Most conditions have each atom once and none related.
+func Worthwhile(c *cond.Condition) bool {
+	if c.Root.Op == cond.Unit || c.Root.Size() == 0 && c.Root.Literal() {
+		return false
+	}
+	return c.DontCare != nil || c.Tangled(c.Root)
+}
+
+// Check returns the finding for a condition, or nil.
+func Check(b *rewrite.Bench) *Report {
+	r := constantCondition(b)
+	if r == nil {
+		shortest := b.Shortest()
+		if r = redundantPart(b, shortest); r == nil {
+			r = notMinimal(b, shortest)
+		}
+	}
+	if r == nil {
+		return nil
+	}
+	r.Context = b.Extent
+	if b.Code && hasSwitch(b.Root) {
+		r.Severity, r.Suspect = finding.Hint, false
+	}
+	return r
+}
+
+// maxNamed is the most parts that a message names.
+const maxNamed = 3
+
+// names returns the parts as a message lists them.
+func names(c *cond.Condition, parts []*cond.Node) string {
+	var quoted []string
+	for _, part := range parts[:min(len(parts), maxNamed)] {
+		quoted = append(quoted, printer.Quote(c, part))
+	}
+	if len(parts) > maxNamed {
+		quoted = append(quoted, fmt.Sprintf("%d more", len(parts)-maxNamed))
+	}
+	if last := len(quoted) - 1; last > 0 {
+		return strings.Join(quoted[:last], ", ") + " and " + quoted[last]
+	}
+	return quoted[0]
+}
+
+func notes(parts []*cond.Node, message string) []finding.Note {
+	related := make([]finding.Note, len(parts))
+	for i, part := range parts {
+		related[i] = finding.Note{Span: part.Span, Message: message}
+	}
+	return related
+}

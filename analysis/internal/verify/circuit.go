@@ -1,0 +1,162 @@
+package verify
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+)
+
+// The constants are the two signals of wire 0.
+const (
+	always signal = iota
+	never
+)
+
+// A circuit holds the values of conditions as gates. Equal gates are built once, so what two trees have in common
+// costs the solver nothing.
+type circuit struct {
+	solver
+	gates  map[string]signal
+	vars   map[int]signal
+	values map[*cond.Node]signal
+}
+
+func newCircuit() *circuit {
+	c := &circuit{gates: map[string]signal{}, vars: map[int]signal{}, values: map[*cond.Node]signal{}}
+	c.set(c.newWire(), nil)
+	return c
+}
+
+func (c *circuit) literal(l cond.Literal) signal {
+	x, ok := c.vars[l.Var]
+	if !ok {
+		x = c.newWire()
+		c.vars[l.Var], c.inputs = x, append(c.inputs, x)
+	}
+	if !l.Value {
+		return x.not()
+	}
+	return x
+}
+
+func (c *circuit) and(operands ...signal) signal {
+	operands = slices.Compact(slices.Sorted(slices.Values(append(slices.Clip(operands), always))))
+	var key []byte
+	for i, x := range operands[1:] {
+		if x == operands[i].not() {
+			return never
+		}
+		key = binary.AppendUvarint(key, uint64(x))
+	}
+	if len(operands) <= 2 {
+		return operands[len(operands)-1]
+	}
+	out, ok := c.gates[string(key)]
+	if !ok {
+		out = c.newWire()
+		c.gates[string(key)] = out
+		for _, x := range operands[1:] {
+			c.require(out.not(), x)
+		}
+		c.require(append(complements(operands[1:]), out)...)
+	}
+	return out
+}
+
+func (c *circuit) or(operands ...signal) signal { return c.and(complements(operands)...).not() }
+
+func (c *circuit) xor(a, b signal) signal { return c.or(c.and(a, b.not()), c.and(a.not(), b)) }
+
+func complements(signals []signal) []signal {
+	flipped := make([]signal, len(signals))
+	for i, x := range signals {
+		flipped[i] = x.not()
+	}
+	return flipped
+}
+
+func (c *circuit) value(n *cond.Node) signal {
+	x, ok := c.values[n]
+	if !ok {
+		x = c.build(n)
+		c.values[n] = x
+	}
+	return x
+}
+
+func (c *circuit) build(n *cond.Node) signal {
+	args := make([]signal, len(n.Args))
+	for i, arg := range n.Args {
+		args[i] = c.value(arg)
+	}
+	switch n.Op {
+	case cond.Leaf:
+		return c.literal(n.Atom.Literal)
+	case cond.Const:
+		if n.Value {
+			return always
+		}
+		return never
+	case cond.Unit:
+		return args[0]
+	case cond.List:
+		for _, r := range n.Ranges {
+			args = append(args, c.and(c.reaches(n.Digits, r.First, true), c.reaches(n.Digits, r.Last, false)))
+		}
+		return c.or(args...)
+	case cond.Not, cond.Nand:
+		return c.and(args...).not()
+	case cond.And:
+		return c.and(args...)
+	case cond.Or:
+		return c.or(args...)
+	case cond.Nor:
+		return c.or(args...).not()
+	case cond.Implies:
+		return c.or(args[0].not(), args[1])
+	}
+	result := args[0]
+	for _, x := range args[1:] {
+		if n.Op == cond.Xnor {
+			x = x.not()
+		}
+		result = c.xor(result, x)
+	}
+	return result
+}
+
+// reaches returns whether the number that the digits spell is at least the bound if up is true, else at most the bound.
+func (c *circuit) reaches(digits []int, bound uint64, up bool) signal {
+	result := always
+	for _, v := range slices.Backward(digits) {
+		digit := c.literal(cond.Literal{Var: v, Value: up})
+		if (bound&1 == 1) == up {
+			result = c.and(digit, result)
+		} else {
+			result = c.or(digit, result)
+		}
+		bound >>= 1
+	}
+	return result
+}
+
+// feasible returns where the facts hold and the condition's value matters.
+func (c *circuit) feasible(condition *cond.Condition) signal {
+	var all []signal
+	if condition.DontCare != nil {
+		all = append(all, c.value(condition.DontCare).not())
+	}
+	for _, fact := range condition.Facts {
+		var cases []signal
+		for _, values := range fact.Cases {
+			literals := make([]signal, len(values))
+			for k, value := range values {
+				literals[k] = c.literal(cond.Literal{Var: fact.Vars[k], Value: value})
+			}
+			cases = append(cases, c.and(literals...))
+		}
+		all = append(all, c.or(cases...))
+	}
+	return c.and(all...)
+}

@@ -1,0 +1,143 @@
+package analysis
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+const (
+	// maxShown is the most primes that a summary spells out, and the most terms of a form.
+	maxShown = 32
+	// longAtom is the length past which a condition's atoms get letters and a legend.
+	longAtom = 16
+)
+
+// A Summary describes the function of one condition. All its texts are single lines.
+type Summary struct {
+	Span      Span
+	Name      string // of the function, or "" in a program
+	Variables []Variable
+	Legend    bool // the formulas use the variables' symbols in place of their texts
+	Related   bool // some values of the variables cannot occur together, and count as don't-cares
+
+	Primes     []Prime // the first of them, the essential ones before the others
+	PrimeCount int
+	PrimesErr  error // why the primes are not known
+
+	SOP, POS Minimum
+}
+
+// A Variable is an input of a condition.
+type Variable struct{ Symbol, Text string }
+
+// A Prime is a prime implicant.
+type Prime struct {
+	Text      string
+	Essential bool
+}
+
+// A Minimum is the best form of one kind that was found.
+type Minimum struct {
+	Text, Cost string
+	Proven     bool
+	Err        error // why there is none
+}
+
+// Summary describes the condition at an offset, or returns nil if there is none. In a program it answers only on
+// Boolean operators and on findings, and leaves the atoms to the language's own tools.
+func (f *File) Summary(ctx context.Context, offset int) (*Summary, error) {
+	for _, c := range slices.Backward(f.front.touching(ctx, text.At(offset))) {
+		if !c.Code || onOperator(c, offset) || f.onFinding(ctx, c, offset) {
+			return f.summarize(ctx, c), ctx.Err()
+		}
+	}
+	return nil, ctx.Err()
+}
+
+func (f *File) onFinding(ctx context.Context, c *cond.Condition, offset int) bool {
+	r := f.report(ctx, c)
+	return r != nil && r.Span.Start <= offset && offset < r.Span.End
+}
+
+func onOperator(c *cond.Condition, offset int) bool {
+	char := Span{Start: offset, End: offset + 1}
+	if !text.Within(char, c.Root.Span) || strings.ContainsAny(text.Of(c.Source, char), "() \t\r\n") {
+		return false
+	}
+	for n := range c.Root.All() {
+		if len(n.Operands()) == 0 && text.Within(char, n.Span) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(text.Inside(c.Comments, c.Root.Span), func(s Span) bool { return text.Within(char, s) })
+}
+
+func (f *File) summarize(ctx context.Context, c *cond.Condition) *Summary {
+	s := &Summary{Span: c.Extent, Name: c.Name, Related: len(c.Facts) > 0}
+	seen := map[string]bool{}
+	for i, input := range c.Inputs {
+		s.Variables = append(s.Variables, Variable{symbol(i, len(c.Inputs)), text.Brief(input.Text)})
+		s.Legend = s.Legend || c.Code && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom)
+		seen[input.Text] = true
+	}
+	b := f.bench(ctx, c, requestWork)
+	show := func(cover engine.Cover, form engine.Form) string {
+		return text.OneLine(printer.Print("", c.Style, b.Arranged(cover, form)))
+	}
+	if s.Legend {
+		lettered := withSymbols(c, s.Variables)
+		show = func(cover engine.Cover, form engine.Form) string { return spell(lettered, cover, form) }
+	}
+
+	var primes []engine.Prime
+	primes, s.PrimesErr = b.Primes()
+	s.PrimeCount = len(primes)
+	for _, essential := range []bool{true, false} {
+		for _, p := range primes {
+			if p.Essential == essential && len(s.Primes) < maxShown {
+				s.Primes = append(s.Primes, Prime{show(engine.Cover{p.Cube}, engine.SOP), essential})
+			}
+		}
+	}
+	minimum := func(form engine.Form) Minimum {
+		result, err := b.Minimize(c.Root, form)
+		if err != nil {
+			return Minimum{Err: err}
+		}
+		cover := result.Forms[0]
+		m := Minimum{Text: show(cover[:min(len(cover), maxShown)], form), Cost: Cost(cover), Proven: result.Proof == engine.Minimal}
+		if len(cover) > maxShown {
+			m.Text += " …"
+		}
+		return m
+	}
+	s.SOP, s.POS = minimum(engine.SOP), minimum(engine.POS)
+	return s
+}
+
+func symbol(i, count int) string {
+	if count <= 'Z'-'A'+1 {
+		return string(rune('A' + i))
+	}
+	return fmt.Sprint("X", i+1)
+}
+
+// withSymbols returns a stand-in for c that spells covers in textbook style, with symbols for its atoms.
+func withSymbols(c *cond.Condition, variables []Variable) *cond.Condition {
+	lettered := &cond.Condition{
+		Root:  cond.Gate(cond.And),
+		Style: cond.Style{Or: " + ", NotAfter: "'", True: c.Style.True, False: c.Style.False},
+	}
+	for i, input := range c.Inputs {
+		lettered.Inputs = append(lettered.Inputs, &cond.Atom{Literal: input.Literal, Text: variables[i].Symbol})
+	}
+	return lettered
+}

@@ -1,0 +1,103 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boolsp/boolsp/analysis"
+)
+
+func newEquiv() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "equiv A B",
+		Short: "Tell whether two functions are equal, or where they differ",
+		Long: `Tell whether two functions are equal wherever both are specified. If not, print values at which they differ and
+exit with 1.
+
+A and B are each a statement of the .bool language, a .bool file, or - for standard input. Variables are matched by
+name. Where there are several functions, so are those.`,
+		Example: `  boolsp equiv "ab + a'c + bc" "ab + a'c"
+  boolsp equiv "!(p && q)" "!p && !q"
+  boolsp equiv before.bool after.bool`,
+		Args: exactly(2),
+	}
+	startClock := addTimeout(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		o := newOutput(cmd)
+		var sides [2][]function
+		for i, input := range args {
+			var err error
+			if sides[i], err = readFunctions(o, input); err != nil {
+				return err
+			}
+		}
+		if o.bad {
+			return statusBad
+		}
+		pairs, err := pair(sides[0], sides[1])
+		if err != nil {
+			return err
+		}
+		ctx, cancel := startClock()
+		defer cancel()
+		differ := false
+		for _, p := range pairs {
+			_, stop := showProgress("comparing", 1)
+			d, err := p[0].Compare(ctx, p[1].Function)
+			stop()
+			label := ""
+			if len(pairs) > 1 {
+				label = p[0].Name + ": "
+			}
+			switch {
+			case err != nil:
+				o.complain(p[0].failure("compare", err))
+			case d == nil:
+				o.line("%sequal", label)
+			default:
+				o.line("%s%s", label, describe(d))
+				differ = true
+			}
+		}
+		return o.finish(differ)
+	}
+	return cmd
+}
+
+// pair matches two single functions whatever their names, and others by name, in order.
+func pair(first, second []function) (pairs [][2]function, err error) {
+	if len(first) == 1 && len(second) == 1 {
+		return [][2]function{{first[0], second[0]}}, nil
+	}
+	alone := func(f function) error {
+		return errorAt(f.file, f.Span, fmt.Sprintf("the other input has no function `%s` to compare this with", f.Name))
+	}
+	for _, f := range first {
+		i := slices.IndexFunc(second, func(g function) bool { return g.Name == f.Name })
+		if i < 0 {
+			return nil, alone(f)
+		}
+		pairs = append(pairs, [2]function{f, second[i]})
+		second = slices.Delete(second, i, i+1)
+	}
+	if len(second) > 0 {
+		return nil, alone(second[0])
+	}
+	return pairs, nil
+}
+
+func describe(d *analysis.Difference) string {
+	digit := map[bool]string{false: "0", true: "1"}
+	values := make([]string, len(d.Inputs))
+	for i, name := range d.Inputs {
+		values[i] = name + "=" + digit[d.Values[i]]
+	}
+	where := ""
+	if len(values) > 0 {
+		where = " at " + strings.Join(values, ", ")
+	}
+	return fmt.Sprintf("different%s: the first is %s and the second is %s", where, digit[d.First], digit[!d.First])
+}

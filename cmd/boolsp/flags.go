@@ -1,0 +1,77 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boolsp/boolsp/engine"
+)
+
+func usageError(cmd *cobra.Command, err error) error {
+	return fmt.Errorf("%w\nSee `%s --help`.", err, cmd.CommandPath()) //nolint:staticcheck // It is a message for people.
+}
+
+// exactly accepts n arguments.
+func exactly(n int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		switch {
+		case len(args) > n && n > 0:
+			return usageError(cmd, fmt.Errorf("too many arguments for `%s`; put each formula in quotes", cmd.Use))
+		case len(args) > n:
+			return usageError(cmd, fmt.Errorf("`%s` takes no arguments", cmd.Use))
+		case len(args) < n:
+			return usageError(cmd, fmt.Errorf("too few arguments for `%s`", cmd.Use))
+		}
+		return nil
+	}
+}
+
+// A choice is a flag that takes one of a few values, by their names in lower case.
+type choice[T any] struct {
+	target *T
+	values []T
+}
+
+func nameOf(value any) string { return strings.ToLower(fmt.Sprint(value)) }
+
+func (c choice[T]) String() string { return nameOf(*c.target) }
+
+func (c choice[T]) Type() string {
+	names := make([]string, len(c.values))
+	for i, value := range c.values {
+		names[i] = nameOf(value)
+	}
+	return strings.Join(names, "|")
+}
+
+func (c choice[T]) Set(name string) error {
+	i := slices.IndexFunc(c.values, func(value T) bool { return strings.EqualFold(nameOf(value), name) })
+	if i < 0 {
+		return fmt.Errorf("it takes %s", c.Type())
+	}
+	*c.target = c.values[i]
+	return nil
+}
+
+// addChoice adds a flag whose default is what the target holds.
+func addChoice[T any](cmd *cobra.Command, target *T, name, usage string, values ...T) {
+	cmd.Flags().Var(choice[T]{target, values}, name, usage)
+}
+
+func addForm(cmd *cobra.Command, form *engine.Form) {
+	addChoice(cmd, form, "form", "sum of products or product of sums", engine.SOP, engine.POS)
+}
+
+func addCost(cmd *cobra.Command, cost *engine.Cost) {
+	addChoice(cmd, cost, "cost", "what to have fewest of; the other breaks ties", engine.ByTerms, engine.ByLiterals)
+}
+
+// addFormat adds --format, and returns whether it asks for JSON.
+func addFormat(cmd *cobra.Command) (wantsJSON func() bool) {
+	format := "text"
+	addChoice(cmd, &format, "format", "the output format", "text", "json")
+	return func() bool { return format == "json" }
+}

@@ -1,0 +1,124 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
+)
+
+const inputHelp = "INPUT is a statement of the .bool language, a .bool file, or - for standard input."
+
+// A function is one that an INPUT defines.
+type function struct {
+	*analysis.Function
+	file *files.File
+}
+
+// heading returns the name with the variables as they were read.
+func (f function) heading() string {
+	if len(f.Inputs) == 0 {
+		return f.Name
+	}
+	return f.Name + "(" + strings.Join(f.Inputs, ", ") + ")"
+}
+
+// failure says why something could not be done for the function.
+func (f function) failure(what string, cause error) error {
+	if errors.Is(cause, context.DeadlineExceeded) {
+		cause = errors.New("the time ran out; allow more with --timeout")
+	} else if errors.Is(cause, context.Canceled) {
+		cause = errors.New("interrupted")
+	}
+	return errorAt(f.file, f.Span, fmt.Sprintf("cannot %s `%s`: %v", what, f.Name, cause))
+}
+
+// readFunctions returns the functions of an INPUT, and complains of the statements that have errors.
+func readFunctions(o *output, input string) ([]function, error) {
+	file, err := readInput(o.cmd, input)
+	if err != nil {
+		return nil, placed{err}
+	}
+	ctx := o.cmd.Context()
+	parsed, err := analysis.NewWorkspace().Open(ctx, "", analysis.Bool, file.Text, analysis.Options{})
+	if err != nil {
+		return nil, err
+	}
+	defined, problems, err := parsed.Functions(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for _, p := range problems {
+		if p.Severity < analysis.Error {
+			o.note("%v", errorAt(file, p.Span, "warning: "+p.Message))
+			continue
+		}
+		o.complain(errorAt(file, p.Span, p.Message))
+		for _, fix := range p.Fixes {
+			o.note("    %s", suggestion(file, p, fix))
+		}
+	}
+	switch {
+	case len(defined) == 0 && o.bad:
+		return nil, statusBad
+	case len(defined) == 0:
+		return nil, placed{fmt.Errorf("%s: there is no function in it", file.Path)}
+	}
+	functions := make([]function, len(defined))
+	for i, f := range defined {
+		functions[i] = function{f, file}
+	}
+	return functions, nil
+}
+
+// longestSuggestion is the length of the longest statement that is repeated with a fix applied.
+const longestSuggestion = 200
+
+// suggestion shows a statement as a fix would leave it.
+func suggestion(file *files.File, p analysis.Finding, fix analysis.Fix) string {
+	statement := file.Text[p.Context.Start:p.Context.End]
+	if len(statement) > longestSuggestion || strings.ContainsAny(statement, "\r\n") {
+		return fix.Title
+	}
+	for _, e := range slices.Backward(fix.Edits) {
+		statement = statement[:e.Start-p.Context.Start] + e.Text + statement[e.End-p.Context.Start:]
+	}
+	return "did you mean: " + statement
+}
+
+// readInput tells a file from a statement, in which a dot is an AND.
+func readInput(cmd *cobra.Command, input string) (*files.File, error) {
+	language, _ := analysis.LanguageOf(input)
+	_, missing := os.Stat(input)
+	switch extension := strings.ToLower(filepath.Ext(input)); {
+	case input == "-":
+		return files.ReadFrom("<stdin>", cmd.InOrStdin())
+	case extension == ".pla" || extension == ".csv":
+		return nil, fmt.Errorf("%s: this version of boolsp does not read %s files", input, extension)
+	case language != analysis.Bool && language != "" && missing == nil:
+		return nil, fmt.Errorf("%s: this command takes a .bool file; use `boolsp check` on source code", input)
+	case language == analysis.Bool || missing == nil && strings.ContainsAny(input, "./"):
+		return files.Read(input)
+	}
+	return &files.File{Path: "<argument>", Text: input}, nil
+}
+
+// addTimeout adds --timeout, and returns the function that starts its clock.
+func addTimeout(cmd *cobra.Command) func() (context.Context, context.CancelFunc) {
+	timeout := cmd.Flags().Duration("timeout", 10*time.Second, "the longest that the work may take, or 0 for no limit")
+	return func() (context.Context, context.CancelFunc) {
+		if *timeout == 0 {
+			return context.WithCancel(cmd.Context())
+		}
+		return context.WithTimeout(cmd.Context(), *timeout)
+	}
+}

@@ -1,0 +1,143 @@
+// Package files finds, reads and replaces the files that the command line works on.
+package files
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"github.com/boolsp/boolsp/analysis"
+)
+
+// A File is a text with the way it was saved. Its methods are not safe for concurrent use.
+type File struct {
+	Path string
+	// Text is in UTF-8 and keeps its byte order mark and line ends. Bytes that are not UTF-8 stay as they are.
+	Text  string
+	utf16 byteOrder // or nil
+	lines []line
+}
+
+type byteOrder interface {
+	binary.ByteOrder
+	binary.AppendByteOrder
+}
+
+// A line is where one starts, in the text and in the file.
+type line struct{ text, file int }
+
+// Read reads a file. Its errors name the path.
+func Read(path string) (*File, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, named(path, err)
+	}
+	defer func() { _ = f.Close() }()
+	return ReadFrom(path, f)
+}
+
+// ReadFrom reads a file from a stream, under the given name.
+func ReadFrom(path string, r io.Reader) (*File, error) {
+	data, err := io.ReadAll(io.LimitReader(r, analysis.MaxFileSize+1))
+	if err == nil && len(data) > analysis.MaxFileSize {
+		err = analysis.ErrTooLarge
+	}
+	if err != nil {
+		return nil, named(path, err)
+	}
+	f := &File{Path: path, utf16: orderOf(data)}
+	if f.utf16 == nil {
+		f.Text = string(data)
+		return f, nil
+	}
+	units := make([]uint16, len(data)/2)
+	for i := range units {
+		units[i] = f.utf16.Uint16(data[2*i:])
+	}
+	if f.Text = string(utf16.Decode(units)); !bytes.Equal(f.encode(f.Text), data) || strings.Contains(f.Text, "\x00") {
+		return nil, named(path, errors.New("the file starts like UTF-16 but is not; save it as UTF-8"))
+	}
+	return f, nil
+}
+
+// named returns an error as "path: cause".
+func named(path string, err error) error {
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		err = inner.Err
+	}
+	return fmt.Errorf("%s: %w", path, err)
+}
+
+// orderOf tells UTF-16 by its byte order mark, or by the zero bytes that ASCII has in it.
+func orderOf(data []byte) byteOrder {
+	zero := bytes.IndexByte(data[:min(len(data), 64)], 0)
+	switch {
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}):
+		return binary.LittleEndian
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}):
+		return binary.BigEndian
+	case zero < 0 || 4*bytes.Count(data, []byte{0}) < len(data):
+		return nil
+	case zero%2 == 1:
+		return binary.LittleEndian
+	}
+	return binary.BigEndian
+}
+
+func (f *File) encode(text string) []byte {
+	if f.utf16 == nil {
+		return []byte(text)
+	}
+	var data []byte
+	for _, unit := range utf16.Encode([]rune(text)) {
+		data = f.utf16.AppendUint16(data, unit)
+	}
+	return data
+}
+
+// A Place is an offset of the text as people and programs want it.
+type Place struct {
+	Line, Column int // from 1; a column is a character
+	Offset       int // bytes in the file
+}
+
+// Place locates an offset of the text.
+func (f *File) Place(offset int) Place {
+	if f.lines == nil {
+		f.lines = []line{{}}
+		for i := range len(f.Text) {
+			if last := f.lines[len(f.lines)-1]; f.Text[i] == '\n' || f.Text[i] == '\r' && !strings.HasPrefix(f.Text[i:], "\r\n") {
+				f.lines = append(f.lines, line{i + 1, last.file + f.size(f.Text[last.text:i+1])})
+			}
+		}
+	}
+	number, exact := slices.BinarySearchFunc(f.lines, offset, func(l line, offset int) int { return l.text - offset })
+	if exact {
+		number++
+	}
+	start := f.lines[number-1]
+	before := f.Text[start.text:offset]
+	return Place{number, 1 + utf8.RuneCountInString(strings.TrimPrefix(before, "\uFEFF")), start.file + f.size(before)}
+}
+
+// size returns the number of bytes that a text takes in the file.
+func (f *File) size(text string) int {
+	if f.utf16 == nil {
+		return len(text)
+	}
+	return len(f.encode(text))
+}
+
+// At returns an offset as "path:line:column".
+func (f *File) At(offset int) string {
+	p := f.Place(offset)
+	return fmt.Sprintf("%s:%d:%d", f.Path, p.Line, p.Column)
+}

@@ -1,0 +1,82 @@
+// Command boolsp finds, checks and minimizes Boolean expressions, on the command line and as a language server.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+)
+
+// A status is an error that only sets the exit code, since all has been said.
+type status int
+
+const (
+	statusFound status = 1 // findings, or a difference
+	statusBad   status = 2 // bad usage or input
+)
+
+func (s status) Error() string { return fmt.Sprint("exit status ", int(s)) }
+
+// A placed error starts with the place that it is about.
+type placed struct{ error }
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	// The first Ctrl-C asks for the result so far, and the second kills.
+	context.AfterFunc(ctx, stop)
+	err := newRoot().ExecuteContext(ctx)
+	if code, ok := errors.AsType[status](err); ok || err == nil {
+		return int(code)
+	}
+	if _, ok := errors.AsType[placed](err); ok {
+		fmt.Fprintln(os.Stderr, err)
+	} else if errors.Is(err, context.Canceled) {
+		fmt.Fprintln(os.Stderr, "boolsp: interrupted")
+	} else {
+		fmt.Fprintln(os.Stderr, "boolsp:", err)
+	}
+	return int(statusBad)
+}
+
+func newRoot() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "boolsp",
+		Short: "Find, check and minimize Boolean expressions",
+		Long: `boolsp finds Boolean expressions in .bool and Go files, marks what is redundant in them, and minimizes them.
+
+Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or input.`,
+		Example: `  boolsp check .
+  boolsp fix --diff main.go
+  boolsp min "ab + a'c + bc"`,
+		Version:           version(),
+		SilenceUsage:      true,
+		SilenceErrors:     true,
+		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
+	}
+	root.SetVersionTemplate("boolsp {{.Version}}\n")
+	root.SetFlagErrorFunc(usageError)
+	root.AddCommand(newCheck(), newFix(), newMin(), newPrimes(), newEquiv(), newTable(), newLSP(), &cobra.Command{
+		Use: "version", Short: "Print the version", Example: "  boolsp version", Args: exactly(0),
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			_, err := fmt.Fprintln(cmd.OutOrStdout(), "boolsp", version())
+			return err
+		},
+	})
+	return root
+}
+
+// version returns the version that the go command has stamped into the binary.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "devel"
+}

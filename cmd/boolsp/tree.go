@@ -1,0 +1,73 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
+)
+
+// A job is the work of check or fix on one file.
+type job[T any] func(ctx context.Context, file *files.File, parsed *analysis.File) (T, error)
+
+// eachFile runs a job on the files that the paths lead to, on all cores, and returns its results in the order of the
+// files. It goes on past a file that it cannot read or parse, and complains of it.
+func eachFile[T any](o *output, paths []string, options analysis.Options, do job[T]) ([]T, error) {
+	if len(paths) == 0 {
+		paths = []string{"."}
+	}
+	found, problems := files.Find(paths)
+	o.complain(problems...)
+	ctx, workspace := o.cmd.Context(), analysis.NewWorkspace()
+	results, errs := make([]T, len(found)), make([][]error, len(found))
+	work := func(i int) (err error) {
+		defer func() {
+			if cause := recover(); cause != nil {
+				err = fmt.Errorf("%s: boolsp failed on this file, which is a bug: %v\n%s", found[i].Path, cause, debug.Stack())
+			}
+		}()
+		file, err := files.Read(found[i].Path)
+		if err != nil || !found[i].Named && file.Generated() {
+			return err
+		}
+		parsed, err := workspace.Open(ctx, file.Path, found[i].Language, file.Text, options)
+		if err != nil {
+			return fmt.Errorf("%s: %w", file.Path, err)
+		}
+		if syntax := parsed.SyntaxError(); syntax != nil {
+			errs[i] = append(errs[i], errorAt(file, syntax.Span, syntax.Message))
+		}
+		results[i], err = do(ctx, file, parsed)
+		return err
+	}
+	done, stop := showProgress("files", len(found))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i := 0; i < len(found) && ctx.Err() == nil; i++ {
+		group.Go(func() error {
+			if err := work(i); err != nil {
+				errs[i] = append(errs[i], err)
+			}
+			done.Add(1)
+			return nil
+		})
+	}
+	_ = group.Wait()
+	stop()
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	for _, some := range errs {
+		o.complain(some...)
+	}
+	return results, nil
+}
+
+func errorAt(file *files.File, span analysis.Span, message string) error {
+	return placed{fmt.Errorf("%s: %s", file.At(span.Start), message)}
+}

@@ -1,0 +1,158 @@
+package server
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/aymanbagabas/go-udiff"
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"github.com/boolsp/boolsp/analysis"
+)
+
+const (
+	quickFix = protocol.CodeActionKindQuickFix
+	rewrite  = protocol.CodeActionKindRefactorRewrite
+	fixAll   = protocol.CodeActionKindSourceFixAll + "." + name
+
+	// applyCommand carries an edit for a client that knows code actions only as commands.
+	applyCommand = name + ".apply"
+)
+
+// An actionRequest is one request for code actions.
+type actionRequest struct {
+	*server
+	document *document
+	file     *analysis.File
+	context  protocol.CodeActionContext
+	actions  []*protocol.CodeAction
+}
+
+func (s *server) CodeAction(ctx context.Context, params *protocol.CodeActionParams) ([]protocol.CommandOrCodeAction, error) {
+	offered := []protocol.CommandOrCodeAction{}
+	d, file, err := s.snapshot(ctx, params.TextDocument.URI)
+	if file == nil {
+		return offered, err
+	}
+	r := &actionRequest{server: s, document: d, file: file, context: params.Context}
+	// A cursor that is beside a condition, as on the indentation, means the one on its line.
+	for _, span := range []analysis.Span{d.mapper.Span(params.Range), d.mapper.Line(params.Range.Start.Line)} {
+		if len(r.actions) == 0 && err == nil {
+			if err = r.addQuickFixes(ctx, span); err == nil {
+				err = r.addRewrites(ctx, span)
+			}
+		}
+	}
+	if err == nil {
+		err = r.addFixAll(ctx)
+	}
+	for _, action := range r.actions {
+		if s.can.actionLiterals {
+			offered = append(offered, action)
+		} else if edit, err := protocol.Marshal(action.Edit); err == nil {
+			offered = append(offered, &protocol.Command{
+				Title: action.Title, Command: applyCommand,
+				Arguments: []protocol.LSPAny{edit, fmt.Appendf(nil, "%q", d.uri), fmt.Append(nil, d.version)},
+			})
+		}
+	}
+	return offered, err
+}
+
+func (r *actionRequest) wants(kind protocol.CodeActionKind) bool {
+	return len(r.context.Only) == 0 || slices.ContainsFunc(r.context.Only, func(only protocol.CodeActionKind) bool {
+		return only == "" || strings.HasPrefix(string(kind)+".", string(only)+".")
+	})
+}
+
+// asked reports whether the user has called for the list, and not the editor on its own.
+func (r *actionRequest) asked() bool {
+	trigger := r.context.TriggerKind
+	return trigger == protocol.CodeActionTriggerKindInvoked || trigger == 0 && len(r.context.Only) > 0
+}
+
+func (r *actionRequest) add(kind protocol.CodeActionKind, title string, edits []analysis.Edit) *protocol.CodeAction {
+	d, edit := r.document, &protocol.WorkspaceEdit{}
+	if r.can.versionedEdits {
+		change := &protocol.TextDocumentEdit{Edits: []protocol.TextDocumentEditElement{}}
+		change.TextDocument.URI, change.TextDocument.Version = d.uri, new(d.version)
+		for _, e := range d.mapper.Edits(edits) {
+			change.Edits = append(change.Edits, &e)
+		}
+		edit.DocumentChanges = []protocol.DocumentChange{change}
+	} else {
+		edit.Changes = map[uri.URI][]protocol.TextEdit{d.uri: d.mapper.Edits(edits)}
+	}
+	action := &protocol.CodeAction{Title: title, Kind: &kind, Edit: edit}
+	r.actions = append(r.actions, action)
+	return action
+}
+
+func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) error {
+	if !r.wants(quickFix) {
+		return nil
+	}
+	findings, err := r.file.Findings(ctx)
+	for _, f := range findings {
+		if f.Context.End < span.Start || span.End < f.Context.Start {
+			continue
+		}
+		for i, fix := range f.Fixes {
+			action := r.add(quickFix, fix.Title, fix.Edits)
+			action.Diagnostics = []protocol.Diagnostic{r.diagnostic(r.document, f)}
+			// An editor may apply a preferred fix without showing it.
+			action.IsPreferred = new(i == 0 && fix.Safety == analysis.Safe && !f.Suspect)
+		}
+	}
+	return err
+}
+
+func (r *actionRequest) addRewrites(ctx context.Context, span analysis.Span) error {
+	if !r.wants(rewrite) {
+		return nil
+	}
+	fixes, err := r.file.Rewrites(ctx, span, r.asked())
+	for _, fix := range fixes {
+		r.add(rewrite, fix.Title, fix.Edits)
+	}
+	return err
+}
+
+// addFixAll offers what `boolsp fix` would do. That takes a pass over the file for each round, so it is left out of
+// the requests that follow every move of the cursor.
+func (r *actionRequest) addFixAll(ctx context.Context) error {
+	if !r.wants(fixAll) || len(r.context.Only) == 0 && r.context.TriggerKind == protocol.CodeActionTriggerKindAutomatic {
+		return nil
+	}
+	fixed, count, err := r.file.Fix(ctx, analysis.FixOptions{})
+	if count > 0 {
+		var edits []analysis.Edit
+		for _, e := range udiff.Lines(r.document.mapper.Text(), fixed) {
+			edits = append(edits, analysis.Edit{Span: analysis.Span{Start: e.Start, End: e.End}, Text: e.New})
+		}
+		r.add(fixAll, "Apply all safe boolsp fixes", edits)
+	}
+	return err
+}
+
+// ExecuteCommand applies the edit of a command, unless its document has changed since.
+func (s *server) ExecuteCommand(ctx context.Context, params *protocol.ExecuteCommandParams) (protocol.LSPAny, error) {
+	var edit protocol.WorkspaceEdit
+	var u uri.URI
+	var version int32
+	for i, argument := range []any{&edit, &u, &version} {
+		if params.Command != applyCommand || i >= len(params.Arguments) || protocol.Unmarshal(params.Arguments[i], argument) != nil {
+			return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "%q with these arguments is no command of boolsp", params.Command)
+		}
+	}
+	if d := s.current(u); d == nil || d.version != version {
+		return nil, protocol.ErrContentModified
+	}
+	jsonrpc2.Async(ctx)
+	_, err := s.client.ApplyEdit(ctx, &protocol.ApplyWorkspaceEditParams{Edit: edit})
+	return protocol.LSPAny("null"), err
+}

@@ -1,0 +1,102 @@
+// Package position converts between byte offsets and LSP positions. Nothing else in the server does.
+package position
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/boolsp/boolsp/analysis"
+)
+
+// A Mapper belongs to one version of a text.
+type Mapper struct {
+	text   string
+	starts []int // of the lines, which end at \n, \r\n or \r
+	utf8   bool
+}
+
+// New returns the mapper of a text whose columns count in the given encoding, which is UTF-8 or UTF-16.
+func New(text string, encoding protocol.PositionEncodingKind) *Mapper {
+	m := &Mapper{text: text, starts: []int{0}, utf8: encoding == protocol.PositionEncodingKindUTF8}
+	for i := range len(text) {
+		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i:], "\r\n") {
+			m.starts = append(m.starts, i+1)
+		}
+	}
+	return m
+}
+
+// Text returns the text.
+func (m *Mapper) Text() string { return m.text }
+
+// Line returns the span of a line without its line break. A line past the last is the empty span at the end.
+func (m *Mapper) Line(line uint32) analysis.Span {
+	if int(line) >= len(m.starts) {
+		return analysis.Span{Start: len(m.text), End: len(m.text)}
+	}
+	span := analysis.Span{Start: m.starts[line], End: len(m.text)}
+	if length := strings.IndexAny(m.text[span.Start:], "\r\n"); length >= 0 {
+		span.End = span.Start + length
+	}
+	return span
+}
+
+func (m *Mapper) width(r rune, size int) int {
+	if m.utf8 {
+		return size
+	}
+	return utf16.RuneLen(r)
+}
+
+// Offset returns the offset of a position. One past the end of its line is at that end, and one within a character is
+// at its start.
+func (m *Mapper) Offset(p protocol.Position) int {
+	line := m.Line(p.Line)
+	at, left := line.Start, int(p.Character)
+	for at < line.End {
+		r, size := utf8.DecodeRuneInString(m.text[at:])
+		if left -= m.width(r, size); left < 0 {
+			break
+		}
+		at += size
+	}
+	return at
+}
+
+// Position returns the position of an offset.
+func (m *Mapper) Position(offset int) protocol.Position {
+	line, exact := slices.BinarySearch(m.starts, offset)
+	if !exact {
+		line--
+	}
+	column := 0
+	for rest := m.text[m.starts[line]:offset]; rest != ""; {
+		r, size := utf8.DecodeRuneInString(rest)
+		column, rest = column+m.width(r, size), rest[size:]
+	}
+	return protocol.Position{Line: uint32(line), Character: uint32(column)}
+}
+
+// Span returns the span of a range, whichever end comes first.
+func (m *Mapper) Span(r protocol.Range) analysis.Span {
+	start, end := m.Offset(r.Start), m.Offset(r.End)
+	return analysis.Span{Start: min(start, end), End: max(start, end)}
+}
+
+// Range returns the range of a span.
+func (m *Mapper) Range(s analysis.Span) protocol.Range {
+	return protocol.Range{Start: m.Position(s.Start), End: m.Position(s.End)}
+}
+
+// Edits returns edits in the protocol's terms.
+func (m *Mapper) Edits(edits []analysis.Edit) []protocol.TextEdit {
+	converted := make([]protocol.TextEdit, len(edits))
+	for i, e := range edits {
+		converted[i] = protocol.TextEdit{Range: m.Range(e.Span), NewText: e.Text}
+	}
+	return converted
+}

@@ -1,0 +1,90 @@
+package server
+
+import (
+	"context"
+	"slices"
+
+	"go.lsp.dev/protocol"
+)
+
+// abilities are what the client has declared. The zero value is a client that declares nothing.
+type abilities struct {
+	encoding        protocol.PositionEncodingKind
+	pulls           bool // it asks for diagnostics
+	related, tags   bool // in diagnostics
+	markdown        bool // in hovers
+	actionLiterals  bool
+	versionedEdits  bool
+	refreshesPulls  bool
+	refreshesInlays bool
+}
+
+// given returns what p points at, or the zero value.
+func given[T any](p *T) (value T) {
+	if p != nil {
+		value = *p
+	}
+	return value
+}
+
+func abilitiesOf(c protocol.ClientCapabilities) abilities {
+	document, workspace := given(c.TextDocument), given(c.Workspace)
+	can := abilities{
+		encoding:        protocol.PositionEncodingKindUTF16,
+		pulls:           document.Diagnostic != nil,
+		markdown:        slices.Contains(given(document.Hover).ContentFormat, protocol.MarkupKindMarkdown),
+		actionLiterals:  given(document.CodeAction).CodeActionLiteralSupport.CodeActionKind.ValueSet != nil,
+		versionedEdits:  given(given(workspace.WorkspaceEdit).DocumentChanges),
+		refreshesPulls:  given(given(workspace.Diagnostics).RefreshSupport),
+		refreshesInlays: given(given(workspace.InlayHint).RefreshSupport),
+	}
+	for _, d := range []protocol.DiagnosticsCapabilities{
+		given(document.PublishDiagnostics).DiagnosticsCapabilities, given(document.Diagnostic).DiagnosticsCapabilities,
+	} {
+		can.related = can.related || given(d.RelatedInformation)
+		can.tags = can.tags || slices.Contains(d.TagSupport.ValueSet, protocol.DiagnosticTagUnnecessary)
+	}
+	for _, encoding := range slices.Backward(given(c.General).PositionEncodings) {
+		if encoding == protocol.PositionEncodingKindUTF8 || encoding == protocol.PositionEncodingKindUTF16 {
+			can.encoding = encoding
+		}
+	}
+	return can
+}
+
+func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams) (*protocol.InitializeResult, error) {
+	s.phase, s.can = running, abilitiesOf(params.Capabilities)
+	s.configure(params.InitializationOptions)
+	capabilities := protocol.ServerCapabilities{
+		PositionEncoding:  s.can.encoding,
+		TextDocumentSync:  &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
+		HoverProvider:     protocol.Boolean(true),
+		InlayHintProvider: protocol.Boolean(true),
+	}
+	if s.can.actionLiterals {
+		capabilities.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll}}
+	} else {
+		capabilities.CodeActionProvider = protocol.Boolean(true)
+		capabilities.ExecuteCommandProvider.Commands = []string{applyCommand}
+	}
+	if s.can.pulls {
+		capabilities.DiagnosticProvider = &protocol.DiagnosticOptions{Identifier: new(name)}
+	}
+	return &protocol.InitializeResult{
+		Capabilities: capabilities,
+		ServerInfo:   protocol.ServerInfo{Name: name, Version: protocol.NewOptional(s.Version)},
+	}, nil
+}
+
+func (s *server) Shutdown(context.Context) error {
+	s.phase = shutDown
+	return nil
+}
+
+// Exit ends the input. Closing the connection here would wait for this very handler.
+func (s *server) Exit(context.Context) error {
+	if s.phase != shutDown {
+		s.phase = abandoned
+	}
+	return s.stream.Close()
+}

@@ -1,0 +1,150 @@
+// Package server is the language server: a thin layer of LSP over package analysis.
+package server
+
+import (
+	"context"
+	"errors"
+	"io"
+	"sync"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+	"go.uber.org/zap"
+
+	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/server/internal/transport"
+)
+
+// ErrNoShutdown reports that the client sent exit without shutdown before it, for which LSP asks an exit code of 1.
+var ErrNoShutdown = errors.New("the client sent exit without shutdown")
+
+// Options set a server up.
+type Options struct {
+	Version string
+	Log     *zap.Logger // or nil for no log
+}
+
+type phase int
+
+const (
+	starting phase = iota
+	running
+	shutDown
+	abandoned // it got exit while it was not shut down
+)
+
+type server struct {
+	protocol.UnimplementedServer
+	Options
+	ctx       context.Context // ends with the session
+	stream    *transport.Stream
+	client    protocol.Client
+	workspace *analysis.Workspace
+
+	// These are written only inline, on the goroutine that reads messages. The abilities never change after initialize.
+	phase    phase
+	can      abilities
+	settings analysis.Options
+
+	mu        sync.Mutex
+	documents map[uri.URI]*document
+
+	// publishing is held from the check that a version is current until its diagnostics are sent.
+	publishing sync.Mutex
+}
+
+// Serve speaks LSP with one client until it says exit, the input ends or the context does.
+func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) error {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	if options.Log == nil {
+		options.Log = zap.NewNop()
+	}
+	s := &server{
+		Options: options, ctx: ctx, stream: transport.New(in, out),
+		workspace: analysis.NewWorkspace(), documents: map[uri.URI]*document{},
+	}
+	// protocol.NewServer would handle all messages at once, and so apply edits out of order.
+	conn := jsonrpc2.NewConn(s.stream, jsonrpc2.WithCodec(codec{}))
+	s.client = protocol.ClientDispatcher(conn)
+	conn.Go(ctx, s.guard(protocol.CancelHandler(s.gate(protocol.ServerHandler(s, jsonrpc2.MethodNotFoundHandler)))))
+	select {
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-conn.Done():
+	}
+	if s.phase == abandoned {
+		return ErrNoShutdown
+	}
+	return conn.Err()
+}
+
+// codec knows the union types of the protocol.
+type codec struct{}
+
+func (codec) Marshal(v any) ([]byte, error)      { return protocol.Marshal(v) }
+func (codec) Unmarshal(data []byte, v any) error { return protocol.Unmarshal(data, v) }
+
+// guard keeps the connection up, which a panic or a failed notification would take down, and gives errors their codes.
+func (s *server) guard(next jsonrpc2.Handler) jsonrpc2.Handler {
+	return func(ctx context.Context, request *jsonrpc2.Request) (result any, err error) {
+		defer func() {
+			if cause := recover(); cause != nil {
+				s.logPanic(cause)
+				result, err = nil, jsonrpc2.Errorf(jsonrpc2.InternalError, "boolsp failed on %s: %v", request.Method(), cause)
+			}
+			switch {
+			case err == nil:
+			case !request.IsCall():
+				s.Log.Debug("notification ignored", zap.String("method", request.Method()), zap.Error(err))
+				err = nil
+			case errors.Is(err, context.Canceled):
+				err = protocol.ErrRequestCancelled
+			case errors.Is(err, jsonrpc2.ErrParse):
+				err = jsonrpc2.Errorf(jsonrpc2.InvalidParams, "bad params for %s: %v", request.Method(), err)
+			}
+		}()
+		return next(ctx, request)
+	}
+}
+
+func (s *server) logPanic(cause any) {
+	s.Log.Error("panic", zap.Any("cause", cause), zap.Stack("stack"))
+}
+
+// background runs work that may call the client, which the inline part of a handler must never do.
+func (s *server) background(work func() error) {
+	go func() {
+		defer func() {
+			if cause := recover(); cause != nil {
+				s.logPanic(cause)
+			}
+		}()
+		if err := work(); err != nil && !errors.Is(err, context.Canceled) {
+			s.Log.Warn("background work failed", zap.Error(err))
+		}
+	}()
+}
+
+// gate lets through the messages that the phase allows. Handlers run inline and in order, until a request has taken its
+// snapshot.
+func (s *server) gate(next jsonrpc2.Handler) jsonrpc2.Handler {
+	return func(ctx context.Context, request *jsonrpc2.Request) (any, error) {
+		method := request.Method()
+		s.Log.Debug("received", zap.String("method", method))
+		switch {
+		case method == protocol.MethodExit:
+		case s.phase == starting && method != protocol.MethodInitialize:
+			return nil, jsonrpc2.NewError(jsonrpc2.ServerNotInitialized, "initialize comes first")
+		case s.phase == running && method == protocol.MethodInitialize:
+			return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server is initialized already")
+		case s.phase > running:
+			return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server is shut down")
+		}
+		if !request.IsCall() {
+			ctx = jsonrpc2.DetachContext(ctx)
+		}
+		return next(ctx, request)
+	}
+}
