@@ -39,7 +39,7 @@ type item struct {
 // gatherLists turns each list in the body into one token, and marks the word of each dc(…).
 func (s *statement) gatherLists() {
 	s.lists = map[int]*list{}
-	var body []token
+	body := make([]token, 0, len(s.body))
 	for rest := s.body; len(rest) > 0; {
 		t, length := rest[0], 1
 		if l, head := s.listHead(rest); l != nil {
@@ -62,6 +62,9 @@ func (s *statement) listHead(tokens []token) (*list, int) {
 			return tokens[i]
 		}
 		return token{}
+	}
+	if k := tokens[0].kind; k != tWord && k != tSum && k != tProduct {
+		return nil, 0
 	}
 	l, head := &list{}, 0
 	signed := tokens[0].kind == tSum || tokens[0].kind == tProduct

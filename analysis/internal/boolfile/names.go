@@ -30,7 +30,7 @@ func (s *statement) resolveNames() {
 		s.checkGuesses()
 		read = func(t token) []string { return s.guess(s.text(t)) }
 	}
-	var body []token
+	body := make([]token, 0, len(s.body))
 	for _, t := range s.body {
 		if t.kind != tWord {
 			body = append(body, t)

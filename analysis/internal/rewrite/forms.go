@@ -19,6 +19,8 @@ const (
 	maxPermuted = 4
 	// maxParts is the most parts of a condition that are minimized on their own.
 	maxParts = 8
+	// maxObvious is the most atoms of a rewrite that is easy to read however it was found.
+	maxObvious = 4
 	// maxVerified is the most shorter candidates that go to the verifier.
 	maxVerified = 12
 )
@@ -132,8 +134,8 @@ func (b *Bench) Shortest() *Shortening {
 	}
 	var all []ranked
 	for _, c := range b.candidates() {
-		if size := c.old.Size(); b.tree(c, c.terms).Size() < size {
-			all = append(all, ranked{c, size - b.tree(c, c.terms).Size(), size})
+		if tree, size := b.tree(c, c.terms), c.old.Size(); tree.Size() < size && !b.obscure(c, tree) {
+			all = append(all, ranked{c, size - tree.Size(), size})
 		}
 	}
 	slices.SortStableFunc(all, func(p, q ranked) int { return cmp.Or(q.saved-p.saved, p.size-q.size, p.novel-q.novel) })
@@ -153,6 +155,15 @@ func (b *Bench) Shortest() *Shortening {
 	return best
 }
 
+// obscure reports whether a candidate is shorter only by regrouping comparisons in ways that the author never meant.
+// A list of character ranges has such forms, and nobody could read them.
+func (b *Bench) obscure(c candidate, tree *cond.Node) bool {
+	if len(b.Facts) == 0 || tree.Size() <= maxObvious || !c.factored && c.novel == 0 && isForm(c.old, c.form) {
+		return false
+	}
+	return !b.Never(engine.Xor(b.Logic.Expr(c.old), b.Logic.Expr(tree)), engine.Const(false))
+}
+
 // candidates returns the minimal and factored forms of the condition and of its tangled parts.
 //
 // Outside programs a sum of products is a goal in itself, so one that is written stays one, as does a product of sums.
@@ -163,7 +174,7 @@ func (b *Bench) candidates() (all []candidate) {
 	}
 	forms, twoLevel := []engine.Form{engine.SOP, engine.POS}, false
 	if !b.Code {
-		if own := slices.DeleteFunc(slices.Clone(forms), func(f engine.Form) bool { return !IsForm(b.Root, f) }); len(own) > 0 {
+		if own := slices.DeleteFunc(slices.Clone(forms), func(f engine.Form) bool { return !isForm(b.Root, f) }); len(own) > 0 {
 			forms, twoLevel = own, true
 		}
 	}
@@ -197,8 +208,8 @@ func (b *Bench) candidates() (all []candidate) {
 	return all
 }
 
-// IsForm reports whether n is written as a sum of products, or as a product of sums.
-func IsForm(n *cond.Node, form engine.Form) bool {
+// isForm reports whether n is written as a sum of products, or as a product of sums.
+func isForm(n *cond.Node, form engine.Form) bool {
 	outer, inner := gates(form)
 	operands := func(n *cond.Node, op cond.Op) []*cond.Node {
 		if n.Op == op {

@@ -40,7 +40,7 @@ func fastPath(operand rewrite.Operand, reasons []rewrite.Operand) bool {
 // spelledOut reports whether the operand names the case that another branch of the condition leaves, as `a` does in
 // `!a || (a && b)`. That is no excuse if the cases all end alike, as in `a && b || a && !b`.
 func spelledOut(operand rewrite.Operand, reasons []rewrite.Operand, shortest *rewrite.Shortening) bool {
-	if !slices.ContainsFunc(reasons, func(o rewrite.Operand) bool { return o.Gate.Op != operand.Gate.Op }) {
+	if !fromOtherBranch(operand, reasons) {
 		return false
 	}
 	repeated := slices.ContainsFunc(reasons, func(o rewrite.Operand) bool {
@@ -48,6 +48,10 @@ func spelledOut(operand rewrite.Operand, reasons []rewrite.Operand, shortest *re
 	})
 	return !repeated || shortest == nil || sharesVariable(shortest.Tree, operand.Node())
 }
+
+// tabulated reports whether a rewrite saves less than a quarter of the atoms. What repeats so little is a table of cases,
+// which reads better with each case in full.
+func tabulated(s *rewrite.Shortening) bool { return 4*s.New.Size() > 3*s.Old.Size() }
 
 func sharesVariable(a, b *cond.Node) bool {
 	others := b.Atoms()

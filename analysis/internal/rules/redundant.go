@@ -17,11 +17,7 @@ const maxWeighed = 8
 
 // redundantPart reports a term or a literal that can be deleted, such as `a && b` in `a || a && b`. Of several it takes
 // the gravest, then the largest, then the last, so that what the author wrote first stays.
-func redundantPart(b *rewrite.Bench, shortest *rewrite.Shortening) *Report {
-	operands, err := b.Redundant()
-	if err != nil {
-		return nil
-	}
+func redundantPart(b *rewrite.Bench, operands []rewrite.Operand, shortest *rewrite.Shortening) *Report {
 	slices.SortStableFunc(operands, func(p, q rewrite.Operand) int {
 		return cmp.Or(q.Node().Size()-p.Node().Size(), q.Node().Span.Start-p.Node().Span.Start)
 	})
@@ -96,22 +92,31 @@ func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Short
 }
 
 func why(b *rewrite.Bench, operand rewrite.Operand, reasons []rewrite.Operand) string {
-	if len(reasons) == 0 {
-		if b.DontCare != nil {
-			return "it matters only at don't-cares"
-		}
+	verb, object := "cover", " it"
+	switch {
+	case len(reasons) == 0 && b.DontCare != nil:
+		return "it matters only at don't-cares"
+	case len(reasons) == 0:
 		return "it never changes the result"
-	}
-	verb, object := "cover", "it"
-	if slices.ContainsFunc(reasons, func(o rewrite.Operand) bool { return o.Gate != operand.Gate }) {
-		verb, object = "decide", "the result wherever it would matter"
-	} else if operand.Gate.Op == cond.And {
-		verb, object = "require", "it"
+	case fromOtherBranch(operand, reasons):
+		// Its own siblings only tell where it would matter.
+		reasons = slices.DeleteFunc(slices.Clone(reasons), func(o rewrite.Operand) bool { return o.Gate == operand.Gate })
+		verb, object = "decide", " the result wherever it would matter"
+	case operand.Gate.Op == cond.And:
+		verb = "require"
 	}
 	if len(reasons) == 1 {
 		verb += "s"
 	}
-	return names(b.Condition, nodesOf(reasons)) + " already " + verb + " " + object
+	if b.DontCare != nil {
+		object += ", outside the don't-cares"
+	}
+	return names(b.Condition, nodesOf(reasons)) + " already " + verb + object
+}
+
+// fromOtherBranch reports whether some reason is an operand of the opposite kind of gate, further out.
+func fromOtherBranch(operand rewrite.Operand, reasons []rewrite.Operand) bool {
+	return slices.ContainsFunc(reasons, func(o rewrite.Operand) bool { return o.Gate.Op != operand.Gate.Op })
 }
 
 // repeats reports whether the operand says just what a sibling does, as a copied line that was never edited would.

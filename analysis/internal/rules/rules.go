@@ -31,13 +31,7 @@ func Worthwhile(c *cond.Condition) bool {
 
 // Check returns the finding for a condition, or nil.
 func Check(b *rewrite.Bench) *Report {
-	r := constantCondition(b)
-	if r == nil {
-		shortest := b.Shortest()
-		if r = redundantPart(b, shortest); r == nil {
-			r = notMinimal(b, shortest)
-		}
-	}
+	r := firstReport(b)
 	if r == nil {
 		return nil
 	}
@@ -46,6 +40,24 @@ func Check(b *rewrite.Bench) *Report {
 		r.Severity, r.Suspect = finding.Hint, false
 	}
 	return r
+}
+
+func firstReport(b *rewrite.Bench) *Report {
+	if r := constantCondition(b); r != nil {
+		return r
+	}
+	shortest := b.Shortest()
+	operands, err := b.Redundant()
+	if r := redundantPart(b, operands, shortest); r != nil {
+		return r
+	}
+	if shortest == nil && err != nil {
+		return &Report{Finding: finding.Finding{
+			Span: b.Root.Span, Rule: finding.Limit, Severity: finding.Hint,
+			Message: "this is too complex to check for redundant parts: " + err.Error(),
+		}}
+	}
+	return notMinimal(b, shortest)
 }
 
 // maxNamed is the most parts that a message names.

@@ -119,7 +119,7 @@ func OneLine(s string) string {
 }
 
 // quoteLength is the most characters of a user's text that a message repeats in one place.
-const quoteLength = 80
+const quoteLength = 120
 
 // Brief returns a user's text on one line, cut to a length that fits a message.
 func Brief(s string) string {

@@ -41,25 +41,31 @@ func (c *circuit) literal(l cond.Literal) signal {
 }
 
 func (c *circuit) and(operands ...signal) signal {
-	operands = slices.Compact(slices.Sorted(slices.Values(append(slices.Clip(operands), always))))
+	// Leaving out what is settled folds the constants, and lets the solver take the new clauses between two questions.
+	operands = slices.DeleteFunc(slices.Clone(operands), func(x signal) bool { return c.holds[x] })
+	slices.Sort(operands)
+	operands = slices.Compact(operands)
 	var key []byte
-	for i, x := range operands[1:] {
-		if x == operands[i].not() {
+	for i, x := range operands {
+		if c.holds[x.not()] || i > 0 && x == operands[i-1].not() {
 			return never
 		}
 		key = binary.AppendUvarint(key, uint64(x))
 	}
-	if len(operands) <= 2 {
-		return operands[len(operands)-1]
+	switch len(operands) {
+	case 0:
+		return always
+	case 1:
+		return operands[0]
 	}
 	out, ok := c.gates[string(key)]
 	if !ok {
 		out = c.newWire()
 		c.gates[string(key)] = out
-		for _, x := range operands[1:] {
+		for _, x := range operands {
 			c.require(out.not(), x)
 		}
-		c.require(append(complements(operands[1:]), out)...)
+		c.require(append(complements(operands), out)...)
 	}
 	return out
 }

@@ -4,6 +4,7 @@ package verify
 
 import (
 	"context"
+	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 )
@@ -24,40 +25,31 @@ type step struct {
 	reached signal
 }
 
-// A doubt is a signal that must never hold, with what to note if it can.
-type doubt struct {
-	when signal
-	note func(*Verdict)
-}
-
 // Compare returns the verdict on a rewrite of c, or an error if it could not reach one.
-func Compare(ctx context.Context, c *cond.Condition, rewrite *cond.Node) (Verdict, error) {
+func Compare(ctx context.Context, c *cond.Condition, rewrite *cond.Node) (verdict Verdict, err error) {
 	k := newCircuit()
 	feasible, before, after := k.feasible(c), k.value(c.Root), k.value(rewrite)
-	unequal := func(v *Verdict) { v.Equal = false }
-	doubts := []doubt{{k.and(before, after.not()), unequal}, {k.and(before.not(), after), unequal}}
-	verdict := Verdict{Equal: true}
-	if c.Code {
-		old, now := k.steps(nil, c.Root, always), k.steps(nil, rewrite, always)
-		doubts = append(doubts, k.effectDoubts(old, now)...)
-		doubts = append(doubts, k.guardDoubts(old, now)...)
-		if unsequenced(c.Root) || unsequenced(rewrite) {
-			verdict.Effect = c.Later
+	// can reports whether a signal can hold. After an error it assumes the worst.
+	can := func(x signal) (possible bool) {
+		if err == nil && x != never {
+			possible, err = k.possible(ctx, x, feasible)
 		}
+		return possible || err != nil
 	}
-	for _, d := range doubts {
-		possible, err := k.possible(ctx, d.when, feasible)
-		if err != nil {
-			return Verdict{}, err
-		}
-		if possible {
-			d.note(&verdict)
-		}
-		if !verdict.Equal || verdict.Unguarded != nil {
-			break
-		}
+	verdict.Equal = !can(k.and(before, after.not())) && !can(k.and(before.not(), after))
+	if !verdict.Equal || !c.Code {
+		return verdict, err
 	}
-	return verdict, nil
+	old, now := k.steps(nil, c.Root, always), k.steps(nil, rewrite, always)
+	if i := slices.IndexFunc(now, func(s step) bool { return can(k.unguarded(s, old)) }); i >= 0 {
+		verdict.Unguarded = now[i].atom
+	}
+	if i := slices.IndexFunc(old, func(s step) bool { return s.atom.Effect != "" && can(k.disturbed(s, now)) }); i >= 0 {
+		verdict.Effect = old[i].atom.Effect
+	} else if unsequenced(c.Root) || unsequenced(rewrite) {
+		verdict.Effect = c.Later
+	}
+	return verdict, err
 }
 
 // steps appends the atoms of n whose evaluation matters, in the order in which it comes to them.
@@ -77,53 +69,41 @@ func (c *circuit) steps(steps []step, n *cond.Node, reached signal) []step {
 	return steps
 }
 
-// effectDoubts asks that each effect runs once, in the same cases as before, and on the same side of every other step.
-func (c *circuit) effectDoubts(old, now []step) (doubts []doubt) {
-	for _, effect := range old {
-		if effect.atom.Effect == "" {
-			continue
+// disturbed returns where the new steps do not run an old effect just once if it ran and never if it did not, or run it on
+// the wrong side of another step.
+func (c *circuit) disturbed(effect step, now []step) signal {
+	ran := never
+	var wrong, belongAfter []signal
+	for _, s := range now {
+		switch {
+		case s.atom.Epoch > effect.atom.Epoch:
+			belongAfter = append(belongAfter, s.reached)
+		case s.atom.Var == effect.atom.Var:
+			wrong = append(wrong, c.and(s.reached, c.or(ran, c.or(belongAfter...))))
+			ran = c.or(ran, s.reached)
+		case ran != never:
+			wrong = append(wrong, c.and(s.reached, ran))
 		}
-		// ran is where the effect has run so far, and passed is where a step that belongs after it has.
-		ran, passed := never, never
-		var wrong []signal
-		for _, s := range now {
-			switch {
-			case s.atom.Epoch > effect.atom.Epoch:
-				passed = c.or(passed, s.reached)
-			case s.atom.Var == effect.atom.Var:
-				wrong = append(wrong, c.and(s.reached, c.or(ran, passed)))
-				ran = c.or(ran, s.reached)
-			default:
-				wrong = append(wrong, c.and(s.reached, ran))
-			}
-		}
-		doubts = append(doubts, doubt{c.or(append(wrong, c.xor(ran, effect.reached))...), func(v *Verdict) {
-			if v.Effect == "" {
-				v.Effect = effect.atom.Effect
-			}
-		}})
 	}
-	return doubts
+	return c.or(append(wrong, c.xor(ran, effect.reached))...)
 }
 
-// guardDoubts asks that each hazard is run into only where it was before, or where a guard rules it out.
-func (c *circuit) guardDoubts(old, now []step) (doubts []doubt) {
-	risked := map[string][]signal{}
-	for _, s := range old {
-		for _, hazard := range s.atom.Hazards {
-			risked[hazard.Key] = append(risked[hazard.Key], s.reached)
-		}
-	}
-	for _, s := range now {
-		for _, hazard := range s.atom.Hazards {
-			excused := c.or(risked[hazard.Key]...)
-			for _, guard := range hazard.Guards {
-				excused = c.or(excused, c.literal(guard))
+// unguarded returns where a new step runs into a hazard that no old step ran into, and that no guard rules out.
+func (c *circuit) unguarded(s step, old []step) signal {
+	var risks []signal
+	for _, hazard := range s.atom.Hazards {
+		var excuses []signal
+		for _, o := range old {
+			if slices.ContainsFunc(o.atom.Hazards, func(h cond.Hazard) bool { return h.Key == hazard.Key }) {
+				excuses = append(excuses, o.reached)
 			}
-			doubts = append(doubts, doubt{c.and(s.reached, excused.not()), func(v *Verdict) { v.Unguarded = s.atom }})
 		}
+		for _, guard := range hazard.Guards {
+			excuses = append(excuses, c.literal(guard))
+		}
+		risks = append(risks, c.or(excuses...).not())
 	}
-	return doubts
+	return c.and(s.reached, c.or(risks...))
 }
 
 // unsequenced reports whether n has a pinned atom outside every And and Or, which a compiler may evaluate as late as it

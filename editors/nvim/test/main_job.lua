@@ -1,0 +1,193 @@
+-- Does what a user would, and checks what the user would see. nvim_test.go runs it in an empty folder.
+-- Its argument is the position encoding to ask the server for.
+local encoding = arg[1]
+
+local function expect(what, got, want)
+  if not vim.deep_equal(got, want) then
+    error(("%s: got %s, want %s"):format(what, vim.inspect(got), vim.inspect(want)), 2)
+  end
+end
+
+local function await(what, look)
+  local seen
+  vim.wait(30000, function()
+    seen = look()
+    return seen and true or false
+  end, 10)
+  return seen or error("waited in vain for " .. what, 2)
+end
+
+local function write(name, text)
+  local file = assert(io.open(name, "wb"))
+  file:write(text)
+  file:close()
+end
+
+local function saved()
+  vim.cmd("silent write")
+  local file = assert(io.open(vim.api.nvim_buf_get_name(0), "rb"))
+  local text = file:read("*a")
+  file:close()
+  return text
+end
+
+local function line(number)
+  return vim.fn.getline(number)
+end
+
+local function go_to(number, text)
+  vim.api.nvim_win_set_cursor(0, { number, assert(line(number):find(text, 1, true)) - 1 })
+end
+
+local function await_diagnostics(count)
+  return await(count .. " diagnostics", function()
+    local all = vim.diagnostic.get(0)
+    table.sort(all, function(a, b)
+      return a.lnum < b.lnum
+    end)
+    return #all == count and all
+  end)
+end
+
+local function marked(d)
+  return vim.api.nvim_buf_get_text(0, d.lnum, d.col, d.end_lnum, d.end_col, {})[1]
+end
+
+-- Returns the inlay hint that is drawn on a line, and the text before it.
+local function await_inlay(number)
+  return unpack(await("an inlay hint", function()
+    vim.cmd("redraw!")
+    for _, mark in ipairs(vim.api.nvim_buf_get_extmarks(0, -1, { number - 1, 0 }, { number - 1, -1 }, { details = true })) do
+      if mark[4].virt_text_pos == "inline" then
+        local chunks = vim.tbl_map(function(chunk)
+          return chunk[1]
+        end, mark[4].virt_text)
+        return { vim.trim(table.concat(chunks)), line(number):sub(1, mark[3]) }
+      end
+    end
+  end))
+end
+
+local function hover()
+  vim.lsp.buf.hover()
+  local window = await("the hover window", function()
+    local id = vim.b.lsp_floating_preview
+    return id and vim.api.nvim_win_is_valid(id) and id
+  end)
+  local lines = vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(window), 0, -1, true)
+  vim.api.nvim_win_close(window, true)
+  return vim.tbl_filter(function(text)
+    return text ~= ""
+  end, lines)
+end
+
+-- Opens the menu of code actions and picks the first whose title has the words.
+local function act(words)
+  local tick, titles = vim.b.changedtick, nil
+  vim.ui.select = function(items, _, choose)
+    titles = vim.tbl_map(function(item)
+      return item.action.title
+    end, items)
+    choose(vim.iter(items):find(function(item)
+      return item.action.title:find(words, 1, true)
+    end))
+  end
+  vim.lsp.buf.code_action()
+  await("the menu of actions", function()
+    return titles
+  end)
+  await(words .. " among " .. vim.inspect(titles), function()
+    return vim.b.changedtick ~= tick
+  end)
+end
+
+-- Another server for Go, which does nothing.
+vim.lsp.config("other", {
+  filetypes = { "go" },
+  cmd = function(dispatchers)
+    local closing = false
+    return {
+      request = function(method, _, reply)
+        reply(nil, method == "initialize" and { capabilities = {} } or nil)
+        return true, 1
+      end,
+      notify = function(method)
+        if method == "exit" then
+          closing = true
+          dispatchers.on_exit(0, 0)
+        end
+        return true
+      end,
+      is_closing = function()
+        return closing
+      end,
+      terminate = function() end,
+    }
+  end,
+})
+vim.lsp.enable("other")
+
+require("boolsp").setup()
+if encoding ~= "utf-16" then
+  vim.lsp.config("boolsp", { capabilities = { general = { positionEncodings = { encoding } } } })
+end
+
+-- A .bool file, one line of which is half typed.
+write("adder.bool", "half = a + (b\ncarry = ab + ac + bc + abc  # majority\n")
+vim.cmd.edit("adder.bool")
+expect("file type", vim.bo.filetype, "bool")
+local diagnostics = await_diagnostics(2)
+expect("encoding", vim.lsp.get_clients({ name = "boolsp" })[1].offset_encoding, encoding)
+expect("error", { diagnostics[1].code, marked(diagnostics[1]) }, { "syntax", "(" })
+expect("finding", { diagnostics[2].code, marked(diagnostics[2]) }, { "redundant-term", "abc" })
+expect("message", diagnostics[2].message, "`abc` is redundant: `ab` already covers it")
+expect("faded", diagnostics[2]._tags, { unnecessary = true })
+expect("inlay hint", { await_inlay(2) }, { "≡ ab + ac + bc", "carry = ab + ac + bc + abc" })
+
+go_to(2, "ac")
+expect("hover", hover(), {
+  "**Prime implicants** of `carry(a, b, c)`",
+  "- `ab` (essential)",
+  "- `ac` (essential)",
+  "- `bc` (essential)",
+  "**Minimal SOP** (3 terms, 6 literals): `ab + ac + bc`",
+  "**Minimal POS** (3 terms, 6 literals): `(a + b)(a + c)(b + c)`",
+})
+
+go_to(2, "abc")
+act("Remove `abc`")
+expect("after the quick fix", line(2), "carry = ab + ac + bc  # majority")
+await_diagnostics(1)
+act("minimal POS")
+expect("after the rewrite", line(2), "carry = (a + b)(a + c)(b + c)  # majority")
+vim.cmd("normal! ggA)")
+await_diagnostics(0)
+expect("saved", saved(), "half = a + (b)\ncarry = (a + b)(a + c)(b + c)  # majority\n")
+
+-- A Go file with CRLF, and an emoji before the condition.
+local function program(condition)
+  return 'package p\r\n\r\nfunc f(a, b, c, d bool) {\r\n\tprintln("é😀", ' .. condition .. ")\r\n}\r\n"
+end
+write("p.go", program("a && b || c || c && d"))
+vim.cmd.edit("p.go")
+expect("line ends", vim.bo.fileformat, "dos")
+diagnostics = await_diagnostics(1)
+expect("finding", { diagnostics[1].code, marked(diagnostics[1]) }, { "redundant-term", "c && d" })
+expect("faded", diagnostics[1]._tags, { unnecessary = true })
+expect("inlay hint", { await_inlay(4) }, { "≡ a && b || c", '\tprintln("é😀", a && b || c || c && d' })
+await("both servers", function()
+  return #vim.lsp.get_clients({ bufnr = 0 }) == 2
+end)
+
+go_to(4, "||")
+expect("hover", vim.list_slice(hover(), 1, 3), { "**Prime implicants**", "- `a && b` (essential)", "- `c` (essential)" })
+
+go_to(4, "c && d")
+act("Remove `c && d`")
+expect("after the quick fix", saved(), program("a && b || c"))
+await_diagnostics(0)
+go_to(4, "&&")
+act("minimal POS")
+expect("after the rewrite", saved(), program("(a || c) && (b || c)"))
+
+io.write("all seen\n")
