@@ -2,10 +2,15 @@ TOOLS := $(CURDIR)/.tools
 LINT_VERSION := v2.15.0
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: build test lint bench need-go
+.PHONY: build demo test lint bench need-go
 
 build: need-go
 	go build -o bin/boolsp ./cmd/boolsp
+
+# Exit code 1 only says that there are findings.
+demo: build
+	bin/boolsp check docs/examples || test $$? = 1
+	bin/boolsp min docs/examples/adder.bool
 
 # The Neovim test builds the server itself, which the test cache cannot see; hence -count=1.
 test: need-go

@@ -152,7 +152,7 @@ func (s *server) ExecuteCommand(ctx context.Context, params *protocol.ExecuteCom
 	if d := s.current(u); d == nil || d.version != version {
 		return nil, protocol.ErrContentModified
 	}
-	jsonrpc2.Async(ctx)
+	release(ctx)
 	_, err := s.client.ApplyEdit(ctx, &protocol.ApplyWorkspaceEditParams{Edit: edit})
 	return protocol.LSPAny("null"), err
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"sync"
 
-	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
@@ -82,7 +81,7 @@ func (s *server) store(id *identity, version int32, mapper *position.Mapper) {
 // nil if the document is not open or too large.
 func (s *server) snapshot(ctx context.Context, u uri.URI) (*document, *analysis.File, error) {
 	d := s.current(u)
-	jsonrpc2.Async(ctx)
+	release(ctx)
 	if d == nil {
 		return nil, nil, nil
 	}

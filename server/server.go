@@ -68,7 +68,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 	// protocol.NewServer would handle all messages at once, and so apply edits out of order.
 	conn := jsonrpc2.NewConn(s.stream, jsonrpc2.WithCodec(codec{}))
 	s.client = protocol.ClientDispatcher(conn)
-	conn.Go(ctx, s.guard(protocol.CancelHandler(s.gate(protocol.ServerHandler(s, jsonrpc2.MethodNotFoundHandler)))))
+	conn.Go(ctx, s.guard(detach(protocol.CancelHandler(s.gate(protocol.ServerHandler(s, jsonrpc2.MethodNotFoundHandler))))))
 	select {
 	case <-ctx.Done():
 		return ctx.Err()
@@ -86,29 +86,6 @@ type codec struct{}
 func (codec) Marshal(v any) ([]byte, error)      { return protocol.Marshal(v) }
 func (codec) Unmarshal(data []byte, v any) error { return protocol.Unmarshal(data, v) }
 
-// guard keeps the connection up, which a panic or a failed notification would take down, and gives errors their codes.
-func (s *server) guard(next jsonrpc2.Handler) jsonrpc2.Handler {
-	return func(ctx context.Context, request *jsonrpc2.Request) (result any, err error) {
-		defer func() {
-			if cause := recover(); cause != nil {
-				s.logPanic(cause)
-				result, err = nil, jsonrpc2.Errorf(jsonrpc2.InternalError, "boolsp failed on %s: %v", request.Method(), cause)
-			}
-			switch {
-			case err == nil:
-			case !request.IsCall():
-				s.Log.Debug("notification ignored", zap.String("method", request.Method()), zap.Error(err))
-				err = nil
-			case errors.Is(err, context.Canceled):
-				err = protocol.ErrRequestCancelled
-			case errors.Is(err, jsonrpc2.ErrParse):
-				err = jsonrpc2.Errorf(jsonrpc2.InvalidParams, "bad params for %s: %v", request.Method(), err)
-			}
-		}()
-		return next(ctx, request)
-	}
-}
-
 func (s *server) logPanic(cause any) {
 	s.Log.Error("panic", zap.Any("cause", cause), zap.Stack("stack"))
 }
@@ -125,26 +102,4 @@ func (s *server) background(work func() error) {
 			s.Log.Warn("background work failed", zap.Error(err))
 		}
 	}()
-}
-
-// gate lets through the messages that the phase allows. Handlers run inline and in order, until a request has taken its
-// snapshot.
-func (s *server) gate(next jsonrpc2.Handler) jsonrpc2.Handler {
-	return func(ctx context.Context, request *jsonrpc2.Request) (any, error) {
-		method := request.Method()
-		s.Log.Debug("received", zap.String("method", method))
-		switch {
-		case method == protocol.MethodExit:
-		case s.phase == starting && method != protocol.MethodInitialize:
-			return nil, jsonrpc2.NewError(jsonrpc2.ServerNotInitialized, "initialize comes first")
-		case s.phase == running && method == protocol.MethodInitialize:
-			return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server is initialized already")
-		case s.phase > running:
-			return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server is shut down")
-		}
-		if !request.IsCall() {
-			ctx = jsonrpc2.DetachContext(ctx)
-		}
-		return next(ctx, request)
-	}
 }

@@ -98,8 +98,25 @@ func (r *repairer) apply(p patch) {
 	copy(r.text[p.line.Start:p.line.End], p.braces)
 }
 
+// closes tries the repair that hides nothing: a brace in place of a spare line break at the end of the declaration.
+func (r *repairer) closes(decl text.Span) bool {
+	at := decl.Start + len(bytes.TrimRight(r.text[decl.Start:decl.End], "\r\n"))
+	if at == decl.End || at+1 == decl.End && decl.End < len(r.text) {
+		return false
+	}
+	saved := r.text[at]
+	if r.text[at] = '}'; r.errorIn(decl) < 0 {
+		return true
+	}
+	r.text[at] = saved
+	return false
+}
+
 func (r *repairer) mend(decl text.Span) {
 	at := r.errorIn(decl)
+	if at >= 0 && r.closes(decl) {
+		return
+	}
 	for repairs := 0; at >= 0; repairs++ {
 		best, furthest := patch{line: decl}, at
 		for _, p := range r.patches(decl, at) {

@@ -23,7 +23,7 @@ func redundantPart(b *rewrite.Bench, operands []rewrite.Operand, shortest *rewri
 	})
 	var best *Report
 	for _, operand := range operands[:min(len(operands), maxWeighed)] {
-		if best != nil && text.Within(operand.Node().Span, best.Span) && best.Offers[0].Grade == rewrite.Safe {
+		if best != nil && text.Within(operand.Node().Span, best.Span) {
 			continue
 		}
 		if r := deletion(b, operand, shortest); r != nil && (best == nil || graver(r, best)) {

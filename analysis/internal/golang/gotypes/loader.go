@@ -181,7 +181,7 @@ func readPart(fset *token.FileSet, path string, edited *Source) *part {
 	}
 	source, _ := Parse(fset, path, text, 0)
 	p := &part{signature: source.signature()}
-	if !source.constrained(filepath.Base(path)) {
+	if !source.constrained() {
 		p.bodies = source.bodies()
 		for _, decl := range source.File.Decls {
 			p.literals = append(p.literals, literalConstants(decl)...)

@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"path"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -61,10 +62,10 @@ func inBuild(context build.Context, name, text string) bool {
 }
 
 // constrained reports whether some builds leave the file out, so that others may declare its names differently.
-func (s *Source) constrained(name string) bool {
+func (s *Source) constrained() bool {
 	header := s.Text[:s.Offset(s.File.Package)]
 	return strings.Contains(header, "//go:build") || strings.Contains(header, "+build") ||
-		!inBuild(build.Context{GOOS: "none", GOARCH: "none"}, name, "package p")
+		s.Path != "" && !inBuild(build.Context{GOOS: "none", GOARCH: "none"}, filepath.Base(s.Path), "package p")
 }
 
 var seed = maphash.MakeSeed()

@@ -221,6 +221,11 @@ func (u *Unit) Fixed(c *types.Const) bool {
 	if c.Pkg() != nil && c.Parent() != c.Pkg().Scope() {
 		return u.literals[c.Pos()]
 	}
+	if u.extra != nil && c.Pkg() == u.extra {
+		return !u.source.constrained() && slices.ContainsFunc(u.source.File.Decls, func(decl ast.Decl) bool {
+			return slices.ContainsFunc(literalConstants(decl), func(name *ast.Ident) bool { return name.Name == c.Name() })
+		})
+	}
 	p := u.packages[c.Pkg()]
 	return p != nil && p.literals[c.Name()]
 }
