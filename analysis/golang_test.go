@@ -106,6 +106,7 @@ var goCases = [][3]string{
 	{"x > 3 && x >= 4", "warning redundant-literal «x >= 4» suspect", "x > 3"},
 	{"u > 3 && u >= 4", "warning redundant-literal «u > 3»", "u >= 4"},
 	{"3 < x && x > 5", "warning redundant-literal «3 < x»", "x > 5"},
+	{"x < y || x > y || x != y", "warning redundant-term «x != y»", "x != y"},
 	{"x < y || y > x && a", "warning redundant-term «y > x && a»", "x < y"},
 	{"len(s) != 0 && len(s) > 0", "warning redundant-literal «len(s) > 0» suspect", "len(s) != 0"},
 	{"u < v || u >= v"}, {"u < 1 || u >= 1"}, {"u != u || u == u"}, {"u > 3 && u < 4"},
@@ -179,7 +180,8 @@ func TestGoCases(t *testing.T) {
 				t.Errorf("%q: found %q, want %q", c[0], got, c[1])
 			}
 			if got := fixed(t, file, analysis.FixOptions{All: true}); got != want {
-				t.Errorf("%q: fixed to %q, want %q", c[0], got[strings.Index(got, "m Flag)"):], c[2])
+				_, body, _ := strings.Cut(got, "m Flag)")
+				t.Errorf("%q: fixed to %q, want %q", c[0], body, c[2])
 			}
 			if plain := fixed(t, file, analysis.FixOptions{}); plain != before && (strings.HasPrefix(c[1], "hint") || strings.Contains(c[1], "suspect")) {
 				t.Errorf("%q: a plain fix changed a hint or a suspect", c[0])

@@ -92,7 +92,7 @@ func TestBoolEditsKeepTheFunction(t *testing.T) {
 		n := notations[round%len(notations)]
 		f := n.random(rng, 2+rng.IntN(8))
 		source := []string{"", "y = ", "y(" + strings.Join(n.names[:], ", ") + ") = "}[rng.IntN(3)] + f.text + "\n"
-		table, ok := n.tableOf(t, source)
+		_, ok := n.tableOf(t, source)
 		if !ok && strings.HasPrefix(source, "y(") {
 			t.Fatalf("%q is not read, although its names are declared", source)
 		} else if !ok {
@@ -118,7 +118,7 @@ func TestBoolEditsKeepTheFunction(t *testing.T) {
 			versions = append(versions, apply(source, fix.Edits))
 		}
 		for _, version := range versions {
-			if table, ok = n.tableOf(t, version); !ok || table != f.table || strings.Count(version, "# note") != strings.Count(source, "# note") {
+			if table, ok := n.tableOf(t, version); !ok || table != f.table || strings.Count(version, "# note") != strings.Count(source, "# note") {
 				t.Fatalf("%q has become %q, with the table %04x for %04x", source, version, table, f.table)
 			}
 		}

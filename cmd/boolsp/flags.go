@@ -11,7 +11,7 @@ import (
 )
 
 func usageError(cmd *cobra.Command, err error) error {
-	return fmt.Errorf("%w\nSee `%s --help`.", err, cmd.CommandPath()) //nolint:staticcheck // It is a message for people.
+	return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 }
 
 // exactly accepts n arguments.

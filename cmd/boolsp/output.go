@@ -119,9 +119,14 @@ func showProgress(what string, steps int) (done *atomic.Int64, stop func()) {
 			}
 			if bar == nil {
 				bar = progressbar.NewOptions(steps, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription(what),
-					progressbar.OptionSetPredictTime(false), progressbar.OptionSetSpinnerChangeInterval(0))
+					progressbar.OptionSetPredictTime(false), progressbar.OptionSetRenderBlankState(true),
+					progressbar.OptionSetSpinnerChangeInterval(0))
 			}
-			_ = bar.Set64(done.Load())
+			if steps < 0 {
+				_ = bar.Add(1)
+			} else {
+				_ = bar.Set64(done.Load())
+			}
 		}
 	}()
 	return done, func() {

@@ -70,14 +70,11 @@ func (p *parser) binary(level uint8) *cond.Node {
 	first := p.binary(level + 1)
 	var operators []token
 	var operands []*cond.Node
-	for {
-		t := p.peek()
-		if t.kind == tBinary && t.level == level {
+	for t := p.peek(); t.kind == tBinary && t.level == level || level == levelAnd && startsOperand(t); t = p.peek() {
+		if t.kind == tBinary {
 			p.at++
-		} else if level == levelAnd && startsOperand(t) {
-			t = token{spelling: spelling{op: cond.And}, span: text.At(t.span.Start)}
 		} else {
-			break
+			t = token{spelling: spelling{op: cond.And}, span: text.At(t.span.Start)}
 		}
 		operators, operands = append(operators, t), append(operands, p.binary(level+1))
 	}

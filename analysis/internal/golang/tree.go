@@ -23,7 +23,7 @@ func treeOf(source *gotypes.Source, outer ast.Expr, leaf func(ast.Expr) *cond.No
 		gate := e.(*ast.BinaryExpr)
 		left, right := treeOf(source, gate.X, leaf), treeOf(source, gate.Y, leaf)
 		if n = cond.Gate(gates[gate.Op], left, right); n.Junction() && left.Op == n.Op && left.Outer == left.Span {
-			n.Args = append(left.Args, right)
+			n, left.Args = left, append(left.Args, right)
 		}
 	}
 	n.Span = text.Span{Start: source.Offset(e.Pos()), End: source.Offset(e.End())}

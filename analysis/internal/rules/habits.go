@@ -54,8 +54,15 @@ func spelledOut(operand rewrite.Operand, reasons []rewrite.Operand, shortest *re
 func tabulated(s *rewrite.Shortening) bool { return 4*s.New.Size() > 3*s.Old.Size() }
 
 func sharesVariable(a, b *cond.Node) bool {
-	others := b.Atoms()
-	return slices.ContainsFunc(a.Atoms(), func(atom *cond.Atom) bool {
-		return slices.ContainsFunc(others, func(other *cond.Atom) bool { return other.Var == atom.Var })
-	})
+	return slices.ContainsFunc(a.Atoms(), func(atom *cond.Atom) bool { return mentions(b, atom) })
+}
+
+// mentions reports whether n has an atom with the same variable as the given one.
+func mentions(n *cond.Node, atom *cond.Atom) bool {
+	for part := range n.All() {
+		if part.Atom != nil && part.Atom.Var == atom.Var {
+			return true
+		}
+	}
+	return false
 }

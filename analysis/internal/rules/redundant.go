@@ -36,8 +36,10 @@ func redundantPart(b *rewrite.Bench, operands []rewrite.Operand, shortest *rewri
 	cut := best.Offers[0]
 	if shortest.Tree.Size() < cut.Tree.Size() && shortest.Grade <= cut.Grade || shortest.Grade < cut.Grade && !isFastPath(best) {
 		best.add(shortest.Offer, "Simplify to "+text.Quote(shortest.Text))
-		// Deleting one literal of several is only a first step.
-		if best.Rule == finding.RedundantLiteral || shortest.Grade < cut.Grade {
+		// Deleting one literal of several is only a first step, and deleting an atom that the shortest form needs is a step
+		// away from it.
+		detour := slices.ContainsFunc(shortest.Tree.Atoms(), func(atom *cond.Atom) bool { return !mentions(cut.Tree, atom) })
+		if best.Rule == finding.RedundantLiteral || detour && b.Code || shortest.Grade < cut.Grade {
 			slices.Reverse(best.Offers)
 			slices.Reverse(best.Fixes)
 		}

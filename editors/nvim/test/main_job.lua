@@ -127,14 +127,16 @@ vim.lsp.config("other", {
 })
 vim.lsp.enable("other")
 
-require("boolsp").setup()
-if encoding ~= "utf-16" then
-  vim.lsp.config("boolsp", { capabilities = { general = { positionEncodings = { encoding } } } })
-end
-
--- A .bool file, one line of which is half typed.
+-- A .bool file, one line of which is half typed. In one run it is open before the plugin is set up.
 write("adder.bool", "half = a + (b\ncarry = ab + ac + bc + abc  # majority\n")
-vim.cmd.edit("adder.bool")
+if encoding == "utf-16" then
+  vim.cmd.edit("adder.bool")
+  require("boolsp").setup()
+else
+  require("boolsp").setup()
+  vim.lsp.config("boolsp", { capabilities = { general = { positionEncodings = { encoding } } } })
+  vim.cmd.edit("adder.bool")
+end
 expect("file type", vim.bo.filetype, "bool")
 local diagnostics = await_diagnostics(2)
 expect("encoding", vim.lsp.get_clients({ name = "boolsp" })[1].offset_encoding, encoding)

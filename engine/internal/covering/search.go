@@ -89,7 +89,7 @@ func (s *solver) cheapest(m *matrix, limit Cost) (cover []int32, found bool) {
 	}
 	for column, rest := range s.branches(n) {
 		if others, ok := s.cheapest(rest, n.limit.minus(s.costs[column])); ok {
-			cover, found = append(others, column), true
+			cover, found = slices.Concat(others, []int32{column}), true
 			if n.limit = s.cost(cover).justBelow(); n.limit.Less(n.floor) {
 				break
 			}

@@ -97,15 +97,22 @@ func (l *Loader) load(key pkgKey) *pkg {
 }
 
 func (l *Loader) fresh(p *pkg) bool {
-	installed := p.key.module == l.modules[l.goSource] || strings.HasPrefix(p.key.dir, l.moduleCache)
-	if installed || time.Since(p.stamped) < recheckAfter {
+	if time.Since(p.stamped) < recheckAfter {
 		return true
 	}
 	p.stamped = time.Now()
 	if _, stamp := p.key.listing(); stamp != p.stamp {
 		return false
 	}
-	return !slices.ContainsFunc(p.imports, func(dep *pkg) bool { return l.load(dep.key) != dep })
+	return !slices.ContainsFunc(p.imports, func(dep *pkg) bool { return l.dependency(dep.key) != dep })
+}
+
+// dependency is load for an import. It takes the Go installation and the module cache never to change.
+func (l *Loader) dependency(key pkgKey) *pkg {
+	if p := l.packages[key]; p != nil && (key.module == l.modules[l.goSource] || strings.HasPrefix(key.dir, l.moduleCache)) {
+		return p
+	}
+	return l.load(key)
 }
 
 // read checks the declarations of a package. If edited is not nil, its text stands in for that of the file on disk.
@@ -155,7 +162,7 @@ func (l *Loader) read(key pkgKey, edited *Source) *pkg {
 
 func (l *Loader) imported(from *module, path string) *pkg {
 	if dir, m := from.resolve(path); dir != "" {
-		if p := l.load(pkgKey{module: m, dir: dir}); p != nil && p.types.Name() != "" {
+		if p := l.dependency(pkgKey{module: m, dir: dir}); p != nil && p.types.Name() != "" {
 			return p
 		}
 	}

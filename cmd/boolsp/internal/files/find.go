@@ -31,8 +31,8 @@ func Find(paths []string) (found []Found, problems []error) {
 			return false
 		}
 		key, _ := filepath.Abs(path)
-		if real, err := filepath.EvalSymlinks(key); err == nil {
-			key = real
+		if target, err := filepath.EvalSymlinks(key); err == nil {
+			key = target
 		}
 		if i, twice := seen[key]; twice {
 			found[i].Named = found[i].Named || isNamed

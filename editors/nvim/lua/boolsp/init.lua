@@ -8,6 +8,9 @@ local M = {}
 ---@field inlay_hints? boolean Turn on inlay hints in the buffers that the server attaches to. The default is true.
 ---@field settings? boolsp.Settings
 
+---@type string[]
+local filetypes = { "bool", "go" }
+
 ---Returns the boolsp on PATH, or else the one that was built in the checkout that holds this plugin.
 ---@return string?
 local function find_binary()
@@ -19,6 +22,20 @@ local function find_binary()
     end
   end
   return nil
+end
+
+---vim.lsp.enable may pass over buffers that were opened before it, and those may have no file type yet.
+local function attach_to_open_buffers()
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    local options = vim.bo[buffer]
+    if vim.api.nvim_buf_is_loaded(buffer) and options.buftype == "" then
+      if options.filetype == "" and vim.filetype.match({ buf = buffer }) == "bool" then
+        options.filetype = "bool"
+      elseif vim.list_contains(filetypes, options.filetype) then
+        vim.lsp.start(vim.deepcopy(vim.lsp.config.boolsp), { bufnr = buffer })
+      end
+    end
+  end
 end
 
 ---Attaches boolsp to .bool and Go buffers, beside any other server.
@@ -44,7 +61,7 @@ function M.setup(options)
 
   vim.lsp.config("boolsp", {
     cmd = cmd,
-    filetypes = { "bool", "go" },
+    filetypes = filetypes,
     init_options = options.settings,
     settings = options.settings and { boolsp = options.settings },
     -- Neovim wants all servers of a buffer to count columns alike, and every server knows UTF-16.
@@ -57,6 +74,7 @@ function M.setup(options)
     end,
   })
   vim.lsp.enable("boolsp")
+  attach_to_open_buffers()
 end
 
 return M

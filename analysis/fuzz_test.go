@@ -1,0 +1,69 @@
+package analysis_test
+
+import (
+	"go/parser"
+	"go/token"
+	"testing"
+
+	"github.com/boolsp/boolsp/analysis"
+)
+
+// exercise makes every request of a text, checks that the edits fit it, and returns it after `fix --all`.
+func exercise(t *testing.T, language analysis.Language, source string) string {
+	file, whole := open(t, language, source), analysis.Span{End: len(source)}
+	fixes := must(file.Rewrites(t.Context(), whole, true))
+	for _, f := range must(file.Findings(t.Context())) {
+		if f.Span.Start < f.Context.Start || f.Span.End < f.Span.Start || f.Context.End < f.Span.End || len(source) < f.Context.End {
+			t.Fatalf("the spans of %+v are out of order", f)
+		}
+		fixes = append(fixes, f.Fixes...)
+		must(file.Summary(t.Context(), f.Span.Start))
+	}
+	for _, inlay := range must(file.Inlays(t.Context(), whole)) {
+		fixes = append(fixes, inlay.Fix)
+	}
+	for _, fix := range fixes {
+		end := 0
+		for _, e := range fix.Edits {
+			if e.Start < end || e.End < e.Start || len(source) < e.End {
+				t.Fatalf("the edits of %+v are out of order", fix)
+			}
+			end = e.End
+		}
+	}
+	return fixed(t, file, analysis.FixOptions{All: true})
+}
+
+func FuzzBool(f *testing.F) {
+	for _, c := range boolErrors {
+		f.Add(c[0][:min(len(c[0]), 80)] + "\ny = ab + abc + # note\n a'c + dc(d)\nz = y0 || y0 && !(en ^ y0)")
+	}
+	f.Fuzz(func(t *testing.T, source string) {
+		before, _, _ := open(t, analysis.Bool, source).Functions(t.Context())
+		after, _, _ := open(t, analysis.Bool, exercise(t, analysis.Bool, source)).Functions(t.Context())
+		if len(after) != len(before) {
+			t.Fatalf("%d functions have become %d", len(before), len(after))
+		}
+		for i, function := range before {
+			if d, err := function.Compare(t.Context(), after[i]); d != nil {
+				t.Fatalf("%s has changed at %+v, %v", function.Name, d, err)
+			}
+		}
+	})
+}
+
+func FuzzGo(f *testing.F) {
+	for _, c := range goCases {
+		f.Add(c[0])
+	}
+	parses := func(source string) bool {
+		_, err := parser.ParseFile(token.NewFileSet(), "", source, parser.SkipObjectResolution)
+		return err == nil
+	}
+	f.Fuzz(func(t *testing.T, code string) {
+		source := goProgram(code)
+		if after := exercise(t, analysis.Go, source); parses(source) && !parses(after) {
+			t.Fatalf("it no longer parses:\n%s", after)
+		}
+	})
+}
