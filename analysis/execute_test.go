@@ -22,7 +22,9 @@ var atomGroups = [][]string{
 	{"a", "len(s) > 0", "len(s) == 0", "len(s) > 1", "s[0] == 1", "s[1] == 0", "s[0] > 0"},
 	{"b", "y != 0", "y == 0", "x/y > 1", "x%y == 0", "odd(x)"},
 	{"b", "c", "a == b", "a != c", "a == (x > 1)", "true", "a"},
-	{"b", "c", "set()", "shared", "toggle()"},
+	{"b", "b", "set()"},
+	{"shared", "shared", "toggle()"},
+	{"shared", "a"},
 	{"a", "x == one", "x == two", "x != alsoTwo", "x != two", "x > one", "x == 2"},
 	{"a", "i == nil", "i == 2", "i != 'b'", "i.(int) > 1", "i == i"},
 }
@@ -122,7 +124,7 @@ func TestFixedGoBehavesTheSame(t *testing.T) {
 	t.Parallel()
 	seed, _ := strconv.ParseUint(os.Getenv("SEED"), 10, 64)
 	rng := rand.New(rand.NewPCG(7, seed))
-	const count = 600
+	const count = 700
 	var subjects [][]string
 	changed, rewrites := 0, 0
 	for n := range count {
