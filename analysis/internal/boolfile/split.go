@@ -61,7 +61,7 @@ func split(source string, tokens []token) (statements [][]token) {
 	}
 	start, bracketed, inTable := 0, -1, false
 	for i, t := range tokens {
-		if i > 0 && (opens(i) || i > bracketed && !inTable && !continues(tokens[i-1], t)) {
+		if i > 0 && (opens(i) || i > bracketed && !inTable && !continues(tokens[i-1], tokens[i:])) {
 			statements, start = append(statements, tokens[start:i]), i
 		}
 		if i == start {
@@ -77,8 +77,26 @@ func split(source string, tokens []token) (statements [][]token) {
 	return statements
 }
 
-// continues reports whether a token outside brackets belongs to the statement of the one before.
-func continues(before, t token) bool {
-	waiting := before.kind == tBinary || before.kind == tAssign || before.kind == tComma
-	return t.gap == sameLine || t.kind == tBinary || waiting && t.gap == nextLine
+// continues reports whether the first of the tokens, which is outside brackets, belongs to the statement of the one before.
+func continues(before token, tokens []token) bool {
+	switch t := tokens[0]; {
+	case t.gap == sameLine || t.kind == tBinary:
+		return true
+	case t.gap == blankLine:
+		return false
+	}
+	return before.kind == tBinary || before.kind == tAssign || before.kind == tComma && onlyNames(tokens)
+}
+
+// onlyNames reports whether the line that the tokens open could be the rest of a `vars`.
+func onlyNames(tokens []token) bool {
+	for i, t := range tokens {
+		if i > 0 && t.gap != sameLine {
+			break
+		}
+		if t.kind != tWord && t.kind != tComma {
+			return false
+		}
+	}
+	return true
 }
