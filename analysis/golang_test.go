@@ -91,6 +91,7 @@ var goCases = [][3]string{
 	{"!a || (a && b)", "hint redundant-literal «a»", "!a || b"},
 	{"p == nil || (p != nil && p.ok)", "hint redundant-literal «p != nil»", "p == nil || p.ok"},
 	{"x <= ' ' && (x == ' ' || x == '\\t')", "hint redundant-literal «x <= ' '» review"},
+	{"x < 9 && (x == 1 && a || x == 2 && a)", "hint redundant-literal «x < 9» review"},
 	{"x == 1 && a || x == 2 && b || x == 2 && c", "hint not-minimal «x == 1 && a || x == 2 && b || x == 2 && c»", "x == 1 && a || x == 2 && (b || c)"},
 	{"false && a", "hint constant-condition «false && a»", "false"},
 	{"a || false", "hint redundant-term «false»", "a"},

@@ -83,7 +83,7 @@ func (f *File) Inlays(ctx context.Context, span Span) (inlays []Inlay, err error
 	return inlays, ctx.Err()
 }
 
-// formula offers the best SOP that a rule's budget finds, or returns nil.
+// formula offers a minimal SOP, or returns nil if a rule's budget does not suffice to prove one.
 func (f *File) formula(ctx context.Context, c *cond.Condition) *rewrite.Offer {
 	b := f.bench(ctx, c, ruleWork)
 	result, err := b.Minimize(c.Root, engine.SOP)

@@ -2,7 +2,6 @@ package rules
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
@@ -19,10 +18,6 @@ func hasSwitch(root *cond.Node) bool {
 	}
 	return false
 }
-
-const fastPathCaveat = "assumes it is not a fast path"
-
-func isFastPath(r *Report) bool { return strings.Contains(r.Offers[0].Caveat, fastPathCaveat) }
 
 // fastPath reports whether the operand is a cheap test that spares a longer one, as in
 // `c <= ' ' && (c == ' ' || c == '\t')`.

@@ -30,11 +30,11 @@ func redundantPart(b *rewrite.Bench, operands []rewrite.Operand, shortest *rewri
 			best = r
 		}
 	}
-	if best == nil || shortest == nil {
+	if best == nil || best.fastPath || shortest == nil {
 		return best
 	}
 	cut := best.Offers[0]
-	if shortest.Tree.Size() < cut.Tree.Size() && shortest.Grade <= cut.Grade || shortest.Grade < cut.Grade && !isFastPath(best) {
+	if shortest.Tree.Size() < cut.Tree.Size() && shortest.Grade <= cut.Grade || shortest.Grade < cut.Grade {
 		best.add(shortest.Offer, "Simplify to "+text.Quote(shortest.Text))
 		// Deleting one literal of several is only a first step, and deleting an atom that the shortest form needs is a step
 		// away from it.
@@ -81,8 +81,8 @@ func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Short
 		r.Message = quoted + " is redundant: it repeats " + names(b.Condition, nodesOf(reasons)) +
 			" and adds nothing; something else may have been meant"
 	case b.Code && fastPath(operand, reasons):
-		r.Severity = finding.Hint
-		cut.Doubt(rewrite.Assuming, fastPathCaveat)
+		r.fastPath = true
+		cut.Doubt(rewrite.Assuming, "assumes it is not a fast path")
 	case b.Code && spelledOut(operand, reasons, shortest):
 		r.Severity = finding.Hint
 	}

@@ -15,6 +15,8 @@ import (
 type Report struct {
 	finding.Finding
 	Offers []*rewrite.Offer
+
+	fastPath bool // any rewrite without the part would lose it too, so none is safe
 }
 
 func (r *Report) add(o *rewrite.Offer, title string) {
