@@ -43,8 +43,7 @@ func (f *Function) over(inputs []string) (*engine.Function, error) {
 	for i, name := range f.Inputs {
 		places[i] = slices.Index(inputs, name)
 	}
-	logic := cond.LowerOnto(f.condition, places, len(inputs))
-	return logic.Function(logic.Expr(f.condition.Root), logic.Open)
+	return cond.LowerOnto(f.condition, places, len(inputs)).Function(f.condition.Root)
 }
 
 // Format writes a cover of the function in the notation of its statement.

@@ -39,13 +39,10 @@ func (s *server) CodeAction(ctx context.Context, params *protocol.CodeActionPara
 		return offered, err
 	}
 	r := &actionRequest{server: s, document: d, file: file, context: params.Context}
-	// A cursor that is beside a condition, as on the indentation, means the one on its line.
-	for _, span := range []analysis.Span{d.mapper.Span(params.Range), d.mapper.Line(params.Range.Start.Line)} {
-		if len(r.actions) == 0 && err == nil {
-			if err = r.addQuickFixes(ctx, span); err == nil {
-				err = r.addRewrites(ctx, span)
-			}
-		}
+	err = r.addAt(ctx, d.mapper.Span(params.Range))
+	if len(r.actions) == 0 && err == nil {
+		// A cursor that is beside a condition, as on the indentation, means the one on its line.
+		err = r.addAt(ctx, d.mapper.Line(params.Range.Start.Line))
 	}
 	if err == nil {
 		err = r.addFixAll(ctx)
@@ -90,6 +87,13 @@ func (r *actionRequest) add(kind protocol.CodeActionKind, title string, edits []
 	action := &protocol.CodeAction{Title: title, Kind: &kind, Edit: edit}
 	r.actions = append(r.actions, action)
 	return action
+}
+
+func (r *actionRequest) addAt(ctx context.Context, span analysis.Span) error {
+	if err := r.addQuickFixes(ctx, span); err != nil {
+		return err
+	}
+	return r.addRewrites(ctx, span)
 }
 
 func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) error {

@@ -15,7 +15,6 @@ type File struct {
 	Problems []finding.Finding
 
 	conditions []*cond.Condition // one for each function, in order
-	source     string
 	comments   []text.Span
 	statements int
 	vars       []string // in the order of their declaration
@@ -36,7 +35,7 @@ type name struct {
 
 // Parse reads the text of a .bool file.
 func Parse(ctx context.Context, source string) *File {
-	f := &File{source: source, names: map[string]*name{}, ids: map[string]int{}}
+	f := &File{names: map[string]*name{}, ids: map[string]int{}}
 	var tokens []token
 	tokens, f.comments = lex(source)
 	statements := split(source, tokens)

@@ -55,7 +55,7 @@ func (s *statement) function() *cond.Condition {
 	}
 	c.Style = s.style(inputs)
 	c.Style.BracketTerms = c.Root.BracketsTerms()
-	if !s.hasParams {
+	if !s.hasParams() {
 		c.Declare = []text.Edit{s.declaration(inputs)}
 	}
 	return c
@@ -63,7 +63,7 @@ func (s *statement) function() *cond.Condition {
 
 // readParams reads what stands between a function's name and its `=`.
 func (s *statement) readParams(tokens []token) {
-	if s.hasParams = len(tokens) > 0; !s.hasParams {
+	if len(tokens) == 0 {
 		return
 	}
 	s.params, s.paramsEnd = map[string]int{}, tokens[len(tokens)-2].span.End
@@ -82,7 +82,9 @@ func (s *statement) readParams(tokens []token) {
 	}
 }
 
-func (s *statement) declared() bool { return s.hasParams || len(s.vars) > 0 }
+func (s *statement) hasParams() bool { return s.params != nil }
+
+func (s *statement) declared() bool { return s.hasParams() || len(s.vars) > 0 }
 
 // declaration returns the edit that gives the function a parameter list. Unlike `vars`, that changes no other statement.
 func (s *statement) declaration(inputs []string) text.Edit {
@@ -100,7 +102,7 @@ func (s *statement) declaration(inputs []string) text.Edit {
 
 // inputs returns the function's variables in order.
 func (s *statement) inputs() []string {
-	if s.hasParams {
+	if s.hasParams() {
 		return slices.SortedFunc(maps.Keys(s.params), func(a, b string) int { return s.params[a] - s.params[b] })
 	}
 	if len(s.lists) > 0 {

@@ -81,7 +81,7 @@ func (s *statement) checkGuesses() {
 		s.failWith(finding.AmbiguousName, t.span,
 			s.describe(t)+" may be one name or the product "+text.Quote(strings.Join(pieces, "·"))+", since "+why+
 				"; declare the variables",
-			s.declareAs("Declare whole words", func(word string) []string { return []string{word} }),
+			s.declareAs("Declare whole words", unsplit),
 			s.declareAs("Declare single letters", s.guess))
 	}
 }

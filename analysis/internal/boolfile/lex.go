@@ -66,14 +66,6 @@ var (
 // longestSymbol is the length in bytes of the longest spelling that is no word or command.
 const longestSymbol = 3
 
-// alone has the spellings of one ASCII character that open no longer one. They are most of any file.
-var alone = func() (table [utf8.RuneSelf]spelling) {
-	for _, c := range "()[]{}',+*^~;" {
-		table[c] = spellings[string(c)]
-	}
-	return table
-}()
-
 // scan returns the token that opens s, and its length.
 func scan(s string) (spelling, int) {
 	r, size := utf8.DecodeRuneInString(s)
@@ -99,9 +91,6 @@ func scan(s string) (spelling, int) {
 			}
 			return spelling{kind: tBad}, len(name)
 		}
-	}
-	if r < utf8.RuneSelf && alone[r].kind != tEnd {
-		return alone[r], size
 	}
 	for length := min(len(s), longestSymbol); length > 0; length-- {
 		if symbol, ok := spellings[s[:length]]; ok {

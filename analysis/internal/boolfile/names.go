@@ -52,7 +52,7 @@ func (s *statement) readDeclared(t token, lengths []int) []string {
 		return []string{word}
 	}
 	readings := s.readings(word, lengths)
-	if len(readings) == 0 && s.hasParams {
+	if len(readings) == 0 && s.hasParams() {
 		s.failWith(finding.UnknownName, t.span, s.describe(t)+" is not a parameter of "+s.describe(s.tokens[0]), s.addParam(word))
 	}
 	if len(readings) == 0 {
@@ -75,10 +75,10 @@ func (s *statement) readDeclared(t token, lengths []int) []string {
 		fixes = append(fixes, fix("Write it as "+text.Quote(product), text.Edit{Span: t.span, Text: product}))
 	}
 	if len(readings) == 1 {
-		if meanings = append(meanings, "a name that is not declared"); s.hasParams {
+		if meanings = append(meanings, "a name that is not declared"); s.hasParams() {
 			fixes = append(fixes, s.addParam(word))
 		} else {
-			fixes = append(fixes, s.declareAs("Declare it as a name", func(other string) []string { return []string{other} }))
+			fixes = append(fixes, s.declareAs("Declare it as a name", unsplit))
 		}
 	}
 	s.failWith(finding.AmbiguousName, t.span, s.describe(t)+" may be "+strings.Join(meanings, " or "), fixes...)
@@ -116,6 +116,9 @@ func (s *statement) readings(word string, lengths []int) (readings [][]string) {
 	}
 	return slices.CompactFunc(readings, slices.Equal)
 }
+
+// unsplit reads a word as one name.
+func unsplit(word string) []string { return []string{word} }
 
 // declareAs returns the fix that gives the function parameters, for its words as the given function reads them.
 func (s *statement) declareAs(title string, read func(word string) []string) finding.Fix {
@@ -160,7 +163,7 @@ func (s *statement) reference(n *cond.Node) {
 		n.Op, n.Args, inputs = cond.Unit, []*cond.Node{def.function.Root}, def.function.Inputs
 	}
 	for _, input := range inputs {
-		if _, isParam := s.params[input.Text]; s.hasParams && !isParam {
+		if _, isParam := s.params[input.Text]; s.hasParams() && !isParam {
 			s.failWith(finding.UnknownName, n.Span, text.Quote(word)+" needs "+text.Quote(input.Text)+
 				", which is not a parameter of "+s.describe(s.tokens[0]), s.addParam(input.Text))
 		}

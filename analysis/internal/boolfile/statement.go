@@ -21,8 +21,7 @@ type statement struct {
 	trial  bool // it is read after an edit, and must leave the file as it is
 
 	problems    []finding.Finding
-	hasParams   bool
-	params      map[string]int // the place of each
+	params      map[string]int // the place of each; nil without a parameter list
 	paramsEnd   int            // where one more would go
 	body        []token
 	lists       map[int]*list // by where they start
@@ -96,7 +95,7 @@ func (s *statement) checkCount(variables int, span text.Span) {
 // definition of the same name.
 func (s *statement) lookUp(word string) *name {
 	n := s.file.names[word]
-	if _, hidden := s.params[word]; hidden || n == nil || n.statement >= s.index || s.hasParams && !n.defined {
+	if _, hidden := s.params[word]; hidden || n == nil || n.statement >= s.index || s.hasParams() && !n.defined {
 		return nil
 	}
 	return n

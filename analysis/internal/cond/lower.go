@@ -55,18 +55,18 @@ func LowerOnto(c *Condition, places []int, inputs int) *Lowering {
 	return l
 }
 
-// Function returns the function of the condition's inputs that has the given value and don't-cares.
-func (l *Lowering) Function(value, dontCare engine.Expr) (*engine.Function, error) {
-	return engine.NewFunction(l.inputs, value, dontCare)
+// Function returns the function of the condition's inputs that follows n, except where it is Open.
+func (l *Lowering) Function(n *Node) (*engine.Function, error) {
+	return engine.NewFunction(l.inputs, l.Expr(n), l.Open)
 }
 
 // Witness returns values of the inputs at which e is 1 and dontCare is 0, or nil if there are none.
 func (l *Lowering) Witness(ctx context.Context, e, dontCare engine.Expr, work int64) ([]bool, error) {
-	f, err := l.Function(e, dontCare)
+	f, err := engine.NewFunction(l.inputs, e, dontCare)
 	if err != nil {
 		return nil, err
 	}
-	zero, err := l.Function(engine.Const(false), engine.Const(false))
+	zero, err := engine.NewFunction(l.inputs, engine.Const(false), engine.Const(false))
 	if err != nil {
 		return nil, err
 	}

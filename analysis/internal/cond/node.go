@@ -147,6 +147,11 @@ func (n *Node) Replace(old, replacement *Node) *Node {
 	return n
 }
 
+// Without returns what is left of an And or an Or without operand i.
+func (n *Node) Without(i int) *Node {
+	return Gate(n.Op, slices.Delete(slices.Clone(n.Args), i, i+1)...)
+}
+
 // Same reports whether two trees have the same operators over the same texts, however their Ands and Ors are grouped.
 func Same(a, b *Node) bool {
 	switch {

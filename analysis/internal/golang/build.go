@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/facts"
@@ -41,7 +42,11 @@ func (f *File) build(s *site) *cond.Condition {
 		Root:  treeOf(f.source, s.expr, b.operand),
 		Style: cond.Style{And: " && ", Or: " || ", NotBefore: "!", True: "true", False: "false"},
 	}
-	c.Style.BracketTerms, c.Later = c.Root.BracketsTerms(), b.later()
+	c.Style.BracketTerms = c.Root.BracketsTerms()
+	// Only a pinned atom minds a later effect, and finding one means reading the bodies of the functions that are called.
+	if slices.ContainsFunc(b.claims, func(claim facts.Claim) bool { return claim.Atom.Pinned }) {
+		c.Later = b.later()
+	}
 	facts.Relate(c, b.claims)
 	return c
 }

@@ -33,9 +33,10 @@ func (b *builder) key(e ast.Expr) string {
 		// ExprString leaves out the elements of a composite literal.
 		key += b.file.source.Of(e)
 	}
-	if builtin(b.info, e) == "len" && len(e.(*ast.CallExpr).Args) == 1 {
-		key = lengthOf(b.key(e.(*ast.CallExpr).Args[0]))
-		if operand := e.(*ast.CallExpr).Args[0]; is[*types.Slice](typeOf(b.info, operand)) || hasFlag(b.info, operand, types.IsString) {
+	if call, ok := e.(*ast.CallExpr); ok && builtin(b.info, call) == "len" && len(call.Args) == 1 {
+		operand := call.Args[0]
+		key = lengthOf(b.key(operand))
+		if is[*types.Slice](typeOf(b.info, operand)) || hasFlag(b.info, operand, types.IsString) {
 			return key
 		}
 	}

@@ -67,8 +67,10 @@ func Parse(loader *gotypes.Loader, path, source string) *File {
 	return f
 }
 
-func (f *File) span(n ast.Node) text.Span {
-	return text.Span{Start: f.source.Offset(n.Pos()), End: f.source.Offset(n.End())}
+func (f *File) span(n ast.Node) text.Span { return spanOf(f.source, n) }
+
+func spanOf(source *gotypes.Source, n ast.Node) text.Span {
+	return text.Span{Start: source.Offset(n.Pos()), End: source.Offset(n.End())}
 }
 
 // commentsOf measures comments in the text, since the scanner drops the carriage returns in them.

@@ -26,8 +26,7 @@ func treeOf(source *gotypes.Source, outer ast.Expr, leaf func(ast.Expr) *cond.No
 			n, left.Args = left, append(left.Args, right)
 		}
 	}
-	n.Span = text.Span{Start: source.Offset(e.Pos()), End: source.Offset(e.End())}
-	n.Outer = text.Span{Start: source.Offset(outer.Pos()), End: source.Offset(outer.End())}
+	n.Span, n.Outer = spanOf(source, e), spanOf(source, outer)
 	return n
 }
 
@@ -66,7 +65,7 @@ func (h *host) Reads(edits []text.Edit, want *cond.Node) bool {
 	}
 	place.Start = place.End - len(strings.TrimLeft(text.Of(edited, place), " \t"))
 	for n := range ast.Preorder(source.File) {
-		if e, ok := n.(ast.Expr); ok && source.Offset(e.Pos()) == place.Start && source.Offset(e.End()) == place.End {
+		if e, ok := n.(ast.Expr); ok && spanOf(source, e) == place {
 			return cond.Same(treeOf(source, e, leavesOf(want, source)), want)
 		}
 	}

@@ -79,7 +79,7 @@ func Cut(c *cond.Condition, gate *cond.Node, i int) Layouts {
 				return
 			}
 		}
-		Replace(c, gate, cond.Gate(gate.Op, slices.Delete(slices.Clone(gate.Args), i, i+1)...))(yield)
+		Replace(c, gate, gate.Without(i))(yield)
 	}
 }
 

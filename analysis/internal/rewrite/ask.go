@@ -30,7 +30,7 @@ func (o Operand) Node() *cond.Node { return o.Gate.Args[o.Index] }
 
 // Redundant returns the operands of Ands and Ors that logic alone allows to be deleted, one at a time.
 func (b *Bench) Redundant() ([]Operand, error) {
-	f, err := b.Logic.Function(b.Logic.Expr(b.Root), b.Logic.Open)
+	f, err := b.Logic.Function(b.Root)
 	if err != nil {
 		return nil, err
 	}
@@ -55,7 +55,7 @@ func (b *Bench) Redundant() ([]Operand, error) {
 
 // Primes returns the prime implicants of the condition.
 func (b *Bench) Primes() ([]engine.Prime, error) {
-	f, err := b.Logic.Function(b.Logic.Expr(b.Root), b.Logic.Open)
+	f, err := b.Logic.Function(b.Root)
 	if err != nil {
 		return nil, err
 	}
@@ -67,7 +67,7 @@ const formsTried = 8
 
 // Minimize returns minimal covers of a part of the condition.
 func (b *Bench) Minimize(n *cond.Node, form engine.Form) (engine.Result, error) {
-	f, err := b.Logic.Function(b.Logic.Expr(n), b.Logic.Open)
+	f, err := b.Logic.Function(n)
 	if err != nil {
 		return engine.Result{}, err
 	}

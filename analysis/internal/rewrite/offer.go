@@ -65,8 +65,7 @@ func (b *Bench) Replace(old, tree *cond.Node) *Offer {
 
 // Cut offers to delete operand i of an And or an Or. It returns nil if that cannot be verified or written.
 func (b *Bench) Cut(gate *cond.Node, i int) *Offer {
-	rest := cond.Gate(gate.Op, slices.Delete(slices.Clone(gate.Args), i, i+1)...)
-	return b.write(b.grade(b.Root.Replace(gate, rest)), printer.Cut(b.Condition, gate, i))
+	return b.write(b.grade(b.Root.Replace(gate, gate.Without(i))), printer.Cut(b.Condition, gate, i))
 }
 
 // grade returns an offer without edits, or nil if the tree is not shown to be equal to the condition.

@@ -139,9 +139,7 @@ func (l *Loader) read(key pkgKey, edited *Source) *pkg {
 		if part != nil && part.file.Name.Name == name {
 			files, p.signatures[names[i]] = append(files, part.file), part.signature
 			maps.Copy(p.bodies, part.bodies)
-			for _, constant := range part.literals {
-				p.literals[constant.Name] = true
-			}
+			maps.Copy(p.literals, part.literals)
 		}
 	}
 	path := key.module.packagePath(key.dir)
@@ -174,7 +172,7 @@ type part struct {
 	file      *ast.File
 	signature uint64
 	bodies    map[funcKey]body
-	literals  []*ast.Ident
+	literals  map[string]bool
 }
 
 // readPart returns nil for a file that is unreadable or not in this machine's build.
@@ -189,10 +187,7 @@ func readPart(fset *token.FileSet, path string, edited *Source) *part {
 	source, _ := Parse(fset, path, text, 0)
 	p := &part{signature: source.signature()}
 	if !source.constrained() {
-		p.bodies = source.bodies()
-		for _, decl := range source.File.Decls {
-			p.literals = append(p.literals, literalConstants(decl)...)
-		}
+		p.bodies, p.literals = source.bodies(), source.literals()
 	}
 	p.file = source.outline()
 	return p

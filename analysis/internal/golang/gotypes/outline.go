@@ -158,6 +158,17 @@ func literalConstants(decl ast.Node) (names []*ast.Ident) {
 	return names
 }
 
+// literals returns the names of the file's top-level constants whose values are spelled out.
+func (s *Source) literals() map[string]bool {
+	names := map[string]bool{}
+	for _, decl := range s.File.Decls {
+		for _, name := range literalConstants(decl) {
+			names[name.Name] = true
+		}
+	}
+	return names
+}
+
 // outline strips the tree of all that does not bear on the types of its declarations.
 func (s *Source) outline() *ast.File {
 	for _, decl := range s.File.Decls {

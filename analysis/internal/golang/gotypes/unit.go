@@ -15,7 +15,9 @@ type Unit struct {
 	source *Source
 	home   *pkg
 	// extra holds the declarations of a file that is no part of home, such as one for another platform.
-	extra    *types.Package
+	extra         *types.Package
+	extraLiterals map[string]bool // its constants whose values no build changes
+
 	bodies   map[funcKey]body
 	packages map[*types.Package]*pkg
 	literals map[token.Pos]bool // the local constants whose values are spelled out
@@ -37,6 +39,9 @@ func (l *Loader) Open(source *Source) *Unit {
 			}
 		}
 		u.extra = u.check(outline, decls, u.home, declared, nil)
+		if !source.constrained() {
+			u.extraLiterals = source.literals()
+		}
 	}
 	return u
 }
@@ -57,11 +62,12 @@ func (l *Loader) home(source *Source) (p *pkg, member bool) {
 	if p == nil || p.types.Name() != key.name {
 		p = l.load(key)
 	}
-	signature, member := p.signatures[name]
-	if !member || signature == source.signature() {
+	saved, member := p.signatures[name]
+	now := source.signature()
+	if !member || saved == now {
 		return p, member
 	}
-	if p.edited == nil || p.edited.signatures[name] != source.signature() {
+	if p.edited == nil || p.edited.signatures[name] != now {
 		p.edited = l.read(key, source)
 	}
 	_, member = p.edited.signatures[name]
@@ -222,9 +228,7 @@ func (u *Unit) Fixed(c *types.Const) bool {
 		return u.literals[c.Pos()]
 	}
 	if u.extra != nil && c.Pkg() == u.extra {
-		return !u.source.constrained() && slices.ContainsFunc(u.source.File.Decls, func(decl ast.Decl) bool {
-			return slices.ContainsFunc(literalConstants(decl), func(name *ast.Ident) bool { return name.Name == c.Name() })
-		})
+		return u.extraLiterals[c.Name()]
 	}
 	p := u.packages[c.Pkg()]
 	return p != nil && p.literals[c.Name()]
