@@ -182,6 +182,9 @@ func TestBoolFindings(t *testing.T) {
 		// Alone, `en` would read as e·n.
 		{"y = en || en && rst", "warning redundant-term «en && rst»", "y(en, rst) = en"},
 		{"en || en && rst\nf + g", "warning redundant-term «en && rst»", "f_1(en, rst) = en\nf + g"},
+		// The product is printed anew, and has two comments that read alike.
+		{"f(o,r,a,b) = o(o + # c\n a)r(a + # c\n b)", "warning redundant-term «o + # c\n a»", "# c\nf(o,r,a,b) = o r (a + # c\n b)"},
+		{"f(o,r,a,b) = o(o + # c\n a)r(a + # cd\n b)", "warning redundant-term «o + # c\n a»", "# c\nf(o,r,a,b) = o r (a + # cd\n b)"},
 		{"o(r + rs)", "warning redundant-term «rs»", "o(r)"},
 	} {
 		file := open(t, analysis.Bool, c[0])

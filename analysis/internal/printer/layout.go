@@ -112,9 +112,12 @@ func unbracket(n *cond.Node) []text.Edit {
 func KeepComments(c *cond.Condition, edits []text.Edit) [][]text.Edit {
 	inPlace, above := slices.Clone(edits), ""
 	for i, e := range edits {
+		// A comment in the new text stands for one old comment only. The character after it tells it from a longer one.
+		unclaimed := e.Text
 		for _, span := range text.Inside(c.Comments, e.Span) {
 			comment, lineBreak := text.Of(c.Source, span), text.LineBreak(c.Source, span.End)
-			if !strings.Contains(e.Text, comment) {
+			before, after, kept := strings.Cut(unclaimed, c.Source[span.Start:min(span.End+1, e.End)])
+			if unclaimed = before + after; !kept {
 				inPlace[i].Text += comment + lineBreak + text.Indent(c.Source, e.End)
 				above += text.Indent(c.Source, c.Extent.Start) + comment + lineBreak
 			}
