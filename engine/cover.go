@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 
+	"github.com/boolsp/boolsp/engine/internal/chart"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 )
 
@@ -16,8 +17,9 @@ type Literal struct {
 // A Cube is the set of points that satisfy some literals. In an SOP it is a product term. In a POS it is the set of
 // points that a clause rules out, so the clause has the opposite literals.
 type Cube struct {
-	bits   cube.Cube
-	inputs int
+	bits    cube.Cube
+	inputs  int
+	outputs []int // those that use it, rising; nil where there is only one
 }
 
 // Literals returns the literals of c in the order of their inputs.
@@ -38,6 +40,11 @@ func (c Cube) String() string {
 	return string(row)
 }
 
+// Serves reports whether the output with the given number uses c. A single output has the number 0.
+func (c Cube) Serves(output int) bool {
+	return slices.Contains(c.outputs, output) || c.outputs == nil && output == 0
+}
+
 func compareCubes(c, d Cube) int { return cube.Compare(c.bits, d.bits) }
 
 // A Cover is a list of cubes: the terms of an SOP or the clauses of a POS.
@@ -52,11 +59,16 @@ func (c Cover) Literals() int {
 	return n
 }
 
-// sorted wraps cubes over the inputs of f as a cover in textbook order.
-func (f *Function) sorted(cubes []cube.Cube) Cover {
-	cover := make(Cover, len(cubes))
-	for i, c := range cubes {
-		cover[i] = Cube{c, f.inputs}
+// Of returns the cubes that one output uses.
+func (c Cover) Of(output int) Cover {
+	return slices.DeleteFunc(slices.Clone(c), func(term Cube) bool { return !term.Serves(output) })
+}
+
+// sorted wraps terms over some number of inputs as a cover in textbook order.
+func sorted(terms []chart.Term, inputs int) Cover {
+	cover := make(Cover, len(terms))
+	for i, t := range terms {
+		cover[i] = Cube{t.Cube, inputs, t.Outputs}
 	}
 	slices.SortFunc(cover, compareCubes)
 	return cover

@@ -13,6 +13,7 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/formula"
+	"github.com/boolsp/boolsp/engine/internal/sop"
 	"github.com/boolsp/boolsp/engine/internal/table"
 )
 
@@ -28,6 +29,8 @@ var (
 	ErrBudget = budget.ErrSpent
 	// ErrTooManyTerms reports that the answer, or a step on the way to it, is past MaxTerms.
 	ErrTooManyTerms = cube.ErrTooMany
+	// ErrTooComplex reports a wide formula that is too large both as a list of cubes and as a decision diagram.
+	ErrTooComplex = sop.ErrTooComplex
 )
 
 // An Expr is a formula over numbered inputs. Its zero value is the constant 0. Exprs may be shared, and are equal under
@@ -92,29 +95,24 @@ func Minterms(inputs []int, ranges []Range) Expr {
 }
 
 // A Function is a Boolean function that may leave its value open at some points.
-type Function struct {
-	inputs          int
-	value, dontCare *formula.Node
-	survey          formula.Survey
-}
+type Function struct{ logic formula.Function }
 
 // NewFunction returns the function of the given number of inputs that follows value, except where dontCare is 1.
 func NewFunction(inputs int, value, dontCare Expr) (*Function, error) {
 	if inputs < 0 || inputs > MaxInputs {
 		return nil, fmt.Errorf("a function has from 0 to %d inputs, not %d", MaxInputs, inputs)
 	}
-	f := &Function{inputs: inputs, value: value.node(), dontCare: dontCare.node()}
-	f.survey = formula.Explore(f.value, f.dontCare)
-	for _, input := range f.survey.Support {
+	survey := formula.Explore(value.node(), dontCare.node())
+	for _, input := range survey.Support {
 		if input < 0 || input >= inputs {
 			return nil, fmt.Errorf("a function of %d inputs has no input %d", inputs, input)
 		}
 	}
-	return f, nil
+	return &Function{formula.Function{Inputs: inputs, Value: value.node(), DontCare: dontCare.node(), Survey: survey}}, nil
 }
 
 // Inputs returns the number of inputs.
-func (f *Function) Inputs() int { return f.inputs }
+func (f *Function) Inputs() int { return f.logic.Inputs }
 
 // narrow reports whether truth tables can hold the surveyed formulas.
 func narrow(survey formula.Survey) bool { return len(survey.Support) <= table.MaxInputs }

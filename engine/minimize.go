@@ -2,12 +2,13 @@ package engine
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
-	"github.com/boolsp/boolsp/engine/internal/covering"
-	"github.com/boolsp/boolsp/engine/internal/cube"
+	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/steps"
 )
 
 // Cost says which covers are best.
@@ -34,15 +35,6 @@ func (c *Cost) UnmarshalText(text []byte) error {
 	return nil
 }
 
-// Method names a way to minimize.
-type Method string
-
-// The methods.
-const (
-	Auto  Method = "auto"  // whichever suits the function
-	Exact Method = "exact" // all primes, then branch and bound on their chart
-)
-
 // Proof says how much is known of a result.
 type Proof string
 
@@ -56,11 +48,17 @@ const (
 
 // Options steer [Function.Minimize]. The zero value asks for one minimal SOP, however long that takes.
 type Options struct {
-	Form   Form
-	Cost   Cost
-	Method Method
-	Forms  int   // if not 0, list the equally minimal forms, up to this many
-	Budget int64 // the work allowed, or 0 for no limit
+	Form    Form
+	Cost    Cost
+	Method  Method
+	Forms   int   // if not 0, list the equally minimal forms, up to this many
+	Budget  int64 // the work allowed, or 0 for no limit
+	Map     *Map  // for VEKM; nil maps half of the inputs, as [Function.Map] picks them
+	Explain bool  // record the steps
+}
+
+func (o Options) goal() chart.Goal {
+	return chart.Goal{ByLiterals: o.Cost == ByLiterals, Forms: max(0, o.Forms)}
 }
 
 // A Result holds the best covers found.
@@ -69,65 +67,59 @@ type Result struct {
 	Method     Method  // the method that ran
 	LowerBound int     // on the first part of the cost
 	Proof      Proof
-	AllForms   bool // Forms is known to hold every minimal form
+	AllForms   bool   // Forms is known to hold every minimal form
+	Steps      []Step // as far as the method came, if they were asked for
 }
 
 // Minimize returns the cheapest covers of f. When the context or the budget ends, it returns the best cover so far,
-// with the proof that it has. It fails only if it has no cover at all.
+// with the proof that it has. It fails only if it has no cover at all, or with [ErrMethodLimit].
 func (f *Function) Minimize(ctx context.Context, options Options) (Result, error) {
-	if options.Method != "" && options.Method != Auto && options.Method != Exact {
-		return Result{}, fmt.Errorf("there is no method %q", options.Method)
-	}
-	// A truth table always yields a cover, so building one is not left to the caller's limits.
-	meter := budget.New(ctx, options.Budget)
-	setUp := meter
-	if narrow(f.survey) {
-		setUp = budget.New(context.WithoutCancel(ctx), 10*attemptWork)
-	}
-	var p problem
-	if err := budget.Try(func() { p = f.pose(setUp, options.Form) }); err != nil {
+	return MinimizeShared(ctx, []*Function{f}, options)
+}
+
+// MinimizeShared is [Function.Minimize] for the outputs of one circuit, which have the same inputs. A term counts once,
+// however many outputs use it; [Cover.Of] tells which do. Forms differ in their terms.
+func MinimizeShared(ctx context.Context, outputs []*Function, options Options) (Result, error) {
+	if err := options.check(outputs); err != nil {
 		return Result{}, err
 	}
-	var result Result
-	if budget.Try(func() { result = f.solve(meter, p, options) }) != nil {
-		result = Result{Forms: []Cover{f.sorted(p.AnyCover())}, Proof: NoProof}
+	t := task{Options: options, ctx: ctx, meter: budget.New(ctx, options.Budget), outputs: outputs}
+	if options.Explain {
+		t.log = &steps.Log{}
 	}
-	result.Method = Exact
+	answer, method, err := t.solve()
+	if err != nil {
+		return Result{}, err
+	}
+	inputs := outputs[0].Inputs()
+	result := Result{Method: method, LowerBound: answer.Floor, AllForms: answer.Complete, Steps: derivation(t.log, inputs)}
+	for _, terms := range answer.Forms {
+		result.Forms = append(result.Forms, sorted(terms, inputs))
+	}
+	slices.SortFunc(result.Forms, func(a, b Cover) int { return slices.CompareFunc(a, b, compareCubes) })
+	switch {
+	case answer.Proven:
+		result.Proof = Minimal
+	case options.Cost == ByTerms && answer.Floor > 0 && answer.Floor == len(result.Forms[0]):
+		result.Proof = MinimalTerms
+	case answer.Irredundant:
+		result.Proof = Irredundant
+	default:
+		result.Proof = NoProof
+	}
 	return result, nil
 }
 
-func (f *Function) solve(meter *budget.Meter, p problem, options Options) Result {
-	primes, essential := p.Primes(meter)
-	var result Result
-	fixed := make([]cube.Cube, 0, len(primes))
-	costs := make([]covering.Cost, len(primes))
-	for j, c := range primes {
-		if costs[j] = (covering.Cost{1, c.Size()}); options.Cost == ByLiterals {
-			costs[j] = covering.Cost{c.Size(), 1}
-		}
-		if essential[j] {
-			fixed = append(fixed, c)
-			result.LowerBound += costs[j][0]
-		}
+func (o Options) check(outputs []*Function) error {
+	switch err := o.Method.check(); {
+	case err != nil:
+		return err
+	case len(outputs) == 0:
+		return errors.New("there is no output to minimize")
+	case len(outputs) > 1 && !o.Method.Shares():
+		return fmt.Errorf("the method %s takes one output at a time", o.Method)
+	case slices.ContainsFunc(outputs, func(f *Function) bool { return f.Inputs() != outputs[0].Inputs() }):
+		return errors.New("outputs that share terms need the same inputs")
 	}
-	solution := covering.Solve(meter, p.Rows(meter), costs, max(0, options.Forms))
-	for _, chosen := range solution.Covers {
-		cubes := fixed
-		for _, j := range chosen {
-			cubes = append(cubes, primes[j])
-		}
-		result.Forms = append(result.Forms, f.sorted(cubes))
-	}
-	slices.SortFunc(result.Forms, func(a, b Cover) int { return slices.CompareFunc(a, b, compareCubes) })
-	result.LowerBound += solution.Floor
-	result.AllForms = solution.Complete
-	switch {
-	case solution.Proven:
-		result.Proof = Minimal
-	case options.Cost == ByTerms && result.LowerBound == len(result.Forms[0]):
-		result.Proof = MinimalTerms
-	default:
-		result.Proof = Irredundant
-	}
-	return result
+	return o.Map.check(outputs[0].Inputs())
 }

@@ -24,9 +24,9 @@ func minimize(t testing.TB, f *engine.Function, options engine.Options) engine.R
 	return result
 }
 
-func checkPrimes(t *testing.T, s spec, f *engine.Function, form engine.Form) {
+func checkPrimes(t *testing.T, s spec, f *engine.Function, method engine.Method, form engine.Form) {
 	t.Helper()
-	primes, err := f.Primes(t.Context(), form, 0)
+	primes, err := f.PrimesBy(t.Context(), method, form, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -39,20 +39,29 @@ func checkPrimes(t *testing.T, s spec, f *engine.Function, form engine.Form) {
 	for _, p := range primes {
 		row := rowOf(t, p.Cube, s.inputs())
 		if got = append(got, row); p.Essential != essential[row] {
-			t.Fatalf("%s, form %d: %s essential = %v", s, form, row, p.Essential)
+			t.Fatalf("%s, %s, form %d: %s essential = %v", method, s, form, row, p.Essential)
 		}
 	}
 	if !slices.Equal(got, want) {
-		t.Fatalf("%s, form %d: primes %v, want %v", s, form, got, want)
+		t.Fatalf("%s, %s, form %d: primes %v, want %v", method, s, form, got, want)
 	}
 }
 
 // checkAgainstOracle returns false if some minimum was beyond the oracle.
 func checkAgainstOracle(t *testing.T, s spec, wide bool) bool {
 	t.Helper()
-	f := s.function(t, wide)
-	for _, form := range bothForms {
-		checkPrimes(t, s, f, form)
+	return checkMinima(t, s, s.function(t, wide), engine.Auto)
+}
+
+// checkMinima holds the primes and the minimal forms that some methods find for f, which is s, to the oracle's.
+func checkMinima(t *testing.T, s spec, f *engine.Function, methods ...engine.Method) bool {
+	t.Helper()
+	for _, method := range methods {
+		for _, form := range bothForms {
+			if method.ListsPrimes() {
+				checkPrimes(t, s, f, method, form)
+			}
+		}
 	}
 	for _, form := range bothForms {
 		for _, by := range bothCosts {
@@ -60,18 +69,9 @@ func checkAgainstOracle(t *testing.T, s spec, wide bool) bool {
 			if !ok {
 				return false
 			}
-			for _, most := range []int{0, 1, len(want)} {
-				result := minimize(t, f, engine.Options{Form: form, Cost: by, Forms: most})
-				got := map[string]bool{}
-				for _, cover := range result.Forms {
-					key := formKey(rowsOf(t, cover, s.inputs()))
-					if _, got[key] = slices.BinarySearch(want, key); !got[key] {
-						t.Fatalf("%s, form %d, cost %d: %s is not among %v", s, form, by, key, want)
-					}
-				}
-				if len(got) != max(1, most) || len(got) != len(result.Forms) || result.AllForms != (most == len(want)) ||
-					result.Proof != engine.Minimal || result.LowerBound != least[0] {
-					t.Fatalf("%s, form %d, cost %d, %d of %d forms at %v: got %+v", s, form, by, most, len(want), least, result)
+			for _, method := range methods {
+				for _, most := range []int{0, 1, len(want)} {
+					checkForms(t, s, f, engine.Options{Method: method, Form: form, Cost: by, Forms: most}, want, least)
 				}
 			}
 		}
@@ -79,21 +79,37 @@ func checkAgainstOracle(t *testing.T, s spec, wide bool) bool {
 	return true
 }
 
+func checkForms(t *testing.T, s spec, f *engine.Function, options engine.Options, want []string, least []int) {
+	t.Helper()
+	result, got := minimize(t, f, options), map[string]bool{}
+	for _, cover := range result.Forms {
+		key := formKey(rowsOf(t, cover, s.inputs()))
+		if _, got[key] = slices.BinarySearch(want, key); !got[key] {
+			t.Fatalf("%s, %+v: %s is not among %v", s, options, key, want)
+		}
+	}
+	if len(got) != max(1, options.Forms) || len(got) != len(result.Forms) || result.AllForms != (options.Forms == len(want)) ||
+		result.Proof != engine.Minimal || result.LowerBound != least[0] {
+		t.Fatalf("%s, %+v, %d forms at %v: got %+v", s, options, len(want), least, result)
+	}
+}
+
+// everySpec returns all functions of up to the given number of inputs.
+func everySpec(inputs int) (all []spec) {
+	for n := range inputs + 1 {
+		for _, values := range everyCube(1 << n) {
+			all = append(all, spec(values))
+		}
+	}
+	return all
+}
+
 func TestEveryFunctionUpToThreeInputs(t *testing.T) {
 	t.Parallel()
-	tables, checked := []spec{""}, 0
-	for size := 1; size <= 8; size++ {
-		var longer []spec
-		for _, s := range tables {
-			longer = append(longer, s+"0", s+"1", s+"-")
-		}
-		if tables = longer; size&(size-1) != 0 {
-			continue
-		}
-		for i, s := range tables {
-			if checkAgainstOracle(t, s, false) && (i%4 != 0 || checkAgainstOracle(t, s, true)) {
-				checked++
-			}
+	checked := 0
+	for i, s := range everySpec(3) {
+		if checkAgainstOracle(t, s, false) && (i%4 != 0 || checkAgainstOracle(t, s, true)) {
+			checked++
 		}
 	}
 	if want := 3 + 9 + 81 + 6561; checked != want {
@@ -154,22 +170,28 @@ func TestClaimsHoldAtEveryBudget(t *testing.T) {
 				t.Fatal(err)
 			}
 			seen[result.Proof] = true
-			rows := rowsOf(t, result.Forms[0], 8)
-			cost := costOf(rows, by)
-			if !s.coveredBy(rows) || result.LowerBound > least[0] || slices.Compare(cost, least) < 0 ||
-				result.Proof == engine.Minimal && !slices.Equal(cost, least) ||
-				result.Proof == engine.MinimalTerms && cost[0] != least[0] {
-				t.Fatalf("%s at budget %d: %+v, but the minimum is %v", s, work, result, least)
-			}
-			for i := 0; i < len(rows) && result.Proof != engine.NoProof; i++ {
-				if !slices.Contains(primes, rows[i]) || s.coveredBy(slices.Delete(slices.Clone(rows), i, i+1)) {
-					t.Fatalf("%s at budget %d: %s is redundant or not prime", s, work, rows[i])
-				}
-			}
+			checkClaims(t, s, primes, result, by, least)
 		}
 	}
 	if len(seen) != 4 {
 		t.Errorf("the budgets gave only the proofs %v", seen)
+	}
+}
+
+// checkClaims holds an SOP to the function, and what is said of it to the primes and to the least cost.
+func checkClaims(t *testing.T, s spec, primes []string, result engine.Result, by engine.Cost, least []int) {
+	t.Helper()
+	rows := rowsOf(t, result.Forms[0], s.inputs())
+	cost := costOf(rows, by)
+	if !s.coveredBy(rows) || result.LowerBound > least[0] || slices.Compare(cost, least) < 0 ||
+		result.Proof == engine.Minimal && !slices.Equal(cost, least) ||
+		result.Proof == engine.MinimalTerms && cost[0] != least[0] {
+		t.Fatalf("%s: %+v, but the minimum is %v", s, result, least)
+	}
+	for i := 0; i < len(rows) && result.Proof != engine.NoProof; i++ {
+		if !slices.Contains(primes, rows[i]) || s.coveredBy(slices.Delete(slices.Clone(rows), i, i+1)) {
+			t.Fatalf("%s by %s: %s is redundant or not prime", s, result.Method, rows[i])
+		}
 	}
 }
 

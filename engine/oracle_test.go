@@ -108,17 +108,21 @@ func (s spec) meets(row string, value byte) bool {
 	return slices.ContainsFunc(minterms(row), func(m int) bool { return s[m] == value })
 }
 
-// primes tries every cube.
-func (s spec) primes() []string {
+func everyCube(inputs int) []string {
 	rows := []string{""}
-	for range s.inputs() {
+	for range inputs {
 		var longer []string
 		for _, row := range rows {
 			longer = append(longer, row+"0", row+"1", row+"-")
 		}
 		rows = longer
 	}
-	return slices.DeleteFunc(rows, func(row string) bool {
+	return rows
+}
+
+// primes tries every cube.
+func (s spec) primes() []string {
+	return slices.DeleteFunc(everyCube(s.inputs()), func(row string) bool {
 		if s.meets(row, '0') || !s.meets(row, '1') {
 			return true
 		}
@@ -158,40 +162,47 @@ func costOf(rows []string, by engine.Cost) []int {
 	return []int{len(rows), literals}
 }
 
-// minimalForms tries every cover by primes that is no dearer than the best so far. It gives up after the given number
-// of steps.
+// minimalForms returns the cheapest covers by primes. It gives up after the given number of steps.
 func (s spec) minimalForms(by engine.Cost, steps int) (forms []string, least []int, ok bool) {
 	holders := s.holders(s.primes())
-	ones := slices.Sorted(maps.Keys(holders))
-	slices.SortStableFunc(ones, func(a, b int) int { return len(holders[a]) - len(holders[b]) })
+	var needs [][]string
+	for _, m := range slices.Sorted(maps.Keys(holders)) {
+		needs = append(needs, holders[m])
+	}
+	return cheapestChoices(needs, by, steps)
+}
+
+// cheapestChoices tries every way to take a row of each need that is no dearer than the best so far.
+func cheapestChoices(needs [][]string, by engine.Cost, steps int) (forms []string, least []int, ok bool) {
+	slices.SortStableFunc(needs, func(a, b []string) int { return len(a) - len(b) })
 	least = []int{1 << 30}
 	state := map[string]rune{}
-	var search func(ones []int, chosen []string)
-	search = func(ones []int, chosen []string) {
-		for len(ones) > 0 && slices.ContainsFunc(holders[ones[0]], func(row string) bool { return state[row] == '+' }) {
-			ones = ones[1:]
+	var search func(needs [][]string, chosen []string)
+	search = func(needs [][]string, chosen []string) {
+		for len(needs) > 0 && slices.ContainsFunc(needs[0], func(row string) bool { return state[row] == '+' }) {
+			needs = needs[1:]
 		}
 		order := slices.Compare(costOf(chosen, by), least)
 		if steps--; order > 0 || steps < 0 {
 			return
 		}
-		if len(ones) == 0 {
+		if len(needs) == 0 {
 			if order < 0 {
 				forms, least = nil, costOf(chosen, by)
 			}
 			forms = append(forms, formKey(chosen))
 			return
 		}
-		for _, row := range holders[ones[0]] {
+		for _, row := range needs[0] {
 			if state[row] == 0 {
 				state[row] = '+'
-				search(ones, append(chosen, row))
+				search(needs, append(chosen, row))
 				state[row] = '-'
 				defer delete(state, row)
 			}
 		}
 	}
-	search(ones, nil)
+	search(needs, nil)
 	slices.Sort(forms)
 	return forms, least, steps >= 0
 }

@@ -33,7 +33,7 @@ func (q query) ask(ctx context.Context, work int64, inputs int, survey formula.S
 	return budget.Try(func() {
 		if narrow(survey) {
 			q.tables(table.NewSpace(meter, survey))
-		} else if meter.Attempt(attemptWork/4, func(m *budget.Meter) { q.diagrams(bdd.NewSpace(m, survey.Support)) }) != nil {
+		} else if meter.Attempt(sop.AttemptWork/4, func(m *budget.Meter) { q.diagrams(bdd.NewSpace(m, survey.Support)) }) != nil {
 			q.cubes(sop.NewSpace(meter, cube.Words(inputs)))
 		}
 	})
@@ -41,26 +41,26 @@ func (q query) ask(ctx context.Context, work int64, inputs int, survey formula.S
 
 // Difference returns values of the inputs at which f and g are both specified and differ, or nil if there are none.
 func (f *Function) Difference(ctx context.Context, g *Function, work int64) ([]bool, error) {
-	if f.inputs != g.inputs {
-		return nil, fmt.Errorf("cannot compare functions of %d and %d inputs", f.inputs, g.inputs)
+	if f.Inputs() != g.Inputs() {
+		return nil, fmt.Errorf("cannot compare functions of %d and %d inputs", f.Inputs(), g.Inputs())
 	}
 	var point []bool
 	err := query{
 		tables:   func(s space[table.Table]) { point = difference(s, f, g) },
 		diagrams: func(s space[bdd.Ref]) { point = difference(s, f, g) },
 		cubes:    func(s space[sop.Gaps]) { point = difference(s, f, g) },
-	}.ask(ctx, work, f.inputs, formula.Explore(f.value, g.value, f.dontCare, g.dontCare))
+	}.ask(ctx, work, f.Inputs(), formula.Explore(f.logic.Value, g.logic.Value, f.logic.DontCare, g.logic.DontCare))
 	return point, err
 }
 
 func difference[T any](s space[T], f, g *Function) []bool {
-	care := s.Meet(s.Where(f.dontCare, false), s.Where(g.dontCare, false))
+	care := s.Meet(s.Where(f.logic.DontCare, false), s.Where(g.logic.DontCare, false))
 	for _, value := range []bool{true, false} {
-		for _, a := range reasons(f.value, value) {
+		for _, a := range reasons(f.logic.Value, value) {
 			region := s.Meet(care, s.Where(a, value))
-			for _, b := range reasons(g.value, !value) {
+			for _, b := range reasons(g.logic.Value, !value) {
 				if literals, ok := s.Pick(s.Meet(region, s.Where(b, !value))); ok {
-					point := make([]bool, f.inputs)
+					point := make([]bool, f.Inputs())
 					for _, l := range literals {
 						point[l.Input()] = l.Value()
 					}
@@ -96,7 +96,7 @@ func (f *Function) Redundant(ctx context.Context, work int64) ([]Operand, error)
 		tables:   func(s space[table.Table]) { found = redundant(s, f) },
 		diagrams: func(s space[bdd.Ref]) { found = redundant(s, f) },
 		cubes:    func(s space[sop.Gaps]) { found = redundant(s, f) },
-	}.ask(ctx, work, f.inputs, f.survey)
+	}.ask(ctx, work, f.Inputs(), f.logic.Survey)
 	return found, err
 }
 
@@ -104,7 +104,7 @@ func redundant[T any](s space[T], f *Function) (found []Operand) {
 	// visit gets the points at which the value of n decides the value of f.
 	var visit func(n *formula.Node, decisive T)
 	visit = func(n *formula.Node, decisive T) {
-		if n.Op == formula.Sealed || f.survey.Shared[n] || len(n.Args) == 0 {
+		if n.Op == formula.Sealed || f.logic.Survey.Shared[n] || len(n.Args) == 0 {
 			return
 		}
 		if n.Op == formula.Not || n.Op == formula.Xor {
@@ -132,6 +132,6 @@ func redundant[T any](s space[T], f *Function) (found []Operand) {
 			}
 		}
 	}
-	visit(f.value, s.Where(f.dontCare, false))
+	visit(f.logic.Value, s.Where(f.logic.DontCare, false))
 	return found
 }

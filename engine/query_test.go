@@ -97,7 +97,7 @@ func TestFormulasAgainstBruteForce(t *testing.T) {
 		}
 		s := g.table(dontCare, engine.Operand{})
 		f := function(t, gateInputs, g.expr, dontCare.expr, wide)
-		checkPrimes(t, s, f, bothForms[round/2%2])
+		checkPrimes(t, s, f, engine.Auto, bothForms[round/2%2])
 		if values, err := f.Table(t.Context()); wide != (err != nil) || !wide && spec(values) != s {
 			t.Fatalf("round %d: table %s, %v; want %s", round, values, err, s)
 		}

@@ -15,18 +15,14 @@ const MaxTableInputs = table.MaxInputs
 // Table returns the value of f at every minterm, in order, as '0', '1' or '-' for a don't-care. The first input is the
 // highest digit of a minterm's number.
 func (f *Function) Table(ctx context.Context) ([]byte, error) {
-	if f.inputs > MaxTableInputs {
-		return nil, fmt.Errorf("a truth table has at most %d inputs, and this function has %d", MaxTableInputs, f.inputs)
-	}
-	lowestFirst := make([]int, f.inputs)
-	for k := range lowestFirst {
-		lowestFirst[k] = f.inputs - 1 - k
+	if f.Inputs() > MaxTableInputs {
+		return nil, fmt.Errorf("a truth table has at most %d inputs, and this function has %d", MaxTableInputs, f.Inputs())
 	}
 	var values []byte
 	err := budget.Try(func() {
-		s := table.NewSpace(budget.New(ctx, 0), formula.Survey{Support: lowestFirst, Shared: f.survey.Shared})
-		ones, open := s.Where(f.value, true), s.Where(f.dontCare, true)
-		values = make([]byte, 1<<f.inputs)
+		s := table.Numbered(budget.New(ctx, 0), f.logic)
+		ones, open := s.Where(f.logic.Value, true), s.Where(f.logic.DontCare, true)
+		values = make([]byte, 1<<f.Inputs())
 		for m := range values {
 			switch {
 			case open.Has(m):
@@ -43,4 +39,4 @@ func (f *Function) Table(ctx context.Context) ([]byte, error) {
 
 // At returns the value that the formula of f has at a point, which has a value for each input. It takes no notice of the
 // don't-cares.
-func (f *Function) At(point []bool) bool { return f.value.At(point, map[*formula.Node]bool{}) }
+func (f *Function) At(point []bool) bool { return f.logic.Value.At(point, map[*formula.Node]bool{}) }

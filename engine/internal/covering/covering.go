@@ -17,7 +17,7 @@ const (
 )
 
 // ErrTooLarge reports a chart past MaxEntries.
-var ErrTooLarge = errors.New("its prime chart is too large")
+var ErrTooLarge = errors.New("its prime chart has more than 4,194,304 marks, the limit")
 
 // A Cost has two parts. The second only breaks ties in the first.
 type Cost [2]int

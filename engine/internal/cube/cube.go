@@ -112,6 +112,15 @@ func (c Cube) SharesInput(d Cube) bool {
 
 func opposites(w uint64) uint64 { return w&negatives<<1 | w>>1&negatives }
 
+// Opposite returns a fresh cube with the opposite of each literal of c.
+func (c Cube) Opposite() Cube {
+	d := make(Cube, len(c))
+	for i, w := range c {
+		d[i] = opposites(w)
+	}
+	return d
+}
+
 // Compare orders cubes as a textbook does: by their first differing input, with 0 before 1 before "either".
 func Compare(c, d Cube) int {
 	for i, w := range c {

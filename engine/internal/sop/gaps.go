@@ -26,6 +26,11 @@ func (s *Space) Pick(set Gaps) ([]cube.Literal, bool) {
 	return slices.Collect(gap.Literals()), gap != nil
 }
 
+// Holds reports whether every point of the region lies in some cube of the cover.
+func Holds(meter *budget.Meter, cover []cube.Cube, region cube.Cube) bool {
+	return findGap(meter, cover, region) == nil
+}
+
 // findGap returns a part of the region that no cube of the cover touches, or nil if the cover holds it all.
 func findGap(meter *budget.Meter, cover []cube.Cube, region cube.Cube) (gap cube.Cube) {
 	explorer{meter: meter, barred: cover, reach: func(part cube.Cube, _ []int32) bool {

@@ -27,15 +27,18 @@ func (p *Problem) AnyCover() []cube.Cube { return slices.Clone(p.on) }
 
 // Primes returns the prime implicants that hold a point that must be covered, and which of them are essential.
 func (p *Problem) Primes(meter *budget.Meter) (primes []cube.Cube, essential []bool) {
-	p.primes = slices.DeleteFunc(p.allPrimes(meter), func(c cube.Cube) bool {
-		return findGap(meter, p.dontCare, c) == nil
-	})
+	return p.Adopt(meter, slices.DeleteFunc(p.allPrimes(meter), func(c cube.Cube) bool { return Holds(meter, p.dontCare, c) }))
+}
+
+// Adopt stands in for Primes where those are known already.
+func (p *Problem) Adopt(meter *budget.Meter, known []cube.Cube) (primes []cube.Cube, essential []bool) {
+	p.primes = known
 	p.essential = make([]bool, len(p.primes))
 	// The prime under test is swapped to the front, which leaves the others and the don't-cares behind it.
 	cubes := slices.Concat(p.primes, p.dontCare)
 	for j := range p.primes {
 		cubes[0], cubes[j] = cubes[j], cubes[0]
-		p.essential[j] = findGap(meter, cubes[1:], cubes[0]) != nil
+		p.essential[j] = !Holds(meter, cubes[1:], cubes[0])
 	}
 	return p.primes, p.essential
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
-	"github.com/boolsp/boolsp/engine/internal/covering"
+	"github.com/boolsp/boolsp/engine/internal/chart"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/formula"
 )
@@ -28,6 +28,24 @@ func NewProblem(s *Space, f, dontCare *formula.Node, value bool, words int) *Pro
 		must[i], may[i] = must[i]&^free, must[i]|free
 	}
 	return &Problem{space: s, pool: cube.Pool{Words: words}, must: must, may: may}
+}
+
+// Small poses the task of covering the points at which a test holds, and no others, with cubes of one word. The first of
+// the inputs is the highest bit of a point's number.
+func Small(meter *budget.Meter, inputs []int, holds func(point int) bool) *Problem {
+	lowestFirst := slices.Clone(inputs)
+	slices.Reverse(lowestFirst)
+	s := NewSpace(meter, formula.Survey{Support: lowestFirst})
+	t := s.fresh()
+	for point := range 1 << len(inputs) {
+		if holds(point) {
+			t[point>>wordInputs] |= 1 << (point & 63)
+		}
+	}
+	for k := len(inputs); k < wordInputs; k++ {
+		t[0] |= t[0] << (1 << k)
+	}
+	return &Problem{space: s, pool: cube.Pool{Words: 1}, must: t, may: t}
 }
 
 // Primes returns the prime implicants that hold a point that must be covered, and which of them are essential.
@@ -67,26 +85,14 @@ func (p *Problem) Rows(meter *budget.Meter) [][]int32 {
 		p.pending[i] &= s.distinct()
 		firstRow[i+1] = firstRow[i] + bits.OnesCount64(p.pending[i])
 	}
-	eachEntry := func(visit func(row int, prime int32)) {
-		for j, c := range p.primes {
-			for i, mask := range s.footprint(c) {
-				meter.Spend(1 + bits.OnesCount64(mask&p.pending[i]))
-				for w := mask & p.pending[i]; w != 0; w &= w - 1 {
-					visit(firstRow[i]+bits.OnesCount64(p.pending[i]&(w&-w-1)), int32(j))
-				}
+	return chart.Transpose(firstRow[s.words], len(p.primes), func(j int, visit func(row int)) {
+		for i, mask := range s.footprint(p.primes[j]) {
+			meter.Spend(1 + bits.OnesCount64(mask&p.pending[i]))
+			for w := mask & p.pending[i]; w != 0; w &= w - 1 {
+				visit(firstRow[i] + bits.OnesCount64(p.pending[i]&(w&-w-1)))
 			}
 		}
-	}
-	lengths, total := make([]int32, firstRow[s.words]), 0
-	eachEntry(func(row int, _ int32) {
-		lengths[row]++
-		if total++; total > covering.MaxEntries {
-			budget.Abort(covering.ErrTooLarge)
-		}
 	})
-	rows := covering.Lists(lengths)
-	eachEntry(func(row int, prime int32) { rows[row] = append(rows[row], prime) })
-	return rows
 }
 
 // AnyCover returns a cover without listing the primes: it grows each point that is still open into a prime.
@@ -96,7 +102,7 @@ func (p *Problem) AnyCover() []cube.Cube {
 	open, forbidden := slices.Clone(p.must), slices.Clone(p.may)
 	forbidden.invert()
 	var cover []cube.Cube
-	for point := range s.points(p.must) {
+	for point := range s.Points(p.must) {
 		if !open.Has(point) {
 			continue
 		}

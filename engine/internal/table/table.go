@@ -43,6 +43,16 @@ func NewSpace(meter *budget.Meter, survey formula.Survey) *Space {
 	return &Space{meter: meter, survey: survey, words: 1 << max(0, len(survey.Support)-wordInputs)}
 }
 
+// Numbered returns the space of all inputs of f, which are at most MaxInputs, in which a point's number is that of its
+// minterm.
+func Numbered(meter *budget.Meter, f formula.Function) *Space {
+	lowestFirst := make([]int, f.Inputs)
+	for k := range lowestFirst {
+		lowestFirst[k] = f.Inputs - 1 - k
+	}
+	return NewSpace(meter, formula.Survey{Support: lowestFirst, Shared: f.Survey.Shared})
+}
+
 // Where returns the points at which n has the value.
 func (s *Space) Where(n *formula.Node, value bool) Table {
 	t := s.fresh()
@@ -64,7 +74,7 @@ func (s *Space) Meet(a, b Table) Table {
 
 // Pick returns the literals of one point of t, or false if it has none.
 func (s *Space) Pick(t Table) ([]cube.Literal, bool) {
-	for point := range s.points(t) {
+	for point := range s.Points(t) {
 		literals := make([]cube.Literal, len(s.survey.Support))
 		for k, input := range s.survey.Support {
 			literals[k] = cube.Lit(input, point>>k&1 == 1)
@@ -187,8 +197,8 @@ func (s *Space) distinct() uint64 {
 	return 1<<(1<<min(wordInputs, len(s.survey.Support))) - 1
 }
 
-// points yields the numbers of the points of t in rising order.
-func (s *Space) points(t Table) iter.Seq[int] {
+// Points yields the numbers of the points of t in rising order.
+func (s *Space) Points(t Table) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for i, w := range t {
 			for w &= s.distinct(); w != 0; w &= w - 1 {

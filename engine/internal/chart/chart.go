@@ -1,0 +1,130 @@
+// Package chart takes primes to their cheapest covers. It is the last step of every method that ends in a prime chart.
+package chart
+
+import (
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/covering"
+	"github.com/boolsp/boolsp/engine/internal/cube"
+)
+
+// A Goal says which covers are wanted.
+type Goal struct {
+	ByLiterals bool // fewest literals, then fewest terms; else the reverse
+	Forms      int  // if not 0, list the equally cheap covers, up to this many
+}
+
+// Cost returns the cost of a term with the given number of literals.
+func (g Goal) Cost(literals int) covering.Cost {
+	if g.ByLiterals {
+		return covering.Cost{literals, 1}
+	}
+	return covering.Cost{1, literals}
+}
+
+// A Term is one cube of a cover.
+type Term struct {
+	Cube    cube.Cube
+	Outputs []int // those that use it, rising; nil where there is only one
+}
+
+// Terms returns the cubes as a cover of a single output.
+func Terms(cubes []cube.Cube) []Term {
+	terms := make([]Term, len(cubes))
+	for i, c := range cubes {
+		terms[i].Cube = c
+	}
+	return terms
+}
+
+// An Answer is what a method has found.
+type Answer struct {
+	Forms       [][]Term // at least one; all have the same cost
+	Floor       int      // no cover is cheaper in the first part of the cost
+	Irredundant bool     // no term or literal can go
+	Proven      bool     // no cover is cheaper
+	Complete    bool     // no other cover is as cheap
+}
+
+// A Chart holds primes, and the choices among them that the essential ones leave.
+type Chart struct {
+	Primes    []cube.Cube
+	Essential []bool
+	Rows      [][]int32 // rising numbers of primes; a cover takes one from each row
+}
+
+// A Source works out the chart of a function in two steps, since a list of primes needs only the first.
+type Source interface {
+	Primes(*budget.Meter) (primes []cube.Cube, essential []bool)
+	Rows(*budget.Meter) [][]int32
+}
+
+// Of returns the chart of a source.
+func Of(meter *budget.Meter, s Source) Chart {
+	primes, essential := s.Primes(meter)
+	return Chart{primes, essential, s.Rows(meter)}
+}
+
+// Choose returns the cheapest covers as numbers of primes, the essential ones among them. It always returns a cover,
+// however early the meter refuses.
+func (c Chart) Choose(meter *budget.Meter, goal Goal) covering.Solution {
+	fixed, floor := make([]int32, 0, len(c.Primes)), 0
+	costs := make([]covering.Cost, len(c.Primes))
+	for j, prime := range c.Primes {
+		if costs[j] = goal.Cost(prime.Size()); c.Essential[j] {
+			fixed, floor = append(fixed, int32(j)), floor+costs[j][0]
+		}
+	}
+	solution := covering.Solve(meter, c.Rows, costs, goal.Forms)
+	solution.Floor += floor
+	for i, chosen := range solution.Covers {
+		if i > 0 {
+			fixed = slices.Clip(fixed)
+		}
+		solution.Covers[i] = append(fixed, chosen...)
+	}
+	return solution
+}
+
+// Solve returns the cheapest covers of a single output.
+func (c Chart) Solve(meter *budget.Meter, goal Goal) Answer {
+	solution := c.Choose(meter, goal)
+	answer := Answer{Floor: solution.Floor, Irredundant: true, Proven: solution.Proven, Complete: solution.Complete}
+	for _, cover := range solution.Covers {
+		terms := make([]Term, len(cover))
+		for i, j := range cover {
+			terms[i].Cube = c.Primes[j]
+		}
+		answer.Forms = append(answer.Forms, terms)
+	}
+	return answer
+}
+
+// Cubes returns the primes with the given numbers in textbook order.
+func (c Chart) Cubes(numbers []int32) []cube.Cube {
+	cubes := make([]cube.Cube, len(numbers))
+	for i, j := range numbers {
+		cubes[i] = c.Primes[j]
+	}
+	slices.SortFunc(cubes, cube.Compare)
+	return cubes
+}
+
+// Transpose turns the points that each column holds into the columns of each point. It calls holds twice for every
+// column, and refuses a chart past covering.MaxEntries.
+func Transpose(points, columns int, holds func(column int, visit func(point int))) [][]int32 {
+	lengths, total := make([]int32, points), 0
+	count := func(point int) { lengths[point], total = lengths[point]+1, total+1 }
+	for j := range columns {
+		if holds(j, count); total > covering.MaxEntries {
+			budget.Abort(covering.ErrTooLarge)
+		}
+	}
+	rows, column := covering.Lists(lengths), int32(0)
+	add := func(point int) { rows[point] = append(rows[point], column) }
+	for ; int(column) < columns; column++ {
+		holds(int(column), add)
+	}
+	return rows
+}

@@ -1,0 +1,50 @@
+package formula
+
+import "slices"
+
+// A Function follows Value, except where DontCare is 1.
+type Function struct {
+	Inputs          int
+	Value, DontCare *Node
+	Survey          Survey // of both
+}
+
+// Complement returns the function with its ones and zeros exchanged.
+func (f Function) Complement() Function {
+	f.Value = Gate(Not, f.Value)
+	return f
+}
+
+// Where returns the formula that is 1 where f is specified and has the value.
+func (f Function) Where(value bool) *Node {
+	n := f.Value
+	if !value {
+		n = Gate(Not, n)
+	}
+	if f.DontCare.empty() {
+		return n
+	}
+	return Gate(And, n, Gate(Not, f.DontCare))
+}
+
+// empty reports whether n is a sum of nothing.
+func (n *Node) empty() bool {
+	return n.Op == Or && !slices.ContainsFunc(n.Args, func(arg *Node) bool { return !arg.empty() })
+}
+
+// Uses returns how often each input is written in the formulas of f, and whether those have a list.
+func (f Function) Uses() (times []int, listed bool) {
+	times = make([]int, f.Inputs)
+	count := func(nodes ...*Node) {
+		for _, n := range nodes {
+			if listed = listed || n.Op == List; n.Op == Var {
+				times[n.Input]++
+			}
+		}
+	}
+	count(f.Value, f.DontCare)
+	for gate := range f.Survey.Shared {
+		count(gate.Args...)
+	}
+	return times, listed
+}

@@ -1,0 +1,101 @@
+package prasad
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/cube"
+	"github.com/boolsp/boolsp/engine/internal/formula"
+	"github.com/boolsp/boolsp/engine/internal/minterm"
+	"github.com/boolsp/boolsp/engine/internal/sop"
+)
+
+// maxTabled is the most inputs of a function given by lists that starts from its maxterms. A wider one has too many, so its
+// lists are multiplied out like any formula.
+const maxTabled = 10
+
+// An origin says where the first product of sums comes from.
+type origin struct {
+	tabled bool // it has a clause for each minterm
+	always int  // the factors that were deleted because they always hold
+}
+
+// start returns the clauses of a POS that is 1 at the ones and the don't-cares, in the order of their multiplication.
+func (r *run) start(f formula.Function) []cube.Cube {
+	// Each cube of the points to be shut out gives a clause.
+	var excluded []cube.Cube
+	var from origin
+	if _, listed := f.Uses(); listed && f.Inputs <= maxTabled {
+		from.tabled = true
+		for _, m := range minterm.List(r.meter, f, f.Where(r.dual)) {
+			excluded = append(excluded, minterm.Width(f.Inputs).Cube(minterm.Term{Base: m}))
+		}
+	} else {
+		for _, part := range summands(nil, part{f.Where(r.dual), true}, map[part]bool{}) {
+			cubes := sop.Flatten(r.meter, f, part.node, part.value)
+			if excluded = append(excluded, cubes...); len(cubes) == 0 {
+				from.always++
+			} else if len(excluded) > maxTerms {
+				budget.Abort(errTooManyClauses)
+			}
+		}
+	}
+	clauses := r.related(opposites(r.orient(excluded)))
+	r.trace.start(clauses, from)
+	return clauses
+}
+
+// A part is the set of points at which a formula has a value.
+type part struct {
+	node  *formula.Node
+	value bool
+}
+
+// summands appends the parts whose union p is, as the author wrote them.
+func summands(parts []part, p part, seen map[part]bool) []part {
+	if seen[p] {
+		return parts
+	}
+	seen[p] = true
+	switch n := p.node; {
+	case n.Op == formula.Not || n.Op == formula.Sealed:
+		return summands(parts, part{n.Args[0], p.value == (n.Op == formula.Sealed)}, seen)
+	case (n.Op == formula.And || n.Op == formula.Or) && p.value != n.Neutral():
+		for _, arg := range n.Args {
+			parts = summands(parts, part{arg, p.value}, seen)
+		}
+		return parts
+	}
+	return append(parts, p)
+}
+
+// related orders clauses so that each brings as few new variables as it can, which keeps the partial products small. Ties
+// stay as they are written.
+func (r *run) related(clauses []cube.Cube) []cube.Cube {
+	ordered, known := make([]cube.Cube, 0, len(clauses)), r.pool.New()
+	novelty := func(c cube.Cube) (n int) {
+		for i, w := range c {
+			n += bits.OnesCount64(w &^ known[i])
+		}
+		return n
+	}
+	for next := 0; len(clauses) > 0; {
+		r.meter.Spend(8 * len(clauses) * len(known))
+		known.Merge(clauses[next])
+		known.Merge(clauses[next].Opposite())
+		rest := clauses[:0]
+		for _, c := range clauses {
+			if novelty(c) == 0 {
+				ordered = append(ordered, c)
+			} else {
+				rest = append(rest, c)
+			}
+		}
+		if clauses = rest; len(rest) > 0 {
+			least := novelty(slices.MinFunc(rest, func(c, d cube.Cube) int { return novelty(c) - novelty(d) }))
+			next = slices.IndexFunc(rest, func(c cube.Cube) bool { return novelty(c) == least })
+		}
+	}
+	return ordered
+}

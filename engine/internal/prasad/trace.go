@@ -1,0 +1,155 @@
+package prasad
+
+import (
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/cube"
+	"github.com/boolsp/boolsp/engine/internal/steps"
+)
+
+// maxDetailed is the most clauses whose products are shown one by one.
+const maxDetailed = 12
+
+// A trace records a run. The nil trace records nothing.
+type trace struct {
+	*run
+	log     *steps.Log
+	clauses int // that have been multiplied
+	summary *steps.Table
+	trials  *steps.Table
+}
+
+func sorted(cubes []cube.Cube) []cube.Cube {
+	return slices.SortedFunc(slices.Values(cubes), cube.Compare)
+}
+
+// asClauses shows sets of literals as a product of sums.
+func asClauses(sets ...cube.Cube) steps.Phrase { return steps.Clauses(opposites(sets)) }
+
+func (t *trace) start(clauses []cube.Cube, from origin) {
+	if t == nil {
+		return
+	}
+	t.log.Heading("The product of sums")
+	source := "the formula, with each NOT pushed down to the variables and with two levels left"
+	switch {
+	case t.dual && from.tabled:
+		source = "the truth table, with a term for each one"
+	case from.tabled:
+		source = "the truth table, with a clause for each zero"
+	}
+	if t.dual {
+		t.log.Say("The prime implicates come from a sum of products, in which any don't-cares count as 0. This one is from ", source, ": ",
+			steps.Sum(clauses), ".")
+		t.log.Say("Its dual, in which AND and OR change places, is ", asClauses(clauses...), ". ",
+			"The steps below work on the dual. In the result each of their terms is read as the clause of the same literals.")
+	} else {
+		t.log.Say("Method I starts from any product of sums, in which any don't-cares count as 1. This one is from ", source, ": ",
+			asClauses(clauses...), ".")
+	}
+	if from.always > 0 {
+		t.log.Say("Deleted for being always 1: ", steps.Count(from.always, "factor"), ".")
+	}
+	if len(clauses) == 0 {
+		return
+	}
+	t.log.Heading("Method I: multiplying out")
+	t.log.Say("The product starts as 1 and takes one clause after the other, those that bring the fewest new variables first. ",
+		"A term that holds a variable and its complement is 0, and a term that has all literals of another is absorbed. ",
+		"Nothing else is simplified.")
+	t.summary = t.log.Table("Clause", "After multiplying and absorbing")
+	if len(clauses) > maxDetailed {
+		t.log.Say("The products of the first ", maxDetailed, " of the ", len(clauses), " clauses follow one by one.")
+	}
+}
+
+func (t *trace) multiplied(before []cube.Cube, clause cube.Cube, after []cube.Cube) {
+	if t == nil {
+		return
+	}
+	t.summary.Add(func() []any { return []any{asClauses(clause), steps.Sum(sorted(after))} })
+	// The first product is the clause itself.
+	if t.clauses++; t.clauses == 1 || t.clauses > maxDetailed {
+		return
+	}
+	t.log.Say("Clause ", t.clauses, ", ", asClauses(clause), ":")
+	table := t.log.Table("Term", "Products that survive", "Zero with", "Absorbed")
+	for _, term := range sorted(before) {
+		table.Add(func() []any { return t.products(term, clause, after) })
+	}
+}
+
+// products tells the fate of each product of a term with a literal of the clause.
+func (t *trace) products(term, clause cube.Cube, after []cube.Cube) []any {
+	var kept, clashing []cube.Cube
+	var absorbed [][2]cube.Cube
+	for l := range clause.Literals() {
+		literal := t.pool.New()
+		literal.Add(l)
+		product := t.pool.Meet(term, literal)
+		t.meter.Spend(len(after))
+		switch by := slices.IndexFunc(after, func(c cube.Cube) bool { return c.Contains(product) }); {
+		case term.Has(l.Not()):
+			clashing = append(clashing, literal)
+		case !slices.Equal(after[by], product):
+			absorbed = append(absorbed, [2]cube.Cube{product, after[by]})
+		case len(kept) == 0 || !slices.Equal(kept[0], product):
+			kept = append(kept, product)
+		}
+	}
+	return []any{term, steps.Terms(kept), steps.Terms(clashing), steps.List(absorbed, ", ", func(pair [2]cube.Cube) any {
+		return steps.P(pair[0], " by ", pair[1])
+	})}
+}
+
+// completeSum shows all the primes, of which the run has kept those that cover a one.
+func (t *trace) completeSum(all []cube.Cube) {
+	if t == nil {
+		return
+	}
+	t.log.Heading("All primes")
+	t.log.Say("What is left is the complete sum, of ", steps.Count(len(all), "prime"), ".")
+	head := []any{"Prime", "Covers"}
+	if t.dual {
+		head = append(head, "As a prime implicate")
+	}
+	table := t.log.Table(head...)
+	for _, prime := range all {
+		table.Add(func() []any {
+			covers := "some one"
+			if _, kept := slices.BinarySearchFunc(t.primes, prime, cube.Compare); !kept {
+				covers = "only don't-cares, so it is dropped"
+			}
+			return []any{prime, covers, asClauses(prime)}[:len(head)]
+		})
+	}
+}
+
+func (t *trace) methodTwo() {
+	if t == nil {
+		return
+	}
+	t.log.Heading("Method II: one irredundant cover")
+	others := "the other primes that are still there"
+	if len(t.dontCare) > 0 {
+		others += ", and in the don't-cares"
+	}
+	t.log.Say("Each prime in turn, the longest first, has its literals set to 1 in ", others, ". ",
+		"If what is left is always 1, the prime adds nothing and is deleted. Another order may give another cover.")
+	t.trials = t.log.Table("Prime", "Values set", "Cofactor of the other terms", "Tautology", "Action")
+}
+
+func (t *trace) tried(prime cube.Cube, cofactor []cube.Cube, tautology bool) {
+	if t == nil {
+		return
+	}
+	t.trials.Add(func() []any {
+		values := steps.List(slices.Collect(prime.Literals()), ", ", func(l cube.Literal) any {
+			return steps.P(steps.Input(l.Input()), " = ", int(l&1))
+		})
+		if tautology {
+			return []any{prime, values, steps.Sum(cofactor), "yes", "delete"}
+		}
+		return []any{prime, values, steps.Sum(cofactor), "no", "keep"}
+	})
+}

@@ -1,0 +1,157 @@
+// Package steps holds a derivation as data: headings, paragraphs and tables over terms that are not yet spelled in any
+// notation. Whatever the function, a log stays small, since every table and list in it is cut short with a note.
+package steps
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/cube"
+)
+
+const (
+	// MaxRows is the most rows of a table.
+	MaxRows = 64
+	// MaxNumbers is the most numbers of a list.
+	MaxNumbers = 64
+	// MaxTerms is the most terms of a formula or of a list.
+	MaxTerms = 32
+)
+
+type (
+	// A Phrase is a run of strings, Formulas, Inputs and Outputs.
+	Phrase []any
+	// A Formula is the sum of some cubes, or the product of the clauses that rule them out.
+	Formula struct {
+		Cubes []cube.Cube
+		POS   bool
+	}
+	// An Input stands for the name of an input.
+	Input int
+	// An Output stands for the name of an output.
+	Output int
+)
+
+// P joins parts into a phrase. It splices phrases in, takes a cube for a product, and prints anything else.
+func P(parts ...any) (p Phrase) {
+	for _, part := range parts {
+		switch part := part.(type) {
+		case Phrase:
+			p = append(p, part...)
+		case cube.Cube:
+			p = append(p, Formula{Cubes: []cube.Cube{slices.Clone(part)}})
+		case Formula, Input, Output:
+			p = append(p, part)
+		default:
+			p = append(p, fmt.Sprint(part))
+		}
+	}
+	return p
+}
+
+// Sum returns the sum of the cubes.
+func Sum(cubes []cube.Cube) Phrase { return formula(cubes, false) }
+
+// Clauses returns the product of the clauses that rule the cubes out.
+func Clauses(cubes []cube.Cube) Phrase { return formula(cubes, true) }
+
+func formula(cubes []cube.Cube, pos bool) Phrase {
+	shown := Formula{slices.Clone(cubes[:min(len(cubes), MaxTerms)]), pos}
+	return P(shown, rest(len(cubes), MaxTerms))
+}
+
+func rest(count, shown int) Phrase {
+	if count <= shown {
+		return nil
+	}
+	return P(" … (", count, " in all)")
+}
+
+// List joins the items, each as show gives it, or says "none".
+func List[T any](items []T, separator string, show func(T) any) Phrase {
+	if len(items) == 0 {
+		return P("none")
+	}
+	var p Phrase
+	for i, item := range items[:min(len(items), MaxTerms)] {
+		if i > 0 {
+			p = append(p, separator)
+		}
+		p = append(p, P(show(item))...)
+	}
+	return P(p, rest(len(items), MaxTerms))
+}
+
+// Terms lists cubes as products.
+func Terms(cubes []cube.Cube) Phrase { return List(cubes, ", ", func(c cube.Cube) any { return c }) }
+
+// Numbers lists minterms, or says "none".
+func Numbers(numbers iter.Seq[uint64]) Phrase {
+	var text []byte
+	count := 0
+	for n := range numbers {
+		if count++; count <= MaxNumbers {
+			text = fmt.Append(text, " ", n)
+		}
+	}
+	if count == 0 {
+		return P("none")
+	}
+	return P(string(text[1:]), rest(count, MaxNumbers))
+}
+
+// Count returns a number with its noun, as in "1 term" and "2 terms".
+func Count(n int, noun string) Phrase {
+	if n == 1 {
+		return P("1 ", noun)
+	}
+	return P(n, " ", noun, "s")
+}
+
+// A Step is a heading, a paragraph or a table.
+type Step struct {
+	Heading string
+	Text    Phrase
+	Table   *Table
+}
+
+// A Log gathers steps. A method that is given none records nothing.
+type Log struct{ Steps []Step }
+
+// Heading opens a part of the derivation.
+func (l *Log) Heading(title string) { l.Steps = append(l.Steps, Step{Heading: title}) }
+
+// Say adds a paragraph.
+func (l *Log) Say(parts ...any) { l.Steps = append(l.Steps, Step{Text: P(parts...)}) }
+
+// Table adds a table with the given head. Rows may be added to it after later steps.
+func (l *Log) Table(head ...any) *Table {
+	t := &Table{Head: cells(head)}
+	l.Steps = append(l.Steps, Step{Table: t})
+	return t
+}
+
+// A Table keeps its first rows and counts the others.
+type Table struct {
+	Head    []Phrase
+	Rows    [][]Phrase
+	Omitted int
+}
+
+// Add adds a row. It asks for the cells only if there is room for them.
+func (t *Table) Add(row func() []any) {
+	if len(t.Rows) == MaxRows {
+		t.Omitted++
+		return
+	}
+	t.Rows = append(t.Rows, cells(row()))
+}
+
+func cells(row []any) []Phrase {
+	phrases := make([]Phrase, len(row))
+	for i, cell := range row {
+		phrases[i] = P(cell)
+	}
+	return phrases
+}

@@ -1,0 +1,166 @@
+package umezawa
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/covering"
+	"github.com/boolsp/boolsp/engine/internal/minterm"
+	"github.com/boolsp/boolsp/engine/internal/steps"
+)
+
+// A reason says why a one is visited.
+type reason string
+
+const (
+	waiting   reason = "next in line"
+	alone     reason = "in one pool term only"
+	uncovered reason = "missed by a cheapest cover of the sample"
+)
+
+// A trace records a search. The nil trace records nothing.
+type trace struct {
+	*search
+	log    *steps.Log
+	visits *steps.Table
+	row    []any        // of the visit under way, or nil if the table is full
+	result steps.Phrase // of that visit
+	left   []minterm.Term
+}
+
+func newTrace(log *steps.Log, s *search) *trace {
+	if log == nil {
+		return nil
+	}
+	t := &trace{search: s, log: log}
+	log.Heading("Ones, zeros and don't-cares")
+	log.Say(s.width.Numbering())
+	sets := log.Table("Set", "Minterms")
+	sets.Add(func() []any { return []any{"ON", steps.Numbers(slices.Values(s.on))} })
+	sets.Add(func() []any { return []any{"OFF", steps.Numbers(slices.Values(s.off))} })
+	sets.Add(func() []any { return []any{"Don't-care", t.dontCares()} })
+
+	log.Heading("Literal table")
+	log.Say("The first range of a literal holds the ones at which it is 1. Its second range holds the zeros at which it is 0. ",
+		"A product covers what the first ranges of its literals share, and is an implicant if their second ranges make up OFF.")
+	literals := log.Table("Literal", "First range", "Second range")
+	for input := range int(s.width) {
+		bit := s.width.Bit(input)
+		for _, base := range []uint64{bit, 0} {
+			literal := minterm.Term{Base: base, Free: s.width.All() &^ bit}
+			literals.Add(func() []any {
+				shutOut := slices.DeleteFunc(slices.Clone(s.off), literal.Has)
+				return []any{s.width.Cube(literal), t.numbers(s.liveRange(literal)), steps.Numbers(slices.Values(shutOut))}
+			})
+		}
+	}
+
+	log.Heading("Visits")
+	log.Say("A visit builds the primes through a one. Each is shown with its live range: its ones that no fixed term covers. ",
+		"A prime is dominated if one with fewer literals covers that range. A prime that is left alone is in every answer, so it is fixed. ",
+		"Where several are left, they join the pool and the minterm joins the sample. ",
+		"Either way, the ones of the shortest primes need no turn of their own.")
+	t.visits = log.Table("Visit", "Why", "Primes and live ranges", "Result", "Sample after")
+	return t
+}
+
+// dontCares lists what is neither ON nor OFF, as far as a table could hold the function.
+func (t *trace) dontCares() steps.Phrase {
+	if t.width.All() >= minterm.MaxListed {
+		return steps.P("all others")
+	}
+	return steps.Numbers(func(yield func(uint64) bool) {
+		for m := range t.width.All() + 1 {
+			_, isOn := slices.BinarySearch(t.on, m)
+			if _, isOff := slices.BinarySearch(t.off, m); !isOn && !isOff && !yield(m) {
+				return
+			}
+		}
+	})
+}
+
+func (t *trace) minterms(ones set) iter.Seq[uint64] {
+	return func(yield func(uint64) bool) {
+		for at := range ones.all() {
+			if !yield(t.on[at]) {
+				return
+			}
+		}
+	}
+}
+
+func (t *trace) numbers(ones set) steps.Phrase { return steps.Numbers(t.minterms(ones)) }
+
+func (t *trace) withRanges(terms []candidate) steps.Phrase {
+	return steps.List(terms, ", ", func(p candidate) any {
+		return steps.P(t.width.Cube(p.Term), " {", t.numbers(t.liveRange(p.Term)), "}")
+	})
+}
+
+func (t *trace) visit(at int, why reason, primes, kept []candidate) {
+	if t == nil || len(t.visits.Rows) == steps.MaxRows {
+		return
+	}
+	t.row, t.result, t.left = []any{t.on[at], why, t.withRanges(primes)}, nil, nil
+	if len(kept) < len(primes) {
+		dominated := slices.DeleteFunc(slices.Clone(primes), func(p candidate) bool { return dominator(primes, p) < 0 })
+		t.result = steps.P(steps.List(dominated, "; ", func(p candidate) any {
+			return steps.P(t.width.Cube(p.Term), " is dominated by ", t.width.Cube(primes[dominator(primes, p)].Term))
+		}), "; ")
+	}
+	if len(kept) == 1 {
+		t.result = steps.P(t.result, "fix ", t.width.Cube(kept[0].Term), ", which retires ", t.numbers(t.liveRange(kept[0].Term)))
+	} else {
+		t.result = steps.P(t.result, len(kept), " primes to the pool")
+	}
+}
+
+// drop notes that p leaves the pool because a term is fixed.
+func (t *trace) drop(p candidate, fixed minterm.Term) {
+	if t != nil && t.row != nil && p.Term != fixed {
+		t.left = append(t.left, p.Term)
+	}
+}
+
+func (t *trace) visited() {
+	if t == nil {
+		return
+	}
+	t.visits.Add(func() []any {
+		if t.left != nil {
+			t.result = steps.P(t.result, "; out of the pool: ", steps.Terms(t.width.Cubes(t.left)))
+		}
+		return append(t.row, t.result, t.numbers(t.sample))
+	})
+	t.row = nil
+}
+
+// covers records the last round.
+func (t *trace) covers(sample chart.Chart, solution covering.Solution) {
+	if t == nil {
+		return
+	}
+	t.log.Heading("Covering the sample")
+	t.log.Say("Fixed terms: ", steps.Terms(t.width.Cubes(t.fixed)), ".")
+	if len(t.pool) == 0 {
+		t.log.Say("The pool is empty, so their sum is the only answer.")
+		return
+	}
+	t.log.Say("Still live: ", t.numbers(t.live), ". The pool: ", t.withRanges(t.pool), ". The sample: ", t.numbers(t.sample), ".")
+	some := "These are all the cheapest covers of the sample."
+	if !solution.Complete {
+		some = "These are some of the cheapest covers of the sample."
+	}
+	t.log.Say(some, " No cover of all live ones can be cheaper, so each that misses none gives an answer, with the fixed terms.")
+	table := t.log.Table("Cover", "Literals", "Misses")
+	for _, cover := range solution.Covers {
+		table.Add(func() []any {
+			literals := 0
+			for _, j := range cover {
+				literals += sample.Primes[j].Size()
+			}
+			return []any{steps.Sum(sample.Cubes(cover)), literals, t.numbers(t.missedBy(cover))}
+		})
+	}
+}
