@@ -111,7 +111,7 @@ func (f *Function) side(form Form) formula.Function {
 
 func sayForm(log *steps.Log, form Form) {
 	if log != nil && form == POS {
-		log.Say("For a product of sums, the steps below work on the complement, whose ones are the zeros of the function. ",
+		log.Say("For a product of sums, the steps below work on the complement, in which ON and OFF change places. ",
 			"In the result each of their products becomes the sum of its complemented literals.")
 	}
 }

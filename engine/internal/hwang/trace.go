@@ -38,7 +38,7 @@ func newTrace(log *steps.Log, of *tables) *trace {
 		t.intersections()
 	} else {
 		log.Say(t.width.Numbering(), " A star marks a don't-care.")
-		log.Say("Ones and don't-cares: ", steps.List(t.rows, " ", func(r row) any { return label(r) }), ".")
+		log.Say("ON minterms and don't-cares: ", steps.List(t.rows, " ", func(r row) any { return label(r) }), ".")
 	}
 	t.simpleTable()
 	return t
@@ -65,7 +65,7 @@ func (t *trace) tagged(tag any, cells ...any) []any {
 }
 
 func (t *trace) intersections() {
-	t.log.Say(t.width.Numbering(), " The intersection table tags each minterm with the outputs for which it is a one or a don't-care. ",
+	t.log.Say(t.width.Numbering(), " The intersection table tags each minterm with the outputs for which it is ON or a don't-care. ",
 		"The tag of a cube is what the tags of its vertices share: the outputs that may use it. A star marks a minterm that no output needs.")
 	table := t.log.Table("Minterm", "Tag", "Don't-care for")
 	for _, r := range t.rows {
@@ -235,7 +235,8 @@ func (t *trace) checkList(l *checkList, all []entry) {
 		return
 	}
 	t.log.Heading("Check list")
-	t.log.Say("These are all the primes, each with its vertices and, in brackets, its directions. One that covers no one is dropped.")
+	t.log.Say("These are all the primes, each with its vertices and, in brackets, its directions. ",
+		"A prime that covers only don't-cares is dropped.")
 	table := t.log.Table(t.tagged("Tag", "Cube", "Term", "Covers", "Only cover of")...)
 	for _, e := range all {
 		table.Add(func() []any {
@@ -273,6 +274,6 @@ func (t *trace) needs(needs []need) steps.Phrase {
 
 func (t *trace) handOut() {
 	if t != nil {
-		t.log.Say("A term counts once, however many outputs use it. Each output then takes the fewest of the chosen terms that cover its ones.")
+		t.log.Say("A term counts once, however many outputs use it. Each output then takes the fewest of the chosen terms that cover its ON minterms.")
 	}
 }

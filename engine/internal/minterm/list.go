@@ -61,5 +61,5 @@ func (w Width) Numbering() steps.Phrase {
 	if w == 0 {
 		return steps.P("Without variables there is only minterm 0.")
 	}
-	return steps.P("The number of a minterm has ", steps.Input(0), " as its highest bit.")
+	return steps.P("Minterms are numbered from the highest bit, ", steps.Input(0), ", to the lowest, ", steps.Input(w-1), ".")
 }

@@ -4,28 +4,25 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/sop"
 )
 
 // methodTwo deletes in turn each prime that the others and the don't-cares cover. One pass is enough, since a term that is
-// needed stays needed. If the meter refuses, what is left is still a cover.
-func (r *run) methodTwo(primes []cube.Cube) (cover []cube.Cube, finished bool) {
+// needed stays needed.
+func (r *run) methodTwo(primes []cube.Cube) []cube.Cube {
 	r.trace.methodTwo()
 	always := r.pool.New()
-	err := budget.Try(func() {
-		for i := 0; i < len(primes); {
-			rest := r.cofactor(primes[i], primes[:i], primes[i+1:], r.dontCare)
-			tautology := sop.Holds(r.meter, rest, always)
-			if r.trace.tried(primes[i], rest, tautology); tautology {
-				primes = slices.Delete(primes, i, i+1)
-			} else {
-				i++
-			}
+	for i := 0; i < len(primes); {
+		rest := r.cofactor(primes[i], primes[:i], primes[i+1:], r.dontCare)
+		tautology := sop.Holds(r.meter, rest, always)
+		if r.trace.tried(primes[i], rest, tautology); tautology {
+			primes = slices.Delete(primes, i, i+1)
+		} else {
+			i++
 		}
-	})
-	return primes, err == nil
+	}
+	return primes
 }
 
 // cofactor returns what is left of some sums where the literals of p are 1.

@@ -76,15 +76,8 @@ func Minimize(meter *budget.Meter, f formula.Function, pos bool, goal chart.Goal
 	r := methodOne(meter, f, pos, log)
 	var c chart.Chart
 	problem := sop.NewProblem(nil, r.dontCare, r.pool.Words)
-	err := budget.Try(func() {
-		c.Primes, c.Essential = problem.Adopt(meter, r.primes)
-		c.Rows = problem.Rows(meter)
-	})
-	if err != nil && meter.Err() == nil {
-		budget.Abort(err)
-	} else if err != nil {
-		return chart.Answer{Forms: [][]chart.Term{chart.Terms(r.orient(r.primes))}}
-	}
+	c.Primes, c.Essential = problem.Adopt(meter, r.primes)
+	c.Rows = problem.Rows(meter)
 	if log != nil {
 		c.Describe(log, nil)
 	}
@@ -95,6 +88,6 @@ func Minimize(meter *budget.Meter, f formula.Function, pos bool, goal chart.Goal
 // Irredundant follows Method I with Method II.
 func Irredundant(meter *budget.Meter, f formula.Function, pos bool, log *steps.Log) chart.Answer {
 	r := methodOne(meter, f, pos, log)
-	cover, finished := r.methodTwo(slices.SortedFunc(slices.Values(r.primes), trialOrder))
-	return chart.Answer{Forms: [][]chart.Term{chart.Terms(r.orient(cover))}, Irredundant: finished}
+	cover := r.methodTwo(slices.SortedFunc(slices.Values(r.primes), trialOrder))
+	return chart.Answer{Forms: [][]chart.Term{chart.Terms(r.orient(cover))}, Irredundant: true}
 }

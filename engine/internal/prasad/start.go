@@ -9,11 +9,8 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/minterm"
 	"github.com/boolsp/boolsp/engine/internal/sop"
+	"github.com/boolsp/boolsp/engine/internal/table"
 )
-
-// maxTabled is the most inputs of a function given by lists that starts from its maxterms. A wider one has too many, so its
-// lists are multiplied out like any formula.
-const maxTabled = 10
 
 // An origin says where the first product of sums comes from.
 type origin struct {
@@ -24,14 +21,9 @@ type origin struct {
 // start returns the clauses of a POS that is 1 at the ones and the don't-cares, in the order of their multiplication.
 func (r *run) start(f formula.Function) []cube.Cube {
 	// Each cube of the points to be shut out gives a clause.
-	var excluded []cube.Cube
-	var from origin
-	if _, listed := f.Uses(); listed && f.Inputs <= maxTabled {
-		from.tabled = true
-		for _, m := range minterm.List(r.meter, f, f.Where(r.dual)) {
-			excluded = append(excluded, minterm.Width(f.Inputs).Cube(minterm.Term{Base: m}))
-		}
-	} else {
+	excluded, tabled := r.maxterms(f)
+	from := origin{tabled: tabled}
+	if !tabled {
 		for _, part := range summands(nil, part{f.Where(r.dual), true}, map[part]bool{}) {
 			cubes := sop.Flatten(r.meter, f, part.node, part.value)
 			if excluded = append(excluded, cubes...); len(cubes) == 0 {
@@ -44,6 +36,22 @@ func (r *run) start(f formula.Function) []cube.Cube {
 	clauses := r.related(opposites(r.orient(excluded)))
 	r.trace.start(clauses, from)
 	return clauses
+}
+
+// maxterms returns the minterms to be shut out, if f is given by lists and has few enough. Otherwise its lists are multiplied
+// out like any formula.
+func (r *run) maxterms(f formula.Function) (excluded []cube.Cube, ok bool) {
+	if _, listed := f.Uses(); !listed || f.Inputs > table.MaxInputs {
+		return nil, false
+	}
+	minterms := minterm.List(r.meter, f, f.Where(r.dual))
+	if len(minterms) > maxTerms {
+		return nil, false
+	}
+	for _, m := range minterms {
+		excluded = append(excluded, minterm.Width(f.Inputs).Cube(minterm.Term{Base: m}))
+	}
+	return excluded, true
 }
 
 // A part is the set of points at which a formula has a value.

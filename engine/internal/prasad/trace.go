@@ -7,14 +7,15 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/steps"
 )
 
-// maxDetailed is the most clauses whose products are shown one by one.
-const maxDetailed = 12
+// The products are shown one by one for at most maxDetailed clauses, and only while there are at most maxProducts.
+const maxDetailed, maxProducts = 12, 120
 
 // A trace records a run. The nil trace records nothing.
 type trace struct {
 	*run
 	log     *steps.Log
-	clauses int // that have been multiplied
+	clauses int  // that have been multiplied
+	brief   bool // their products are no longer shown
 	summary *steps.Table
 	trials  *steps.Table
 }
@@ -31,12 +32,12 @@ func (t *trace) start(clauses []cube.Cube, from origin) {
 		return
 	}
 	t.log.Heading("The product of sums")
-	source := "the formula, with each NOT pushed down to the variables and with two levels left"
+	source := "the formula, with each NOT pushed down to the variables and the rest brought to two levels"
 	switch {
 	case t.dual && from.tabled:
-		source = "the truth table, with a term for each one"
+		source = "the truth table, with a term for each ON minterm"
 	case from.tabled:
-		source = "the truth table, with a clause for each zero"
+		source = "the truth table, with a clause for each OFF minterm"
 	}
 	if t.dual {
 		t.log.Say("The prime implicates come from a sum of products, in which any don't-cares count as 0. This one is from ", source, ": ",
@@ -58,9 +59,6 @@ func (t *trace) start(clauses []cube.Cube, from origin) {
 		"A term that holds a variable and its complement is 0, and a term that has all literals of another is absorbed. ",
 		"Nothing else is simplified.")
 	t.summary = t.log.Table("Clause", "After multiplying and absorbing")
-	if len(clauses) > maxDetailed {
-		t.log.Say("The products of the first ", maxDetailed, " of the ", len(clauses), " clauses follow one by one.")
-	}
 }
 
 func (t *trace) multiplied(before []cube.Cube, clause cube.Cube, after []cube.Cube) {
@@ -69,7 +67,11 @@ func (t *trace) multiplied(before []cube.Cube, clause cube.Cube, after []cube.Cu
 	}
 	t.summary.Add(func() []any { return []any{asClauses(clause), steps.Sum(sorted(after))} })
 	// The first product is the clause itself.
-	if t.clauses++; t.clauses == 1 || t.clauses > maxDetailed {
+	if t.clauses++; t.clauses == 1 || t.brief {
+		return
+	}
+	if t.brief = t.clauses > maxDetailed || t.clauses > 2 && len(before)*clause.Size() > maxProducts; t.brief {
+		t.log.Say("From clause ", t.clauses, " on, the single products are left out.")
 		return
 	}
 	t.log.Say("Clause ", t.clauses, ", ", asClauses(clause), ":")
@@ -116,7 +118,7 @@ func (t *trace) completeSum(all []cube.Cube) {
 	table := t.log.Table(head...)
 	for _, prime := range all {
 		table.Add(func() []any {
-			covers := "some one"
+			covers := "an ON minterm"
 			if _, kept := slices.BinarySearchFunc(t.primes, prime, cube.Compare); !kept {
 				covers = "only don't-cares, so it is dropped"
 			}

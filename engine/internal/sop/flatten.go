@@ -13,7 +13,7 @@ import (
 const AttemptWork = 100_000_000
 
 // ErrTooComplex reports a wide formula that is too large both as a list of cubes and as a decision diagram.
-var ErrTooComplex = errors.New("the formula is too complex to multiply out")
+var ErrTooComplex = errors.New("the formula is too complex to multiply out in 100 million steps, the limit")
 
 // Flatten returns cubes for the points at which n, a formula over the inputs of f, has the value. Multiplying out is
 // quick for formulas that are close to two levels; a decision diagram gets past large parts that cancel.

@@ -11,12 +11,10 @@ import (
 )
 
 const (
-	// MaxRows is the most rows of a table.
-	MaxRows = 64
-	// MaxNumbers is the most numbers of a list.
-	MaxNumbers = 64
-	// MaxTerms is the most terms of a formula or of a list.
-	MaxTerms = 32
+	// maxRows is the most rows of a table, and maxNumbers the most of a list of minterms.
+	maxRows, maxNumbers = 64, 64
+	// A formula or a list is cut once it is about maxList characters long, and a table at maxTable.
+	maxList, maxTable = 500, 12_000
 )
 
 type (
@@ -56,9 +54,31 @@ func Sum(cubes []cube.Cube) Phrase { return formula(cubes, false) }
 // Clauses returns the product of the clauses that rule the cubes out.
 func Clauses(cubes []cube.Cube) Phrase { return formula(cubes, true) }
 
+// length estimates the characters that p takes.
+func (p Phrase) length() (n int) {
+	for _, part := range p {
+		switch part := part.(type) {
+		case string:
+			n += len(part)
+		case Formula:
+			for _, c := range part.Cubes {
+				n += termLength(c)
+			}
+		default:
+			n += 2
+		}
+	}
+	return n
+}
+
+func termLength(c cube.Cube) int { return 2 + 2*c.Size() }
+
 func formula(cubes []cube.Cube, pos bool) Phrase {
-	shown := Formula{slices.Clone(cubes[:min(len(cubes), MaxTerms)]), pos}
-	return P(shown, rest(len(cubes), MaxTerms))
+	shown := 0
+	for length := 0; shown < len(cubes) && length < maxList; shown++ {
+		length += termLength(cubes[shown])
+	}
+	return P(Formula{slices.Clone(cubes[:shown]), pos}, rest(len(cubes), shown))
 }
 
 func rest(count, shown int) Phrase {
@@ -73,14 +93,11 @@ func List[T any](items []T, separator string, show func(T) any) Phrase {
 	if len(items) == 0 {
 		return P("none")
 	}
-	var p Phrase
-	for i, item := range items[:min(len(items), MaxTerms)] {
-		if i > 0 {
-			p = append(p, separator)
-		}
-		p = append(p, P(show(item))...)
+	p, shown := P(show(items[0])), 1
+	for ; shown < len(items) && p.length() < maxList; shown++ {
+		p = append(p, P(separator, show(items[shown]))...)
 	}
-	return P(p, rest(len(items), MaxTerms))
+	return P(p, rest(len(items), shown))
 }
 
 // Terms lists cubes as products.
@@ -91,14 +108,14 @@ func Numbers(numbers iter.Seq[uint64]) Phrase {
 	var text []byte
 	count := 0
 	for n := range numbers {
-		if count++; count <= MaxNumbers {
+		if count++; count <= maxNumbers {
 			text = fmt.Append(text, " ", n)
 		}
 	}
 	if count == 0 {
 		return P("none")
 	}
-	return P(string(text[1:]), rest(count, MaxNumbers))
+	return P(string(text[1:]), rest(count, maxNumbers))
 }
 
 // Count returns a number with its noun, as in "1 term" and "2 terms".
@@ -137,15 +154,22 @@ type Table struct {
 	Head    []Phrase
 	Rows    [][]Phrase
 	Omitted int
+	length  int
 }
+
+// Full reports whether further rows are only counted.
+func (t *Table) Full() bool { return len(t.Rows) == maxRows || t.length >= maxTable }
 
 // Add adds a row. It asks for the cells only if there is room for them.
 func (t *Table) Add(row func() []any) {
-	if len(t.Rows) == MaxRows {
+	if t.Full() {
 		t.Omitted++
 		return
 	}
 	t.Rows = append(t.Rows, cells(row()))
+	for _, cell := range t.Rows[len(t.Rows)-1] {
+		t.length += cell.length()
+	}
 }
 
 func cells(row []any) []Phrase {

@@ -20,17 +20,14 @@ var errTooManyThrough = errors.New("it has more than 20,000 terms through one mi
 func (s *search) primesThrough(m uint64) []candidate {
 	// A zero next to m is shut out by one literal alone, which is thus in every prime.
 	var forced uint64
-	s.meter.Spend(3 * len(s.off))
-	for _, zero := range s.off {
-		if differ := m ^ zero; differ&(differ-1) == 0 {
-			forced |= differ
+	for bit := range minterm.Bits(s.width.All()) {
+		if s.isZero(m ^ bit) {
+			forced |= bit
 		}
 	}
-	var open []uint64
-	for _, zero := range s.off {
-		if differ := m ^ zero; differ&forced == 0 {
-			open = append(open, differ)
-		}
+	open := s.zerosIn(minterm.Term{Base: m}.Across(s.width.All() &^ forced))
+	for i := range open {
+		open[i] ^= m
 	}
 	s.meter.Spend(32 * len(open))
 	slices.SortFunc(open, func(a, b uint64) int { return cmp.Or(bits.OnesCount64(a)-bits.OnesCount64(b), cmp.Compare(a, b)) })
@@ -47,6 +44,29 @@ func (s *search) primesThrough(m uint64) []candidate {
 		return cmp.Or(q.Dimension()-p.Dimension(), minterm.Compare(p.Term, q.Term))
 	})
 	return primes
+}
+
+// lookUpBits is the logarithm of the price of looking a minterm up.
+const lookUpBits = 5
+
+func (s *search) isZero(m uint64) bool {
+	s.meter.Spend(1 << lookUpBits)
+	_, found := slices.BinarySearch(s.off, m)
+	return found
+}
+
+// zerosIn goes through the minterms of t or through all zeros, whichever is quicker.
+func (s *search) zerosIn(t minterm.Term) (zeros []uint64) {
+	if t.Dimension()+lookUpBits < bits.Len(uint(len(s.off))) {
+		return slices.DeleteFunc(slices.Collect(t.Vertices()), func(m uint64) bool { return !s.isZero(m) })
+	}
+	s.meter.Spend(len(s.off))
+	for _, zero := range s.off {
+		if t.Has(zero) {
+			zeros = append(zeros, zero)
+		}
+	}
+	return zeros
 }
 
 // shutOut extends the least sets of literals so that each has one of those at which a zero differs. It reuses the slice.

@@ -79,6 +79,21 @@ func (s *search) rangeIn(ones set, t minterm.Term) set {
 	return s.scratch
 }
 
+// covered yields what rangeIn returns. A small term of a large function is quicker to go through than the literal table.
+func (s *search) covered(ones set, t minterm.Term) iter.Seq[int] {
+	if t.Dimension()+lookUpBits >= bits.Len(uint(s.width.Literals(t)*len(ones))) {
+		return s.rangeIn(ones, t).all()
+	}
+	s.meter.Allow(1 << (t.Dimension() + lookUpBits))
+	return func(yield func(int) bool) {
+		for m := range t.Vertices() {
+			if at, isOn := slices.BinarySearch(s.on, m); isOn && ones[at/64]>>(at%64)&1 == 1 && !yield(at) {
+				return
+			}
+		}
+	}
+}
+
 func (s *search) liveRange(t minterm.Term) set { return s.rangeIn(s.live, t) }
 
 // A candidate is a prime with the least cube around its live range. A term covers that range if it contains the cube.

@@ -34,7 +34,7 @@ func newTrace(log *steps.Log, s *search) *trace {
 		return nil
 	}
 	t := &trace{search: s, log: log}
-	log.Heading("Ones, zeros and don't-cares")
+	log.Heading("Minterms")
 	log.Say(s.width.Numbering())
 	sets := log.Table("Set", "Minterms")
 	sets.Add(func() []any { return []any{"ON", steps.Numbers(slices.Values(s.on))} })
@@ -42,7 +42,7 @@ func newTrace(log *steps.Log, s *search) *trace {
 	sets.Add(func() []any { return []any{"Don't-care", t.dontCares()} })
 
 	log.Heading("Literal table")
-	log.Say("The first range of a literal holds the ones at which it is 1. Its second range holds the zeros at which it is 0. ",
+	log.Say("The first range of a literal holds the ON minterms at which it is 1. Its second range holds the OFF minterms at which it is 0. ",
 		"A product covers what the first ranges of its literals share, and is an implicant if their second ranges make up OFF.")
 	literals := log.Table("Literal", "First range", "Second range")
 	for input := range int(s.width) {
@@ -57,10 +57,10 @@ func newTrace(log *steps.Log, s *search) *trace {
 	}
 
 	log.Heading("Visits")
-	log.Say("A visit builds the primes through a one. Each is shown with its live range: its ones that no fixed term covers. ",
-		"A prime is dominated if one with fewer literals covers that range. A prime that is left alone is in every answer, so it is fixed. ",
+	log.Say("A visit builds the primes through an ON minterm. Each is shown with its live range: its ON minterms that no fixed term covers. ",
+		"A prime is dominated if another with fewer literals covers that range. A prime that is left alone is in every answer, so it is fixed. ",
 		"Where several are left, they join the pool and the minterm joins the sample. ",
-		"Either way, the ones of the shortest primes need no turn of their own.")
+		"Either way, the minterms of the shortest primes need no turn of their own.")
 	t.visits = log.Table("Visit", "Why", "Primes and live ranges", "Result", "Sample after")
 	return t
 }
@@ -99,7 +99,7 @@ func (t *trace) withRanges(terms []candidate) steps.Phrase {
 }
 
 func (t *trace) visit(at int, why reason, primes, kept []candidate) {
-	if t == nil || len(t.visits.Rows) == steps.MaxRows {
+	if t == nil || t.visits.Full() {
 		return
 	}
 	t.row, t.result, t.left = []any{t.on[at], why, t.withRanges(primes)}, nil, nil
@@ -152,7 +152,7 @@ func (t *trace) covers(sample chart.Chart, solution covering.Solution) {
 	if !solution.Complete {
 		some = "These are some of the cheapest covers of the sample."
 	}
-	t.log.Say(some, " No cover of all live ones can be cheaper, so each that misses none gives an answer, with the fixed terms.")
+	t.log.Say(some, " No cover of all live minterms can be cheaper, so each that misses none gives an answer, with the fixed terms.")
 	table := t.log.Table("Cover", "Literals", "Misses")
 	for _, cover := range solution.Covers {
 		table.Add(func() []any {

@@ -179,7 +179,7 @@ func (s *search) poolTerms() []minterm.Term {
 // chart poses the task of covering some ones with the given terms.
 func (s *search) chart(terms []minterm.Term, ones set) chart.Chart {
 	rows := chart.Transpose(len(s.on), len(terms), func(j int, visit func(int)) {
-		for at := range s.rangeIn(ones, terms[j]).all() {
+		for at := range s.covered(ones, terms[j]) {
 			visit(at)
 		}
 	})

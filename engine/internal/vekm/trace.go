@@ -41,19 +41,19 @@ func newTrace(log *steps.Log, p *procedure, entries [][]minterm.Term, asserted [
 	t := &trace{procedure: p, log: log, down: p.mapped.inputs[:split], across: p.mapped.inputs[split:]}
 	log.Heading("The map")
 	log.Say("Map variables: ", names(p.mapped.inputs, ", "), ". Entered variables: ", names(p.entered.inputs, ", "), ".")
-	log.Say("The entry of a cell is a minimum sum of products for its ones, with its don't-cares in d(…). The cells are in Gray order.")
+	log.Say("The entry of a cell is a minimum sum of products for its ON minterms, with its don't-cares in d(…). The cells are in Gray order.")
 	t.grid(log.Table(t.head()...), "Entry", func(cell int) any { return t.spell(cell, entries[cell]) })
 
 	log.Heading("Contributions")
 	log.Say("The terms of the entries are asserted, and are taken the longest first: ", steps.Terms(p.width.Cubes(asserted)), ".")
-	log.Say("Each has a map of its own. A cell is 0 if the term would cover a zero there, and 1 if it asserts the term. ",
+	log.Say("Each has a map of its own. A cell is 0 if the term would cover an OFF minterm there, and 1 if it asserts the term. ",
 		"It is d if it only allows the term (rules 1 to 3), or if it asserts the term and earlier loops cover that (rule 4).")
 	t.maps = log.Table(slices.Concat([]any{"Term"}, t.head()[1-min(1, split):], []any{"d by rule 4"})...)
 
 	log.Heading("Loops")
 	log.Say("A loop holds no 0 cell. Where all its cells allow a shorter term, the product is enlarged to that (rule 6). ",
-		"The cheapest primes whose loops hold every 1 cell are chosen, and a tie goes to those that cover the most new ones (rule 5).")
-	t.loops = log.Table("Term", "Loop", "Enlarged to", "Prime", "New ones", "Chosen")
+		"The cheapest primes whose loops hold every 1 cell are chosen, and a tie goes to those that cover the most new ON minterms (rule 5).")
+	t.loops = log.Table("Term", "Loop", "Enlarged to", "Prime", "New minterms", "Chosen")
 	return t
 }
 
