@@ -50,6 +50,7 @@ type frontEnd struct {
 	// tangled returns the conditions in which a rule might find something, and touching those that touch a span.
 	tangled  func(context.Context) []*cond.Condition
 	touching func(context.Context, Span) []*cond.Condition
+	shares   []*cond.Share
 }
 
 var languages = map[Language]struct {
@@ -58,11 +59,11 @@ var languages = map[Language]struct {
 }{
 	Bool: {".bool", func(ctx context.Context, _ *Workspace, _, source string) frontEnd {
 		f := boolfile.Parse(ctx, source)
-		return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching}
+		return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching, shares: f.Shares}
 	}},
 	Go: {".go", func(_ context.Context, w *Workspace, path, source string) frontEnd {
 		f := golang.Parse(w.goTypes(), path, source)
-		return frontEnd{f.Problems, f.SyntaxError, f.Tangled, f.Touching}
+		return frontEnd{problems: f.Problems, syntaxError: f.SyntaxError, tangled: f.Tangled, touching: f.Touching}
 	}},
 }
 
@@ -82,6 +83,22 @@ func (l Language) Known() bool { return languages[l].parse != nil }
 // Options are a user's choices. The zero value has the defaults.
 type Options struct {
 	Cost engine.Cost
+	// Method is the minimizer behind summaries, rewrites and derivations. Findings do not depend on it.
+	Method engine.Method
+	// MethodCost lets that method minimize by the cost that it was made for, whatever Cost is.
+	MethodCost bool
+}
+
+// request returns the options of a minimization that the user has asked for.
+func (o Options) request(form engine.Form, outputs int) engine.Options {
+	request := engine.Options{Form: form, Cost: o.Cost, Method: o.Method, Budget: requestWork}
+	if outputs > 1 && !o.Method.Shares() {
+		request.Method = engine.Auto
+	}
+	if o.MethodCost {
+		request.Cost = request.Method.Cost()
+	}
+	return request
 }
 
 // A Workspace keeps what files have in common, such as the types of imported packages. It may be used from several

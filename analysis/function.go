@@ -16,6 +16,7 @@ type Function struct {
 	Logic  *engine.Function
 
 	condition *cond.Condition
+	share     *cond.Share // or nil
 }
 
 // Functions returns the functions of a .bool file in order, and the problems with its statements. A statement with an
@@ -24,8 +25,14 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 	if f.language != Bool {
 		return nil, nil, nil
 	}
+	shares := map[*cond.Condition]*cond.Share{}
+	for _, share := range f.front.shares {
+		for _, c := range share.Members {
+			shares[c] = share
+		}
+	}
 	for _, c := range f.front.touching(ctx, Span{End: len(f.source)}) {
-		function := &Function{Name: c.Name, Inputs: []string{}, Span: c.Extent, condition: c}
+		function := &Function{Name: c.Name, Inputs: []string{}, Span: c.Extent, condition: c, share: shares[c]}
 		for _, input := range c.Inputs {
 			function.Inputs = append(function.Inputs, input.Text)
 		}
@@ -36,6 +43,9 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 	}
 	return functions, f.front.problems, nil
 }
+
+// Shared reports whether a `share` statement names the function.
+func (f *Function) Shared() bool { return f.share != nil }
 
 // over returns the function over other inputs, among which are its own.
 func (f *Function) over(inputs []string) (*engine.Function, error) {

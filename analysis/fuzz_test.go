@@ -3,9 +3,11 @@ package analysis_test
 import (
 	"go/parser"
 	"go/token"
+	"strings"
 	"testing"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/engine"
 )
 
 // exercise makes every request of a text, checks that the edits fit it, and returns it after `fix --all`.
@@ -18,6 +20,10 @@ func exercise(t *testing.T, language analysis.Language, source string) string {
 		}
 		fixes = append(fixes, f.Fixes...)
 		must(file.Summary(t.Context(), f.Span.Start))
+	}
+	method := engine.Methods()[len(source)%len(engine.Methods())]
+	if page, err := file.Explain(t.Context(), whole, method, engine.Form(len(source)/8%2)); err == nil && !strings.Contains(page, "## Result") {
+		t.Fatalf("the derivation has no result:\n%s", page)
 	}
 	for _, inlay := range must(file.Inlays(t.Context(), whole)) {
 		fixes = append(fixes, inlay.Fix)
@@ -43,6 +49,12 @@ func FuzzBool(f *testing.F) {
 		after, _, _ := open(t, analysis.Bool, exercise(t, analysis.Bool, source)).Functions(t.Context())
 		if len(after) != len(before) {
 			t.Fatalf("%d functions have become %d", len(before), len(after))
+		}
+		groups, _ := analysis.Groups(before, true)
+		for _, g := range groups {
+			if maps, err := g.KMaps(t.Context(), engine.Options{Budget: 100_000}); err == nil {
+				parseXML(t, analysis.SVG(maps))
+			}
 		}
 		for i, function := range before {
 			if d, err := function.Compare(t.Context(), after[i]); d != nil {

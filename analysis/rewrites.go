@@ -25,7 +25,7 @@ func (f *File) Rewrites(ctx context.Context, span Span, asked bool) ([]Fix, erro
 	var fixes []Fix
 	b := f.bench(ctx, c, requestWork)
 	for _, form := range []engine.Form{engine.SOP, engine.POS} {
-		result, err := b.Minimize(c.Root, form)
+		result, err := b.MinimizeBy(c.Root, f.options.request(form, 1))
 		if err != nil {
 			continue
 		}

@@ -20,7 +20,8 @@ const (
 	longAtom = 16
 )
 
-// A Summary describes the function of one condition. All its texts are single lines.
+// A Summary describes the function of one condition, or the outputs of a `share` statement. All its texts but the map are
+// single lines.
 type Summary struct {
 	Span      Span
 	Name      string // of the function, or "" in a program
@@ -33,6 +34,8 @@ type Summary struct {
 	PrimesErr  error // why the primes are not known
 
 	SOP, POS Minimum
+	Map      string   // a Karnaugh map with the loops of the SOP, if there are few variables
+	Outputs  []string // of a `share` statement, which has no name and lists no primes
 }
 
 // A Variable is an input of a condition.
@@ -48,12 +51,16 @@ type Prime struct {
 type Minimum struct {
 	Text, Cost string
 	Proven     bool
-	Err        error // why there is none
+	Err        error         // why there is none
+	Method     engine.Method // that found it, if that is one of the published ones
 }
 
 // Summary describes the condition at an offset, or returns nil if there is none. In a program it answers only on
 // Boolean operators and on findings, and leaves the atoms to the language's own tools.
 func (f *File) Summary(ctx context.Context, offset int) (*Summary, error) {
+	if share := f.shareAt(text.At(offset)); share != nil {
+		return f.summarizeShare(ctx, share)
+	}
 	for _, c := range slices.Backward(f.front.touching(ctx, text.At(offset))) {
 		if !c.Code || onOperator(c, offset) || f.onFinding(ctx, c, offset) {
 			return f.summarize(ctx, c), ctx.Err()
@@ -81,13 +88,7 @@ func onOperator(c *cond.Condition, offset int) bool {
 }
 
 func (f *File) summarize(ctx context.Context, c *cond.Condition) *Summary {
-	s := &Summary{Span: c.Extent, Name: c.Name, Related: len(c.Facts) > 0}
-	seen := map[string]bool{}
-	for i, input := range c.Inputs {
-		s.Variables = append(s.Variables, Variable{symbol(i, len(c.Inputs)), text.Brief(input.Text)})
-		s.Legend = s.Legend || c.Code && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom)
-		seen[input.Text] = true
-	}
+	s := &Summary{Span: c.Extent, Name: c.Name, Variables: variables(c), Legend: needsLegend(c), Related: len(c.Facts) > 0}
 	b := f.bench(ctx, c, requestWork)
 	show := func(cover engine.Cover, form engine.Form) string {
 		return text.OneLine(printer.Print("", c.Style, b.Arranged(cover, form)))
@@ -107,20 +108,60 @@ func (f *File) summarize(ctx context.Context, c *cond.Condition) *Summary {
 			}
 		}
 	}
-	minimum := func(form engine.Form) Minimum {
-		result, err := b.Minimize(c.Root, form)
-		if err != nil {
-			return Minimum{Err: err}
-		}
-		cover := result.Forms[0]
-		m := Minimum{Text: show(cover[:min(len(cover), maxShown)], form), Cost: Cost(cover), Proven: result.Proof == engine.Minimal}
-		if len(cover) > maxShown {
-			m.Text += " …"
-		}
-		return m
+	sop, err := b.MinimizeBy(c.Root, f.options.request(engine.SOP, 1))
+	if s.SOP = minimum(sop, err, engine.SOP, show); err == nil {
+		s.Map = smallMap(ctx, c, s.Legend, sop.Forms[0])
 	}
-	s.SOP, s.POS = minimum(engine.SOP), minimum(engine.POS)
+	pos, err := b.MinimizeBy(c.Root, f.options.request(engine.POS, 1))
+	s.POS = minimum(pos, err, engine.POS, show)
 	return s
+}
+
+func (f *File) summarizeShare(ctx context.Context, share *cond.Share) (*Summary, error) {
+	g, err := together(share)
+	if err != nil {
+		return nil, err
+	}
+	s := &Summary{Span: g.Span, Outputs: g.Names, Variables: variables(g.spelling)}
+	for form, m := range map[engine.Form]*Minimum{engine.SOP: &s.SOP, engine.POS: &s.POS} {
+		result, err := g.Minimize(ctx, f.options.request(form, len(g.Names)))
+		*m = minimum(result, err, form, g.Format)
+	}
+	return s, ctx.Err()
+}
+
+func minimum(result engine.Result, err error, form engine.Form, show func(engine.Cover, engine.Form) string) Minimum {
+	if err != nil {
+		return Minimum{Err: err}
+	}
+	cover := result.Forms[0]
+	m := Minimum{Text: show(cover[:min(len(cover), maxShown)], form), Cost: Cost(cover), Proven: result.Proof == engine.Minimal}
+	if len(cover) > maxShown {
+		m.Text += " …"
+	}
+	if result.Method != engine.Exact {
+		m.Method = result.Method
+	}
+	return m
+}
+
+func variables(c *cond.Condition) (all []Variable) {
+	for i, input := range c.Inputs {
+		all = append(all, Variable{symbol(i, len(c.Inputs)), text.Brief(input.Text)})
+	}
+	return all
+}
+
+// needsLegend reports whether the atoms of a program are too long for formulas, or do not tell its inputs apart.
+func needsLegend(c *cond.Condition) bool {
+	seen := map[string]bool{}
+	for _, input := range c.Inputs {
+		if c.Code && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom) {
+			return true
+		}
+		seen[input.Text] = true
+	}
+	return false
 }
 
 func symbol(i, count int) string {

@@ -3,6 +3,7 @@ package boolfile
 
 import (
 	"context"
+	"iter"
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
@@ -13,6 +14,7 @@ import (
 // A File is a parsed .bool file. A statement with an error has no condition, and leaves the others as they are.
 type File struct {
 	Problems []finding.Finding
+	Shares   []*cond.Share // in the order of their statements
 
 	conditions []*cond.Condition // one for each function, in order
 	comments   []text.Span
@@ -30,7 +32,9 @@ type name struct {
 	rank      int  // among the declared variables
 	defined   bool // it is no variable
 	function  *cond.Condition
-	depth     int // of definitions within definitions
+	depth     int  // of definitions within definitions
+	lettered  bool // its lists number A, B, …, for want of declared variables
+	ordered   bool // its parameters give the order of its inputs
 }
 
 // Parse reads the text of a .bool file.
@@ -40,6 +44,7 @@ func Parse(ctx context.Context, source string) *File {
 	tokens, f.comments = lex(source)
 	statements := split(source, tokens)
 	f.statements = len(statements)
+	var shares []*statement
 	for i, tokens := range statements {
 		if ctx.Err() != nil {
 			break
@@ -50,6 +55,8 @@ func Parse(ctx context.Context, source string) *File {
 			f.define(ctx, s)
 		case "vars":
 			s.attempt(func() { f.declare(s) })
+		case "share":
+			shares = append(shares, s)
 		default:
 			s.attempt(func() {
 				s.fail(finding.Syntax, tokens[0].span, "this version of boolsp does not read `%s` statements", word)
@@ -57,6 +64,7 @@ func Parse(ctx context.Context, source string) *File {
 		}
 		f.Problems = append(f.Problems, s.problems...)
 	}
+	f.readShares(shares)
 	return f
 }
 
@@ -74,18 +82,29 @@ func (f *File) Touching(_ context.Context, span text.Span) (touching []*cond.Con
 }
 
 func (f *File) declare(s *statement) {
-	if len(s.tokens) == 1 {
-		s.fail(finding.Syntax, s.tokens[0].span, "`vars` needs names, as in `vars a, b, c`")
+	for t := range s.listedNames("vars a, b, c") {
+		s.checkCount(len(f.vars)+1, t.span)
+		if f.introduce(s, t, &name{rank: len(f.vars)}) {
+			f.vars = append(f.vars, s.text(t))
+		}
 	}
-	for i, t := range s.tokens[1:] {
-		switch {
-		case t.kind == tWord:
-			s.checkCount(len(f.vars)+1, t.span)
-			if f.introduce(s, t, &name{rank: len(f.vars)}) {
-				f.vars = append(f.vars, s.text(t))
+}
+
+// listedNames yields the names after a keyword, and fails at anything else.
+func (s *statement) listedNames(example string) iter.Seq[token] {
+	return func(yield func(token) bool) {
+		keyword := s.describe(s.tokens[0])
+		if len(s.tokens) == 1 {
+			s.fail(finding.Syntax, s.tokens[0].span, "%s needs names, as in `%s`", keyword, example)
+		}
+		for i, t := range s.tokens[1:] {
+			switch {
+			case t.kind == tWord && !yield(t):
+				return
+			case t.kind == tWord:
+			case t.kind != tComma || s.tokens[i].kind == tComma || i == 0 || i == len(s.tokens)-2:
+				s.fail(finding.Syntax, t.span, "expected a name in %s, found %s", keyword, s.describe(t))
 			}
-		case t.kind != tComma || s.tokens[i].kind == tComma || i == 0 || i == len(s.tokens)-2:
-			s.fail(finding.Syntax, t.span, "expected a name in `vars`, found %s", s.describe(t))
 		}
 	}
 }
@@ -98,7 +117,8 @@ func (f *File) define(ctx context.Context, s *statement) {
 		s.checkInterval(ctx, read)
 		c = read
 	})
-	if headerLength(s.tokens) > 0 && !f.introduce(s, s.tokens[0], &name{defined: true, function: c, depth: s.depth}) {
+	defined := &name{defined: true, function: c, depth: s.depth, lettered: len(s.lists) > 0 && !s.declared(), ordered: s.hasParams()}
+	if headerLength(s.tokens) > 0 && !f.introduce(s, s.tokens[0], defined) {
 		return
 	}
 	if c != nil {

@@ -85,6 +85,16 @@ type Condition struct {
 	Code bool
 	// Later is an effect to the right of the condition which the language orders only against && and ||.
 	Later string
+	// Shared marks the terms that another output of the function's Share has too. Shortening one would make it two gates.
+	Shared map[*Node]bool
+}
+
+// A Share names functions that are minimized together, as the outputs of one circuit.
+type Share struct {
+	Extent  text.Span
+	Members []*Condition
+	Inputs  []*Atom // of all of them
+	Style   Style
 }
 
 // Text returns the source of a written node.

@@ -67,9 +67,15 @@ const formsTried = 8
 
 // Minimize returns minimal covers of a part of the condition.
 func (b *Bench) Minimize(n *cond.Node, form engine.Form) (engine.Result, error) {
+	return b.MinimizeBy(n, engine.Options{Form: form, Cost: b.cost, Budget: b.work})
+}
+
+// MinimizeBy is Minimize with a method, a cost and a budget of the caller's choice.
+func (b *Bench) MinimizeBy(n *cond.Node, options engine.Options) (engine.Result, error) {
 	f, err := b.Logic.Function(n)
 	if err != nil {
 		return engine.Result{}, err
 	}
-	return f.Minimize(b.ctx, engine.Options{Form: form, Cost: b.cost, Forms: formsTried, Budget: b.work})
+	options.Forms = formsTried
+	return f.Minimize(b.ctx, options)
 }

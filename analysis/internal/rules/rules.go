@@ -3,6 +3,7 @@ package rules
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
@@ -48,8 +49,12 @@ func firstReport(b *rewrite.Bench) *Report {
 	if r := constantCondition(b); r != nil {
 		return r
 	}
-	shortest := b.Shortest()
+	var shortest *rewrite.Shortening
+	if len(b.Shared) == 0 {
+		shortest = b.Shortest()
+	}
 	operands, err := b.Redundant()
+	operands = slices.DeleteFunc(operands, func(o rewrite.Operand) bool { return b.Shared[o.Gate] })
 	if r := redundantPart(b, operands, shortest); r != nil {
 		return r
 	}

@@ -1,0 +1,178 @@
+package analysis
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// A Group is what is minimized as one: a single function, or those of a `share` statement.
+type Group struct {
+	Names  []string // of its outputs
+	Inputs []string // of all of them, the most significant first
+	Span   Span     // of its statement
+
+	outputs  []output
+	spelling *cond.Condition // gives covers their notation
+	legend   []Variable      // if the inputs are letters that stand for atoms
+}
+
+type output struct {
+	value, open engine.Expr
+	logic       *engine.Function
+	condition   *cond.Condition
+}
+
+// Groups returns the groups of the functions of one file, each at the place of its first function. Without share, every
+// function is a group of its own.
+func Groups(functions []*Function, share bool) (groups []*Group, err error) {
+	seen := map[*cond.Share]bool{}
+	for _, f := range functions {
+		var g *Group
+		switch {
+		case f.share == nil || !share:
+			g, err = alone(f.condition)
+		case seen[f.share]:
+			continue
+		default:
+			seen[f.share] = true
+			g, err = together(f.share)
+		}
+		if err != nil {
+			return nil, err
+		}
+		groups = append(groups, g)
+	}
+	return groups, nil
+}
+
+func alone(c *cond.Condition) (*Group, error) {
+	return together(&cond.Share{Extent: c.Extent, Members: []*cond.Condition{c}, Inputs: c.Inputs, Style: c.Style})
+}
+
+func together(s *cond.Share) (*Group, error) {
+	g := &Group{Inputs: []string{}, Span: s.Extent, spelling: &cond.Condition{Root: cond.Gate(cond.And), Inputs: s.Inputs, Style: s.Style}}
+	placeOf := map[int]int{}
+	for i, input := range s.Inputs {
+		g.Inputs, placeOf[input.Var] = append(g.Inputs, input.Text), i
+	}
+	for _, c := range s.Members {
+		places := make([]int, len(c.Inputs))
+		for i, input := range c.Inputs {
+			places[i] = placeOf[input.Var]
+		}
+		lowering := cond.LowerOnto(c, places, len(g.Inputs))
+		logic, err := lowering.Function(c.Root)
+		if err != nil {
+			return nil, err
+		}
+		g.Names, g.outputs = append(g.Names, c.Name), append(g.outputs, output{lowering.Expr(c.Root), lowering.Open, logic, c})
+	}
+	return g, nil
+}
+
+// withLetters makes g speak of letters in place of the atoms of a program.
+func (g *Group) withLetters() {
+	g.legend = variables(g.spelling)
+	g.spelling = withSymbols(g.spelling, g.legend)
+	for i, v := range g.legend {
+		g.Inputs[i] = v.Symbol
+	}
+}
+
+// shareAt returns the `share` statement that touches a span, or nil.
+func (f *File) shareAt(span Span) *cond.Share {
+	if i := slices.IndexFunc(f.front.shares, func(s *cond.Share) bool { return text.Touch(s.Extent, span) }); i >= 0 {
+		return f.front.shares[i]
+	}
+	return nil
+}
+
+// Minimize returns the cheapest covers of all outputs.
+func (g *Group) Minimize(ctx context.Context, options engine.Options) (engine.Result, error) {
+	functions := make([]*engine.Function, len(g.outputs))
+	for k, o := range g.outputs {
+		functions[k] = o.logic
+	}
+	return engine.MinimizeShared(ctx, functions, options)
+}
+
+// Format writes a cover in the notation of the group. Where there are several outputs it names each, as in "f = a; g = ab".
+func (g *Group) Format(cover engine.Cover, form engine.Form) string {
+	if len(g.Names) == 1 {
+		return spell(g.spelling, cover, form)
+	}
+	parts := make([]string, len(g.Names))
+	for k, name := range g.Names {
+		parts[k] = name + " = " + spell(g.spelling, cover.Of(k), form)
+	}
+	return strings.Join(parts, "; ")
+}
+
+// Statements writes a cover as a statement of the .bool language for each output.
+func (g *Group) Statements(cover engine.Cover, form engine.Form) []string {
+	statements := make([]string, len(g.Names))
+	for k := range g.Names {
+		statements[k] = g.heading(k) + " = " + spell(g.spelling, cover.Of(k), form)
+	}
+	return statements
+}
+
+// heading returns the name of an output with the variables as they were read.
+func (g *Group) heading(output int) string {
+	if len(g.Inputs) == 0 {
+		return g.Names[output]
+	}
+	return g.Names[output] + "(" + strings.Join(g.Inputs, ", ") + ")"
+}
+
+// Map returns the variable-entered map that the named inputs span.
+func (g *Group) Map(names []string) (*engine.Map, error) {
+	m := &engine.Map{}
+	for _, name := range names {
+		input := slices.Index(g.Inputs, name)
+		switch {
+		case input < 0:
+			return nil, fmt.Errorf("the map variable %s is not among its variables: %s", text.Quote(name), text.Brief(strings.Join(g.Inputs, ", ")))
+		case slices.Contains(m.Inputs, input):
+			return nil, fmt.Errorf("the map variable %s is given twice", text.Quote(name))
+		}
+		m.Inputs = append(m.Inputs, input)
+	}
+	return m, nil
+}
+
+// Verdict states the cost of a result and what is proven of it, as in "2 terms, 4 literals: minimal SOP, proven".
+func (g *Group) Verdict(result engine.Result, options engine.Options) string {
+	form := options.Form.String()
+	if len(g.Names) > 1 {
+		form = "shared " + form
+	}
+	var verdict string
+	switch {
+	case result.Proof == engine.Minimal:
+		verdict = fmt.Sprintf("minimal %s, proven", form)
+	case result.Proof == engine.MinimalTerms:
+		verdict = fmt.Sprintf("best %s found; the number of terms is proven minimal, that of literals is not", form)
+	case result.Proof == engine.Irredundant && !result.Method.Proves():
+		verdict = fmt.Sprintf("irredundant %s, not proven minimal", form)
+	case result.LowerBound > 0:
+		verdict = fmt.Sprintf("best %s found, not proven minimal; it takes at least %d %s", form, result.LowerBound, options.Cost)
+	default:
+		verdict = fmt.Sprintf("best %s found, not proven minimal", form)
+	}
+	switch {
+	case result.AllForms && len(result.Forms) == 1:
+		verdict += "; the only one"
+	case result.AllForms:
+		verdict += fmt.Sprintf("; all %d forms", len(result.Forms))
+	case options.Forms > 0 && result.Proof == engine.Minimal:
+		verdict += fmt.Sprintf("; %d listed, and there may be more", len(result.Forms))
+	}
+	return Cost(result.Forms[0]) + ": " + verdict
+}
