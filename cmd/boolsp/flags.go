@@ -39,18 +39,28 @@ func nameOf(value any) string { return strings.ToLower(fmt.Sprint(value)) }
 
 func (c choice[T]) String() string { return nameOf(*c.target) }
 
-func (c choice[T]) Type() string {
+func (c choice[T]) names() []string {
 	names := make([]string, len(c.values))
 	for i, value := range c.values {
 		names[i] = nameOf(value)
 	}
-	return strings.Join(names, "|")
+	return names
+}
+
+// long reports whether there are too many values to stand beside the flag in the help.
+func (c choice[T]) long() bool { return len(c.values) > 4 }
+
+func (c choice[T]) Type() string {
+	if c.long() {
+		return "name"
+	}
+	return strings.Join(c.names(), "|")
 }
 
 func (c choice[T]) Set(name string) error {
 	i := slices.IndexFunc(c.values, func(value T) bool { return strings.EqualFold(nameOf(value), name) })
 	if i < 0 {
-		return fmt.Errorf("it takes %s", c.Type())
+		return fmt.Errorf("it takes %s", strings.Join(c.names(), "|"))
 	}
 	*c.target = c.values[i]
 	return nil
@@ -58,7 +68,11 @@ func (c choice[T]) Set(name string) error {
 
 // addChoice adds a flag whose default is what the target holds.
 func addChoice[T any](cmd *cobra.Command, target *T, name, usage string, values ...T) {
-	cmd.Flags().Var(choice[T]{target, values}, name, usage)
+	c := choice[T]{target, values}
+	if c.long() {
+		usage += ": " + strings.Join(c.names()[:len(values)/2+1], ", ") + ",\n" + strings.Join(c.names()[len(values)/2+1:], ", ")
+	}
+	cmd.Flags().Var(c, name, usage)
 }
 
 func addForm(cmd *cobra.Command, form *engine.Form) {

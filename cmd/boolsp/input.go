@@ -8,12 +8,12 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
+	"github.com/boolsp/boolsp/engine"
 )
 
 const inputHelp = "INPUT is a statement of the .bool language, a .bool file, or - for standard input."
@@ -34,12 +34,24 @@ func (f function) heading() string {
 
 // failure says why something could not be done for the function.
 func (f function) failure(what string, cause error) error {
-	if errors.Is(cause, context.DeadlineExceeded) {
-		cause = errors.New("the time ran out; allow more with --timeout")
-	} else if errors.Is(cause, context.Canceled) {
-		cause = errors.New("interrupted")
+	return failure(f.file, f.Span, what, f.Name, cause)
+}
+
+func failure(file *files.File, span analysis.Span, what, name string, cause error) error {
+	if errors.Is(cause, engine.ErrMethodLimit) {
+		cause = fmt.Errorf("%w; try --method auto", cause)
 	}
-	return errorAt(f.file, f.Span, fmt.Sprintf("cannot %s `%s`: %v", what, f.Name, cause))
+	return errorAt(file, span, fmt.Sprintf("cannot %s `%s`: %s", what, name, reason(cause)))
+}
+
+func reason(cause error) string {
+	switch {
+	case errors.Is(cause, context.DeadlineExceeded):
+		return "the time ran out; allow more with --timeout"
+	case errors.Is(cause, context.Canceled):
+		return "interrupted"
+	}
+	return cause.Error()
 }
 
 // readFunctions returns the functions of an INPUT, and complains of the statements that have errors.
@@ -110,15 +122,4 @@ func readInput(cmd *cobra.Command, input string) (*files.File, error) {
 		return files.Read(input)
 	}
 	return &files.File{Path: "<argument>", Text: input}, nil
-}
-
-// addTimeout adds --timeout, and returns the function that starts its clock.
-func addTimeout(cmd *cobra.Command) func() (context.Context, context.CancelFunc) {
-	timeout := cmd.Flags().Duration("timeout", 10*time.Second, "the longest that the work may take, or 0 for no limit")
-	return func() (context.Context, context.CancelFunc) {
-		if *timeout == 0 {
-			return context.WithCancel(cmd.Context())
-		}
-		return context.WithTimeout(cmd.Context(), *timeout)
-	}
 }

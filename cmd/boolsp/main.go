@@ -55,7 +55,8 @@ func newRoot() *cobra.Command {
 Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or input.`,
 		Example: `  boolsp check .
   boolsp fix --diff main.go
-  boolsp min "ab + a'c + bc"`,
+  boolsp min "ab + a'c + bc"
+  boolsp explain --method umezawa "ab + a'c + bc"`,
 		Version:           version(),
 		SilenceUsage:      true,
 		SilenceErrors:     true,
@@ -63,7 +64,8 @@ Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or in
 	}
 	root.SetVersionTemplate("boolsp {{.Version}}\n")
 	root.SetFlagErrorFunc(usageError)
-	root.AddCommand(newCheck(), newFix(), newMin(), newPrimes(), newEquiv(), newTable(), newLSP(), &cobra.Command{
+	root.AddCommand(newCheck(), newFix(), newMin(), newPrimes(), newExplain(), newKMap(), newEquiv(), newTable(), newLSP())
+	root.AddCommand(&cobra.Command{
 		Use: "version", Short: "Print the version", Example: "  boolsp version", Args: exactly(0),
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			_, err := fmt.Fprintln(cmd.OutOrStdout(), "boolsp", version())

@@ -1,15 +1,15 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
-	"time"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -26,35 +26,43 @@ func newMin() *cobra.Command {
 		Short: "Minimize functions to a sum of products or a product of sums",
 		Long: "Minimize functions to a sum of products or a product of sums.\n\n" + inputHelp + `
 The answer is in the notation of the question, and says whether it is proven minimal.
+Functions that a share statement names are minimized together.
 At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 		Example: `  boolsp min "ab + a'c + bc"
   boolsp min --form pos "valid && !busy || flush"
   boolsp min --all "f(a,b,c) = m(0,1,3,4,6,7)"
+  boolsp min --method vekm --map-vars a,c "f(a,b,c,d) = m(1,2,4,5,7,9,12,15)"
+  boolsp min --compare "f(a,b,c) = m(1-6)"
   boolsp min --format json logic.bool`,
 		Args: exactly(1),
 	}
-	options := engine.Options{Method: engine.Auto}
-	addForm(cmd, &options.Form)
-	addCost(cmd, &options.Cost)
-	addChoice(cmd, &options.Method, "method", "how to minimize", engine.Auto, engine.Exact)
+	r := addRequest(cmd)
 	all := cmd.Flags().Bool("all", false, fmt.Sprintf("list every minimal form, up to %d", maxForms))
+	compare := cmd.Flags().Bool("compare", false, "run every method, and show their costs, proofs and times")
 	wantsJSON, startClock := addFormat(cmd), addTimeout(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if *compare && (*all || cmd.Flags().Changed("method")) {
+			return usageError(cmd, errors.New("--compare runs every method for one form, so it takes neither --method nor --all"))
+		}
+		if *all {
+			r.options.Forms = maxForms
+		}
 		o := newOutput(cmd)
-		functions, err := readFunctions(o, args[0])
+		groups, err := r.read(o, args[0], *compare)
 		if err != nil {
 			return err
 		}
 		ctx, cancel := startClock()
 		defer cancel()
-		if *all {
-			options.Forms = maxForms
+		if *compare {
+			compareMethods(ctx, o, groups, wantsJSON())
+			return o.finish(false)
 		}
 		var results []minResult
-		for _, m := range minimizeAll(ctx, functions, options) {
+		for _, m := range minimizeAll(ctx, groups) {
 			switch {
 			case m.err != nil:
-				o.complain(m.failure())
+				o.complain(m.failure("write the "+m.options.Form.String()+" of", m.err))
 			case wantsJSON():
 				results = append(results, m.json())
 			default:
@@ -69,15 +77,25 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 	return cmd
 }
 
-// A minimum is the outcome for one function.
+// A minimum is the outcome for one group.
 type minimum struct {
 	engine.Result
-	function function
-	options  engine.Options
-	err      error
+	group
+	err error
 }
 
+func (g group) minimize(ctx context.Context, budget int64) *minimum {
+	m := &minimum{group: g}
+	g.options.Budget = budget
+	m.Result, m.err = g.Minimize(ctx, g.options)
+	return m
+}
+
+// settled reports whether more time would change nothing.
 func (m *minimum) settled() bool {
+	if m.err == nil && !m.Method.Proves() {
+		return m.Proof == engine.Irredundant
+	}
 	return m.err == nil && m.Proof == engine.Minimal && (m.options.Forms == 0 || m.AllForms)
 }
 
@@ -88,31 +106,22 @@ func (m *minimum) cost() []int {
 	return []int{len(m.Forms[0]), m.Forms[0].Literals()}
 }
 
-// minimizeAll settles the easy functions first, and shares the time that is left among the others.
-func minimizeAll(ctx context.Context, functions []function, options engine.Options) []*minimum {
-	done, stop := showProgress("minimizing", len(functions))
+// minimizeAll settles the easy groups first, and shares the time that is left among the others.
+func minimizeAll(ctx context.Context, groups []group) []*minimum {
+	done, stop := showProgress("minimizing", len(groups))
 	defer stop()
-	try := func(ctx context.Context, f function, budget int64) *minimum {
-		m := &minimum{function: f, options: options}
-		m.options.Budget = budget
-		m.Result, m.err = f.Logic.Minimize(ctx, m.options)
-		return m
-	}
-	minima, hard := make([]*minimum, len(functions)), []int{}
-	for i, f := range functions {
-		if minima[i] = try(ctx, f, quickWork); minima[i].settled() {
+	minima, hard := make([]*minimum, len(groups)), []int{}
+	for i, g := range groups {
+		if minima[i] = g.minimize(ctx, quickWork); minima[i].settled() {
 			done.Add(1)
 		} else {
 			hard = append(hard, i)
 		}
 	}
 	for k, i := range hard {
-		share, cancel := ctx, func() {}
-		if deadline, ok := ctx.Deadline(); ok {
-			share, cancel = context.WithTimeout(ctx, time.Until(deadline)/time.Duration(len(hard)-k))
-		}
+		share, cancel := portion(ctx, len(hard)-k)
 		if first := minima[i]; first.err != nil || ctx.Err() == nil {
-			if m := try(share, functions[i], 0); first.err != nil || m.err == nil && m.improves(first) {
+			if m := groups[i].minimize(share, 0); m.replaces(first) {
 				minima[i] = m
 			}
 		}
@@ -122,42 +131,31 @@ func minimizeAll(ctx context.Context, functions []function, options engine.Optio
 	return minima
 }
 
-func (m *minimum) improves(other *minimum) bool {
-	order := slices.Compare(m.cost(), other.cost())
-	return order < 0 || order == 0 && m.LowerBound >= other.LowerBound && len(m.Forms) >= len(other.Forms)
-}
-
-func (m *minimum) failure() error {
-	cause := m.err
-	if errors.Is(cause, engine.ErrTooManyTerms) {
-		cause = fmt.Errorf("%w; try --form %s", cause, nameOf(engine.SOP+engine.POS-m.options.Form))
+// replaces reports whether m, which had more time, is the outcome to report. A cover that stood in for an unfinished method
+// gives way to whatever that method ends with.
+func (m *minimum) replaces(first *minimum) bool {
+	switch {
+	case first.err != nil || errors.Is(m.err, engine.ErrMethodLimit):
+		return true
+	case m.err != nil:
+		return false
 	}
-	return m.function.failure("write the "+m.options.Form.String()+" of", cause)
+	order := slices.Compare(m.cost(), first.cost())
+	return m.settled() || order < 0 || order == 0 && m.LowerBound >= first.LowerBound && len(m.Forms) >= len(first.Forms)
 }
 
 // print writes statements of the .bool language, and a comment on their cost and proof.
 func (m *minimum) print(o *output) {
-	for _, cover := range m.Forms {
-		o.line("%s = %s", m.function.heading(), m.function.Format(cover, m.options.Form))
-	}
-	verdict := fmt.Sprintf("minimal %s, proven", m.options.Form)
-	if m.Proof == engine.MinimalTerms {
-		verdict = fmt.Sprintf("best %s found; the number of terms is proven minimal, that of literals is not", m.options.Form)
-	} else if m.Proof != engine.Minimal {
-		verdict = fmt.Sprintf("best %s found, not proven minimal", m.options.Form)
-		if m.LowerBound > 0 {
-			verdict += fmt.Sprintf("; it takes at least %d %s", m.LowerBound, m.options.Cost)
+	for i, cover := range m.Forms {
+		if i > 0 && len(m.Names) > 1 {
+			o.line("")
 		}
+		o.line("%s", strings.Join(m.Statements(cover, m.options.Form), "\n"))
 	}
-	switch {
-	case m.AllForms && len(m.Forms) == 1:
-		verdict += "; the only one"
-	case m.AllForms:
-		verdict += fmt.Sprintf("; all %d forms", len(m.Forms))
-	case m.options.Forms > 0 && m.Proof == engine.Minimal:
-		verdict += fmt.Sprintf("; %d listed, and there may be more", len(m.Forms))
+	if len(m.Names) > 1 {
+		o.line("share %s", strings.Join(m.Names, ", "))
 	}
-	o.line("# %s: %s", analysis.Cost(m.Forms[0]), verdict)
+	o.line("# %s", m.Verdict(m.Result, m.options))
 }
 
 // A minResult is the JSON of min.
@@ -177,15 +175,21 @@ type minResult struct {
 
 func (m *minimum) json() minResult {
 	r := minResult{
-		Inputs: m.function.Inputs, Outputs: []string{m.function.Name}, Form: nameOf(m.options.Form), Method: m.Method,
+		Inputs: m.Inputs, Outputs: m.Names, Form: nameOf(m.options.Form), Method: m.Method,
 		Terms: len(m.Forms[0]), Literals: m.Forms[0].Literals(), Proof: m.Proof, LowerBound: m.LowerBound, AllForms: m.AllForms,
 	}
 	for _, cover := range m.Forms {
 		rows := make([]string, len(cover))
 		for i, cube := range cover {
-			rows[i] = cube.String() + " 1"
+			outputs := bytes.Repeat([]byte{'0'}, len(m.Names))
+			for k := range outputs {
+				if cube.Serves(k) {
+					outputs[k] = '1'
+				}
+			}
+			rows[i] = cube.String() + " " + string(outputs)
 		}
-		r.Forms, r.Text = append(r.Forms, rows), append(r.Text, m.function.Format(cover, m.options.Form))
+		r.Forms, r.Text = append(r.Forms, rows), append(r.Text, m.Format(cover, m.options.Form))
 	}
 	return r
 }

@@ -41,6 +41,16 @@ func (o *output) line(format string, args ...any) {
 	o.raw(printable(fmt.Sprintf(format, args...)) + "\n")
 }
 
+// paragraphs writes texts with a blank line between them.
+func (o *output) paragraphs(texts []string) {
+	for i, text := range texts {
+		if i > 0 {
+			o.line("")
+		}
+		o.line("%s", strings.TrimSuffix(text, "\n"))
+	}
+}
+
 // raw writes a text as it is. The writer keeps any error until it is flushed.
 func (o *output) raw(s string) { _, _ = o.out.WriteString(s) }
 

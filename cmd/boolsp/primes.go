@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	"github.com/mattn/go-runewidth"
 	"github.com/spf13/cobra"
 
@@ -28,11 +30,14 @@ func newPrimes() *cobra.Command {
 		Long: "List the prime implicants of functions, or with --form pos their prime implicates, and mark the essential ones.\n" +
 			"Primes that hold only don't-cares are left out.\n\n" + inputHelp,
 		Example: `  boolsp primes "ab + a'c"
-  boolsp primes --form pos "f(a,b,c,d) = m(4,6,7,10,12) + d(5)"`,
+  boolsp primes --form pos "f(a,b,c,d) = m(4,6,7,10,12) + d(5)"
+  boolsp primes --method prasad "(x + y)(x' + z)"`,
 		Args: exactly(1),
 	}
 	var form engine.Form
 	addForm(cmd, &form)
+	method := engine.Auto
+	addChoice(cmd, &method, "method", "how to find them", slices.DeleteFunc(engine.Methods(), func(m engine.Method) bool { return !m.ListsPrimes() })...)
 	wantsJSON, startClock := addFormat(cmd), addTimeout(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		o := newOutput(cmd)
@@ -45,7 +50,7 @@ func newPrimes() *cobra.Command {
 		var results []primesResult
 		for _, f := range functions {
 			_, stop := showProgress("listing primes", 1)
-			primes, err := f.Logic.Primes(ctx, form, 0)
+			primes, err := f.Logic.PrimesBy(ctx, method, form, 0)
 			stop()
 			if err != nil {
 				o.complain(f.failure("list the primes of", err))

@@ -1,0 +1,106 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// A request holds the flags that say how to minimize.
+type request struct {
+	cmd     *cobra.Command
+	options engine.Options
+	mapVars []string
+}
+
+func addRequest(cmd *cobra.Command) *request {
+	r := &request{cmd: cmd, options: engine.Options{Method: engine.Auto}}
+	addForm(cmd, &r.options.Form)
+	addCost(cmd, &r.options.Cost)
+	cmd.Flag("cost").DefValue += ", for umezawa literals"
+	addChoice(cmd, &r.options.Method, "method", "how to minimize", engine.Methods()...)
+	cmd.Flags().StringSliceVar(&r.mapVars, "map-vars", nil, "the variables that span a variable-entered map, as in a,b")
+	return r
+}
+
+// A group is what is minimized as one, with the options for it.
+type group struct {
+	*analysis.Group
+	file    *files.File
+	options engine.Options
+}
+
+// failure says why something could not be done for the group.
+func (g group) failure(what string, cause error) error {
+	if errors.Is(cause, engine.ErrTooManyTerms) {
+		cause = fmt.Errorf("%w; try --form %s", cause, nameOf(engine.SOP+engine.POS-g.options.Form))
+	}
+	return failure(g.file, g.Span, what, strings.Join(g.Names, ", "), cause)
+}
+
+// read returns the groups of an INPUT. With anyMap, the command has a use for map variables whatever the method.
+func (r *request) read(o *output, input string, anyMap bool) (groups []group, err error) {
+	options, mapped := r.options, r.cmd.Flags().Changed("map-vars")
+	if !r.cmd.Flags().Changed("cost") {
+		options.Cost = options.Method.Cost()
+	}
+	if mapped && !anyMap && options.Method != engine.VEKM {
+		return nil, usageError(r.cmd, errors.New("--map-vars goes with --method vekm"))
+	}
+	functions, err := readFunctions(o, input)
+	if err != nil {
+		return nil, err
+	}
+	defined := make([]*analysis.Function, len(functions))
+	for i, f := range functions {
+		defined[i] = f.Function
+	}
+	if !options.Method.Shares() && slices.ContainsFunc(defined, (*analysis.Function).Shared) {
+		o.note("%s: warning: %s takes one output at a time, so `share` has no effect", functions[0].file.Path, options.Method)
+	}
+	all, err := analysis.Groups(defined, options.Method.Shares())
+	names := make([]string, len(r.mapVars))
+	for i, name := range r.mapVars {
+		names[i] = strings.TrimSpace(name)
+	}
+	for _, one := range all {
+		g := group{one, functions[0].file, options}
+		var unknown error
+		if mapped {
+			g.options.Map, unknown = g.Map(names)
+		}
+		if unknown != nil {
+			o.complain(g.failure("map", unknown))
+		} else {
+			groups = append(groups, g)
+		}
+	}
+	return groups, err
+}
+
+// eachGroup does some work on each group, and complains where that fails.
+func eachGroup[T any](ctx context.Context, o *output, groups []group, what string, work func(context.Context, group) (T, error)) (results []T) {
+	var errs []error
+	done, stop := showProgress("minimizing", len(groups))
+	for i, g := range groups {
+		share, cancel := turn(ctx, len(groups)-i)
+		if result, err := work(share, g); err != nil {
+			errs = append(errs, g.failure(what, err))
+		} else {
+			results = append(results, result)
+		}
+		cancel()
+		done.Add(1)
+	}
+	stop()
+	o.complain(errs...)
+	return results
+}
