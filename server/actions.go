@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/aymanbagabas/go-udiff"
-	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
@@ -18,9 +17,7 @@ const (
 	quickFix = protocol.CodeActionKindQuickFix
 	rewrite  = protocol.CodeActionKindRefactorRewrite
 	fixAll   = protocol.CodeActionKindSourceFixAll + "." + name
-
-	// applyCommand carries an edit for a client that knows code actions only as commands.
-	applyCommand = name + ".apply"
+	explain  = protocol.CodeActionKind(explainCommand)
 )
 
 // An actionRequest is one request for code actions.
@@ -50,6 +47,8 @@ func (s *server) CodeAction(ctx context.Context, params *protocol.CodeActionPara
 	for _, action := range r.actions {
 		if s.can.actionLiterals {
 			offered = append(offered, action)
+		} else if action.Edit == nil {
+			offered = append(offered, &action.Command)
 		} else if edit, err := protocol.Marshal(action.Edit); err == nil {
 			offered = append(offered, &protocol.Command{
 				Title: action.Title, Command: applyCommand,
@@ -93,7 +92,10 @@ func (r *actionRequest) addAt(ctx context.Context, span analysis.Span) error {
 	if err := r.addQuickFixes(ctx, span); err != nil {
 		return err
 	}
-	return r.addRewrites(ctx, span)
+	if err := r.addRewrites(ctx, span); err != nil {
+		return err
+	}
+	return r.addExplain(ctx, span)
 }
 
 func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) error {
@@ -126,6 +128,19 @@ func (r *actionRequest) addRewrites(ctx context.Context, span analysis.Span) err
 	return err
 }
 
+func (r *actionRequest) addExplain(ctx context.Context, span analysis.Span) error {
+	if !r.wants(explain) || !r.file.Explainable(ctx, span) {
+		return nil
+	}
+	const title = "Explain step by step"
+	d := r.document
+	argument, err := protocol.Marshal(explainArgument{URI: d.uri, Range: d.mapper.Range(span), Version: &d.version})
+	r.actions = append(r.actions, &protocol.CodeAction{
+		Title: title, Kind: new(explain), Command: protocol.Command{Title: title, Command: explainCommand, Arguments: []protocol.LSPAny{argument}},
+	})
+	return err
+}
+
 // addFixAll offers what `boolsp fix` would do. That takes a pass over the file for each round, so it is left out of
 // the requests that follow every move of the cursor.
 func (r *actionRequest) addFixAll(ctx context.Context) error {
@@ -141,22 +156,4 @@ func (r *actionRequest) addFixAll(ctx context.Context) error {
 		r.add(fixAll, "Apply all safe boolsp fixes", edits)
 	}
 	return err
-}
-
-// ExecuteCommand applies the edit of a command, unless its document has changed since.
-func (s *server) ExecuteCommand(ctx context.Context, params *protocol.ExecuteCommandParams) (protocol.LSPAny, error) {
-	var edit protocol.WorkspaceEdit
-	var u uri.URI
-	var version int32
-	for i, argument := range []any{&edit, &u, &version} {
-		if params.Command != applyCommand || i >= len(params.Arguments) || protocol.Unmarshal(params.Arguments[i], argument) != nil {
-			return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "%q with these arguments is no command of boolsp", params.Command)
-		}
-	}
-	if d := s.current(u); d == nil || d.version != version {
-		return nil, protocol.ErrContentModified
-	}
-	release(ctx)
-	_, err := s.client.ApplyEdit(ctx, &protocol.ApplyWorkspaceEditParams{Edit: edit})
-	return protocol.LSPAny("null"), err
 }

@@ -14,7 +14,8 @@ func TestRichClient(t *testing.T) {
 	c, initialized := start(t, rich)
 	c.expect(initialized, `{"serverInfo": {"name": "boolsp", "version": "test"}, "capabilities": {
 		"positionEncoding": "utf-8", "textDocumentSync": {"openClose": true, "change": 2}, "hoverProvider": true, "inlayHintProvider": true,
-		"codeActionProvider": {"codeActionKinds": ["quickfix", "refactor.rewrite", "source.fixAll.boolsp"]},
+		"codeActionProvider": {"codeActionKinds": ["quickfix", "refactor.rewrite", "source.fixAll.boolsp", "boolsp.explain"]},
+		"executeCommandProvider": {"commands": ["boolsp.explain"]},
 		"diagnosticProvider": {"identifier": "boolsp", "interFileDependencies": false, "workspaceDiagnostics": false}}}`)
 	c.open("go", program)
 
@@ -50,7 +51,8 @@ func TestBareClient(t *testing.T) {
 		onLine(2, 21, 27), quoted("`a && b` is redundant: `a` already covers it"))
 	c.expect(c.call("textDocument/hover", document+`, "position": {"line": 2, "character": 18}}`).Result,
 		`{"range": %s, "contents": {"kind": "plaintext", "value": %s}}`, onLine(2, 16, 27),
-		quoted("Prime implicants\n\n- a (essential)\n\nMinimal SOP (1 term, 1 literal): a\n\nMinimal POS (1 term, 1 literal): a"))
+		quoted("Prime implicants\n\n- a (essential)\n\nMinimal SOP (1 term, 1 literal): a\n\nMinimal POS (1 term, 1 literal): a\n\n"+
+			"a \\ b │ 0    1\n──────┼─────────\n    0 │ 0    0\n    1 │ 1 P  1 P\n\nP: a"))
 
 	commands := decode[[]json.RawMessage](t, c.call("textDocument/codeAction", document+`, "range": %s, "context": {"diagnostics": []}}`, onLine(2, 22, 22)).Result)
 	running := c.ask("workspace/executeCommand", "%s", commands[0])

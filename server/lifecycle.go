@@ -15,6 +15,8 @@ type abilities struct {
 	markdown        bool // in hovers
 	actionLiterals  bool
 	versionedEdits  bool
+	appliesEdits    bool
+	showsDocuments  bool
 	refreshesPulls  bool
 	refreshesInlays bool
 }
@@ -35,6 +37,8 @@ func abilitiesOf(c protocol.ClientCapabilities) abilities {
 		markdown:        slices.Contains(given(document.Hover).ContentFormat, protocol.MarkupKindMarkdown),
 		actionLiterals:  given(document.CodeAction).CodeActionLiteralSupport.CodeActionKind.ValueSet != nil,
 		versionedEdits:  given(given(workspace.WorkspaceEdit).DocumentChanges),
+		appliesEdits:    given(workspace.ApplyEdit),
+		showsDocuments:  given(given(c.Window).ShowDocument).Support,
 		refreshesPulls:  given(given(workspace.Diagnostics).RefreshSupport),
 		refreshesInlays: given(given(workspace.InlayHint).RefreshSupport),
 	}
@@ -61,11 +65,12 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 		HoverProvider:     protocol.Boolean(true),
 		InlayHintProvider: protocol.Boolean(true),
 	}
+	capabilities.ExecuteCommandProvider.Commands = []string{explainCommand}
 	if s.can.actionLiterals {
-		capabilities.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll}}
+		capabilities.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll, explain}}
 	} else {
 		capabilities.CodeActionProvider = protocol.Boolean(true)
-		capabilities.ExecuteCommandProvider.Commands = []string{applyCommand}
+		capabilities.ExecuteCommandProvider.Commands = []string{applyCommand, explainCommand}
 	}
 	if s.can.pulls {
 		capabilities.DiagnosticProvider = &protocol.DiagnosticOptions{Identifier: new(name)}

@@ -52,6 +52,8 @@ type server struct {
 
 	// publishing is held from the check that a version is current until its diagnostics are sent.
 	publishing sync.Mutex
+
+	derivations folder
 }
 
 // Serve speaks LSP with one client until it says exit, the input ends or the context does.
@@ -65,6 +67,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 		Options: options, ctx: ctx, stream: transport.New(in, out),
 		workspace: analysis.NewWorkspace(), documents: map[uri.URI]*document{},
 	}
+	defer s.derivations.remove()
 	// protocol.NewServer would handle all messages at once, and so apply edits out of order.
 	conn := jsonrpc2.NewConn(s.stream, jsonrpc2.WithCodec(codec{}))
 	s.client = protocol.ClientDispatcher(conn)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -19,8 +20,20 @@ const name = "boolsp"
 
 // settings are those of the editor, as they are or within their section.
 type settings struct {
-	Cost    engine.Cost `json:"cost"`
-	Section *settings   `json:"boolsp"`
+	Cost    *engine.Cost `json:"cost"`
+	Method  method       `json:"method"`
+	Section *settings    `json:"boolsp"`
+}
+
+// A method is one that the engine has.
+type method engine.Method
+
+func (m *method) UnmarshalText(text []byte) error {
+	if !slices.Contains(engine.Methods(), engine.Method(text)) {
+		return fmt.Errorf("the method is one of %v, not %q", engine.Methods(), text)
+	}
+	*m = method(text)
+	return nil
 }
 
 // configure takes new settings and reports whether they differ. Bad ones are shown to the user and change nothing.
@@ -31,14 +44,13 @@ func (s *server) configure(raw protocol.LSPAny) (changed bool) {
 	var read settings
 	if err := json.Unmarshal(raw, &read); err != nil {
 		s.background(func() error {
-			return s.client.ShowMessage(s.ctx, &protocol.ShowMessageParams{
-				Type: protocol.MessageTypeWarning, Message: "boolsp ignores its settings: " + err.Error(),
-			})
+			return s.tell(s.ctx, protocol.MessageTypeWarning, "boolsp ignores its settings: "+err.Error())
 		})
 		return false
 	}
-	old := s.settings
-	s.settings = analysis.Options{Cost: cmp.Or(read.Section, &read).Cost}
+	old, section := s.settings, cmp.Or(read.Section, &read)
+	s.settings = analysis.Options{Cost: given(section.Cost), Method: engine.Method(section.Method)}
+	s.settings.MethodCost = section.Cost == nil && s.settings.Method.Cost() != s.settings.Cost
 	return s.settings != old
 }
 

@@ -83,7 +83,7 @@ end
 
 -- Opens the menu of code actions and picks the first whose title has the words.
 local function act(words)
-  local tick, titles = vim.b.changedtick, nil
+  local buffer, tick, titles = vim.api.nvim_get_current_buf(), vim.b.changedtick, nil
   vim.ui.select = function(items, _, choose)
     titles = vim.tbl_map(function(item)
       return item.action.title
@@ -97,7 +97,7 @@ local function act(words)
     return titles
   end)
   await(words .. " among " .. vim.inspect(titles), function()
-    return vim.b.changedtick ~= tick
+    return vim.api.nvim_get_current_buf() ~= buffer or vim.b.changedtick ~= tick
   end)
 end
 
@@ -154,6 +154,15 @@ expect("hover", hover(), {
   "- `bc` (essential)",
   "**Minimal SOP** (3 terms, 6 literals): `ab + ac + bc`",
   "**Minimal POS** (3 terms, 6 literals): `(a + b)(a + c)(b + c)`",
+  "```text",
+  "a \\ bc │ 00     01     11     10",
+  "───────┼───────────────────────────",
+  "     0 │ 0      0      1 R    0",
+  "     1 │ 0      1 Q    1 PQR  1 P",
+  "P: ab",
+  "Q: ac",
+  "R: bc",
+  "```",
 })
 
 go_to(2, "abc")
@@ -165,6 +174,12 @@ expect("after the rewrite", line(2), "carry = (a + b)(a + c)(b + c)  # majority"
 vim.cmd("normal! ggA)")
 await_diagnostics(0)
 expect("saved", saved(), "half = a + (b)\ncarry = (a + b)(a + c)(b + c)  # majority\n")
+
+-- A derivation, by the method of the settings.
+vim.lsp.get_clients({ name = "boolsp" })[1]:notify("workspace/didChangeConfiguration", { settings = { boolsp = { method = "prasad" } } })
+go_to(2, "(a + c)")
+act("Explain step by step")
+expect("derivation", { vim.bo.filetype, line(1) }, { "markdown", "# `carry(a, b, c)` by Prasad's Method I" })
 
 -- A Go file with CRLF, and an emoji before the condition.
 local function program(condition)

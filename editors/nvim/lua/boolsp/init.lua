@@ -1,7 +1,10 @@
 local M = {}
 
+---@alias boolsp.Method "auto"|"exact"|"umezawa"|"hwang-direct"|"hwang-indirect"|"prasad"|"prasad-irredundant"|"vekm"
+
 ---@class boolsp.Settings
 ---@field cost? "terms"|"literals" What a minimal form has fewest of.
+---@field method? boolsp.Method The minimizer behind hover, the rewrites and the derivations.
 
 ---@class boolsp.Options
 ---@field cmd? string[] The command that starts the server.

@@ -1,0 +1,42 @@
+package server
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"sync"
+)
+
+// A folder is a private temporary one, made on first use, whose files last as long as the session.
+type folder struct {
+	mu      sync.Mutex
+	path    string
+	files   int
+	removed bool
+}
+
+// write saves a derivation under a name of its own, since the client may still show the earlier ones.
+func (f *folder) write(markdown string) (path string, err error) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.removed {
+		return "", context.Canceled
+	}
+	if _, gone := os.Stat(f.path); gone != nil {
+		if f.path, err = os.MkdirTemp("", name+"-"); err != nil {
+			return "", err
+		}
+	}
+	f.files++
+	path = filepath.Join(f.path, fmt.Sprintf("derivation-%d.md", f.files))
+	return path, os.WriteFile(path, []byte(markdown), 0o600)
+}
+
+func (f *folder) remove() {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.removed = true; f.path != "" {
+		_ = os.RemoveAll(f.path)
+	}
+}
