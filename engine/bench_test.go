@@ -14,27 +14,45 @@ import (
 // points are 1 with probability one half. It reports the median and the 99th percentile beside the mean.
 func BenchmarkMinimize(b *testing.B) {
 	for _, inputs := range []int{4, 6, 8} {
-		b.Run(fmt.Sprintf("inputs=%d", inputs), func(b *testing.B) {
-			rng := rand.New(rand.NewPCG(6, uint64(inputs)))
-			lists := make([]engine.Expr, 1000)
-			for i := range lists {
-				lists[i] = randomSpec(rng, inputs, 0.5, 0).list('1')
-			}
-			var times []time.Duration
-			for b.Loop() {
-				start := time.Now()
-				f, err := engine.NewFunction(inputs, lists[len(times)%len(lists)], engine.Expr{})
-				if err != nil {
-					b.Fatal(err)
-				}
-				if result, err := f.Minimize(b.Context(), engine.Options{}); err != nil || result.Proof != engine.Minimal {
-					b.Fatalf("proof %q, error %v", result.Proof, err)
-				}
-				times = append(times, time.Since(start))
-			}
-			slices.Sort(times)
-			b.ReportMetric(float64(times[len(times)/2])/1e3, "median-µs")
-			b.ReportMetric(float64(times[len(times)*99/100])/1e3, "p99-µs")
-		})
+		b.Run(fmt.Sprintf("inputs=%d", inputs), func(b *testing.B) { timeMethod(b, engine.Auto, inputs, 1000) })
 	}
+}
+
+// BenchmarkMethods does the same for each published method, over 100 functions, up to the proof that the method claims.
+func BenchmarkMethods(b *testing.B) {
+	for _, method := range engine.Methods()[2:] {
+		for _, inputs := range []int{4, 6, 8, 12} {
+			if inputs <= 8 || !method.Proves() {
+				b.Run(fmt.Sprintf("%s/inputs=%d", method, inputs), func(b *testing.B) { timeMethod(b, method, inputs, 100) })
+			}
+		}
+	}
+}
+
+func timeMethod(b *testing.B, method engine.Method, inputs, functions int) {
+	b.Helper()
+	rng := rand.New(rand.NewPCG(6, uint64(inputs)))
+	lists := make([]engine.Expr, functions)
+	for i := range lists {
+		lists[i] = randomSpec(rng, inputs, 0.5, 0).list('1')
+	}
+	proof := engine.Irredundant
+	if method.Proves() {
+		proof = engine.Minimal
+	}
+	var times []time.Duration
+	for b.Loop() {
+		start := time.Now()
+		f, err := engine.NewFunction(inputs, lists[len(times)%len(lists)], engine.Expr{})
+		if err != nil {
+			b.Fatal(err)
+		}
+		if result, err := f.Minimize(b.Context(), engine.Options{Method: method, Cost: method.Cost()}); err != nil || result.Proof != proof {
+			b.Fatalf("proof %q, error %v", result.Proof, err)
+		}
+		times = append(times, time.Since(start))
+	}
+	slices.Sort(times)
+	b.ReportMetric(float64(times[len(times)/2])/1e3, "median-µs")
+	b.ReportMetric(float64(times[len(times)*99/100])/1e3, "p99-µs")
 }

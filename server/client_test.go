@@ -95,6 +95,10 @@ func (c *client) ask(method, params string, args ...any) int {
 	return c.lastID
 }
 
+func (c *client) reply(to message, result string) {
+	c.send(fmt.Sprintf(`{"jsonrpc": "2.0", "id": %d, "result": %s}`, *to.ID, result))
+}
+
 // await returns the first message that is wanted, and keeps the others.
 func (c *client) await(wanted func(message) bool) message {
 	c.t.Helper()

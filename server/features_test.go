@@ -58,7 +58,7 @@ func TestBareClient(t *testing.T) {
 	running := c.ask("workspace/executeCommand", "%s", commands[0])
 	edit := c.receive("workspace/applyEdit")
 	c.expect(edit.Params, `{"edit": {"changes": {"untitled:a": [{"range": %s, "newText": ""}]}}}`, onLine(2, 17, 27))
-	c.send(`{"jsonrpc": "2.0", "id": ` + string(must(json.Marshal(edit.ID))) + `, "result": {"applied": true}}`)
+	c.reply(edit, `{"applied": true}`)
 	c.expect(c.answer(running).Result, `null`)
 
 	c.change(2, onLine(2, 17, 27), "")
