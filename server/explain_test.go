@@ -49,7 +49,9 @@ func TestExplainOpensADocument(t *testing.T) {
 
 	c.call("shutdown", `null`)
 	c.notify("exit", `null`)
-	<-c.stopped
+	if err := <-c.stopped; err != nil {
+		t.Error(err)
+	}
 	if _, err := os.Stat(u.FsPath()); !errors.Is(err, fs.ErrNotExist) {
 		t.Errorf("after the exit the file gives %v", err)
 	}
