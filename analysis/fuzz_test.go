@@ -44,9 +44,14 @@ func FuzzBool(f *testing.F) {
 	for _, c := range boolErrors {
 		f.Add(c[0][:min(len(c[0]), 80)] + "\ny = ab + abc + # note\n a'c + dc(d)\nz = y0 || y0 && !(en ^ y0)")
 	}
+	f.Add("t = a + ab\ng(a) = t")
 	f.Fuzz(func(t *testing.T, source string) {
-		before, _, _ := open(t, analysis.Bool, source).Functions(t.Context())
-		after, _, _ := open(t, analysis.Bool, exercise(t, analysis.Bool, source)).Functions(t.Context())
+		before, problems, _ := open(t, analysis.Bool, source).Functions(t.Context())
+		after, left, _ := open(t, analysis.Bool, exercise(t, analysis.Bool, source)).Functions(t.Context())
+		// A fix may mend a later statement, by dropping a variable that is not among its parameters.
+		if mended := len(problems) - len(left); mended > 0 && len(after) > len(before) && len(after) <= len(before)+mended {
+			return
+		}
 		if len(after) != len(before) {
 			t.Fatalf("%d functions have become %d", len(before), len(after))
 		}

@@ -49,7 +49,7 @@ func Parse(ctx context.Context, source string) *File {
 		if ctx.Err() != nil {
 			break
 		}
-		s := &statement{file: f, source: source, index: i, vars: f.vars, tokens: tokens}
+		s := &statement{file: f, source: source, index: i, vars: f.vars, tokens: tokens, loose: looseEndsAt(statements, i)}
 		switch word := keyword(source, tokens); word {
 		case "":
 			f.define(ctx, s)

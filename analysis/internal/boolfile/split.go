@@ -100,3 +100,29 @@ func onlyNames(tokens []token) bool {
 	}
 	return true
 }
+
+// looseEnds are what half-typed neighbours leave open, and what could take in part of a statement after an edit.
+type looseEnds struct {
+	comma  bool // ends the line before, and takes a line of mere names
+	assign bool // starts the next statement, and takes a line that could be a header
+}
+
+func looseEndsAt(statements [][]token, i int) looseEnds {
+	return looseEnds{
+		comma:  i > 0 && statements[i-1][len(statements[i-1])-1].kind == tComma && statements[i][0].gap != blankLine,
+		assign: i+1 < len(statements) && statements[i+1][0].kind == tAssign,
+	}
+}
+
+// spare reports whether the tokens are one statement, also between the loose ends.
+func (l looseEnds) spare(source string, tokens []token) bool {
+	if l.comma && onlyNames(tokens) {
+		return false
+	}
+	whole := len(tokens)
+	if l.assign {
+		tokens = append(slices.Clip(tokens), token{spelling: spelling{kind: tAssign}, gap: blankLine})
+	}
+	statements := split(source, tokens)
+	return len(statements) > 0 && len(statements[0]) == whole
+}

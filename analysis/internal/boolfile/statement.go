@@ -19,6 +19,7 @@ type statement struct {
 	vars   []string // those declared so far
 	tokens []token
 	trial  bool // it is read after an edit, and must leave the file as it is
+	loose  looseEnds
 
 	problems    []finding.Finding
 	params      map[string]int // the place of each; nil without a parameter list
@@ -120,7 +121,7 @@ func (s *statement) Reads(edits []text.Edit, want *cond.Node) bool {
 	}
 	source := text.Apply(s.source, region, edits)
 	tokens, _ := lex(source)
-	if len(split(source, tokens)) != 1 || keyword(source, tokens) != "" {
+	if !s.loose.spare(source, tokens) || keyword(source, tokens) != "" {
 		return false
 	}
 	again := &statement{file: s.file, source: source, index: s.index, vars: s.vars, tokens: tokens, trial: true}
