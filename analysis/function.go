@@ -16,6 +16,7 @@ type Function struct {
 	Logic  *engine.Function
 
 	condition *cond.Condition
+	alone     *Group      // of which it is the only output
 	share     *cond.Share // or nil
 }
 
@@ -32,14 +33,13 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 		}
 	}
 	for _, c := range f.front.touching(ctx, Span{End: len(f.source)}) {
-		function := &Function{Name: c.Name, Inputs: []string{}, Span: c.Extent, condition: c, share: shares[c]}
-		for _, input := range c.Inputs {
-			function.Inputs = append(function.Inputs, input.Text)
-		}
-		if function.Logic, err = function.over(function.Inputs); err != nil {
+		g, err := alone(c)
+		if err != nil {
 			return nil, nil, err
 		}
-		functions = append(functions, function)
+		functions = append(functions, &Function{
+			Name: c.Name, Inputs: slices.Clone(g.Inputs), Span: c.Extent, Logic: g.outputs[0].logic, condition: c, alone: g, share: shares[c],
+		})
 	}
 	return functions, f.front.problems, nil
 }

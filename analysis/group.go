@@ -33,20 +33,16 @@ type output struct {
 func Groups(functions []*Function, share bool) (groups []*Group, err error) {
 	seen := map[*cond.Share]bool{}
 	for _, f := range functions {
-		var g *Group
 		switch {
 		case f.share == nil || !share:
-			g, err = alone(f.condition)
-		case seen[f.share]:
-			continue
-		default:
-			seen[f.share] = true
-			g, err = together(f.share)
+			groups = append(groups, f.alone)
+		case !seen[f.share]:
+			g, err := together(f.share)
+			if err != nil {
+				return nil, err
+			}
+			groups, seen[f.share] = append(groups, g), true
 		}
-		if err != nil {
-			return nil, err
-		}
-		groups = append(groups, g)
 	}
 	return groups, nil
 }

@@ -20,7 +20,7 @@ func BenchmarkMinimize(b *testing.B) {
 
 // BenchmarkMethods does the same for each published method, over 100 functions, up to the proof that the method claims.
 func BenchmarkMethods(b *testing.B) {
-	for _, method := range engine.Methods()[2:] {
+	for _, method := range published {
 		for _, inputs := range []int{4, 6, 8, 12} {
 			if inputs <= 8 || !method.Proves() {
 				b.Run(fmt.Sprintf("%s/inputs=%d", method, inputs), func(b *testing.B) { timeMethod(b, method, inputs, 100) })

@@ -136,11 +136,7 @@ func (f *File) introduce(s *statement, t token, n *name) bool {
 		if first.defined {
 			verb = "defined"
 		}
-		s.report(finding.Finding{
-			Rule: finding.DuplicateName, Severity: finding.Error, Span: t.span,
-			Message: text.Quote(word) + " is already " + verb,
-			Related: []finding.Note{{Span: first.span, Message: "first " + verb + " here"}},
-		})
+		s.reportDuplicate(t, "is already "+verb, first.span, verb)
 		return false
 	}
 	n.statement, n.span, f.names[word] = s.index, t.span, n
@@ -148,4 +144,12 @@ func (f *File) introduce(s *statement, t token, n *name) bool {
 		f.lengths = append(f.lengths, len(word))
 	}
 	return true
+}
+
+// reportDuplicate says of a name that it is taken, and points at where it was first declared, defined or named.
+func (s *statement) reportDuplicate(t token, what string, first text.Span, how string) {
+	s.report(finding.Finding{
+		Rule: finding.DuplicateName, Severity: finding.Error, Span: t.span, Message: s.describe(t) + " " + what,
+		Related: []finding.Note{{Span: first, Message: "first " + how + " here"}},
+	})
 }

@@ -40,10 +40,7 @@ func (s *statement) members(taken map[*name]text.Span) (members []*name) {
 		}
 		for _, before := range []map[*name]text.Span{taken, named} {
 			if first, twice := before[n]; twice {
-				s.report(finding.Finding{
-					Rule: finding.DuplicateName, Severity: finding.Error, Span: t.span, Message: s.describe(t) + " already shares terms",
-					Related: []finding.Note{{Span: first, Message: "first named here"}},
-				})
+				s.reportDuplicate(t, "already shares terms", first, "named")
 				panic(stop{})
 			}
 		}

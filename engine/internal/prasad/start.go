@@ -1,8 +1,8 @@
 package prasad
 
 import (
+	"math"
 	"math/bits"
-	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/cube"
@@ -92,18 +92,19 @@ func (r *run) related(clauses []cube.Cube) []cube.Cube {
 		r.meter.Spend(8 * len(clauses) * len(known))
 		known.Merge(clauses[next])
 		known.Merge(clauses[next].Opposite())
-		rest := clauses[:0]
+		rest, least := clauses[:0], math.MaxInt
 		for _, c := range clauses {
-			if novelty(c) == 0 {
+			n := novelty(c)
+			if n == 0 {
 				ordered = append(ordered, c)
-			} else {
-				rest = append(rest, c)
+				continue
 			}
+			if n < least {
+				next, least = len(rest), n
+			}
+			rest = append(rest, c)
 		}
-		if clauses = rest; len(rest) > 0 {
-			least := novelty(slices.MinFunc(rest, func(c, d cube.Cube) int { return novelty(c) - novelty(d) }))
-			next = slices.IndexFunc(rest, func(c cube.Cube) bool { return novelty(c) == least })
-		}
+		clauses = rest
 	}
 	return ordered
 }
