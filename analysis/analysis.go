@@ -14,6 +14,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/boolfile"
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/golang"
 	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
@@ -58,13 +59,16 @@ var languages = map[Language]struct {
 	parse     func(ctx context.Context, w *Workspace, path, source string) frontEnd
 }{
 	Bool: {".bool", func(ctx context.Context, _ *Workspace, _, source string) frontEnd {
-		f := boolfile.Parse(ctx, source)
-		return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching, shares: f.Shares}
+		return boolFrontEnd(boolfile.Parse(ctx, source))
 	}},
 	Go: {".go", func(_ context.Context, w *Workspace, path, source string) frontEnd {
 		f := golang.Parse(w.goTypes(), path, source)
 		return frontEnd{problems: f.Problems, syntaxError: f.SyntaxError, tangled: f.Tangled, touching: f.Touching}
 	}},
+}
+
+func boolFrontEnd(f *boolfile.File) frontEnd {
+	return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching, shares: f.Shares}
 }
 
 // LanguageOf returns the language of a file by its name, or false if boolsp does not read such files.
@@ -134,7 +138,10 @@ func (w *Workspace) Open(ctx context.Context, path string, language Language, so
 	if absolute, err := filepath.Abs(path); path != "" && err == nil {
 		path = absolute
 	}
-	front := languages[language].parse(ctx, w, path, source)
+	return w.file(ctx, path, language, source, options, languages[language].parse(ctx, w, path, source))
+}
+
+func (w *Workspace) file(ctx context.Context, path string, language Language, source string, options Options, front frontEnd) (*File, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -165,3 +172,22 @@ func (f *File) at(ctx context.Context, span Span) *cond.Condition {
 	}
 	return touching[0]
 }
+
+// nothingAt says why a span has no condition: ErrNothingThere, or the error of the statement that stands there.
+func (f *File) nothingAt(span Span) error {
+	for _, p := range f.front.problems {
+		if text.Touch(p.Context, span) && (p.Severity == Error || p.Rule == finding.Limit) {
+			return unread{p.Message, 1 + strings.Count(f.source[:p.Span.Start], "\n")}
+		}
+	}
+	return ErrNothingThere
+}
+
+// An unread error is the mistake that keeps a statement from being a condition.
+type unread struct {
+	message string
+	line    int
+}
+
+func (e unread) Error() string { return fmt.Sprintf("line %d: %s", e.line, e.message) }
+func (e unread) Unwrap() error { return ErrNothingThere }

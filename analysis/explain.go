@@ -5,11 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
-	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/page"
 	"github.com/boolsp/boolsp/analysis/internal/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -54,24 +51,9 @@ func (f *File) Explainable(ctx context.Context, span Span) bool {
 	return f.shareAt(span) != nil || f.at(ctx, span) != nil
 }
 
-// plainName matches an atom that reads well in a formula of any length.
-var plainName = regexp.MustCompile(`^[\pL_][\pL\pN_]{0,7}$`)
-
 // Explain returns the derivation of what stands at a span, as Markdown. An empty method is the one of the file's options.
 func (f *File) Explain(ctx context.Context, span Span, method engine.Method, form engine.Form) (string, error) {
-	var g *Group
-	err := ErrNothingThere
-	if share := f.shareAt(span); share != nil {
-		g, err = together(share)
-	} else if c := f.at(ctx, span); c != nil {
-		g, err = alone(c)
-		if err == nil && c.Code {
-			g.Names[0] = "f"
-			if needsLegend(c) || slices.ContainsFunc(c.Inputs, func(a *cond.Atom) bool { return !plainName.MatchString(a.Text) }) {
-				g.withLetters()
-			}
-		}
-	}
+	g, err := f.groupAt(ctx, span, unreadable)
 	if err != nil {
 		return "", err
 	}
@@ -80,7 +62,7 @@ func (f *File) Explain(ctx context.Context, span Span, method engine.Method, for
 	request := options.request(form, len(g.Names))
 	request.Budget = explainWork
 	explained, err := g.Explain(ctx, request, Markdown)
-	return explained, cmp.Or(ctx.Err(), err)
+	return explained, cmp.Or(ctx.Err(), advised(err))
 }
 
 // Explain minimizes the group and returns the derivation, step by step. If the context or the budget ends first, that goes

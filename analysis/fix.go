@@ -39,32 +39,51 @@ func (f *File) Fix(ctx context.Context, options FixOptions) (fixed string, fixes
 	}
 }
 
-// chooseFixes returns the edits of fixes that can be applied together. A condition within one that is fixed waits for
-// the next round, and so does one that would take the last use of a variable once the others have taken theirs.
+// chooseFixes returns the edits of fixes that can be applied together. Those that do not fit wait for the next round.
 func chooseFixes(reports []*rules.Report, options FixOptions) (edits []Edit, count int) {
-	dropped, end := map[*cond.Need]int{}, 0
-	starves := func(o *rewrite.Offer) bool {
-		for need, drops := range o.Drops {
-			if drops > 0 && dropped[need]+drops >= need.Supply {
-				return true
-			}
-		}
-		return false
-	}
+	var b batch
 	for _, r := range reports {
 		if !options.All && (r.Severity == Hint || r.Suspect) {
 			continue
 		}
 		i := slices.IndexFunc(r.Offers, func(o *rewrite.Offer) bool {
-			return (o.Grade == rewrite.Safe || options.Unsafe) && !starves(o)
+			return (o.Grade == rewrite.Safe || options.Unsafe) && !b.starves(o)
 		})
-		if i < 0 || min(r.Context.Start, r.Offers[i].Edits[0].Start) < end {
-			continue
+		if i >= 0 {
+			b.add(r.Offers[i], r.Context)
 		}
-		for need, drops := range r.Offers[i].Drops {
-			dropped[need] += drops
-		}
-		edits, end, count = append(edits, r.Offers[i].Edits...), r.Context.End, count+1
 	}
-	return text.Tidy(edits), count
+	return text.Tidy(b.edits), b.count
+}
+
+// A batch gathers rewrites of several conditions, in the order of the text.
+type batch struct {
+	edits      []Edit
+	dropped    map[*cond.Need]int
+	count, end int
+}
+
+// starves reports whether an offer would take the last use of a variable, once the others have taken theirs.
+func (b *batch) starves(o *rewrite.Offer) bool {
+	for need, drops := range o.Drops {
+		if drops > 0 && b.dropped[need]+drops >= need.Supply {
+			return true
+		}
+	}
+	return false
+}
+
+// add takes the offer for the condition with the given extent, unless that lies within one that is rewritten already.
+func (b *batch) add(o *rewrite.Offer, extent Span) bool {
+	if min(extent.Start, o.Edits[0].Start) < b.end {
+		return false
+	}
+	if b.dropped == nil {
+		b.dropped = map[*cond.Need]int{}
+	}
+	for need, drops := range o.Drops {
+		b.dropped[need] += drops
+	}
+	b.edits, b.end, b.count = append(b.edits, o.Edits...), extent.End, b.count+1
+	return true
 }

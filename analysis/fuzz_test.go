@@ -25,6 +25,12 @@ func exercise(t *testing.T, language analysis.Language, source string) string {
 	if page, err := file.Explain(t.Context(), whole, method, engine.Form(len(source)/8%2)); err == nil && !strings.Contains(page, "## Result") {
 		t.Fatalf("the derivation has no result:\n%s", page)
 	}
+	if fix, err := file.Minimize(t.Context(), whole, engine.SOP); err == nil {
+		fixes = append(fixes, fix)
+	}
+	if sheet, err := file.Sheet(t.Context(), whole); err == nil && len(sheet.Forms) > 0 && sheet.Forms[0].Maps != nil {
+		parseXML(t, sheet.Forms[0].Maps[0])
+	}
 	for _, inlay := range must(file.Inlays(t.Context(), whole)) {
 		fixes = append(fixes, inlay.Fix)
 	}

@@ -1,8 +1,10 @@
 package analysis
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -79,6 +81,33 @@ func (g *Group) withLetters() {
 	for i, v := range g.legend {
 		g.Inputs[i] = v.Symbol
 	}
+}
+
+// plainName matches an atom that reads well in a formula of any length.
+var plainName = regexp.MustCompile(`^[\pL_][\pL\pN_]{0,7}$`)
+
+// unreadable reports whether a condition of a program has atoms that would crowd a page of formulas.
+func unreadable(c *cond.Condition) bool {
+	return needsLegend(c) || c.Code && slices.ContainsFunc(c.Inputs, func(a *cond.Atom) bool { return !plainName.MatchString(a.Text) })
+}
+
+// groupAt returns the `share` statement or the condition at a span, the latter in letters if it needs them.
+func (f *File) groupAt(ctx context.Context, span Span, needsLetters func(*cond.Condition) bool) (*Group, error) {
+	if share := f.shareAt(span); share != nil {
+		return together(share)
+	}
+	c := f.at(ctx, span)
+	if c == nil {
+		return nil, cmp.Or(ctx.Err(), f.nothingAt(span))
+	}
+	g, err := alone(c)
+	if err != nil {
+		return nil, err
+	}
+	if g.Names[0] = cmp.Or(c.Name, "f"); needsLetters(c) {
+		g.withLetters()
+	}
+	return g, nil
 }
 
 // shareAt returns the `share` statement that touches a span, or nil.

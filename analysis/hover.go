@@ -9,6 +9,8 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
+const relatedNote = "Comparisons that cannot hold together count as don't-cares."
+
 // Page writes the summary out, as an editor shows it on hover.
 func (s *Summary) Page(markup Markup) string {
 	p := &page.Page{Markdown: markup == Markdown}
@@ -36,7 +38,7 @@ func (s *Summary) Page(markup Markup) string {
 		p.List(legend(p, s.Variables))
 	}
 	if s.Related {
-		p.Say("Comparisons that cannot hold together count as don't-cares.")
+		p.Say("%s", relatedNote)
 	}
 	return p.String()
 }
@@ -61,11 +63,7 @@ func (s *Summary) listPrimes(p *page.Page) {
 
 func (s *Summary) sayMinimum(p *page.Page, form engine.Form, m Minimum) {
 	if m.Err != nil {
-		advice := ""
-		if errors.Is(m.Err, engine.ErrMethodLimit) {
-			advice = "; set the method to auto"
-		}
-		p.Say("%s: not shown, as %v%s.", p.Bold(form.String()), m.Err, advice)
+		p.Say("%s: not shown, as %v.", p.Bold(form.String()), advised(m.Err))
 		return
 	}
 	title, cost := p.Bold(form.String()+", best found"), m.Cost
@@ -81,6 +79,14 @@ func (s *Summary) sayMinimum(p *page.Page, form engine.Form, m Minimum) {
 	}
 	p.Say("%s (%s):", title, cost)
 	p.Block(strings.ReplaceAll(m.Text, "; ", "\n"))
+}
+
+// advised adds to an error what the user of an editor can do about it.
+func advised(err error) error {
+	if errors.Is(err, engine.ErrMethodLimit) {
+		return fmt.Errorf("%w; set the method to auto", err)
+	}
+	return err
 }
 
 func legend(p *page.Page, variables []Variable) (items []string) {

@@ -24,6 +24,8 @@ const (
 	entryWidth = 18
 )
 
+const clauseNote = "Each loop holds zeros that its clause rules out."
+
 // A KMap is the Karnaugh map of one output, with a loop for each term of its cover.
 type KMap struct{ drawn *kmap.Map }
 
@@ -171,6 +173,15 @@ func (g *Group) operator(form engine.Form) string {
 	return strings.TrimLeft(between, " ")
 }
 
+// operand spells a term as one of several.
+func (g *Group) operand(term engine.Cube, form engine.Form) string {
+	spelled := spell(g.spelling, engine.Cover{term}, form)
+	if len(term.Literals()) > 1 && (form == engine.POS || g.spelling.Style.BracketTerms) {
+		return "(" + spelled + ")"
+	}
+	return spelled
+}
+
 // pieces spells up to some terms of a cover one by one, each after its operator.
 func (g *Group) pieces(cover engine.Cover, form engine.Form, most int) []string {
 	if len(cover) < 2 {
@@ -178,10 +189,7 @@ func (g *Group) pieces(cover engine.Cover, form engine.Form, most int) []string 
 	}
 	var pieces []string
 	for i, term := range cover[:min(len(cover), most)] {
-		piece := spell(g.spelling, engine.Cover{term}, form)
-		if len(term.Literals()) > 1 && (form == engine.POS || g.spelling.Style.BracketTerms) {
-			piece = "(" + piece + ")"
-		}
+		piece := g.operand(term, form)
 		if i > 0 {
 			piece = g.operator(form) + piece
 		}
@@ -216,7 +224,7 @@ func (g *Group) loop(m *kmap.Map, span []int, cover engine.Cover, output int, fo
 		})
 	}
 	if form == engine.POS {
-		m.Notes = append(m.Notes, "Each loop holds zeros that its clause rules out.")
+		m.Notes = append(m.Notes, clauseNote)
 	}
 }
 

@@ -3,7 +3,6 @@ package analysis
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/printer"
@@ -25,25 +24,57 @@ func (f *File) Rewrites(ctx context.Context, span Span, asked bool) ([]Fix, erro
 	var fixes []Fix
 	b := f.bench(ctx, c, requestWork)
 	for _, form := range []engine.Form{engine.SOP, engine.POS} {
-		result, err := b.MinimizeBy(c.Root, f.options.request(form, 1))
-		if err != nil {
-			continue
-		}
-		offers := slices.DeleteFunc(b.TwoLevel(result.Forms, form), func(o *rewrite.Offer) bool {
-			return o.Grade == rewrite.Unguarded && !asked
-		})
-		for _, o := range offers[:min(len(offers), maxForms)] {
-			action := "Rewrite as minimal %s"
-			if result.Proof != engine.Minimal {
-				action = "Rewrite as best found, not a proven minimal %s"
-			} else if cond.Same(o.Tree, c.Root) {
-				action, o.Edits = "Keep as minimal %s", nil
+		choices, _ := f.choices(b, c.Root, form, asked)
+		for _, choice := range choices {
+			if choice.offer != nil {
+				fixes = append(fixes, choice.fix())
 			}
-			title := fmt.Sprintf(action+": %s, %s", form, text.Quote(o.Text), Cost(result.Forms[0]))
-			fixes = append(fixes, o.Fix(title))
 		}
 	}
 	return fixes, ctx.Err()
+}
+
+// A choice is one best form of a condition, or of a part of it.
+type choice struct {
+	form   engine.Form
+	cover  engine.Cover
+	proven bool
+	method engine.Method
+	offer  *rewrite.Offer // or nil if it cannot be written
+	kept   bool           // it is what stands there
+}
+
+// choices returns at least one form of a part of the bench's condition, the best first.
+func (f *File) choices(b *rewrite.Bench, part *cond.Node, form engine.Form, asked bool) (all []choice, err error) {
+	result, err := b.MinimizeBy(part, f.options.request(form, 1))
+	if err != nil {
+		return nil, err
+	}
+	for _, o := range b.TwoLevel(part, result.Forms, form) {
+		if len(all) < maxForms && (asked || o.Grade != rewrite.Unguarded) {
+			c := bestOf(result, form)
+			c.cover, c.offer, c.kept = o.Cover, o, cond.Same(o.Tree, b.Root)
+			all = append(all, c)
+		}
+	}
+	if all == nil {
+		all = []choice{bestOf(result, form)}
+	}
+	return all, nil
+}
+
+func bestOf(result engine.Result, form engine.Form) choice {
+	return choice{form: form, cover: result.Forms[0], proven: result.Proof == engine.Minimal, method: result.Method}
+}
+
+func (c choice) fix() Fix {
+	o, action := *c.offer, "Rewrite as minimal %s"
+	if !c.proven {
+		action = "Rewrite as best found, not a proven minimal %s"
+	} else if c.kept {
+		action, o.Edits = "Keep as minimal %s", nil
+	}
+	return o.Fix(fmt.Sprintf(action+": %s, %s", c.form, text.Quote(o.Text), Cost(c.cover)))
 }
 
 // Cost spells out the size of a cover, as in "2 terms, 4 literals".
@@ -90,7 +121,7 @@ func (f *File) formula(ctx context.Context, c *cond.Condition) *rewrite.Offer {
 	if err != nil || result.Proof != engine.Minimal {
 		return nil
 	}
-	if offers := b.TwoLevel(result.Forms[:1], engine.SOP); len(offers) > 0 {
+	if offers := b.TwoLevel(c.Root, result.Forms[:1], engine.SOP); len(offers) > 0 {
 		return offers[0]
 	}
 	return nil

@@ -101,12 +101,8 @@ func (f *File) summarize(ctx context.Context, c *cond.Condition) *Summary {
 	var primes []engine.Prime
 	primes, s.PrimesErr = b.Primes()
 	s.PrimeCount = len(primes)
-	for _, essential := range []bool{true, false} {
-		for _, p := range primes {
-			if p.Essential == essential && len(s.Primes) < maxShown {
-				s.Primes = append(s.Primes, Prime{show(engine.Cover{p.Cube}, engine.SOP), essential})
-			}
-		}
+	for _, p := range shownPrimes(primes) {
+		s.Primes = append(s.Primes, Prime{show(engine.Cover{p.Cube}, engine.SOP), p.Essential})
 	}
 	sop, err := b.MinimizeBy(c.Root, f.options.request(engine.SOP, 1))
 	if s.SOP = minimum(sop, err, engine.SOP, show); err == nil {
@@ -115,6 +111,18 @@ func (f *File) summarize(ctx context.Context, c *cond.Condition) *Summary {
 	pos, err := b.MinimizeBy(c.Root, f.options.request(engine.POS, 1))
 	s.POS = minimum(pos, err, engine.POS, show)
 	return s
+}
+
+// shownPrimes returns the first of the primes, the essential ones before the others.
+func shownPrimes(primes []engine.Prime) (shown []engine.Prime) {
+	for _, essential := range []bool{true, false} {
+		for _, p := range primes {
+			if p.Essential == essential && len(shown) < maxShown {
+				shown = append(shown, p)
+			}
+		}
+	}
+	return shown
 }
 
 func (f *File) summarizeShare(ctx context.Context, share *cond.Share) (*Summary, error) {

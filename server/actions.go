@@ -134,7 +134,7 @@ func (r *actionRequest) addExplain(ctx context.Context, span analysis.Span) erro
 	}
 	const title = "Explain step by step"
 	d := r.document
-	argument, err := protocol.Marshal(explainArgument{URI: d.uri, Range: d.mapper.Range(span), Version: &d.version})
+	argument, err := protocol.Marshal(target{URI: d.uri, Range: d.mapper.Range(span), Version: &d.version})
 	r.actions = append(r.actions, &protocol.CodeAction{
 		Title: title, Kind: new(explain), Command: protocol.Command{Title: title, Command: explainCommand, Arguments: []protocol.LSPAny{argument}},
 	})

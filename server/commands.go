@@ -2,15 +2,10 @@ package server
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"slices"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
-
-	"github.com/boolsp/boolsp/engine"
 )
 
 const (
@@ -18,7 +13,15 @@ const (
 	applyCommand = name + ".apply"
 	// explainCommand opens a derivation.
 	explainCommand = name + ".explain"
+	// The others answer the plugins, which show or apply the result themselves.
+	minimizeCommand = name + ".minimize"
+	inspectCommand  = name + ".inspect"
+	kmapCommand     = name + ".kmap"
+	tableCommand    = name + ".table"
 )
+
+// targetCommands are those whose argument is a target.
+var targetCommands = []string{explainCommand, minimizeCommand, inspectCommand, kmapCommand, tableCommand}
 
 func (s *server) ExecuteCommand(ctx context.Context, params *protocol.ExecuteCommandParams) (protocol.LSPAny, error) {
 	switch params.Command {
@@ -26,6 +29,14 @@ func (s *server) ExecuteCommand(ctx context.Context, params *protocol.ExecuteCom
 		return s.apply(ctx, params)
 	case explainCommand:
 		return s.explain(ctx, params)
+	case minimizeCommand:
+		return s.query(ctx, params, minimize)
+	case inspectCommand:
+		return s.query(ctx, params, inspect)
+	case kmapCommand:
+		return s.query(ctx, params, drawMap)
+	case tableCommand:
+		return s.query(ctx, params, drawTable)
 	}
 	return nil, badCommand(params)
 }
@@ -59,71 +70,6 @@ func (s *server) apply(ctx context.Context, params *protocol.ExecuteCommandParam
 	return protocol.LSPAny("null"), err
 }
 
-// An explainArgument says what to explain, and how.
-type explainArgument struct {
-	URI     uri.URI        `json:"uri"`
-	Range   protocol.Range `json:"range"`
-	Version *int32         `json:"version,omitzero"` // that the range is from, if it matters
-	Method  method         `json:"method,omitzero"`  // by default that of the settings
-	Form    string         `json:"form,omitzero"`    // "sop", the default, or "pos"
-}
-
-// explain writes a derivation to a file, has the client show that, and returns its URI.
-func (s *server) explain(ctx context.Context, params *protocol.ExecuteCommandParams) (protocol.LSPAny, error) {
-	var a explainArgument
-	if err := readArguments(params, &a); err != nil || !slices.Contains([]string{"", "sop", "pos"}, a.Form) {
-		return nil, badCommand(params)
-	}
-	d, file, err := s.snapshot(ctx, a.URI)
-	switch {
-	case err != nil:
-		return nil, err
-	case file == nil:
-		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "boolsp has not read %s", a.URI)
-	case a.Version != nil && *a.Version != d.version:
-		return nil, protocol.ErrContentModified
-	}
-	form := engine.SOP
-	if a.Form == "pos" {
-		form = engine.POS
-	}
-	derivation, err := file.Explain(ctx, d.mapper.Span(a.Range), engine.Method(a.Method), form)
-	var path string
-	if err == nil {
-		path, err = s.derivations.write(derivation)
-	}
-	if errors.Is(err, engine.ErrMethodLimit) {
-		err = fmt.Errorf("%w; set the method to auto", err)
-	}
-	switch {
-	case ctx.Err() != nil:
-		return nil, ctx.Err()
-	case err != nil:
-		// Not every client shows a command's error.
-		return protocol.LSPAny("null"), s.tell(ctx, protocol.MessageTypeError, "boolsp cannot explain this: "+err.Error())
-	}
-	if err := s.show(ctx, path); err != nil {
-		return nil, err
-	}
-	return protocol.Marshal(map[string]uri.URI{"uri": uri.File(path)})
-}
-
 func (s *server) tell(ctx context.Context, kind protocol.MessageType, message string) error {
 	return s.client.ShowMessage(ctx, &protocol.ShowMessageParams{Type: kind, Message: message})
-}
-
-// show opens a derivation in the best way that the client has.
-func (s *server) show(ctx context.Context, path string) error {
-	u := uri.File(path)
-	if s.can.showsDocuments {
-		if shown, err := s.client.ShowDocument(ctx, &protocol.ShowDocumentParams{URI: u, TakeFocus: new(true)}); err == nil && given(shown).Success {
-			return nil
-		}
-	}
-	if s.can.appliesEdits {
-		// To apply an edit a client opens the file. This one writes the mark of the first heading anew.
-		same := protocol.TextEdit{Range: protocol.Range{End: protocol.Position{Character: 1}}, NewText: "#"}
-		_, _ = s.client.ApplyEdit(ctx, &protocol.ApplyWorkspaceEditParams{Edit: protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{u: {same}}}})
-	}
-	return s.tell(ctx, protocol.MessageTypeInfo, "boolsp has written the derivation to "+path)
 }

@@ -23,9 +23,10 @@ type identity struct {
 // A document is one version of an open file: the snapshot that a request works on.
 type document struct {
 	*identity
-	version int32
-	mapper  *position.Mapper
-	retire  context.CancelFunc // stops the background work on this version
+	version  int32
+	mapper   *position.Mapper
+	settings analysis.Options
+	retire   context.CancelFunc // stops the background work on this version
 
 	open func(context.Context) (*analysis.File, error)
 	mu   sync.Mutex
@@ -60,17 +61,23 @@ func (s *server) replace(u uri.URI, d *document) {
 	}
 }
 
-// store records a new version and starts on its diagnostics.
-func (s *server) store(id *identity, version int32, mapper *position.Mapper) {
-	ctx, retire := context.WithCancel(s.ctx)
-	path, settings := "", s.settings
+// newDocument returns a document under the current settings.
+func (s *server) newDocument(id *identity, mapper *position.Mapper) *document {
+	d, path := &document{identity: id, mapper: mapper, settings: s.settings}, ""
 	if id.uri.IsFile() {
 		path = id.uri.FsPath()
 	}
-	d := &document{identity: id, version: version, mapper: mapper, retire: retire}
 	d.open = func(ctx context.Context) (*analysis.File, error) {
-		return s.workspace.Open(ctx, path, id.language, mapper.Text(), settings)
+		return s.workspace.Open(ctx, path, id.language, mapper.Text(), d.settings)
 	}
+	return d
+}
+
+// store records a new version and starts on its diagnostics.
+func (s *server) store(id *identity, version int32, mapper *position.Mapper) {
+	ctx, retire := context.WithCancel(s.ctx)
+	d := s.newDocument(id, mapper)
+	d.version, d.retire = version, retire
 	s.replace(id.uri, d)
 	if !s.can.pulls {
 		s.background(func() error { return s.push(ctx, d) })
@@ -94,14 +101,19 @@ func (s *server) snapshot(ctx context.Context, u uri.URI) (*document, *analysis.
 
 func (s *server) DidOpen(_ context.Context, params *protocol.DidOpenTextDocumentParams) error {
 	item := params.TextDocument
-	language := analysis.Language(item.LanguageID)
-	if !language.Known() {
-		language, _ = analysis.LanguageOf(item.URI.Path())
-	}
-	if language.Known() {
-		s.store(&identity{uri: item.URI, language: language}, item.Version, position.New(item.Text, s.can.encoding))
+	if id := identify(item.URI, string(item.LanguageID)); id.language.Known() {
+		s.store(id, item.Version, position.New(item.Text, s.can.encoding))
 	}
 	return nil
+}
+
+// identify takes the client's word for the language, unless only the name tells of one that boolsp reads.
+func identify(u uri.URI, languageID string) *identity {
+	id := &identity{uri: u, language: analysis.Language(languageID)}
+	if byName, ok := analysis.LanguageOf(u.Path()); ok && !id.language.Known() {
+		id.language = byName
+	}
+	return id
 }
 
 func (s *server) DidChange(_ context.Context, params *protocol.DidChangeTextDocumentParams) error {

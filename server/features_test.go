@@ -15,7 +15,7 @@ func TestRichClient(t *testing.T) {
 	c.expect(initialized, `{"serverInfo": {"name": "boolsp", "version": "test"}, "capabilities": {
 		"positionEncoding": "utf-8", "textDocumentSync": {"openClose": true, "change": 2}, "hoverProvider": true, "inlayHintProvider": true,
 		"codeActionProvider": {"codeActionKinds": ["quickfix", "refactor.rewrite", "source.fixAll.boolsp", "boolsp.explain"]},
-		"executeCommandProvider": {"commands": ["boolsp.explain"]},
+		"executeCommandProvider": {"commands": ["boolsp.explain", "boolsp.minimize", "boolsp.inspect", "boolsp.kmap", "boolsp.table"]},
 		"diagnosticProvider": {"identifier": "boolsp", "interFileDependencies": false, "workspaceDiagnostics": false}}}`)
 	c.open("go", program)
 

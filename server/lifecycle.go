@@ -65,12 +65,12 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 		HoverProvider:     protocol.Boolean(true),
 		InlayHintProvider: protocol.Boolean(true),
 	}
-	capabilities.ExecuteCommandProvider.Commands = []string{explainCommand}
+	capabilities.ExecuteCommandProvider.Commands = targetCommands
 	if s.can.actionLiterals {
 		capabilities.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll, explain}}
 	} else {
 		capabilities.CodeActionProvider = protocol.Boolean(true)
-		capabilities.ExecuteCommandProvider.Commands = []string{applyCommand, explainCommand}
+		capabilities.ExecuteCommandProvider.Commands = append([]string{applyCommand}, targetCommands...)
 	}
 	if s.can.pulls {
 		capabilities.DiagnosticProvider = &protocol.DiagnosticOptions{Identifier: new(name)}

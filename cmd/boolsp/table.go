@@ -1,11 +1,6 @@
 package main
 
-import (
-	"strings"
-
-	"github.com/mattn/go-runewidth"
-	"github.com/spf13/cobra"
-)
+import "github.com/spf13/cobra"
 
 func newTable() *cobra.Command {
 	return &cobra.Command{
@@ -22,7 +17,7 @@ func newTable() *cobra.Command {
 				return err
 			}
 			for i, f := range functions {
-				values, err := f.Logic.Table(cmd.Context())
+				table, err := f.Table(cmd.Context())
 				if err != nil {
 					o.complain(f.failure("print the table of", err))
 					continue
@@ -30,24 +25,9 @@ func newTable() *cobra.Command {
 				if i > 0 {
 					o.line("")
 				}
-				printTable(o, f, values)
+				o.line("%s", table)
 			}
 			return o.finish(false)
 		},
-	}
-}
-
-func printTable(o *output, f function, values []byte) {
-	o.line("%s", strings.TrimSpace(strings.Join(f.Inputs, " ")+" | "+f.Name))
-	gaps := make([]string, len(f.Inputs))
-	for i, name := range f.Inputs {
-		gaps[i] = strings.Repeat(" ", max(1, runewidth.StringWidth(name)))
-	}
-	for minterm, value := range values {
-		var row []byte
-		for i, gap := range gaps {
-			row = append(append(row, '0'+byte(minterm>>(len(gaps)-1-i)&1)), gap...)
-		}
-		o.line("%s| %c", row, value)
 	}
 }

@@ -23,6 +23,7 @@ type File struct {
 	names      map[string]*name
 	lengths    []int          // of the names, each once
 	ids        map[string]int // of every variable
+	excerpt    *Excerpt       // or nil for a whole file
 }
 
 // A name is a declared variable or a defined function.
@@ -39,11 +40,12 @@ type name struct {
 
 // Parse reads the text of a .bool file.
 func Parse(ctx context.Context, source string) *File {
-	f := &File{names: map[string]*name{}, ids: map[string]int{}}
-	var tokens []token
-	tokens, f.comments = lex(source)
-	statements := split(source, tokens)
-	f.statements = len(statements)
+	tokens, comments := lex(source, 0)
+	return read(ctx, source, split(source, tokens), comments, nil)
+}
+
+func read(ctx context.Context, source string, statements [][]token, comments []text.Span, excerpt *Excerpt) *File {
+	f := &File{names: map[string]*name{}, ids: map[string]int{}, comments: comments, statements: len(statements), excerpt: excerpt}
 	var shares []*statement
 	for i, tokens := range statements {
 		if ctx.Err() != nil {
@@ -113,9 +115,11 @@ func (s *statement) listedNames(example string) iter.Seq[token] {
 func (f *File) define(ctx context.Context, s *statement) {
 	var c *cond.Condition
 	s.attempt(func() {
-		read := s.function()
-		s.checkInterval(ctx, read)
-		c = read
+		function := s.function()
+		s.checkInterval(ctx, function)
+		if f.excerpt == nil || f.excerpt.admit(s) {
+			c = function
+		}
 	})
 	defined := &name{defined: true, function: c, depth: s.depth, lettered: len(s.lists) > 0 && !s.declared(), ordered: s.hasParams()}
 	if headerLength(s.tokens) > 0 && !f.introduce(s, s.tokens[0], defined) {

@@ -24,11 +24,11 @@ type token struct {
 	span text.Span
 }
 
-// lex never fails: what it does not know becomes a tBad.
-func lex(source string) (tokens []token, comments []text.Span) {
-	tokens = make([]token, 0, len(source))
+// lex reads from an offset to the end. It never fails: what it does not know becomes a tBad.
+func lex(source string, at int) (tokens []token, comments []text.Span) {
+	tokens = make([]token, 0, len(source)-at)
 	before, lineIsEmpty := blankLine, true
-	for at := 0; at < len(source); {
+	for at < len(source) {
 		rest := source[at:]
 		switch {
 		case rest[0] == '\r' || rest[0] == '\n':
@@ -39,12 +39,9 @@ func lex(source string) (tokens []token, comments []text.Span) {
 				at++
 			}
 		case rest[0] == '#' || strings.HasPrefix(rest, "//"):
-			length := strings.IndexAny(rest, "\r\n")
-			if length < 0 {
-				length = len(rest)
-			}
-			comments = append(comments, text.Span{Start: at, End: at + length})
-			at, lineIsEmpty = at+length, false
+			end := text.LineEnd(source, at)
+			comments = append(comments, text.Span{Start: at, End: end})
+			at, lineIsEmpty = end, false
 		default:
 			s, length := scan(rest)
 			if s.kind != tSpace {

@@ -201,6 +201,5 @@ func (s *statement) betweenOperands(i int) bool {
 	if i == 0 || i == len(s.body)-1 {
 		return false
 	}
-	ends := []kind{tWord, tList, tNumber, tTrue, tFalse, tPrime, tClose}
-	return slices.Contains(ends, s.body[i-1].kind) && startsOperand(s.body[i+1])
+	return endsOperand(s.body[i-1]) && startsOperand(s.body[i+1])
 }

@@ -62,6 +62,10 @@ func startsOperand(t token) bool {
 	return slices.Contains([]kind{tWord, tName, tList, tDontCare, tNumber, tTrue, tFalse, tNot, tOverline, tOpen}, t.kind)
 }
 
+func endsOperand(t token) bool {
+	return slices.Contains([]kind{tWord, tName, tList, tNumber, tTrue, tFalse, tPrime, tClose}, t.kind)
+}
+
 // binary reads operands joined by the operators of one level.
 func (p *parser) binary(level uint8) *cond.Node {
 	if level > levelAnd {

@@ -120,7 +120,7 @@ func (s *statement) Reads(edits []text.Edit, want *cond.Node) bool {
 		region.Start = min(region.Start, edits[0].Start)
 	}
 	source := text.Apply(s.source, region, edits)
-	tokens, _ := lex(source)
+	tokens, _ := lex(source, 0)
 	if !s.loose.spare(source, tokens) || keyword(source, tokens) != "" {
 		return false
 	}

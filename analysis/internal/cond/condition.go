@@ -83,6 +83,8 @@ type Condition struct {
 	Specified bool
 	// Code marks a condition in a program, where order is behaviour and some redundancy is a habit.
 	Code bool
+	// Caveat is what every rewrite rests on, where the condition was read without the language around it.
+	Caveat string
 	// Later is an effect to the right of the condition which the language orders only against && and ||.
 	Later string
 	// Shared marks the terms that another output of the function's Share has too. Shortening one would make it two gates.

@@ -26,6 +26,7 @@ type Map struct {
 	Title     []string   // the pieces of a line, between which it may be broken
 	Variables []string   // that span it; the first is the highest digit of a cell's number
 	Cells     [][]string // the lines of each cell, by number
+	Cubes     []string   // for Inline: 0, 1 or - for each input of the function, by cell
 	Entered   bool       // the cells hold formulas in other variables
 	Loops     []Loop
 	Notes     []string

@@ -31,6 +31,16 @@ func SVG(maps []*Map) string {
 	return c.document("Karnaugh map of "+strings.Join(titles, "; "), math.Ceil(width+2*pageMargin), math.Ceil(y))
 }
 
+// Inline returns the cells and loops alone, for a page that brings its own style sheet and key. Behind each cell lies a
+// rectangle with the cell's cube, which the page can light.
+func (m *Map) Inline() string {
+	var c canvas
+	d := newDrawing(&c, m.layout())
+	size := d.drawPanels(point{})
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g" viewBox="0 -12 %[1]g %[2]g">`, size.x, size.y+12) +
+		c.String() + "</svg>"
+}
+
 // A drawing is one map with its measures.
 type drawing struct {
 	*canvas
@@ -80,14 +90,21 @@ func (d *drawing) content(number int) point {
 // draw draws the map from a height down, and returns the height at which it ends.
 func (d *drawing) draw(y float64) float64 {
 	y = d.paragraph(y, titleFont, d.Title) + gap/2
-	for panel := range d.panels() {
-		d.drawPanel(panel, point{pageMargin + float64(panel.column)*(d.panel.x+gap) + d.margin.x, y + float64(panel.row)*(d.panel.y+gap) + d.margin.y})
-	}
-	y = d.key(y + float64(d.panelRows.size())*(d.panel.y+gap) - gap/2)
+	y = d.key(d.drawPanels(point{pageMargin, y}).y + gap/2)
 	for _, note := range d.Notes {
 		y = d.paragraph(y, noteFont, strings.Split(note, " "))
 	}
 	return y
+}
+
+// drawPanels draws the panels from a top left corner, and returns their bottom right one.
+func (d *drawing) drawPanels(from point) (to point) {
+	for panel := range d.panels() {
+		corner := point{from.x + float64(panel.column)*(d.panel.x+gap), from.y + float64(panel.row)*(d.panel.y+gap)}
+		d.drawPanel(panel, point{corner.x + d.margin.x, corner.y + d.margin.y})
+		to = point{corner.x + d.panel.x, corner.y + d.panel.y}
+	}
+	return to
 }
 
 // paragraph writes pieces as lines that fit the drawing, which grows for a piece that does not.
@@ -130,6 +147,12 @@ func (d *drawing) key(y float64) float64 {
 func (d *drawing) drawPanel(panel place, origin point) {
 	at := func(column, row float64) point { return point{origin.x + column*d.cell.x, origin.y + row*d.cell.y} }
 	grid := box{origin, at(float64(d.columns.size()), float64(d.rows.size()))}
+	for cell := range d.cells() {
+		if corner := at(float64(cell.column), float64(cell.row)); d.Cubes != nil {
+			d.add(`<rect class="cell" data-cube="%s" x="%g" y="%g" width="%g" height="%g" fill="none"/>`,
+				d.Cubes[d.number(panel, cell)], corner.x, corner.y, d.cell.x, d.cell.y)
+		}
+	}
 	lines := d.frame(panel, grid, at)
 	var shapes []shape
 	for _, p := range d.parts {

@@ -2,6 +2,7 @@ package rewrite
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
@@ -96,6 +97,25 @@ func Plain(c *cond.Condition, cover engine.Cover, form engine.Form) *cond.Node {
 func (b *Bench) Arranged(cover engine.Cover, form engine.Form) *cond.Node {
 	terms, _ := b.arrange(b.Root, termsOf(b.Condition, cover, form), form)
 	return b.spellings().twoLevel(terms, form)
+}
+
+// ordered returns a cover in the order that its terms have in a two-level tree.
+func (b *Bench) ordered(cover engine.Cover, form engine.Form, tree *cond.Node) engine.Cover {
+	if len(cover) < 2 {
+		return cover
+	}
+	key := func(t term) string {
+		return fmt.Sprint(slices.SortedFunc(slices.Values(t), func(k, l cond.Literal) int { return k.Var - l.Var }))
+	}
+	cubes := map[string]engine.Cube{}
+	for i, t := range termsOf(b.Condition, cover, form) {
+		cubes[key(t)] = cover[i]
+	}
+	ordered := make(engine.Cover, len(cover))
+	for i, operand := range tree.Args {
+		ordered[i] = cubes[key(written(operand, true))]
+	}
+	return ordered
 }
 
 // written returns the literals under n from left to right, each with the negations above it applied.

@@ -28,6 +28,7 @@ const (
 // A candidate is a cover that may replace a node, in two levels or factored.
 type candidate struct {
 	old      *cond.Node
+	cover    engine.Cover
 	terms    []term // in the author's order
 	form     engine.Form
 	factored bool
@@ -36,7 +37,7 @@ type candidate struct {
 
 func (b *Bench) candidate(old *cond.Node, cover engine.Cover, form engine.Form) candidate {
 	terms, novel := b.arrange(old, termsOf(b.Condition, cover, form), form)
-	return candidate{old: old, terms: terms, form: form, novel: novel}
+	return candidate{old: old, cover: cover, terms: terms, form: form, novel: novel}
 }
 
 func (b *Bench) tree(c candidate, terms []term) *cond.Node {
@@ -99,19 +100,20 @@ func permute(done, rest []term, yield func([]term) bool) bool {
 	return true
 }
 
-// TwoLevel offers the covers as rewrites of the whole condition, the safest and most familiar first.
-func (b *Bench) TwoLevel(covers []engine.Cover, form engine.Form) []*Offer {
+// TwoLevel offers the covers as rewrites of a part of the condition, the safest and most familiar first.
+func (b *Bench) TwoLevel(old *cond.Node, covers []engine.Cover, form engine.Form) []*Offer {
 	if covers[0].Literals() > MaxAtoms {
 		return nil
 	}
 	candidates := make([]candidate, len(covers))
 	for i, cover := range covers {
-		candidates[i] = b.candidate(b.Root, cover, form)
+		candidates[i] = b.candidate(old, cover, form)
 	}
 	slices.SortStableFunc(candidates, func(p, q candidate) int { return p.novel - q.novel })
 	var offers []*Offer
 	for _, c := range candidates {
-		if o, _ := b.best(c); o != nil {
+		if o, tree := b.best(c); o != nil {
+			o.Cover = b.ordered(c.cover, form, tree)
 			offers = append(offers, o)
 		}
 	}

@@ -48,6 +48,7 @@ type Offer struct {
 	Grade  Grade
 	Caveat string             // for the title, unless the grade is Safe
 	Drops  map[*cond.Need]int // how much of each need's supply it removes
+	Cover  engine.Cover       // that it writes, in the order of its terms, if it is a two-level form
 }
 
 // Fix returns the offer as a fix whose title states its caveat.
@@ -86,6 +87,9 @@ func (b *Bench) grade(tree *cond.Node) *Offer {
 		for _, need := range atom.Needs {
 			o.Drops[need]--
 		}
+	}
+	if b.Caveat != "" {
+		o.Doubt(Assuming, b.Caveat)
 	}
 	if verdict.Effect != "" {
 		o.Doubt(Assuming, "assumes "+text.Quote(verdict.Effect)+" has no side effects")

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -26,6 +27,13 @@ func Within(inner, outer Span) bool { return outer.Start <= inner.Start && inner
 
 // Touch reports whether two spans overlap or meet at their ends.
 func Touch(a, b Span) bool { return a.Start <= b.End && b.Start <= a.End }
+
+// Trim returns a span without the white space at its ends. One that has nothing else shrinks to its start.
+func Trim(source string, s Span) Span {
+	s.End = s.Start + len(strings.TrimRightFunc(Of(source, s), unicode.IsSpace))
+	s.Start = s.End - len(strings.TrimLeftFunc(Of(source, s), unicode.IsSpace))
+	return s
+}
 
 // Inside returns those of the sorted, disjoint spans that lie in outer.
 func Inside(spans []Span, outer Span) []Span {
@@ -87,6 +95,14 @@ func LineStart(source string, offset int) int {
 		return len(BOM)
 	}
 	return start
+}
+
+// LineEnd returns the offset of the line break that ends the line that holds an offset, or that of the end of the text.
+func LineEnd(source string, offset int) int {
+	if i := strings.IndexAny(source[offset:], "\r\n"); i >= 0 {
+		return offset + i
+	}
+	return len(source)
 }
 
 // Indent returns the blanks that open the line that holds an offset.

@@ -1,0 +1,51 @@
+package analysis
+
+import (
+	"context"
+
+	"github.com/boolsp/boolsp/analysis/internal/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/prose"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// OpenExcerpt reads what stands at a span of a text in any language as statements of the .bool language. In prose, such as
+// Markdown and LaTeX, that is the mathematics or code that the span touches, or else the span itself, or its line. In a
+// program it is the span alone, and rewrites need review.
+//
+// Offsets are those of the whole text. [File.Fix] does not apply to the result.
+func (w *Workspace) OpenExcerpt(ctx context.Context, language Language, source string, span Span, options Options) (*File, error) {
+	if len(source) > MaxFileSize {
+		return nil, ErrTooLarge
+	}
+	return w.file(ctx, "", language, source, options, boolFrontEnd(excerpts(ctx, string(language), source, text.Trim(source, span))))
+}
+
+func excerpts(ctx context.Context, language, source string, span Span) *boolfile.File {
+	selection := boolfile.Excerpt{Span: prose.Bare(source, span), Around: boolfile.Program}
+	if !prose.Is(language) {
+		return boolfile.ParseExcerpts(ctx, source, selection)
+	}
+	selected, regions := span.Start < span.End, prose.Regions(language, source, span)
+	if len(regions) == 0 {
+		if line := prose.Line(source, span.Start); !selected {
+			selection.Span, selection.Evidence = prose.Bare(source, line), boolfile.AnySymbol
+		} else if line.Start <= selection.Span.End {
+			selection.Span.Start = max(selection.Span.Start, line.Start)
+		}
+		selection.Around = boolfile.Prose
+		return boolfile.ParseExcerpts(ctx, source, selection)
+	}
+	found := make([]boolfile.Excerpt, len(regions))
+	for i, r := range regions {
+		found[i] = boolfile.Excerpt{Span: prose.Bare(source, r.Inner), Whole: !r.Block, Typeset: r.Math, Evidence: boolfile.AnyOperator}
+	}
+	f := boolfile.ParseExcerpts(ctx, source, found...)
+	if !selected || !text.Within(span, regions[0].Inner) || len(f.Touching(ctx, span)) > 0 {
+		return f
+	}
+	// The region is more than a formula, as a chain of equations is.
+	if selection.Whole = !regions[0].Block; regions[0].Math {
+		selection.Around, selection.Typeset = boolfile.Mathematics, true
+	}
+	return boolfile.ParseExcerpts(ctx, source, selection)
+}

@@ -1,0 +1,96 @@
+package analysis
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// Minimize returns the fix that puts a selection into a minimal form. That is the condition that holds the span, or the
+// operands of it that the span covers exactly. Of several conditions it rewrites those whose rewrite is safe. The fix has no
+// edits if there is nothing to change.
+func (f *File) Minimize(ctx context.Context, span Span, form engine.Form) (Fix, error) {
+	span = text.Trim(f.source, span)
+	c := f.at(ctx, span)
+	if c == nil {
+		if f.shareAt(span) != nil {
+			return Fix{}, fmt.Errorf("a `share` statement is not rewritten; %s prints its forms", text.Quote("boolsp min"))
+		}
+		return Fix{}, cmp.Or(ctx.Err(), f.nothingAt(span))
+	}
+	if all := f.front.touching(ctx, span); !text.Within(span, c.Extent) && !text.Within(all[len(all)-1].Extent, c.Extent) {
+		return f.minimizeEach(ctx, all, form)
+	}
+	c, part := c.Part(span)
+	best, err := f.best(ctx, c, part, form)
+	if err != nil {
+		return Fix{}, cmp.Or(ctx.Err(), err)
+	}
+	if !best.kept {
+		if part != c.Root {
+			best.offer.Text = spell(c, best.cover, form)
+		}
+		return best.fix(), ctx.Err()
+	}
+	title := "Already a minimal %s: %s"
+	if !best.proven {
+		title = "Already the best %s found, which is not proven minimal: %s"
+	}
+	return Fix{Title: fmt.Sprintf(title, form, Cost(best.cover)), Safety: Safe}, ctx.Err()
+}
+
+// best returns the best form of a part that can be written.
+func (f *File) best(ctx context.Context, c *cond.Condition, part *cond.Node, form engine.Form) (choice, error) {
+	choices, err := f.choices(f.bench(ctx, c, requestWork), part, form, true)
+	switch {
+	case err != nil:
+		return choice{}, advised(err)
+	case choices[0].offer == nil:
+		return choice{}, fmt.Errorf("its %s of %s %s", form, Cost(choices[0].cover), unwritable(choices[0].cover))
+	}
+	return choices[0], nil
+}
+
+// unwritable says why a cover has no offer.
+func unwritable(cover engine.Cover) string {
+	if cover.Literals() > rewrite.MaxAtoms {
+		return fmt.Sprintf("has more than %d literals, the limit of a rewrite", rewrite.MaxAtoms)
+	}
+	return "cannot be written here in a way that is verified to mean the same"
+}
+
+func (f *File) minimizeEach(ctx context.Context, conditions []*cond.Condition, form engine.Form) (Fix, error) {
+	var b batch
+	var kept, unproven, left int
+	for _, c := range conditions {
+		switch best, err := f.best(ctx, c, c.Root, form); {
+		case ctx.Err() != nil:
+			return Fix{}, ctx.Err()
+		case err == nil && best.kept:
+			kept++
+		case err != nil || best.offer.Grade != rewrite.Safe || b.starves(best.offer) || !b.add(best.offer, c.Extent):
+			left++
+		case !best.proven:
+			unproven++
+		}
+	}
+	title := []string{fmt.Sprintf("Rewrite %s as %s", text.Count(b.count, "condition"), form)}
+	if unproven > 0 {
+		title = append(title, fmt.Sprintf("%d of them not proven minimal", unproven))
+	} else {
+		title[0] = fmt.Sprintf("Rewrite %s as minimal %s", text.Count(b.count, "condition"), form)
+	}
+	if kept > 0 {
+		title = append(title, fmt.Sprintf("%d in that form already", kept))
+	}
+	if left > 0 {
+		title = append(title, fmt.Sprintf("%d without a safe rewrite, to be selected alone", left))
+	}
+	return Fix{Title: strings.Join(title, "; "), Safety: Safe, Edits: text.Tidy(b.edits)}, nil
+}

@@ -1,0 +1,82 @@
+package server
+
+import (
+	"context"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/engine"
+	"github.com/boolsp/boolsp/server/internal/position"
+)
+
+// A target is the argument of a command about a cursor or a selection.
+type target struct {
+	URI     uri.URI        `json:"uri"`
+	Range   protocol.Range `json:"range"`
+	Version *int32         `json:"version,omitzero"` // that the range is from, if it matters
+	// Text and Language are those of a document that the client has not opened with this server.
+	Text     *string `json:"text,omitzero"`
+	Language string  `json:"language,omitzero"`
+	Method   method  `json:"method,omitzero"` // of a derivation; by default that of the settings
+	Form     string  `json:"form,omitzero"`   // "sop", the default, or "pos"
+}
+
+var forms = map[string]engine.Form{"": engine.SOP, "sop": engine.SOP, "pos": engine.POS}
+
+// A place is a target that has been read.
+type place struct {
+	target
+	form   engine.Form
+	mapper *position.Mapper
+	file   *analysis.File
+	span   analysis.Span
+}
+
+// locate reads the target of a command, and lets the next message be read.
+func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandParams) (*place, error) {
+	at, known := &place{}, false
+	err := readArguments(params, &at.target)
+	if at.form, known = forms[at.Form]; err != nil || !known {
+		return nil, badCommand(params)
+	}
+	d := s.current(at.URI)
+	switch {
+	case at.Text != nil:
+		d = s.newDocument(identify(at.URI, at.Language), position.New(*at.Text, s.can.encoding))
+	case d == nil:
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "boolsp has not read %s", at.URI)
+	case at.Version != nil && *at.Version != d.version:
+		return nil, protocol.ErrContentModified
+	}
+	release(ctx)
+	at.mapper, at.span = d.mapper, d.mapper.Span(at.Range)
+	if d.language.Known() {
+		if at.file, err = d.analyzed(ctx); err != nil {
+			return nil, failure(ctx, err)
+		}
+		line, cursor := d.mapper.Line(at.Range.Start.Line), at.span.Start == at.span.End
+		switch {
+		case at.file.Explainable(ctx, at.span):
+			return at, nil
+		case cursor && at.file.Explainable(ctx, line):
+			at.span = line
+			return at, nil
+		case cursor || d.language == analysis.Bool:
+			return at, nil
+		}
+	}
+	// A selection in a program that is no condition may be a formula in a comment.
+	at.file, err = s.workspace.OpenExcerpt(ctx, d.language, d.mapper.Text(), at.span, d.settings)
+	return at, failure(ctx, err)
+}
+
+// failure turns the reason why a sound request has no answer into an error whose message is for the user.
+func failure(ctx context.Context, err error) error {
+	if err == nil || ctx.Err() != nil {
+		return ctx.Err()
+	}
+	return jsonrpc2.NewError(jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed), err.Error())
+}
