@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/boolsp/boolsp/analysis/internal/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/prose"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -17,7 +18,16 @@ func (w *Workspace) OpenExcerpt(ctx context.Context, language Language, source s
 	if len(source) > MaxFileSize {
 		return nil, ErrTooLarge
 	}
-	return w.file(ctx, "", language, source, options, boolFrontEnd(excerpts(ctx, string(language), source, text.Trim(source, span))))
+	span = text.Trim(source, span)
+	front := boolFrontEnd(excerpts(ctx, string(language), source, span))
+	// A cursor on a delimiter or a bullet means the one formula that goes with it.
+	if all := front.tangled(ctx); span.Start == span.End && len(all)+len(front.problems) == 1 {
+		front.touching = func(context.Context, Span) []*cond.Condition { return all }
+		if len(all) == 0 {
+			front.problems[0].Context = Span{End: len(source)}
+		}
+	}
+	return w.file(ctx, "", language, source, options, front)
 }
 
 func excerpts(ctx context.Context, language, source string, span Span) *boolfile.File {

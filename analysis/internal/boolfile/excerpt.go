@@ -40,14 +40,22 @@ func ParseExcerpts(ctx context.Context, source string, excerpts ...Excerpt) *Fil
 		}
 		f := read(ctx, source, statements, comments, &e)
 		all.conditions, all.Shares = append(all.conditions, f.conditions...), append(all.Shares, f.Shares...)
-		all.Problems = append(all.Problems, f.Problems...)
+		if !e.Evidence.in(source, tokens) {
+			continue
+		}
+		for _, problem := range f.Problems {
+			if e.Evidence == AnySymbol {
+				problem.Message += "; if the formula is only a part of the line, select it"
+			}
+			all.Problems = append(all.Problems, problem)
+		}
 	}
 	return all
 }
 
 // admit reports whether a statement that has been read is a formula, and fits its condition to the surroundings.
 func (e *Excerpt) admit(s *statement) bool {
-	if e.Evidence != Selected && !slices.ContainsFunc(s.body, func(t token) bool { return e.Evidence.shownBy(t, s.text(t)) }) {
+	if !e.Evidence.in(s.source, s.body) {
 		return false
 	}
 	s.checkProgramText()
@@ -67,6 +75,10 @@ func (e *Excerpt) admit(s *statement) bool {
 	}
 	c.Caveat = programCaveat
 	return true
+}
+
+func (e Evidence) in(source string, tokens []token) bool {
+	return e == Selected || slices.ContainsFunc(tokens, func(t token) bool { return e.shownBy(t, text.Of(source, t.span)) })
 }
 
 func (e Evidence) shownBy(t token, spelled string) bool {

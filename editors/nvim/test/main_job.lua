@@ -1,27 +1,5 @@
--- Does what a user would, and checks what the user would see. nvim_test.go runs it in an empty folder.
--- Its argument is the position encoding to ask the server for.
-local encoding = arg[1]
-
-local function expect(what, got, want)
-  if not vim.deep_equal(got, want) then
-    error(("%s: got %s, want %s"):format(what, vim.inspect(got), vim.inspect(want)), 2)
-  end
-end
-
-local function await(what, look)
-  local seen
-  vim.wait(30000, function()
-    seen = look()
-    return seen and true or false
-  end, 10)
-  return seen or error("waited in vain for " .. what, 2)
-end
-
-local function write(name, text)
-  local file = assert(io.open(name, "wb"))
-  file:write(text)
-  file:close()
-end
+-- Diagnostics, hints, hover and actions. In UTF-16 the plugin joins 'runtimepath' after a file has been opened.
+local encoding = vim.env.ENCODING
 
 local function saved()
   vim.cmd("silent write")
@@ -29,24 +7,6 @@ local function saved()
   local text = file:read("*a")
   file:close()
   return text
-end
-
-local function line(number)
-  return vim.fn.getline(number)
-end
-
-local function go_to(number, text)
-  vim.api.nvim_win_set_cursor(0, { number, assert(line(number):find(text, 1, true)) - 1 })
-end
-
-local function await_diagnostics(count)
-  return await(count .. " diagnostics", function()
-    local all = vim.diagnostic.get(0)
-    table.sort(all, function(a, b)
-      return a.lnum < b.lnum
-    end)
-    return #all == count and all
-  end)
 end
 
 local function marked(d)
@@ -131,6 +91,7 @@ vim.lsp.enable("other")
 write("adder.bool", "half = a + (b\ncarry = ab + ac + bc + abc  # majority\n")
 if encoding == "utf-16" then
   vim.cmd.edit("adder.bool")
+  vim.opt.runtimepath:append(vim.env.PLUGIN)
   require("boolsp").setup()
 else
   require("boolsp").setup()
@@ -176,7 +137,7 @@ await_diagnostics(0)
 expect("saved", saved(), "half = a + (b)\ncarry = (a + b)(a + c)(b + c)  # majority\n")
 
 -- A derivation, by the method of the settings.
-vim.lsp.get_clients({ name = "boolsp" })[1]:notify("workspace/didChangeConfiguration", { settings = { boolsp = { method = "prasad" } } })
+require("boolsp").setup({ settings = { method = "prasad" } })
 go_to(2, "(a + c)")
 act("Explain step by step")
 expect("derivation", { vim.bo.filetype, line(1) }, { "markdown", "# `carry(a, b, c)` by Prasad's Method I" })
@@ -206,5 +167,3 @@ await_diagnostics(0)
 go_to(4, "&&")
 act("minimal POS")
 expect("after the rewrite", saved(), program("(a || c) && (b || c)"))
-
-io.write("all seen\n")

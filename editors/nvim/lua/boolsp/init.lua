@@ -1,83 +1,79 @@
+local options = require("boolsp.options")
+local server = require("boolsp.server")
+
 local M = {}
 
----@alias boolsp.Method "auto"|"exact"|"umezawa"|"hwang-direct"|"hwang-indirect"|"prasad"|"prasad-irredundant"|"vekm"
-
----@class boolsp.Settings
----@field cost? "terms"|"literals" What a minimal form has fewest of.
----@field method? boolsp.Method The minimizer behind hover, the rewrites and the derivations.
-
----@class boolsp.Options
----@field cmd? string[] The command that starts the server.
----@field inlay_hints? boolean Turn on inlay hints in the buffers that the server attaches to. The default is true.
----@field settings? boolsp.Settings
-
----@type string[]
-local filetypes = { "bool", "go" }
-
----Returns the boolsp on PATH, or else the one that was built in the checkout that holds this plugin.
----@return string?
-local function find_binary()
-  local this_file = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p")
-  local built = vim.fs.joinpath(vim.fn.fnamemodify(this_file, ":h:h:h:h:h"), "bin", "boolsp")
-  for _, candidate in ipairs({ "boolsp", built }) do
-    if vim.fn.executable(candidate) == 1 then
-      return candidate
-    end
-  end
-  return nil
-end
+local loaded = false
 
 ---vim.lsp.enable may pass over buffers that were opened before it, and those may have no file type yet.
 local function attach_to_open_buffers()
+  local config = assert(vim.lsp.config.boolsp)
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
-    local options = vim.bo[buffer]
-    if vim.api.nvim_buf_is_loaded(buffer) and options.buftype == "" then
-      if options.filetype == "" and vim.filetype.match({ buf = buffer }) == "bool" then
-        options.filetype = "bool"
-      elseif vim.list_contains(filetypes, options.filetype) then
-        vim.lsp.start(vim.deepcopy(vim.lsp.config.boolsp), { bufnr = buffer })
+    local buffer_options = vim.bo[buffer]
+    if vim.api.nvim_buf_is_loaded(buffer) and buffer_options.buftype == "" then
+      if buffer_options.filetype == "" and vim.filetype.match({ buf = buffer }) == "bool" then
+        buffer_options.filetype = "bool"
+      elseif vim.list_contains(config.filetypes or {}, buffer_options.filetype) then
+        server.when_ready(buffer, function()
+          server.start({ bufnr = buffer })
+        end)
       end
     end
   end
 end
 
----Attaches boolsp to .bool and Go buffers, beside any other server.
----@param options? boolsp.Options
-function M.setup(options)
-  options = options or {}
+---Defines :Boolsp and enables the server. Loading the plugin does this, and so does setup().
+---@return boolean supported
+function M.load()
+  vim.g.loaded_boolsp = true
   if vim.fn.has("nvim-0.11") == 0 then
-    vim.notify("boolsp needs Neovim 0.11 or later", vim.log.levels.ERROR)
-    return
+    vim.notify_once("boolsp needs Neovim 0.11 or later", vim.log.levels.ERROR)
+    return false
+  elseif loaded then
+    return true
   end
-  -- A plugin that joins 'runtimepath' late has missed file type detection.
-  vim.cmd.runtime("ftdetect/boolsp.lua")
-
-  local cmd = options.cmd
-  if not cmd then
-    local binary = find_binary()
-    if not binary then
-      vim.notify("boolsp is not on PATH: run `go install ./cmd/boolsp` in its checkout, or set `cmd`", vim.log.levels.ERROR)
-      return
-    end
-    cmd = { binary, "lsp" }
-  end
-
-  vim.lsp.config("boolsp", {
-    cmd = cmd,
-    filetypes = filetypes,
-    init_options = options.settings,
-    settings = options.settings and { boolsp = options.settings },
-    -- Neovim wants all servers of a buffer to count columns alike, and every server knows UTF-16.
-    capabilities = { general = { positionEncodings = { "utf-16" } } },
-    ---@param buffer integer
-    on_attach = function(_, buffer)
-      if options.inlay_hints ~= false then
-        vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
-      end
+  loaded = true
+  vim.api.nvim_create_user_command("Boolsp", function(call)
+    require("boolsp.command").run(call)
+  end, {
+    desc = "Minimize, explain or draw the Boolean expression at the cursor or in the range",
+    nargs = "+",
+    range = true,
+    bang = true,
+    bar = true,
+    complete = function(lead, line, column)
+      return require("boolsp.command").complete(lead, line:sub(1, column))
     end,
   })
+  -- A plugin that joins 'runtimepath' late has missed file type detection.
+  vim.cmd.runtime("ftdetect/boolsp.lua")
   vim.lsp.enable("boolsp")
   attach_to_open_buffers()
+  return true
+end
+
+---Sets the options, in place of any earlier ones. They apply to a running server too.
+---@param given? boolsp.Options
+function M.setup(given)
+  local old = options.current
+  options.current = given or {}
+  if not M.load() then
+    return
+  end
+  local same_command = vim.deep_equal(old.cmd, options.current.cmd)
+  for _, client in ipairs(vim.lsp.get_clients({ name = "boolsp" })) do
+    for buffer in pairs(old.inlay_hints ~= options.current.inlay_hints and client.attached_buffers or {}) do
+      vim.lsp.inlay_hint.enable(options.current.inlay_hints ~= false, { bufnr = buffer })
+    end
+    if same_command then
+      options.send(client)
+    else
+      client:stop()
+    end
+  end
+  if not same_command then
+    attach_to_open_buffers()
+  end
 end
 
 return M

@@ -1,0 +1,37 @@
+local binary = require("boolsp.binary")
+local options = require("boolsp.options")
+
+-- The functions read the options when they run, since setup() may come after a buffer has asked for the server.
+---@type vim.lsp.Config
+return {
+  filetypes = { "bool", "go" },
+  -- Neovim wants all servers of a buffer to count columns alike, and every server knows UTF-16.
+  capabilities = { general = { positionEncodings = { "utf-16" } } },
+
+  -- This is the one step of a start that may take its time, as a build does. One server serves all folders.
+  root_dir = require("boolsp.server").when_ready,
+
+  cmd = function(dispatchers)
+    return vim.lsp.rpc.start(assert(binary.command()), dispatchers)
+  end,
+
+  on_init = function(client)
+    options.send(client)
+  end,
+
+  on_attach = function(_, buffer)
+    if options.current.inlay_hints ~= false then
+      vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+    end
+  end,
+
+  handlers = {
+    ---A derivation opens beside its condition, and not in its place.
+    ---@param params lsp.ShowDocumentParams
+    ---@return lsp.ShowDocumentResult
+    ["window/showDocument"] = function(_, params)
+      vim.cmd.sview({ vim.uri_to_fname(params.uri), magic = { file = false, bar = false } })
+      return { success = true }
+    end,
+  },
+}

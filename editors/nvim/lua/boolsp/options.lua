@@ -1,0 +1,29 @@
+-- What the user has passed to setup().
+local M = {}
+
+---@alias boolsp.Method "auto"|"exact"|"umezawa"|"hwang-direct"|"hwang-indirect"|"prasad"|"prasad-irredundant"|"vekm"
+
+---@class boolsp.Settings
+---@field cost? "terms"|"literals" What a minimal form has fewest of.
+---@field method? boolsp.Method The minimizer behind hover, the rewrites and the derivations.
+
+---@class boolsp.Options
+---@field cmd? string[] The command that starts the server.
+---@field inlay_hints? boolean Turn on inlay hints in the buffers that the server attaches to. The default is true.
+---@field settings? boolsp.Settings
+
+---@type boolsp.Options
+M.current = {}
+
+---@type boolsp.Method[]
+M.methods = { "auto", "exact", "umezawa", "hwang-direct", "hwang-indirect", "prasad", "prasad-irredundant", "vekm" }
+
+---Gives a server the settings of setup(), over any that came by vim.lsp.config().
+---@param client vim.lsp.Client
+function M.send(client)
+  local configured = vim.tbl_get(client.config, "settings", "boolsp") or client.config.init_options or {}
+  local settings = vim.tbl_extend("force", vim.empty_dict(), configured, M.current.settings or {})
+  client:notify("workspace/didChangeConfiguration", { settings = { boolsp = next(settings) and settings or vim.empty_dict() } })
+end
+
+return M

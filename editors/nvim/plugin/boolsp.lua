@@ -1,0 +1,3 @@
+if not vim.g.loaded_boolsp then
+  require("boolsp").load()
+end
