@@ -1,8 +1,17 @@
 TOOLS := $(CURDIR)/.tools
 LINT_VERSION := v2.15.0
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
+EXTENSION := editors/vscode
 
-.PHONY: build demo test lint bench need-go
+# $(call find,NAME) prints the path of a tool, after installing it if need be.
+find = "$(CURDIR)/editors/find-tool" $(1) "$(TOOLS)"
+IN_EXTENSION = node=$$($(call find,node)) && export PATH="$${node%/*}:$$PATH" && cd $(EXTENSION)
+
+# The platform as VS Code names it. GOOS and GOARCH choose another.
+PLATFORM = $(patsubst windows,win32,$(shell go env GOOS))-$(patsubst amd64,x64,$(patsubst arm,armhf,$(shell go env GOARCH)))
+VSIX = $(CURDIR)/bin/boolsp-$(PLATFORM).vsix
+
+.PHONY: build demo vsix test test-go test-vscode screenshot lint bench need-go
 
 build: need-go
 	go build -o bin/boolsp ./cmd/boolsp
@@ -12,13 +21,32 @@ demo: build
 	bin/boolsp check docs/examples || test $$? = 1
 	bin/boolsp min docs/examples/adder.bool
 
-# The Neovim test builds the server itself, which the test cache cannot see; hence -count=1.
-test: need-go
-	nvim=$$(editors/nvim/test/find-nvim "$(TOOLS)/nvim") && BOOLSP_TEST_NVIM="$$nvim" go test -count=1 ./...
+$(EXTENSION)/node_modules/.package-lock.json: $(EXTENSION)/package-lock.json
+	$(IN_EXTENSION) && npm ci --ignore-scripts --no-audit --no-fund
 
-lint: need-go
+vsix: need-go $(EXTENSION)/node_modules/.package-lock.json
+	rm -rf $(EXTENSION)/dist
+	mkdir -p bin
+	go build -ldflags=-s -o $(EXTENSION)/dist/ ./cmd/boolsp
+	$(IN_EXTENSION) && npm run --silent package -- --target $(PLATFORM) --out "$(VSIX)"
+
+test: test-go test-vscode
+
+# The Neovim test builds the server itself, which the test cache cannot see; hence -count=1.
+test-go: need-go
+	nvim=$$($(call find,nvim)) && BOOLSP_TEST_NVIM="$$nvim" go test -count=1 ./...
+
+test-vscode: vsix
+	server=$$($(call find,code-server)) && browser=$$($(call find,chromium)) && $(IN_EXTENSION) && \
+		BOOLSP_TEST_VSIX="$(VSIX)" BOOLSP_TEST_CODE_SERVER="$$server" BOOLSP_TEST_CHROMIUM="$$browser" npm test
+
+screenshot: test-vscode
+	cp bin/screenshots/panel-light.png docs/vscode.png
+
+lint: need-go $(EXTENSION)/node_modules/.package-lock.json
 	test -x "$(LINT)" || GOBIN="$$(dirname "$(LINT)")" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	"$(LINT)" run ./...
+	$(IN_EXTENSION) && npm run lint && npm run typecheck
 
 bench: need-go
 	go test -run '^$$' -bench . ./...

@@ -1,0 +1,144 @@
+import { randomBytes } from "node:crypto";
+import * as vscode from "vscode";
+
+import { reporting } from "./commands";
+import { applyFix } from "./edits";
+import { reason } from "./messages";
+import type { FromPanel, Sheet, ToPanel } from "./protocol";
+import { isSynchronized, type Server } from "./server";
+
+const viewType = "boolsp.logic";
+/** How long the cursor rests before the panel follows it. */
+const delayMs = 80;
+/** A document that the server does not hold goes to it whole with each question, so a long one is not followed. */
+const maxFollowedLines = 20_000;
+
+function page(webview: vscode.Webview, folder: vscode.Uri): string {
+  const nonce = randomBytes(16).toString("base64");
+  const resource = (name: string) => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
+  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="stylesheet" href="${resource("panel.css")}">
+<title>Logic</title>
+</head>
+<body><main></main><script nonce="${nonce}" src="${resource("panel.js")}"></script></body>
+</html>`;
+}
+
+/** The extension's side of the panel: it follows the cursor, and applies the form that is chosen. */
+export class LogicPanel {
+  private panel: vscode.WebviewPanel | undefined;
+  private last = vscode.window.activeTextEditor;
+  private shown: { serial: number; sheet: Sheet; document: vscode.TextDocument; version: number } | undefined;
+  private serial = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private request: vscode.CancellationTokenSource | undefined;
+  private readonly folder: vscode.Uri;
+
+  constructor(
+    context: vscode.ExtensionContext,
+    private readonly server: Server,
+  ) {
+    this.folder = vscode.Uri.joinPath(context.extensionUri, "dist");
+    context.subscriptions.push(
+      server.onDidChange(() => this.schedule()),
+      vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
+      vscode.window.onDidChangeVisibleTextEditors(() => this.schedule()),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => (textEditor === this.editor ? this.schedule() : undefined)),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => (document === this.editor?.document ? this.schedule() : undefined)),
+      vscode.window.registerWebviewPanelSerializer(viewType, {
+        deserializeWebviewPanel: (panel) => {
+          this.adopt(panel);
+          return Promise.resolve();
+        },
+      }),
+    );
+  }
+
+  /** The editor that the user was last in. While the panel has the focus, there is no active one. */
+  get editor(): vscode.TextEditor | undefined {
+    const visible = vscode.window.visibleTextEditors;
+    return visible.find((editor) => editor === this.last) ?? visible.find((editor) => editor.viewColumn !== undefined);
+  }
+
+  /** Opens the panel beside the editor. If it is open, it gets the keyboard. */
+  open(): void {
+    if (this.panel) {
+      this.panel.reveal();
+    } else {
+      this.adopt(vscode.window.createWebviewPanel(viewType, "Logic", { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }));
+    }
+  }
+
+  private adopt(panel: vscode.WebviewPanel): void {
+    this.panel?.dispose();
+    this.panel = panel;
+    panel.onDidDispose(() => {
+      this.panel = this.shown = undefined;
+      this.schedule();
+    });
+    panel.onDidChangeViewState(() => this.schedule());
+    panel.webview.onDidReceiveMessage((message: FromPanel) => reporting(() => this.receive(message)));
+    panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [this.folder] };
+    panel.webview.html = page(panel.webview, this.folder);
+  }
+
+  private follow(editor: vscode.TextEditor | undefined): void {
+    if (editor && editor.document.uri.scheme !== "output") {
+      this.last = editor;
+      this.schedule();
+    }
+  }
+
+  private async receive(message: FromPanel): Promise<void> {
+    const { shown, editor } = this;
+    if (message.type === "ready") {
+      this.schedule();
+    } else if (message.type === "leave" && editor) {
+      await vscode.window.showTextDocument(editor.document, editor.viewColumn);
+    } else if (message.type === "apply" && shown?.serial === message.serial) {
+      const fix = shown.sheet.forms[message.form]?.fix;
+      if (fix) {
+        await applyFix(shown.document, shown.version, fix);
+      }
+    }
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    this.request?.cancel();
+    if (this.panel?.visible) {
+      this.timer = setTimeout(() => void this.refresh(), delayMs);
+    }
+  }
+
+  private async refresh(): Promise<void> {
+    const { editor } = this;
+    const { token } = (this.request = new vscode.CancellationTokenSource());
+    let update: ToPanel = { message: "there is no editor to follow" };
+    let shown: typeof this.shown;
+    if (editor && !isSynchronized(editor.document) && editor.document.lineCount > maxFollowedLines) {
+      update = { message: `the cursor is followed only in up to ${maxFollowedLines} lines of this language` };
+    } else if (editor) {
+      const { document } = editor;
+      const { version } = document;
+      try {
+        const sheet = await this.server.execute("inspect", editor, {}, token);
+        const same = this.shown?.document === document && this.shown.version === version && JSON.stringify(this.shown.sheet) === JSON.stringify(sheet);
+        update = { serial: same && this.shown ? this.shown.serial : ++this.serial, sheet };
+        shown = { ...update, document, version };
+      } catch (error) {
+        update = { message: reason(error) };
+      }
+    }
+    if (!token.isCancellationRequested) {
+      this.shown = shown;
+      await this.panel?.webview.postMessage(update);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+// The page inside the panel.
+import type { FromPanel, ToPanel } from "../protocol";
+import { moveInToolbar } from "./keys";
+import { pointAt, showForm } from "./light";
+import { render, renderMessage } from "./render";
+
+const host = acquireVsCodeApi();
+const main = document.querySelector("main") ?? document.body;
+let serial: number | undefined;
+
+function send(message: FromPanel): void {
+  host.postMessage(message);
+}
+
+function formOf(part: EventTarget | null): string | undefined {
+  return part instanceof Element ? part.closest<HTMLElement>("[data-form]")?.dataset.form : undefined;
+}
+
+window.addEventListener("message", ({ data }: MessageEvent<ToPanel>) => {
+  if ("serial" in data && data.serial === serial) {
+    return;
+  }
+  const hadFocus = document.hasFocus() && formOf(document.activeElement) !== undefined;
+  serial = "serial" in data ? data.serial : undefined;
+  main.replaceChildren(...("sheet" in data ? render(data.sheet) : renderMessage(data.message)).filter((part) => part !== false));
+  const current = "sheet" in data ? Math.max(0, data.sheet.forms.findIndex((form) => form.current)) : 0;
+  showForm(String(current));
+  // The button that has applied a form is gone, and the keyboard would start again from the top.
+  if (hadFocus) {
+    main.querySelector<HTMLElement>(".form.shown")?.focus();
+  }
+});
+
+main.addEventListener("click", ({ target }) => {
+  if (serial !== undefined && target instanceof Element && target.closest(".apply")) {
+    send({ type: "apply", serial, form: Number(formOf(target)) });
+  }
+});
+main.addEventListener("pointerover", ({ target }) => pointAt(target));
+main.addEventListener("pointerleave", () => pointAt(document.hasFocus() ? document.activeElement : null));
+main.addEventListener("focusin", ({ target }) => pointAt(target));
+main.addEventListener("focusout", () => pointAt(null));
+document.addEventListener("keydown", (event) => (event.key === "Escape" ? send({ type: "leave" }) : moveInToolbar(event)));
+
+send({ type: "ready" });

@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { after, before, test } from "node:test";
+
+import { sees, Workbench } from "./workbench.mjs";
+
+const w = new Workbench();
+const mark = `${w.root}/ran`;
+
+before(async () => {
+  w.write("a.bool", "f = a + ab\n");
+  w.write(".vscode/settings.json", JSON.stringify({ "boolsp.path": `${w.folder}/own-server` }));
+  await w.start({ trusted: false });
+  w.write("own-server", `#!/bin/sh\ntouch '${mark}'\nexec '${w.bundled}' "$@"\n`, 0o700);
+});
+after(() => w.stop());
+
+test(
+  "a workspace chooses the server only once it is trusted",
+  w.step(async () => {
+    await w.page.locator(".statusbar", { hasText: "Restricted Mode" }).waitFor();
+    // A relative path of the user's own would lead into the workspace too.
+    w.configure({ "boolsp.path": "./own-server", "boolsp.method": "prasad" });
+    await w.open("a.bool");
+    await w.hover("by prasad");
+    assert.equal(existsSync(mark), false);
+
+    await w.command("Workspaces: Manage Workspace Trust");
+    await w.page.getByRole("button", { name: /^Trust/ }).first().click();
+    await sees(() => existsSync(mark), true);
+  }),
+);
