@@ -57,14 +57,13 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 		if at.file, err = d.analyzed(ctx); err != nil {
 			return nil, failure(ctx, err)
 		}
-		line, cursor := d.mapper.Line(at.Range.Start.Line), at.span.Start == at.span.End
 		switch {
 		case at.file.Explainable(ctx, at.span):
 			return at, nil
-		case cursor && at.file.Explainable(ctx, line):
-			at.span = line
+		case at.span.Start == at.span.End:
+			at.span = d.mapper.Line(at.Range.Start.Line)
 			return at, nil
-		case cursor || d.language == analysis.Bool:
+		case d.language == analysis.Bool:
 			return at, nil
 		}
 	}

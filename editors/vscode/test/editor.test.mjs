@@ -30,6 +30,7 @@ func f(a, b bool, s string, next func() bool) {
 
 before(async () => {
   w.write("adder.bool", adder);
+  w.configure({});
   await w.start({ trusted: true });
 });
 after(() => w.stop());
@@ -75,7 +76,8 @@ test(
     assert.ok((await texts(hover.locator("li"))).includes('A is s == "<img src=x>"'));
     assert.equal(await hover.locator("img").count(), 0);
     await w.goTo(4, 20);
-    hover = await w.hover("is redundant");
+    hover = await w.hover("Prime implicants");
+    assert.match(await hover.textContent(), /`a && b` is redundant/);
     assert.deepEqual(await texts(hover.locator("li")), ["a (essential)"]);
     await w.quickFix("Remove `a && b`");
     await sees(() => w.line(4), "    println(a)");
@@ -124,11 +126,13 @@ test(
     await w.command("boolsp: Open Logic Panel");
     await sees(() => panel("body").evaluate(() => document.hasFocus()), true);
     await w.press("Tab");
-    await w.press("Tab");
     await sees(lit, ["110", "111"]);
     await w.press("ArrowRight");
     await sees(lit, ["101", "111"]);
-    await w.press("Tab");
+    // The primes, the first form's button and its terms are one stop each.
+    for (const key of ["Tab", "Tab", "Tab"]) {
+      await w.press(key);
+    }
     await w.press("Enter");
     await sees(() => w.line(3), "carry = (a + b)(a + c)(b + c)");
     await sees(() => texts(panel(".form:focus h3")), ["Minimal POS"]);
@@ -174,7 +178,7 @@ test(
   w.step(async () => {
     await openWithPanel("adder.bool", adder, 9, 1);
     await sees(heading, "g(w, x, y, z)");
-    const themes = { dark: "Default Dark Modern", contrast: "Default High Contrast", light: "Default Light Modern" };
+    const themes = { dark: "Dark Modern", contrast: "Default High Contrast", light: "Light Modern" };
     for (const [name, theme] of Object.entries(themes)) {
       w.configure({ "workbench.colorTheme": theme });
       const bright = async (selector, property) => {

@@ -9,8 +9,9 @@ const mark = `${w.root}/ran`;
 
 before(async () => {
   w.write("a.bool", "f = a + ab\n");
-  w.write(".vscode/settings.json", JSON.stringify({ "boolsp.path": `${w.folder}/own-server` }));
-  await w.start({ trusted: false });
+  w.configure({ "boolsp.path": `${w.folder}/own-server` });
+  // A relative path of the user's own would lead into the workspace too.
+  await w.start({ trusted: false, userSettings: { "boolsp.path": "./own-server" } });
   w.write("own-server", `#!/bin/sh\ntouch '${mark}'\nexec '${w.bundled}' "$@"\n`, 0o700);
 });
 after(() => w.stop());
@@ -19,10 +20,8 @@ test(
   "a workspace chooses the server only once it is trusted",
   w.step(async () => {
     await w.page.locator(".statusbar", { hasText: "Restricted Mode" }).waitFor();
-    // A relative path of the user's own would lead into the workspace too.
-    w.configure({ "boolsp.path": "./own-server", "boolsp.method": "prasad" });
     await w.open("a.bool");
-    await w.hover("by prasad");
+    await w.hover("Prime implicants");
     assert.equal(existsSync(mark), false);
 
     await w.command("Workspaces: Manage Workspace Trust");

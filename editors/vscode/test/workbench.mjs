@@ -41,7 +41,7 @@ export async function texts(locator) {
 
 const baseSettings = {
   "workbench.startupEditor": "none",
-  "workbench.colorTheme": "Default Light Modern",
+  "workbench.colorTheme": "Light Modern",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.activityBar.location": "hidden",
   "workbench.editor.enablePreview": false,
@@ -73,9 +73,9 @@ export class Workbench {
     return fs.readFileSync(path.join(this.folder, name), "utf8");
   }
 
-  /** Replaces the user's settings. */
+  /** Replaces the workspace's settings. code-server does not watch the file of the user's. */
   configure(settings) {
-    this.write("../data/User/settings.json", JSON.stringify({ ...baseSettings, ...settings }));
+    this.write(".vscode/settings.json", JSON.stringify(settings));
   }
 
   /** The server inside the installed extension. */
@@ -90,8 +90,8 @@ export class Workbench {
     return all.filter((line) => line.includes(`${this.bundled} lsp`)).map((line) => Number.parseInt(line));
   }
 
-  async start({ trusted }) {
-    this.configure({});
+  async start({ trusted, userSettings }) {
+    this.write("../data/User/settings.json", JSON.stringify({ ...baseSettings, ...userSettings }));
     const program = named("BOOLSP_TEST_CODE_SERVER");
     const config = this.write("../config.yaml", "auth: none\n");
     const places = ["--config", config, "--user-data-dir", path.join(this.root, "data"), "--extensions-dir", path.join(this.root, "extensions")];
@@ -114,7 +114,7 @@ export class Workbench {
     this.page = await this.browser.newPage({ viewport: { width: 1280, height: 760 } });
     this.page.setDefaultTimeout(patienceMs);
     this.page.on("console", (message) => {
-      if (/Content Security Policy/.test(message.text()) && message.location().url.includes("/webview/")) {
+      if (/Content Security Policy/.test(message.text())) {
         this.complaints.push(message.text());
       }
     });
@@ -222,9 +222,11 @@ export class Workbench {
   step(test) {
     return async (context) => {
       try {
+        await this.page.locator(".part.statusbar").click({ position: { x: 700, y: 10 }, force: true });
         await this.press("Escape");
         await this.command("Notifications: Clear All Notifications");
         await this.command("File: Save All");
+        await sees(() => this.page.locator(".tab.dirty").count(), 0);
         await this.command("View: Close All Editor Groups");
         await test();
       } catch (error) {

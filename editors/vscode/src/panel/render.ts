@@ -6,6 +6,7 @@ export function render(sheet: Sheet): Child[] {
   const maps = sheet.forms.map((form, index) => renderMaps(sheet, form, index));
   const forms = sheet.forms.map((form, index) => renderForm(sheet, form, index, maps[index]));
   const mapped = sheet.forms.some((form) => form.maps.length > 0);
+  const small = sheet.outputs.length === 1 && sheet.inputs.length <= 5;
   return [
     element("h1", {}, element("code", {}, sheet.title)),
     sheet.legend.length > 0 &&
@@ -20,9 +21,9 @@ export function render(sheet: Sheet): Child[] {
       element(
         "div",
         { class: "column" },
-        mapped && section("maps", "Karnaugh map", element("div", { class: "stack" }, ...maps)),
-        forms.length > 0 && section("forms", "Forms", ...forms),
+        mapped && section(small ? "maps pinned" : "maps", "Karnaugh map", element("div", { class: "stack" }, ...maps)),
         sheet.primes.length > 0 && renderPrimes(sheet),
+        forms.length > 0 && section("forms", "Forms", ...forms),
       ),
       sheet.table.length > 0 && renderTable(sheet),
     ),
