@@ -30,12 +30,13 @@ func (s *Summary) Page(markup Markup) string {
 	}
 	s.sayMinimum(p, engine.SOP, s.SOP)
 	s.sayMinimum(p, engine.POS, s.POS)
-	if s.Map != "" {
-		p.Block(s.Map)
-	}
 	if s.Legend {
 		p.Say("%s", p.Bold("Legend"))
 		p.List(legend(p, s.Variables))
+	}
+	// An editor cuts a long hover short, and the formulas need their legend more than their map.
+	if s.Map != "" {
+		p.Block(s.Map)
 	}
 	if s.Related {
 		p.Say("%s", relatedNote)

@@ -62,7 +62,10 @@ func (f *File) Sheet(ctx context.Context, span Span) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Sheet{Span: g.Span, Inputs: g.Inputs, Outputs: g.Names, Title: strings.Join(g.Names, ", ") + "(" + strings.Join(g.Inputs, ", ") + ")"}
+	s := &Sheet{Span: g.Span, Inputs: g.Inputs, Outputs: g.Names, Title: g.heading(0)}
+	if len(g.Names) > 1 {
+		s.Title = "share " + strings.Join(g.Names, ", ")
+	}
 	for _, v := range g.legend {
 		s.Legend = append(s.Legend, v.Text)
 	}

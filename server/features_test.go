@@ -84,8 +84,8 @@ func (c *client) hover(line, character int) string {
 func TestHoverShowsTextAsText(t *testing.T) {
 	c, _ := start(t, rich)
 	c.open("go", "package p\nvar v = a || w == `<img src=x> **b**`\n")
-	if got, want := c.hover(1, 10), "- `B` is `` w == `<img src=x> **b**` ``"; !strings.HasSuffix(got, want) {
-		t.Errorf("got %q, want it to end in %q", got, want)
+	if got, want := c.hover(1, 10), "- `B` is `` w == `<img src=x> **b**` ``"; !strings.Contains(got, want+"\n") {
+		t.Errorf("got %q, want a line %q", got, want)
 	}
 }
 

@@ -11,7 +11,11 @@ const viewType = "boolsp.logic";
 /** How long the cursor rests before the panel follows it. */
 const delayMs = 80;
 /** A document that the server does not hold goes to it whole with each question, so a long one is not followed. */
-const maxFollowedLines = 20_000;
+const maxFollowedLength = 1_000_000;
+
+function isFollowed(document: vscode.TextDocument): boolean {
+  return isSynchronized(document) || document.offsetAt(new vscode.Position(document.lineCount, 0)) <= maxFollowedLength;
+}
 
 function page(webview: vscode.Webview, folder: vscode.Uri): string {
   const nonce = randomBytes(16).toString("base64");
@@ -122,8 +126,8 @@ export class LogicPanel {
     const { token } = (this.request = new vscode.CancellationTokenSource());
     let update: ToPanel = { message: "there is no editor to follow" };
     let shown: typeof this.shown;
-    if (editor && !isSynchronized(editor.document) && editor.document.lineCount > maxFollowedLines) {
-      update = { message: `the cursor is followed only in up to ${maxFollowedLines} lines of this language` };
+    if (editor && !isFollowed(editor.document)) {
+      update = { message: `in this language the cursor is followed in files of up to ${maxFollowedLength.toLocaleString("en")} characters` };
     } else if (editor) {
       const { document } = editor;
       const { version } = document;

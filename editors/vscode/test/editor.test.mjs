@@ -85,6 +85,36 @@ test(
 );
 
 test(
+  "the panel and the hover follow the theme",
+  w.step(async () => {
+    await openWithPanel("adder.bool", adder, 9, 1);
+    await sees(heading, "g(w, x, y, z)");
+    const themes = { dark: "Dark Modern", contrast: "Default High Contrast", light: "Light Modern" };
+    for (const [name, theme] of Object.entries(themes)) {
+      w.configure({ "workbench.colorTheme": theme });
+      const bright = async (selector, property) => {
+        const colour = await panel(selector).first().evaluate((part, property) => getComputedStyle(part)[property], property);
+        return colour.match(/\d+/g).slice(0, 3).reduce((sum, part) => sum + Number(part), 0) > 384;
+      };
+      const dark = name !== "light";
+      await sees(() => panel("body").getAttribute("class"), { dark: /vscode-dark/, contrast: /vscode-high-contrast/, light: /vscode-light/ }[name]);
+      await sees(() => Promise.all([bright("h1", "color"), bright("svg .c0", "color"), bright("svg .paper", "fill")]), [dark, dark, !dark]);
+      await w.editor.click();
+      await w.goTo(9, 1);
+      await sees(heading, "g(w, x, y, z)");
+      await panel(".form .term").nth(1).hover();
+      await sees(async () => (await lit()).length > 0, true);
+      await w.screenshot(`panel-${name}`);
+      await w.goTo(3, 25);
+      await w.hover("Prime implicants");
+      await sees(heading, "carry(a, b, c)");
+      await w.screenshot(`hover-${name}`);
+      await w.press("Escape");
+    }
+  }),
+);
+
+test(
   "the panel follows the cursor in a .bool file, lights cells and applies a form",
   w.step(async () => {
     await openWithPanel("panel.bool", adder, 3, 1);
@@ -174,36 +204,6 @@ test(
 );
 
 test(
-  "the panel and the hover follow the theme",
-  w.step(async () => {
-    await openWithPanel("adder.bool", adder, 9, 1);
-    await sees(heading, "g(w, x, y, z)");
-    const themes = { dark: "Dark Modern", contrast: "Default High Contrast", light: "Light Modern" };
-    for (const [name, theme] of Object.entries(themes)) {
-      w.configure({ "workbench.colorTheme": theme });
-      const bright = async (selector, property) => {
-        const colour = await panel(selector).first().evaluate((part, property) => getComputedStyle(part)[property], property);
-        return colour.match(/\d+/g).slice(0, 3).reduce((sum, part) => sum + Number(part), 0) > 384;
-      };
-      const dark = name !== "light";
-      await sees(() => panel("body").getAttribute("class"), { dark: /vscode-dark/, contrast: /vscode-high-contrast/, light: /vscode-light/ }[name]);
-      await sees(() => Promise.all([bright("h1", "color"), bright("svg .c0", "color"), bright("svg .paper", "fill")]), [dark, dark, !dark]);
-      await w.editor.click();
-      await w.goTo(9, 1);
-      await sees(heading, "g(w, x, y, z)");
-      await panel(".form .term").nth(1).hover();
-      await sees(async () => (await lit()).length > 0, true);
-      await w.screenshot(`panel-${name}`);
-      await w.goTo(3, 25);
-      await w.hover("Prime implicants");
-      await sees(heading, "carry(a, b, c)");
-      await w.screenshot(`hover-${name}`);
-      await w.press("Escape");
-    }
-  }),
-);
-
-test(
   "a selection is minimized in any file",
   w.step(async () => {
     w.write("notes.md", "So ab + ac holds, as does $x + x'y$.\n");
@@ -214,6 +214,8 @@ test(
     await w.goTo(1, 30);
     await w.command("boolsp: Minimize to SOP");
     await sees(() => w.line(1), "So a(b + c) holds, as does $x + y$.");
+    await w.command("boolsp: Open Logic Panel");
+    await sees(heading, "f(x, y)");
 
     w.write("paper.tex", "\\[ F = \\overline{A} B + A B \\]\n\\[ G = A + + B \\]\n");
     await w.open("paper.tex");
@@ -322,7 +324,6 @@ test(
     w.configure({ "boolsp.path": "/nowhere/boolsp" });
     await w.notification("/nowhere/boolsp does not exist. Correct the setting boolsp.path").waitFor();
     await sees(underlined, 0);
-    await w.screenshot("missing");
     w.configure({ "boolsp.path": w.write("other", "#!/bin/sh\necho other\n", 0o700) });
     await w.notification("is not boolsp").waitFor();
     w.configure({});

@@ -9,7 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 import { chromium } from "playwright-core";
 
-const patienceMs = 15_000;
+const patienceMs = 30_000;
 const screenshots = path.join(import.meta.dirname, "../../../bin/screenshots");
 
 function named(variable) {

@@ -6,7 +6,6 @@ export function render(sheet: Sheet): Child[] {
   const maps = sheet.forms.map((form, index) => renderMaps(sheet, form, index));
   const forms = sheet.forms.map((form, index) => renderForm(sheet, form, index, maps[index]));
   const mapped = sheet.forms.some((form) => form.maps.length > 0);
-  const small = sheet.outputs.length === 1 && sheet.inputs.length <= 5;
   return [
     element("h1", {}, element("code", {}, sheet.title)),
     sheet.legend.length > 0 &&
@@ -21,7 +20,7 @@ export function render(sheet: Sheet): Child[] {
       element(
         "div",
         { class: "column" },
-        mapped && section(small ? "maps pinned" : "maps", "Karnaugh map", element("div", { class: "stack" }, ...maps)),
+        mapped && section(sheet.outputs.length === 1 ? "maps pinned" : "maps", "Karnaugh map", element("div", { class: "stack" }, ...maps)),
         sheet.primes.length > 0 && renderPrimes(sheet),
         forms.length > 0 && section("forms", "Forms", ...forms),
       ),
@@ -34,13 +33,13 @@ export function render(sheet: Sheet): Child[] {
 function renderMaps(sheet: Sheet, form: Form, index: number): HTMLElement {
   const figures = form.maps.map((svg, output) => {
     const map = drawing(svg);
-    const caption = sheet.outputs.length > 1 ? `${sheet.outputs[output] ?? ""}: ${form.title}` : form.title;
+    const caption = `${sheet.outputs.length > 1 ? `Loops of ${sheet.outputs[output] ?? ""}` : "Loops"}: ${form.title}`;
     map.setAttribute("role", "img");
-    map.setAttribute("aria-label", `Karnaugh map with the loops of ${caption}`);
+    map.setAttribute("aria-label", `Karnaugh map. ${caption}`);
     for (const cell of map.querySelectorAll(".cell")) {
       cell.setAttribute("data-output", String(output));
     }
-    return element("figure", {}, map, element("figcaption", {}, `Loops: ${caption}`));
+    return element("figure", {}, map, element("figcaption", {}, caption));
   });
   return element("div", { class: "map", "data-map": String(index) }, ...figures);
 }

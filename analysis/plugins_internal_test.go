@@ -1,0 +1,38 @@
+package analysis
+
+import (
+	"fmt"
+	"maps"
+	"os"
+	"regexp"
+	"slices"
+	"testing"
+
+	"github.com/boolsp/boolsp/engine"
+)
+
+// The plugins list the languages and the methods themselves, since they need them before a server runs.
+func TestPluginsNameEveryLanguageAndMethod(t *testing.T) {
+	t.Parallel()
+	known, methods := fmt.Sprint(slices.Sorted(maps.Keys(languages))), fmt.Sprint(slices.Sorted(slices.Values(engine.Methods())))
+	word := regexp.MustCompile(`"(?:onLanguage:)?([a-z-]+)"`)
+	for _, c := range [][3]string{
+		{"vscode/package.json", `"activationEvents": \[(.*?)\]`, known},
+		{"vscode/package.json", `"boolsp.method".*?"enum": \[(.*?)\]`, methods},
+		{"nvim/lsp/boolsp.lua", `filetypes = \{(.*?)\}`, known},
+		{"nvim/lua/boolsp/options.lua", `M.methods = \{(.*?)\}`, methods},
+	} {
+		content, err := os.ReadFile("../editors/" + c[0])
+		list := regexp.MustCompile("(?s)" + c[1]).FindSubmatch(content)
+		if list == nil {
+			t.Fatalf("%s has no %s: %v", c[0], c[1], err)
+		}
+		var named []string
+		for _, match := range word.FindAllSubmatch(list[1], -1) {
+			named = append(named, string(match[1]))
+		}
+		if slices.Sort(named); fmt.Sprint(named) != c[2] {
+			t.Errorf("%s names %v, and not %s", c[0], named, c[2])
+		}
+	}
+}
