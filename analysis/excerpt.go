@@ -45,15 +45,17 @@ func excerpts(ctx context.Context, language, source string, span Span) *boolfile
 		selection.Around = boolfile.Prose
 		return boolfile.ParseExcerpts(ctx, source, selection)
 	}
-	found := make([]boolfile.Excerpt, len(regions))
-	for i, r := range regions {
-		found[i] = boolfile.Excerpt{Span: prose.Bare(source, r.Inner), Whole: !r.Block, Typeset: r.Math, Evidence: boolfile.AnyOperator}
+	var found []boolfile.Excerpt
+	for _, r := range regions {
+		if !r.Program {
+			found = append(found, boolfile.Excerpt{Span: prose.Bare(source, r.Inner), Whole: !r.Block, Typeset: r.Math, Evidence: boolfile.AnyOperator})
+		}
 	}
 	f := boolfile.ParseExcerpts(ctx, source, found...)
 	if !selected || !text.Within(span, regions[0].Inner) || len(f.Touching(ctx, span)) > 0 {
 		return f
 	}
-	// The region is more than a formula, as a chain of equations is.
+	// The region is more than a formula, as a chain of equations or a program is.
 	if selection.Whole = !regions[0].Block; regions[0].Math {
 		selection.Around, selection.Typeset = boolfile.Mathematics, true
 	}

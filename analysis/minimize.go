@@ -80,11 +80,9 @@ func (f *File) minimizeEach(ctx context.Context, conditions []*cond.Condition, f
 			unproven++
 		}
 	}
-	title := []string{fmt.Sprintf("Rewrite %s as %s", text.Count(b.count, "condition"), form)}
+	title := []string{fmt.Sprintf("Rewrite %s as minimal %s", text.Count(b.count, "condition"), form)}
 	if unproven > 0 {
-		title = append(title, fmt.Sprintf("%d of them not proven minimal", unproven))
-	} else {
-		title[0] = fmt.Sprintf("Rewrite %s as minimal %s", text.Count(b.count, "condition"), form)
+		title[0] = fmt.Sprintf("Rewrite %s as %s, %d of them not proven minimal", text.Count(b.count, "condition"), form, unproven)
 	}
 	if kept > 0 {
 		title = append(title, fmt.Sprintf("%d in that form already", kept))
@@ -92,5 +90,10 @@ func (f *File) minimizeEach(ctx context.Context, conditions []*cond.Condition, f
 	if left > 0 {
 		title = append(title, fmt.Sprintf("%d without a safe rewrite, to be selected alone", left))
 	}
-	return Fix{Title: strings.Join(title, "; "), Safety: Safe, Edits: text.Tidy(b.edits)}, nil
+	all := rewrite.Offer{Edits: text.Tidy(b.edits)}
+	if b.count > 0 && !f.language.Known() {
+		// Among the formulas of a text, `n + 1` may be arithmetic.
+		all.Doubt(rewrite.Assuming, "assumes that each formula is Boolean")
+	}
+	return all.Fix(strings.Join(title, "; ")), nil
 }

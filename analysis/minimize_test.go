@@ -50,7 +50,9 @@ func TestMinimize(t *testing.T) {
 		{"markdown", sop, "So «ab + ab'.» Next", "So a. Next", ""},
 		{"markdown", sop, "From $5 to $x + x'‸y$, and `a + ab`.", "From $5 to $x + y$, and `a + ab`.", ""},
 		{"markdown", sop, "«Run `cd docs`, see $x + x'y$ and `a || a && b`, not `a.out` or `p.ok && p.x`.»",
-			"Run `cd docs`, see $x + y$ and `a`, not `a.out` or `p.ok && p.x`.", "Rewrite 2 conditions"},
+			"Run `cd docs`, see $x + y$ and `a`, not `a.out` or `p.ok && p.x`.", "Rewrite 2 conditions as minimal SOP (assumes that each formula is Boolean)"},
+		{"markdown", sop, "«```python\nx = x + 1\n```\n$a + ab$»", "```python\nx = x + 1\n```\n$a$", ""},
+		{"markdown", sop, "```js\nok = «a || a && b»\n```", "```js\nok = a\n```", "(assumes that each name"},
 		{"markdown", sop, "`‸busy || busy && x`", "`busy`", ""},
 		{"markdown", pos, "- ‸f = ab + c\r\n- next", "- f = (a + c)(b + c)\r\n- next", ""},
 		{"markdown", sop, "«1. ab + a\n»", "1. a\n", ""},
@@ -98,7 +100,7 @@ func TestMinimize(t *testing.T) {
 			}
 		} else if got := apply(source, fix.Edits); err != nil || got != c.want || !strings.Contains(fix.Title, c.title) {
 			t.Errorf("%q: got %q by %q and the error %v, want %q by %q", c.text, got, fix.Title, err, c.want, c.title)
-		} else if review := strings.Contains("ruby php lua", string(c.language)); review != (fix.Safety == analysis.Review) {
+		} else if review := strings.Contains(fix.Title, "(assumes"); review != (fix.Safety == analysis.Review) {
 			t.Errorf("%q: the grade is %s", c.text, fix.Safety)
 		}
 	}

@@ -37,9 +37,10 @@ type place struct {
 
 // locate reads the target of a command, and lets the next message be read.
 func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandParams) (*place, error) {
-	at, known := &place{}, false
+	at := &place{}
 	err := readArguments(params, &at.target)
-	if at.form, known = forms[at.Form]; err != nil || !known {
+	form, known := forms[at.Form]
+	if at.form = form; err != nil || !known {
 		return nil, badCommand(params)
 	}
 	d := s.current(at.URI)

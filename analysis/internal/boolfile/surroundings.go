@@ -128,9 +128,10 @@ func loosest(tokens []token) uint8 {
 		case i > 0 && endsOperand(tokens[i-1]) && startsOperand(t):
 			level = min(level, levelAnd)
 		}
-		if t.kind == tOpen {
+		switch t.kind {
+		case tOpen:
 			depth++
-		} else if t.kind == tClose {
+		case tClose:
 			depth--
 		}
 	}

@@ -15,7 +15,7 @@ import (
 // The languages of prose, as editors name them. In TeX a backquote opens a quotation, and no code.
 var (
 	tex   = []string{"latex", "tex", "plaintex", "context"}
-	plain = []string{"", "plaintext", "text", "markdown", "mdx", "quarto", "rmd", "pandoc", "rst", "restructuredtext", "asciidoc", "org", "typst"}
+	plain = []string{"", "plaintext", "text", "txt", "markdown", "mdx", "quarto", "rmd", "pandoc", "rst", "restructuredtext", "asciidoc", "org", "typst"}
 )
 
 // Is reports whether a language is one of prose, and not of programs.
@@ -28,6 +28,7 @@ type Region struct {
 	Inner, Outer text.Span // without and with its delimiters
 	Math         bool
 	Block        bool // it is fenced code, in which a line break may end a statement
+	Program      bool // the fence names a language of programs
 }
 
 // delimiters has the longer of two openers first.
@@ -66,8 +67,10 @@ func Regions(language, source string, span text.Span) (regions []Region) {
 			}
 		case code && opener != nil:
 			flush(line.End)
-			math := strings.TrimSpace(opener[2]) == "math"
-			block, marks = Region{Inner: text.At(line.End), Outer: line, Math: math, Block: !math}, opener[1]
+			tag, _, _ := strings.Cut(strings.ToLower(strings.TrimSpace(opener[2])), " ")
+			math := tag == "math"
+			block = Region{Inner: text.At(line.End), Outer: line, Math: math, Block: !math, Program: !math && tag != "bool" && !Is(tag)}
+			marks = opener[1]
 		case strings.TrimSpace(written) == "":
 			flush(line.End)
 		default:

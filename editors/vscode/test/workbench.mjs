@@ -111,7 +111,7 @@ export class Workbench {
       executablePath: named("BOOLSP_TEST_CHROMIUM"),
       args: ["--disable-gpu", "--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    this.page = await this.browser.newPage({ viewport: { width: 1280, height: 760 } });
+    this.page = await this.browser.newPage({ viewport: { width: 1280, height: 820 } });
     this.page.setDefaultTimeout(patienceMs);
     this.page.on("console", (message) => {
       if (/Content Security Policy/.test(message.text())) {
