@@ -286,7 +286,7 @@ test(
     await w.press("Control+Space");
     await w.page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "minterms" }).waitFor();
     await w.press("Enter");
-    await sees(() => w.line(4), "f(a, b, c) = m(1, 3)");
+    await sees(() => w.line(4), "f(a, b, c) = m(1, 3) ≡ a'c");
   }),
 );
 
