@@ -1,5 +1,4 @@
 local options = require("boolsp.options")
-local server = require("boolsp.server")
 
 local M = {}
 
@@ -7,7 +6,8 @@ local loaded = false
 
 ---vim.lsp.enable may pass over buffers that were opened before it, and those may have no file type yet.
 local function attach_to_open_buffers()
-  local config = assert(vim.lsp.config.boolsp)
+  -- It is required here, since an old Neovim could not load it to be told that it is too old.
+  local server, config = require("boolsp.server"), assert(vim.lsp.config.boolsp)
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
     local buffer_options = vim.bo[buffer]
     if vim.api.nvim_buf_is_loaded(buffer) and buffer_options.buftype == "" then
