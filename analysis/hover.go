@@ -67,18 +67,12 @@ func (s *Summary) sayMinimum(p *page.Page, form engine.Form, m Minimum) {
 		p.Say("%s: not shown, as %v.", p.Bold(form.String()), advised(m.Err))
 		return
 	}
-	title, cost := p.Bold(form.String()+", best found"), m.Cost
-	if m.Proven {
-		title = p.Bold("Minimal " + form.String())
-	}
-	if m.Method != "" {
-		cost += ", by " + string(m.Method)
-	}
+	title, cost := m.caption(form)
 	if s.Outputs == nil {
-		p.Say("%s (%s): %s", title, cost, p.Code(m.Text))
+		p.Say("%s (%s): %s", p.Bold(title), cost, p.Code(m.Text))
 		return
 	}
-	p.Say("%s (%s):", title, cost)
+	p.Say("%s (%s):", p.Bold(title), cost)
 	p.Block(strings.ReplaceAll(m.Text, "; ", "\n"))
 }
 

@@ -24,8 +24,6 @@ const (
 	entryWidth = 18
 )
 
-const clauseNote = "Each loop holds zeros that its clause rules out."
-
 // A KMap is the Karnaugh map of one output, with a loop for each term of its cover.
 type KMap struct{ drawn *kmap.Map }
 
@@ -70,7 +68,9 @@ func (g *Group) KMaps(ctx context.Context, options engine.Options) ([]KMap, erro
 	for k, m := range maps {
 		m.drawn.Title = slices.Insert(g.pieces(cover.Of(k), options.Form, maxShown), 0, text.Brief(g.heading(k))+" =")
 		m.drawn.Notes = slices.Insert(m.drawn.Notes, 0, verdict)
-		g.loop(m.drawn, spans[k], cover, k, options.Form)
+		if g.loop(m.drawn, spans[k], cover, k, options.Form) && options.Form == engine.POS {
+			m.drawn.Notes = append(m.drawn.Notes, "Each loop holds zeros that its clause rules out.")
+		}
 	}
 	return maps, nil
 }
@@ -164,14 +164,16 @@ func (g *Group) entry(ctx context.Context, o output, cell engine.Expr, form engi
 	return page.Wrap(pieces, entryWidth), nil
 }
 
-// operator returns what goes before a term of a form other than its first.
-func (g *Group) operator(form engine.Form) string {
-	between := g.spelling.Style.Or
+// between returns what parts the terms of a form, with its spacing.
+func (g *Group) between(form engine.Form) string {
 	if form == engine.POS {
-		between = g.spelling.Style.And
+		return g.spelling.Style.And
 	}
-	return strings.TrimLeft(between, " ")
+	return g.spelling.Style.Or
 }
+
+// operator returns what goes before a term of a form other than its first.
+func (g *Group) operator(form engine.Form) string { return strings.TrimLeft(g.between(form), " ") }
 
 // operand spells a term as one of several.
 func (g *Group) operand(term engine.Cube, form engine.Form) string {
@@ -201,15 +203,15 @@ func (g *Group) pieces(cover engine.Cover, form engine.Form, most int) []string 
 	return pieces
 }
 
-// loop marks the terms that an output takes from a cover.
-func (g *Group) loop(m *kmap.Map, span []int, cover engine.Cover, output int, form engine.Form) {
+// loop marks the terms that an output takes from a cover, and reports whether they are few enough for that.
+func (g *Group) loop(m *kmap.Map, span []int, cover engine.Cover, output int, form engine.Form) bool {
 	labels, own := kmap.Labels(slices.Concat(g.Inputs, g.Names)), cover.Of(output)
 	if len(cover) > len(labels) {
 		cover = own
 	}
 	if len(own) > len(labels) || m.Entered && len(own) > maxEnteredLoops {
 		m.Notes = append(m.Notes, "There are too many terms to draw their loops.")
-		return
+		return false
 	}
 	for i, term := range cover {
 		if !term.Serves(output) {
@@ -223,9 +225,7 @@ func (g *Group) loop(m *kmap.Map, span []int, cover engine.Cover, output int, fo
 			Label: labels[i], Style: i, Cells: string(cells), Term: text.Brief(spell(g.spelling, engine.Cover{term}, form)),
 		})
 	}
-	if form == engine.POS {
-		m.Notes = append(m.Notes, clauseNote)
-	}
+	return true
 }
 
 // maxHovered is the most variables of a condition whose summary has a map.

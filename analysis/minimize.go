@@ -3,6 +3,7 @@ package analysis
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -20,7 +21,7 @@ func (f *File) Minimize(ctx context.Context, span Span, form engine.Form) (Fix, 
 	c := f.at(ctx, span)
 	if c == nil {
 		if f.shareAt(span) != nil {
-			return Fix{}, fmt.Errorf("a `share` statement is not rewritten; %s prints its forms", text.Quote("boolsp min"))
+			return Fix{}, errors.New("a `share` statement is not rewritten; `boolsp min` prints its forms")
 		}
 		return Fix{}, cmp.Or(ctx.Err(), f.nothingAt(span))
 	}
@@ -34,7 +35,7 @@ func (f *File) Minimize(ctx context.Context, span Span, form engine.Form) (Fix, 
 	}
 	if !best.kept {
 		if part != c.Root {
-			best.offer.Text = spell(c, best.cover, form)
+			best.offer.Text = spell(c, best.offer.InOrder(), form)
 		}
 		return best.fix(), ctx.Err()
 	}

@@ -153,15 +153,10 @@ type blankMap struct {
 }
 
 func (s *Sheet) addForm(g *Group, c choice, maps []blankMap) {
-	form := SheetForm{Title: c.form.String() + ", best found", Cost: Cost(c.cover), Operator: g.spelling.Style.Or, Current: c.kept}
-	if c.proven {
-		form.Title = "Minimal " + c.form.String()
-	}
-	if c.method != engine.Exact {
-		form.Cost += ", by " + string(c.method)
-	}
-	if c.form == engine.POS {
-		form.Operator = g.spelling.Style.And
+	form := SheetForm{Operator: g.between(c.form), Current: c.kept}
+	form.Title, form.Cost = c.minimum().caption(c.form)
+	if c.offer != nil {
+		c.cover = c.offer.InOrder()
 	}
 	for k := range g.Names {
 		var loops []kmap.Loop
@@ -170,10 +165,7 @@ func (s *Sheet) addForm(g *Group, c choice, maps []blankMap) {
 			m.Notes = slices.Clone(m.Notes)
 			g.loop(&m.Map, m.span, c.cover, k, c.form)
 			for _, note := range m.Notes {
-				// The note on clauses would be false of the SOP's map beside it.
-				if note != clauseNote {
-					s.note("%s", note)
-				}
+				s.note("%s", note)
 			}
 			form.Maps, loops = append(form.Maps, m.Inline()), m.Loops
 		}

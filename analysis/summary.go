@@ -142,15 +142,33 @@ func minimum(result engine.Result, err error, form engine.Form, show func(engine
 	if err != nil {
 		return Minimum{Err: err}
 	}
-	cover := result.Forms[0]
-	m := Minimum{Text: show(cover[:min(len(cover), maxShown)], form), Cost: Cost(cover), Proven: result.Proof == engine.Minimal}
-	if len(cover) > maxShown {
+	best := bestOf(result, form)
+	m := best.minimum()
+	if m.Text = show(best.cover[:min(len(best.cover), maxShown)], form); len(best.cover) > maxShown {
 		m.Text += " …"
 	}
-	if result.Method != engine.Exact {
-		m.Method = result.Method
+	return m
+}
+
+// minimum describes the choice, but for its text.
+func (c choice) minimum() Minimum {
+	m := Minimum{Cost: Cost(c.cover), Proven: c.proven}
+	if c.method != engine.Exact {
+		m.Method = c.method
 	}
 	return m
+}
+
+// caption returns what the form is called, and its cost with the method that found it.
+func (m Minimum) caption(form engine.Form) (title, cost string) {
+	title, cost = form.String()+", best found", m.Cost
+	if m.Proven {
+		title = "Minimal " + form.String()
+	}
+	if m.Method != "" {
+		cost += ", by " + string(m.Method)
+	}
+	return title, cost
 }
 
 func variables(c *cond.Condition) (all []Variable) {

@@ -113,7 +113,7 @@ func (b *Bench) TwoLevel(old *cond.Node, covers []engine.Cover, form engine.Form
 	var offers []*Offer
 	for _, c := range candidates {
 		if o, tree := b.best(c); o != nil {
-			o.Cover = b.ordered(c.cover, form, tree)
+			o.Cover, o.InOrder = c.cover, func() engine.Cover { return b.ordered(c.cover, form, tree) }
 			offers = append(offers, o)
 		}
 	}

@@ -48,7 +48,9 @@ type Offer struct {
 	Grade  Grade
 	Caveat string             // for the title, unless the grade is Safe
 	Drops  map[*cond.Need]int // how much of each need's supply it removes
-	Cover  engine.Cover       // that it writes, in the order of its terms, if it is a two-level form
+	// Cover is what a two-level offer writes, and InOrder returns it in the order in which its terms are written.
+	Cover   engine.Cover
+	InOrder func() engine.Cover
 }
 
 // Fix returns the offer as a fix whose title states its caveat.

@@ -113,14 +113,14 @@ func Indent(source string, offset int) string {
 
 // LineBreak returns the next line break after an offset as it is written, or "\n" if there is none.
 func LineBreak(source string, offset int) string {
-	i := strings.IndexAny(source[offset:], "\r\n")
+	rest := source[LineEnd(source, offset):]
 	switch {
-	case i < 0:
+	case rest == "":
 		return "\n"
-	case strings.HasPrefix(source[offset+i:], "\r\n"):
+	case strings.HasPrefix(rest, "\r\n"):
 		return "\r\n"
 	}
-	return source[offset+i : offset+i+1]
+	return rest[:1]
 }
 
 // OneLine folds each line break, with the blanks around it, into one space.

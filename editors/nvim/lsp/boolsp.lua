@@ -15,9 +15,7 @@ return {
     return vim.lsp.rpc.start(assert(binary.command()), dispatchers)
   end,
 
-  on_init = function(client)
-    options.send(client)
-  end,
+  on_init = options.send,
 
   on_attach = function(_, buffer)
     if options.current.inlay_hints ~= false then

@@ -22,7 +22,7 @@ M.methods = { "auto", "exact", "umezawa", "hwang-direct", "hwang-indirect", "pra
 ---@param client vim.lsp.Client
 function M.send(client)
   local configured = vim.tbl_get(client.config, "settings", "boolsp") or client.config.init_options or {}
-  local settings = vim.tbl_extend("force", vim.empty_dict(), configured, M.current.settings or {})
+  local settings = vim.tbl_extend("force", configured, M.current.settings or {})
   client:notify("workspace/didChangeConfiguration", { settings = { boolsp = next(settings) and settings or vim.empty_dict() } })
 end
 

@@ -3,6 +3,11 @@ function meet(a: string, b: string): boolean {
   return Array.from(a).every((digit, i) => digit === "-" || b[i] === "-" || digit === b[i]);
 }
 
+/** Returns the number of the form that a part belongs to. */
+export function formOf(part: EventTarget | null): string | undefined {
+  return part instanceof Element ? part.closest<HTMLElement>("[data-form]")?.dataset.form : undefined;
+}
+
 /** Shows the loops of one form on the map. */
 export function showForm(index: string): void {
   for (const part of document.querySelectorAll<HTMLElement>("[data-map], [data-form]")) {
@@ -24,10 +29,9 @@ function light(term: HTMLElement | null): void {
 
 /** Answers to the pointer or the focus arriving at a part of the panel. */
 export function pointAt(target: EventTarget | null): void {
-  const part = target instanceof Element ? target : null;
-  const form = part?.closest<HTMLElement>("[data-form]")?.dataset.form;
+  const form = formOf(target);
   if (form !== undefined) {
     showForm(form);
   }
-  light(part?.closest<HTMLElement>("[data-term]") ?? null);
+  light(target instanceof Element ? target.closest<HTMLElement>("[data-term]") : null);
 }

@@ -1,7 +1,7 @@
 // The page inside the panel.
 import type { FromPanel, ToPanel } from "../protocol";
 import { moveInToolbar } from "./keys";
-import { pointAt, showForm } from "./light";
+import { formOf, pointAt, showForm } from "./light";
 import { render, renderMessage } from "./render";
 
 const host = acquireVsCodeApi();
@@ -10,10 +10,6 @@ let serial: number | undefined;
 
 function send(message: FromPanel): void {
   host.postMessage(message);
-}
-
-function formOf(part: EventTarget | null): string | undefined {
-  return part instanceof Element ? part.closest<HTMLElement>("[data-form]")?.dataset.form : undefined;
 }
 
 window.addEventListener("message", ({ data }: MessageEvent<ToPanel>) => {
