@@ -17,6 +17,7 @@ const pollEvery = 1 << 14
 // A Meter counts work down from an allowance. Once it has refused, it refuses for good.
 type Meter struct {
 	ctx      context.Context
+	given    int64
 	left     int64
 	nextPoll int64
 	err      error
@@ -27,7 +28,7 @@ func New(ctx context.Context, allowance int64) *Meter {
 	if allowance <= 0 {
 		allowance = math.MaxInt64
 	}
-	return &Meter{ctx: ctx, left: allowance, nextPoll: max(0, allowance-pollEvery)}
+	return &Meter{ctx: ctx, given: allowance, left: allowance, nextPoll: max(0, allowance-pollEvery)}
 }
 
 // Allow charges work and reports whether the caller may go on.
@@ -73,6 +74,28 @@ func (m *Meter) Attempt(share int64, work func(*Meter)) error {
 	}
 	return err
 }
+
+// Used returns the work charged so far.
+func (m *Meter) Used() int64 { return m.given - m.left }
+
+// Part returns a meter that allows the given work, or less if one of so many equal parts of what is left is less. Parts
+// may run on other goroutines; each is handed back to Settle.
+func (m *Meter) Part(work int64, parts int) *Meter {
+	part := New(m.ctx, max(1, min(work, m.left/int64(parts))))
+	if part.err = m.err; m.err != nil {
+		part.nextPoll = math.MaxInt64
+	}
+	return part
+}
+
+// Settle charges the work of a part, and reports whether the caller may go on.
+func (m *Meter) Settle(part *Meter) bool {
+	m.left -= part.Used()
+	return m.poll()
+}
+
+// Spare returns a meter for work that has to be done even after m has refused.
+func (m *Meter) Spare(work int64) *Meter { return New(context.WithoutCancel(m.ctx), work) }
 
 type aborted struct{ err error }
 

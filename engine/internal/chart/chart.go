@@ -13,6 +13,17 @@ import (
 type Goal struct {
 	ByLiterals bool // fewest literals, then fewest terms; else the reverse
 	Forms      int  // if not 0, list the equally cheap covers, up to this many
+	Effort     covering.Effort
+	Watch      func(cost, floor int) // if not nil, it is told of progress in the first part of the cost
+}
+
+// Aim returns the aim of covering a chart whose essential primes have the given cost.
+func (g Goal) Aim(fixed int) covering.Aim {
+	aim := covering.Aim{Effort: g.Effort, Forms: g.Forms}
+	if g.Watch != nil {
+		aim.Watch = func(cost, floor int) { g.Watch(fixed+cost, fixed+floor) }
+	}
+	return aim
 }
 
 // Cost returns the cost of a term with the given number of literals.
@@ -76,7 +87,7 @@ func (c Chart) Choose(meter *budget.Meter, goal Goal) covering.Solution {
 			fixed, floor = append(fixed, int32(j)), floor+costs[j][0]
 		}
 	}
-	solution := covering.Solve(meter, c.Rows, costs, goal.Forms)
+	solution := covering.Solve(meter, c.Rows, costs, goal.Aim(floor))
 	solution.Floor += floor
 	for i, chosen := range solution.Covers {
 		if i > 0 {

@@ -24,15 +24,16 @@ func (b bound) floorWith(column int) int {
 	return int(math.Ceil(b.value + max(0, b.extra[column]) - rounding))
 }
 
-// bound returns a lower bound on one part of the cost of m. It stops trying once the bound is past the limit.
-func (s *solver) bound(m *matrix, part, limit, steps int) bound {
+// bound returns a lower bound on one part of the cost of m, plus tilt times the first part. It stops trying once the
+// bound is past the limit.
+func (s *solver) bound(m *matrix, part, tilt, limit, steps int) bound {
 	costs := make([]float64, len(m.names))
 	for j, name := range m.names {
-		costs[j] = float64(s.costs[name][part])
+		costs[j] = float64(s.costs[name][part] + tilt*s.costs[name][0])
 	}
 	b := ascend(m, costs)
 	s.meter.Allow(nodeWork + 8*m.entries)
-	if b.floor() > limit || len(m.rows) < subgradientRows {
+	if b.floor() > limit || len(m.rows) < subgradientRows || steps == 0 {
 		return b
 	}
 	if relaxed := s.relax(m, costs, part, limit, steps); relaxed.value > b.value {

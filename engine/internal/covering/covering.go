@@ -3,6 +3,8 @@ package covering
 
 import (
 	"errors"
+	"math"
+	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 )
@@ -14,6 +16,10 @@ const (
 	maxHeld = 1 << 23
 	// nodeWork is the fixed price of a pass over a matrix.
 	nodeWork = 300
+	// smallEntries is the most marks of a chart for which both parts of the cost are searched at once.
+	smallEntries = 2000
+	// secondWork is what the effort First allows for the second part of the cost.
+	secondWork = 8_000_000
 )
 
 // ErrTooLarge reports a chart past MaxEntries.
@@ -25,9 +31,28 @@ type Cost [2]int
 // Less reports whether c is cheaper than d.
 func (c Cost) Less(d Cost) bool { return c[0] < d[0] || c[0] == d[0] && c[1] < d[1] }
 
-func (c Cost) plus(d Cost) Cost  { return Cost{c[0] + d[0], c[1] + d[1]} }
+// Plus returns the sum of c and d.
+func (c Cost) Plus(d Cost) Cost { return Cost{c[0] + d[0], c[1] + d[1]} }
+
 func (c Cost) minus(d Cost) Cost { return Cost{c[0] - d[0], c[1] - d[1]} }
-func (c Cost) justBelow() Cost   { return Cost{c[0], c[1] - 1} }
+
+// Effort says how far a search goes.
+type Effort uint8
+
+// The efforts.
+const (
+	Whole Effort = iota // until the whole cost is proven
+	First               // until its first part is proven, and a little further
+	Quick               // until a local search stops gaining
+)
+
+// An Aim says what a search is for.
+type Aim struct {
+	Effort Effort
+	Forms  int                   // if not 0, list the equally cheap covers, up to this many
+	Start  []int32               // columns from which to build the first cover
+	Watch  func(cost, floor int) // if not nil, it is told of progress in the first part of the cost
+}
 
 // A Solution is the best that a search found.
 type Solution struct {
@@ -40,48 +65,63 @@ type Solution struct {
 type solver struct {
 	meter    *budget.Meter
 	costs    []Cost
+	flat     bool    // the second part of every cost is 0
+	heirs    []int32 // if not nil, it notes for each column that is cut the one that dominates it, plus one
 	held     int
 	overflow bool
 }
 
-// Solve covers the rows, each a rising list of at least one column, at the least sum of the columns' costs, which are
-// positive. If most is not 0, it goes on to list the equally cheap covers, up to that many. It always returns a cover,
-// however early the meter refuses.
-func Solve(meter *budget.Meter, rows [][]int32, costs []Cost, most int) Solution {
+// Solve covers the rows, each a rising list of at least one column, at the least sum of the columns' costs, whose first
+// parts are positive. It always returns a cover, however early the meter refuses.
+func Solve(meter *budget.Meter, rows [][]int32, costs []Cost, aim Aim) Solution {
 	if len(rows) == 0 {
-		return Solution{Covers: [][]int32{nil}, Proven: true, Complete: most > 0}
+		return Solution{Covers: [][]int32{nil}, Proven: true, Complete: aim.Forms > 0}
 	}
-	s := solver{meter: meter, costs: costs}
-	whole := newMatrix(rows, len(costs))
-	core, cover := s.reduce(whole, false)
-	solution := Solution{Floor: s.cost(cover)[0], Proven: true}
-	blocks := core.blocks()
-	// Every block gets its bound before a hard one can use up the budget.
-	starts, floors := make([][]int32, len(blocks)), make([]int, len(blocks))
-	for i, block := range blocks {
-		starts[i] = s.greedy(block)
-		floors[i] = s.bound(block, 0, s.cost(starts[i])[0]-1, rootSteps).floor()
+	s, whole := &solver{meter: meter, costs: costs}, newMatrix(rows, len(costs))
+	s.flat = !slices.ContainsFunc(costs, func(c Cost) bool { return c[1] != 0 })
+	var solution Solution
+	if s.flat || whole.entries <= smallEntries && aim.Effort == Whole {
+		solution = s.solve(whole, aim)
+	} else {
+		solution = s.solveInTurn(whole, aim)
 	}
-	for i, block := range blocks {
-		best := starts[i]
-		if better, ok := s.cheapest(block, s.cost(best).justBelow()); ok {
-			best = block.trim(better)
-		}
-		if s.stopped() {
-			solution.Proven = false
-		} else {
-			floors[i] = s.cost(best)[0]
-		}
-		cover = append(cover, best...)
-		solution.Floor += floors[i]
-	}
-	solution.Covers = [][]int32{cover}
-	if most > 0 && solution.Proven {
-		if ties := s.ties(whole, s.cost(cover), most+1); len(ties) > 0 {
+	if most := aim.Forms; most > 0 && solution.Proven {
+		if ties := s.ties(whole, s.cost(solution.Covers[0]), most+1); len(ties) > 0 {
 			solution.Covers, solution.Complete = ties[:min(most, len(ties))], len(ties) <= most && !s.stopped()
 		}
 	}
 	return solution
+}
+
+// solveInTurn settles the first part of the cost before it looks at the second. Without the second, many more columns are
+// dominated.
+func (s *solver) solveInTurn(whole *matrix, aim Aim) Solution {
+	flat := &solver{meter: s.meter, costs: make([]Cost, len(s.costs)), flat: true}
+	for j, cost := range s.costs {
+		flat.costs[j][0] = cost[0]
+	}
+	first := flat.solve(whole, aim)
+	first.Covers[0] = s.cheapen(whole, first.Covers[0])
+	if !first.Proven || aim.Effort == Quick {
+		first.Proven = false
+		return first
+	}
+	var second Solution
+	work := int64(math.MaxInt64)
+	if aim.Effort == First {
+		work = secondWork
+	}
+	s.within(work, func(part *solver) { second = part.solve(whole, Aim{Start: first.Covers[0]}) })
+	second.Floor = first.Floor
+	return second
+}
+
+// within runs a search on a part of the budget, and reports whether it came to its end.
+func (s *solver) within(work int64, search func(*solver)) bool {
+	part := solver{meter: s.meter.Part(work, 1), costs: s.costs, flat: s.flat}
+	search(&part)
+	s.meter.Settle(part.meter)
+	return !part.stopped()
 }
 
 // stopped reports whether the search has been cut short, so that it proves nothing from here on.
@@ -90,7 +130,15 @@ func (s *solver) stopped() bool { return s.overflow || s.meter.Err() != nil }
 func (s *solver) cost(cover []int32) Cost {
 	var total Cost
 	for _, name := range cover {
-		total = total.plus(s.costs[name])
+		total = total.Plus(s.costs[name])
 	}
 	return total
+}
+
+// below returns the highest cost that is cheaper than c.
+func (s *solver) below(c Cost) Cost {
+	if s.flat {
+		return Cost{c[0] - 1, 0}
+	}
+	return Cost{c[0], c[1] - 1}
 }

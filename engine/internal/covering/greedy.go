@@ -2,15 +2,31 @@ package covering
 
 import "slices"
 
-// greedy returns an irredundant cover of m in time that is linear in its size, so it is not metered. For each open row,
-// short ones first, it takes the column that covers the most open rows for its cost.
-func (s *solver) greedy(m *matrix) []int32 {
+// greedy returns an irredundant cover of m in time that is linear in its size, so it is not metered. It takes the marked
+// columns, and then for each open row, short ones first, the column that covers the most open rows for its cost.
+func (s *solver) greedy(m *matrix, marked []bool) []int32 {
 	gain := make([]int, len(m.columns))
 	for j, column := range m.columns {
 		gain[j] = len(column)
 	}
 	covered := make([]bool, len(m.rows))
 	var cover []int32
+	take := func(column int32) {
+		cover = append(cover, m.names[column])
+		for _, k := range m.columns[column] {
+			if !covered[k] {
+				covered[k] = true
+				for _, j := range m.rows[k] {
+					gain[j]--
+				}
+			}
+		}
+	}
+	for j := 0; j < len(m.names) && marked != nil; j++ {
+		if marked[m.names[j]] {
+			take(int32(j))
+		}
+	}
 	for _, i := range m.shortFirst() {
 		if covered[i] {
 			continue
@@ -22,34 +38,17 @@ func (s *solver) greedy(m *matrix) []int32 {
 			}
 			return costA[1] - costB[1]
 		})
-		cover = append(cover, m.names[best])
-		for _, k := range m.columns[best] {
-			if !covered[k] {
-				covered[k] = true
-				for _, j := range m.rows[k] {
-					gain[j]--
-				}
-			}
-		}
+		take(best)
 	}
 	return m.trim(cover)
 }
 
 // trim drops the columns of a cover that the others make needless. It reuses the slice.
 func (m *matrix) trim(cover []int32) []int32 {
-	rowsOf := func(name int32) []int32 {
-		j, _ := slices.BinarySearch(m.names, name)
-		return m.columns[j]
-	}
-	times := make([]int32, len(m.rows))
-	for _, name := range cover {
-		for _, i := range rowsOf(name) {
-			times[i]++
-		}
-	}
+	times := m.times(cover)
 	kept := cover[:0]
 	for _, name := range cover {
-		rows := rowsOf(name)
+		rows := m.columns[m.column(name)]
 		if slices.ContainsFunc(rows, func(i int32) bool { return times[i] == 1 }) {
 			kept = append(kept, name)
 			continue
@@ -59,4 +58,45 @@ func (m *matrix) trim(cover []int32) []int32 {
 		}
 	}
 	return kept
+}
+
+// times returns how often some columns of m cover each row.
+func (m *matrix) times(cover []int32) []int32 {
+	times := make([]int32, len(m.rows))
+	for _, name := range cover {
+		for _, i := range m.columns[m.column(name)] {
+			times[i]++
+		}
+	}
+	return times
+}
+
+// coveredBy reports whether some columns of m cover it.
+func (m *matrix) coveredBy(columns []int32) bool { return !slices.Contains(m.times(columns), 0) }
+
+// cheapen swaps each column of a cover for the cheapest that does what only it does. It reuses the slice.
+func (s *solver) cheapen(m *matrix, cover []int32) []int32 {
+	times := m.times(cover)
+	var own []int32
+	for k, name := range cover {
+		best := m.column(name)
+		own = own[:0]
+		for _, i := range m.columns[best] {
+			if times[i]--; times[i] == 0 {
+				own = append(own, i)
+			}
+		}
+		if len(own) > 0 {
+			for _, j := range shortest(m.rows, own) {
+				if s.costs[m.names[j]].Less(s.costs[m.names[best]]) && subset(own, m.columns[j]) {
+					best = j
+				}
+			}
+		}
+		cover[k] = m.names[best]
+		for _, i := range m.columns[best] {
+			times[i]++
+		}
+	}
+	return m.trim(cover)
 }

@@ -50,6 +50,22 @@ func (m *matrix) cover(c cuts, column int32) {
 	}
 }
 
+// after returns what is left once a column is taken and others are ruled out.
+func (m *matrix) after(taken int32, barred []int32) *matrix {
+	c := m.noCuts()
+	m.cover(c, taken)
+	for _, j := range barred {
+		c.columns[j] = true
+	}
+	return m.without(c)
+}
+
+// column returns the number in m of a column that it has.
+func (m *matrix) column(name int32) int32 {
+	j, _ := slices.BinarySearch(m.names, name)
+	return int32(j)
+}
+
 // without returns what the cuts leave of m. Columns that have no row left go too.
 func (m *matrix) without(c cuts) *matrix {
 	kept := make([]int32, 0, len(m.rows))

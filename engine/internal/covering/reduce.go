@@ -28,16 +28,17 @@ func (s *solver) reduce(m *matrix, keepTies bool) (core *matrix, forced []int32)
 
 // cutRows marks each row that is covered whenever some other row is.
 func (s *solver) cutRows(m *matrix, c cuts) (cut bool) {
+	sketches := sketch(m.rows)
 	for i, row := range m.rows {
 		if c.rows[i] {
 			continue
 		}
 		rivals := shortest(m.columns, row)
-		if !s.meter.Allow(len(rivals) * len(row)) {
+		if !s.meter.Allow(2*len(rivals) + len(row)) {
 			break
 		}
 		for _, k := range rivals {
-			if int(k) != i && !c.rows[k] && subset(row, m.rows[k]) {
+			if sketches[i]&^sketches[k] == 0 && int(k) != i && !c.rows[k] && subset(row, m.rows[k]) {
 				c.rows[k], cut = true, true
 			}
 		}
@@ -47,22 +48,39 @@ func (s *solver) cutRows(m *matrix, c cuts) (cut bool) {
 
 // cutColumns marks each column for which another covers as much at no greater cost.
 func (s *solver) cutColumns(m *matrix, c cuts, keepTies bool) (cut bool) {
+	sketches := sketch(m.columns)
 	for j := len(m.columns) - 1; j >= 0; j-- {
 		column, cost := m.columns[j], s.costs[m.names[j]]
 		rivals := shortest(m.rows, column)
-		if !s.meter.Allow(len(rivals) * len(column)) {
+		if !s.meter.Allow(2*len(rivals) + len(column)) {
 			break
 		}
 		for _, k := range rivals {
+			if sketches[j]&^sketches[k] != 0 {
+				continue
+			}
 			other := s.costs[m.names[k]]
 			cheap := other.Less(cost) || other == cost && !keepTies
 			if cheap && int(k) != j && !c.columns[k] && subset(column, m.columns[k]) {
-				c.columns[j], cut = true, true
+				if c.columns[j], cut = true, true; s.heirs != nil {
+					s.heirs[m.names[j]] = m.names[k] + 1
+				}
 				break
 			}
 		}
 	}
 	return cut
+}
+
+// sketch folds each list into a word, such that the word of a subset is a subset.
+func sketch(lists [][]int32) []uint64 {
+	words := make([]uint64, len(lists))
+	for i, list := range lists {
+		for _, n := range list {
+			words[i] |= 1 << (uint32(n) * 0x9E3779B1 >> 26)
+		}
+	}
+	return words
 }
 
 // shortest returns the shortest of the chosen lists.

@@ -28,12 +28,16 @@ func (s *solver) settle(m *matrix, limit Cost, keepTies bool) (node, bool) {
 		if len(core.rows) == 0 {
 			return n, !n.limit.Less(Cost{})
 		}
-		n.guide = s.bound(core, 0, n.limit[0], nodeSteps)
+		n.guide = s.bound(core, 0, 0, n.limit[0], nodeSteps)
 		n.floor = Cost{n.guide.floor(), 0}
 		// The second part of the cost rules nothing out while the first has room.
 		var second bound
-		if n.floor[0] == n.limit[0] {
-			second = s.bound(core, 1, n.limit[1], nodeSteps)
+		if n.floor[0] == n.limit[0] && !s.flat {
+			// Covers have no room in the first part, so a share of it can be added to the second and taken off again.
+			// That keeps the bound from counting on many columns that are cheap in the second part alone.
+			tilt := 1 + n.limit[1]/max(1, n.limit[0])
+			second = s.bound(core, 1, tilt, n.limit[1]+tilt*n.limit[0], nodeSteps)
+			second.value -= float64(tilt * n.limit[0])
 			n.floor[1] = second.floor()
 		}
 		if n.limit.Less(n.floor) {
@@ -60,20 +64,23 @@ func (s *solver) branches(n node) iter.Seq2[int32, *matrix] {
 		s.held += m.entries
 		defer func() { s.held -= m.entries }()
 		s.overflow = s.overflow || s.held > maxHeld
-		choices := slices.Clone(slices.MinFunc(m.rows, func(a, b []int32) int { return len(a) - len(b) }))
-		slices.SortStableFunc(choices, func(a, b int32) int {
-			return cmp.Or(cmp.Compare(n.guide.extra[a], n.guide.extra[b]), len(m.columns[b])-len(m.columns[a]))
-		})
-		c := m.noCuts()
-		for _, j := range choices {
-			clear(c.rows)
-			m.cover(c, j)
-			if s.stopped() || !yield(m.names[j], m.without(c)) {
+		choices := n.choices()
+		for k, j := range choices {
+			if s.stopped() || !yield(m.names[j], m.after(j, choices[:k])) {
 				return
 			}
-			c.columns[j] = true
 		}
 	}
+}
+
+// choices returns the columns of the shortest row, the most promising first.
+func (n node) choices() []int32 {
+	m := n.core
+	choices := slices.Clone(slices.MinFunc(m.rows, func(a, b []int32) int { return len(a) - len(b) }))
+	slices.SortStableFunc(choices, func(a, b int32) int {
+		return cmp.Or(cmp.Compare(n.guide.extra[a], n.guide.extra[b]), len(m.columns[b])-len(m.columns[a]))
+	})
+	return choices
 }
 
 // cheapest returns a cheapest cover of m, or false if none is within the limit. After a stop it returns the best that
@@ -90,7 +97,7 @@ func (s *solver) cheapest(m *matrix, limit Cost) (cover []int32, found bool) {
 	for column, rest := range s.branches(n) {
 		if others, ok := s.cheapest(rest, n.limit.minus(s.costs[column])); ok {
 			cover, found = slices.Concat(others, []int32{column}), true
-			if n.limit = s.cost(cover).justBelow(); n.limit.Less(n.floor) {
+			if n.limit = s.below(s.cost(cover)); n.limit.Less(n.floor) {
 				break
 			}
 		}
@@ -102,12 +109,12 @@ func (s *solver) cheapest(m *matrix, limit Cost) (cover []int32, found bool) {
 func (s *solver) cheapestEach(blocks []*matrix, limit Cost) ([][]int32, bool) {
 	floors := make([]Cost, len(blocks))
 	for i, block := range blocks {
-		floors[i] = Cost{s.bound(block, 0, limit[0], 1).floor(), s.bound(block, 1, limit[1], 1).floor()}
+		floors[i] = s.floorOf(block, limit)
 		limit = limit.minus(floors[i])
 	}
 	covers := make([][]int32, len(blocks))
 	for i, block := range blocks {
-		limit = limit.plus(floors[i])
+		limit = limit.Plus(floors[i])
 		cover, ok := s.cheapest(block, limit)
 		if !ok {
 			return nil, false
@@ -115,6 +122,15 @@ func (s *solver) cheapestEach(blocks []*matrix, limit Cost) ([][]int32, bool) {
 		covers[i], limit = cover, limit.minus(s.cost(cover))
 	}
 	return covers, true
+}
+
+// floorOf returns a quick bound on the cost of a block, from the prices that it has inherited.
+func (s *solver) floorOf(m *matrix, limit Cost) Cost {
+	floor := Cost{s.bound(m, 0, 0, limit[0], 1).floor(), 0}
+	if !s.flat {
+		floor[1] = s.bound(m, 1, 0, limit[1], 0).floor()
+	}
+	return floor
 }
 
 // ties returns the covers of m that cost exactly least, up to most of them. No cover of m is cheaper than that.

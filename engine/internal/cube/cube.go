@@ -95,7 +95,7 @@ func (c Cube) Contains(d Cube) bool {
 func (c Cube) Distance(d Cube) int {
 	n := 0
 	for i, w := range c {
-		n += bits.OnesCount64(w & opposites(d[i]))
+		n += bits.OnesCount64(w & Opposites(d[i]))
 	}
 	return n
 }
@@ -103,20 +103,21 @@ func (c Cube) Distance(d Cube) int {
 // SharesInput reports whether some input has a literal in both c and d.
 func (c Cube) SharesInput(d Cube) bool {
 	for i, w := range c {
-		if w&(d[i]|opposites(d[i])) != 0 {
+		if w&(d[i]|Opposites(d[i])) != 0 {
 			return true
 		}
 	}
 	return false
 }
 
-func opposites(w uint64) uint64 { return w&negatives<<1 | w>>1&negatives }
+// Opposites returns one word of a cube with each literal negated.
+func Opposites(w uint64) uint64 { return w&negatives<<1 | w>>1&negatives }
 
 // Opposite returns a fresh cube with the opposite of each literal of c.
 func (c Cube) Opposite() Cube {
 	d := make(Cube, len(c))
 	for i, w := range c {
-		d[i] = opposites(w)
+		d[i] = Opposites(w)
 	}
 	return d
 }

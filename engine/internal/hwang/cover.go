@@ -165,7 +165,7 @@ func (l *checkList) handOut(chosen []int32) []chart.Term {
 		rows[n.output] = append(rows[n.output], row)
 	}
 	for output := range rows {
-		for _, k := range covering.Solve(l.meter, rows[output], costs, 0).Covers[0] {
+		for _, k := range covering.Solve(l.meter, rows[output], costs, covering.Aim{}).Covers[0] {
 			terms[k].Outputs = append(terms[k].Outputs, output)
 		}
 	}

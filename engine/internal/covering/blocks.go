@@ -1,0 +1,125 @@
+package covering
+
+const (
+	// tinyEntries is the most marks of a block that is searched before any local search.
+	tinyEntries = 300
+	// trialWork bounds that search.
+	trialWork = 150_000
+)
+
+// A block is an independent part of the cyclic core, with what is known of it.
+type block struct {
+	*matrix
+	best   []int32
+	floor  int // on the first part of the cost
+	proven bool
+}
+
+// solve reduces a matrix to its blocks and works on them in stages of rising price, so that every block has a good cover
+// and a bound before a hard one can use up the budget.
+func (s *solver) solve(whole *matrix, aim Aim) Solution {
+	if len(aim.Start) > 0 {
+		s.heirs = make([]int32, len(s.costs))
+	}
+	core, forced := s.reduce(whole, false)
+	start := s.inherit(aim.Start)
+	var blocks []block
+	for _, m := range core.blocks() {
+		b := block{matrix: m, best: s.greedy(m, start)}
+		s.raise(&b, s.bound(m, 0, 0, s.cost(b.best)[0]-1, 0).floor())
+		blocks = append(blocks, b)
+	}
+	sum := func() Solution {
+		cover, floor, proven := append([]int32(nil), forced...), s.cost(forced)[0], true
+		for _, b := range blocks {
+			cover, floor, proven = append(cover, b.best...), floor+b.floor, proven && b.proven
+		}
+		return Solution{Covers: [][]int32{cover}, Floor: floor, Proven: proven}
+	}
+	report := func() {
+		if aim.Watch != nil {
+			now := sum()
+			aim.Watch(s.cost(now.Covers[0])[0], now.Floor)
+		}
+	}
+	stages := []func(*block){s.glance, s.tighten, func(b *block) { s.exhaust(b, report) }}
+	if aim.Effort == Quick {
+		stages = stages[:1]
+	}
+	for _, stage := range stages {
+		for i := range blocks {
+			if !blocks[i].proven && !s.stopped() {
+				stage(&blocks[i])
+			}
+		}
+		report()
+	}
+	solution := sum()
+	if len(aim.Start) > 0 && s.cost(aim.Start).Less(s.cost(solution.Covers[0])) && whole.coveredBy(aim.Start) {
+		solution.Covers[0] = aim.Start
+	}
+	return solution
+}
+
+// inherit marks the columns that stand for the given ones after the reductions, and ends the noting of heirs.
+func (s *solver) inherit(columns []int32) (marks []bool) {
+	if s.heirs == nil {
+		return nil
+	}
+	marks = make([]bool, len(s.costs))
+	for _, name := range columns {
+		for s.heirs[name] != 0 {
+			name = s.heirs[name] - 1
+		}
+		marks[name] = true
+	}
+	s.heirs = nil
+	return marks
+}
+
+// raise notes a bound on the first part of the cost.
+func (s *solver) raise(b *block, floor int) {
+	b.floor = max(b.floor, floor)
+	b.proven = b.proven || s.flat && s.cost(b.best)[0] == b.floor
+}
+
+// offer notes a cover.
+func (s *solver) offer(b *block, cover []int32) (better bool) {
+	if better = s.cost(cover).Less(s.cost(b.best)); better {
+		b.best = b.trim(cover)
+		s.raise(b, 0)
+	}
+	return better
+}
+
+func (s *solver) prove(b *block) { b.floor, b.proven = s.cost(b.best)[0], true }
+
+// glance settles a tiny block, and gives any other a short local search.
+func (s *solver) glance(b *block) {
+	if b.entries <= tinyEntries && s.within(trialWork, func(part *solver) {
+		if cover, ok := part.cheapest(b.matrix, s.below(s.cost(b.best))); ok {
+			s.offer(b, cover)
+		}
+	}) {
+		s.prove(b)
+		return
+	}
+	w := newWalk(b.matrix, s.costs, b.best, 0)
+	w.run(s.meter, int64(100+Tune[0]*len(b.best)), s.enough(b))
+	s.offer(b, w.cover())
+}
+
+var Tune = [8]int{8, 0, 0, 0}
+
+// enough returns the cost at which a local search can stop.
+func (s *solver) enough(b *block) int64 {
+	if s.flat {
+		return int64(b.floor)
+	}
+	return 0
+}
+
+// tighten works out the Lagrangian bound.
+func (s *solver) tighten(b *block) {
+	s.raise(b, s.bound(b.matrix, 0, 0, s.cost(b.best)[0]-1, rootSteps).floor())
+}

@@ -1,0 +1,191 @@
+package covering
+
+import (
+	"math"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+)
+
+// A hard block is searched in rounds. In each, every lane works on its own branches for a fixed amount of work and the
+// walks look for better covers; between rounds they share the best cover and idle lanes take over branches. Nothing
+// depends on which goroutine runs when, so any number of cores gives the same result.
+const (
+	lanes = 32
+	walks = 4
+	// soloWork is the work before the first round, in which most blocks are settled.
+	soloWork = 4_000_000
+	laneWork = 1_000_000
+	// idleRounds is how long the walks go on without gain where the tree is too large to hold.
+	idleRounds = 500
+)
+
+// A fork is a node whose branches are still to be searched. Lanes only read it.
+type fork struct {
+	core    *matrix
+	choices []int32
+	taken   []int32 // the columns on the way to it
+	floor   Cost    // of any cover below it
+}
+
+// A branch takes one of the choices of a fork, and none of those before it.
+type branch struct {
+	*fork
+	choice int
+}
+
+// A lane is a depth-first search that can pause.
+type lane struct {
+	solver
+	stack []branch
+	limit Cost
+	found []int32
+}
+
+// exhaust searches a block until it is proven, the meter refuses, or there is no hope of either a proof or a gain.
+func (s *solver) exhaust(b *block, report func()) {
+	team := []*lane{{solver: *s, limit: s.below(s.cost(b.best))}}
+	team[0].visit(b.matrix, nil)
+	team[0].run(soloWork)
+	s.overflow = team[0].overflow
+	var walkers []*walk
+	for idle := 0; idle < idleRounds; {
+		before, open := s.cost(b.best), s.gather(b, team, walkers)
+		if s.cost(b.best) != before {
+			idle = 0
+			report()
+		}
+		if s.overflow {
+			team = nil
+			idle++
+		}
+		if open == 0 && !s.stopped() {
+			s.prove(b)
+		}
+		if b.proven || s.meter.Err() != nil {
+			break
+		}
+		for len(walkers) < walks {
+			walkers = append(walkers, newWalk(b.matrix, s.costs, b.best, uint64(1+len(walkers))))
+		}
+		for len(team) < lanes && !s.overflow {
+			team = append(team, &lane{solver: *s})
+		}
+		s.round(b, team, walkers)
+	}
+	// The next block may be small enough.
+	s.overflow = false
+}
+
+// gather takes in what a round has found, and returns the number of open branches.
+func (s *solver) gather(b *block, team []*lane, walkers []*walk) (open int) {
+	held := 0
+	for _, l := range team {
+		if l.found != nil {
+			s.offer(b, l.found)
+		}
+		l.found, open, s.overflow = nil, open+len(l.stack), s.overflow || l.stopped()
+		for i, br := range l.stack {
+			if i == 0 || br.fork != l.stack[i-1].fork {
+				held += br.core.entries
+			}
+		}
+	}
+	s.overflow = s.overflow || held > maxHeld
+	for _, w := range walkers {
+		s.offer(b, w.cover())
+	}
+	return open
+}
+
+func (s *solver) round(b *block, team []*lane, walkers []*walk) {
+	balance(team)
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	var meters []*budget.Meter
+	// The further the best cover is from the bound, the less likely is a proof, and the more the walks get.
+	distance := min(8, s.cost(b.best)[0]-b.floor)
+	if len(team) == 0 {
+		distance = 8
+	}
+	enough := s.enough(b)
+	for _, w := range walkers {
+		meter := s.meter.Part(laneWork*int64(1+distance*distance/2), lanes+walks)
+		meters = append(meters, meter)
+		group.Go(func() error {
+			w.run(meter, math.MaxInt64, enough)
+			return nil
+		})
+	}
+	for _, l := range team {
+		l.meter, l.limit = s.meter.Part(math.MaxInt64, lanes+walks), s.below(s.cost(b.best))
+		meters = append(meters, l.meter)
+		group.Go(func() error {
+			l.run(laneWork)
+			return nil
+		})
+	}
+	_ = group.Wait()
+	for _, meter := range meters {
+		s.meter.Settle(meter)
+	}
+}
+
+// balance gives each idle lane the oldest, and so the largest, branch of the lane that has the most.
+func balance(team []*lane) {
+	for _, l := range team {
+		if len(l.stack) > 0 {
+			continue
+		}
+		busiest := slices.MaxFunc(team, func(a, b *lane) int { return len(a.stack) - len(b.stack) })
+		if len(busiest.stack) < 2 {
+			return
+		}
+		l.stack, busiest.stack = append(l.stack, busiest.stack[0]), slices.Delete(busiest.stack, 0, 1)
+	}
+}
+
+// run searches until the lane has done the work. It finishes the node that it is at.
+func (l *lane) run(work int64) {
+	for until := l.meter.Used() + work; len(l.stack) > 0 && l.meter.Used() < until && !l.stopped(); {
+		br := l.stack[len(l.stack)-1]
+		l.stack = slices.Delete(l.stack, len(l.stack)-1, len(l.stack))
+		if !l.limit.Less(br.floor) {
+			column := br.choices[br.choice]
+			l.visit(br.core.after(column, br.choices[:br.choice]), append(slices.Clip(br.taken), br.core.names[column]))
+		}
+	}
+}
+
+// visit settles what the taken columns leave, and pushes its branches. Where it falls apart, all blocks but the largest
+// are solved on the spot.
+func (l *lane) visit(m *matrix, taken []int32) {
+	for {
+		n, ok := l.settle(m, l.limit.minus(l.cost(taken)), false)
+		if !ok {
+			return
+		}
+		taken = append(taken, n.forced...)
+		blocks := n.core.blocks()
+		switch len(blocks) {
+		case 0:
+			l.found, l.limit = taken, l.below(l.cost(taken))
+			return
+		case 1:
+			f := &fork{n.core, n.choices(), taken, n.floor.Plus(l.cost(taken))}
+			for k := range slices.Backward(f.choices) {
+				l.stack = append(l.stack, branch{f, k})
+			}
+			return
+		}
+		m = blocks[len(blocks)-1]
+		covers, ok := l.cheapestEach(blocks[:len(blocks)-1], n.limit.minus(l.floorOf(m, n.limit)))
+		if !ok || l.stopped() {
+			return
+		}
+		taken = append(taken, slices.Concat(covers...)...)
+	}
+}

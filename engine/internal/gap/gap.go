@@ -1,0 +1,197 @@
+// Package gap finds the points that a list of cubes leaves out: one, which decides containment, or all of them, which
+// make the complement. It splits on one input at a time, on a stack that it reuses.
+package gap
+
+import (
+	"math/bits"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/cube"
+)
+
+// A Finder looks for gaps among cubes of one length.
+//
+// A frame on its stack is a region followed by the cubes that meet it, each without the literals of the region.
+type Finder struct {
+	Meter   *budget.Meter
+	words   int
+	stack   []uint64
+	full    bool // some cube holds the whole region
+	found   cube.Cube
+	used    cube.Cube
+	step    cube.Cube // the literals that the next narrowing adds
+	weights []int32
+}
+
+// NewFinder returns a finder for cubes of the given length.
+func NewFinder(meter *budget.Meter, words int) *Finder {
+	scratch := make(cube.Cube, 3*words)
+	return &Finder{
+		Meter: meter, words: words, weights: make([]int32, 64*words),
+		found: scratch[:words], used: scratch[words : 2*words], step: scratch[2*words:],
+	}
+}
+
+// Begin starts a search in a region.
+func (f *Finder) Begin(region cube.Cube) {
+	f.stack, f.full = append(f.stack[:0], region[:f.words]...), false
+}
+
+// Gather adds the cubes of an index that lack all of the literals, among which are the opposites of the region's.
+// Cubes that are longer than the finder's are cut.
+func (f *Finder) Gather(x *cube.Index, literals []int32) {
+	before := len(f.stack)
+	for b := 0; b < x.Blocks() && !f.full; b++ {
+		for met := x.Lacking(b, literals); met != 0; met &= met - 1 {
+			var rest uint64
+			for k, w := range x.At(b<<6 + bits.TrailingZeros64(met))[:f.words] {
+				w &^= f.stack[k]
+				f.stack, rest = append(f.stack, w), rest|w
+			}
+			f.full = f.full || rest == 0
+		}
+	}
+	f.Meter.Spend(20 + 12*x.Blocks() + 6*(len(f.stack)-before))
+}
+
+// Find returns a part of the region that none of the gathered cubes meets, or nil if they hold all of it. The part
+// lasts until the next search.
+func (f *Finder) Find() cube.Cube {
+	if f.full || !f.search(0) {
+		return nil
+	}
+	return f.found
+}
+
+// search looks for a gap in the top frame, which it uses up.
+func (f *Finder) search(frame int) bool {
+	for len(f.stack) > frame+f.words {
+		if !f.forced(frame, true) {
+			l := f.busiest(frame)
+			top := f.push(frame, l.Not())
+			if f.narrow(top) && f.search(top) {
+				return true
+			}
+			f.stack = f.stack[:top]
+			f.only(l)
+		}
+		if !f.narrow(frame) {
+			return false
+		}
+	}
+	copy(f.found, f.stack[frame:])
+	return true
+}
+
+// forced sets the step to what every gap needs, namely to leave the cubes of one literal. With anyGap it also leaves the
+// literals whose opposite does not occur, since that loses gaps but never the last. It reports whether there is a step.
+func (f *Finder) forced(frame int, anyGap bool) bool {
+	cubes := f.stack[frame+f.words:]
+	f.Meter.Spend(20 + 5*len(cubes))
+	clear(f.used)
+	clear(f.step)
+	if f.words == 1 {
+		var used, units uint64
+		for _, w := range cubes {
+			if used |= w; w&(w-1) == 0 {
+				units |= w
+			}
+		}
+		f.used[0], f.step[0] = used, units
+	} else {
+		for ; len(cubes) > 0; cubes = cubes[f.words:] {
+			c := cube.Cube(cubes[:f.words])
+			if f.used.Merge(c); c.Size() == 1 {
+				f.step.Merge(c)
+			}
+		}
+	}
+	var some uint64
+	for k, w := range f.step {
+		// Of two opposite units one stays, and ends the frame in narrow.
+		w &^= w & cube.Opposites(w) & 0x5555555555555555
+		if anyGap {
+			w |= f.used[k] &^ cube.Opposites(f.used[k])
+		}
+		f.step[k], some = cube.Opposites(w), some|w
+	}
+	return some != 0
+}
+
+// busiest returns the heavier literal of the input that weighs most in the frame, where short cubes weigh more. It
+// follows a call of forced.
+func (f *Finder) busiest(frame int) (best cube.Literal) {
+	work := 0
+	for cubes := f.stack[frame+f.words:]; len(cubes) > 0; cubes = cubes[f.words:] {
+		c := cube.Cube(cubes[:f.words])
+		size := c.Size()
+		weight := int32(1 + 256>>min(size, 9))
+		for k, w := range c {
+			for ; w != 0; w &= w - 1 {
+				f.weights[k<<6+bits.TrailingZeros64(w)] += weight
+			}
+		}
+		work += 8 + size
+	}
+	f.Meter.Spend(work)
+	var heaviest int32
+	for k, w := range f.used {
+		for w = (w | w>>1) & 0x5555555555555555; w != 0; w &= w - 1 {
+			l := cube.Literal(k<<6 + bits.TrailingZeros64(w))
+			zero, one := f.weights[l], f.weights[l+1]
+			if zero+one > heaviest {
+				if best, heaviest = l, zero+one; one > zero {
+					best++
+				}
+			}
+			f.weights[l], f.weights[l+1] = 0, 0
+		}
+	}
+	return best
+}
+
+func (f *Finder) only(l cube.Literal) {
+	clear(f.step)
+	f.step.Add(l)
+}
+
+// push copies the top frame, makes the literal the next step, and returns the copy.
+func (f *Finder) push(frame int, l cube.Literal) (top int) {
+	top = len(f.stack)
+	f.stack = append(f.stack, f.stack[frame:]...)
+	f.only(l)
+	return top
+}
+
+// narrow adds the step to the region of the top frame. It returns false if some cube then holds all of it.
+func (f *Finder) narrow(frame int) bool {
+	cube.Cube(f.stack[frame:]).Merge(f.step)
+	cubes, kept := f.stack[frame+f.words:], 0
+	if f.words == 1 {
+		step, against := f.step[0], cube.Opposites(f.step[0])
+		for _, w := range cubes {
+			if w&^step == 0 {
+				return false
+			}
+			if cubes[kept] = w &^ step; w&against == 0 {
+				kept++
+			}
+		}
+	} else {
+		for at := 0; at < len(cubes); at += f.words {
+			var clash, rest uint64
+			for k, step := range f.step {
+				w := cubes[at+k]
+				cubes[kept+k], clash, rest = w&^step, clash|w&cube.Opposites(step), rest|w&^step
+			}
+			if rest == 0 {
+				return false
+			}
+			if clash == 0 {
+				kept += f.words
+			}
+		}
+	}
+	f.stack = f.stack[:frame+f.words+kept]
+	return true
+}

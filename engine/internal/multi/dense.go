@@ -1,0 +1,176 @@
+package multi
+
+import (
+	"math/bits"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/covering"
+	"github.com/boolsp/boolsp/engine/internal/cube"
+)
+
+// denseInputs is the most inputs for which the whole prime chart is worked out from a truth table.
+var DenseInputs = 12
+
+// A grid is a truth table with a word for each point, and in it a bit for each output.
+type grid struct {
+	*problem
+	inputs    []int    // for each bit of a point's number
+	may, must []uint64 // the outputs that allow a point, and those that need it
+	primes    []box
+}
+
+// A box is a term of a grid: the points that differ from base only in the free bits.
+type box struct {
+	base, free uint32
+	outputs    uint64
+}
+
+// grid returns the truth table of the outputs, or nil if they are too many or too wide for one.
+func (p *problem) grid() *grid {
+	n := p.support.Size() / 2
+	if n > DenseInputs || len(p.outputs) > 64 {
+		return nil
+	}
+	g := &grid{problem: p, may: make([]uint64, 2<<n), must: make([]uint64, 2<<n)}
+	for l := range p.support.Literals() {
+		if l.Value() {
+			g.inputs = append(g.inputs, l.Input())
+		}
+	}
+	return g
+}
+
+func (g *grid) box(c cube.Cube) (b box) {
+	for k, input := range g.inputs {
+		pair := uint32(c[input>>5] >> (2 * input & 63))
+		b.base |= pair >> 1 & 1 << k
+		b.free |= ^(pair | pair>>1) & 1 << k
+	}
+	return b
+}
+
+// paint marks or clears an output at the points of some cubes.
+func (g *grid) paint(table []uint64, cubes []cube.Cube, output uint64, value bool) {
+	for _, c := range cubes {
+		b := g.box(c)
+		g.meter.Spend(2*len(g.inputs) + 2<<bits.OnesCount32(b.free))
+		for step := uint32(0); ; {
+			if table[b.base|step] |= output; !value {
+				table[b.base|step] ^= output
+			}
+			if step = (step - b.free) & b.free; step == 0 {
+				break
+			}
+		}
+	}
+}
+
+func (g *grid) fill() {
+	everywhere := []cube.Cube{g.term()}
+	for j, o := range g.outputs {
+		g.paint(g.must, o.On, 1<<j, true)
+		if o.Listed {
+			g.paint(g.may, everywhere, 1<<j, true)
+			g.paint(g.may, o.Off, 1<<j, false)
+		} else {
+			g.paint(g.may, o.On, 1<<j, true)
+			g.paint(g.may, o.Free, 1<<j, true)
+		}
+		g.paint(g.must, o.Free, 1<<j, false)
+	}
+}
+
+// search lists the primes whose free inputs are the given ones, and goes on to free each input from the first on. The
+// tables start with an entry for each value of the other inputs, and have room behind for those of the next levels.
+func (g *grid) search(may, must []uint64, free uint32, first int) {
+	fixed := len(g.inputs) - bits.OnesCount32(free)
+	size, useful := 1<<fixed, false
+	g.meter.Spend(20 + 4*size)
+	for x, needed := range must[:size] {
+		if needed == 0 {
+			continue
+		}
+		useful = true
+		outputs, k := may[x], 1
+		for k < size && outputs&^may[x^k] != 0 {
+			k <<= 1
+		}
+		if k == size {
+			g.primes = append(g.primes, box{spread(uint32(x), free), free, outputs})
+		}
+	}
+	if len(g.primes) > covering.MaxEntries {
+		budget.Abort(covering.ErrTooLarge)
+	}
+	for input := first; input < len(g.inputs) && useful; input++ {
+		// All free inputs lie below this one, which gives its place among the fixed ones.
+		half := 1 << (input - bits.OnesCount32(free))
+		nextMay, nextMust := may[size:size+size/2], must[size:size+size/2]
+		for y := range nextMay {
+			x := y + y&^(half-1)
+			nextMay[y] = may[x] & may[x+half]
+			nextMust[y] = (must[x] | must[x+half]) & nextMay[y]
+		}
+		g.search(may[size:], must[size:], free|1<<input, input+1)
+	}
+}
+
+// spread moves the bits of x apart to leave zeros in the places of the free bits.
+func spread(x, free uint32) uint32 {
+	for ; free != 0; free &= free - 1 {
+		x += x &^ (free&-free - 1)
+	}
+	return x
+}
+
+// rows returns, for each point and output that needs it, the primes that hold it.
+func (g *grid) rows() [][]int32 {
+	must := g.must[:1<<len(g.inputs)]
+	first := make([]int32, len(must)+1)
+	for x, needed := range must {
+		first[x+1] = first[x] + int32(bits.OnesCount64(needed))
+	}
+	return chart.Transpose(int(first[len(must)]), len(g.primes), func(j int, visit func(row int)) {
+		b := g.primes[j]
+		g.meter.Spend(12 << bits.OnesCount32(b.free))
+		for step := uint32(0); ; {
+			x := b.base | step
+			for w := must[x] & b.outputs; w != 0; w &= w - 1 {
+				visit(int(first[x]) + bits.OnesCount64(must[x]&(w&-w-1)))
+			}
+			if step = (step - b.free) & b.free; step == 0 {
+				return
+			}
+		}
+	})
+}
+
+// solve returns the cheapest covers that the goal's effort finds in the whole chart.
+func (g *grid) solve() (forms [][]cube.Cube, solution covering.Solution) {
+	g.fill()
+	g.search(g.may, g.must, 0, 0)
+	costs := make([]covering.Cost, len(g.primes))
+	for j, b := range g.primes {
+		costs[j] = g.goal.Cost(len(g.inputs) - bits.OnesCount32(b.free))
+	}
+	rows := g.rows()
+	Stats.Rows, Stats.Columns = len(rows), len(costs)
+	solution = covering.Solve(g.meter, rows, costs, g.goal.Aim(0))
+	pool := cube.Pool{Words: g.words}
+	for _, chosen := range solution.Covers {
+		form := make([]cube.Cube, len(chosen))
+		for i, j := range chosen {
+			b, t := g.primes[j], pool.Meet(g.nothing, nil)
+			t[g.in] &^= b.outputs
+			for k, input := range g.inputs {
+				if b.free>>k&1 == 0 {
+					t.Add(cube.Lit(input, b.base>>k&1 == 1))
+				}
+			}
+			form[i] = t
+		}
+		forms = append(forms, form)
+	}
+	return forms, solution
+}

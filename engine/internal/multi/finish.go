@@ -1,0 +1,98 @@
+package multi
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/cube"
+)
+
+// ErrWrong reports a cover that failed its check, which is a fault in this package.
+var ErrWrong = errors.New("the cover that was found is not the function; please report this fault of boolsp")
+
+// thin takes each term from the outputs that can do without it, and then drops the literals that only those outputs
+// asked for, until every term is prime for its outputs and needed by each of them.
+func (p *problem) thin() {
+	t := p.term()
+	var outputs []int32
+	for first, again := true, true; again; first = false {
+		again = false
+		for _, i := range slices.Backward(p.bySize()) {
+			copy(t, p.cover.At(int(i)))
+			outputs = p.serving(outputs[:0], t)
+			left := len(outputs)
+			for _, j := range outputs {
+				if p.spares(int(i), int(j)) {
+					t.Add(p.without(int(j)))
+					left--
+				}
+			}
+			if left == 0 {
+				p.cover.Drop(int(i))
+				continue
+			}
+			if size := t.Size(); left < len(outputs) && !p.proven || first && !p.prime {
+				p.widen(t, nil)
+				again = again || t.Size() < size
+			}
+			p.cover.Replace(int(i), t)
+		}
+	}
+}
+
+// spares reports whether an output can do without a term.
+func (p *problem) spares(term, output int) bool {
+	p.cover.Drop(term)
+	defer p.cover.Restore(term)
+	return p.uncovered(p.cover.At(term), output) == nil
+}
+
+// verify checks the cover against the cubes that were given, without the OFF-sets that were worked out from them.
+func (p *problem) verify() {
+	for _, t := range p.terms() {
+		p.served = p.serving(p.served[:0], t)
+		for _, j := range p.served {
+			if !p.allows(t, int(j)) {
+				budget.Abort(ErrWrong)
+			}
+		}
+	}
+	for j, o := range p.outputs {
+		for _, c := range o.On {
+			if p.outside(c, j) != nil {
+				budget.Abort(ErrWrong)
+			}
+		}
+	}
+}
+
+func (p *problem) allows(t cube.Cube, j int) bool {
+	o := &p.outputs[j]
+	p.against = t[:p.in].AppendOpposites(p.against[:0])
+	if o.Listed {
+		return p.clear(t, j)
+	}
+	p.finder.Begin(t)
+	p.finder.Gather(o.on, p.against)
+	p.finder.Gather(o.free, p.against)
+	return p.finder.Find() == nil
+}
+
+// form returns the cover as the terms of an answer.
+func (p *problem) form() []chart.Term {
+	form := make([]chart.Term, 0, p.cover.Count())
+	for _, t := range p.terms() {
+		term := chart.Term{Cube: t[:p.in:p.in]}
+		if len(p.outputs) > 1 {
+			p.served = p.serving(p.served[:0], t)
+			term.Outputs = make([]int, len(p.served))
+			for k, j := range p.served {
+				term.Outputs[k] = int(j)
+			}
+		}
+		form = append(form, term)
+	}
+	return form
+}

@@ -1,0 +1,99 @@
+package multi
+
+import (
+	"errors"
+	"math"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/covering"
+	"github.com/boolsp/boolsp/engine/internal/cube"
+)
+
+const (
+	// literalWork is what the effort First allows for a sample of primes.
+	literalWork = 4_000_000
+	// finishWork bounds the thinning, and again the check, of a cover after the meter has refused.
+	finishWork = 150_000_000
+)
+
+// Minimize returns the cheapest covers of the outputs that the goal's effort finds. Their cubes have the given length.
+// It returns a cover however early the meter refuses, and fails only with ErrWrong.
+func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal) (answer chart.Answer, err error) {
+	p := newProblem(meter, outputs, words, goal)
+	p.report()
+	var forms [][]cube.Cube
+	if g := p.grid(); g != nil {
+		_ = budget.Try(func() {
+			var solution covering.Solution
+			forms, solution = g.solve()
+			p.floor, p.proven, p.prime, answer.Complete = solution.Floor, solution.Proven, true, solution.Complete
+		})
+	}
+	if p.index(); forms == nil {
+		_ = budget.Try(func() { forms, answer.Complete = p.search() })
+	}
+	if forms == nil {
+		forms = [][]cube.Cube{p.terms()}
+	}
+	for i, form := range forms {
+		p.cover = cube.NewIndex(p.words, form)
+		thinned, err := p.finish(p.thin), p.finish(p.verify)
+		if errors.Is(err, ErrWrong) {
+			return answer, err
+		}
+		if i == 0 {
+			answer.Irredundant = thinned == nil
+		}
+		answer.Forms = append(answer.Forms, p.form())
+	}
+	answer.Floor, answer.Proven = p.floor, p.proven
+	return answer, nil
+}
+
+// finish does work that a cover needs however it was found. If the meter refuses, the work gets a reserve.
+func (p *problem) finish(work func()) error {
+	meter := p.meter
+	err := budget.Try(work)
+	if meter.Err() != nil && err != nil {
+		p.use(meter.Spare(finishWork))
+		err = budget.Try(work)
+		p.use(meter)
+	}
+	return err
+}
+
+// search improves the cover: by expanding its terms, with a sample of groups, which settles the number of terms, and with
+// one of primes, which settles the whole cost. It returns forms only if the goal asks for several.
+func (p *problem) search() (forms [][]cube.Cube, complete bool) {
+	p.complement()
+	p.expander().expandAll()
+	p.prime = true
+	effort, fewest := p.goal.Effort, false
+	if p.goal.ByLiterals {
+		effort = covering.Quick
+	}
+	p.within(math.MaxInt64, func() {
+		r := p.refiner(false)
+		Stats.First = p.cover.Count()
+		fewest = r.refine(effort)
+	})
+	allowance := int64(math.MaxInt64)
+	switch {
+	case p.goal.Effort == covering.Quick && !p.goal.ByLiterals:
+		return nil, false
+	case p.goal.Effort == covering.First && fewest:
+		allowance = literalWork
+	}
+	p.within(allowance, func() {
+		r := p.refiner(true)
+		effort = covering.Whole
+		if p.goal.Effort == covering.Quick {
+			effort = covering.Quick
+		}
+		if p.proven = r.refine(effort); p.proven && p.goal.Forms > 0 {
+			forms, complete = r.ties()
+		}
+	})
+	return forms, complete
+}

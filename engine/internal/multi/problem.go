@@ -1,0 +1,227 @@
+// Package multi minimizes any number of outputs together, at any width, without listing minterms or all primes.
+//
+// A term is a cube over the inputs followed by a bit for each output that it does not serve. So every bit is a
+// restriction, and terms meet, contain and span each other just as cubes do.
+package multi
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/covering"
+	"github.com/boolsp/boolsp/engine/internal/cube"
+	"github.com/boolsp/boolsp/engine/internal/gap"
+)
+
+// An Output is one function to be covered: a cover holds the points of On that lie outside Free.
+type Output struct {
+	On, Free []cube.Cube
+	// If Listed, a cover may hold any point outside Off. Otherwise it may hold only points of On and Free.
+	Off    []cube.Cube
+	Listed bool
+}
+
+// An output is an Output with its indexes.
+type output struct {
+	Output
+	on, free *cube.Index
+	off      *cube.Index // cubes that no term may meet
+	complete bool        // off holds all such points
+}
+
+// A problem is the outputs with a cover of them, which is correct whenever the meter may stop the work.
+type problem struct {
+	meter   *budget.Meter
+	goal    chart.Goal
+	in      int // the words of a term that hold inputs
+	words   int
+	outputs []output
+	nothing cube.Cube // the term without literals that serves no output
+	support cube.Cube // both literals of each input that matters
+	cover   *cube.Index
+	floor   int  // on the first part of the cost
+	prime   bool // every term is prime for its outputs
+	proven  bool // no cover is cheaper
+
+	finder  *gap.Finder
+	thinner cube.Thinner
+	rng     *rand.PCG
+	scratch
+}
+
+// scratch holds a buffer for each job that needs one.
+type scratch struct {
+	against, probe, near, served []int32
+	offs                         []*cube.Index
+	part, lesson, trial, bounds  cube.Cube
+}
+
+func newProblem(meter *budget.Meter, outputs []Output, in int, goal chart.Goal) *problem {
+	p := &problem{
+		meter: meter, goal: goal, in: in, words: in + (len(outputs)+63)/64, outputs: make([]output, len(outputs)),
+		finder: gap.NewFinder(meter, in), rng: rand.NewPCG(1, 2),
+	}
+	p.nothing, p.support = p.term(), p.term()
+	p.part, p.lesson, p.trial, p.bounds = p.term(), p.term(), p.term(), p.term()
+	for j, o := range outputs {
+		p.outputs[j].Output = o
+		p.nothing.Add(p.without(j))
+		for _, list := range [][]cube.Cube{o.On, o.Free, o.Off} {
+			for _, c := range list {
+				p.support.Merge(c)
+			}
+		}
+	}
+	p.support.Merge(p.support.Opposite())
+	p.seed()
+	return p
+}
+
+// seed starts the cover with the ON cubes, each once for all outputs that have it.
+func (p *problem) seed() {
+	known, pool := cube.Set{Words: p.in}, cube.Pool{Words: p.words}
+	var terms []cube.Cube
+	for j, o := range p.outputs {
+		for _, c := range o.On {
+			i, fresh := known.Put(c)
+			if fresh {
+				terms = append(terms, pool.Meet(p.nothing, c))
+			}
+			terms[i].Remove(p.without(j))
+		}
+	}
+	p.cover = cube.NewIndex(p.words, terms)
+}
+
+// index builds the indexes of the outputs.
+func (p *problem) index() {
+	for j := range p.outputs {
+		if o := &p.outputs[j]; o.on == nil {
+			o.on, o.free, o.off = cube.NewIndex(p.in, o.On), cube.NewIndex(p.in, o.Free), cube.NewIndex(p.in, o.Off)
+			o.complete = o.Listed
+		}
+	}
+}
+
+// use charges all further work to a meter.
+func (p *problem) use(meter *budget.Meter) { p.meter, p.finder.Meter = meter, meter }
+
+// within does work on a part of the budget, and reports whether it came to its end.
+func (p *problem) within(allowance int64, work func()) bool {
+	whole := p.meter
+	p.use(whole.Part(allowance, 1))
+	err := budget.Try(work)
+	whole.Settle(p.meter)
+	p.use(whole)
+	return err == nil
+}
+
+func (p *problem) term() cube.Cube { return make(cube.Cube, p.words) }
+
+// without returns the bit of the terms that do not serve an output.
+func (p *problem) without(output int) cube.Literal { return cube.Literal(64*p.in + output) }
+
+// serving appends the outputs that a term serves.
+func (p *problem) serving(list []int32, t cube.Cube) []int32 {
+	for k, w := range t[p.in:] {
+		list = cube.AppendBits(list, k, p.nothing[p.in+k]&^w)
+	}
+	return list
+}
+
+// single makes t the term that holds a region for one output.
+func (p *problem) single(t, region cube.Cube, output int) {
+	copy(t[p.in:], p.nothing[p.in:])
+	copy(t, region[:p.in])
+	t.Remove(p.without(output))
+}
+
+// span makes t the smallest term that holds both a and b.
+func span(t, a, b cube.Cube) {
+	for k := range t {
+		t[k] = a[k] & b[k]
+	}
+}
+
+// growth counts the restrictions that t has to lose to hold u.
+func growth(t, u cube.Cube) (n int) {
+	for k, w := range t {
+		n += bits.OnesCount64(w &^ u[k])
+	}
+	return n
+}
+
+func (p *problem) pick(n int) int { return int(p.rng.Uint64() >> 32 * uint64(n) >> 32) }
+
+// cost returns the cost of some terms of the cover.
+func (p *problem) cost(terms []int32) (total covering.Cost) {
+	for _, i := range terms {
+		total = total.Plus(p.goal.Cost(p.cover.At(int(i))[:p.in].Size()))
+	}
+	return total
+}
+
+// terms returns the terms of the cover.
+func (p *problem) terms() []cube.Cube {
+	var terms []cube.Cube
+	for _, i := range p.cover.Members(nil) {
+		terms = append(terms, p.cover.At(int(i)))
+	}
+	return terms
+}
+
+// compact forgets the dropped terms, which renumbers the others.
+func (p *problem) compact() { p.cover = cube.NewIndex(p.words, p.terms()) }
+
+// bySize returns the numbers of the terms, those with the fewest restrictions first.
+func (p *problem) bySize() []int32 {
+	keys := make([]uint64, 0, p.cover.Len())
+	order := p.cover.Members(nil)
+	for _, i := range order {
+		keys = append(keys, uint64(p.cover.At(int(i)).Size())<<32|uint64(i))
+	}
+	slices.Sort(keys)
+	for k, key := range keys {
+		order[k] = int32(uint32(key))
+	}
+	return order
+}
+
+// report tells the watcher how far the work has come.
+func (p *problem) report() {
+	if p.goal.Watch != nil {
+		p.goal.Watch(p.cost(p.cover.Members(nil))[0], p.floor)
+	}
+}
+
+// uncovered returns a part of a region that an output needs and the cover lacks, or nil. It lasts until the next search.
+func (p *problem) uncovered(region cube.Cube, j int) cube.Cube {
+	o := &p.outputs[j]
+	if !o.Listed {
+		return p.outside(region, j)
+	}
+	p.probe = region[:p.in].AppendOpposites(p.probe[:0])
+	p.meter.Spend(12 * o.on.Blocks())
+	for b := range o.on.Blocks() {
+		for met := o.on.Lacking(b, p.probe); met != 0; met &= met - 1 {
+			copy(p.part, region)
+			p.part.Merge(o.on.At(b<<6 + bits.TrailingZeros64(met)))
+			if g := p.outside(p.part, j); g != nil {
+				return g
+			}
+		}
+	}
+	return nil
+}
+
+// outside returns a part of a region that is neither free for an output nor in one of its terms, or nil.
+func (p *problem) outside(region cube.Cube, j int) cube.Cube {
+	p.against = region[:p.in].AppendOpposites(append(p.against[:0], int32(p.without(j))))
+	p.finder.Begin(region)
+	p.finder.Gather(p.cover, p.against)
+	p.finder.Gather(p.outputs[j].free, p.against[1:])
+	return p.finder.Find()
+}

@@ -1,0 +1,243 @@
+package multi
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/boolsp/boolsp/engine/internal/budget"
+	"github.com/boolsp/boolsp/engine/internal/covering"
+	"github.com/boolsp/boolsp/engine/internal/cube"
+)
+
+// maxFamily is the most columns that one witness may have.
+const maxFamily = 3000
+
+// A sample is a prime chart for some of the points that must be covered, its witnesses. No cover of the function is
+// cheaper than the cheapest of the sample, and one of those that happens to cover the function is minimal.
+//
+// Its columns are either the primes that hold a witness or, since those may be countless, the groups: the largest sets of
+// witnesses that one implicant can hold, each as the term that spans it. Groups know nothing of literals.
+type sample struct {
+	*problem
+	ofPrimes  bool
+	witnesses *cube.Index
+	rows      [][]int32 // of the witnesses that have been charted
+	entries   int
+	lossy     bool // some witness had too many groups to list, so the chart bounds nothing
+
+	columns []int32 // for each column, its number in shapes
+	costs   []covering.Cost
+	shapes  cube.Set
+	owners  []int32 // for each shape, the column that has it, or -1
+
+	friends       []uint64 // the earlier witnesses that can share a term with the one at hand
+	numbers       []int32  // of the friends
+	open, done    []uint64 // terms that may be too large, and ones that are not
+	point, choice cube.Cube
+	parent, child cube.Cube
+	literals      []int32
+}
+
+func (p *problem) sample(ofPrimes bool) *sample {
+	return &sample{
+		problem: p, ofPrimes: ofPrimes, witnesses: cube.NewIndex(p.words, nil), shapes: cube.Set{Words: p.words},
+		point: p.term(), choice: p.term(), parent: p.term(), child: p.term(),
+	}
+}
+
+// witness adds a point of a region that an output needs. It picks one that few implicants hold: next to the output's
+// OFF-set in as many directions as it can, and OFF for other outputs.
+func (s *sample) witness(region cube.Cube, j int) {
+	w, blocked := s.point, s.choice
+	s.single(w, region, j)
+	clear(blocked)
+	s.against = w[:s.in].AppendOpposites(s.against[:0])
+	off, work := s.outputs[j].off, 50
+	for b := range off.Blocks() {
+		for near := off.HavingOne(b, s.against); near != 0; near &= near - 1 {
+			r := off.At(b<<6 + bits.TrailingZeros64(near))
+			if work += 10; r.Distance(w) > 1 || r.Distance(blocked) > 0 {
+				continue
+			}
+			for k, word := range r {
+				clash := word & cube.Opposites(w[k])
+				blocked[k] |= cube.Opposites(clash)
+				w[k] |= word &^ clash
+			}
+		}
+	}
+	s.against = w[:s.in].AppendOpposites(s.against[:0])
+	first := s.pick(len(s.outputs))
+	for k := range s.outputs {
+		off = s.outputs[(first+k)%len(s.outputs)].off
+		var nearest cube.Cube
+		least := 1 << 30
+		for b := 0; b < off.Blocks() && least > 0; b++ {
+			for met := off.Lacking(b, s.against); met != 0 && least > 0; met &= met - 1 {
+				r := off.At(b<<6 + bits.TrailingZeros64(met))
+				if n := growth(r, w); n < least {
+					nearest, least = r, n
+				}
+				work += 4
+			}
+		}
+		if work += 4 + 8*off.Blocks(); nearest != nil && least > 0 {
+			w.Merge(nearest)
+			s.against = w[:s.in].AppendOpposites(s.against[:0])
+		}
+	}
+	for k, word := range w[:s.in] {
+		zeros := s.rng.Uint64() & 0x5555555555555555
+		w[k] |= s.support[k] &^ word &^ cube.Opposites(word) & (zeros | (zeros^0x5555555555555555)<<1)
+	}
+	s.meter.Spend(work)
+	if len(s.inside(s.witnesses, w)) == 0 {
+		s.witnesses.Add(w)
+	}
+}
+
+// column returns the term of a column.
+func (s *sample) column(j int32) cube.Cube { return s.shapes.At(int(s.columns[j])) }
+
+// chart adds the rows of the new witnesses, and the columns that they need.
+func (s *sample) chart() {
+	for i := len(s.rows); i < s.witnesses.Len(); i++ {
+		w := s.witnesses.At(i)
+		s.confine(s.bounds, w)
+		if !s.ofPrimes {
+			s.befriend(i)
+		}
+		s.family(w)
+		row := make([]int32, 0, len(s.done)/s.words)
+		for t := range slices.Chunk(s.done, s.words) {
+			row = append(row, s.enter(t))
+		}
+		slices.Sort(row)
+		if s.rows, s.entries = append(s.rows, row), s.entries+len(row); s.entries > covering.MaxEntries {
+			budget.Abort(covering.ErrTooLarge)
+		}
+	}
+}
+
+// befriend lists the witnesses before the i-th that can share a term with it. It follows a call of confine.
+func (s *sample) befriend(i int) {
+	w := s.witnesses.At(i)
+	s.friends, s.numbers = s.friends[:0], s.numbers[:0]
+	for _, k := range s.inside(s.witnesses, s.bounds) {
+		if int(k) >= i {
+			break
+		}
+		if span(s.child, w, s.witnesses.At(int(k))); s.fits(s.child) {
+			s.friends, s.numbers = append(s.friends, s.witnesses.At(int(k))...), append(s.numbers, k)
+		}
+	}
+}
+
+// shrink makes t, which holds w, the span of w and the friends in it. Primes stay as they are.
+func (s *sample) shrink(t, w cube.Cube) {
+	if s.ofPrimes {
+		return
+	}
+	copy(s.trial, w)
+	for at := 0; at < len(s.friends); at += s.words {
+		if v := s.friends[at : at+s.words]; t.Contains(v) {
+			span(s.trial, s.trial, v)
+		}
+	}
+	copy(t, s.trial)
+}
+
+// family lists the columns that hold a witness. It starts from one term that holds them all, and replaces each term that
+// is too large with the largest ones that get past its obstacle. No term in the lists ever holds another.
+func (s *sample) family(w cube.Cube) {
+	s.shrink(s.bounds, w)
+	s.open, s.done = append(s.open[:0], s.bounds...), s.done[:0]
+	for len(s.open) > 0 {
+		top := len(s.open) - s.words
+		copy(s.parent, s.open[top:])
+		if s.open = s.open[:top]; !s.obstacle(s.choice, s.parent, w) {
+			s.done = append(s.done, s.parent...)
+			continue
+		}
+		s.literals = s.choice.AppendLiterals(s.literals[:0])
+		if len(s.open)+len(s.done) > maxFamily*s.words {
+			if s.ofPrimes {
+				budget.Abort(covering.ErrTooLarge)
+			}
+			s.lossy, s.open = true, s.open[:0]
+			Stats.Lossy++
+			if len(s.done) > 0 {
+				return
+			}
+			top = 0
+		}
+		s.meter.Spend(len(s.literals) * (20 + len(s.open) + len(s.done) + len(s.friends)))
+		for _, l := range s.literals {
+			copy(s.child, s.parent)
+			s.child.Add(cube.Literal(l))
+			if s.shrink(s.child, w); !holds(s.open, s.child) && !holds(s.done, s.child) {
+				s.open = append(dropHeld(s.open, top, s.child), s.child...)
+			}
+		}
+	}
+}
+
+// holds reports whether some term of a list holds t.
+func holds(list []uint64, t cube.Cube) bool {
+	for at, first := 0, ^t[0]; at < len(list); at += len(t) {
+		if list[at]&first == 0 && cube.Cube(list[at:at+len(t)]).Contains(t) {
+			return true
+		}
+	}
+	return false
+}
+
+// dropHeld removes the terms that t holds from a list, from the given word on.
+func dropHeld(list []uint64, from int, t cube.Cube) []uint64 {
+	kept := list[:from]
+	for at := from; at < len(list); at += len(t) {
+		if u := list[at : at+len(t)]; !t.Contains(u) {
+			kept = append(kept, u...)
+		}
+	}
+	return kept
+}
+
+// enter returns the column of a term that holds the witness at hand. If the other witnesses in it were a group, that
+// group grows.
+func (s *sample) enter(t cube.Cube) (column int32) {
+	before := t
+	if !s.ofPrimes {
+		before = s.trial
+		for k := range before {
+			before[k] = ^uint64(0)
+		}
+		for at := 0; at < len(s.friends); at += s.words {
+			if v := s.friends[at : at+s.words]; t.Contains(v) {
+				span(before, before, v)
+			}
+		}
+	}
+	s.meter.Spend(60 + 2*len(s.friends))
+	if shape := s.shapes.Find(before); shape >= 0 && s.owners[shape] >= 0 {
+		column, s.owners[shape] = s.owners[shape], -1
+	} else {
+		column = int32(len(s.columns))
+		s.columns, s.costs = append(s.columns, 0), append(s.costs, covering.Cost{1, 0})
+		if s.ofPrimes {
+			s.costs[column] = s.goal.Cost(t[:s.in].Size())
+		}
+		for n, k := range s.numbers {
+			if t.Contains(s.friends[n*s.words : (n+1)*s.words]) {
+				s.rows[k] = append(s.rows[k], column)
+				s.entries++
+			}
+		}
+	}
+	shape, fresh := s.shapes.Put(t)
+	if fresh {
+		s.owners = append(s.owners, 0)
+	}
+	s.columns[column], s.owners[shape] = int32(shape), column
+	return column
+}
