@@ -11,6 +11,7 @@ const (
 type block struct {
 	*matrix
 	best   []int32
+	walk   *walk
 	floor  int // on the first part of the cost
 	proven bool
 }
@@ -29,6 +30,13 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 		s.raise(&b, s.bound(m, 0, 0, s.cost(b.best)[0]-1, 0).floor())
 		blocks = append(blocks, b)
 	}
+	if Tune[7] > 1 {
+		for _, b := range blocks {
+			if len(b.rows) > 30 {
+				println("  block", len(b.rows), len(b.columns), b.entries, len(b.best), b.floor)
+			}
+		}
+	}
 	sum := func() Solution {
 		cover, floor, proven := append([]int32(nil), forced...), s.cost(forced)[0], true
 		for _, b := range blocks {
@@ -36,24 +44,30 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 		}
 		return Solution{Covers: [][]int32{cover}, Floor: floor, Proven: proven}
 	}
-	report := func() {
-		if aim.Watch != nil {
-			now := sum()
-			aim.Watch(s.cost(now.Covers[0])[0], now.Floor)
+	// report tells of progress, and returns whether the aim is met.
+	report := func() bool {
+		if aim.Watch == nil && aim.Beat == 0 {
+			return false
 		}
+		now := sum()
+		cost := s.cost(now.Covers[0])[0]
+		if aim.Watch != nil {
+			aim.Watch(cost, now.Floor)
+		}
+		return cost < aim.Beat
 	}
-	stages := []func(*block){s.glance, s.tighten, func(b *block) { s.exhaust(b, report) }}
+	stages := []func(*block){s.glance, s.roam, s.tighten, func(b *block) { s.exhaust(b, report) }}
 	if aim.Effort == Quick {
-		stages = stages[:1]
+		stages = stages[:2]
 	}
-	for _, stage := range stages {
+	for n, stage := range stages {
 		for i := range blocks {
-			if !blocks[i].proven && !s.stopped() {
+			if !blocks[i].proven && !s.stopped() && (n == 0 || !report()) {
 				stage(&blocks[i])
 			}
 		}
-		report()
 	}
+	report()
 	solution := sum()
 	if len(aim.Start) > 0 && s.cost(aim.Start).Less(s.cost(solution.Covers[0])) && whole.coveredBy(aim.Start) {
 		solution.Covers[0] = aim.Start
@@ -104,12 +118,18 @@ func (s *solver) glance(b *block) {
 		s.prove(b)
 		return
 	}
-	w := newWalk(b.matrix, s.costs, b.best, 0)
-	w.run(s.meter, int64(100+Tune[0]*len(b.best)), s.enough(b))
-	s.offer(b, w.cover())
+	b.walk = newWalk(b.matrix, s.costs, b.best, 0)
+	b.walk.run(s.meter, int64(20+Tune[1]*len(b.best)), int64(Tune[2]*len(b.best)), s.enough(b))
+	s.offer(b, b.walk.cover())
 }
 
-var Tune = [8]int{8, 0, 0, 0}
+// roam goes on with the local search until it has long stopped gaining.
+func (s *solver) roam(b *block) {
+	b.walk.run(s.meter, int64(200+Tune[0]*len(b.best)), int64(200+Tune[3]*len(b.best)), s.enough(b))
+	s.offer(b, b.walk.cover())
+}
+
+var Tune = [8]int{12, 1, 4, 30}
 
 // enough returns the cost at which a local search can stop.
 func (s *solver) enough(b *block) int64 {

@@ -51,6 +51,7 @@ type Aim struct {
 	Effort Effort
 	Forms  int                   // if not 0, list the equally cheap covers, up to this many
 	Start  []int32               // columns from which to build the first cover
+	Beat   int                   // if not 0, a cover whose first part is below this ends the search
 	Watch  func(cost, floor int) // if not nil, it is told of progress in the first part of the cost
 }
 

@@ -28,11 +28,26 @@ func Lists(capacities []int32) [][]int32 {
 }
 
 func newMatrix(rows [][]int32, width int) *matrix {
-	whole := matrix{rows: rows, names: make([]int32, width), prices: make([]price, len(rows))}
-	for j := range whole.names {
-		whole.names[j] = int32(j)
+	m := &matrix{rows: rows, names: make([]int32, width), prices: make([]price, len(rows))}
+	for _, row := range rows {
+		for _, j := range row {
+			m.names[j]++
+		}
+		m.entries += len(row)
 	}
-	return whole.without(whole.noCuts())
+	m.columns = Lists(m.names)
+	for i, row := range rows {
+		for _, j := range row {
+			m.columns[j] = append(m.columns[j], int32(i))
+		}
+	}
+	for j := range m.names {
+		m.names[j] = int32(j)
+	}
+	if slices.ContainsFunc(m.columns, func(column []int32) bool { return len(column) == 0 }) {
+		return m.without(m.noCuts())
+	}
+	return m
 }
 
 // cuts marks rows and columns that are to go.
@@ -68,84 +83,96 @@ func (m *matrix) column(name int32) int32 {
 
 // without returns what the cuts leave of m. Columns that have no row left go too.
 func (m *matrix) without(c cuts) *matrix {
-	kept := make([]int32, 0, len(m.rows))
+	r := m.renumbering()
+	rows, columns := make([]int32, 0, len(m.rows)), make([]int32, 0, len(m.columns))
 	for i, gone := range c.rows {
 		if !gone {
-			kept = append(kept, int32(i))
+			rows = append(rows, int32(i))
 		}
 	}
-	return m.part(kept, c.columns, make([]int32, len(m.names)))
+	for j, gone := range c.columns {
+		if !gone {
+			columns = append(columns, int32(j))
+		}
+	}
+	return m.part(rows, columns, r)
 }
 
-// part returns the given rows without the marked columns. The scratch holds a zero for each column of those rows.
-func (m *matrix) part(rows []int32, gone []bool, scratch []int32) *matrix {
-	p := &matrix{prices: make([]price, len(rows)), names: make([]int32, 0, min(len(m.names), 4*len(rows)))}
-	lengths := make([]int32, len(rows))
+// A renumbering holds the new number, plus one, of each row and column that a part keeps, and 0 for the others.
+type renumbering struct{ rows, columns []int32 }
+
+func (m *matrix) renumbering() renumbering {
+	numbers := make([]int32, len(m.rows)+len(m.names))
+	return renumbering{numbers[:len(m.rows)], numbers[len(m.rows):]}
+}
+
+// part returns the given rows and those of the given columns that meet them. Both lists rise, and it reuses the second.
+func (m *matrix) part(rows, columns []int32, r renumbering) *matrix {
+	p := &matrix{prices: make([]price, len(rows)), names: columns[:0]}
+	most := 0
 	for n, i := range rows {
-		p.prices[n] = m.prices[i]
-		for _, j := range m.rows[i] {
-			if gone[j] {
-				continue
-			}
-			if scratch[j] == 0 {
-				p.names = append(p.names, j)
-			}
-			scratch[j]++
-			lengths[n]++
-			p.entries++
+		p.prices[n], r.rows[i] = m.prices[i], int32(n+1)
+		most += len(m.rows[i])
+	}
+	store, lists := make([]int32, 2*most+1), make([][]int32, len(rows)+min(most, len(columns)))
+	p.rows, p.columns = lists[:len(rows)], lists[len(rows):len(rows)]
+	for _, j := range columns {
+		if n := renumber(store, m.columns[j], r.rows); n > 0 {
+			p.names, p.columns, store = append(p.names, m.names[j]), append(p.columns, store[:n:n]), store[n:]
+			r.columns[j], p.entries = int32(len(p.names)), p.entries+n
 		}
 	}
-	slices.Sort(p.names)
-	heights := make([]int32, len(p.names))
-	for n, j := range p.names {
-		heights[n], scratch[j], p.names[n] = scratch[j], int32(n), m.names[j]
-	}
-	p.rows, p.columns = Lists(lengths), Lists(heights)
-	for n, i := range rows {
-		for _, j := range m.rows[i] {
-			if !gone[j] {
-				p.rows[n] = append(p.rows[n], scratch[j])
-				p.columns[scratch[j]] = append(p.columns[scratch[j]], int32(n))
-			}
-		}
+	for k, i := range rows {
+		n := renumber(store, m.rows[i], r.columns)
+		p.rows[k], store = store[:n:n], store[n:]
 	}
 	return p
+}
+
+// renumber writes the new numbers of those of a list that have one, and returns how many. It may write one more.
+func renumber(to, list, numbers []int32) (n int) {
+	for _, old := range list {
+		number := numbers[old]
+		to[n] = number - 1
+		n += int(uint32(-number) >> 31)
+	}
+	return n
 }
 
 // blocks splits m into parts that share no column, the smallest first.
 func (m *matrix) blocks() []*matrix {
 	var blocks []*matrix
-	var gone []bool
-	var scratch []int32
+	var r renumbering
 	seen := m.noCuts()
-	queue := make([]int32, 0, len(m.rows))
+	rows, columns := make([]int32, 0, len(m.rows)), make([]int32, 0, len(m.columns))
 	for first := range m.rows {
 		if seen.rows[first] {
 			continue
 		}
 		seen.rows[first] = true
-		queue = append(queue[:0], int32(first))
-		for next := 0; next < len(queue); next++ {
-			for _, j := range m.rows[queue[next]] {
+		rows, columns = append(rows[:0], int32(first)), columns[len(columns):]
+		for next := 0; next < len(rows) && len(rows) < len(m.rows); next++ {
+			for _, j := range m.rows[rows[next]] {
 				if seen.columns[j] {
 					continue
 				}
-				seen.columns[j] = true
+				seen.columns[j], columns = true, append(columns, j)
 				for _, i := range m.columns[j] {
 					if !seen.rows[i] {
-						seen.rows[i] = true
-						queue = append(queue, i)
+						seen.rows[i], rows = true, append(rows, i)
 					}
 				}
 			}
 		}
-		if len(queue) == len(m.rows) {
+		if len(rows) == len(m.rows) {
 			return []*matrix{m}
 		}
-		if gone == nil {
-			gone, scratch = make([]bool, len(m.names)), make([]int32, len(m.names))
+		if r.rows == nil {
+			r = m.renumbering()
 		}
-		blocks = append(blocks, m.part(queue, gone, scratch))
+		slices.Sort(rows)
+		slices.Sort(columns)
+		blocks = append(blocks, m.part(rows, columns, r))
 	}
 	slices.SortStableFunc(blocks, func(a, b *matrix) int { return a.entries - b.entries })
 	return blocks
@@ -153,15 +180,21 @@ func (m *matrix) blocks() []*matrix {
 
 // shortFirst returns the numbers of the rows, those with the fewest columns first.
 func (m *matrix) shortFirst() []int32 {
-	order := make([]int32, len(m.rows))
-	for i := range order {
-		order[i] = int32(i)
+	longest := 0
+	for _, row := range m.rows {
+		longest = max(longest, len(row))
 	}
-	slices.SortFunc(order, func(a, b int32) int {
-		if byLength := len(m.rows[a]) - len(m.rows[b]); byLength != 0 {
-			return byLength
-		}
-		return int(a - b)
-	})
+	order := make([]int32, len(m.rows)+longest+2)
+	order, starts := order[:len(m.rows)], order[len(m.rows):]
+	for _, row := range m.rows {
+		starts[len(row)+1]++
+	}
+	for n := range longest {
+		starts[n+1] += starts[n]
+	}
+	for i, row := range m.rows {
+		order[starts[len(row)]] = int32(i)
+		starts[len(row)]++
+	}
 	return order
 }

@@ -1,5 +1,7 @@
 package covering
 
+const largeEntries = 100_000
+
 // reduce takes the columns that are forced and cuts dominated rows and columns, until the cyclic core is left or the
 // meter refuses. It returns nil if some row cannot be covered. With keepTies no cheapest cover is lost; without, at
 // least one stays.
@@ -21,7 +23,11 @@ func (s *solver) reduce(m *matrix, keepTies bool) (core *matrix, forced []int32)
 				break
 			}
 		}
-		m = m.without(c)
+		// On a large matrix, a pass that gains next to nothing is the last.
+		larger := m.entries
+		if m = m.without(c); larger > largeEntries && m.entries > larger-larger/32 && len(forced) == before {
+			break
+		}
 	}
 	return m, forced
 }

@@ -46,7 +46,7 @@ type lane struct {
 }
 
 // exhaust searches a block until it is proven, the meter refuses, or there is no hope of either a proof or a gain.
-func (s *solver) exhaust(b *block, report func()) {
+func (s *solver) exhaust(b *block, report func() (enough bool)) {
 	team := []*lane{{solver: *s, limit: s.below(s.cost(b.best))}}
 	team[0].visit(b.matrix, nil)
 	team[0].run(soloWork)
@@ -55,8 +55,9 @@ func (s *solver) exhaust(b *block, report func()) {
 	for idle := 0; idle < idleRounds; {
 		before, open := s.cost(b.best), s.gather(b, team, walkers)
 		if s.cost(b.best) != before {
-			idle = 0
-			report()
+			if idle = 0; report() {
+				break
+			}
 		}
 		if s.overflow {
 			team = nil
@@ -116,7 +117,7 @@ func (s *solver) round(b *block, team []*lane, walkers []*walk) {
 		meter := s.meter.Part(laneWork*int64(1+distance*distance/2), lanes+walks)
 		meters = append(meters, meter)
 		group.Go(func() error {
-			w.run(meter, math.MaxInt64, enough)
+			w.run(meter, math.MaxInt64, math.MaxInt64, enough)
 			return nil
 		})
 	}

@@ -1,30 +1,31 @@
 package covering
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 )
 
-// sampled is the number of taken columns that a step looks at for one to give up.
-const sampled = 24
+// firstWeight is the weight with which a row starts. It gains one for each step that leaves it open.
+const firstWeight = 10
 
 // A walk is a local search. It keeps a set of columns that is cheaper than the best cover, and swaps columns until the
 // set covers all rows again. Rows that stay open gain weight, which drives it out of local minima.
 type walk struct {
-	m     *matrix
-	price []int64 // of each column
-	rng   *rand.PCG
+	m   *matrix
+	rng *rand.PCG
 
-	rows  []walkRow
-	gain  []int64 // for a taken column, the weight of the rows that it alone covers
-	moved []int64 // the step at which each column was last taken or given up
-	place []int32 // of each taken column in taken
-	taken []int32
-	open  []int32
-	cost  int64
-	steps int64
+	rows    []walkRow
+	wanted  []int32 // for each row, its weight while it is open, else 0
+	columns []walkColumn
+	taken   []int32
+	ranks   []uint64 // of the taken columns; the lowest is the next to go
+	open    []int32
+	cost    int64
+	steps   int64
+	last    int32 // the column that was taken last
 
 	best     []int32
 	bestCost int64
@@ -35,25 +36,32 @@ type walkRow struct {
 	times  int32 // it is covered
 	by     int32 // the columns that cover it, folded with XOR; while it is open, its place in open
 	weight int32
-	wanted int32 // its weight while it is open, else 0
+}
+
+type walkColumn struct {
+	price int64
+	yield float32 // the inverse of the price
+	loss  int32   // while it is taken, the weight of the rows that it alone covers
+	moved uint32  // the step at which it was last taken or given up
+	place int32   // in taken, or -1
 }
 
 // newWalk starts a search from a cover of m. The second part of the cost only breaks ties in the first.
 func newWalk(m *matrix, costs []Cost, cover []int32, seed uint64) *walk {
-	n := len(m.columns)
 	w := &walk{
-		m: m, rng: rand.NewPCG(seed, uint64(m.entries)), rows: make([]walkRow, len(m.rows)), open: make([]int32, len(m.rows)),
-		price: make([]int64, n), gain: make([]int64, n), moved: make([]int64, n), place: make([]int32, n),
+		m: m, rng: rand.NewPCG(seed, uint64(m.entries)), columns: make([]walkColumn, len(m.columns)),
+		rows: make([]walkRow, len(m.rows)), wanted: make([]int32, len(m.rows)), open: make([]int32, len(m.rows)),
 	}
 	unit := int64(1)
 	for _, name := range cover {
 		unit += int64(costs[name][1])
 	}
 	for j, name := range m.names {
-		w.price[j] = unit*int64(costs[name][0]) + int64(costs[name][1])
+		price := unit*int64(costs[name][0]) + int64(costs[name][1])
+		w.columns[j] = walkColumn{price: price, yield: 1 / float32(price), place: -1}
 	}
 	for i := range w.rows {
-		w.rows[i], w.open[i] = walkRow{by: int32(i), weight: 1, wanted: 1}, int32(i)
+		w.rows[i], w.wanted[i], w.open[i] = walkRow{by: int32(i), weight: firstWeight}, firstWeight, int32(i)
 	}
 	for _, name := range cover {
 		w.take(m.column(name))
@@ -71,26 +79,25 @@ func (w *walk) cover() []int32 {
 	return w.m.trim(names)
 }
 
-// run walks until the meter refuses, the best cover costs no more than enough, or so many steps have gained nothing.
-func (w *walk) run(meter *budget.Meter, patience, enough int64) {
-	for last, since := int32(-1), w.steps; w.bestCost > enough && w.steps-max(since, w.bestStep) < patience; {
+// run walks until the meter refuses, the best cover costs no more than enough, it has made the most steps, or
+// so many have gained nothing.
+func (w *walk) run(meter *budget.Meter, patience, most, enough int64) {
+	for since := w.steps; w.bestCost > enough && w.steps-max(since, w.bestStep) < patience && w.steps-since < most; {
 		w.steps++
-		if len(w.open) == 0 {
-			w.giveUp(w.weakest(-1, len(w.taken)))
-			w.record()
-			continue
+		work := 60 + len(w.taken)/2
+		if len(w.open) > 0 {
+			j, looked := w.strongest(w.m.rows[w.open[w.rng.Uint64()>>32*uint64(len(w.open))>>32]])
+			w.take(j)
+			w.last, work = j, work+looked+16*len(w.m.columns[j])
 		}
-		j, work := w.strongest(w.m.rows[w.open[w.pick(len(w.open))]])
-		w.take(j)
-		for last = j; w.cost >= w.bestCost; {
-			w.giveUp(w.weakest(last, sampled))
+		for w.record(); w.cost >= w.bestCost; w.record() {
+			w.giveUp(w.weakest())
 		}
 		for _, i := range w.open {
 			w.rows[i].weight++
-			w.rows[i].wanted++
+			w.wanted[i]++
 		}
-		w.record()
-		if !meter.Allow(work + 8*sampled + 2*len(w.open) + 12*len(w.m.columns[j])) {
+		if !meter.Allow(work + 2*len(w.open)) {
 			return
 		}
 	}
@@ -102,83 +109,99 @@ func (w *walk) record() {
 	}
 }
 
-func (w *walk) pick(n int) int { return int(w.rng.Uint64() >> 32 * uint64(n) >> 32) }
-
-// strongest returns the column that covers the most open weight for its price, but not one that has just been given up.
+// strongest returns the column that covers the most open weight for its price. Of equals it picks
+// the one that has rested longest.
 func (w *walk) strongest(columns []int32) (best int32, work int) {
 	best = columns[0]
-	bestGain, rows := int64(-1), w.rows
+	var highest uint64
+	wanted, now := w.wanted, uint32(w.steps)
 	for _, j := range columns {
-		if w.moved[j] == w.steps-1 {
-			continue
-		}
-		var gain int64
+		var gain int32
 		for _, i := range w.m.columns[j] {
-			gain += int64(rows[i].wanted)
+			gain += wanted[i]
+		}
+		c := &w.columns[j]
+		if rank := c.rank(gain, now-c.moved); rank > highest {
+			best, highest = j, rank
 		}
 		work += 6 + len(w.m.columns[j])
-		if lead := gain*w.price[best] - bestGain*w.price[j]; lead > 0 || lead == 0 && w.moved[j] < w.moved[best] {
-			best, bestGain = j, gain
-		}
 	}
 	return best, work
 }
 
-// weakest returns the taken column that alone covers the least weight for its price, among a sample of them. It spares
-// one column if it can.
-func (w *walk) weakest(spared int32, sample int) int32 {
-	best, n := int32(-1), len(w.taken)
-	for k := range min(n, sample) {
-		if n > sample {
-			k = w.pick(n)
+// rank orders columns by a weight for their price, and then by a tie-breaker.
+func (c *walkColumn) rank(weight int32, tie uint32) uint64 {
+	return uint64(math.Float32bits(float32(weight)*c.yield))<<32 | uint64(tie)
+}
+
+// weakest returns the taken column that alone covers the least weight for its price, but if it can, not the last.
+func (w *walk) weakest() int32 {
+	if c := &w.columns[w.last]; c.place >= 0 {
+		w.ranks[c.place] = math.MaxUint64
+		defer w.charge(w.last, 0)
+	}
+	return w.taken[lowest(w.ranks)]
+}
+
+// lowest returns the place of the first least number.
+func lowest(numbers []uint64) int {
+	least, place := uint64(math.MaxUint64), 0
+	for at := 0; at < len(numbers); at += 8 {
+		var low uint64
+		if n := numbers[at:]; len(n) >= 8 {
+			low = min(min(n[0], n[1], n[2], n[3]), min(n[4], n[5], n[6], n[7]))
+		} else {
+			low = slices.Min(n)
 		}
-		j := w.taken[k]
-		if j == spared {
-			continue
-		}
-		if best < 0 {
-			best = j
-		} else if lead := w.gain[best]*w.price[j] - w.gain[j]*w.price[best]; lead > 0 || lead == 0 && w.moved[j] < w.moved[best] {
-			best = j
+		if low < least {
+			least, place = low, at
 		}
 	}
-	if best < 0 {
-		return spared
-	}
-	return best
+	return place + slices.Index(numbers[place:], least)
+}
+
+// charge adds to the loss of a taken column.
+func (w *walk) charge(j, weight int32) {
+	c := &w.columns[j]
+	c.loss += weight
+	w.ranks[c.place] = c.rank(c.loss, c.moved)
 }
 
 func (w *walk) take(j int32) {
-	w.place[j], w.moved[j], w.gain[j] = int32(len(w.taken)), w.steps, 0
-	w.taken, w.cost = append(w.taken, j), w.cost+w.price[j]
+	c := &w.columns[j]
+	c.place, c.moved, c.loss = int32(len(w.taken)), uint32(w.steps), 0
+	w.taken, w.ranks, w.cost = append(w.taken, j), append(w.ranks, 0), w.cost+c.price
+	var own int32
 	for _, i := range w.m.columns[j] {
 		row := &w.rows[i]
 		switch row.times++; row.times {
 		case 1:
 			last := w.open[len(w.open)-1]
 			w.open[row.by], w.rows[last].by = last, row.by
-			w.open, row.by, row.wanted = w.open[:len(w.open)-1], 0, 0
-			w.gain[j] += int64(row.weight)
+			w.open, row.by, w.wanted[i] = w.open[:len(w.open)-1], 0, 0
+			own += row.weight
 		case 2:
-			w.gain[row.by] -= int64(row.weight)
+			w.charge(row.by, -row.weight)
 		}
 		row.by ^= j
 	}
+	w.charge(j, own)
 }
 
 func (w *walk) giveUp(j int32) {
-	last := w.taken[len(w.taken)-1]
-	w.taken[w.place[j]], w.place[last] = last, w.place[j]
-	w.taken, w.cost, w.moved[j] = w.taken[:len(w.taken)-1], w.cost-w.price[j], w.steps
+	c, last := &w.columns[j], len(w.taken)-1
+	w.taken[c.place], w.ranks[c.place], w.columns[w.taken[last]].place = w.taken[last], w.ranks[last], c.place
+	w.taken, w.ranks, w.cost = w.taken[:last], w.ranks[:last], w.cost-c.price
+	c.place, c.moved = -1, uint32(w.steps)
 	for _, i := range w.m.columns[j] {
 		row := &w.rows[i]
 		row.by ^= j
 		switch row.times--; row.times {
 		case 0:
-			row.by, row.wanted = int32(len(w.open)), row.weight
+			row.by, w.wanted[i] = int32(len(w.open)), row.weight
 			w.open = append(w.open, i)
 		case 1:
-			w.gain[row.by] += int64(row.weight)
+			w.charge(row.by, row.weight)
 		}
 	}
 }

@@ -2,6 +2,7 @@ package multi
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/chart"
@@ -124,25 +125,86 @@ func spread(x, free uint32) uint32 {
 	return x
 }
 
-// rows returns, for each point and output that needs it, the primes that hold it.
-func (g *grid) rows() [][]int32 {
-	must := g.must[:1<<len(g.inputs)]
-	first := make([]int32, len(must)+1)
-	for x, needed := range must {
-		first[x+1] = first[x] + int32(bits.OnesCount64(needed))
+// cells calls visit for each point of a box, with those of its outputs that the table has there, if any.
+func (g *grid) cells(b box, table []uint64, visit func(point uint32, outputs uint64)) {
+	g.meter.Spend(6 << bits.OnesCount32(b.free))
+	for step := uint32(0); ; {
+		if outputs := table[b.base|step] & b.outputs; outputs != 0 {
+			visit(b.base|step, outputs)
+		}
+		if step = (step - b.free) & b.free; step == 0 {
+			return
+		}
 	}
-	return chart.Transpose(int(first[len(must)]), len(g.primes), func(j int, visit func(row int)) {
-		b := g.primes[j]
-		g.meter.Spend(12 << bits.OnesCount32(b.free))
-		for step := uint32(0); ; {
-			x := b.base | step
-			for w := must[x] & b.outputs; w != 0; w &= w - 1 {
-				visit(int(first[x]) + bits.OnesCount64(must[x]&(w&-w-1)))
+}
+
+// A numbering gives each marked output of each point a number, in their order.
+type numbering struct {
+	marks []uint64
+	first []int32 // for each point, and one more
+}
+
+func number(marks []uint64) numbering {
+	n := numbering{marks, make([]int32, len(marks)+1)}
+	for x, w := range marks {
+		n.first[x+1] = n.first[x] + int32(bits.OnesCount64(w))
+	}
+	return n
+}
+
+func (n numbering) count() int { return int(n.first[len(n.marks)]) }
+
+// of returns the number of the lowest of some outputs at a point.
+func (n numbering) of(point uint32, outputs uint64) int {
+	return int(n.first[point]) + bits.OnesCount64(n.marks[point]&(outputs&-outputs-1))
+}
+
+// decisive returns the needs that no neighbour implies. The signature of a need is what all of its primes share. Any other
+// need inside the signature is met whenever that one is; of two that imply each other, the first stays.
+func (g *grid) decisive() []uint64 {
+	must := g.must[:1<<len(g.inputs)]
+	needs := number(must)
+	signatures := make([]box, needs.count())
+	for i := range signatures {
+		signatures[i] = box{free: ^uint32(0), outputs: ^uint64(0)}
+	}
+	for _, b := range g.primes {
+		g.cells(b, must, func(x uint32, outputs uint64) {
+			for ; outputs != 0; outputs &= outputs - 1 {
+				s := &signatures[needs.of(x, outputs)]
+				s.free, s.outputs = s.free&b.free, s.outputs&b.outputs
 			}
-			if step = (step - b.free) & b.free; step == 0 {
-				return
+		})
+	}
+	g.meter.Spend(20 * len(signatures))
+	kept := slices.Clone(must)
+	for point, outputs := range must {
+		for x := uint32(point); outputs != 0; outputs &= outputs - 1 {
+			s, own := signatures[needs.of(x, outputs)], outputs&-outputs
+			for free := s.free; free != 0; free &= free - 1 {
+				if y := x ^ free&-free; kept[y]&own != 0 && (y > x || signatures[needs.of(y, own)].free&(x^y) == 0) {
+					kept[y] &^= own
+				}
+			}
+			for others := s.outputs & kept[x] &^ own; others != 0; others &= others - 1 {
+				if other := others & -others; other > own || signatures[needs.of(x, other)].outputs&own == 0 {
+					kept[x] &^= other
+				}
 			}
 		}
+	}
+	return kept
+}
+
+// rows returns, for each decisive need, the primes that meet it.
+func (g *grid) rows() [][]int32 {
+	needs := number(g.decisive())
+	return chart.Transpose(needs.count(), len(g.primes), func(j int, visit func(row int)) {
+		g.cells(g.primes[j], needs.marks, func(x uint32, outputs uint64) {
+			for ; outputs != 0; outputs &= outputs - 1 {
+				visit(needs.of(x, outputs))
+			}
+		})
 	})
 }
 

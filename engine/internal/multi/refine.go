@@ -43,10 +43,14 @@ func (r *refiner) refine(effort covering.Effort) (proven bool) {
 		r.chart()
 		Stats.Rounds++
 		Stats.Rows, Stats.Columns, Stats.Entries = len(r.rows), len(r.columns), r.entries
-		solution := covering.Solve(r.meter, r.rows, r.costs, covering.Aim{Effort: now, Start: r.chosen})
+		aim := covering.Aim{Effort: now, Start: r.chosen, Beat: r.price(r.cover.Members(nil))[0]}
+		solution := covering.Solve(r.meter, r.rows, r.costs, aim)
 		r.chosen = solution.Covers[0]
 		if !r.lossy && (r.ofPrimes || !r.goal.ByLiterals) {
 			r.floor = max(r.floor, solution.Floor)
+		}
+		if covering.Tune[7] > 0 {
+			println("round", now, "cover", r.cover.Count(), "relaxed", len(r.chosen), "floor", solution.Floor, "rows", len(r.rows), "cols", len(r.columns), "entries", r.entries, "work", r.meter.Used()/1e6)
 		}
 		var least covering.Cost
 		for _, j := range r.chosen {
@@ -212,9 +216,10 @@ func (r *refiner) try(s swap) (cheaper bool) {
 
 // replace grows the added terms until they make up for a dropped one. Where they cannot, it takes a witness and returns
 // false.
-func (r *refiner) replace(t cube.Cube, added []int32) (replaced bool) {
-	replaced = true
-	for j := range r.outputs {
+func (r *refiner) replace(t cube.Cube, added []int32) bool {
+	first := r.pick(len(r.outputs))
+	for k := range r.outputs {
+		j := (first + k) % len(r.outputs)
 		for !t.Has(r.without(j)) {
 			part := r.uncovered(t, j)
 			if part == nil {
@@ -222,12 +227,11 @@ func (r *refiner) replace(t cube.Cube, added []int32) (replaced bool) {
 			}
 			if r.single(r.parent, part, j); r.ofPrimes || !r.absorb(r.parent, added) {
 				r.witness(r.parent, j)
-				replaced = false
-				break
+				return false
 			}
 		}
 	}
-	return replaced
+	return true
 }
 
 // absorb makes the nearest of the added terms that can do so hold u.

@@ -1,7 +1,6 @@
 package multi
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
@@ -20,6 +19,7 @@ const maxFamily = 3000
 type sample struct {
 	*problem
 	ofPrimes  bool
+	picker    picker
 	witnesses *cube.Index
 	rows      [][]int32 // of the witnesses that have been charted
 	entries   int
@@ -33,7 +33,7 @@ type sample struct {
 	friends       []uint64 // the earlier witnesses that can share a term with the one at hand
 	numbers       []int32  // of the friends
 	open, done    []uint64 // terms that may be too large, and ones that are not
-	point, choice cube.Cube
+	choice        cube.Cube
 	parent, child cube.Cube
 	literals      []int32
 }
@@ -41,57 +41,14 @@ type sample struct {
 func (p *problem) sample(ofPrimes bool) *sample {
 	return &sample{
 		problem: p, ofPrimes: ofPrimes, witnesses: cube.NewIndex(p.words, nil), shapes: cube.Set{Words: p.words},
-		point: p.term(), choice: p.term(), parent: p.term(), child: p.term(),
+		picker: picker{problem: p, point: p.term(), forced: p.term(), wall: p.term()},
+		choice: p.term(), parent: p.term(), child: p.term(),
 	}
 }
 
-// witness adds a point of a region that an output needs. It picks one that few implicants hold: next to the output's
-// OFF-set in as many directions as it can, and OFF for other outputs.
-func (s *sample) witness(region cube.Cube, j int) {
-	w, blocked := s.point, s.choice
-	s.single(w, region, j)
-	clear(blocked)
-	s.against = w[:s.in].AppendOpposites(s.against[:0])
-	off, work := s.outputs[j].off, 50
-	for b := range off.Blocks() {
-		for near := off.HavingOne(b, s.against); near != 0; near &= near - 1 {
-			r := off.At(b<<6 + bits.TrailingZeros64(near))
-			if work += 10; r.Distance(w) > 1 || r.Distance(blocked) > 0 {
-				continue
-			}
-			for k, word := range r {
-				clash := word & cube.Opposites(w[k])
-				blocked[k] |= cube.Opposites(clash)
-				w[k] |= word &^ clash
-			}
-		}
-	}
-	s.against = w[:s.in].AppendOpposites(s.against[:0])
-	first := s.pick(len(s.outputs))
-	for k := range s.outputs {
-		off = s.outputs[(first+k)%len(s.outputs)].off
-		var nearest cube.Cube
-		least := 1 << 30
-		for b := 0; b < off.Blocks() && least > 0; b++ {
-			for met := off.Lacking(b, s.against); met != 0 && least > 0; met &= met - 1 {
-				r := off.At(b<<6 + bits.TrailingZeros64(met))
-				if n := growth(r, w); n < least {
-					nearest, least = r, n
-				}
-				work += 4
-			}
-		}
-		if work += 4 + 8*off.Blocks(); nearest != nil && least > 0 {
-			w.Merge(nearest)
-			s.against = w[:s.in].AppendOpposites(s.against[:0])
-		}
-	}
-	for k, word := range w[:s.in] {
-		zeros := s.rng.Uint64() & 0x5555555555555555
-		w[k] |= s.support[k] &^ word &^ cube.Opposites(word) & (zeros | (zeros^0x5555555555555555)<<1)
-	}
-	s.meter.Spend(work)
-	if len(s.inside(s.witnesses, w)) == 0 {
+// witness adds a point of a region that an output needs.
+func (s *sample) witness(region cube.Cube, output int) {
+	if w := s.picker.choose(region, output); len(s.inside(s.witnesses, w)) == 0 {
 		s.witnesses.Add(w)
 	}
 }
