@@ -35,6 +35,7 @@ const (
 
 var methodTitles = map[engine.Method]string{
 	engine.Exact:             "all primes and their chart",
+	engine.Heuristic:         "the heuristic search",
 	engine.Umezawa:           "Umezawa's method",
 	engine.HwangDirect:       "Hwang's direct method",
 	engine.HwangIndirect:     "Hwang's indirect method",
@@ -96,6 +97,10 @@ func (d derivation) opening(method engine.Method, options engine.Options) {
 	d.Heading(1, strings.Join(headings, ", ")+" by "+methodTitles[method])
 	var given []string
 	for _, o := range d.outputs {
+		if o.condition == nil {
+			given = []string{"a PLA of " + text.Count(len(d.pla.Rows), "row")}
+			break
+		}
 		written := o.condition.Extent
 		if o.condition.Code {
 			written = o.condition.Root.Span
@@ -153,7 +158,7 @@ func (d derivation) phrase(parts engine.Phrase) string {
 
 func (d derivation) result(ctx context.Context, result engine.Result, options engine.Options) {
 	d.Heading(2, "Result")
-	finished := result.Proof == engine.Minimal || !result.Method.Proves() && result.Proof == engine.Irredundant
+	finished := result.Proof == engine.Minimal || !result.Method.Proves() && result.Finished
 	if !finished {
 		d.Say("The time or a limit has cut the work short. This form is correct, but the steps above do not lead all the way to it.")
 	}
@@ -166,7 +171,7 @@ func (d derivation) result(ctx context.Context, result engine.Result, options en
 		d.Say("That is cut short after at most %d terms. %s prints every form whole.", maxResult, d.Code("boolsp min --all"))
 	}
 	d.Say("%s.", d.Verdict(result, options))
-	if !finished || result.Method.Proves() {
+	if !finished || result.Proof == engine.Minimal {
 		return
 	}
 	exact, err := d.Minimize(ctx, engine.Options{Form: options.Form, Cost: options.Cost, Budget: requestWork})

@@ -8,16 +8,17 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// A Function is one that a .bool file defines.
+// A Function is one that a .bool file or a PLA defines.
 type Function struct {
 	Name   string
 	Inputs []string // as read, the most significant first
 	Span   Span     // of its statement
 	Logic  *engine.Function
 
-	condition *cond.Condition
-	alone     *Group      // of which it is the only output
-	share     *cond.Share // or nil
+	alone *Group // of which it is the only output
+	share *Group // in which it shares terms, or nil
+	// onto returns the function with its inputs moved to the given places among more.
+	onto func(places []int, inputs int) (*engine.Function, error)
 }
 
 // Functions returns the functions of a .bool file in order, and the problems with its statements. A statement with an
@@ -26,10 +27,14 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 	if f.language != Bool {
 		return nil, nil, nil
 	}
-	shares := map[*cond.Condition]*cond.Share{}
+	shares := map[*cond.Condition]*Group{}
 	for _, share := range f.front.shares {
+		g, err := together(share)
+		if err != nil {
+			return nil, nil, err
+		}
 		for _, c := range share.Members {
-			shares[c] = share
+			shares[c] = g
 		}
 	}
 	for _, c := range f.front.touching(ctx, Span{End: len(f.source)}) {
@@ -38,13 +43,16 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 			return nil, nil, err
 		}
 		functions = append(functions, &Function{
-			Name: c.Name, Inputs: slices.Clone(g.Inputs), Span: c.Extent, Logic: g.outputs[0].logic, condition: c, alone: g, share: shares[c],
+			Name: c.Name, Inputs: slices.Clone(g.Inputs), Span: c.Extent, Logic: g.outputs[0].logic, alone: g, share: shares[c],
+			onto: func(places []int, inputs int) (*engine.Function, error) {
+				return cond.LowerOnto(c, places, inputs).Function(c.Root)
+			},
 		})
 	}
 	return functions, f.front.problems, nil
 }
 
-// Shared reports whether a `share` statement names the function.
+// Shared reports whether the function shares terms with others, by a `share` statement or in a PLA.
 func (f *Function) Shared() bool { return f.share != nil }
 
 // over returns the function over other inputs, among which are its own.
@@ -53,12 +61,12 @@ func (f *Function) over(inputs []string) (*engine.Function, error) {
 	for i, name := range f.Inputs {
 		places[i] = slices.Index(inputs, name)
 	}
-	return cond.LowerOnto(f.condition, places, len(inputs)).Function(f.condition.Root)
+	return f.onto(places, len(inputs))
 }
 
 // Format writes a cover of the function in the notation of its statement.
 func (f *Function) Format(cover engine.Cover, form engine.Form) string {
-	return spell(f.condition, cover, form)
+	return f.alone.Format(cover, form)
 }
 
 // A Difference is a point at which two functions disagree.

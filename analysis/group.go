@@ -9,11 +9,12 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/pla"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
 
-// A Group is what is minimized as one: a single function, or those of a `share` statement.
+// A Group is what is minimized as one: a single function, those of a `share` statement, or the outputs of a PLA.
 type Group struct {
 	Names  []string // of its outputs
 	Inputs []string // of all of them, the most significant first
@@ -22,28 +23,24 @@ type Group struct {
 	outputs  []output
 	spelling *cond.Condition // gives covers their notation
 	legend   []Variable      // if the inputs are letters that stand for atoms
+	pla      *pla.File       // if it was read from one
 }
 
 type output struct {
-	value, open engine.Expr
-	logic       *engine.Function
-	condition   *cond.Condition
+	logic     *engine.Function
+	condition *cond.Condition // nil in a PLA
 }
 
 // Groups returns the groups of the functions of one file, each at the place of its first function. Without share, every
 // function is a group of its own.
 func Groups(functions []*Function, share bool) (groups []*Group, err error) {
-	seen := map[*cond.Share]bool{}
+	seen := map[*Group]bool{}
 	for _, f := range functions {
 		switch {
 		case f.share == nil || !share:
 			groups = append(groups, f.alone)
 		case !seen[f.share]:
-			g, err := together(f.share)
-			if err != nil {
-				return nil, err
-			}
-			groups, seen[f.share] = append(groups, g), true
+			groups, seen[f.share] = append(groups, f.share), true
 		}
 	}
 	return groups, nil
@@ -64,12 +61,11 @@ func together(s *cond.Share) (*Group, error) {
 		for i, input := range c.Inputs {
 			places[i] = placeOf[input.Var]
 		}
-		lowering := cond.LowerOnto(c, places, len(g.Inputs))
-		logic, err := lowering.Function(c.Root)
+		logic, err := cond.LowerOnto(c, places, len(g.Inputs)).Function(c.Root)
 		if err != nil {
 			return nil, err
 		}
-		g.Names, g.outputs = append(g.Names, c.Name), append(g.outputs, output{lowering.Expr(c.Root), lowering.Open, logic, c})
+		g.Names, g.outputs = append(g.Names, c.Name), append(g.outputs, output{logic, c})
 	}
 	return g, nil
 }

@@ -134,11 +134,12 @@ func (g *Group) entry(ctx context.Context, o output, cell engine.Expr, form engi
 		}
 		return result.Forms[0], nil
 	}
-	ones, err := cover(engine.And(cell, o.value, engine.Not(o.open)), form)
+	value, dontCare := o.logic.Formulas()
+	ones, err := cover(engine.And(cell, value, engine.Not(dontCare)), form)
 	if err != nil {
 		return nil, err
 	}
-	open, err := cover(engine.And(cell, o.open), engine.SOP)
+	open, err := cover(engine.And(cell, dontCare), engine.SOP)
 	if err != nil {
 		return nil, err
 	}

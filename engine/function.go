@@ -114,5 +114,10 @@ func NewFunction(inputs int, value, dontCare Expr) (*Function, error) {
 // Inputs returns the number of inputs.
 func (f *Function) Inputs() int { return f.logic.Inputs }
 
+// Formulas returns the formula that f follows, and the one that is 1 at its don't-cares.
+func (f *Function) Formulas() (value, dontCare Expr) {
+	return Expr{f.logic.Value}, Expr{f.logic.DontCare}
+}
+
 // narrow reports whether truth tables can hold the surveyed formulas.
 func narrow(survey formula.Survey) bool { return len(survey.Support) <= table.MaxInputs }

@@ -18,10 +18,11 @@ import (
 // Method names a way to minimize.
 type Method string
 
-// The methods. Those after Exact each run the algorithm of one paper.
+// The methods. Those after Heuristic each run the algorithm of one paper.
 const (
-	Auto              Method = "auto"               // whichever suits the function
-	Exact             Method = "exact"              // all primes, then branch and bound on their chart
+	Auto              Method = "auto"               // the best cover that the budget allows, with a proof if it can
+	Exact             Method = "exact"              // a proof of the fewest terms, and then fewer literals
+	Heuristic         Method = "heuristic"          // a quick search for a prime and irredundant cover
 	Umezawa           Method = "umezawa"            // primes for one minterm at a time, and covers of a sample
 	HwangDirect       Method = "hwang-direct"       // primes from the Simple Table, then their chart
 	HwangIndirect     Method = "hwang-indirect"     // primes from the DA table and RAD trees, then their chart
@@ -32,17 +33,17 @@ const (
 
 // Methods returns all methods.
 func Methods() []Method {
-	return []Method{Auto, Exact, Umezawa, HwangDirect, HwangIndirect, Prasad, PrasadIrredundant, VEKM}
+	return []Method{Auto, Exact, Heuristic, Umezawa, HwangDirect, HwangIndirect, Prasad, PrasadIrredundant, VEKM}
 }
 
-// Proves reports whether m, given the time, ends with a minimal form. The others end with an irredundant one.
-func (m Method) Proves() bool { return m != PrasadIrredundant && m != VEKM }
+// Proves reports whether m, given the time, ends with a proof. The others end with an irredundant form.
+func (m Method) Proves() bool { return m != Heuristic && m != PrasadIrredundant && m != VEKM }
 
 // Shares reports whether m can minimize several outputs together.
 func (m Method) Shares() bool { return !m.published() || m == HwangDirect || m == HwangIndirect }
 
 // ListsPrimes reports whether m finds all primes.
-func (m Method) ListsPrimes() bool { return m.Shares() || m == Prasad }
+func (m Method) ListsPrimes() bool { return m.Shares() && m != Heuristic || m == Prasad }
 
 // Cost returns the cost that m was made for.
 func (m Method) Cost() Cost {
@@ -52,7 +53,7 @@ func (m Method) Cost() Cost {
 	return ByTerms
 }
 
-func (m Method) published() bool { return m != "" && m != Auto && m != Exact }
+func (m Method) published() bool { return m != "" && m != Auto && m != Exact && m != Heuristic }
 
 func (m Method) check() error {
 	if m.published() && !slices.Contains(Methods(), m) {
@@ -77,7 +78,7 @@ func (m Method) route() hwang.Route { return m == HwangIndirect }
 
 // run runs a published method.
 func (m Method) run(meter *budget.Meter, outputs []*Function, options Options, log *steps.Log) chart.Answer {
-	f, goal, pos := outputs[0], options.goal(), options.Form == POS
+	f, goal, pos := outputs[0], options.wish(), options.Form == POS
 	switch m {
 	case Prasad:
 		return prasad.Minimize(meter, f.logic, pos, goal, log)

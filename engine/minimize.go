@@ -55,9 +55,13 @@ type Options struct {
 	Budget  int64 // the work allowed, or 0 for no limit
 	Map     *Map  // for VEKM; nil maps half of the inputs, as [Function.Map] picks them
 	Explain bool  // record the steps
+	// Progress, if not nil, is told now and then the first part of the best cost so far, and the bound on it. It is called
+	// on the caller's goroutine. The published methods do not call it.
+	Progress func(cost, lowerBound int)
 }
 
-func (o Options) goal() chart.Goal {
+// wish returns which covers are wanted.
+func (o Options) wish() chart.Goal {
 	return chart.Goal{ByLiterals: o.Cost == ByLiterals, Forms: max(0, o.Forms)}
 }
 
@@ -68,6 +72,7 @@ type Result struct {
 	LowerBound int     // on the first part of the cost
 	Proof      Proof
 	AllForms   bool   // Forms is known to hold every minimal form
+	Finished   bool   // the method came to its end, so a larger budget would change nothing
 	Steps      []Step // as far as the method came, if they were asked for
 }
 
@@ -83,7 +88,7 @@ func MinimizeShared(ctx context.Context, outputs []*Function, options Options) (
 	if err := options.check(outputs); err != nil {
 		return Result{}, err
 	}
-	t := task{Options: options, ctx: ctx, meter: budget.New(ctx, options.Budget), outputs: outputs}
+	t := task{Options: options, meter: budget.New(ctx, options.Budget), outputs: outputs}
 	if options.Explain {
 		t.log = &steps.Log{}
 	}
@@ -93,6 +98,7 @@ func MinimizeShared(ctx context.Context, outputs []*Function, options Options) (
 	}
 	inputs := outputs[0].Inputs()
 	result := Result{Method: method, LowerBound: answer.Floor, AllForms: answer.Complete, Steps: derivation(t.log, inputs)}
+	result.Finished = t.meter.Err() == nil
 	for _, terms := range answer.Forms {
 		result.Forms = append(result.Forms, sorted(terms, inputs))
 	}
@@ -116,6 +122,8 @@ func (o Options) check(outputs []*Function) error {
 		return err
 	case len(outputs) == 0:
 		return errors.New("there is no output to minimize")
+	case len(outputs) > MaxOutputs:
+		return fmt.Errorf("%d outputs are more than %d, the limit", len(outputs), MaxOutputs)
 	case len(outputs) > 1 && !o.Method.Shares():
 		return fmt.Errorf("the method %s takes one output at a time", o.Method)
 	case slices.ContainsFunc(outputs, func(f *Function) bool { return f.Inputs() != outputs[0].Inputs() }):

@@ -1,12 +1,11 @@
 package engine
 
 import (
-	"context"
 	"errors"
-	"fmt"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/covering"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/sop"
 	"github.com/boolsp/boolsp/engine/internal/steps"
@@ -30,57 +29,68 @@ func (f *Function) pose(meter *budget.Meter, form Form) problem {
 // A task is one call of MinimizeShared.
 type task struct {
 	Options
-	ctx     context.Context
 	meter   *budget.Meter
 	outputs []*Function
 	log     *steps.Log // nil unless the steps are asked for
 }
 
+// goal returns what the engine's own methods aim at.
+func (t *task) goal() chart.Goal {
+	goal := t.wish()
+	switch goal.Watch = t.Progress; {
+	case t.Method == Heuristic:
+		goal.Effort, goal.Forms = covering.Quick, 0
+	case t.Method == Exact && goal.Forms == 0 && (len(t.outputs) > 1 || t.outputs[0].logic.Listing != nil):
+		goal.Effort = covering.First
+	}
+	return goal
+}
+
 // solve returns an answer, and the method that ran.
 func (t *task) solve() (answer chart.Answer, method Method, err error) {
+	f, method := t.outputs[0], Exact
 	switch {
 	case t.Method.published():
 		answer, err = t.published(t.Method)
 		return answer, t.Method, err
-	case len(t.outputs) == 1:
-		sayForm(t.log, t.Form)
-		answer, err = t.exact(t.outputs[0], t.log)
-		return answer, Exact, err
-	}
-	if answer, err = t.published(HwangIndirect); !errors.Is(err, ErrMethodLimit) {
-		return answer, HwangIndirect, err
-	}
-	if t.log != nil {
+	case t.Method == Heuristic:
+		method = Heuristic
+	case len(t.outputs) > 1 && t.Explain:
+		// Tagged primes and their chart are the derivation that a reader can follow.
+		if answer, err = t.published(HwangIndirect); !errors.Is(err, ErrMethodLimit) {
+			return answer, HwangIndirect, err
+		}
 		t.log = &steps.Log{}
-		t.log.Say("The terms are not chosen together, since ", err, ". Each output is minimized on its own, and a term that several have counts once.")
+	case len(t.outputs) == 1 && (t.Explain || narrow(f.logic.Survey) && f.logic.Listing == nil):
+		if answer, ok := t.byChart(f); ok {
+			return answer, Exact, nil
+		}
 	}
-	t.Forms = 0
-	answer, err = t.apart(func(f *Function) (chart.Answer, error) { return t.exact(f, nil) })
-	return answer, Exact, err
+	sayForm(t.log, t.Form)
+	answer, err = t.joint(t.meter, t.log)
+	return answer, method, err
 }
 
-// spare returns a meter for getting some cover, which is not left to the caller's limits.
-func (t *task) spare(work int64) *budget.Meter { return budget.New(context.WithoutCancel(t.ctx), work) }
-
-func (t *task) exact(f *Function, log *steps.Log) (chart.Answer, error) {
-	// A truth table always yields a cover.
+// byChart lists all primes of a single output and solves their chart. It returns false if there is no such chart within
+// the limits, unless the meter has refused and a truth table still yields some cover.
+func (t *task) byChart(f *Function) (chart.Answer, bool) {
 	setUp := t.meter
 	if narrow(f.logic.Survey) {
-		setUp = t.spare(10 * sop.AttemptWork)
+		setUp = t.meter.Spare(10 * sop.AttemptWork)
 	}
 	var p problem
-	if err := budget.Try(func() { p = f.pose(setUp, t.Form) }); err != nil {
-		return chart.Answer{}, err
-	}
 	var c chart.Chart
-	if budget.Try(func() { c = chart.Of(t.meter, p) }) != nil {
-		return anyCover(p), nil
+	if budget.Try(func() { p = f.pose(setUp, t.Form); c = chart.Of(t.meter, p) }) != nil {
+		if p != nil && t.meter.Err() != nil {
+			return anyCover(p), true
+		}
+		return chart.Answer{}, false
 	}
-	if log != nil {
-		c.DescribePrimes(log)
-		c.Describe(log, nil)
+	if sayForm(t.log, t.Form); t.log != nil {
+		c.DescribePrimes(t.log)
+		c.Describe(t.log, nil)
 	}
-	return c.Solve(t.meter, t.goal()), nil
+	return c.Solve(t.meter, t.goal()), true
 }
 
 func anyCover(p problem) chart.Answer {
@@ -93,34 +103,8 @@ func (t *task) published(m Method) (answer chart.Answer, err error) {
 	if stopped == nil || errors.Is(stopped, ErrMethodLimit) {
 		return answer, stopped
 	}
-	meter := t.spare(4 * sop.AttemptWork)
-	answer, err = t.apart(func(f *Function) (answer chart.Answer, err error) {
-		err = budget.Try(func() { answer = anyCover(f.pose(meter, t.Form)) })
-		return answer, err
-	})
-	if err != nil {
+	if answer, err = t.joint(t.meter.Spare(4*sop.AttemptWork), nil); err != nil {
 		return answer, stopped
 	}
-	return answer, nil
-}
-
-// apart covers each output on its own, and merges the terms that several have. It proves nothing.
-func (t *task) apart(cover func(*Function) (chart.Answer, error)) (chart.Answer, error) {
-	var terms []chart.Term
-	places, floor := map[string]int{}, 0
-	for k, f := range t.outputs {
-		answer, err := cover(f)
-		if err != nil || len(t.outputs) == 1 {
-			return answer, err
-		}
-		floor = max(floor, answer.Floor)
-		for _, term := range answer.Forms[0] {
-			key := fmt.Sprint(term.Cube)
-			if _, seen := places[key]; !seen {
-				places[key], terms = len(terms), append(terms, term)
-			}
-			terms[places[key]].Outputs = append(terms[places[key]].Outputs, k)
-		}
-	}
-	return chart.Answer{Forms: [][]chart.Term{terms}, Floor: floor}, nil
+	return chart.Answer{Forms: answer.Forms}, nil
 }

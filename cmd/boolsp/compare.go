@@ -35,7 +35,7 @@ type (
 // group says so in its row, which is no error.
 func compareMethods(ctx context.Context, o *output, groups []group, asJSON bool) {
 	methods := engine.Methods()[1:]
-	done, stop := showProgress("comparing", len(groups)*len(methods))
+	progress := showProgress("comparing", len(groups)*len(methods))
 	var trials []trial
 	for i, g := range groups {
 		ctx, release := turn(ctx, len(groups)-i)
@@ -46,11 +46,11 @@ func compareMethods(ctx context.Context, o *output, groups []group, asJSON bool)
 			m := g.minimize(share, 0)
 			trials = append(trials, trial{m, time.Since(start)})
 			cancel()
-			done.Add(1)
+			progress.step()
 		}
 		release()
 	}
-	stop()
+	progress.stop()
 	if asJSON {
 		results := make([]any, len(trials))
 		for i, t := range trials {

@@ -17,8 +17,8 @@ func newEquiv() *cobra.Command {
 		Long: `Tell whether two functions are equal wherever both are specified. If not, print values at which they differ and
 exit with 1.
 
-A and B are each a statement of the .bool language, a .bool file, or - for standard input. Variables are matched by
-name. Where there are several functions, so are those.`,
+A and B are each a statement of the .bool language, a .bool or .pla file, or - for standard input. Variables are
+matched by name. Where there are several functions, so are those.`,
 		Example: `  boolsp equiv "ab + a'c + bc" "ab + a'c"
   boolsp equiv "!(p && q)" "!p && !q"
   boolsp equiv before.bool after.bool`,
@@ -45,9 +45,9 @@ name. Where there are several functions, so are those.`,
 		defer cancel()
 		differ := false
 		for _, p := range pairs {
-			_, stop := showProgress("comparing", 1)
+			progress := showProgress("comparing", 1)
 			d, err := p[0].Compare(ctx, p[1].Function)
-			stop()
+			progress.stop()
 			label := ""
 			if len(pairs) > 1 {
 				label = p[0].Name + ": "

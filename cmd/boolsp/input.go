@@ -16,7 +16,7 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-const inputHelp = "INPUT is a statement of the .bool language, a .bool file, or - for standard input."
+const inputHelp = "INPUT is a statement of the .bool language, a .bool or .pla file, or - for standard input."
 
 // A function is one that an INPUT defines.
 type function struct {
@@ -60,12 +60,7 @@ func readFunctions(o *output, input string) ([]function, error) {
 	if err != nil {
 		return nil, placed{err}
 	}
-	ctx := o.cmd.Context()
-	parsed, err := analysis.NewWorkspace().Open(ctx, "", analysis.Bool, file.Text, analysis.Options{})
-	if err != nil {
-		return nil, err
-	}
-	defined, problems, err := parsed.Functions(ctx)
+	defined, problems, err := parse(o.cmd.Context(), file)
 	if err != nil {
 		return nil, err
 	}
@@ -92,6 +87,17 @@ func readFunctions(o *output, input string) ([]function, error) {
 	return functions, nil
 }
 
+func parse(ctx context.Context, file *files.File) ([]*analysis.Function, []analysis.Finding, error) {
+	if strings.EqualFold(filepath.Ext(file.Path), ".pla") || analysis.IsPLA(file.Text) {
+		return analysis.ReadPLA(ctx, file.Text)
+	}
+	parsed, err := analysis.NewWorkspace().Open(ctx, "", analysis.Bool, file.Text, analysis.Options{})
+	if err != nil {
+		return nil, nil, err
+	}
+	return parsed.Functions(ctx)
+}
+
 // longestSuggestion is the length of the longest statement that is repeated with a fix applied.
 const longestSuggestion = 200
 
@@ -110,16 +116,21 @@ func suggestion(file *files.File, p analysis.Finding, fix analysis.Fix) string {
 // readInput tells a file from a statement, in which a dot is an AND.
 func readInput(cmd *cobra.Command, input string) (*files.File, error) {
 	language, _ := analysis.LanguageOf(input)
-	_, missing := os.Stat(input)
+	info, missing := os.Stat(input)
 	switch extension := strings.ToLower(filepath.Ext(input)); {
 	case input == "-":
 		return files.ReadFrom("<stdin>", cmd.InOrStdin())
-	case extension == ".pla" || extension == ".csv":
+	case extension == ".csv":
 		return nil, fmt.Errorf("%s: this version of boolsp does not read %s files", input, extension)
 	case language != analysis.Bool && language != "" && missing == nil:
-		return nil, fmt.Errorf("%s: this command takes a .bool file; use `boolsp check` on source code", input)
-	case language == analysis.Bool || missing == nil && strings.ContainsAny(input, "./"):
-		return files.Read(input)
+		return nil, fmt.Errorf("%s: this command takes a .bool or .pla file; use `boolsp check` on source code", input)
+	case language == analysis.Bool || extension == ".pla" || missing == nil && strings.ContainsAny(input, "./"):
+		return files.ReadLogic(input)
+	case missing == nil && info.Mode().IsRegular():
+		// A bare word is a variable, unless it names a PLA.
+		if file, err := files.ReadLogic(input); err == nil && analysis.IsPLA(file.Text) {
+			return file, nil
+		}
 	}
 	return &files.File{Path: "<argument>", Text: input}, nil
 }

@@ -4,15 +4,10 @@ import (
 	"bufio"
 	"encoding/json"
 	"fmt"
-	"os"
 	"strings"
-	"sync/atomic"
-	"time"
 	"unicode"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 )
 
 // An output gathers a command's results, and keeps the first error in writing them for finish.
@@ -99,48 +94,4 @@ func (o *output) finish(found bool) error {
 		return statusFound
 	}
 	return nil
-}
-
-// progressAfter is how long work goes on before it shows its progress.
-const progressAfter = time.Second
-
-// showProgress shows on a terminal how many of the steps are done, until stop is called. With a single step it shows a
-// spinner and the time.
-func showProgress(what string, steps int) (done *atomic.Int64, stop func()) {
-	done = new(atomic.Int64)
-	if !term.IsTerminal(int(os.Stderr.Fd())) {
-		return done, func() {}
-	}
-	if steps <= 1 {
-		steps = -1
-	}
-	stopping, stopped := make(chan struct{}), make(chan struct{})
-	go func() {
-		defer close(stopped)
-		var bar *progressbar.ProgressBar
-		for wait := progressAfter; ; wait = progressAfter / 10 {
-			select {
-			case <-stopping:
-				if bar != nil {
-					_ = bar.Clear()
-				}
-				return
-			case <-time.After(wait):
-			}
-			if bar == nil {
-				bar = progressbar.NewOptions(steps, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription(what),
-					progressbar.OptionSetPredictTime(false), progressbar.OptionSetRenderBlankState(true),
-					progressbar.OptionSetSpinnerChangeInterval(0))
-			}
-			if steps < 0 {
-				_ = bar.Add(1)
-			} else {
-				_ = bar.Set64(done.Load())
-			}
-		}
-	}()
-	return done, func() {
-		close(stopping)
-		<-stopped
-	}
 }

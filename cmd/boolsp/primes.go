@@ -49,9 +49,9 @@ func newPrimes() *cobra.Command {
 		defer cancel()
 		var results []primesResult
 		for _, f := range functions {
-			_, stop := showProgress("listing primes", 1)
+			progress := showProgress("listing primes", 1)
 			primes, err := f.Logic.PrimesBy(ctx, method, form, 0)
-			stop()
+			progress.stop()
 			if err != nil {
 				o.complain(f.failure("list the primes of", err))
 				continue

@@ -64,7 +64,7 @@ func (r *request) read(o *output, input string, anyMap bool) (groups []group, er
 		defined[i] = f.Function
 	}
 	if !options.Method.Shares() && slices.ContainsFunc(defined, (*analysis.Function).Shared) {
-		o.note("%s: warning: %s takes one output at a time, so `share` has no effect", functions[0].file.Path, options.Method)
+		o.note("%s: warning: %s takes one output at a time, so it does not look for terms to share", functions[0].file.Path, options.Method)
 	}
 	all, err := analysis.Groups(defined, options.Method.Shares())
 	names := make([]string, len(r.mapVars))
@@ -89,7 +89,7 @@ func (r *request) read(o *output, input string, anyMap bool) (groups []group, er
 // eachGroup does some work on each group, and complains where that fails.
 func eachGroup[T any](ctx context.Context, o *output, groups []group, what string, work func(context.Context, group) (T, error)) (results []T) {
 	var errs []error
-	done, stop := showProgress("minimizing", len(groups))
+	progress := showProgress("minimizing", len(groups))
 	for i, g := range groups {
 		share, cancel := turn(ctx, len(groups)-i)
 		if result, err := work(share, g); err != nil {
@@ -98,9 +98,9 @@ func eachGroup[T any](ctx context.Context, o *output, groups []group, what strin
 			results = append(results, result)
 		}
 		cancel()
-		done.Add(1)
+		progress.step()
 	}
-	stop()
+	progress.stop()
 	o.complain(errs...)
 	return results
 }

@@ -45,7 +45,7 @@ func eachFile[T any](o *output, paths []string, options analysis.Options, do job
 		results[i], err = do(ctx, file, parsed)
 		return err
 	}
-	done, stop := showProgress("files", len(found))
+	progress := showProgress("files", len(found))
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i := 0; i < len(found) && ctx.Err() == nil; i++ {
@@ -53,12 +53,12 @@ func eachFile[T any](o *output, paths []string, options analysis.Options, do job
 			if err := work(i); err != nil {
 				errs[i] = append(errs[i], err)
 			}
-			done.Add(1)
+			progress.step()
 			return nil
 		})
 	}
 	_ = group.Wait()
-	stop()
+	progress.stop()
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}

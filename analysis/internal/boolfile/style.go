@@ -17,6 +17,15 @@ var styles = map[family]cond.Style{
 	latex:    {And: ` \land `, Or: ` \lor `, NotBefore: `\neg `, True: "1", False: "0"},
 }
 
+// Textbook returns the notation for variables that come from no statement.
+func Textbook(variables []string) cond.Style {
+	style := styles[textbook]
+	if !mayTouch(variables) {
+		style.And = " "
+	}
+	return style
+}
+
 // style returns the notation of the statement: the first spelling of each operator that it has, and for the others one
 // that goes with those.
 func (s *statement) style(inputs []string) cond.Style {

@@ -43,6 +43,18 @@ const negatives = 0x5555555555555555
 // Words returns the length of a cube over the given number of inputs.
 func Words(inputs int) int { return max(1, (inputs+31)/32) }
 
+// Read gives c the literals of a row of a PLA. It returns false if that has a cell other than 0, 1 and -.
+func (c Cube) Read(row string) bool {
+	for input := range len(row) {
+		if cell := row[input]; cell|1 == '1' {
+			c.Add(Literal(2*input + int(cell&1)))
+		} else if cell != '-' {
+			return false
+		}
+	}
+	return true
+}
+
 // Has reports whether c holds l.
 func (c Cube) Has(l Literal) bool { return c[l>>6]>>(l&63)&1 == 1 }
 

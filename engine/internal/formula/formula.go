@@ -20,7 +20,7 @@ const (
 	Xor    // of two operands
 	Var    // reads Input
 	Sealed // the value of its operand, whose parts are never reported as redundant
-	List   // 1 where the number spelled by Digits lies in one of Ranges
+	List   // 1 where the number spelled by Digits lies in one of Ranges, and on Cubes
 )
 
 // A Range holds the minterm numbers from First to Last.
@@ -33,6 +33,7 @@ type Node struct {
 	Input  int
 	Digits []int // inputs, most significant first
 	Ranges []Range
+	Cubes  []cube.Cube // over the inputs in Digits
 }
 
 // False is the constant 0.
@@ -74,6 +75,11 @@ func (n *Node) Blocks() iter.Seq[[]cube.Literal] {
 	return func(yield func([]cube.Literal) bool) {
 		width := len(n.Digits)
 		literals := make([]cube.Literal, 0, width)
+		for _, c := range n.Cubes {
+			if literals = slices.AppendSeq(literals[:0], c.Literals()); !yield(literals) {
+				return
+			}
+		}
 		for _, r := range n.Ranges {
 			for first := r.First; ; {
 				free := min(bits.TrailingZeros64(first), width, bits.Len64(r.Last-first))

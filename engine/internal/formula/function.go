@@ -6,12 +6,15 @@ import "slices"
 type Function struct {
 	Inputs          int
 	Value, DontCare *Node
-	Survey          Survey // of both
+	Survey          Survey   // of both
+	Listing         *Listing // if it was given as one
 }
 
 // Complement returns the function with its ones and zeros exchanged.
 func (f Function) Complement() Function {
-	f.Value = Gate(Not, f.Value)
+	if f.Value = Gate(Not, f.Value); f.Listing != nil {
+		f.Listing = f.Listing.Complement()
+	}
 	return f
 }
 

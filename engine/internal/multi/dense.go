@@ -219,6 +219,7 @@ func (g *grid) solve() (forms [][]cube.Cube, solution covering.Solution) {
 	rows := g.rows()
 	Stats.Rows, Stats.Columns = len(rows), len(costs)
 	solution = covering.Solve(g.meter, rows, costs, g.goal.Aim(0))
+	g.trace.charted(len(g.primes), len(rows), len(solution.Covers[0]))
 	pool := cube.Pool{Words: g.words}
 	for _, chosen := range solution.Covers {
 		form := make([]cube.Cube, len(chosen))

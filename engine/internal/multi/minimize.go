@@ -8,6 +8,7 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/chart"
 	"github.com/boolsp/boolsp/engine/internal/covering"
 	"github.com/boolsp/boolsp/engine/internal/cube"
+	"github.com/boolsp/boolsp/engine/internal/steps"
 )
 
 const (
@@ -19,8 +20,10 @@ const (
 
 // Minimize returns the cheapest covers of the outputs that the goal's effort finds. Their cubes have the given length.
 // It returns a cover however early the meter refuses, and fails only with ErrWrong.
-func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal) (answer chart.Answer, err error) {
+func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal, log *steps.Log) (answer chart.Answer, err error) {
 	p := newProblem(meter, outputs, words, goal)
+	p.trace.log = log
+	p.trace.opening(p.cover.Count(), len(outputs))
 	p.report()
 	var forms [][]cube.Cube
 	if g := p.grid(); g != nil {
@@ -47,6 +50,7 @@ func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal)
 		}
 		answer.Forms = append(answer.Forms, p.form())
 	}
+	p.trace.closing(len(outputs))
 	answer.Floor, answer.Proven = p.floor, p.proven
 	return answer, nil
 }
@@ -69,6 +73,7 @@ func (p *problem) search() (forms [][]cube.Cube, complete bool) {
 	p.complement()
 	p.expander().expandAll()
 	p.prime = true
+	p.trace.expanded(p.cover.Count())
 	effort, fewest := p.goal.Effort, false
 	if p.goal.ByLiterals {
 		effort = covering.Quick

@@ -49,6 +49,7 @@ type problem struct {
 	finder  *gap.Finder
 	thinner cube.Thinner
 	rng     *rand.PCG
+	trace   trace
 	scratch
 }
 

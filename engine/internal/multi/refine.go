@@ -38,6 +38,7 @@ func (r *refiner) price(terms []int32) covering.Cost {
 
 // refine goes on until a search of the given effort finds no cheaper cover of the sample. It reports whether there is none.
 func (r *refiner) refine(effort covering.Effort) (proven bool) {
+	r.trace.sampling(r.ofPrimes)
 	for now := covering.Quick; ; {
 		r.compact()
 		r.chart()
@@ -61,6 +62,7 @@ func (r *refiner) refine(effort covering.Effort) (proven bool) {
 			return !r.lossy && (solution.Proven && !least.Less(have) || !r.ofPrimes && solution.Floor >= have[0])
 		}
 		changed := !reached() && r.exchange()
+		r.trace.round(len(r.rows), len(r.columns), len(r.chosen), r.cover.Count())
 		if r.report(); reached() {
 			return true
 		}

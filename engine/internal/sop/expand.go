@@ -7,6 +7,7 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/formula"
+	"github.com/boolsp/boolsp/engine/internal/gap"
 )
 
 // A Space multiplies formulas out into covers. The covers that it returns are shared, so callers do not change them.
@@ -64,24 +65,14 @@ func (s *Space) expand(n *formula.Node, value bool) []cube.Cube {
 	return result
 }
 
-func (s *Space) list(n *formula.Node, value bool) []cube.Cube {
-	var ones []cube.Cube
-	zeros := []cube.Cube{s.cube()}
+func (s *Space) list(n *formula.Node, value bool) (ones []cube.Cube) {
 	for block := range n.Blocks() {
-		if value {
-			ones = checked(append(ones, s.cube(block...)))
-			continue
-		}
-		outside := make([]cube.Cube, len(block))
-		for i, l := range block {
-			outside[i] = s.cube(l.Not())
-		}
-		zeros = s.product(zeros, outside)
+		ones = checked(append(ones, s.cube(block...)))
 	}
 	if value {
 		return ones
 	}
-	return zeros
+	return gap.Subtract(s.meter, []cube.Cube{s.cube()}, ones)
 }
 
 func (s *Space) cube(literals ...cube.Literal) cube.Cube {

@@ -35,37 +35,64 @@ type byteOrder interface {
 type line struct{ text, file int }
 
 // Read reads a file. Its errors name the path.
-func Read(path string) (*File, error) {
+func Read(path string) (*File, error) { return read(path, false) }
+
+// ReadLogic is Read for a file that may be a PLA, for which the limit on the size is higher.
+func ReadLogic(path string) (*File, error) { return read(path, true) }
+
+func read(path string, orPLA bool) (*File, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, named(path, err)
 	}
 	defer func() { _ = f.Close() }()
-	return ReadFrom(path, f)
+	size := 0
+	if info, err := f.Stat(); err == nil {
+		size = int(min(info.Size(), analysis.MaxPLASize+1))
+	}
+	return readAll(path, f, size, orPLA)
 }
 
-// ReadFrom reads a file from a stream, under the given name.
-func ReadFrom(path string, r io.Reader) (*File, error) {
-	data, err := io.ReadAll(io.LimitReader(r, analysis.MaxFileSize+1))
-	if err == nil && len(data) > analysis.MaxFileSize {
-		err = analysis.ErrTooLarge
+// ReadFrom reads a file, which may be a PLA, from a stream, under the given name.
+func ReadFrom(path string, r io.Reader) (*File, error) { return readAll(path, r, 0, true) }
+
+// readAll reads a stream that is expected to have the given size.
+func readAll(path string, r io.Reader, size int, orPLA bool) (*File, error) {
+	var buffer bytes.Buffer
+	fill := func(limit int, tooLarge error) error {
+		buffer.Grow(max(0, min(size, limit+1)-buffer.Len()) + bytes.MinRead)
+		if _, err := buffer.ReadFrom(io.LimitReader(r, int64(limit+1-buffer.Len()))); err != nil || buffer.Len() <= limit {
+			return err
+		}
+		return tooLarge
+	}
+	err := fill(analysis.MaxFileSize, analysis.ErrTooLarge)
+	if orPLA && errors.Is(err, analysis.ErrTooLarge) && analysis.IsPLA(decode(buffer.Bytes()[:1<<20], orderOf(buffer.Bytes()))) {
+		if err = analysis.ErrPLATooLarge; size <= analysis.MaxPLASize {
+			err = fill(analysis.MaxPLASize, err)
+		}
 	}
 	if err != nil {
 		return nil, named(path, err)
 	}
+	data := buffer.Bytes()
 	f := &File{Path: path, utf16: orderOf(data)}
-	if f.utf16 == nil {
-		f.Text = string(data)
-		return f, nil
-	}
-	units := make([]uint16, len(data)/2)
-	for i := range units {
-		units[i] = f.utf16.Uint16(data[2*i:])
-	}
-	if f.Text = string(utf16.Decode(units)); !bytes.Equal(f.encode(f.Text), data) || strings.Contains(f.Text, "\x00") {
+	f.Text = decode(data, f.utf16)
+	if f.utf16 != nil && (!bytes.Equal(f.encode(f.Text), data) || strings.Contains(f.Text, "\x00")) {
 		return nil, named(path, errors.New("the file starts like UTF-16 but is not; save it as UTF-8"))
 	}
 	return f, nil
+}
+
+func decode(data []byte, order byteOrder) string {
+	if order == nil {
+		return string(data)
+	}
+	units := make([]uint16, len(data)/2)
+	for i := range units {
+		units[i] = order.Uint16(data[2*i:])
+	}
+	return string(utf16.Decode(units))
 }
 
 // named returns an error as "path: cause".

@@ -1,0 +1,87 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/boolsp/boolsp/engine"
+)
+
+// quickWork is the budget of the first pass, which settles the easy functions before a hard one can use up the time.
+const quickWork = 5_000_000
+
+// A minimum is the outcome for one group.
+type minimum struct {
+	engine.Result
+	group
+	err error
+}
+
+func (g group) minimize(ctx context.Context, budget int64) *minimum {
+	m := &minimum{group: g}
+	g.options.Budget = budget
+	m.Result, m.err = g.Minimize(ctx, g.options)
+	return m
+}
+
+// settled reports whether more time would change nothing.
+func (m *minimum) settled() bool { return m.err == nil && m.Finished }
+
+func (m *minimum) cost() []int {
+	if m.options.Cost == engine.ByLiterals {
+		return []int{m.Forms[0].Literals(), len(m.Forms[0])}
+	}
+	return []int{len(m.Forms[0]), m.Forms[0].Literals()}
+}
+
+// minimizeAll settles the easy groups first, and shares the time that is left among the others.
+func minimizeAll(ctx context.Context, groups []group) []*minimum {
+	p := showProgress("minimizing", len(groups))
+	defer p.stop()
+	minima, hard := make([]*minimum, len(groups)), []int{}
+	for i, g := range groups {
+		if len(groups) > 1 {
+			minima[i] = g.minimize(ctx, quickWork)
+		}
+		if minima[i] != nil && minima[i].settled() {
+			p.step()
+		} else {
+			hard = append(hard, i)
+		}
+	}
+	for k, i := range hard {
+		share, cancel := portion(ctx, len(hard)-k)
+		if g, first := groups[i], minima[i]; first == nil || first.err != nil || ctx.Err() == nil {
+			g.options.Progress = func(cost, bound int) { p.say(standing(cost, bound, g.options.Cost)) }
+			if m := g.minimize(share, 0); first == nil || m.replaces(first) {
+				minima[i] = m
+			}
+		}
+		cancel()
+		p.step()
+	}
+	return minima
+}
+
+// standing says how far a search has come.
+func standing(cost, bound int, unit engine.Cost) string {
+	if bound == 0 {
+		return fmt.Sprintf("%d %s", cost, unit)
+	}
+	return fmt.Sprintf("%d %s, at least %d", cost, unit, bound)
+}
+
+// replaces reports whether m, which had more time, is the outcome to report. A cover that stood in for an unfinished method
+// gives way to whatever that method ends with.
+func (m *minimum) replaces(first *minimum) bool {
+	switch {
+	case first.err != nil || errors.Is(m.err, engine.ErrMethodLimit):
+		return true
+	case m.err != nil:
+		return false
+	}
+	order := slices.Compare(m.cost(), first.cost())
+	return m.settled() || order < 0 || order == 0 && m.LowerBound >= first.LowerBound && len(m.Forms) >= len(first.Forms)
+}
