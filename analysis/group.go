@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/pla"
@@ -79,12 +79,20 @@ func (g *Group) withLetters() {
 	}
 }
 
-// plainName matches an atom that reads well in a formula of any length.
-var plainName = regexp.MustCompile(`^[\pL_][\pL\pN_]{0,7}$`)
+// plainName reports whether an atom reads well in a formula of any length: it is a name of up to eight characters.
+func plainName(atom string) bool {
+	length := 0
+	for _, c := range atom {
+		if length++; length > 8 || c != '_' && !unicode.IsLetter(c) && (length == 1 || !unicode.IsNumber(c)) {
+			return false
+		}
+	}
+	return length > 0
+}
 
 // unreadable reports whether a condition of a program has atoms that would crowd a page of formulas.
 func unreadable(c *cond.Condition) bool {
-	return needsLegend(c) || c.Code && slices.ContainsFunc(c.Inputs, func(a *cond.Atom) bool { return !plainName.MatchString(a.Text) })
+	return needsLegend(c) || c.Code && slices.ContainsFunc(c.Inputs, func(a *cond.Atom) bool { return !plainName(a.Text) })
 }
 
 // groupAt returns the `share` statement or the condition at a span, the latter in letters if it needs them.

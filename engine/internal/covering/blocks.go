@@ -22,7 +22,7 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 	if len(aim.Start) > 0 {
 		s.heirs = make([]int32, len(s.costs))
 	}
-	core, forced := s.reduce(whole, false)
+	core, forced := s.reduce(whole, nil, false)
 	start := s.inherit(aim.Start)
 	var blocks []block
 	for _, m := range core.blocks() {
@@ -111,7 +111,7 @@ func (s *solver) prove(b *block) { b.floor, b.proven = s.cost(b.best)[0], true }
 // glance settles a tiny block, and gives any other a short local search.
 func (s *solver) glance(b *block) {
 	if b.entries <= tinyEntries && s.within(trialWork, func(part *solver) {
-		if cover, ok := part.cheapest(b.matrix, s.below(s.cost(b.best))); ok {
+		if cover, ok := part.cheapest(b.matrix, &change{}, s.below(s.cost(b.best))); ok {
 			s.offer(b, cover)
 		}
 	}) {

@@ -64,12 +64,13 @@ type Solution struct {
 }
 
 type solver struct {
-	meter    *budget.Meter
-	costs    []Cost
-	flat     bool    // the second part of every cost is 0
-	heirs    []int32 // if not nil, it notes for each column that is cut the one that dominates it, plus one
-	held     int
-	overflow bool
+	meter         *budget.Meter
+	costs         []Cost
+	flat          bool    // the second part of every cost is 0
+	heirs         []int32 // if not nil, it notes for each column that is cut the one that dominates it, plus one
+	rows, columns side    // the space for reductions
+	held          int
+	overflow      bool
 }
 
 // Solve covers the rows, each a rising list of at least one column, at the least sum of the columns' costs, whose first
@@ -87,7 +88,7 @@ func Solve(meter *budget.Meter, rows [][]int32, costs []Cost, aim Aim) Solution 
 		solution = s.solveInTurn(whole, aim)
 	}
 	if most := aim.Forms; most > 0 && solution.Proven {
-		if ties := s.ties(whole, s.cost(solution.Covers[0]), most+1); len(ties) > 0 {
+		if ties := s.ties(whole, nil, s.cost(solution.Covers[0]), most+1); len(ties) > 0 {
 			solution.Covers, solution.Complete = ties[:min(most, len(ties))], len(ties) <= most && !s.stopped()
 		}
 	}
@@ -117,10 +118,17 @@ func (s *solver) solveInTurn(whole *matrix, aim Aim) Solution {
 	return second
 }
 
+// helper returns a solver for the same costs that shares no state with s.
+func (s *solver) helper(meter *budget.Meter) solver {
+	return solver{meter: meter, costs: s.costs, flat: s.flat}
+}
+
 // within runs a search on a part of the budget, and reports whether it came to its end.
 func (s *solver) within(work int64, search func(*solver)) bool {
-	part := solver{meter: s.meter.Part(work, 1), costs: s.costs, flat: s.flat}
+	part := s.helper(s.meter.Part(work, 1))
+	part.rows, part.columns = s.rows, s.columns
 	search(&part)
+	s.rows, s.columns = part.rows, part.columns
 	s.meter.Settle(part.meter)
 	return !part.stopped()
 }

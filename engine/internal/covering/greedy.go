@@ -87,7 +87,7 @@ func (s *solver) cheapen(m *matrix, cover []int32) []int32 {
 			}
 		}
 		if len(own) > 0 {
-			for _, j := range shortest(m.rows, own) {
+			for _, j := range m.rows[own[0]] {
 				if s.costs[m.names[j]].Less(s.costs[m.names[best]]) && subset(own, m.columns[j]) {
 					best = j
 				}

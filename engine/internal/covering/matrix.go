@@ -58,23 +58,6 @@ func (m *matrix) noCuts() cuts {
 	return cuts{marks[:len(m.rows)], marks[len(m.rows):]}
 }
 
-// cover marks the rows of a column that has been taken.
-func (m *matrix) cover(c cuts, column int32) {
-	for _, i := range m.columns[column] {
-		c.rows[i] = true
-	}
-}
-
-// after returns what is left once a column is taken and others are ruled out.
-func (m *matrix) after(taken int32, barred []int32) *matrix {
-	c := m.noCuts()
-	m.cover(c, taken)
-	for _, j := range barred {
-		c.columns[j] = true
-	}
-	return m.without(c)
-}
-
 // column returns the number in m of a column that it has.
 func (m *matrix) column(name int32) int32 {
 	j, _ := slices.BinarySearch(m.names, name)

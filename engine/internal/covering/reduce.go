@@ -1,103 +1,189 @@
 package covering
 
-const largeEntries = 100_000
+import "slices"
 
-// reduce takes the columns that are forced and cuts dominated rows and columns, until the cyclic core is left or the
-// meter refuses. It returns nil if some row cannot be covered. With keepTies no cheapest cover is lost; without, at
-// least one stays.
-func (s *solver) reduce(m *matrix, keepTies bool) (core *matrix, forced []int32) {
-	for len(m.rows) > 0 && s.meter.Allow(nodeWork+8*m.entries) {
-		c, before := m.noCuts(), len(forced)
-		for i, row := range m.rows {
-			switch {
-			case len(row) == 0:
-				return nil, nil
-			case len(row) == 1 && !c.rows[i]:
-				forced = append(forced, m.names[row[0]])
-				m.cover(c, row[0])
-			}
-		}
-		if len(forced) == before {
-			rowsCut := s.cutRows(m, c)
-			if !s.cutColumns(m, c, keepTies) && !rowsCut {
-				break
-			}
-		}
-		// On a large matrix, a pass that gains next to nothing is the last.
-		larger := m.entries
-		if m = m.without(c); larger > largeEntries && m.entries > larger-larger/32 && len(forced) == before {
-			break
-		}
-	}
-	return m, forced
+// A side is the rows or the columns of a matrix while it is being reduced. Its space is kept from one matrix to the next.
+type side struct {
+	lines []line
+	store []int32
+	gone  []bool
+	queue []int32 // the lines that have lost a member since they were last looked at
 }
 
-// cutRows marks each row that is covered whenever some other row is.
-func (s *solver) cutRows(m *matrix, c cuts) (cut bool) {
-	sketches := sketch(m.rows)
-	for i, row := range m.rows {
-		if c.rows[i] {
+// A line is a row or a column. While it is in the queue, its members may include some that are gone.
+type line struct {
+	start, length int32
+	sketch        uint64 // its members folded into a word, such that a subset has a subset
+}
+
+// load copies some lists.
+func (s *side) load(lists [][]int32, entries int) {
+	s.lines, s.store, s.queue = slices.Grow(s.lines[:0], len(lists)), slices.Grow(s.store[:0], entries), s.queue[:0]
+	s.gone = append(s.gone[:0], make([]bool, len(lists))...)
+	for _, list := range lists {
+		s.lines = append(s.lines, line{int32(len(s.store)), int32(len(list)), sketch(list)})
+		s.store = append(s.store, list...)
+	}
+}
+
+func sketch(list []int32) (word uint64) {
+	for _, n := range list {
+		word |= 1 << (uint32(n) * 0x9E3779B1 >> 26)
+	}
+	return word
+}
+
+func (s *side) members(i int32) []int32 { return s.store[s.lines[i].start:][:s.lines[i].length] }
+
+// enqueue notes that a line has to be looked at. A sketch of 0 marks it.
+func (s *side) enqueue(i int32) {
+	if s.lines[i].sketch != 0 && !s.gone[i] {
+		s.lines[i].sketch, s.queue = 0, append(s.queue, i)
+	}
+}
+
+// cut removes a line, and queues those of the other side that it crosses.
+func (s *side) cut(i int32, other *side) {
+	if !s.gone[i] {
+		s.gone[i] = true
+		for _, k := range s.members(i) {
+			other.enqueue(k)
+		}
+	}
+}
+
+// refresh takes the members that are gone out of the queued lines, and returns those lines. The list lasts until a line
+// is queued again.
+func (s *side) refresh(other *side) (changed []int32, work int) {
+	changed = s.queue[:0]
+	for _, i := range s.queue {
+		if s.gone[i] {
 			continue
 		}
-		rivals := shortest(m.columns, row)
-		if !s.meter.Allow(2*len(rivals) + len(row)) {
+		members, n := s.members(i), int32(0)
+		for _, k := range members {
+			if members[n] = k; !other.gone[k] {
+				n++
+			}
+		}
+		s.lines[i].length, s.lines[i].sketch = n, sketch(members[:n])
+		changed, work = append(changed, i), work+8+3*len(members)
+	}
+	s.queue = s.queue[:0]
+	return changed, work
+}
+
+// shortest returns the members of the shortest of the chosen lines.
+func (s *side) shortest(chosen []int32) []int32 {
+	best := chosen[0]
+	for _, i := range chosen[1:] {
+		if s.lines[i].length < s.lines[best].length {
+			best = i
+		}
+	}
+	return s.members(best)
+}
+
+// A change is what a branch does to a matrix that has been reduced.
+type change struct{ taken, barred []int32 }
+
+// reduce makes a change, if there is one. It then takes the columns that are forced and cuts dominated rows and columns,
+// until the cyclic core is left or the meter refuses. It returns nil if some row cannot be covered. With keepTies no
+// cheapest cover is lost; without, at least one stays.
+func (s *solver) reduce(m *matrix, c *change, keepTies bool) (core *matrix, forced []int32) {
+	rows, columns := &s.rows, &s.columns
+	rows.load(m.rows, m.entries)
+	columns.load(m.columns, m.entries)
+	take := func(j int32) {
+		for _, i := range columns.members(j) {
+			rows.cut(i, columns)
+		}
+	}
+	if c == nil {
+		for i := range m.rows {
+			rows.enqueue(int32(i))
+		}
+		for j := range m.columns {
+			columns.enqueue(int32(j))
+		}
+	} else {
+		for _, j := range c.taken {
+			take(j)
+		}
+		for _, j := range c.barred {
+			columns.cut(j, rows)
+		}
+	}
+	for s.meter.Allow(nodeWork); len(rows.queue)+len(columns.queue) > 0; {
+		changed, work := rows.refresh(columns)
+		for _, i := range changed {
+			switch row := rows.members(i); {
+			case len(row) == 0:
+				return nil, nil
+			case len(row) == 1 && !rows.gone[i]:
+				forced = append(forced, m.names[row[0]])
+				take(row[0])
+			}
+		}
+		if !s.meter.Allow(work) {
 			break
 		}
+		s.cutRows(changed)
+		changed, work = columns.refresh(rows)
+		s.meter.Allow(work)
+		s.cutColumns(m, changed, keepTies)
+	}
+	if s.meter.Allow(8 * m.entries); !slices.Contains(rows.gone, true) && !slices.Contains(columns.gone, true) {
+		return m, nil
+	}
+	return m.without(cuts{rows.gone, columns.gone}), forced
+}
+
+// cutRows cuts each row that is covered whenever one of the changed rows is.
+func (s *solver) cutRows(changed []int32) {
+	rows := &s.rows
+	for _, i := range changed {
+		if rows.gone[i] {
+			continue
+		}
+		row, own := rows.members(i), rows.lines[i].sketch
+		rivals := s.columns.shortest(row)
+		if !s.meter.Allow(3*len(rivals) + 2*len(row)) {
+			return
+		}
 		for _, k := range rivals {
-			if sketches[i]&^sketches[k] == 0 && int(k) != i && !c.rows[k] && subset(row, m.rows[k]) {
-				c.rows[k], cut = true, true
+			if own&^rows.lines[k].sketch == 0 && k != i && !rows.gone[k] && subset(row, rows.members(k)) {
+				rows.cut(k, &s.columns)
 			}
 		}
 	}
-	return cut
 }
 
-// cutColumns marks each column for which another covers as much at no greater cost.
-func (s *solver) cutColumns(m *matrix, c cuts, keepTies bool) (cut bool) {
-	sketches := sketch(m.columns)
-	for j := len(m.columns) - 1; j >= 0; j-- {
-		column, cost := m.columns[j], s.costs[m.names[j]]
-		rivals := shortest(m.rows, column)
-		if !s.meter.Allow(2*len(rivals) + len(column)) {
-			break
+// cutColumns cuts each of the changed columns for which another covers as much at no greater cost.
+func (s *solver) cutColumns(m *matrix, changed []int32, keepTies bool) {
+	columns := &s.columns
+	for _, j := range slices.Backward(changed) {
+		column, own, cost := columns.members(j), columns.lines[j].sketch, s.costs[m.names[j]]
+		if len(column) == 0 {
+			columns.gone[j] = true
+			continue
+		}
+		rivals := s.rows.shortest(column)
+		if !s.meter.Allow(3*len(rivals) + 2*len(column)) {
+			return
 		}
 		for _, k := range rivals {
-			if sketches[j]&^sketches[k] != 0 {
+			if own&^columns.lines[k].sketch != 0 || k == j || columns.gone[k] {
 				continue
 			}
-			other := s.costs[m.names[k]]
-			cheap := other.Less(cost) || other == cost && !keepTies
-			if cheap && int(k) != j && !c.columns[k] && subset(column, m.columns[k]) {
-				if c.columns[j], cut = true, true; s.heirs != nil {
+			if other := s.costs[m.names[k]]; (other.Less(cost) || other == cost && !keepTies) && subset(column, columns.members(k)) {
+				if columns.cut(j, &s.rows); s.heirs != nil {
 					s.heirs[m.names[j]] = m.names[k] + 1
 				}
 				break
 			}
 		}
 	}
-	return cut
-}
-
-// sketch folds each list into a word, such that the word of a subset is a subset.
-func sketch(lists [][]int32) []uint64 {
-	words := make([]uint64, len(lists))
-	for i, list := range lists {
-		for _, n := range list {
-			words[i] |= 1 << (uint32(n) * 0x9E3779B1 >> 26)
-		}
-	}
-	return words
-}
-
-// shortest returns the shortest of the chosen lists.
-func shortest(lists [][]int32, chosen []int32) []int32 {
-	best := lists[chosen[0]]
-	for _, i := range chosen[1:] {
-		if len(lists[i]) < len(best) {
-			best = lists[i]
-		}
-	}
-	return best
 }
 
 // subset reports whether every element of a is in b. Both rise.

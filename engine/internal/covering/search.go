@@ -15,12 +15,12 @@ type node struct {
 	guide  bound // tells which of its columns are promising
 }
 
-// settle alternates reductions with cutting the columns that the bounds rule out. It returns false if no cover of m is
+// settle makes a change, as reduce does, and alternates reductions with cutting the columns that the bounds rule out. It returns false if no cover of m is
 // within the limit, or if the search has been stopped.
-func (s *solver) settle(m *matrix, limit Cost, keepTies bool) (node, bool) {
+func (s *solver) settle(m *matrix, c *change, limit Cost, keepTies bool) (node, bool) {
 	n := node{limit: limit}
 	for {
-		core, forced := s.reduce(m, keepTies)
+		core, forced := s.reduce(m, c, keepTies)
 		if core == nil || s.stopped() {
 			return n, false
 		}
@@ -43,30 +43,30 @@ func (s *solver) settle(m *matrix, limit Cost, keepTies bool) (node, bool) {
 		if n.limit.Less(n.floor) {
 			return n, false
 		}
-		c, cut := core.noCuts(), false
+		c = &change{}
 		for j := range core.columns {
 			if n.guide.floorWith(j) > n.limit[0] || second.extra != nil && second.floorWith(j) > n.limit[1] {
-				c.columns[j], cut = true, true
+				c.barred = append(c.barred, int32(j))
 			}
 		}
-		if !cut {
+		if c.barred == nil {
 			return n, true
 		}
-		m, n.floor = core.without(c), Cost{}
+		m, n.floor = core, Cost{}
 	}
 }
 
 // branches splits the covers of a node by the first column that they take from its shortest row. It yields that column
-// and what is left to cover.
-func (s *solver) branches(n node) iter.Seq2[int32, *matrix] {
-	return func(yield func(int32, *matrix) bool) {
+// and the change to the core.
+func (s *solver) branches(n node) iter.Seq2[int32, *change] {
+	return func(yield func(int32, *change) bool) {
 		m := n.core
 		s.held += m.entries
 		defer func() { s.held -= m.entries }()
 		s.overflow = s.overflow || s.held > maxHeld
 		choices := n.choices()
 		for k, j := range choices {
-			if s.stopped() || !yield(m.names[j], m.after(j, choices[:k])) {
+			if s.stopped() || !yield(m.names[j], &change{choices[k : k+1], choices[:k]}) {
 				return
 			}
 		}
@@ -85,8 +85,8 @@ func (n node) choices() []int32 {
 
 // cheapest returns a cheapest cover of m, or false if none is within the limit. After a stop it returns the best that
 // it has seen.
-func (s *solver) cheapest(m *matrix, limit Cost) (cover []int32, found bool) {
-	n, ok := s.settle(m, limit, false)
+func (s *solver) cheapest(m *matrix, c *change, limit Cost) (cover []int32, found bool) {
+	n, ok := s.settle(m, c, limit, false)
 	if !ok {
 		return nil, false
 	}
@@ -95,7 +95,7 @@ func (s *solver) cheapest(m *matrix, limit Cost) (cover []int32, found bool) {
 		return slices.Concat(append(covers, n.forced)...), ok
 	}
 	for column, rest := range s.branches(n) {
-		if others, ok := s.cheapest(rest, n.limit.minus(s.costs[column])); ok {
+		if others, ok := s.cheapest(n.core, rest, n.limit.minus(s.costs[column])); ok {
 			cover, found = slices.Concat(others, []int32{column}), true
 			if n.limit = s.below(s.cost(cover)); n.limit.Less(n.floor) {
 				break
@@ -115,7 +115,7 @@ func (s *solver) cheapestEach(blocks []*matrix, limit Cost) ([][]int32, bool) {
 	covers := make([][]int32, len(blocks))
 	for i, block := range blocks {
 		limit = limit.Plus(floors[i])
-		cover, ok := s.cheapest(block, limit)
+		cover, ok := s.cheapest(block, &change{}, limit)
 		if !ok {
 			return nil, false
 		}
@@ -134,8 +134,8 @@ func (s *solver) floorOf(m *matrix, limit Cost) Cost {
 }
 
 // ties returns the covers of m that cost exactly least, up to most of them. No cover of m is cheaper than that.
-func (s *solver) ties(m *matrix, least Cost, most int) [][]int32 {
-	n, ok := s.settle(m, least, true)
+func (s *solver) ties(m *matrix, c *change, least Cost, most int) [][]int32 {
+	n, ok := s.settle(m, c, least, true)
 	if !ok {
 		return nil
 	}
@@ -146,13 +146,13 @@ func (s *solver) ties(m *matrix, least Cost, most int) [][]int32 {
 			return nil
 		}
 		for i, block := range blocks {
-			covers = s.combine(covers, s.ties(block, s.cost(samples[i]), most), most)
+			covers = s.combine(covers, s.ties(block, &change{}, s.cost(samples[i]), most), most)
 		}
 		return covers
 	}
 	var cores [][]int32
 	for column, rest := range s.branches(n) {
-		for _, others := range s.ties(rest, n.limit.minus(s.costs[column]), most-len(cores)) {
+		for _, others := range s.ties(n.core, rest, n.limit.minus(s.costs[column]), most-len(cores)) {
 			cores = append(cores, append(others, column))
 		}
 		if len(cores) == most {

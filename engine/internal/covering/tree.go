@@ -47,8 +47,8 @@ type lane struct {
 
 // exhaust searches a block until it is proven, the meter refuses, or there is no hope of either a proof or a gain.
 func (s *solver) exhaust(b *block, report func() (enough bool)) {
-	team := []*lane{{solver: *s, limit: s.below(s.cost(b.best))}}
-	team[0].visit(b.matrix, nil)
+	team := []*lane{{solver: s.helper(s.meter), limit: s.below(s.cost(b.best))}}
+	team[0].visit(b.matrix, &change{}, nil)
 	team[0].run(soloWork)
 	s.overflow = team[0].overflow
 	var walkers []*walk
@@ -73,7 +73,7 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 			walkers = append(walkers, newWalk(b.matrix, s.costs, b.best, uint64(1+len(walkers))))
 		}
 		for len(team) < lanes && !s.overflow {
-			team = append(team, &lane{solver: *s})
+			team = append(team, &lane{solver: s.helper(nil)})
 		}
 		s.round(b, team, walkers)
 	}
@@ -155,17 +155,17 @@ func (l *lane) run(work int64) {
 		br := l.stack[len(l.stack)-1]
 		l.stack = slices.Delete(l.stack, len(l.stack)-1, len(l.stack))
 		if !l.limit.Less(br.floor) {
-			column := br.choices[br.choice]
-			l.visit(br.core.after(column, br.choices[:br.choice]), append(slices.Clip(br.taken), br.core.names[column]))
+			c := change{br.choices[br.choice:][:1], br.choices[:br.choice]}
+			l.visit(br.core, &c, append(slices.Clip(br.taken), br.core.names[c.taken[0]]))
 		}
 	}
 }
 
 // visit settles what the taken columns leave, and pushes its branches. Where it falls apart, all blocks but the largest
 // are solved on the spot.
-func (l *lane) visit(m *matrix, taken []int32) {
+func (l *lane) visit(m *matrix, c *change, taken []int32) {
 	for {
-		n, ok := l.settle(m, l.limit.minus(l.cost(taken)), false)
+		n, ok := l.settle(m, c, l.limit.minus(l.cost(taken)), false)
 		if !ok {
 			return
 		}
@@ -182,7 +182,7 @@ func (l *lane) visit(m *matrix, taken []int32) {
 			}
 			return
 		}
-		m = blocks[len(blocks)-1]
+		m, c = blocks[len(blocks)-1], &change{}
 		covers, ok := l.cheapestEach(blocks[:len(blocks)-1], n.limit.minus(l.floorOf(m, n.limit)))
 		if !ok || l.stopped() {
 			return

@@ -49,6 +49,7 @@ func (k *picker) survey(adjacent bool) {
 	}
 	k.against, k.queue = from[:k.in].AppendOpposites(k.against[:0]), k.queue[:0]
 	work, inputs := 0, k.point[:k.in]
+outputs:
 	for j := range k.outputs {
 		off, other := k.outputs[j].off, 1
 		if j == k.output {
@@ -70,7 +71,15 @@ func (k *picker) survey(adjacent bool) {
 					clash := w & cube.Opposites(inputs[n])
 					distance, fixed = distance+bits.OnesCount64(clash), fixed+bits.OnesCount64(w&^clash&^inputs[n])
 				}
-				if work += 6; distance < 32 {
+				switch work += 6; {
+				case adjacent && fixed == 0 && other == 1:
+					k.forced.Add(k.without(j))
+					continue outputs
+				case adjacent && fixed == 0:
+					for n, w := range off.At(i) {
+						k.forced[n] |= inputs[n] & cube.Opposites(w)
+					}
+				case distance < 32:
 					k.queue = append(k.queue, uint64(distance)<<59|uint64(fixed)<<48|uint64(j)<<32|uint64(i))
 				}
 			}
@@ -81,6 +90,7 @@ func (k *picker) survey(adjacent bool) {
 
 // approach goes through the queue, the nearest first, and moves the point to each cube that is still as near as it was.
 func (k *picker) approach() {
+	k.queue = slices.DeleteFunc(k.queue, func(key uint64) bool { return k.forced.Has(k.without(int(uint16(key >> 32)))) })
 	slices.Sort(k.queue)
 	for _, key := range k.queue {
 		j := int(uint16(key >> 32))
