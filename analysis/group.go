@@ -10,6 +10,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/pla"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -136,18 +137,18 @@ func (g *Group) Format(cover engine.Cover, form engine.Form) string {
 	if len(g.Names) == 1 {
 		return spell(g.spelling, cover, form)
 	}
-	parts := make([]string, len(g.Names))
+	parts, speller := make([]string, len(g.Names)), rewrite.NewSpeller(g.spelling)
 	for k, name := range g.Names {
-		parts[k] = name + " = " + spell(g.spelling, cover.Of(k), form)
+		parts[k] = name + " = " + speller.Spell(cover.Of(k), form)
 	}
 	return strings.Join(parts, "; ")
 }
 
 // Statements writes a cover as a statement of the .bool language for each output.
 func (g *Group) Statements(cover engine.Cover, form engine.Form) []string {
-	statements := make([]string, len(g.Names))
+	statements, speller := make([]string, len(g.Names)), rewrite.NewSpeller(g.spelling)
 	for k := range g.Names {
-		statements[k] = g.heading(k) + " = " + spell(g.spelling, cover.Of(k), form)
+		statements[k] = g.heading(k) + " = " + speller.Spell(cover.Of(k), form)
 	}
 	return statements
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -129,5 +128,5 @@ func (f *File) formula(ctx context.Context, c *cond.Condition) *rewrite.Offer {
 
 // spell returns a cover in the notation of a condition, in the engine's order.
 func spell(c *cond.Condition, cover engine.Cover, form engine.Form) string {
-	return text.OneLine(printer.Print("", c.Style, rewrite.Plain(c, cover, form)))
+	return rewrite.NewSpeller(c).Spell(cover, form)
 }

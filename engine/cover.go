@@ -61,7 +61,13 @@ func (c Cover) Literals() int {
 
 // Of returns the cubes that one output uses.
 func (c Cover) Of(output int) Cover {
-	return slices.DeleteFunc(slices.Clone(c), func(term Cube) bool { return !term.Serves(output) })
+	used := c[:0:0]
+	for i := range c {
+		if c[i].Serves(output) {
+			used = append(used, c[i])
+		}
+	}
+	return used
 }
 
 // sorted wraps terms over some number of inputs as a cover in textbook order.

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -52,6 +54,7 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 		if *all {
 			r.options.Forms = maxForms
 		}
+		collectLess()
 		o := newOutput(cmd)
 		groups, err := r.read(o, args[0], *compare)
 		if err != nil {
@@ -67,6 +70,15 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 		return o.finish(false)
 	}
 	return cmd
+}
+
+// collectLess lets the heap grow further between collections, as long as it stays well under 1 GiB, unless the user has set
+// the collector up.
+func collectLess() {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(400)
+		debug.SetMemoryLimit(700 << 20)
+	}
 }
 
 func printMinima(o *output, minima []*minimum, format string) {

@@ -88,11 +88,6 @@ func (x *index) twoLevel(terms []term, form engine.Form) *cond.Node {
 	return cond.Gate(outer, operands...)
 }
 
-// Plain returns a cover as a tree over the atoms of c, in the engine's order.
-func Plain(c *cond.Condition, cover engine.Cover, form engine.Form) *cond.Node {
-	return newIndex(c).twoLevel(termsOf(c, cover, form), form)
-}
-
 // Arranged returns a cover as a tree in the author's order.
 func (b *Bench) Arranged(cover engine.Cover, form engine.Form) *cond.Node {
 	terms, _ := b.arrange(b.Root, termsOf(b.Condition, cover, form), form)

@@ -37,7 +37,7 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 			}
 		}
 	}
-	sum := func() Solution {
+	total := func() Solution {
 		cover, floor, proven := append([]int32(nil), forced...), s.cost(forced)[0], true
 		for _, b := range blocks {
 			cover, floor, proven = append(cover, b.best...), floor+b.floor, proven && b.proven
@@ -49,7 +49,7 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 		if aim.Watch == nil && aim.Beat == 0 {
 			return false
 		}
-		now := sum()
+		now := total()
 		cost := s.cost(now.Covers[0])[0]
 		if aim.Watch != nil {
 			aim.Watch(cost, now.Floor)
@@ -68,7 +68,7 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 		}
 	}
 	report()
-	solution := sum()
+	solution := total()
 	if len(aim.Start) > 0 && s.cost(aim.Start).Less(s.cost(solution.Covers[0])) && whole.coveredBy(aim.Start) {
 		solution.Covers[0] = aim.Start
 	}
@@ -129,7 +129,7 @@ func (s *solver) roam(b *block) {
 	s.offer(b, b.walk.cover())
 }
 
-var Tune = [8]int{12, 1, 4, 30}
+var Tune = [8]int{12, 1, 4, 30, 60, 0, 30, 0}
 
 // enough returns the cost at which a local search can stop.
 func (s *solver) enough(b *block) int64 {

@@ -19,7 +19,7 @@ const (
 	// smallEntries is the most marks of a chart for which both parts of the cost are searched at once.
 	smallEntries = 2000
 	// secondWork is what the effort First allows for the second part of the cost.
-	secondWork = 8_000_000
+	secondWork = 30_000_000
 )
 
 // ErrTooLarge reports a chart past MaxEntries.
@@ -69,6 +69,7 @@ type solver struct {
 	flat          bool    // the second part of every cost is 0
 	heirs         []int32 // if not nil, it notes for each column that is cut the one that dominates it, plus one
 	rows, columns side    // the space for reductions
+	relaxation    relaxation
 	held          int
 	overflow      bool
 }

@@ -8,6 +8,8 @@ type matrix struct {
 	columns [][]int32 // the rows of each column, rising
 	names   []int32   // the number that each column has in the whole problem
 	prices  []price   // for each row; a child starts its bounds from its parent's
+	shares  []price   // for each column, how much of it the relaxation takes
+	balance price
 	entries int
 }
 
@@ -91,7 +93,7 @@ func (m *matrix) renumbering() renumbering {
 
 // part returns the given rows and those of the given columns that meet them. Both lists rise, and it reuses the second.
 func (m *matrix) part(rows, columns []int32, r renumbering) *matrix {
-	p := &matrix{prices: make([]price, len(rows)), names: columns[:0]}
+	p := &matrix{prices: make([]price, len(rows)), names: columns[:0], balance: m.balance}
 	most := 0
 	for n, i := range rows {
 		p.prices[n], r.rows[i] = m.prices[i], int32(n+1)
@@ -99,10 +101,16 @@ func (m *matrix) part(rows, columns []int32, r renumbering) *matrix {
 	}
 	store, lists := make([]int32, 2*most+1), make([][]int32, len(rows)+min(most, len(columns)))
 	p.rows, p.columns = lists[:len(rows)], lists[len(rows):len(rows)]
+	if m.shares != nil {
+		p.shares = make([]price, 0, len(columns))
+	}
 	for _, j := range columns {
 		if n := renumber(store, m.columns[j], r.rows); n > 0 {
 			p.names, p.columns, store = append(p.names, m.names[j]), append(p.columns, store[:n:n]), store[n:]
 			r.columns[j], p.entries = int32(len(p.names)), p.entries+n
+			if m.shares != nil {
+				p.shares = append(p.shares, m.shares[j])
+			}
 		}
 	}
 	for k, i := range rows {

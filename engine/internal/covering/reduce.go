@@ -95,6 +95,7 @@ func (s *solver) reduce(m *matrix, c *change, keepTies bool) (core *matrix, forc
 	rows.load(m.rows, m.entries)
 	columns.load(m.columns, m.entries)
 	take := func(j int32) {
+		forced = append(forced, m.names[j])
 		for _, i := range columns.members(j) {
 			rows.cut(i, columns)
 		}
@@ -121,7 +122,6 @@ func (s *solver) reduce(m *matrix, c *change, keepTies bool) (core *matrix, forc
 			case len(row) == 0:
 				return nil, nil
 			case len(row) == 1 && !rows.gone[i]:
-				forced = append(forced, m.names[row[0]])
 				take(row[0])
 			}
 		}

@@ -12,6 +12,7 @@ type node struct {
 	core   *matrix
 	limit  Cost  // what the core may cost
 	floor  Cost  // what it must cost
+	part   int   // of the cost that decides
 	guide  bound // tells which of its columns are promising
 }
 
@@ -38,7 +39,7 @@ func (s *solver) settle(m *matrix, c *change, limit Cost, keepTies bool) (node, 
 			tilt := 1 + n.limit[1]/max(1, n.limit[0])
 			second = s.bound(core, 1, tilt, n.limit[1]+tilt*n.limit[0], nodeSteps)
 			second.value -= float64(tilt * n.limit[0])
-			n.floor[1] = second.floor()
+			n.floor[1], n.part = second.floor(), 1
 		}
 		if n.limit.Less(n.floor) {
 			return n, false
@@ -56,31 +57,55 @@ func (s *solver) settle(m *matrix, c *change, limit Cost, keepTies bool) (node, 
 	}
 }
 
-// branches splits the covers of a node by the first column that they take from its shortest row. It yields that column
-// and the change to the core.
-func (s *solver) branches(n node) iter.Seq2[int32, *change] {
-	return func(yield func(int32, *change) bool) {
-		m := n.core
-		s.held += m.entries
-		defer func() { s.held -= m.entries }()
+// branches yields the changes that split the covers of a node.
+func (s *solver) branches(n node) iter.Seq[*change] {
+	return func(yield func(*change) bool) {
+		s.held += n.core.entries
+		defer func() { s.held -= n.core.entries }()
 		s.overflow = s.overflow || s.held > maxHeld
-		choices := n.choices()
-		for k, j := range choices {
-			if s.stopped() || !yield(m.names[j], &change{choices[k : k+1], choices[:k]}) {
+		for _, c := range n.choices() {
+			if s.stopped() || !yield(&c) {
 				return
 			}
 		}
 	}
 }
 
-// choices returns the columns of the shortest row, the most promising first.
-func (n node) choices() []int32 {
+// choices returns changes such that each cover of the node agrees with exactly one, the most promising first. They
+// take and bar one column, or else take each column of the shortest row in turn.
+func (n node) choices() (changes []change) {
 	m := n.core
-	choices := slices.Clone(slices.MinFunc(m.rows, func(a, b []int32) int { return len(a) - len(b) }))
-	slices.SortStableFunc(choices, func(a, b int32) int {
+	if j := m.undecided(n.part); j >= 0 {
+		column := []int32{j}
+		return []change{{taken: column}, {barred: column}}
+	}
+	columns := slices.Clone(slices.MinFunc(m.rows, func(a, b []int32) int { return len(a) - len(b) }))
+	slices.SortStableFunc(columns, func(a, b int32) int {
 		return cmp.Or(cmp.Compare(n.guide.extra[a], n.guide.extra[b]), len(m.columns[b])-len(m.columns[a]))
 	})
-	return choices
+	for k := range columns {
+		changes = append(changes, change{columns[k : k+1], columns[:k]})
+	}
+	return changes
+}
+
+// undecided returns the column to branch on, or -1: one that the relaxation takes mostly but not whole, and that stands in
+// many short rows, so that both taking it and barring it tell.
+func (m *matrix) undecided(part int) int32 {
+	best, highest := int32(-1), 0.0
+	for j, shares := range m.shares {
+		share, stake := shares[part], 0.0
+		if share < 0.02 || share > 0.98 {
+			continue
+		}
+		for _, i := range m.columns[j] {
+			stake += 1 / float64(max(1, len(m.rows[i])-1))
+		}
+		if score := stake * share * share * (1 - share); score > highest {
+			best, highest = int32(j), score
+		}
+	}
+	return best
 }
 
 // cheapest returns a cheapest cover of m, or false if none is within the limit. After a stop it returns the best that
@@ -94,9 +119,9 @@ func (s *solver) cheapest(m *matrix, c *change, limit Cost) (cover []int32, foun
 		covers, ok := s.cheapestEach(blocks, n.limit)
 		return slices.Concat(append(covers, n.forced)...), ok
 	}
-	for column, rest := range s.branches(n) {
-		if others, ok := s.cheapest(n.core, rest, n.limit.minus(s.costs[column])); ok {
-			cover, found = slices.Concat(others, []int32{column}), true
+	for c := range s.branches(n) {
+		if better, ok := s.cheapest(n.core, c, n.limit); ok {
+			cover, found = better, true
 			if n.limit = s.below(s.cost(cover)); n.limit.Less(n.floor) {
 				break
 			}
@@ -151,11 +176,8 @@ func (s *solver) ties(m *matrix, c *change, least Cost, most int) [][]int32 {
 		return covers
 	}
 	var cores [][]int32
-	for column, rest := range s.branches(n) {
-		for _, others := range s.ties(n.core, rest, n.limit.minus(s.costs[column]), most-len(cores)) {
-			cores = append(cores, append(others, column))
-		}
-		if len(cores) == most {
+	for c := range s.branches(n) {
+		if cores = append(cores, s.ties(n.core, c, n.limit, most-len(cores))...); len(cores) == most {
 			break
 		}
 	}

@@ -25,16 +25,15 @@ const (
 
 // A fork is a node whose branches are still to be searched. Lanes only read it.
 type fork struct {
-	core    *matrix
-	choices []int32
-	taken   []int32 // the columns on the way to it
-	floor   Cost    // of any cover below it
+	core  *matrix
+	taken []int32 // the columns on the way to it
+	floor Cost    // of any cover below it
 }
 
-// A branch takes one of the choices of a fork, and none of those before it.
+// A branch is one of the choices at a fork.
 type branch struct {
 	*fork
-	choice int
+	choice change
 }
 
 // A lane is a depth-first search that can pause.
@@ -155,8 +154,7 @@ func (l *lane) run(work int64) {
 		br := l.stack[len(l.stack)-1]
 		l.stack = slices.Delete(l.stack, len(l.stack)-1, len(l.stack))
 		if !l.limit.Less(br.floor) {
-			c := change{br.choices[br.choice:][:1], br.choices[:br.choice]}
-			l.visit(br.core, &c, append(slices.Clip(br.taken), br.core.names[c.taken[0]]))
+			l.visit(br.core, &br.choice, slices.Clip(br.taken))
 		}
 	}
 }
@@ -176,9 +174,9 @@ func (l *lane) visit(m *matrix, c *change, taken []int32) {
 			l.found, l.limit = taken, l.below(l.cost(taken))
 			return
 		case 1:
-			f := &fork{n.core, n.choices(), taken, n.floor.Plus(l.cost(taken))}
-			for k := range slices.Backward(f.choices) {
-				l.stack = append(l.stack, branch{f, k})
+			f := &fork{n.core, taken, n.floor.Plus(l.cost(taken))}
+			for _, c := range slices.Backward(n.choices()) {
+				l.stack = append(l.stack, branch{f, c})
 			}
 			return
 		}

@@ -13,7 +13,7 @@ import (
 
 const (
 	// literalWork is what the effort First allows for a sample of primes.
-	literalWork = 4_000_000
+	literalWork = 30_000_000
 	// finishWork bounds the thinning, and again the check, of a cover after the meter has refused.
 	finishWork = 150_000_000
 )
