@@ -30,13 +30,6 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 		s.raise(&b, s.bound(m, 0, 0, s.cost(b.best)[0]-1, 0).floor())
 		blocks = append(blocks, b)
 	}
-	if Tune[7] > 1 {
-		for _, b := range blocks {
-			if len(b.rows) > 30 {
-				println("  block", len(b.rows), len(b.columns), b.entries, len(b.best), b.floor)
-			}
-		}
-	}
 	total := func() Solution {
 		cover, floor, proven := append([]int32(nil), forced...), s.cost(forced)[0], true
 		for _, b := range blocks {
@@ -119,17 +112,15 @@ func (s *solver) glance(b *block) {
 		return
 	}
 	b.walk = newWalk(b.matrix, s.costs, b.best, 0)
-	b.walk.run(s.meter, int64(20+Tune[1]*len(b.best)), int64(Tune[2]*len(b.best)), s.enough(b))
+	b.walk.run(s.meter, int64(20+len(b.best)), int64(4*len(b.best)), s.enough(b))
 	s.offer(b, b.walk.cover())
 }
 
 // roam goes on with the local search until it has long stopped gaining.
 func (s *solver) roam(b *block) {
-	b.walk.run(s.meter, int64(200+Tune[0]*len(b.best)), int64(200+Tune[3]*len(b.best)), s.enough(b))
+	b.walk.run(s.meter, int64(200+12*len(b.best)), int64(200+30*len(b.best)), s.enough(b))
 	s.offer(b, b.walk.cover())
 }
-
-var Tune = [8]int{12, 1, 4, 30, 60, 0, 30, 0}
 
 // enough returns the cost at which a local search can stop.
 func (s *solver) enough(b *block) int64 {

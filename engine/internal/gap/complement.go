@@ -10,6 +10,7 @@ type sweep struct {
 	*Finder
 	cover    []*cube.Index
 	blocks   int // of the cover
+	most     int
 	gaps     *cube.Index
 	support  cube.Cube // the literals that the gaps may have
 	literals []int32
@@ -17,9 +18,9 @@ type sweep struct {
 }
 
 // Complement adds to gaps the cubes, each as large as can be, that together hold all points of a region outside the cover.
-// If the meter or cube.MaxList stops it, those that it has added are still outside the cover.
-func (f *Finder) Complement(region cube.Cube, gaps *cube.Index, cover ...*cube.Index) {
-	s := sweep{Finder: f, cover: cover, gaps: gaps, support: make(cube.Cube, f.words)}
+// It aborts if they are more than most.
+func (f *Finder) Complement(region cube.Cube, most int, gaps *cube.Index, cover ...*cube.Index) {
+	s := sweep{Finder: f, cover: cover, gaps: gaps, most: most, support: make(cube.Cube, f.words)}
 	f.Begin(region)
 	for _, x := range cover {
 		f.Gather(x, region.AppendOpposites(nil))
@@ -62,7 +63,7 @@ func (s *sweep) known(region cube.Cube) bool {
 }
 
 func (s *sweep) record(region cube.Cube) {
-	if s.gaps.Len() >= cube.MaxList {
+	if s.gaps.Len() >= s.most {
 		budget.Abort(cube.ErrTooMany)
 	}
 	s.literals = region.AppendOpposites(s.literals[:0])

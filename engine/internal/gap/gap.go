@@ -9,6 +9,9 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/cube"
 )
 
+// whole is the volume of a region.
+const whole = uint64(1) << 32
+
 // A Finder looks for gaps among cubes of one length.
 //
 // A frame on its stack is a region followed by the cubes that meet it, each without the literals of the region.
@@ -16,7 +19,8 @@ type Finder struct {
 	Meter   *budget.Meter
 	words   int
 	stack   []uint64
-	full    bool // some cube holds the whole region
+	full    bool   // some cube holds the whole region
+	volume  uint64 // the sum of the cubes' shares in the region, rounded up, in parts of whole
 	found   cube.Cube
 	used    cube.Cube
 	step    cube.Cube // the literals that the next narrowing adds
@@ -34,7 +38,7 @@ func NewFinder(meter *budget.Meter, words int) *Finder {
 
 // Begin starts a search in a region.
 func (f *Finder) Begin(region cube.Cube) {
-	f.stack, f.full = append(f.stack[:0], region[:f.words]...), false
+	f.stack, f.full, f.volume = append(f.stack[:0], region[:f.words]...), false, 0
 }
 
 // Gather adds the cubes of an index that lack all of the literals, among which are the opposites of the region's.
@@ -43,12 +47,12 @@ func (f *Finder) Gather(x *cube.Index, literals []int32) {
 	before := len(f.stack)
 	for b := 0; b < x.Blocks() && !f.full; b++ {
 		for met := x.Lacking(b, literals); met != 0; met &= met - 1 {
-			var rest uint64
+			size := 0
 			for k, w := range x.At(b<<6 + bits.TrailingZeros64(met))[:f.words] {
 				w &^= f.stack[k]
-				f.stack, rest = append(f.stack, w), rest|w
+				f.stack, size = append(f.stack, w), size+bits.OnesCount64(w)
 			}
-			f.full = f.full || rest == 0
+			f.full, f.volume = f.full || size == 0, f.volume+max(1, whole>>size)
 		}
 	}
 	f.Meter.Spend(20 + 12*x.Blocks() + 6*(len(f.stack)-before))
@@ -57,10 +61,34 @@ func (f *Finder) Gather(x *cube.Index, literals []int32) {
 // Find returns a part of the region that none of the gathered cubes meets, or nil if they hold all of it. The part
 // lasts until the next search.
 func (f *Finder) Find() cube.Cube {
-	if f.full || !f.search(0) {
+	if f.full || !f.dodge() && !f.search(0) {
 		return nil
 	}
 	return f.found
+}
+
+// Holds reports whether the gathered cubes hold all of the region.
+func (f *Finder) Holds() bool { return f.volume >= whole && f.Find() == nil }
+
+// dodge tries to find a gap among many small cubes in one pass, by leaving each that is still in the way.
+func (f *Finder) dodge() bool {
+	if len(f.stack) < 32*f.words || f.volume > whole/2 {
+		return false
+	}
+	copy(f.found, f.stack)
+	for at := f.words; at < len(f.stack); at += f.words {
+		if c := cube.Cube(f.stack[at : at+f.words]); c.Distance(f.found) == 0 {
+			k := 0
+			for ; c[k]&^f.found[k] == 0; k++ {
+				if k == len(c)-1 {
+					return false
+				}
+			}
+			open := c[k] &^ f.found[k]
+			f.found[k] |= cube.Opposites(open & -open)
+		}
+	}
+	return true
 }
 
 // search looks for a gap in the top frame, which it uses up.

@@ -20,7 +20,7 @@ func Subtract(meter *budget.Meter, cubes, others []cube.Cube) (rest []cube.Cube)
 			continue
 		}
 		gaps := cube.NewIndex(words, nil)
-		f.Complement(c, gaps, cover)
+		f.Complement(c, cube.MaxList, gaps, cover)
 		for i := range gaps.Len() {
 			rest = append(rest, pool.Meet(c, gaps.At(i)))
 		}

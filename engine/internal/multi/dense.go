@@ -10,8 +10,9 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/cube"
 )
 
-// denseInputs is the most inputs for which the whole prime chart is worked out from a truth table.
-var DenseInputs = 12
+// The whole prime chart is worked out from a truth table for up to denseInputs inputs, and for up to tableInputs if the
+// function has a term for every few points.
+const denseInputs, tableInputs, fewPoints = 12, 16, 8
 
 // A grid is a truth table with a word for each point, and in it a bit for each output.
 type grid struct {
@@ -30,7 +31,7 @@ type box struct {
 // grid returns the truth table of the outputs, or nil if they are too many or too wide for one.
 func (p *problem) grid() *grid {
 	n := p.support.Size() / 2
-	if n > DenseInputs || len(p.outputs) > 64 {
+	if n > tableInputs || n > denseInputs && fewPoints*p.cover.Len() < 1<<n || len(p.outputs) > 64 {
 		return nil
 	}
 	g := &grid{problem: p, may: make([]uint64, 2<<n), must: make([]uint64, 2<<n)}
@@ -217,7 +218,6 @@ func (g *grid) solve() (forms [][]cube.Cube, solution covering.Solution) {
 		costs[j] = g.goal.Cost(len(g.inputs) - bits.OnesCount32(b.free))
 	}
 	rows := g.rows()
-	Stats.Rows, Stats.Columns = len(rows), len(costs)
 	solution = covering.Solve(g.meter, rows, costs, g.goal.Aim(0))
 	g.trace.charted(len(g.primes), len(rows), len(solution.Covers[0]))
 	pool := cube.Pool{Words: g.words}

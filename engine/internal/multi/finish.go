@@ -6,7 +6,6 @@ import (
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/chart"
-	"github.com/boolsp/boolsp/engine/internal/cube"
 )
 
 // ErrWrong reports a cover that failed its check, which is a fault in this package.
@@ -52,9 +51,9 @@ func (p *problem) spares(term, output int) bool {
 // verify checks the cover against the cubes that were given, without the OFF-sets that were worked out from them.
 func (p *problem) verify() {
 	for _, t := range p.terms() {
-		p.served = p.serving(p.served[:0], t)
+		p.served, p.against = p.serving(p.served[:0], t), t[:p.in].AppendOpposites(p.against[:0])
 		for _, j := range p.served {
-			if !p.allows(t, int(j)) {
+			if o := &p.outputs[j]; o.Listed && !p.allows(t, int(j)) || !o.Listed && !p.gather(t, o).Holds() {
 				budget.Abort(ErrWrong)
 			}
 		}
@@ -66,18 +65,6 @@ func (p *problem) verify() {
 			}
 		}
 	}
-}
-
-func (p *problem) allows(t cube.Cube, j int) bool {
-	o := &p.outputs[j]
-	p.against = t[:p.in].AppendOpposites(p.against[:0])
-	if o.Listed {
-		return p.clear(t, j)
-	}
-	p.finder.Begin(t)
-	p.finder.Gather(o.on, p.against)
-	p.finder.Gather(o.free, p.against)
-	return p.finder.Find() == nil
 }
 
 // form returns the cover as the terms of an answer.

@@ -14,6 +14,10 @@ import (
 const (
 	// literalWork is what the effort First allows for a sample of primes.
 	literalWork = 30_000_000
+	// groupWork and groupWorkEach, for each term, bound the quick search with groups, and again the one without.
+	groupWork, groupWorkEach = 100_000_000, 50_000
+	// The passes without gain after which regrouping stops, in a quick search and in any other.
+	quickPatience, longPatience = 20, 300
 	// finishWork bounds the thinning, and again the check, of a cover after the meter has refused.
 	finishWork = 150_000_000
 )
@@ -74,31 +78,45 @@ func (p *problem) search() (forms [][]cube.Cube, complete bool) {
 	p.expander().expandAll()
 	p.prime = true
 	p.trace.expanded(p.cover.Count())
-	effort, fewest := p.goal.Effort, false
-	if p.goal.ByLiterals {
+	p.compact()
+	fewest, effort := p.fewerTerms(), covering.Whole
+	if p.goal.Effort == covering.Quick {
 		effort = covering.Quick
 	}
-	p.within(math.MaxInt64, func() {
-		r := p.refiner(false)
-		Stats.First = p.cover.Count()
-		fewest = r.refine(effort)
-	})
 	allowance := int64(math.MaxInt64)
 	switch {
-	case p.goal.Effort == covering.Quick && !p.goal.ByLiterals:
+	case !p.goal.ByLiterals && (effort == covering.Quick || !fewest):
 		return nil, false
-	case p.goal.Effort == covering.First && fewest:
+	case effort == covering.Quick:
+		allowance = groupWork
+	case p.goal.Effort == covering.First && !p.goal.ByLiterals:
 		allowance = literalWork
 	}
 	p.within(allowance, func() {
 		r := p.refiner(true)
-		effort = covering.Whole
-		if p.goal.Effort == covering.Quick {
-			effort = covering.Quick
-		}
 		if p.proven = r.refine(effort); p.proven && p.goal.Forms > 0 {
 			forms, complete = r.ties()
 		}
 	})
 	return forms, complete
+}
+
+// fewerTerms lowers the number of terms, and reports whether it has proven the least.
+func (p *problem) fewerTerms() (fewest bool) {
+	r := p.refiner(false)
+	allowance := int64(groupWork + groupWorkEach*p.cover.Count())
+	r.maxFamily = shortFamily
+	if !p.within(allowance, func() { fewest = r.refine(covering.Quick) }) {
+		p.within(allowance, func() { r.shuffle(quickPatience) })
+		// A witness may have been charted in part.
+		r.forget()
+	}
+	if fewest || p.goal.Effort == covering.Quick || p.goal.ByLiterals {
+		return fewest
+	}
+	r.maxFamily = longFamily
+	if !p.within(math.MaxInt64, func() { fewest = r.refine(covering.Whole) }) {
+		r.shuffle(longPatience)
+	}
+	return fewest
 }

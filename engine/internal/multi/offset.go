@@ -5,58 +5,62 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/cube"
+	"github.com/boolsp/boolsp/engine/internal/gap"
 )
 
-// complementWork bounds the listing of one OFF-set, beyond a price for each of the output's cubes. An output that needs
-// more learns its OFF cubes one by one, as terms run into them.
-const complementWork, complementWorkEach = 3_000_000, 30_000
+// The bounds on listing one OFF-set. An output past them does without: whether it allows a cube is then decided by looking
+// for a gap among its own cubes, which is slower than a short list.
+const (
+	offCubes, offCubesEach = 256, 24 // a base, and a share for each term of the cover
+	maxOffCubes            = 8192
+	offWorkEach            = 20_000 // for each cube that the list may have
+)
 
 // complement lists the OFF-sets that are small enough.
 func (p *problem) complement() {
-	everywhere := p.term()[:p.in]
+	everywhere, most := p.term()[:p.in], min(maxOffCubes, offCubes+offCubesEach*p.cover.Len())
 	for j := range p.outputs {
-		if o := &p.outputs[j]; !o.complete {
-			allowance := int64(complementWork + complementWorkEach*(len(o.On)+len(o.Free)))
-			o.complete = p.within(allowance, func() { p.finder.Complement(everywhere, o.off, o.on, o.free) })
-			if !o.complete {
-				Stats.Lazy++
-				o.off = cube.NewIndex(p.in, nil)
+		o, off := &p.outputs[j], cube.NewIndex(p.in, nil)
+		if o.off == nil && !p.multiplies(o.On, 64*most) &&
+			p.within(int64(offWorkEach*most), func() { p.finder.Complement(everywhere, most, off, o.on, o.free) }) {
+			o.off = off
+		}
+		p.meter.Spend(len(o.On))
+	}
+}
+
+// multiplies reports whether some of the cubes, no two with a common input, have a complement of more than most cubes.
+// That of all of them is then seldom smaller.
+func (p *problem) multiplies(cubes []cube.Cube, most int) bool {
+	clear(p.part)
+	product := 1
+	for _, c := range cubes {
+		if !c.SharesInput(p.part) {
+			if product *= c.Size(); product > most {
+				return true
 			}
-			Stats.Off += o.off.Len()
-			p.meter.Spend(1)
+			p.part.Merge(c)
 		}
 	}
+	return false
 }
 
-var Stats struct{ Lazy, Off, Rounds, Rows, Columns, Entries, Lossy, First int }
-
-// learn looks for a point of t's inputs that is OFF for an output whose OFF-set is incomplete. If there is one, it adds a
-// large OFF cube around it, and returns true.
-func (p *problem) learn(t cube.Cube, j int) bool {
-	o := &p.outputs[j]
-	if o.complete {
-		return false
-	}
-	p.probe = t[:p.in].AppendOpposites(p.probe[:0])
+// gather starts a search in t, whose opposites are in p.against, among the ON and free cubes of an output.
+func (p *problem) gather(t cube.Cube, o *output) *gap.Finder {
 	p.finder.Begin(t)
-	p.finder.Gather(o.on, p.probe)
-	p.finder.Gather(o.free, p.probe)
-	g := p.finder.Find()
-	if g == nil {
-		return false
-	}
-	p.probe = g.AppendOpposites(p.probe[:0])
-	p.meter.Spend(len(p.probe) * (8 + 3*(o.on.Blocks()+o.free.Blocks())))
-	p.lesson.SetOpposites(p.thinner.Thin(p.probe, o.on, o.free))
-	o.off.Add(p.lesson[:p.in])
-	return true
+	p.finder.Gather(o.on, p.against)
+	p.finder.Gather(o.free, p.against)
+	return p.finder
 }
 
-// clear reports whether the inputs of t, whose opposites are in p.against, miss the OFF-set of an output.
-func (p *problem) clear(t cube.Cube, j int) bool {
-	off := p.outputs[j].off
-	p.meter.Spend(4 + 8*off.Blocks())
-	return !off.AnyLacking(p.against) && !p.learn(t, j)
+// allows reports whether an output allows the inputs of t, whose opposites are in p.against.
+func (p *problem) allows(t cube.Cube, j int) bool {
+	o := &p.outputs[j]
+	if o.off == nil {
+		return p.gather(t, o).Holds()
+	}
+	p.meter.Spend(4 + 8*o.off.Blocks())
+	return !o.off.AnyLacking(p.against)
 }
 
 // fits reports whether t is an implicant.
@@ -65,7 +69,7 @@ func (p *problem) fits(t cube.Cube) bool {
 	p.meter.Spend(10 + len(p.against))
 	for k, w := range t[p.in:] {
 		for w = p.nothing[p.in+k] &^ w; w != 0; w &= w - 1 {
-			if !p.clear(t, k<<6+bits.TrailingZeros64(w)) {
+			if !p.allows(t, k<<6+bits.TrailingZeros64(w)) {
 				return false
 			}
 		}
@@ -73,90 +77,146 @@ func (p *problem) fits(t cube.Cube) bool {
 	return true
 }
 
-// confine makes bounds the term that holds every implicant around t: it has the restrictions that t cannot lose alone.
+// confine makes bounds a term that holds every implicant around t: it has restrictions that t cannot lose even alone.
 func (p *problem) confine(bounds, t cube.Cube) {
 	clear(bounds)
 	p.against = t[:p.in].AppendOpposites(p.against[:0])
-	work := 0
 	for j := range p.outputs {
-		off := p.outputs[j].off
-		if work += 4 + 8*off.Blocks(); t.Has(p.without(j)) {
-			if off.AnyLacking(p.against) {
+		switch o := &p.outputs[j]; {
+		case t.Has(p.without(j)):
+			if !p.allows(t, j) {
 				bounds.Add(p.without(j))
 			}
-			continue
+		case o.off != nil:
+			p.clashes(bounds, t, o.off)
+		default:
+			p.confineWithoutOff(bounds, t, o)
 		}
-		for b := range off.Blocks() {
-			for near := off.HavingOne(b, p.against); near != 0; near &= near - 1 {
-				for k, w := range off.At(b<<6 + bits.TrailingZeros64(near)) {
-					bounds[k] |= t[k] & cube.Opposites(w)
-				}
-				work += 4
+	}
+}
+
+// clashes adds to into each literal of t, whose opposites are in p.against, that alone keeps it from a cube of an index.
+func (p *problem) clashes(into, t cube.Cube, x *cube.Index) {
+	work := 4 + x.Blocks()*min(24, len(p.against))
+	for b := range x.Blocks() {
+		for near := x.HavingOne(b, p.against); near != 0; near &= near - 1 {
+			for k, w := range x.At(b<<6 + bits.TrailingZeros64(near)) {
+				into[k] |= t[k] & cube.Opposites(w)
 			}
+			work += 4
 		}
 	}
 	p.meter.Spend(work)
+}
+
+// confineWithoutOff adds the literals of t beyond which the output has no cube at all.
+func (p *problem) confineWithoutOff(bounds, t cube.Cube, o *output) {
+	loose := p.lesson
+	clear(loose)
+	for _, x := range []*cube.Index{o.on, o.free} {
+		p.clashes(loose, t, x)
+		for b := range x.Blocks() {
+			for met := x.Lacking(b, p.against); met != 0; met &= met - 1 {
+				for k, w := range x.At(b<<6 + bits.TrailingZeros64(met)) {
+					loose[k] |= ^w
+				}
+			}
+		}
+	}
+	for k, w := range t[:p.in] {
+		bounds[k] |= w &^ loose[k]
+	}
 }
 
 // obstacle reports whether t, which holds the implicant base, is no implicant. If so, it makes choice a few restrictions
 // of base, none in t, of which every implicant between the two has one.
 func (p *problem) obstacle(choice, t, base cube.Cube) bool {
 	p.against, p.served = t[:p.in].AppendOpposites(p.against[:0]), p.serving(p.served[:0], t)
-	for {
-		var nearest cube.Cube
-		least, output, work := 1<<30, 0, 20
-		for _, j := range p.served {
-			off, extra := p.outputs[j].off, 0
-			if base.Has(p.without(int(j))) {
-				extra = 1
-			}
-			for b := range off.Blocks() {
-				for met := off.Lacking(b, p.against); met != 0; met &= met - 1 {
-					r := off.At(b<<6 + bits.TrailingZeros64(met))
-					if size := extra + r.Distance(base); size < least {
-						nearest, least, output = r, size, int(j)
-					}
-					work += 4
+	var nearest cube.Cube
+	least, output, work := 1<<30, 0, 20
+	for _, j := range p.served {
+		off, extra := p.outputs[j].off, 0
+		if off == nil || least <= 2 {
+			continue
+		}
+		if base.Has(p.without(int(j))) {
+			extra = 1
+		}
+		for b := range off.Blocks() {
+			for met := off.Lacking(b, p.against); met != 0; met &= met - 1 {
+				r := off.At(b<<6 + bits.TrailingZeros64(met))
+				if size := extra + r.Distance(base); size < least {
+					nearest, least, output = r, size, int(j)
 				}
-			}
-			if work += 4 + 8*off.Blocks(); least <= 2 {
-				break
+				work += 4
 			}
 		}
-		if p.meter.Spend(work); nearest != nil {
-			clear(choice)
-			for k, w := range nearest {
-				choice[k] = base[k] & cube.Opposites(w)
-			}
-			if base.Has(p.without(output)) {
-				choice.Add(p.without(output))
-			}
-			return true
-		}
-		if !slices.ContainsFunc(p.served, func(j int32) bool { return p.learn(t, int(j)) }) {
-			return false
+		work += 4 + 8*off.Blocks()
+	}
+	p.meter.Spend(work)
+	for k := 0; k < len(p.served) && nearest == nil; k++ {
+		if output = int(p.served[k]); p.outputs[output].off == nil {
+			nearest = p.offCube(t, base, &p.outputs[output])
 		}
 	}
+	clear(choice)
+	for k, w := range nearest {
+		choice[k] = base[k] & cube.Opposites(w)
+	}
+	if base.Has(p.without(output)) {
+		choice.Add(p.without(output))
+	}
+	return nearest != nil
+}
+
+// offCube returns an OFF cube that meets t, whose opposites are in p.against, and lies near base, or nil.
+func (p *problem) offCube(t, base cube.Cube, o *output) cube.Cube {
+	g := p.gather(t, o).Find()
+	if g == nil {
+		return nil
+	}
+	// The literals that part it from base are the first to go.
+	p.probe = p.probe[:0]
+	for k, w := range g {
+		p.probe = cube.AppendBits(p.probe, k, cube.Opposites(w)&base[k])
+	}
+	for k, w := range g {
+		p.probe = cube.AppendBits(p.probe, k, cube.Opposites(w)&^base[k])
+	}
+	p.meter.Spend(len(p.probe) * (8 + 3*(o.on.Blocks()+o.free.Blocks())))
+	p.lesson.SetOpposites(p.thinner.Thin(p.probe, o.on, o.free))
+	return p.lesson[:p.in]
 }
 
 // widen removes literals from an implicant until it is prime for its outputs. It tries first those for which the rank is
 // lowest, if there are ranks.
 func (p *problem) widen(t cube.Cube, ranks []int32) {
-	p.served, p.offs = p.serving(p.served[:0], t), p.offs[:0]
-	blocks := 0
-	for _, j := range p.served {
-		p.offs, blocks = append(p.offs, p.outputs[j].off), blocks+p.outputs[j].off.Blocks()
+	p.served, p.offs, p.probe = p.serving(p.served[:0], t), p.offs[:0], t[:p.in].AppendOpposites(p.probe[:0])
+	if ranks != nil {
+		slices.SortStableFunc(p.probe, func(a, b int32) int { return int(ranks[a^1] - ranks[b^1]) })
 	}
-	for wider := p.trial[:p.in]; ; {
-		p.against = t[:p.in].AppendOpposites(p.against[:0])
-		if ranks != nil {
-			slices.SortStableFunc(p.against, func(a, b int32) int { return int(ranks[a^1] - ranks[b^1]) })
+	blocks, pinned := 0, p.trial
+	clear(pinned)
+	p.against = append(p.against[:0], p.probe...)
+	for _, j := range p.served {
+		if o := &p.outputs[j]; o.off != nil {
+			p.offs, blocks = append(p.offs, o.off), blocks+o.off.Blocks()
+		} else {
+			p.confineWithoutOff(pinned, t, o)
 		}
-		p.meter.Spend(len(p.against) * (8 + 3*blocks))
-		wider.SetOpposites(p.thinner.Thin(p.against, p.offs...))
-		if slices.Equal(wider, t[:p.in]) || !slices.ContainsFunc(p.served, func(j int32) bool { return p.learn(wider, int(j)) }) {
-			copy(t, wider)
-			return
+	}
+	if p.meter.Spend(len(p.probe) * (8 + 3*blocks)); len(p.offs) == len(p.served) {
+		t[:p.in].SetOpposites(p.thinner.Thin(p.probe, p.offs...))
+		return
+	}
+	for _, opposite := range p.probe {
+		// Only the half that t would gain is in doubt.
+		if l := cube.Literal(opposite).Not(); !pinned.Has(l) {
+			half := append(p.part[:0], t...)
+			half.Remove(l)
+			if half.Add(l.Not()); p.fits(half) {
+				t.Remove(l)
+			}
 		}
 	}
 }
@@ -165,7 +225,7 @@ func (p *problem) widen(t cube.Cube, ranks []int32) {
 func (p *problem) enlist(t cube.Cube) {
 	p.against = t[:p.in].AppendOpposites(p.against[:0])
 	for j := range p.outputs {
-		if t.Has(p.without(j)) && p.clear(t, j) {
+		if t.Has(p.without(j)) && p.allows(t, j) {
 			t.Remove(p.without(j))
 		}
 	}

@@ -28,8 +28,7 @@ type Output struct {
 type output struct {
 	Output
 	on, free *cube.Index
-	off      *cube.Index // cubes that no term may meet
-	complete bool        // off holds all such points
+	off      *cube.Index // the points that no term may hold, or nil if those are not listed
 }
 
 // A problem is the outputs with a cover of them, which is correct whenever the meter may stop the work.
@@ -101,8 +100,10 @@ func (p *problem) seed() {
 func (p *problem) index() {
 	for j := range p.outputs {
 		if o := &p.outputs[j]; o.on == nil {
-			o.on, o.free, o.off = cube.NewIndex(p.in, o.On), cube.NewIndex(p.in, o.Free), cube.NewIndex(p.in, o.Off)
-			o.complete = o.Listed
+			o.on, o.free = cube.NewIndex(p.in, o.On), cube.NewIndex(p.in, o.Free)
+			if o.Listed {
+				o.off = cube.NewIndex(p.in, o.Off)
+			}
 		}
 	}
 }
@@ -157,22 +158,24 @@ func growth(t, u cube.Cube) (n int) {
 
 func (p *problem) pick(n int) int { return int(p.rng.Uint64() >> 32 * uint64(n) >> 32) }
 
-// cost returns the cost of some terms of the cover.
-func (p *problem) cost(terms []int32) (total covering.Cost) {
-	for _, i := range terms {
-		total = total.Plus(p.goal.Cost(p.cover.At(int(i))[:p.in].Size()))
+func (p *problem) cost(terms []cube.Cube) (total covering.Cost) {
+	for _, t := range terms {
+		total = total.Plus(p.goal.Cost(t[:p.in].Size()))
 	}
 	return total
 }
 
-// terms returns the terms of the cover.
-func (p *problem) terms() []cube.Cube {
-	var terms []cube.Cube
-	for _, i := range p.cover.Members(nil) {
-		terms = append(terms, p.cover.At(int(i)))
+// at returns some terms of the cover.
+func (p *problem) at(numbers []int32) []cube.Cube {
+	terms := make([]cube.Cube, len(numbers))
+	for k, i := range numbers {
+		terms[k] = p.cover.At(int(i))
 	}
 	return terms
 }
+
+// terms returns the terms of the cover.
+func (p *problem) terms() []cube.Cube { return p.at(p.cover.Members(nil)) }
 
 // compact forgets the dropped terms, which renumbers the others.
 func (p *problem) compact() { p.cover = cube.NewIndex(p.words, p.terms()) }
@@ -194,7 +197,7 @@ func (p *problem) bySize() []int32 {
 // report tells the watcher how far the work has come.
 func (p *problem) report() {
 	if p.goal.Watch != nil {
-		p.goal.Watch(p.cost(p.cover.Members(nil))[0], p.floor)
+		p.goal.Watch(p.cost(p.terms())[0], p.floor)
 	}
 }
 

@@ -8,8 +8,8 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/cube"
 )
 
-// maxFamily is the most columns that one witness may have.
-const maxFamily = 3000
+// The most columns that one witness may have, in a quick search and in any other.
+const shortFamily, longFamily = 1000, 10_000
 
 // A sample is a prime chart for some of the points that must be covered, its witnesses. No cover of the function is
 // cheaper than the cheapest of the sample, and one of those that happens to cover the function is minimal.
@@ -23,7 +23,7 @@ type sample struct {
 	witnesses *cube.Index
 	rows      [][]int32 // of the witnesses that have been charted
 	entries   int
-	lossy     bool // some witness had too many groups to list, so the chart bounds nothing
+	maxFamily int // the most columns that one witness may have
 
 	columns []int32 // for each column, its number in shapes
 	costs   []covering.Cost
@@ -40,7 +40,7 @@ type sample struct {
 
 func (p *problem) sample(ofPrimes bool) *sample {
 	return &sample{
-		problem: p, ofPrimes: ofPrimes, witnesses: cube.NewIndex(p.words, nil), shapes: cube.Set{Words: p.words},
+		problem: p, ofPrimes: ofPrimes, maxFamily: longFamily, witnesses: cube.NewIndex(p.words, nil), shapes: cube.Set{Words: p.words},
 		picker: picker{problem: p, point: p.term(), forced: p.term(), wall: p.term()},
 		choice: p.term(), parent: p.term(), child: p.term(),
 	}
@@ -53,8 +53,14 @@ func (s *sample) witness(region cube.Cube, output int) {
 	}
 }
 
-// column returns the term of a column.
-func (s *sample) column(j int32) cube.Cube { return s.shapes.At(int(s.columns[j])) }
+// columnTerms returns the terms of some columns.
+func (s *sample) columnTerms(columns []int32) []cube.Cube {
+	terms := make([]cube.Cube, len(columns))
+	for k, j := range columns {
+		terms[k] = s.shapes.At(int(s.columns[j]))
+	}
+	return terms
+}
 
 // chart adds the rows of the new witnesses, and the columns that they need.
 func (s *sample) chart() {
@@ -117,16 +123,8 @@ func (s *sample) family(w cube.Cube) {
 			continue
 		}
 		s.literals = s.choice.AppendLiterals(s.literals[:0])
-		if len(s.open)+len(s.done) > maxFamily*s.words {
-			if s.ofPrimes {
-				budget.Abort(covering.ErrTooLarge)
-			}
-			s.lossy, s.open = true, s.open[:0]
-			Stats.Lossy++
-			if len(s.done) > 0 {
-				return
-			}
-			top = 0
+		if len(s.open)+len(s.done) > s.maxFamily*s.words {
+			budget.Abort(covering.ErrTooLarge)
 		}
 		s.meter.Spend(len(s.literals) * (20 + len(s.open) + len(s.done) + len(s.friends)))
 		for _, l := range s.literals {

@@ -47,6 +47,14 @@ func (t *trace) sampling(ofPrimes bool) {
 	t.rounds = t.log.Table("Witnesses", columns, "Terms for the witnesses", "Terms for the function")
 }
 
+func (t *trace) regrouping() {
+	t.say("Regrouping", "The groups are too many to list. Instead, the terms take turns in shrinking to the witnesses that are ",
+		"still left and taking in all others that they can, until that has long stopped saving terms.")
+	if t.log != nil {
+		t.rounds = t.log.Table("Witnesses", "Groups", "Terms for the witnesses", "Terms for the function")
+	}
+}
+
 func (t *trace) round(witnesses, columns, chosen, terms int) {
 	if t.log != nil {
 		t.rounds.Add(func() []any { return []any{witnesses, columns, chosen, terms} })

@@ -33,12 +33,29 @@ func (k *picker) choose(region cube.Cube, output int) cube.Cube {
 			k.survey(adjacent)
 			k.approach()
 		}
+		if adjacent {
+			k.evade()
+		}
 	}
 	for i, w := range k.point[:k.in] {
 		zeros := k.rng.Uint64() & 0x5555555555555555
 		k.point[i] |= k.support[i] &^ w &^ cube.Opposites(w) & (zeros | (zeros^0x5555555555555555)<<1)
 	}
 	return k.point
+}
+
+// evade moves the point out of each other output that has no list of OFF cubes, if it can.
+func (k *picker) evade() {
+	for j, stale := 0, true; j < len(k.outputs); j++ {
+		if o := &k.outputs[j]; o.off == nil && j != k.output {
+			if stale {
+				k.against = k.point[:k.in].AppendOpposites(k.against[:0])
+			}
+			g := k.gather(k.point, o).Find()
+			stale = g != nil && !g.Contains(k.point)
+			k.point.Merge(g)
+		}
+	}
 }
 
 // survey queues either the OFF cubes whose wall is a single restriction, or those that such walls do not hide.
@@ -52,10 +69,10 @@ func (k *picker) survey(adjacent bool) {
 outputs:
 	for j := range k.outputs {
 		off, other := k.outputs[j].off, 1
-		if j == k.output {
-			other = 0
-		} else if k.forced.Has(k.without(j)) {
+		if off == nil || k.forced.Has(k.without(j)) {
 			continue
+		} else if j == k.output {
+			other = 0
 		}
 		work += 4 + 8*off.Blocks()
 		for b := range off.Blocks() {
