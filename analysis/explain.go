@@ -27,6 +27,8 @@ const (
 	pageWidth = 110
 	// maxExplained is the most minimal forms that a derivation lists.
 	maxExplained = 16
+	// maxTitled is the most outputs that the title of a derivation names.
+	maxTitled = 8
 	// maxResult is the most terms, of all forms together, that a derivation ends with.
 	maxResult = 256
 	// explainWork is the budget of a derivation in the editor.
@@ -34,7 +36,7 @@ const (
 )
 
 var methodTitles = map[engine.Method]string{
-	engine.Exact:             "all primes and their chart",
+	engine.Exact:             "the exact search",
 	engine.Heuristic:         "the heuristic search",
 	engine.Umezawa:           "Umezawa's method",
 	engine.HwangDirect:       "Hwang's direct method",
@@ -91,8 +93,11 @@ type derivation struct {
 
 func (d derivation) opening(method engine.Method, options engine.Options) {
 	var headings []string
-	for k := range d.Names {
+	for k := range min(len(d.Names), maxTitled) {
 		headings = append(headings, d.Code(text.Brief(d.heading(k))))
+	}
+	if len(d.Names) > maxTitled {
+		headings = []string{text.Count(len(d.Names), "output") + " of " + text.Count(len(d.Inputs), "input")}
 	}
 	d.Heading(1, strings.Join(headings, ", ")+" by "+methodTitles[method])
 	var given []string

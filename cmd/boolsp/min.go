@@ -77,7 +77,7 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 func collectLess() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(400)
-		debug.SetMemoryLimit(700 << 20)
+		debug.SetMemoryLimit(512 << 20)
 	}
 }
 

@@ -132,5 +132,5 @@ func (s *solver) enough(b *block) int64 {
 
 // tighten works out the Lagrangian bound.
 func (s *solver) tighten(b *block) {
-	s.raise(b, s.bound(b.matrix, 0, 0, s.cost(b.best)[0]-1, rootSteps).floor())
+	s.raise(b, s.bound(b.matrix, 0, 0, s.cost(b.best)[0]-1, min(rootSteps, rootWork/b.size())).floor())
 }

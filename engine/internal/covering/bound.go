@@ -7,6 +7,8 @@ const (
 	relaxedRows = 12
 	nodeSteps   = 100
 	rootSteps   = 3000
+	// rootWork bounds the steps at the root of a large matrix, times its size.
+	rootWork = 300_000_000
 	// rounding absorbs floating-point error, always towards the weaker bound.
 	rounding = 1e-6
 )

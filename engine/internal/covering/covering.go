@@ -13,7 +13,7 @@ const (
 	// MaxEntries is the most marks that a chart may have.
 	MaxEntries = 1 << 22
 	// maxHeld is the most marks in all the subproblems that the search holds at one time.
-	maxHeld = 1 << 23
+	maxHeld = 1 << 25
 	// nodeWork is the fixed price of a pass over a matrix.
 	nodeWork = 300
 	// smallEntries is the most marks of a chart for which both parts of the cost are searched at once.
@@ -64,14 +64,19 @@ type Solution struct {
 }
 
 type solver struct {
-	meter         *budget.Meter
-	costs         []Cost
-	flat          bool    // the second part of every cost is 0
-	heirs         []int32 // if not nil, it notes for each column that is cut the one that dominates it, plus one
-	rows, columns side    // the space for reductions
+	meter *budget.Meter
+	costs []Cost
+	flat  bool    // the second part of every cost is 0
+	heirs []int32 // if not nil, it notes for each column that is cut the one that dominates it, plus one
+	*space
+	held     int
+	overflow bool
+}
+
+// A space holds the buffers that a solver reuses from node to node. No result depends on what they held before.
+type space struct {
+	rows, columns side
 	relaxation    relaxation
-	held          int
-	overflow      bool
 }
 
 // Solve covers the rows, each a rising list of at least one column, at the least sum of the columns' costs, whose first
@@ -80,7 +85,7 @@ func Solve(meter *budget.Meter, rows [][]int32, costs []Cost, aim Aim) Solution 
 	if len(rows) == 0 {
 		return Solution{Covers: [][]int32{nil}, Proven: true, Complete: aim.Forms > 0}
 	}
-	s, whole := &solver{meter: meter, costs: costs}, newMatrix(rows, len(costs))
+	s, whole := &solver{meter: meter, costs: costs, space: &space{}}, newMatrix(rows, len(costs))
 	s.flat = !slices.ContainsFunc(costs, func(c Cost) bool { return c[1] != 0 })
 	var solution Solution
 	if s.flat || whole.entries <= smallEntries && aim.Effort == Whole {
@@ -99,7 +104,7 @@ func Solve(meter *budget.Meter, rows [][]int32, costs []Cost, aim Aim) Solution 
 // solveInTurn settles the first part of the cost before it looks at the second. Without the second, many more columns are
 // dominated.
 func (s *solver) solveInTurn(whole *matrix, aim Aim) Solution {
-	flat := &solver{meter: s.meter, costs: make([]Cost, len(s.costs)), flat: true}
+	flat := &solver{meter: s.meter, costs: make([]Cost, len(s.costs)), flat: true, space: s.space}
 	for j, cost := range s.costs {
 		flat.costs[j][0] = cost[0]
 	}
@@ -119,17 +124,15 @@ func (s *solver) solveInTurn(whole *matrix, aim Aim) Solution {
 	return second
 }
 
-// helper returns a solver for the same costs that shares no state with s.
+// helper returns a solver for the same costs and space, with a meter of its own.
 func (s *solver) helper(meter *budget.Meter) solver {
-	return solver{meter: meter, costs: s.costs, flat: s.flat}
+	return solver{meter: meter, costs: s.costs, flat: s.flat, space: s.space}
 }
 
 // within runs a search on a part of the budget, and reports whether it came to its end.
 func (s *solver) within(work int64, search func(*solver)) bool {
 	part := s.helper(s.meter.Part(work, 1))
-	part.rows, part.columns = s.rows, s.columns
 	search(&part)
-	s.rows, s.columns = part.rows, part.columns
 	s.meter.Settle(part.meter)
 	return !part.stopped()
 }

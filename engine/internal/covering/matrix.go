@@ -60,6 +60,9 @@ func (m *matrix) noCuts() cuts {
 	return cuts{marks[:len(m.rows)], marks[len(m.rows):]}
 }
 
+// size returns the memory that m takes, in marks.
+func (m *matrix) size() int { return m.entries + 6*(len(m.rows)+len(m.columns)) }
+
 // column returns the number in m of a column that it has.
 func (m *matrix) column(name int32) int32 {
 	j, _ := slices.BinarySearch(m.names, name)

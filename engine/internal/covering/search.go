@@ -60,8 +60,8 @@ func (s *solver) settle(m *matrix, c *change, limit Cost, keepTies bool) (node, 
 // branches yields the changes that split the covers of a node.
 func (s *solver) branches(n node) iter.Seq[*change] {
 	return func(yield func(*change) bool) {
-		s.held += n.core.entries
-		defer func() { s.held -= n.core.entries }()
+		s.held += n.core.size()
+		defer func() { s.held -= n.core.size() }()
 		s.overflow = s.overflow || s.held > maxHeld
 		for _, c := range n.choices() {
 			if s.stopped() || !yield(&c) {

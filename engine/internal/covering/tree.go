@@ -51,8 +51,10 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 	team[0].run(soloWork)
 	s.overflow = team[0].overflow
 	var walkers []*walk
+	var spaces chan *space // one for each goroutine
 	for idle := 0; idle < idleRounds; {
-		before, open := s.cost(b.best), s.gather(b, team, walkers)
+		before := s.cost(b.best)
+		open, held := s.gather(b, team, walkers)
 		if s.cost(b.best) != before {
 			if idle = 0; report() {
 				break
@@ -68,21 +70,30 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 		if b.proven || s.meter.Err() != nil {
 			break
 		}
+		if spaces == nil {
+			spaces = make(chan *space, runtime.GOMAXPROCS(0))
+			for range cap(spaces) {
+				spaces <- &space{}
+			}
+		}
 		for len(walkers) < walks {
 			walkers = append(walkers, newWalk(b.matrix, s.costs, b.best, uint64(1+len(walkers))))
 		}
 		for len(team) < lanes && !s.overflow {
 			team = append(team, &lane{solver: s.helper(nil)})
 		}
-		s.round(b, team, walkers)
+		// Each busy lane holds a path down the tree.
+		if held < maxHeld/4 {
+			balance(team)
+		}
+		s.round(b, team, walkers, spaces)
 	}
 	// The next block may be small enough.
 	s.overflow = false
 }
 
-// gather takes in what a round has found, and returns the number of open branches.
-func (s *solver) gather(b *block, team []*lane, walkers []*walk) (open int) {
-	held := 0
+// gather takes in what a round has found, and returns the number of open branches and the size of their forks.
+func (s *solver) gather(b *block, team []*lane, walkers []*walk) (open, held int) {
 	for _, l := range team {
 		if l.found != nil {
 			s.offer(b, l.found)
@@ -90,7 +101,7 @@ func (s *solver) gather(b *block, team []*lane, walkers []*walk) (open int) {
 		l.found, open, s.overflow = nil, open+len(l.stack), s.overflow || l.stopped()
 		for i, br := range l.stack {
 			if i == 0 || br.fork != l.stack[i-1].fork {
-				held += br.core.entries
+				held += br.core.size()
 			}
 		}
 	}
@@ -98,13 +109,12 @@ func (s *solver) gather(b *block, team []*lane, walkers []*walk) (open int) {
 	for _, w := range walkers {
 		s.offer(b, w.cover())
 	}
-	return open
+	return open, held
 }
 
-func (s *solver) round(b *block, team []*lane, walkers []*walk) {
-	balance(team)
+func (s *solver) round(b *block, team []*lane, walkers []*walk, spaces chan *space) {
 	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
+	group.SetLimit(cap(spaces))
 	var meters []*budget.Meter
 	// The further the best cover is from the bound, the less likely is a proof, and the more the walks get.
 	distance := min(8, s.cost(b.best)[0]-b.floor)
@@ -124,7 +134,9 @@ func (s *solver) round(b *block, team []*lane, walkers []*walk) {
 		l.meter, l.limit = s.meter.Part(math.MaxInt64, lanes+walks), s.below(s.cost(b.best))
 		meters = append(meters, l.meter)
 		group.Go(func() error {
+			l.space = <-spaces
 			l.run(laneWork)
+			spaces <- l.space
 			return nil
 		})
 	}

@@ -21,7 +21,7 @@ type walk struct {
 	wanted  []int32 // for each row, its weight while it is open, else 0
 	columns []walkColumn
 	taken   []int32
-	ranks   []uint64 // of the taken columns; the lowest is the next to go
+	ranks   ranking // of the taken columns; the lowest is the next to go
 	open    []int32
 	cost    int64
 	steps   int64
@@ -84,7 +84,7 @@ func (w *walk) cover() []int32 {
 func (w *walk) run(meter *budget.Meter, patience, most, enough int64) {
 	for since := w.steps; w.bestCost > enough && w.steps-max(since, w.bestStep) < patience && w.steps-since < most; {
 		w.steps++
-		work := 60 + len(w.taken)/2
+		work := 150 + len(w.taken)/24
 		if len(w.open) > 0 {
 			j, looked := w.strongest(w.m.rows[w.open[w.rng.Uint64()>>32*uint64(len(w.open))>>32]])
 			w.take(j)
@@ -137,40 +137,24 @@ func (c *walkColumn) rank(weight int32, tie uint32) uint64 {
 // weakest returns the taken column that alone covers the least weight for its price, but if it can, not the last.
 func (w *walk) weakest() int32 {
 	if c := &w.columns[w.last]; c.place >= 0 {
-		w.ranks[c.place] = math.MaxUint64
+		w.ranks.set(c.place, math.MaxUint64)
 		defer w.charge(w.last, 0)
 	}
-	return w.taken[lowest(w.ranks)]
-}
-
-// lowest returns the place of the first least number.
-func lowest(numbers []uint64) int {
-	least, place := uint64(math.MaxUint64), 0
-	for at := 0; at < len(numbers); at += 8 {
-		var low uint64
-		if n := numbers[at:]; len(n) >= 8 {
-			low = min(min(n[0], n[1], n[2], n[3]), min(n[4], n[5], n[6], n[7]))
-		} else {
-			low = slices.Min(n)
-		}
-		if low < least {
-			least, place = low, at
-		}
-	}
-	return place + slices.Index(numbers[place:], least)
+	return w.taken[w.ranks.lowest()]
 }
 
 // charge adds to the loss of a taken column.
 func (w *walk) charge(j, weight int32) {
 	c := &w.columns[j]
 	c.loss += weight
-	w.ranks[c.place] = c.rank(c.loss, c.moved)
+	w.ranks.set(c.place, c.rank(c.loss, c.moved))
 }
 
 func (w *walk) take(j int32) {
 	c := &w.columns[j]
 	c.place, c.moved, c.loss = int32(len(w.taken)), uint32(w.steps), 0
-	w.taken, w.ranks, w.cost = append(w.taken, j), append(w.ranks, 0), w.cost+c.price
+	w.taken, w.cost = append(w.taken, j), w.cost+c.price
+	w.ranks.grow()
 	var own int32
 	for _, i := range w.m.columns[j] {
 		row := &w.rows[i]
@@ -190,8 +174,9 @@ func (w *walk) take(j int32) {
 
 func (w *walk) giveUp(j int32) {
 	c, last := &w.columns[j], len(w.taken)-1
-	w.taken[c.place], w.ranks[c.place], w.columns[w.taken[last]].place = w.taken[last], w.ranks[last], c.place
-	w.taken, w.ranks, w.cost = w.taken[:last], w.ranks[:last], w.cost-c.price
+	w.ranks.remove(c.place)
+	w.taken[c.place], w.columns[w.taken[last]].place = w.taken[last], c.place
+	w.taken, w.cost = w.taken[:last], w.cost-c.price
 	c.place, c.moved = -1, uint32(w.steps)
 	for _, i := range w.m.columns[j] {
 		row := &w.rows[i]

@@ -68,7 +68,10 @@ func (f *Finder) Find() cube.Cube {
 }
 
 // Holds reports whether the gathered cubes hold all of the region.
-func (f *Finder) Holds() bool { return f.volume >= whole && f.Find() == nil }
+func (f *Finder) Holds() bool { return f.Crowded() && f.Find() == nil }
+
+// Crowded reports whether the gathered cubes would fill the region if they did not overlap.
+func (f *Finder) Crowded() bool { return f.volume >= whole }
 
 // dodge tries to find a gap among many small cubes in one pass, by leaving each that is still in the way.
 func (f *Finder) dodge() bool {

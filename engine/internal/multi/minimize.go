@@ -106,16 +106,16 @@ func (p *problem) fewerTerms() (fewest bool) {
 	r := p.refiner(false)
 	allowance := int64(groupWork + groupWorkEach*p.cover.Count())
 	r.maxFamily = shortFamily
+	thorough := p.goal.Effort != covering.Quick && !p.goal.ByLiterals
 	if !p.within(allowance, func() { fewest = r.refine(covering.Quick) }) {
-		p.within(allowance, func() { r.shuffle(quickPatience) })
+		if p.within(allowance, func() { r.saturate(); r.shuffle(quickPatience) }); thorough {
+			p.within(8*allowance, func() { r.shuffle(longPatience) })
+		}
 		// A witness may have been charted in part.
 		r.forget()
 	}
-	if fewest || p.goal.Effort == covering.Quick || p.goal.ByLiterals {
-		return fewest
-	}
-	r.maxFamily = longFamily
-	if !p.within(math.MaxInt64, func() { fewest = r.refine(covering.Whole) }) {
+	if r.maxFamily = longFamily; thorough && !fewest && !p.within(math.MaxInt64, func() { fewest = r.refine(covering.Whole) }) {
+		r.forget()
 		r.shuffle(longPatience)
 	}
 	return fewest

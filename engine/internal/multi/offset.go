@@ -13,14 +13,20 @@ import (
 const (
 	offCubes, offCubesEach = 256, 24 // a base, and a share for each term of the cover
 	maxOffCubes            = 8192
-	offWorkEach            = 20_000 // for each cube that the list may have
+	// Where the cubes of an output overlap much, gaps are hard to find, and a longer list pays.
+	crowdedOffCubes = 50_000
+	offWorkEach     = 20_000 // for each cube that the list may have
 )
 
 // complement lists the OFF-sets that are small enough.
 func (p *problem) complement() {
-	everywhere, most := p.term()[:p.in], min(maxOffCubes, offCubes+offCubesEach*p.cover.Len())
+	everywhere := p.term()[:p.in]
 	for j := range p.outputs {
 		o, off := &p.outputs[j], cube.NewIndex(p.in, nil)
+		most := min(maxOffCubes, offCubes+offCubesEach*p.cover.Len())
+		if p.against = p.against[:0]; p.gather(everywhere, o).Crowded() && len(o.On)+len(o.Free) > 64 {
+			most = crowdedOffCubes
+		}
 		if o.off == nil && !p.multiplies(o.On, 64*most) &&
 			p.within(int64(offWorkEach*most), func() { p.finder.Complement(everywhere, most, off, o.on, o.free) }) {
 			o.off = off

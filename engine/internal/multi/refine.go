@@ -43,24 +43,25 @@ func (r *refiner) price(terms []cube.Cube) covering.Cost {
 	return covering.Cost{len(terms), 0}
 }
 
-// shuffle is refine without a chart, and so without a proof. Its patience is that of regroup.
-func (r *refiner) shuffle(patience int) {
-	// One point of each given cube saves many rounds.
+// saturate takes a witness from each given cube, which saves many rounds, and bounds the terms by those that are strangers.
+func (r *refiner) saturate() {
 	cover := r.cover
-	func() {
-		defer func() { r.cover = cover }()
-		r.cover = cube.NewIndex(r.words, nil)
-		for j, o := range r.outputs {
-			for _, c := range o.On {
-				if part := r.outside(c, j); part != nil {
-					r.witness(part, j)
-				}
+	defer func() { r.cover = cover }()
+	r.cover = cube.NewIndex(r.words, nil)
+	for j, o := range r.outputs {
+		for _, c := range o.On {
+			if part := r.outside(c, j); part != nil {
+				r.witness(part, j)
 			}
 		}
-	}()
+	}
 	if !r.goal.ByLiterals {
 		r.floor = max(r.floor, r.strangers(r.witnesses))
 	}
+}
+
+// shuffle is refine without a chart, and so without a proof. Its patience is that of regroup.
+func (r *refiner) shuffle(patience int) {
 	r.trace.regrouping()
 	for again := true; again && r.cover.Count() > r.floor; r.report() {
 		r.compact()

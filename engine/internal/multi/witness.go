@@ -34,6 +34,7 @@ func (k *picker) choose(region cube.Cube, output int) cube.Cube {
 			k.approach()
 		}
 		if adjacent {
+			k.edge()
 			k.evade()
 		}
 	}
@@ -42,6 +43,22 @@ func (k *picker) choose(region cube.Cube, output int) cube.Cube {
 		k.point[i] |= k.support[i] &^ w &^ cube.Opposites(w) & (zeros | (zeros^0x5555555555555555)<<1)
 	}
 	return k.point
+}
+
+// edge moves the point next to the OFF-set of its own output, if that has no list of OFF cubes.
+func (k *picker) edge() {
+	o := &k.outputs[k.output]
+	if o.off != nil {
+		return
+	}
+	k.probe = k.point[:k.in].AppendLiterals(k.probe[:0])
+	for _, l := range k.probe {
+		flip := uint64(3) << (l & 62)
+		k.point[l>>6] ^= flip
+		k.against = k.point[:k.in].AppendOpposites(k.against[:0])
+		k.point.Merge(k.gather(k.point, o).Find())
+		k.point[l>>6] ^= flip
+	}
 }
 
 // evade moves the point out of each other output that has no list of OFF cubes, if it can.
