@@ -327,9 +327,9 @@ func TestDerivationsShowTextAsText(t *testing.T) {
 
 func TestWhatCanBeExplained(t *testing.T) {
 	for marked, want := range map[string]string{
-		"y = a +‸ b":                       "y(a, b) by all primes",
+		"y = a +‸ b":                       "y(a, b) by the exact search",
 		"y = a\nz = ab\nsh‸are y, z":       "y(a, b), z(a, b) by Hwang's",
-		"y = ‸a\nz = ab\nshare y, z":       "y(a) by all primes",
+		"y = ‸a\nz = ab\nshare y, z":       "y(a) by the exact search",
 		"y = a + b\n# a note‸\nz = ab + c": "",
 	} {
 		file, at := cursor(t, analysis.Bool, marked)

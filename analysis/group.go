@@ -189,7 +189,7 @@ func (g *Group) Verdict(result engine.Result, options engine.Options) string {
 		verdict = fmt.Sprintf("minimal %s, proven", form)
 	case result.Proof == engine.MinimalTerms:
 		verdict = fmt.Sprintf("best %s found; the number of terms is proven minimal, that of literals is not", form)
-	case result.Proof == engine.Irredundant && !result.Method.Proves():
+	case result.Proof == engine.Irredundant && !result.Method.Proves() && result.LowerBound == 0:
 		verdict = fmt.Sprintf("irredundant %s, not proven minimal", form)
 	case result.LowerBound > 0:
 		verdict = fmt.Sprintf("best %s found, not proven minimal; it takes at least %d %s", form, result.LowerBound, options.Cost)

@@ -56,5 +56,5 @@ func TestSharedMinimaHaveNoFindings(t *testing.T) {
 func TestSummaryOfAShare(t *testing.T) {
 	file, at := cursor(t, analysis.Bool, "f = ab + a'c\ng = ab + a'b'c\nsh‸are f, g")
 	expectText(t, rendered(t, must(file.Summary(t.Context(), at.Start)).Page(analysis.Markdown)),
-		"Shared terms of f, g (a, b, c)", "Minimal SOP (3 terms, 7 literals, by hwang-indirect):\nf = a'c + ab\ng = a'b'c + ab\n")
+		"Shared terms of f, g (a, b, c)", "Minimal SOP (3 terms, 7 literals):\nf = ", "\ng = a'b'c + ab\n")
 }

@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -29,16 +30,38 @@ func BenchmarkMethods(b *testing.B) {
 	}
 }
 
+// BenchmarkHeuristic times the way from a list of minterms to a cover that has been checked, over 100 random functions.
+func BenchmarkHeuristic(b *testing.B) {
+	for _, inputs := range []int{10, 12} {
+		b.Run(fmt.Sprintf("inputs=%d", inputs), func(b *testing.B) { timeMethod(b, engine.Heuristic, inputs, 100) })
+	}
+}
+
+// BenchmarkClauses times the product of 40 sums of two inputs: its proof as a POS, and the refusal of its SOP.
+func BenchmarkClauses(b *testing.B) {
+	var clauses []engine.Expr
+	for i := range 40 {
+		clauses = append(clauses, engine.Or(engine.Var(2*i), engine.Var(2*i+1)))
+	}
+	f := newFunction(b, 80, engine.And(clauses...), engine.Expr{})
+	for _, form := range bothForms {
+		b.Run(form.String(), func(b *testing.B) {
+			for b.Loop() {
+				result, err := f.Minimize(b.Context(), engine.Options{Form: form})
+				if form == engine.SOP && !errors.Is(err, engine.ErrTooManyTerms) || form == engine.POS && result.Proof != engine.Minimal {
+					b.Fatalf("proof %q, error %v", result.Proof, err)
+				}
+			}
+		})
+	}
+}
+
 func timeMethod(b *testing.B, method engine.Method, inputs, functions int) {
 	b.Helper()
 	rng := rand.New(rand.NewPCG(6, uint64(inputs)))
 	lists := make([]engine.Expr, functions)
 	for i := range lists {
 		lists[i] = randomSpec(rng, inputs, 0.5, 0).list('1')
-	}
-	proof := engine.Irredundant
-	if method.Proves() {
-		proof = engine.Minimal
 	}
 	var times []time.Duration
 	for b.Loop() {
@@ -47,7 +70,7 @@ func timeMethod(b *testing.B, method engine.Method, inputs, functions int) {
 		if err != nil {
 			b.Fatal(err)
 		}
-		if result, err := f.Minimize(b.Context(), engine.Options{Method: method, Cost: method.Cost()}); err != nil || result.Proof != proof {
+		if result, err := f.Minimize(b.Context(), engine.Options{Method: method, Cost: method.Cost()}); err != nil || !result.Finished {
 			b.Fatalf("proof %q, error %v", result.Proof, err)
 		}
 		times = append(times, time.Since(start))

@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	published = engine.Methods()[2:]
+	published = engine.Methods()[3:]
 	proving   = []engine.Method{engine.Umezawa, engine.HwangDirect, engine.HwangIndirect, engine.Prasad}
 	hwangs    = []engine.Method{engine.HwangDirect, engine.HwangIndirect}
 )

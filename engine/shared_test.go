@@ -59,7 +59,7 @@ func TestSharedTermsAgainstBruteForce(t *testing.T) {
 			outputs, sides = append(outputs, s), append(sides, s.side(form))
 		}
 		want, least := cheapestShared(sides, by)
-		for _, method := range []engine.Method{engine.Auto, engine.HwangDirect, engine.HwangIndirect} {
+		for _, method := range []engine.Method{engine.Auto, engine.Exact, engine.HwangDirect, engine.HwangIndirect} {
 			result := minimizeShared(t, outputs, engine.Options{Method: method, Form: form, Cost: by, Forms: 10_000, Explain: round%8 == 0})
 			var got []string
 			for _, cover := range result.Forms {
@@ -91,16 +91,16 @@ func TestSharedTermsAtEveryBudget(t *testing.T) {
 	for work := int64(100); work < 1e9 && !seen[engine.Minimal]; work *= 2 {
 		result := minimizeShared(t, outputs, engine.Options{Budget: work, Forms: 5})
 		terms := len(result.Forms[0])
-		if seen[result.Proof] = true; result.LowerBound > least || terms < least || result.Proof != engine.NoProof && terms != least {
+		if seen[result.Proof] = true; result.LowerBound > least || terms < least || strings.HasPrefix(string(result.Proof), "minimal") && terms != least {
 			t.Fatalf("at budget %d: %+v, but the minimum is %d", work, result, least)
 		}
 	}
-	if !seen[engine.NoProof] || !seen[engine.Minimal] {
+	if !seen[engine.Irredundant] || !seen[engine.Minimal] {
 		t.Errorf("the budgets gave the proofs %v", seen)
 	}
 }
 
-func TestOutputsTooLargeToShareAreTakenOneByOne(t *testing.T) {
+func TestWideOutputsShare(t *testing.T) {
 	t.Parallel()
 	common := engine.And(engine.Var(0), engine.Var(29))
 	outputs := []*engine.Function{
@@ -108,7 +108,7 @@ func TestOutputsTooLargeToShareAreTakenOneByOne(t *testing.T) {
 	}
 	result, err := engine.MinimizeShared(t.Context(), outputs, engine.Options{})
 	if err != nil || len(result.Forms[0]) != 3 || len(result.Forms[0].Of(0)) != 2 || len(result.Forms[0].Of(1)) != 2 ||
-		result.Proof != engine.NoProof || result.LowerBound != 2 || result.Method != engine.Exact {
+		result.Proof != engine.Minimal || result.LowerBound != 3 || result.Method != engine.Exact {
 		t.Errorf("got %+v, %v", result, err)
 	}
 	for want, bad := range map[string]struct {

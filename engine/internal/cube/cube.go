@@ -64,6 +64,9 @@ func (c Cube) Add(l Literal) { c[l>>6] |= 1 << (l & 63) }
 // Remove takes l out of c.
 func (c Cube) Remove(l Literal) { c[l>>6] &^= 1 << (l & 63) }
 
+// Flip negates the literal that c has of the input of l.
+func (c Cube) Flip(l Literal) { c[l>>6] ^= 3 << (l & 62) }
+
 // Merge puts every literal of d into c.
 func (c Cube) Merge(d Cube) {
 	for i, w := range d {

@@ -38,7 +38,10 @@ func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal,
 		})
 	}
 	if p.index(); forms == nil {
-		_ = budget.Try(func() { forms, answer.Complete = p.search() })
+		_ = budget.Try(func() {
+			p.complement()
+			forms, answer.Complete = p.search()
+		})
 	}
 	if forms == nil {
 		forms = [][]cube.Cube{p.terms()}
@@ -74,7 +77,6 @@ func (p *problem) finish(work func()) error {
 // search improves the cover: by expanding its terms, with a sample of groups, which settles the number of terms, and with
 // one of primes, which settles the whole cost. It returns forms only if the goal asks for several.
 func (p *problem) search() (forms [][]cube.Cube, complete bool) {
-	p.complement()
 	p.expander().expandAll()
 	p.prime = true
 	p.trace.expanded(p.cover.Count())

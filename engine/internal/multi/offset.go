@@ -115,22 +115,43 @@ func (p *problem) clashes(into, t cube.Cube, x *cube.Index) {
 	p.meter.Spend(work)
 }
 
-// confineWithoutOff adds the literals of t beyond which the output has no cube at all.
-func (p *problem) confineWithoutOff(bounds, t cube.Cube, o *output) {
-	loose := p.lesson
-	clear(loose)
+// shared makes common the literals of t, whose opposites are in p.against, that all cubes of an output which meet t have.
+func (p *problem) shared(common, t cube.Cube, o *output) {
+	copy(common, t[:p.in])
 	for _, x := range []*cube.Index{o.on, o.free} {
-		p.clashes(loose, t, x)
+		p.meter.Spend(12 * x.Blocks())
 		for b := range x.Blocks() {
 			for met := x.Lacking(b, p.against); met != 0; met &= met - 1 {
-				for k, w := range x.At(b<<6 + bits.TrailingZeros64(met)) {
-					loose[k] |= ^w
-				}
+				span(common, common, x.At(b<<6+bits.TrailingZeros64(met)))
 			}
 		}
 	}
-	for k, w := range t[:p.in] {
-		bounds[k] |= w &^ loose[k]
+}
+
+// confineWithoutOff adds the literals of t beyond which an output has no cube at all. A term that is no point has few
+// literals, so it also tries each of the others.
+func (p *problem) confineWithoutOff(bounds, t cube.Cube, o *output) {
+	common, crossed := p.lesson[:p.in], p.part[:p.in]
+	clear(crossed)
+	p.shared(common, t, o)
+	p.clashes(crossed, t, o.on)
+	p.clashes(crossed, t, o.free)
+	for k, w := range common {
+		bounds[k] |= w &^ crossed[k]
+	}
+	if 2*len(p.against) == p.support.Size() {
+		return
+	}
+	copy(crossed, t)
+	for i, opposite := range p.against {
+		if l := cube.Literal(opposite).Not(); !bounds.Has(l) {
+			crossed.Flip(l)
+			if p.against[i] ^= 1; !p.gather(crossed, o).Holds() {
+				bounds.Add(l)
+			}
+			crossed.Flip(l)
+			p.against[i] ^= 1
+		}
 	}
 }
 
@@ -219,8 +240,7 @@ func (p *problem) widen(t cube.Cube, ranks []int32) {
 		// Only the half that t would gain is in doubt.
 		if l := cube.Literal(opposite).Not(); !pinned.Has(l) {
 			half := append(p.part[:0], t...)
-			half.Remove(l)
-			if half.Add(l.Not()); p.fits(half) {
+			if half.Flip(l); p.fits(half) {
 				t.Remove(l)
 			}
 		}

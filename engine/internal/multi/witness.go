@@ -51,13 +51,13 @@ func (k *picker) edge() {
 	if o.off != nil {
 		return
 	}
-	k.probe = k.point[:k.in].AppendLiterals(k.probe[:0])
-	for _, l := range k.probe {
-		flip := uint64(3) << (l & 62)
-		k.point[l>>6] ^= flip
+	k.against = k.point[:k.in].AppendOpposites(k.against[:0])
+	k.shared(k.wall[:k.in], k.point, o)
+	for l := range k.wall[:k.in].Literals() {
+		k.point.Flip(l)
 		k.against = k.point[:k.in].AppendOpposites(k.against[:0])
 		k.point.Merge(k.gather(k.point, o).Find())
-		k.point[l>>6] ^= flip
+		k.point.Flip(l)
 	}
 }
 
