@@ -48,7 +48,7 @@ func (s *solver) bound(m *matrix, part, tilt, limit, steps int) bound {
 // maximal set of rows that share no column.
 func ascend(m *matrix, costs []float64) bound {
 	b := bound{extra: append([]float64(nil), costs...)}
-	for _, i := range m.shortFirst() {
+	for _, i := range shortFirst(nil, m.rows) {
 		charge := math.Inf(1)
 		for _, j := range m.rows[i] {
 			if b.extra[j] < charge {

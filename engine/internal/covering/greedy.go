@@ -27,7 +27,7 @@ func (s *solver) greedy(m *matrix, marked []bool) []int32 {
 			take(int32(j))
 		}
 	}
-	for _, i := range m.shortFirst() {
+	for _, i := range shortFirst(nil, m.rows) {
 		if covered[i] {
 			continue
 		}

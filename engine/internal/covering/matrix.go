@@ -172,23 +172,23 @@ func (m *matrix) blocks() []*matrix {
 	return blocks
 }
 
-// shortFirst returns the numbers of the rows, those with the fewest columns first.
-func (m *matrix) shortFirst() []int32 {
+// shortFirst returns the numbers of the lines, the shortest first, in the space of the given list.
+func shortFirst(order []int32, lines [][]int32) []int32 {
 	longest := 0
-	for _, row := range m.rows {
-		longest = max(longest, len(row))
+	for _, line := range lines {
+		longest = max(longest, len(line))
 	}
-	order := make([]int32, len(m.rows)+longest+2)
-	order, starts := order[:len(m.rows)], order[len(m.rows):]
-	for _, row := range m.rows {
-		starts[len(row)+1]++
+	order = resized(order, len(lines)+longest+2)
+	order, starts := order[:len(lines)], order[len(lines):]
+	for _, line := range lines {
+		starts[len(line)+1]++
 	}
 	for n := range longest {
 		starts[n+1] += starts[n]
 	}
-	for i, row := range m.rows {
-		order[starts[len(row)]] = int32(i)
-		starts[len(row)]++
+	for i, line := range lines {
+		order[starts[len(line)]] = int32(i)
+		starts[len(line)]++
 	}
 	return order
 }

@@ -19,7 +19,7 @@ type line struct {
 // load copies some lists.
 func (s *side) load(lists [][]int32, entries int) {
 	s.lines, s.store, s.queue = slices.Grow(s.lines[:0], len(lists)), slices.Grow(s.store[:0], entries), s.queue[:0]
-	s.gone = append(s.gone[:0], make([]bool, len(lists))...)
+	s.gone = resized(s.gone, len(lists))
 	for _, list := range lists {
 		s.lines = append(s.lines, line{int32(len(s.store)), int32(len(list)), sketch(list)})
 		s.store = append(s.store, list...)
