@@ -47,13 +47,13 @@ func (s *solver) relax(m *matrix, costs []float64, part, limit, steps int) bound
 	best := bound{value: math.Inf(-1)}
 	var first float64
 	for step, since := 0, 0; step < steps && s.meter.Allow(m.entries+2*len(m.rows)+2*len(costs)); step++ {
-		value, upper, moved := r.step()
+		value, upper, lacking, moved := r.step()
 		if value > best.value {
 			best.value = value
 			r.best.prices, r.best.charges = append(r.best.prices[:0], r.prices.next...), append(r.best.charges[:0], r.charges.next...)
 		}
 		// Stop once the bound is past the limit, or so near the optimum that more steps would rule out little.
-		if best.floor() > limit || upper <= float64(best.floor()) && upper-best.value < 0.6*(float64(limit)-best.value+0.2) {
+		if best.floor() > limit || lacking < 0.5 && upper <= float64(best.floor()) && upper-best.value < 0.6*(float64(limit)-best.value+0.2) {
 			break
 		}
 		if since == 0 {
@@ -116,12 +116,12 @@ func (r *relaxation) restart() {
 	}
 }
 
-// step works out the next values. It returns their Lagrangian bound, an estimate of the optimum from above, and the square
-// of how far they moved.
-func (r *relaxation) step() (value, upper, moved float64) {
+// step works out the next values. It returns their Lagrangian bound, an estimate of the optimum from above, the part of that
+// which is the price of rows left partly open, and the square of how far they moved.
+func (r *relaxation) step() (value, upper, lacking, moved float64) {
 	cost, sharesMoved := vector.Descend(r.shares.next, r.ahead, r.shares.now, r.costs, r.charges.now, r.columns.paces, r.columns.lengths, 1/r.balance)
 	r.rows.sums(r.covered, r.ahead)
 	total, lacking, pricesMoved := vector.Ascend(r.prices.next, r.prices.now, r.covered, r.rows.paces, r.balance)
 	r.charge()
-	return total - vector.Excess(r.charges.next, r.costs), cost + lacking, float64(sharesMoved*r.balance) + pricesMoved
+	return total - vector.Excess(r.charges.next, r.costs), cost + lacking, lacking, float64(sharesMoved*r.balance) + pricesMoved
 }
