@@ -25,11 +25,7 @@ func (t *task) joint(setUp *budget.Meter, log *steps.Log) (answer chart.Answer, 
 			return answer, err
 		}
 	}
-	answer, err = multi.Minimize(t.meter, outputs, cube.Words(t.outputs[0].Inputs()), t.goal(), log)
-	if err == nil && len(answer.Forms[0]) > MaxTerms {
-		err = ErrTooManyTerms
-	}
-	return answer, err
+	return multi.Minimize(t.meter, outputs, cube.Words(t.outputs[0].Inputs()), t.goal(), log)
 }
 
 // cubesOf returns the cubes for covering the ones of a function.

@@ -220,6 +220,30 @@ func TestManyOutputsShareTheirTerms(t *testing.T) {
 	}
 }
 
+func TestATruthTableOfEighteenInputs(t *testing.T) {
+	t.Parallel()
+	// The comparison of two numbers of n bits has 2^n - 1 primes, all essential.
+	var rows []engine.Row
+	for m := range 1 << 18 {
+		rows = append(rows, engine.Row{Inputs: fmt.Sprintf("%018b", m), Outputs: map[bool]string{false: "0", true: "1"}[m>>9 > m&511]})
+	}
+	functions, err := engine.NewFunctions(t.Context(), 18, 1, rows, '-')
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, covered := minimizeAll(t, functions, engine.Options{}), map[int]bool{}
+	for _, term := range result.Forms[0] {
+		for _, m := range minterms(term.String()) {
+			if covered[m] = true; rows[m].Outputs != "1" {
+				t.Fatalf("%s holds a 0", term)
+			}
+		}
+	}
+	if len(result.Forms[0]) != 511 || len(covered) != 511*256 || result.Proof != engine.Minimal {
+		t.Errorf("got %d terms on %d points, %s", len(result.Forms[0]), len(covered), result.Proof)
+	}
+}
+
 func TestCancelledRowsStillGiveACover(t *testing.T) {
 	t.Parallel()
 	ctx, cancel := context.WithCancel(t.Context())

@@ -43,7 +43,11 @@ func (g group) failure(what string, cause error) error {
 	if errors.Is(cause, engine.ErrTooManyTerms) {
 		cause = fmt.Errorf("%w; try --form %s", cause, nameOf(engine.SOP+engine.POS-g.options.Form))
 	}
-	return failure(g.file, g.Span, what, strings.Join(g.Names, ", "), cause)
+	names := strings.Join(g.Names, ", ")
+	if len(g.Names) > 4 {
+		names = g.Names[0] + ", …, " + g.Names[len(g.Names)-1]
+	}
+	return failure(g.file, g.Span, what, names, cause)
 }
 
 // read returns the groups of an INPUT. With anyMap, the command has a use for map variables whatever the method.

@@ -1,6 +1,7 @@
 package multi
 
 import (
+	"cmp"
 	"errors"
 	"math"
 
@@ -19,13 +20,16 @@ const (
 	// The passes without gain after which regrouping stops, in a quick search and in any other.
 	quickPatience, longPatience = 20, 300
 	// finishWork bounds the thinning, and again the check, of a cover after the meter has refused.
-	finishWork = 150_000_000
+	finishWork = 80_000_000
 )
 
 // Minimize returns the cheapest covers of the outputs that the goal's effort finds. Their cubes have the given length.
-// It returns a cover however early the meter refuses, and fails only with ErrWrong.
+// It returns a cover however early the meter refuses, unless the outputs have more than cube.MaxList ON cubes.
 func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal, log *steps.Log) (answer chart.Answer, err error) {
 	p := newProblem(meter, outputs, words, goal)
+	if p.coalesce(); !p.seed() {
+		return answer, cmp.Or(meter.Err(), cube.ErrTooMany)
+	}
 	p.trace.log = log
 	p.trace.opening(p.cover.Count(), len(outputs))
 	p.report()

@@ -61,6 +61,7 @@ func TestEveryWayAgreesWithTheWholeChart(t *testing.T) {
 		outputs, goal := randomOutputs(rng, stride), chart.Goal{ByLiterals: round%8 > 5}
 		pose := func(work int64) *problem {
 			p := newProblem(budget.New(t.Context(), work), outputs, cube.Words(testInputs*stride), goal)
+			p.seed()
 			p.index()
 			return p
 		}
@@ -94,6 +95,7 @@ func TestTheCheckCatchesWrongCovers(t *testing.T) {
 	rng, caught := rand.New(rand.NewPCG(2, 0)), 0
 	for round := range 300 {
 		p := newProblem(budget.New(t.Context(), 0), randomOutputs(rng, 1), 1, chart.Goal{})
+		p.seed()
 		if p.index(); p.cover.Len() == 0 {
 			continue
 		}

@@ -76,24 +76,7 @@ func newProblem(meter *budget.Meter, outputs []Output, in int, goal chart.Goal) 
 		}
 	}
 	p.support.Merge(p.support.Opposite())
-	p.seed()
 	return p
-}
-
-// seed starts the cover with the ON cubes, each once for all outputs that have it.
-func (p *problem) seed() {
-	known, pool := cube.Set{Words: p.in}, cube.Pool{Words: p.words}
-	var terms []cube.Cube
-	for j, o := range p.outputs {
-		for _, c := range o.On {
-			i, fresh := known.Put(c)
-			if fresh {
-				terms = append(terms, pool.Meet(p.nothing, c))
-			}
-			terms[i].Remove(p.without(j))
-		}
-	}
-	p.cover = cube.NewIndex(p.words, terms)
 }
 
 // index builds the indexes of the outputs.
