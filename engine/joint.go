@@ -36,7 +36,7 @@ func cubesOf(meter *budget.Meter, f formula.Function) multi.Output {
 		ones := gap.Subtract(meter, []cube.Cube{make(cube.Cube, words)}, l.Zeros)
 		return multi.Output{On: ones, Free: l.Free, Off: l.Zeros, Listed: len(l.Free) == 0}
 	case l != nil:
-		return multi.Output{On: l.Ones, Free: l.Free, Off: l.Zeros, Listed: l.Rest == '-'}
+		return multi.Output{On: l.Ones, Free: l.Free, Off: l.Zeros, Listed: l.Rest == '-', Open: l.Rest == '-'}
 	case narrow(f.Survey):
 		space := table.NewSpace(meter, f.Survey)
 		return multi.Output{

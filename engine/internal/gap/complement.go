@@ -52,14 +52,23 @@ func (s *sweep) split(frame int) {
 	}
 }
 
-// known reports whether a listed gap holds the region.
+// recentBlocks is how far known looks back, which keeps a long sweep from taking quadratic time.
+const recentBlocks = 64
+
+// known reports whether a recent gap holds the region.
 func (s *sweep) known(region cube.Cube) bool {
 	s.literals = s.literals[:0]
 	for k, w := range region {
 		s.literals = cube.AppendBits(s.literals, k, s.support[k]&^w)
 	}
-	s.Meter.Spend(len(s.literals) + 16*s.gaps.Blocks())
-	return s.gaps.AnyLacking(s.literals)
+	oldest := max(0, s.gaps.Blocks()-recentBlocks)
+	s.Meter.Spend(len(s.literals) + 16*(s.gaps.Blocks()-oldest))
+	for b := s.gaps.Blocks() - 1; b >= oldest; b-- {
+		if s.gaps.Lacking(b, s.literals) != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *sweep) record(region cube.Cube) {

@@ -22,6 +22,7 @@ type Output struct {
 	// If Listed, a cover may hold any point outside Off. Otherwise it may hold only points of On and Free.
 	Off    []cube.Cube
 	Listed bool
+	Open   bool // it is Listed, and some points are in none of the lists
 }
 
 // An output is an Output with its indexes.
@@ -187,7 +188,7 @@ func (p *problem) report() {
 // uncovered returns a part of a region that an output needs and the cover lacks, or nil. It lasts until the next search.
 func (p *problem) uncovered(region cube.Cube, j int) cube.Cube {
 	o := &p.outputs[j]
-	if !o.Listed {
+	if !o.Open {
 		return p.outside(region, j)
 	}
 	p.probe = region[:p.in].AppendOpposites(p.probe[:0])
