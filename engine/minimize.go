@@ -51,13 +51,17 @@ type Options struct {
 	Form    Form
 	Cost    Cost
 	Method  Method
-	Forms   int   // if not 0, list the equally minimal forms, up to this many
-	Budget  int64 // the work allowed, or 0 for no limit
-	Map     *Map  // for VEKM; nil maps half of the inputs, as [Function.Map] picks them
-	Explain bool  // record the steps
-	// Progress, if not nil, is told now and then the first part of the best cost so far, and the bound on it. It is called
-	// on the caller's goroutine. The published methods do not call it.
-	Progress func(cost, lowerBound int)
+	Forms   int     // if not 0, list the equally minimal forms, up to this many
+	Budget  int64   // the work allowed, or 0 for no limit
+	Map     *Map    // for VEKM; nil maps half of the inputs, as [Function.Map] picks them
+	Explain bool    // record the steps
+	Watcher Watcher // or nil; the published methods tell it nothing
+}
+
+// A Watcher is told now and then, on the caller's goroutine, how far a minimization has come.
+type Watcher interface {
+	// Progress gives the first part of the best cost so far, and the bound on it.
+	Progress(cost, lowerBound int)
 }
 
 // wish returns which covers are wanted.
@@ -122,8 +126,6 @@ func (o Options) check(outputs []*Function) error {
 		return err
 	case len(outputs) == 0:
 		return errors.New("there is no output to minimize")
-	case len(outputs) > MaxOutputs:
-		return fmt.Errorf("%d outputs are more than %d, the limit", len(outputs), MaxOutputs)
 	case len(outputs) > 1 && !o.Method.Shares():
 		return fmt.Errorf("the method %s takes one output at a time", o.Method)
 	case slices.ContainsFunc(outputs, func(f *Function) bool { return f.Inputs() != outputs[0].Inputs() }):

@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	// MaxOutputs is the most outputs that may be minimized together.
+	// MaxOutputs is the most outputs that rows may have.
 	MaxOutputs = 1024
 	// maxCells is the most values that rows may give, each counted once for every word of its cube.
 	maxCells = 1 << 23

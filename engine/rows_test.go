@@ -174,6 +174,10 @@ func TestRowsAgainstBruteForce(t *testing.T) {
 	}
 }
 
+type watcher func(cost, lowerBound int)
+
+func (w watcher) Progress(cost, lowerBound int) { w(cost, lowerBound) }
+
 // These are too large for brute force. Hwang's method shares no code with the engine's own search but the chart's solver.
 func TestLargerRowsAgreeWithTaggedPrimes(t *testing.T) {
 	t.Parallel()
@@ -186,9 +190,9 @@ func TestLargerRowsAgreeWithTaggedPrimes(t *testing.T) {
 			functions := a.functions(t, suffix)
 			for work, finished := int64(1000), false; !finished; work *= 3 {
 				best, bound := 1<<30, 0
-				result := minimizeAll(t, functions, engine.Options{Budget: work, Progress: func(cost, lowerBound int) {
+				result := minimizeAll(t, functions, engine.Options{Budget: work, Watcher: watcher(func(cost, lowerBound int) {
 					best, bound = min(best, cost), max(bound, lowerBound)
-				}})
+				})})
 				cost := costOf(a.check(t, result.Forms[0], engine.SOP, result.Proof), engine.ByTerms)
 				if finished = result.Finished; result.LowerBound > least[0] || bound > least[0] || best < least[0] || best == 1<<30 ||
 					result.Proof == engine.Minimal && !slices.Equal(cost, least) || finished && result.Proof != engine.Minimal {

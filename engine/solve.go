@@ -37,7 +37,10 @@ type task struct {
 // goal returns what the engine's own methods aim at.
 func (t *task) goal() chart.Goal {
 	goal := t.wish()
-	switch goal.Watch = t.Progress; {
+	if t.Watcher != nil {
+		goal.Watch = t.Watcher.Progress
+	}
+	switch {
 	case t.Method == Heuristic:
 		goal.Effort, goal.Forms = covering.Quick, 0
 	case t.Method == Exact && goal.Forms == 0 && (len(t.outputs) > 1 || t.outputs[0].logic.Listing != nil):

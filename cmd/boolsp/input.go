@@ -88,7 +88,7 @@ func readFunctions(o *output, input string) ([]function, error) {
 }
 
 func parse(ctx context.Context, file *files.File) ([]*analysis.Function, []analysis.Finding, error) {
-	if strings.EqualFold(filepath.Ext(file.Path), ".pla") || analysis.IsPLA(file.Text) {
+	if extension := strings.ToLower(filepath.Ext(file.Path)); extension == ".pla" || extension != ".bool" && analysis.IsPLA(file.Text) {
 		return analysis.ReadPLA(ctx, file.Text)
 	}
 	parsed, err := analysis.NewWorkspace().Open(ctx, "", analysis.Bool, file.Text, analysis.Options{})

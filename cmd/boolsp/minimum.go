@@ -54,7 +54,7 @@ func minimizeAll(ctx context.Context, groups []group) []*minimum {
 	for k, i := range hard {
 		share, cancel := portion(ctx, len(hard)-k)
 		if g, first := groups[i], minima[i]; first == nil || first.err != nil || ctx.Err() == nil {
-			g.options.Progress = func(cost, bound int) { p.say(standing(cost, bound, g.options.Cost)) }
+			g.options.Watcher = standing{p, g.options.Cost}
 			if m := g.minimize(share, 0); first == nil || m.replaces(first) {
 				minima[i] = m
 			}
@@ -65,12 +65,18 @@ func minimizeAll(ctx context.Context, groups []group) []*minimum {
 	return minima
 }
 
-// standing says how far a search has come.
-func standing(cost, bound int, unit engine.Cost) string {
-	if bound == 0 {
-		return fmt.Sprintf("%d %s", cost, unit)
+// A standing shows how far a search has come.
+type standing struct {
+	shown *progress
+	unit  engine.Cost
+}
+
+func (s standing) Progress(cost, lowerBound int) {
+	remark := fmt.Sprintf("%d %s", cost, s.unit)
+	if lowerBound > 0 {
+		remark += fmt.Sprintf(", at least %d", lowerBound)
 	}
-	return fmt.Sprintf("%d %s, at least %d", cost, unit, bound)
+	s.shown.say(remark)
 }
 
 // replaces reports whether m, which had more time, is the outcome to report. A cover that stood in for an unfinished method

@@ -33,9 +33,9 @@ func (r *reader) keyword() (ends bool) {
 		return true
 	case ".i":
 		r.Header = r.line
-		r.size(&r.inputs, args, 0, engine.MaxInputs)
+		r.size(0, args)
 	case ".o":
-		r.size(&r.outputs, args, 1, engine.MaxOutputs)
+		r.size(1, args)
 	case ".mv":
 		r.multipleValued(args)
 	case ".p":
@@ -72,9 +72,13 @@ func (r *reader) number(word text.Span) int {
 	return int(n)
 }
 
-// size reads the number of inputs or outputs. The first may be 0, so the least is also the number of the side.
-func (r *reader) size(size *int, args []text.Span, least, most int) {
-	noun := sides[least].noun
+// size reads the number of inputs, which are side 0, or of outputs.
+func (r *reader) size(side int, args []text.Span) {
+	size, least, most := &r.inputs, 0, engine.MaxInputs
+	if side == 1 {
+		size, least, most = &r.outputs, 1, engine.MaxOutputs
+	}
+	noun := sides[side].noun
 	if len(args) != 1 || r.number(args[0]) < least {
 		r.fail(r.line, "this line must give the number of %ss, %d or more, and nothing else", noun, least)
 		return
@@ -96,8 +100,8 @@ func (r *reader) multipleValued(args []text.Span) {
 		return
 	}
 	r.Header = r.line
-	if r.size(&r.inputs, args[1:2], 0, engine.MaxInputs); !r.Failed() {
-		r.size(&r.outputs, args[2:], 1, engine.MaxOutputs)
+	if r.size(0, args[1:2]); !r.Failed() {
+		r.size(1, args[2:])
 	}
 }
 

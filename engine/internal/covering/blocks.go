@@ -91,12 +91,11 @@ func (s *solver) raise(b *block, floor int) {
 }
 
 // offer notes a cover.
-func (s *solver) offer(b *block, cover []int32) (better bool) {
-	if better = s.cost(cover).Less(s.cost(b.best)); better {
+func (s *solver) offer(b *block, cover []int32) {
+	if s.cost(cover).Less(s.cost(b.best)) {
 		b.best = b.trim(cover)
 		s.raise(b, 0)
 	}
-	return better
 }
 
 func (s *solver) prove(b *block) { b.floor, b.proven = s.cost(b.best)[0], true }

@@ -129,6 +129,16 @@ func TestAnyNumberOfCoresGivesTheSameResult(t *testing.T) {
 	}
 }
 
+func TestAPanicInAJobReachesTheCaller(t *testing.T) {
+	t.Parallel()
+	defer func() {
+		if cause := recover(); cause != "fault" {
+			t.Errorf("got %v", cause)
+		}
+	}()
+	runAll([]func(*space){func(*space) {}, func(*space) { panic("fault") }}, make([]space, 2))
+}
+
 // The lanes start from a poor cover here, so they have to find the best one as well as prove it.
 func TestLanesAgreeWithThePlainSearch(t *testing.T) {
 	t.Parallel()

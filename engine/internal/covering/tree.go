@@ -4,8 +4,8 @@ import (
 	"math"
 	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
+	"sync"
+	"sync/atomic"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 )
@@ -51,7 +51,7 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 	team[0].run(soloWork)
 	s.overflow = team[0].overflow
 	var walkers []*walk
-	var spaces chan *space // one for each goroutine
+	var spaces []space
 	for idle := 0; idle < idleRounds; {
 		before := s.cost(b.best)
 		open, held := s.gather(b, team, walkers)
@@ -71,10 +71,7 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 			break
 		}
 		if spaces == nil {
-			spaces = make(chan *space, runtime.GOMAXPROCS(0))
-			for range cap(spaces) {
-				spaces <- &space{}
-			}
+			spaces = make([]space, min(runtime.GOMAXPROCS(0), lanes+walks))
 		}
 		for len(walkers) < walks {
 			walkers = append(walkers, newWalk(b.matrix, s.costs, b.best, uint64(1+len(walkers))))
@@ -112,9 +109,8 @@ func (s *solver) gather(b *block, team []*lane, walkers []*walk) (open, held int
 	return open, held
 }
 
-func (s *solver) round(b *block, team []*lane, walkers []*walk, spaces chan *space) {
-	var group errgroup.Group
-	group.SetLimit(cap(spaces))
+func (s *solver) round(b *block, team []*lane, walkers []*walk, spaces []space) {
+	var jobs []func(*space)
 	var meters []*budget.Meter
 	// The further the best cover is from the bound, the less likely is a proof, and the more the walks get.
 	distance := min(8, s.cost(b.best)[0]-b.floor)
@@ -125,24 +121,41 @@ func (s *solver) round(b *block, team []*lane, walkers []*walk, spaces chan *spa
 	for _, w := range walkers {
 		meter := s.meter.Part(laneWork*int64(1+distance*distance/2), lanes+walks)
 		meters = append(meters, meter)
-		group.Go(func() error {
-			w.run(meter, math.MaxInt64, math.MaxInt64, enough)
-			return nil
-		})
+		jobs = append(jobs, func(*space) { w.run(meter, math.MaxInt64, math.MaxInt64, enough) })
 	}
 	for _, l := range team {
 		l.meter, l.limit = s.meter.Part(math.MaxInt64, lanes+walks), s.below(s.cost(b.best))
 		meters = append(meters, l.meter)
-		group.Go(func() error {
-			l.space = <-spaces
+		jobs = append(jobs, func(own *space) {
+			l.space = own
 			l.run(laneWork)
-			spaces <- l.space
-			return nil
 		})
 	}
-	_ = group.Wait()
+	runAll(jobs, spaces)
 	for _, meter := range meters {
 		s.meter.Settle(meter)
+	}
+}
+
+// runAll runs the jobs on a goroutine for each space. A panic in one of them goes on in the caller, who may guard against it.
+func runAll(jobs []func(*space), spaces []space) {
+	var group sync.WaitGroup
+	var started atomic.Int64
+	var fault atomic.Pointer[any]
+	for i := range spaces {
+		group.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					fault.Store(&cause)
+				}
+			}()
+			for n := started.Add(1); n <= int64(len(jobs)); n = started.Add(1) {
+				jobs[n-1](&spaces[i])
+			}
+		})
+	}
+	if group.Wait(); fault.Load() != nil {
+		panic(*fault.Load())
 	}
 }
 

@@ -51,6 +51,10 @@ func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal,
 		forms = [][]cube.Cube{p.terms()}
 	}
 	for i, form := range forms {
+		if i > 0 && meter.Err() != nil {
+			answer.Complete = false
+			break
+		}
 		p.cover = cube.NewIndex(p.words, form)
 		thinned, err := p.finish(p.thin), p.finish(p.verify)
 		if errors.Is(err, ErrWrong) {

@@ -239,8 +239,8 @@ func (p *problem) widen(t cube.Cube, ranks []int32) {
 	for _, opposite := range p.probe {
 		// Only the half that t would gain is in doubt.
 		if l := cube.Literal(opposite).Not(); !pinned.Has(l) {
-			half := append(p.part[:0], t...)
-			if half.Flip(l); p.fits(half) {
+			copy(p.part, t)
+			if p.part.Flip(l); p.fits(p.part) {
 				t.Remove(l)
 			}
 		}

@@ -55,8 +55,13 @@ func (r *refiner) saturate() {
 			}
 		}
 	}
-	if !r.goal.ByLiterals {
-		r.floor = max(r.floor, r.strangers(r.witnesses))
+	r.raise(r.strangers(r.witnesses))
+}
+
+// raise notes a bound on the first part of the price, if that is the first part of the cost.
+func (r *refiner) raise(floor int) {
+	if r.ofPrimes || !r.goal.ByLiterals {
+		r.floor = max(r.floor, floor)
 	}
 }
 
@@ -78,11 +83,15 @@ func (r *refiner) refine(effort covering.Effort) (proven bool) {
 		r.compact()
 		r.chart()
 		aim := covering.Aim{Effort: now, Start: r.chosen, Beat: r.price(r.terms())[0]}
+		if now != covering.Quick && r.goal.Watch != nil {
+			aim.Watch = func(_, floor int) {
+				r.raise(floor)
+				r.report()
+			}
+		}
 		solution := covering.Solve(r.meter, r.rows, r.costs, aim)
 		r.chosen = solution.Covers[0]
-		if r.ofPrimes || !r.goal.ByLiterals {
-			r.floor = max(r.floor, solution.Floor)
-		}
+		r.raise(solution.Floor)
 		columns := r.columnTerms(r.chosen)
 		least := r.price(columns)
 		reached := func() bool {

@@ -23,6 +23,9 @@ type picker struct {
 	queue  []uint64 // OFF cubes: their distance, the inputs that they would fix, their output and their number
 }
 
+// field masks the output or the number in an entry of the queue.
+const field = 1<<24 - 1
+
 // choose returns the point as a term, which lasts until the next call.
 func (k *picker) choose(region cube.Cube, output int) cube.Cube {
 	k.single(k.point, region, output)
@@ -114,7 +117,7 @@ outputs:
 						k.forced[n] |= inputs[n] & cube.Opposites(w)
 					}
 				case distance < 32:
-					k.queue = append(k.queue, uint64(distance)<<59|uint64(fixed)<<48|uint64(j)<<32|uint64(i))
+					k.queue = append(k.queue, uint64(distance)<<59|uint64(fixed)<<48|uint64(j)<<24|uint64(i))
 				}
 			}
 		}
@@ -124,14 +127,14 @@ outputs:
 
 // approach goes through the queue, the nearest first, and moves the point to each cube that is still as near as it was.
 func (k *picker) approach() {
-	k.queue = slices.DeleteFunc(k.queue, func(key uint64) bool { return k.forced.Has(k.without(int(uint16(key >> 32)))) })
+	k.queue = slices.DeleteFunc(k.queue, func(key uint64) bool { return k.forced.Has(k.without(int(key >> 24 & field))) })
 	slices.Sort(k.queue)
 	for _, key := range k.queue {
-		j := int(uint16(key >> 32))
+		j := int(key >> 24 & field)
 		if k.forced.Has(k.without(j)) {
 			continue
 		}
-		r := k.outputs[j].off.At(int(uint32(key)))
+		r := k.outputs[j].off.At(int(key & field))
 		clear(k.wall[k.in:])
 		for n, w := range r {
 			k.wall[n] = k.point[n] & cube.Opposites(w)
