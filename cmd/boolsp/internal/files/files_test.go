@@ -1,12 +1,14 @@
 package files_test
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 	"unicode/utf16"
 
+	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 )
 
@@ -102,5 +104,23 @@ func TestReplaceKeepsLinksAndOddBytes(t *testing.T) {
 	}
 	if got := string(must(os.ReadFile(target))); got != "a # caf\xE9" || must(os.Readlink(link)) != target {
 		t.Errorf("the target has %q", got)
+	}
+}
+
+func TestOnlyAPLAMayPassTheUsualSize(t *testing.T) {
+	filler := strings.Repeat("# filler\n", analysis.MaxFileSize/8)
+	const header = ".i 1\n.o 1\n"
+	if f, err := files.ReadLogic(save(t, header+filler, 0o600)); err != nil || f.Text != header+filler {
+		t.Errorf("a large PLA: %v", err)
+	}
+	if _, err := files.ReadFrom("-", strings.NewReader(filler)); !errors.Is(err, analysis.ErrTooLarge) {
+		t.Errorf("another large text: %v", err)
+	}
+	path := save(t, header+filler, 0o600)
+	if err := os.Truncate(path, analysis.MaxPLASize+1); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := files.ReadLogic(path); !errors.Is(err, analysis.ErrPLATooLarge) {
+		t.Errorf("a PLA past its limit: %v", err)
 	}
 }
