@@ -76,6 +76,9 @@ func compareOnFiles(b *testing.B, binary, method string, paths []string) {
 			b.Logf("%s: %d terms, proven %v, %v%s", filepath.Base(path), our.terms, our.proven == 1, our.cpu, line)
 		}
 	}
+	if compared == 0 {
+		b.Fatalf("%s has finished no file", *peer)
+	}
 	b.ReportMetric(0, "ns/op")
 	metrics := map[string]float64{
 		"proven": float64(proven), "compared": float64(compared), "terms": float64(ours.terms), "literals": float64(ours.literals), "cpu-s": ours.cpu.Seconds(),
@@ -119,9 +122,9 @@ func runPeer(b *testing.B, method, path string) (best outcome, finished bool) {
 	}
 	source = regexp.MustCompile(`(?m)^\.(ilb|ob)\b.*`).ReplaceAll(source, nil)
 	limit := runLimit
-	for _, mode := range map[string][]string{"heuristic": {"-Despresso"}, "exact": {"-Dsignature", "-Dexact"}}[method] {
+	for _, mode := range map[string][]string{"heuristic": {""}, "exact": {"-Dsignature", "-Dexact"}}[method] {
 		ctx, cancel := context.WithTimeout(b.Context(), limit)
-		cmd := exec.CommandContext(ctx, *peer, mode)
+		cmd := exec.CommandContext(ctx, *peer, strings.Fields(mode)...)
 		cmd.Stdin = bytes.NewReader(source)
 		printed, err := cmd.Output()
 		if cancel(); cmd.ProcessState == nil {
