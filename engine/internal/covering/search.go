@@ -16,8 +16,8 @@ type node struct {
 	guide  bound // tells which of its columns are promising
 }
 
-// settle makes a change, as reduce does, and alternates reductions with cutting the columns that the bounds rule out. It returns false if no cover of m is
-// within the limit, or if the search has been stopped.
+// settle makes a change, as reduce does, and alternates reductions with cutting the columns that the bounds rule out.
+// It returns false if no cover of m is within the limit, or if the search has been stopped.
 func (s *solver) settle(m *matrix, c *change, limit Cost, keepTies bool) (node, bool) {
 	n := node{limit: limit}
 	for {

@@ -38,7 +38,8 @@ func (l Literal) Not() Literal { return l ^ 1 }
 // the same number of words.
 type Cube []uint64
 
-const negatives = 0x5555555555555555
+// Negatives masks, in a word of a cube, the literals that ask for a 0.
+const Negatives = 0x5555555555555555
 
 // Words returns the length of a cube over the given number of inputs.
 func Words(inputs int) int { return max(1, (inputs+31)/32) }
@@ -126,7 +127,7 @@ func (c Cube) SharesInput(d Cube) bool {
 }
 
 // Opposites returns one word of a cube with each literal negated.
-func Opposites(w uint64) uint64 { return w&negatives<<1 | w>>1&negatives }
+func Opposites(w uint64) uint64 { return w&Negatives<<1 | w>>1&Negatives }
 
 // Opposite returns a fresh cube with the opposite of each literal of c.
 func (c Cube) Opposite() Cube {

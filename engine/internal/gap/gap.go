@@ -140,7 +140,7 @@ func (f *Finder) forced(frame int, anyGap bool) bool {
 	var some uint64
 	for k, w := range f.step {
 		// Of two opposite units one stays, and ends the frame in narrow.
-		w &^= w & cube.Opposites(w) & 0x5555555555555555
+		w &^= w & cube.Opposites(w) & cube.Negatives
 		if anyGap {
 			w |= f.used[k] &^ cube.Opposites(f.used[k])
 		}
@@ -167,7 +167,7 @@ func (f *Finder) busiest(frame int) (best cube.Literal) {
 	f.Meter.Spend(work)
 	var heaviest int32
 	for k, w := range f.used {
-		for w = (w | w>>1) & 0x5555555555555555; w != 0; w &= w - 1 {
+		for w = (w | w>>1) & cube.Negatives; w != 0; w &= w - 1 {
 			l := cube.Literal(k<<6 + bits.TrailingZeros64(w))
 			zero, one := f.weights[l], f.weights[l+1]
 			if zero+one > heaviest {

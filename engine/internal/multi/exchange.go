@@ -162,10 +162,8 @@ func (r *refiner) absorb(u cube.Cube, added []int32) bool {
 	best, least := -1, 1<<30
 	for _, i := range added {
 		t := r.cover.At(int(i))
-		if n := growth(t, u); n < least {
-			if span(r.child, t, u); r.fits(r.child) {
-				best, least = int(i), n
-			}
+		if n := growth(t, u); n < least && r.joinable(t, u) {
+			best, least = int(i), n
 		}
 	}
 	if best >= 0 {

@@ -9,14 +9,14 @@ import (
 // An expander grows terms into primes.
 type expander struct {
 	*problem
-	grown, spanned cube.Cube
-	literals       []int32
-	targets        []uint64 // a distance in the high half, the number of a term in the low
-	ranks          []int32
+	grown    cube.Cube
+	literals []int32
+	targets  []uint64 // a distance in the high half, the number of a term in the low
+	ranks    []int32
 }
 
 func (p *problem) expander() *expander {
-	return &expander{problem: p, grown: p.term(), spanned: p.term(), ranks: make([]int32, 64*p.words)}
+	return &expander{problem: p, grown: p.term(), ranks: make([]int32, 64*p.words)}
 }
 
 // expandAll makes every term prime, the large ones first, and drops those that another then holds.
@@ -47,12 +47,7 @@ func (e *expander) expand(i int) (held []int32) {
 	clear(e.ranks)
 	for _, key := range e.targets {
 		u := e.cover.At(int(uint32(key)))
-		if !e.bounds.Contains(u) || t.Contains(u) {
-			continue
-		}
-		if span(e.spanned, t, u); e.fits(e.spanned) {
-			copy(t, e.spanned)
-			e.confine(e.bounds, t)
+		if !e.bounds.Contains(u) || e.stretch(t, u) {
 			continue
 		}
 		// The literals that keep t from the most terms are the first to go.
@@ -67,6 +62,25 @@ func (e *expander) expand(i int) (held []int32) {
 	e.enlist(t)
 	e.cover.Replace(i, t)
 	return slices.DeleteFunc(e.inside(e.cover, t), func(k int32) bool { return int(k) == i })
+}
+
+// joinable reports whether one implicant can hold both a and b. It leaves the smallest term that holds them in p.spanned.
+func (p *problem) joinable(a, b cube.Cube) bool {
+	span(p.spanned, a, b)
+	return p.fits(p.spanned)
+}
+
+// stretch makes the implicant t hold u, and reports whether it can. It keeps p.bounds those of t.
+func (p *problem) stretch(t, u cube.Cube) bool {
+	if t.Contains(u) {
+		return true
+	}
+	if !p.joinable(t, u) {
+		return false
+	}
+	copy(t, p.spanned)
+	p.confine(p.bounds, t)
+	return true
 }
 
 // inside returns the members of an index that t holds. The list lasts until the next call.

@@ -55,9 +55,9 @@ type problem struct {
 
 // scratch holds a buffer for each job that needs one.
 type scratch struct {
-	against, probe, near, served []int32
-	offs                         []*cube.Index
-	part, lesson, trial, bounds  cube.Cube
+	against, probe, near, served         []int32
+	offs                                 []*cube.Index
+	part, lesson, trial, bounds, spanned cube.Cube
 }
 
 func newProblem(meter *budget.Meter, outputs []Output, in int, goal chart.Goal) *problem {
@@ -66,7 +66,7 @@ func newProblem(meter *budget.Meter, outputs []Output, in int, goal chart.Goal) 
 		finder: gap.NewFinder(meter, in), rng: rand.NewPCG(1, 2),
 	}
 	p.nothing, p.support = p.term(), p.term()
-	p.part, p.lesson, p.trial, p.bounds = p.term(), p.term(), p.term(), p.term()
+	p.part, p.lesson, p.trial, p.bounds, p.spanned = p.term(), p.term(), p.term(), p.term(), p.term()
 	for j, o := range outputs {
 		p.outputs[j].Output = o
 		p.nothing.Add(p.without(j))

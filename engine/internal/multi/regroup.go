@@ -13,7 +13,6 @@ type regrouper struct {
 	*problem
 	witnesses *cube.Index // during a pass, those that are left
 	groups    []group
-	spanned   cube.Cube
 	targets   []uint64
 }
 
@@ -25,7 +24,7 @@ type group struct {
 // regroup returns groups that hold all witnesses, no more than the cover has terms. It stops after so many passes
 // without gain.
 func (p *problem) regroup(witnesses *cube.Index, patience int) []cube.Cube {
-	r := regrouper{problem: p, witnesses: witnesses, spanned: p.term()}
+	r := regrouper{problem: p, witnesses: witnesses}
 	for _, t := range p.terms() {
 		r.groups = append(r.groups, group{term: slices.Clone(t)})
 	}
@@ -91,33 +90,21 @@ func (r *regrouper) recruit(t cube.Cube) (taken int) {
 	r.meter.Spend(20 * len(r.targets))
 	slices.Sort(r.targets)
 	for _, key := range r.targets {
-		w := r.witnesses.At(int(uint32(key)))
-		if !r.bounds.Contains(w) {
-			continue
+		if w := r.witnesses.At(int(uint32(key))); r.bounds.Contains(w) && r.stretch(t, w) {
+			r.witnesses.Drop(int(uint32(key)))
+			taken++
 		}
-		if span(r.spanned, t, w); !t.Contains(w) {
-			if !r.fits(r.spanned) {
-				continue
-			}
-			copy(t, r.spanned)
-			r.confine(r.bounds, t)
-		}
-		r.witnesses.Drop(int(uint32(key)))
-		taken++
 	}
 	return taken
 }
 
 // strangers returns the size of a set of witnesses of which no two can share a term, which bounds the number of terms.
 func (p *problem) strangers(witnesses *cube.Index) int {
-	chosen, spanned := cube.NewIndex(p.words, nil), p.term()
+	chosen := cube.NewIndex(p.words, nil)
 	for i := range witnesses.Len() {
 		w := witnesses.At(i)
 		p.confine(p.bounds, w)
-		if !slices.ContainsFunc(p.inside(chosen, p.bounds), func(k int32) bool {
-			span(spanned, w, chosen.At(int(k)))
-			return p.fits(spanned)
-		}) {
+		if !slices.ContainsFunc(p.inside(chosen, p.bounds), func(k int32) bool { return p.joinable(w, chosen.At(int(k))) }) {
 			chosen.Add(w)
 		}
 	}

@@ -90,7 +90,7 @@ func (s *sample) befriend(i int) {
 		if int(k) >= i {
 			break
 		}
-		if span(s.child, w, s.witnesses.At(int(k))); s.fits(s.child) {
+		if s.joinable(w, s.witnesses.At(int(k))) {
 			s.friends, s.numbers = append(s.friends, s.witnesses.At(int(k))...), append(s.numbers, k)
 		}
 	}
@@ -102,12 +102,17 @@ func (s *sample) shrink(t, w cube.Cube) {
 		return
 	}
 	copy(s.trial, w)
+	s.spanFriends(s.trial, t)
+	copy(t, s.trial)
+}
+
+// spanFriends grows a term until it holds the friends that t holds.
+func (s *sample) spanFriends(term, t cube.Cube) {
 	for at := 0; at < len(s.friends); at += s.words {
 		if v := s.friends[at : at+s.words]; t.Contains(v) {
-			span(s.trial, s.trial, v)
+			span(term, term, v)
 		}
 	}
-	copy(t, s.trial)
 }
 
 // family lists the columns that hold a witness. It starts from one term that holds them all, and replaces each term that
@@ -167,11 +172,7 @@ func (s *sample) enter(t cube.Cube) (column int32) {
 		for k := range before {
 			before[k] = ^uint64(0)
 		}
-		for at := 0; at < len(s.friends); at += s.words {
-			if v := s.friends[at : at+s.words]; t.Contains(v) {
-				span(before, before, v)
-			}
-		}
+		s.spanFriends(before, t)
 	}
 	s.meter.Spend(60 + 2*len(s.friends))
 	if shape := s.shapes.Find(before); shape >= 0 && s.owners[shape] >= 0 {

@@ -42,8 +42,8 @@ func (k *picker) choose(region cube.Cube, output int) cube.Cube {
 		}
 	}
 	for i, w := range k.point[:k.in] {
-		zeros := k.rng.Uint64() & 0x5555555555555555
-		k.point[i] |= k.support[i] &^ w &^ cube.Opposites(w) & (zeros | (zeros^0x5555555555555555)<<1)
+		zeros := k.rng.Uint64() & cube.Negatives
+		k.point[i] |= k.support[i] &^ w &^ cube.Opposites(w) & (zeros | (zeros^cube.Negatives)<<1)
 	}
 	return k.point
 }
