@@ -177,7 +177,7 @@ func (f *File) at(ctx context.Context, span Span) *cond.Condition {
 func (f *File) nothingAt(span Span) error {
 	for _, p := range f.front.problems {
 		if text.Touch(p.Context, span) && (p.Severity == Error || p.Rule == finding.Limit) {
-			return unread{p.Message, 1 + strings.Count(f.source[:p.Span.Start], "\n")}
+			return unread{p.Message, text.LineNumber(f.source, p.Span.Start)}
 		}
 	}
 	return ErrNothingThere

@@ -9,6 +9,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/kmap"
 	"github.com/boolsp/boolsp/analysis/internal/page"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -176,23 +177,15 @@ func (g *Group) between(form engine.Form) string {
 // operator returns what goes before a term of a form other than its first.
 func (g *Group) operator(form engine.Form) string { return strings.TrimLeft(g.between(form), " ") }
 
-// operand spells a term as one of several.
-func (g *Group) operand(term engine.Cube, form engine.Form) string {
-	spelled := spell(g.spelling, engine.Cover{term}, form)
-	if len(term.Literals()) > 1 && (form == engine.POS || g.spelling.Style.BracketTerms) {
-		return "(" + spelled + ")"
-	}
-	return spelled
-}
-
 // pieces spells up to some terms of a cover one by one, each after its operator.
 func (g *Group) pieces(cover engine.Cover, form engine.Form, most int) []string {
 	if len(cover) < 2 {
 		return []string{spell(g.spelling, cover, form)}
 	}
 	var pieces []string
+	speller := rewrite.NewSpeller(g.spelling)
 	for i, term := range cover[:min(len(cover), most)] {
-		piece := g.operand(term, form)
+		piece := speller.Operand(term, form)
 		if i > 0 {
 			piece = g.operator(form) + piece
 		}

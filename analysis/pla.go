@@ -73,7 +73,7 @@ func refusal(source string, file *pla.File, err error) Finding {
 	row := Span{Start: here, End: text.LineEnd(source, here)}
 	return Finding{Span: row, Context: row, Rule: finding.Contradiction, Severity: Error, Message: fmt.Sprintf(
 		"this row makes %s %d at a point where the row on line %d makes it %d",
-		text.Quote(file.Outputs.Names[conflict.Output]), value, 1+strings.Count(source[:there], text.LineBreak(source, 0)), 1-value)}
+		text.Quote(file.Outputs.Names[conflict.Output]), value, text.LineNumber(source, there), 1-value)}
 }
 
 // column returns one output of a PLA with its inputs moved to other places among more.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/kmap"
 	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -121,8 +122,9 @@ func (s *Sheet) addPrimes(g *Group, primes []engine.Prime, err error) {
 	if s.PrimeCount = len(primes); err != nil {
 		s.note("The primes are not listed: %v.", err)
 	}
+	speller := rewrite.NewSpeller(g.spelling)
 	for _, p := range shownPrimes(primes) {
-		s.Primes = append(s.Primes, SheetTerm{Text: spell(g.spelling, engine.Cover{p.Cube}, engine.SOP), Cube: p.Cube.String(), Essential: p.Essential})
+		s.Primes = append(s.Primes, SheetTerm{Text: speller.Spell(engine.Cover{p.Cube}, engine.SOP), Cube: p.Cube.String(), Essential: p.Essential})
 	}
 }
 
@@ -185,17 +187,18 @@ func (s *Sheet) addForm(g *Group, c choice, maps []blankMap) {
 }
 
 func (g *Group) sheetTerms(cover engine.Cover, form engine.Form, loops []kmap.Loop) (terms []SheetTerm) {
+	speller := rewrite.NewSpeller(g.spelling)
 	if len(cover) == 0 {
-		return []SheetTerm{{Text: spell(g.spelling, cover, form)}}
+		return []SheetTerm{{Text: speller.Spell(cover, form)}}
 	}
 	for i, term := range cover[:min(len(cover), maxShown)] {
-		terms = append(terms, SheetTerm{Text: g.operand(term, form), Cube: term.String()})
+		terms = append(terms, SheetTerm{Text: speller.Operand(term, form), Cube: term.String()})
 		if i < len(loops) {
 			terms[i].Loop = loops[i].Label
 		}
 	}
 	if len(cover) == 1 {
-		terms[0].Text = spell(g.spelling, cover, form)
+		terms[0].Text = speller.Spell(cover, form)
 	} else if len(cover) > maxShown {
 		terms = append(terms, SheetTerm{Text: "…"})
 	}

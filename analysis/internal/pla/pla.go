@@ -40,7 +40,7 @@ func Recognize(source string) bool {
 	var seen [2]bool
 	r := reader{source: source[:min(len(source), 1<<20)]}
 	for r.next() && seen != [2]bool{true, true} {
-		if words := r.words(); len(words) > 1 && strings.Trim(r.text(words[1]), "0123456789") == "" {
+		if words := r.words(); len(words) > 1 && r.number(words[1]) >= 0 {
 			keyword := r.text(words[0])
 			seen[0], seen[1] = seen[0] || keyword == ".i" || keyword == ".mv", seen[1] || keyword == ".o" || keyword == ".mv"
 		}

@@ -25,29 +25,47 @@ func NewSpeller(c *cond.Condition) *Speller {
 // Spell returns a cover as a formula.
 func (s *Speller) Spell(cover engine.Cover, form engine.Form) string {
 	style := s.condition.Style
-	outer, inner, none, whole := style.Or, style.And, style.False, style.True
+	between, none := style.Or, style.False
 	if form == engine.POS {
-		outer, inner, none, whole = inner, outer, whole, none
+		between, none = style.And, style.True
 	}
 	var out strings.Builder
 	for i, cube := range cover {
 		if i > 0 {
-			out.WriteString(outer)
+			out.WriteString(between)
 		}
-		literals, open, shut := cube.Literals(), "", ""
-		if len(literals) > 1 && len(cover) > 1 && (form == engine.POS || style.BracketTerms) {
-			open, shut = "(", ")"
-		} else if len(literals) == 0 {
-			open = whole
-		}
-		for out.WriteString(open); len(literals) > 0; literals = literals[1:] {
-			if out.WriteString(s.literal(literals[0].Input, literals[0].Value == (form == engine.SOP))); len(literals) > 1 {
-				out.WriteString(inner)
-			}
-		}
-		out.WriteString(shut)
+		s.term(&out, cube, form, len(cover) > 1)
 	}
 	return cmp.Or(out.String(), none)
+}
+
+// Operand returns a term as one of several in a formula.
+func (s *Speller) Operand(cube engine.Cube, form engine.Form) string {
+	var out strings.Builder
+	s.term(&out, cube, form, true)
+	return out.String()
+}
+
+func (s *Speller) term(out *strings.Builder, cube engine.Cube, form engine.Form, oneOfSeveral bool) {
+	style, literals := s.condition.Style, cube.Literals()
+	between, empty := style.And, style.True
+	if form == engine.POS {
+		between, empty = style.Or, style.False
+	}
+	open, shut := "", ""
+	if len(literals) > 1 && oneOfSeveral && (form == engine.POS || style.BracketTerms) {
+		open, shut = "(", ")"
+	} else if len(literals) == 0 {
+		open = empty
+	}
+	out.WriteString(open)
+	for i, l := range literals {
+		if i > 0 {
+			out.WriteString(between)
+		}
+		out.WriteString(s.literal(l.Input, l.Value == (form == engine.SOP)))
+	}
+	out.WriteString(shut)
 }
 
 func (s *Speller) literal(input int, value bool) string {

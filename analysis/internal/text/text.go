@@ -105,6 +105,12 @@ func LineEnd(source string, offset int) int {
 	return len(source)
 }
 
+// LineNumber returns the number of the line that holds an offset, from 1.
+func LineNumber(source string, offset int) int {
+	before := source[:offset]
+	return 1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
+}
+
 // Indent returns the blanks that open the line that holds an offset.
 func Indent(source string, offset int) string {
 	line := source[LineStart(source, offset):]
