@@ -28,7 +28,21 @@ type Atom struct {
 	Epoch   int    // the number of atoms with effects to its left
 	Hazards []Hazard
 	Needs   []*Need
+
+	Raw     bool   // its value may be something other than true and false
+	Binds   bool   // it declares or assigns a variable, which the compiler follows along the branches
+	Narrows string // the name whose type the compiler narrows by it, if any
 }
+
+// Use is how much of a condition's value a program sees.
+type Use uint8
+
+// The uses.
+const (
+	Tested    Use = iota // only whether it is true
+	Converted            // And and Or give a truth value, but an atom alone gives its own
+	Operand              // And and Or give the value of the last operand that they evaluate
+)
 
 // A Hazard is a way in which evaluating an atom may fail. If one atom with a hazard did not fail, no other fails by
 // the same hazard.
@@ -55,6 +69,16 @@ type Style struct {
 	NotBefore, NotAfter string
 	True, False         string
 	BracketTerms        bool // an And within an Or gets brackets that it does not need
+	// Calls writes gates as `all(a, b)`. And and Or are then the names of those functions.
+	Calls bool
+}
+
+// Word returns a constant.
+func (s Style) Word(value bool) string {
+	if value {
+		return s.True
+	}
+	return s.False
 }
 
 // A Host is the front end's side of a condition.
@@ -74,6 +98,7 @@ type Condition struct {
 	Inputs   []*Atom
 	DontCare *Node // where the value does not matter, or nil
 	Facts    []Fact
+	Context  *Context // or nil
 	Style    Style
 	Comments []text.Span
 	// Declare holds edits that pin down how the names are read, for when a rewrite alone would change that.
@@ -83,7 +108,11 @@ type Condition struct {
 	Specified bool
 	// Code marks a condition in a program, where order is behaviour and some redundancy is a habit.
 	Code bool
-	// Caveat is what every rewrite rests on, where the condition was read without the language around it.
+	Use  Use
+	Role Role
+	// Circuit marks a condition of a hardware design, where a redundant term may be there to prevent a glitch.
+	Circuit bool
+	// Caveat is what every rewrite rests on, as where the condition was read without the language around it.
 	Caveat string
 	// Later is an effect to the right of the condition which the language orders only against && and ||.
 	Later string

@@ -12,7 +12,7 @@ type Lowering struct {
 	input  map[int]int  // of each variable
 	sense  map[int]bool // the value of each variable that makes its input 1
 	exprs  map[*Node]engine.Expr
-	// Impossible is 1 where the facts are broken. Open is 1 there and at the don't-cares.
+	// Impossible is 1 where the facts are broken. Open is 1 there, at the don't-cares and at what the context rules out.
 	Impossible, Open engine.Expr
 }
 
@@ -33,26 +33,34 @@ func LowerOnto(c *Condition, places []int, inputs int) *Lowering {
 	}
 	var broken []engine.Expr
 	for _, fact := range c.Facts {
-		literals := map[Literal]engine.Expr{}
-		for _, v := range fact.Vars {
-			literals[Literal{v, false}], literals[Literal{v, true}] = l.literal(Literal{v, false}), l.literal(Literal{v, true})
-		}
-		cases := make([]engine.Expr, len(fact.Cases))
-		for i, values := range fact.Cases {
-			product := make([]engine.Expr, len(values))
-			for k, value := range values {
-				product[k] = literals[Literal{fact.Vars[k], value}]
-			}
-			cases[i] = engine.And(product...)
-		}
-		broken = append(broken, engine.Not(engine.Or(cases...)))
+		broken = append(broken, l.broken(fact))
 	}
 	l.Impossible = engine.Or(broken...)
 	l.Open = l.Impossible
 	if c.DontCare != nil {
-		l.Open = engine.Or(l.Impossible, l.Expr(c.DontCare))
+		l.Open = engine.Or(l.Open, l.Expr(c.DontCare))
+	}
+	if c.Context != nil {
+		l.Open = engine.Or(l.Open, l.broken(c.Context.Left))
 	}
 	return l
+}
+
+// broken returns the formula that is 1 outside the cases of a fact.
+func (l *Lowering) broken(fact Fact) engine.Expr {
+	literals := map[Literal]engine.Expr{}
+	for _, v := range fact.Vars {
+		literals[Literal{v, false}], literals[Literal{v, true}] = l.literal(Literal{v, false}), l.literal(Literal{v, true})
+	}
+	cases := make([]engine.Expr, len(fact.Cases))
+	for i, values := range fact.Cases {
+		product := make([]engine.Expr, len(values))
+		for k, value := range values {
+			product[k] = literals[Literal{fact.Vars[k], value}]
+		}
+		cases[i] = engine.And(product...)
+	}
+	return engine.Not(engine.Or(cases...))
 }
 
 // Function returns the function of the condition's inputs that follows n, except where it is Open.

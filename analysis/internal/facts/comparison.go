@@ -20,6 +20,27 @@ const (
 // NotEqual is the relation of !=, which also holds between unordered values.
 const NotEqual = Less | Greater | Unordered
 
+var relations = map[string]Relation{
+	"==": Equal, "!=": NotEqual, "<": Less, "<=": Less | Equal, ">": Greater, ">=": Greater | Equal,
+}
+
+// RelationOf returns the relation of an operator as C spells it, or 0 if that is no comparison.
+func RelationOf(operator string) Relation { return relations[operator] }
+
+// Opposite returns the operator, as C spells it, that holds just where r does not, or "" if the domain has none.
+func (r Relation) Opposite(domain Domain) string {
+	opposite := r ^ (Less | Equal | Greater | Unordered)
+	if r.Ordering() && domain >= Total {
+		opposite &^= Unordered
+	}
+	for operator, relation := range relations {
+		if relation == opposite {
+			return operator
+		}
+	}
+	return ""
+}
+
 // Mirror returns the relation with its operands swapped.
 func (r Relation) Mirror() Relation { return r&(Equal|Unordered) | r&Less<<2 | r&Greater>>2 }
 
@@ -27,14 +48,15 @@ func (r Relation) Mirror() Relation { return r&(Equal|Unordered) | r&Less<<2 | r
 func (r Relation) Ordering() bool { return r != r.Mirror() }
 
 // A Domain is what is known of the values that are compared. Each promises more than the one before.
-type Domain uint8
+type Domain int8
 
 // The domains.
 const (
-	Partial  Domain = iota // two values may be unordered
-	Total                  // any two values are ordered
-	Integers               // no value lies between n and n+1
-	Naturals               // nor below 0
+	Loose    Domain = iota - 1 // == need not agree with the order, as in `null >= 0` and `null <= null`
+	Partial                    // two values may be unordered
+	Total                      // any two values are ordered
+	Integers                   // no value lies between n and n+1
+	Naturals                   // nor below 0
 )
 
 // A Comparison relates an operand to another, or to a constant. Operands are equal strings if they are sure to have the
@@ -52,6 +74,7 @@ type Comparison struct {
 type sample struct {
 	value constant.Value
 	side  Relation
+	odd   bool // == says the opposite of what the side would have it say
 }
 
 // holds reports whether c is true of the sample.
@@ -65,7 +88,7 @@ func (s sample) holds(c *Comparison) bool {
 			outcome = Greater
 		}
 	}
-	return c.Relation&outcome != 0
+	return (c.Relation&outcome != 0) != (s.odd && outcome == s.side && !c.Relation.Ordering())
 }
 
 func compare(a, b constant.Value) int {
@@ -81,8 +104,11 @@ func compare(a, b constant.Value) int {
 // pairSamples returns the outcomes of comparing two unknown values.
 func pairSamples(domain Domain) []sample {
 	samples := []sample{{side: Less}, {side: Equal}, {side: Greater}}
-	if domain == Partial {
+	if domain <= Partial {
 		samples = append(samples, sample{side: Unordered})
+	}
+	if domain == Loose {
+		samples = append(samples, sample{side: Equal, odd: true}, sample{side: Unordered, odd: true})
 	}
 	return samples
 }
@@ -93,17 +119,19 @@ func constantSamples(constants []constant.Value, domain Domain) []sample {
 	constants = slices.CompactFunc(constants, func(a, b constant.Value) bool { return compare(a, b) == 0 })
 	var samples []sample
 	if domain != Naturals || constant.Sign(constants[0]) != 0 {
-		samples = append(samples, sample{constants[0], Less})
+		samples = append(samples, sample{value: constants[0], side: Less})
 	}
 	for i, value := range constants {
-		samples = append(samples, sample{value, Equal})
+		if samples = append(samples, sample{value: value, side: Equal}); domain == Loose {
+			samples = append(samples, sample{value, Equal, true})
+		}
 		adjacent := domain >= Integers && i+1 < len(constants) &&
 			compare(constant.BinaryOp(value, token.ADD, constant.MakeInt64(1)), constants[i+1]) == 0
 		if !adjacent {
-			samples = append(samples, sample{value, Greater})
+			samples = append(samples, sample{value: value, side: Greater})
 		}
 	}
-	if domain == Partial {
+	if domain <= Partial {
 		samples = append(samples, sample{side: Unordered})
 	}
 	return samples

@@ -108,7 +108,7 @@ func (r *relater) enter(x Comparison) member {
 		value := subject{left: x.Left, right: x.Constant.ExactString()}
 		if first, seen := r.names[value]; !seen || first == x.Right {
 			r.names[value], s, byValue = x.Right, subject{left: x.Left, named: true}, true
-			x.Domain = Partial
+			x.Domain = min(x.Domain, Partial)
 		}
 	}
 	if !byValue && s.right < s.left {
@@ -180,9 +180,14 @@ func (g *group) fact() cond.Fact {
 		for k, truth := range g.truths {
 			values[k] = truth[i]
 		}
-		if !slices.ContainsFunc(fact.Cases, func(known []bool) bool { return slices.Equal(known, values) }) {
-			fact.Cases = append(fact.Cases, values)
-		}
+		fact.Cases = withCase(fact.Cases, values)
 	}
 	return fact
+}
+
+func withCase(cases [][]bool, values []bool) [][]bool {
+	if slices.ContainsFunc(cases, func(known []bool) bool { return slices.Equal(known, values) }) {
+		return cases
+	}
+	return append(cases, values)
 }

@@ -32,6 +32,7 @@ const (
 	RedundantLiteral    = "redundant-literal"
 	ConstantCondition   = "constant-condition"
 	NotMinimal          = "not-minimal"
+	UnreachableBranch   = "unreachable-branch"
 	Syntax              = "syntax"
 	UnknownName         = "unknown-name"
 	AmbiguousName       = "ambiguous-name"

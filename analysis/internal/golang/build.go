@@ -36,9 +36,10 @@ func (f *File) build(s *site) *cond.Condition {
 			b.varying = &cond.Need{Loss: "makes the key a constant, which may repeat another"}
 		}
 	}
+	known := f.known(s, b)
 	c := &cond.Condition{
 		Host: &host{f, s, b.shadowed("true") || b.shadowed("false")}, Source: f.text, Extent: f.span(s.expr),
-		Comments: f.comments, Code: true,
+		Comments: f.comments, Code: true, Role: s.role,
 		Root:  treeOf(f.source, s.expr, b.operand),
 		Style: cond.Style{And: " && ", Or: " || ", NotBefore: "!", True: "true", False: "false"},
 	}
@@ -47,7 +48,7 @@ func (f *File) build(s *site) *cond.Condition {
 	if slices.ContainsFunc(b.claims, func(claim facts.Claim) bool { return claim.Atom.Pinned }) {
 		c.Later = b.later()
 	}
-	facts.Relate(c, b.claims)
+	facts.RelateWithin(c, b.claims, known)
 	return c
 }
 
@@ -85,7 +86,7 @@ func runs(e ast.Expr) bool {
 
 // operand returns the node of an expression that is no &&, || or !, or nil if it is an == or != to be taken apart.
 func (b *builder) operand(e ast.Expr) *cond.Node {
-	if connective(e) != token.ILLEGAL || b.isLogicalEquality(e) {
+	if b.takesApart(e) {
 		return nil
 	}
 	if id, ok := e.(*ast.Ident); ok && (id.Name == "true" || id.Name == "false") && !b.shadowed(id.Name) {
@@ -98,7 +99,7 @@ func (b *builder) operand(e ast.Expr) *cond.Node {
 // a condition of its own, and stays whole.
 func (b *builder) isLogicalEquality(e ast.Expr) bool {
 	equality, ok := e.(*ast.BinaryExpr)
-	if !ok || equality.Op != token.EQL && equality.Op != token.NEQ ||
+	if !ok || b.site.lone || equality.Op != token.EQL && equality.Op != token.NEQ ||
 		!isPlainBool(b.info, b.site.expr) || !isPlainBool(b.info, equality.X) || !isPlainBool(b.info, equality.Y) {
 		return false
 	}
@@ -118,7 +119,7 @@ func (b *builder) atom(e ast.Expr) *cond.Atom {
 	}
 	claim := facts.Claim{Atom: atom}
 	comparison, compares := e.(*ast.BinaryExpr)
-	if compares = compares && relations[comparison.Op] != 0; compares {
+	if compares = compares && relationOf(comparison) != 0; compares {
 		atom.Loose, atom.Opposite = true, b.opposite(comparison)
 	}
 	named, _ := objectOf(b.info, e).(*types.Const)

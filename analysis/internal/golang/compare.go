@@ -12,17 +12,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
 )
 
-var relations = map[token.Token]facts.Relation{
-	token.EQL: facts.Equal, token.NEQ: facts.NotEqual,
-	token.LSS: facts.Less, token.LEQ: facts.Less | facts.Equal,
-	token.GTR: facts.Greater, token.GEQ: facts.Greater | facts.Equal,
-}
-
-var opposites = map[token.Token]token.Token{
-	token.EQL: token.NEQ, token.NEQ: token.EQL,
-	token.LSS: token.GEQ, token.GEQ: token.LSS,
-	token.GTR: token.LEQ, token.LEQ: token.GTR,
-}
+func relationOf(e *ast.BinaryExpr) facts.Relation { return facts.RelationOf(e.Op.String()) }
 
 // key returns a string that is equal for expressions without effects that have the same value where they stand. One
 // that reads shared memory has that value only until the next effect.
@@ -50,7 +40,7 @@ func lengthOf(key string) string { return "length of " + key }
 
 // comparison describes a comparison for the facts, or returns nil if nothing follows from it.
 func (b *builder) comparison(e *ast.BinaryExpr) *facts.Comparison {
-	left, right, relation := e.X, e.Y, relations[e.Op]
+	left, right, relation := e.X, e.Y, relationOf(e)
 	if b.constancy(left) > b.constancy(right) {
 		left, right, relation = right, left, relation.Mirror()
 	}
@@ -128,11 +118,12 @@ func literalValue(e ast.Expr) constant.Value {
 
 // opposite returns the text of the comparison that holds just where e does not, or "" if there is none.
 func (b *builder) opposite(e *ast.BinaryExpr) string {
-	if relations[e.Op].Ordering() && min(b.domain(e.X), b.domain(e.Y)) == facts.Partial {
+	opposite := relationOf(e).Opposite(min(b.domain(e.X), b.domain(e.Y)))
+	if opposite == "" {
 		return ""
 	}
 	span, operator := b.file.span(e), b.file.source.Offset(e.OpPos)
-	return b.file.text[span.Start:operator] + opposites[e.Op].String() + b.file.text[operator+len(e.Op.String()):span.End]
+	return b.file.text[span.Start:operator] + opposite + b.file.text[operator+len(e.Op.String()):span.End]
 }
 
 // hazard names a failure, and returns the comparison that rules it out, if there is one.

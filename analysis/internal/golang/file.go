@@ -47,6 +47,7 @@ func Parse(loader *gotypes.Loader, path, source string) *File {
 	f.source, broken, f.SyntaxError = parseAround(path, source)
 	f.comments = commentsOf(f.source)
 	for _, decl := range f.source.File.Decls {
+		jumps := strings.Contains(f.source.Of(decl), "goto") && hasGoto(decl)
 		ast.PreorderStack(decl, nil, func(n ast.Node, stack []ast.Node) bool {
 			s := siteAt(n, stack)
 			if s == nil || slices.ContainsFunc(broken, func(line text.Span) bool { return text.Touch(line, f.span(n)) }) {
@@ -60,7 +61,13 @@ func Parse(loader *gotypes.Loader, path, source string) *File {
 				})
 				return false
 			}
-			s.tangled, f.sites = sketch.tangled, append(f.sites, s)
+			// A line that is blanked out may have assigned anything.
+			if !slices.ContainsFunc(broken, func(line text.Span) bool { return text.Touch(line, f.span(decl)) }) {
+				s.way = f.relevantWay(s.expr, stack, jumps)
+			}
+			if s.way != nil || !s.lone {
+				s.tangled, f.sites = sketch.tangled && !s.lone || s.way != nil && f.promising(s), append(f.sites, s)
+			}
 			return true
 		})
 	}
@@ -97,7 +104,7 @@ func (f *File) Tangled(ctx context.Context) []*cond.Condition {
 
 // Touching returns the conditions that touch a span, the outer ones first.
 func (f *File) Touching(ctx context.Context, span text.Span) []*cond.Condition {
-	return f.conditions(ctx, func(s *site) bool { return text.Touch(f.span(s.expr), span) })
+	return f.conditions(ctx, func(s *site) bool { return (s.tangled || !s.lone) && text.Touch(f.span(s.expr), span) })
 }
 
 func (f *File) conditions(ctx context.Context, wanted func(*site) bool) (all []*cond.Condition) {
@@ -110,7 +117,9 @@ func (f *File) conditions(ctx context.Context, wanted func(*site) bool) (all []*
 		if s.condition == nil {
 			s.condition = f.build(s)
 		}
-		all = append(all, s.condition)
+		if c := s.condition; !s.lone || c.Context != nil && !c.Tight() {
+			all = append(all, c)
+		}
 	}
 	return all
 }

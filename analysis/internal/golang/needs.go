@@ -3,6 +3,9 @@ package golang
 import (
 	"go/ast"
 	"go/types"
+	"path"
+	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -33,7 +36,7 @@ func (s *scope) needs(e ast.Expr, unsure map[string]*cond.Need) (needs []*cond.N
 			}
 		case isPackage || object == nil && selector != nil && !s.defined[id.Name]:
 			needs = append(needs, s.file.importNeed(id.Name))
-		case object == nil && (s.defined[id.Name] || s.file.hasDotImport()) || s.dotImported(object):
+		case object == nil && (s.defined[id.Name] || s.file.importsName(".")) || s.dotImported(object):
 			// Its other uses cannot be counted, so the condition has to keep one of its own.
 			if unsure[id.Name] == nil {
 				unsure[id.Name] = &cond.Need{Loss: "may leave " + text.Quote(id.Name) + " or its import unused"}
@@ -50,13 +53,11 @@ func (s *scope) dotImported(object types.Object) bool {
 	return object != nil && object.Pkg() != nil && object.Parent() == object.Pkg().Scope() && object.Pkg().Path() != s.file.unit.Path()
 }
 
-func (f *File) hasDotImport() bool {
-	for _, spec := range f.source.File.Imports {
-		if spec.Name != nil && spec.Name.Name == "." {
-			return true
-		}
-	}
-	return false
+// importsName reports whether an import has the name, or a path that ends in it.
+func (f *File) importsName(name string) bool {
+	return slices.ContainsFunc(f.source.File.Imports, func(spec *ast.ImportSpec) bool {
+		return spec.Name != nil && spec.Name.Name == name || path.Base(strings.Trim(spec.Path.Value, "\"`")) == name
+	})
 }
 
 // importNeed counts the uses of an import without checking every function. It leaves out any declaration in which the

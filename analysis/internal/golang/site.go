@@ -12,14 +12,17 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// A site is a condition in the syntax tree: an outermost && or ||, with the negations around it.
+// A site is a condition in the syntax tree: an outermost && or ||, with the negations around it, or the test of a branch.
 type site struct {
 	expr      ast.Expr
 	decl      ast.Decl
 	parent    ast.Node // the nearest that is no bracket
 	holder    ast.Node // the nearest that is no expression
 	statement ast.Node // the nearest that can be parsed on its own
-	tangled   bool     // its text alone does not rule out a finding
+	role      cond.Role
+	lone      bool   // it has no && or ||, so it counts only if the way to it decides it
+	way       []step // as far as that may bear on it
+	tangled   bool   // its text alone does not rule out a finding
 	condition *cond.Condition
 }
 
@@ -36,16 +39,27 @@ func connective(n ast.Node) token.Token {
 
 // siteAt returns the site whose expression is n, or nil.
 func siteAt(n ast.Node, stack []ast.Node) *site {
-	if connective(n) == token.ILLEGAL {
+	e, isExpr := n.(ast.Expr)
+	if _, bracket := n.(*ast.ParenExpr); !isExpr || bracket {
 		return nil
 	}
-	s := &site{expr: n.(ast.Expr), decl: stack[0].(ast.Decl), statement: stack[0]}
+	above := len(stack) - 1
+	for _, bracket := stack[above].(*ast.ParenExpr); bracket; _, bracket = stack[above].(*ast.ParenExpr) {
+		above--
+	}
+	if connective(stack[above]) != token.ILLEGAL {
+		return nil
+	}
+	inner := e
+	for connective(inner) == token.NOT {
+		inner = ast.Unparen(inner.(*ast.UnaryExpr).X)
+	}
+	role, lone := roleIn(stack[:above+1]), connective(inner) == token.ILLEGAL
+	if lone && role == cond.Value {
+		return nil
+	}
+	s := &site{expr: e, decl: stack[0].(ast.Decl), parent: stack[above], statement: stack[0], role: role, lone: lone}
 	for i, outer := range slices.Backward(stack) {
-		if _, bracket := outer.(*ast.ParenExpr); s.parent == nil && !bracket {
-			if s.parent = outer; connective(outer) != token.ILLEGAL {
-				return nil
-			}
-		}
 		if _, isExpr := outer.(ast.Expr); s.holder == nil && !isExpr {
 			s.holder = outer
 		}
@@ -54,13 +68,25 @@ func siteAt(n ast.Node, stack []ast.Node) *site {
 			break
 		}
 	}
-	for connective(n) == token.NOT {
-		n = ast.Unparen(n.(*ast.UnaryExpr).X)
-	}
-	if connective(n) == token.ILLEGAL {
-		return nil
-	}
 	return s
+}
+
+// roleIn returns the role of an expression that is a child of the last of the ancestors.
+func roleIn(stack []ast.Node) cond.Role {
+	switch parent := stack[len(stack)-1].(type) {
+	case *ast.IfStmt:
+		if parent.Else != nil {
+			return cond.Fork
+		}
+		return cond.Guard
+	case *ast.ForStmt:
+		return cond.Guard
+	case *ast.CaseClause:
+		if around, ok := stack[len(stack)-3].(*ast.SwitchStmt); ok && around.Tag == nil && len(parent.List) == 1 {
+			return cond.Guard
+		}
+	}
+	return cond.Value
 }
 
 // standsAlone reports whether n is a statement in a list of them.
@@ -106,7 +132,7 @@ func (s *sketch) add(e ast.Expr, depth int) {
 
 func (s *sketch) note(e ast.Expr) {
 	e = ast.Unparen(e)
-	if comparison, ok := e.(*ast.BinaryExpr); ok && relations[comparison.Op] != 0 {
+	if comparison, ok := e.(*ast.BinaryExpr); ok && relationOf(comparison) != 0 {
 		s.note(comparison.X)
 		s.note(comparison.Y)
 	} else if connective(e) == token.NOT {

@@ -28,16 +28,18 @@ func (p printer) print(n *cond.Node, lineBreak string) string {
 		return text.Of(p.source, n.Span)
 	case n.Atom != nil:
 		return n.Atom.Text
-	case n.Op == cond.Const && n.Value:
-		return p.style.True
 	case n.Op == cond.Const:
-		return p.style.False
+		return p.style.Word(n.Value)
 	case n.Op == cond.Not:
 		return p.style.NotBefore + p.operand(n, n.Args[0]) + p.style.NotAfter
 	}
 	operator := p.style.Or
 	if n.Op == cond.And {
 		operator = p.style.And
+	}
+	open, shut := "", ""
+	if p.style.Calls {
+		open, operator, shut = operator+"(", ", ", ")"
 	}
 	if lineBreak != "" {
 		operator = strings.TrimRight(operator, " ") + lineBreak
@@ -46,7 +48,7 @@ func (p printer) print(n *cond.Node, lineBreak string) string {
 	for i, arg := range n.Args {
 		operands[i] = p.operand(n, arg)
 	}
-	return strings.Join(operands, operator)
+	return open + strings.Join(operands, operator) + shut
 }
 
 func (p printer) operand(parent, n *cond.Node) string {
@@ -54,6 +56,7 @@ func (p printer) operand(parent, n *cond.Node) string {
 	switch {
 	case n.Written():
 		return text.Of(p.source, n.Outer)
+	case p.style.Calls:
 	case parent.Op == cond.Not:
 		brackets = n.Junction() || n.Atom != nil && n.Atom.Loose
 	case parent.Op == cond.And:

@@ -29,6 +29,11 @@ func NewBench(ctx context.Context, c *cond.Condition, cost engine.Cost, work int
 	return &Bench{Condition: c, Logic: cond.Lower(c), ctx: ctx, cost: cost, work: work}
 }
 
+// Given returns a bench for the same condition with only some of its premises.
+func (b *Bench) Given(premises []cond.Premise) *Bench {
+	return NewBench(b.ctx, b.Under(premises, b.Context.Facts), b.cost, b.work)
+}
+
 // Grade ranks offers by how much they take on trust.
 type Grade int
 
@@ -37,7 +42,7 @@ const (
 	Safe      Grade = iota
 	Breaking        // the same behaviour, but the file needs another change before it builds
 	Assuming        // the same if some operation has no effects
-	Unguarded       // the same if some atom cannot fail
+	Unguarded       // the same if some atom cannot fail, or if nothing uses more of the value than its truth
 )
 
 // An Offer is a verified rewrite with its edits.
@@ -98,6 +103,12 @@ func (b *Bench) grade(tree *cond.Node) *Offer {
 	}
 	if verdict.Unguarded != nil {
 		o.Doubt(Unguarded, "assumes "+text.Quote(verdict.Unguarded.Text)+" cannot fail")
+	}
+	if verdict.Altered {
+		o.Doubt(Unguarded, "assumes only the truth of its value is used")
+	}
+	if verdict.Unproven != nil {
+		o.Doubt(Breaking, "may lose what the compiler learns from "+text.Quote(verdict.Unproven.Text))
 	}
 	if i := slices.IndexFunc(needs, func(need *cond.Need) bool { return o.Drops[need] >= need.Supply }); i >= 0 {
 		o.Doubt(Breaking, needs[i].Loss)

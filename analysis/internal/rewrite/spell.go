@@ -25,6 +25,9 @@ func NewSpeller(c *cond.Condition) *Speller {
 // Spell returns a cover as a formula.
 func (s *Speller) Spell(cover engine.Cover, form engine.Form) string {
 	style := s.condition.Style
+	if style.Calls {
+		return text.OneLine(printer.Print("", style, s.index.twoLevel(termsOf(s.condition, cover, form), form)))
+	}
 	between, none := style.Or, style.False
 	if form == engine.POS {
 		between, none = style.And, style.True

@@ -15,10 +15,7 @@ func constantCondition(b *rewrite.Bench) *Report {
 	if part == nil {
 		return nil
 	}
-	word := b.Style.False
-	if value {
-		word = b.Style.True
-	}
+	word := b.Style.Word(value)
 	r := &Report{Finding: finding.Finding{
 		Span: part.Span, Rule: finding.ConstantCondition, Severity: finding.Warning, Suspect: true,
 		Message: printer.Quote(b.Condition, part) + " is always " + word,
@@ -35,7 +32,7 @@ func constantCondition(b *rewrite.Bench) *Report {
 			r.Unnecessary = true
 			r.add(o, "Remove "+printer.Quote(b.Condition, part))
 		}
-	} else if o := b.Replace(part, &cond.Node{Op: cond.Const, Value: value}); o != nil {
+	} else if o := b.Replace(part, &cond.Node{Op: cond.Const, Value: value}); o != nil && o.Grade != rewrite.Unguarded {
 		r.add(o, "Replace with `"+word+"`")
 	}
 	return r

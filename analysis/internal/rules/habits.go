@@ -44,6 +44,17 @@ func spelledOut(operand rewrite.Operand, reasons []rewrite.Operand, shortest *re
 	return !repeated || shortest == nil || sharesVariable(shortest.Tree, operand.Node())
 }
 
+// consensus reports whether it takes several of its siblings to cover a term, as it does for `b & c` in
+// `a & b | ~a & c | b & c`. Such a term holds the output steady while one of them hands over to another.
+func consensus(operand rewrite.Operand, reasons []rewrite.Operand) bool {
+	return len(reasons) > 1 && !fromOtherBranch(operand, reasons)
+}
+
+// doubtful reports whether an offer assumes something that this very condition may not meet. In a circuit all do.
+func doubtful(b *rewrite.Bench, o *rewrite.Offer) bool {
+	return o.Grade == rewrite.Assuming && !b.Circuit
+}
+
 // tabulated reports whether a rewrite saves less than a quarter of the atoms. What repeats so little is a table of cases,
 // which reads better with each case in full.
 func tabulated(s *rewrite.Shortening) bool { return 4*s.New.Size() > 3*s.Old.Size() }
@@ -60,4 +71,10 @@ func mentions(n *cond.Node, atom *cond.Atom) bool {
 		}
 	}
 	return false
+}
+
+// remainingCase reports whether the premises are the earlier arms of a chain, so that what follows from them only spells out
+// the case that they leave, as in `if x < 0 {…} else if x >= 0 && x < 9`.
+func remainingCase(premises []cond.Premise) bool {
+	return !slices.ContainsFunc(premises, func(p cond.Premise) bool { return p.Held || !p.Adjacent })
 }

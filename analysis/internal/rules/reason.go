@@ -33,31 +33,35 @@ func rivals(root, part *cond.Node) (all []rewrite.Operand) {
 	return all
 }
 
-// culprits explains why the formula given and the operands' neutral values never meet. It returns some of the operands
-// that suffice for that, none of them needless, and prefers early ones.
+// culprits explains why the formula given and the operands' neutral values never meet. It returns the fewest of the
+// operands that suffice for that.
 func culprits(b *rewrite.Bench, given engine.Expr, operands []rewrite.Operand) []rewrite.Operand {
-	suffice := func(chosen []rewrite.Operand) bool {
+	return fewest(operands, func(chosen []rewrite.Operand) bool {
 		all := []engine.Expr{given}
 		for _, o := range chosen {
 			neutral, _ := o.Gate.Neutral(o.Index)
 			all = append(all, b.Is(o.Node(), neutral))
 		}
 		return b.Never(engine.And(all...), b.Logic.Open)
-	}
-	// Halving finds k culprits among n operands with about k·log(n) questions.
-	var search func(kept, open []rewrite.Operand) []rewrite.Operand
-	search = func(kept, open []rewrite.Operand) []rewrite.Operand {
+	})
+}
+
+// fewest returns some of the candidates that suffice as all of them do, none of them needless, and prefers early ones.
+// Halving finds k among n with about k·log(n) questions.
+func fewest[T any](candidates []T, suffice func([]T) bool) []T {
+	var search func(kept, open []T) []T
+	search = func(kept, open []T) []T {
 		if len(open) == 0 || suffice(kept) {
 			return nil
 		}
 		if len(open) == 1 {
-			return open
+			return open[:1:1]
 		}
 		early, late := open[:len(open)/2], open[len(open)/2:]
 		late = search(slices.Concat(kept, early), late)
 		return slices.Concat(search(slices.Concat(kept, late), early), late)
 	}
-	return search(nil, operands)
+	return search(nil, candidates)
 }
 
 // nodesOf returns the operands' nodes in the order of the text.

@@ -15,21 +15,9 @@ import (
 // maxWeighed is the most redundant parts of one condition that are weighed against each other.
 const maxWeighed = 8
 
-// redundantPart reports a term or a literal that can be deleted, such as `a && b` in `a || a && b`. Of several it takes
-// the gravest, then the largest, then the last, so that what the author wrote first stays.
+// redundantPart reports a term or a literal that can be deleted, such as `a && b` in `a || a && b`.
 func redundantPart(b *rewrite.Bench, operands []rewrite.Operand, shortest *rewrite.Shortening) *Report {
-	slices.SortStableFunc(operands, func(p, q rewrite.Operand) int {
-		return cmp.Or(q.Node().Size()-p.Node().Size(), q.Node().Span.Start-p.Node().Span.Start)
-	})
-	var best *Report
-	for _, operand := range operands[:min(len(operands), maxWeighed)] {
-		if best != nil && text.Within(operand.Node().Span, best.Span) {
-			continue
-		}
-		if r := deletion(b, operand, shortest); r != nil && (best == nil || graver(r, best)) {
-			best = r
-		}
-	}
+	best := gravest(operands, func(operand rewrite.Operand) *Report { return deletion(b, operand, shortest) })
 	if best == nil || best.fastPath || shortest == nil {
 		return best
 	}
@@ -42,6 +30,23 @@ func redundantPart(b *rewrite.Bench, operands []rewrite.Operand, shortest *rewri
 		if best.Rule == finding.RedundantLiteral || detour && b.Code || shortest.Grade < cut.Grade {
 			slices.Reverse(best.Offers)
 			slices.Reverse(best.Fixes)
+		}
+	}
+	return best
+}
+
+// gravest returns the gravest of the reports on redundant operands, then that on the largest, then that on the last, so that
+// what the author wrote first stays.
+func gravest(operands []rewrite.Operand, report func(rewrite.Operand) *Report) (best *Report) {
+	slices.SortStableFunc(operands, func(p, q rewrite.Operand) int {
+		return cmp.Or(q.Node().Size()-p.Node().Size(), q.Node().Span.Start-p.Node().Span.Start)
+	})
+	for _, operand := range operands[:min(len(operands), maxWeighed)] {
+		if best != nil && text.Within(operand.Node().Span, best.Span) {
+			continue
+		}
+		if r := report(operand); r != nil && (best == nil || graver(r, best)) {
+			best = r
 		}
 	}
 	return best
@@ -68,29 +73,36 @@ func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Short
 	neutral, _ := operand.Gate.Neutral(operand.Index)
 	reasons := culprits(b, b.Is(part, !neutral), rivals(b.Root, part))
 	r := &Report{Finding: finding.Finding{
-		Span: part.Span, Rule: finding.RedundantTerm, Severity: finding.Warning, Unnecessary: true,
+		Span: part.Span, Rule: ruleFor(b, operand), Severity: finding.Warning, Unnecessary: true,
 		Message: quoted + " is redundant: " + why(b, operand, reasons),
 		Related: notes(nodesOf(reasons), "this makes "+quoted+" redundant"),
 	}}
-	if part.Literal() && (operand.Gate != b.Root || b.Root.Op != cond.Or) {
-		r.Rule = finding.RedundantLiteral
-	}
 	switch {
 	case repeats(b, operand, reasons):
 		r.Suspect = true
 		r.Message = quoted + " is redundant: it repeats " + names(b.Condition, nodesOf(reasons)) +
 			" and adds nothing; something else may have been meant"
-	case b.Code && fastPath(operand, reasons):
+	case b.Circuit && consensus(operand, reasons):
+		r.Severity = finding.Hint
+		r.Message += "; it may be there to prevent a glitch"
+	case b.Code && !b.Circuit && fastPath(operand, reasons):
 		r.fastPath = true
 		cut.Doubt(rewrite.Assuming, "assumes it is not a fast path")
 	case b.Code && spelledOut(operand, reasons, shortest):
 		r.Severity = finding.Hint
 	}
-	if cut.Grade == rewrite.Assuming {
+	if doubtful(b, cut) {
 		r.Severity = finding.Hint
 	}
 	r.add(cut, "Remove "+quoted)
 	return r
+}
+
+func ruleFor(b *rewrite.Bench, redundant rewrite.Operand) string {
+	if redundant.Node().Literal() && (redundant.Gate != b.Root || b.Root.Op != cond.Or) {
+		return finding.RedundantLiteral
+	}
+	return finding.RedundantTerm
 }
 
 func why(b *rewrite.Bench, operand rewrite.Operand, reasons []rewrite.Operand) string {

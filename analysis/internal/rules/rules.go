@@ -29,12 +29,16 @@ func Worthwhile(c *cond.Condition) bool {
 	if c.Root.Op == cond.Unit || c.Root.Size() == 0 && c.Root.Literal() {
 		return false
 	}
-	return c.DontCare != nil || c.Tangled(c.Root)
+	return (c.DontCare != nil || c.Context != nil || c.Tangled(c.Root)) && (!c.Code || c.DontCare != nil || !c.Tight())
 }
 
 // Check returns the finding for a condition, or nil.
 func Check(b *rewrite.Bench) *Report {
-	r := firstReport(b)
+	check := firstReport
+	if b.Context != nil {
+		check = inContext
+	}
+	r := check(b)
 	if r == nil {
 		return nil
 	}
@@ -72,9 +76,13 @@ const maxNamed = 3
 
 // names returns the parts as a message lists them.
 func names(c *cond.Condition, parts []*cond.Node) string {
+	return listed(parts, func(part *cond.Node) string { return printer.Quote(c, part) })
+}
+
+func listed[T any](parts []T, name func(T) string) string {
 	var quoted []string
 	for _, part := range parts[:min(len(parts), maxNamed)] {
-		quoted = append(quoted, printer.Quote(c, part))
+		quoted = append(quoted, name(part))
 	}
 	if len(parts) > maxNamed {
 		quoted = append(quoted, fmt.Sprintf("%d more", len(parts)-maxNamed))

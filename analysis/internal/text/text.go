@@ -129,8 +129,13 @@ func LineBreak(source string, offset int) string {
 	return rest[:1]
 }
 
-// OneLine folds each line break, with the blanks around it, into one space.
+var continuations = strings.NewReplacer("\\\n", "\n", "\\\r", "\r")
+
+// OneLine folds each line break, with the blanks around it and a backslash before it, into one space.
 func OneLine(s string) string {
+	if strings.Contains(s, `\`) {
+		s = continuations.Replace(s)
+	}
 	var lines []string
 	for line := range strings.FieldsFuncSeq(s, func(r rune) bool { return r == '\n' || r == '\r' }) {
 		if line = strings.TrimSpace(line); line != "" {

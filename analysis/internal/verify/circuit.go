@@ -153,7 +153,15 @@ func (c *circuit) feasible(condition *cond.Condition) signal {
 	if condition.DontCare != nil {
 		all = append(all, c.value(condition.DontCare).not())
 	}
-	for _, fact := range condition.Facts {
+	facts := condition.Facts
+	if context := condition.Context; context != nil {
+		// This goes back to the premises themselves, and not to what was worked out from them for the minimizer.
+		facts = context.Facts
+		for _, premise := range context.Premises {
+			all = append(all, c.value(premise.Root))
+		}
+	}
+	for _, fact := range facts {
 		var cases []signal
 		for _, values := range fact.Cases {
 			literals := make([]signal, len(values))

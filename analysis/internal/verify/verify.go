@@ -4,12 +4,13 @@ package verify
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 )
 
-// A Verdict says how a rewrite differs from its condition. It is safe if it is Equal and has no Effect or Unguarded.
+// A Verdict says how a rewrite differs from its condition. It is safe if it is Equal and has nothing else set.
 type Verdict struct {
 	// Equal is set if the two have the same value wherever the facts hold and the value matters.
 	Equal bool
@@ -17,6 +18,10 @@ type Verdict struct {
 	Effect string
 	// Unguarded is an atom that may fail, which the rewrite would evaluate in a case where the condition did not.
 	Unguarded *cond.Atom
+	// Altered is set if the rewrite may give another value of the same truth, and the program would see that.
+	Altered bool
+	// Unproven is an atom from which a compiler would learn less than before.
+	Unproven *cond.Atom
 }
 
 // A step is an atom with the cases in which evaluation comes to it.
@@ -49,7 +54,34 @@ func Compare(ctx context.Context, c *cond.Condition, rewrite *cond.Node) (verdic
 	} else if unsequenced(c.Root) || unsequenced(rewrite) {
 		verdict.Effect = c.Later
 	}
+	if c.Use != cond.Tested {
+		differences := map[int]signal{}
+		k.addYields(differences, c.Use, c.Root, always)
+		k.addYields(differences, c.Use, rewrite, always)
+		verdict.Altered = slices.ContainsFunc(slices.Sorted(maps.Keys(differences)), func(v int) bool { return can(differences[v]) })
+	}
+	verdict.Unproven = unproven(c, rewrite)
 	return verdict, err
+}
+
+// addYields flips, for the variable of each raw atom, the cases in which that atom's own value is the value of n.
+func (c *circuit) addYields(yields map[int]signal, use cond.Use, n *cond.Node, where signal) {
+	if n.Op == cond.Leaf && n.Atom.Raw {
+		if before, ok := yields[n.Atom.Var]; ok {
+			where = c.xor(before, where)
+		}
+		yields[n.Atom.Var] = where
+	}
+	for i := 0; i < len(n.Args) && n.Junction() && use == cond.Operand; i++ {
+		stops := c.value(n.Args[i])
+		if i == len(n.Args)-1 {
+			stops = always
+		} else if n.Op == cond.And {
+			stops = stops.not()
+		}
+		c.addYields(yields, use, n.Args[i], c.and(where, stops))
+		where = c.and(where, stops.not())
+	}
 }
 
 // steps appends the atoms of n whose evaluation matters, in the order in which it comes to them.

@@ -1,0 +1,80 @@
+//go:build cgo
+
+#include <stdlib.h>
+
+#include "bridge.h"
+
+typedef struct TSParser TSParser;
+typedef struct { uint32_t context[4]; const void *id; const TSTree *tree; } TSNode;
+typedef struct { const void *tree, *id; uint32_t context[3]; } TSTreeCursor;
+
+TSParser *ts_parser_new(void);
+void ts_parser_delete(TSParser *);
+bool ts_parser_set_language(TSParser *, const TSLanguage *);
+void ts_parser_set_cancellation_flag(TSParser *, const size_t *);
+TSTree *ts_parser_parse_string(TSParser *, const TSTree *, const char *, uint32_t);
+TSNode ts_tree_root_node(const TSTree *);
+uint16_t ts_node_symbol(TSNode);
+uint32_t ts_node_start_byte(TSNode), ts_node_end_byte(TSNode);
+bool ts_node_is_named(TSNode), ts_node_is_extra(TSNode), ts_node_is_missing(TSNode);
+TSTreeCursor ts_tree_cursor_new(TSNode);
+void ts_tree_cursor_delete(TSTreeCursor *);
+TSNode ts_tree_cursor_current_node(const TSTreeCursor *);
+uint16_t ts_tree_cursor_current_field_id(const TSTreeCursor *);
+bool ts_tree_cursor_goto_first_child(TSTreeCursor *), ts_tree_cursor_goto_next_sibling(TSTreeCursor *);
+bool ts_tree_cursor_goto_parent(TSTreeCursor *);
+
+typedef const TSLanguage *grammar_of(void);
+grammar_of tree_sitter_c, tree_sitter_cpp, tree_sitter_c_sharp, tree_sitter_java, tree_sitter_javascript,
+	tree_sitter_python, tree_sitter_rust, tree_sitter_tsx, tree_sitter_typescript;
+
+const TSLanguage *boolsp_grammar(int grammar) {
+	static grammar_of *const all[] = {
+		tree_sitter_c, tree_sitter_cpp, tree_sitter_c_sharp, tree_sitter_java, tree_sitter_javascript,
+		tree_sitter_python, tree_sitter_rust, tree_sitter_tsx, tree_sitter_typescript,
+	};
+	return all[grammar]();
+}
+
+TSTree *boolsp_parse(int grammar, const TSTree *old, const char *source, uint32_t length, const size_t *cancelled) {
+	TSParser *parser = ts_parser_new();
+	ts_parser_set_language(parser, boolsp_grammar(grammar));
+	ts_parser_set_cancellation_flag(parser, cancelled);
+	TSTree *tree = ts_parser_parse_string(parser, old, source, length);
+	ts_parser_delete(parser);
+	return tree;
+}
+
+enum { NAMED = 1, EXTRA = 2, ERROR = 4, ERROR_SYMBOL = UINT16_MAX };
+
+boolsp_record *boolsp_list(const TSTree *tree, uint32_t start, uint32_t end, const bool *dropped, size_t *count) {
+	boolsp_record *list = NULL;
+	size_t length = 0, room = 0;
+	TSTreeCursor cursor = ts_tree_cursor_new(ts_tree_root_node(tree));
+	for (uint32_t depth = 0;;) {
+		TSNode node = ts_tree_cursor_current_node(&cursor);
+		boolsp_record r = {ts_node_start_byte(node), ts_node_end_byte(node), depth, ts_node_symbol(node), 0, 0};
+		bool error = r.symbol == ERROR_SYMBOL || (r.start == r.end && ts_node_is_missing(node));
+		if ((error || !dropped[r.symbol]) && (depth == 0 || (r.start <= end && start <= r.end))) {
+			r.flags = error ? ERROR | NAMED : (ts_node_is_named(node) ? NAMED : 0) | (ts_node_is_extra(node) ? EXTRA : 0);
+			if (r.flags & NAMED) {
+				r.field = ts_tree_cursor_current_field_id(&cursor);
+			}
+			if (length == room && !(list = realloc(list, (room = 2 * room + 1024) * sizeof r))) {
+				abort(); // as tree-sitter does without memory
+			}
+			list[length++] = r;
+			if (!(r.flags & EXTRA) && ts_tree_cursor_goto_first_child(&cursor)) {
+				depth++;
+				continue;
+			}
+		}
+		for (bool past = r.start > end; past || !ts_tree_cursor_goto_next_sibling(&cursor); past = false, depth--) {
+			if (!ts_tree_cursor_goto_parent(&cursor)) {
+				ts_tree_cursor_delete(&cursor);
+				*count = length;
+				return list;
+			}
+		}
+	}
+}

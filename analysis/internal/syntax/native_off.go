@@ -1,0 +1,24 @@
+//go:build !cgo
+
+package syntax
+
+import (
+	"context"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// Available reports whether this build has the grammars.
+const Available = false
+
+func (Grammar) vocabulary() *vocabulary { return &vocabulary{} }
+
+type native struct{}
+
+func (native) free() {}
+
+func parse(context.Context, Grammar, string, native, change) (native, error) {
+	return native{}, ErrUnavailable
+}
+
+func (native) tree(Grammar, string, text.Span) *Tree { return nil }
