@@ -9,16 +9,14 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strings"
 	"sync"
 
-	"github.com/boolsp/boolsp/analysis/internal/boolfile"
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/golang"
 	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/rules"
+	"github.com/boolsp/boolsp/analysis/internal/syntax"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -34,55 +32,6 @@ const (
 	ruleWork    = 20_000_000
 	requestWork = 200_000_000
 )
-
-// A Language is one that boolsp reads. Its value is the identifier that editors use for it.
-type Language string
-
-// The languages.
-const (
-	Bool Language = "bool"
-	Go   Language = "go"
-)
-
-// A frontEnd is a parsed file.
-type frontEnd struct {
-	problems    []Finding
-	syntaxError *Note
-	// tangled returns the conditions in which a rule might find something, and touching those that touch a span.
-	tangled  func(context.Context) []*cond.Condition
-	touching func(context.Context, Span) []*cond.Condition
-	shares   []*cond.Share
-}
-
-var languages = map[Language]struct {
-	extension string
-	parse     func(ctx context.Context, w *Workspace, path, source string) frontEnd
-}{
-	Bool: {".bool", func(ctx context.Context, _ *Workspace, _, source string) frontEnd {
-		return boolFrontEnd(boolfile.Parse(ctx, source))
-	}},
-	Go: {".go", func(_ context.Context, w *Workspace, path, source string) frontEnd {
-		f := golang.Parse(w.goTypes(), path, source)
-		return frontEnd{problems: f.Problems, syntaxError: f.SyntaxError, tangled: f.Tangled, touching: f.Touching}
-	}},
-}
-
-func boolFrontEnd(f *boolfile.File) frontEnd {
-	return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching, shares: f.Shares}
-}
-
-// LanguageOf returns the language of a file by its name, or false if boolsp does not read such files.
-func LanguageOf(path string) (Language, bool) {
-	for language, entry := range languages {
-		if strings.EqualFold(filepath.Ext(path), entry.extension) {
-			return language, true
-		}
-	}
-	return "", false
-}
-
-// Known reports whether boolsp reads the language.
-func (l Language) Known() bool { return languages[l].parse != nil }
 
 // Options are a user's choices. The zero value has the defaults.
 type Options struct {
@@ -109,10 +58,13 @@ func (o Options) request(form engine.Form, outputs int) engine.Options {
 // goroutines.
 type Workspace struct {
 	goTypes func() *gotypes.Loader
+	parser  *syntax.Parser
 }
 
 // NewWorkspace returns a workspace that has read nothing yet.
-func NewWorkspace() *Workspace { return &Workspace{sync.OnceValue(gotypes.NewLoader)} }
+func NewWorkspace() *Workspace {
+	return &Workspace{sync.OnceValue(gotypes.NewLoader), syntax.NewParser()}
+}
 
 // A File is one version of a file's text. It never changes, and may be used from several goroutines.
 type File struct {
@@ -138,7 +90,11 @@ func (w *Workspace) Open(ctx context.Context, path string, language Language, so
 	if absolute, err := filepath.Abs(path); path != "" && err == nil {
 		path = absolute
 	}
-	return w.file(ctx, path, language, source, options, languages[language].parse(ctx, w, path, source))
+	front, err := languages[language].parse(ctx, w, path, source)
+	if err != nil {
+		return nil, err
+	}
+	return w.file(ctx, path, language, source, options, front)
 }
 
 func (w *Workspace) file(ctx context.Context, path string, language Language, source string, options Options, front frontEnd) (*File, error) {

@@ -178,11 +178,12 @@ func variables(c *cond.Condition) (all []Variable) {
 	return all
 }
 
-// needsLegend reports whether the atoms of a program are too long for formulas, or do not tell its inputs apart.
+// needsLegend reports whether the atoms of a program are too long for formulas or do not tell its inputs apart, or its
+// gates do not stand between their operands.
 func needsLegend(c *cond.Condition) bool {
 	seen := map[string]bool{}
 	for _, input := range c.Inputs {
-		if c.Code && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom) {
+		if c.Style.Calls || c.Code && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom) {
 			return true
 		}
 		seen[input.Text] = true

@@ -22,6 +22,7 @@ type Atom struct {
 	Text     string
 	Opposite string // the text of its negation, where the language has one without NOT
 	Loose    bool   // it needs brackets under NOT
+	Low      bool   // it needs them under AND and OR too
 
 	Effect  string // the call or other operation in it that may change something, if any
 	Pinned  bool   // an effect may change its value, or it may fail, so it must not move past one

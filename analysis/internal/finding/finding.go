@@ -56,6 +56,11 @@ type Note struct {
 	Message string
 }
 
+// Unchecked returns the finding on a condition in a program that is past a limit, given how it is.
+func Unchecked(span text.Span, excess string) Finding {
+	return Finding{Span: span, Context: span, Rule: Limit, Severity: Hint, Message: "this condition is not checked: " + excess + ", the limit"}
+}
+
 // A Finding is one diagnostic.
 type Finding struct {
 	Span        text.Span // the part at fault

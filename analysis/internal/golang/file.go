@@ -53,12 +53,9 @@ func Parse(loader *gotypes.Loader, path, source string) *File {
 			if s == nil || slices.ContainsFunc(broken, func(line text.Span) bool { return text.Touch(line, f.span(n)) }) {
 				return true
 			}
-			var sketch sketch
-			if sketch.add(s.expr, 0); sketch.excess != "" {
-				f.Problems = append(f.Problems, finding.Finding{
-					Span: f.span(n), Context: f.span(n), Rule: finding.Limit, Severity: finding.Hint,
-					Message: "this condition is not checked: " + sketch.excess + ", the limit",
-				})
+			var outline cond.Sketch
+			if sketch(&outline, s.expr, 0); outline.Excess != "" {
+				f.Problems = append(f.Problems, finding.Unchecked(f.span(n), outline.Excess))
 				return false
 			}
 			// A line that is blanked out may have assigned anything.
@@ -66,7 +63,7 @@ func Parse(loader *gotypes.Loader, path, source string) *File {
 				s.way = f.relevantWay(s.expr, stack, jumps)
 			}
 			if s.way != nil || !s.lone {
-				s.tangled, f.sites = sketch.tangled && !s.lone || s.way != nil && f.promising(s), append(f.sites, s)
+				s.tangled, f.sites = outline.Tangled && !s.lone || s.way != nil && f.promising(s), append(f.sites, s)
 			}
 			return true
 		})

@@ -1,7 +1,6 @@
 package golang
 
 import (
-	"fmt"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -9,7 +8,6 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
-	"github.com/boolsp/boolsp/engine"
 )
 
 // A site is a condition in the syntax tree: an outermost && or ||, with the negations around it, or the test of a branch.
@@ -102,44 +100,34 @@ func standsAlone(n, parent ast.Node) bool {
 	return false
 }
 
-// A sketch looks at the text of a condition for an operand that stands twice. Without one, no atoms can be related.
-type sketch struct {
-	operands []string
-	tangled  bool
-	atoms    int
-	excess   string // the limit that the condition is past
-}
-
-func (s *sketch) add(e ast.Expr, depth int) {
+// sketch adds the atoms of an expression to a sketch.
+func sketch(s *cond.Sketch, e ast.Expr, depth int) {
 	switch n, isBinary := e.(*ast.BinaryExpr); {
-	case s.excess != "":
+	case s.Excess != "":
 	case depth > cond.MaxDepth:
-		s.excess = fmt.Sprintf("it is nested more than %d deep", cond.MaxDepth)
+		s.Add(depth, false)
 	case isBinary && connective(n) != token.ILLEGAL:
-		s.add(n.Y, depth)
-		s.add(n.X, depth)
+		sketch(s, n.Y, depth)
+		sketch(s, n.X, depth)
 	case connective(e) == token.NOT:
-		s.add(e.(*ast.UnaryExpr).X, depth+1)
+		sketch(s, e.(*ast.UnaryExpr).X, depth+1)
 	case e != ast.Unparen(e):
-		s.add(e.(*ast.ParenExpr).X, depth+1)
+		sketch(s, e.(*ast.ParenExpr).X, depth+1)
 	default:
-		if s.atoms++; s.atoms > engine.MaxInputs {
-			s.excess = fmt.Sprintf("it has more than %d operands", engine.MaxInputs)
-		}
-		s.note(e)
+		operands := operandsOf(nil, e)
+		s.Add(depth, slices.Contains(operands, "true") || slices.Contains(operands, "false"), operands...)
 	}
 }
 
-func (s *sketch) note(e ast.Expr) {
+// operandsOf appends the texts of what an atom compares, but for literals.
+func operandsOf(operands []string, e ast.Expr) []string {
 	e = ast.Unparen(e)
 	if comparison, ok := e.(*ast.BinaryExpr); ok && relationOf(comparison) != 0 {
-		s.note(comparison.X)
-		s.note(comparison.Y)
+		return operandsOf(operandsOf(operands, comparison.X), comparison.Y)
 	} else if connective(e) == token.NOT {
-		s.note(e.(*ast.UnaryExpr).X)
-	} else if !s.tangled && !gotypes.IsLiteral(e, "nil") {
-		operand := types.ExprString(e)
-		s.tangled = operand == "true" || operand == "false" || slices.Contains(s.operands, operand)
-		s.operands = append(s.operands, operand)
+		return operandsOf(operands, e.(*ast.UnaryExpr).X)
+	} else if gotypes.IsLiteral(e, "nil") {
+		return operands
 	}
+	return append(operands, types.ExprString(e))
 }

@@ -47,6 +47,9 @@ func Replace(c *cond.Condition, old, tree *cond.Node) Layouts {
 // placings returns the ways to put the printed tree where old is, so that it may bind as old did and fuse with no
 // neighbour.
 func placings(c *cond.Condition, old, tree *cond.Node, printed string) []text.Edit {
+	if old != c.Root && low(tree) {
+		return []text.Edit{{Span: old.Outer, Text: "(" + printed + ")"}}
+	}
 	var edits []text.Edit
 	if old != c.Root && (tree.Literal() || tree.Op == cond.And && old.Op == cond.Or) {
 		edits = append(edits, text.Edit{Span: old.Outer, Text: printed})
@@ -65,7 +68,7 @@ func Cut(c *cond.Condition, gate *cond.Node, i int) Layouts {
 		if len(gate.Args) == 2 {
 			// The operand that stays needs one pair of brackets at most.
 			rest := gate.Args[1-i]
-			if gate == c.Root || rest.Literal() {
+			if gate == c.Root || rest.Literal() && !low(rest) {
 				if gate != c.Root {
 					choices = append(choices, slices.Concat(unbracket(gate), unbracket(rest)))
 				}

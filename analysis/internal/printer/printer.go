@@ -57,6 +57,8 @@ func (p printer) operand(parent, n *cond.Node) string {
 	case n.Written():
 		return text.Of(p.source, n.Outer)
 	case p.style.Calls:
+	case low(n):
+		brackets = true
 	case parent.Op == cond.Not:
 		brackets = n.Junction() || n.Atom != nil && n.Atom.Loose
 	case parent.Op == cond.And:
@@ -69,6 +71,8 @@ func (p printer) operand(parent, n *cond.Node) string {
 	}
 	return p.print(n, "")
 }
+
+func low(n *cond.Node) bool { return n.Atom != nil && n.Atom.Low }
 
 // Excerpt returns a region of the condition on one line and without comments, as it is after the edits, which lie in it.
 func Excerpt(c *cond.Condition, region text.Span, edits []text.Edit) string {

@@ -47,6 +47,9 @@ TSTree *boolsp_parse(int grammar, const TSTree *old, const char *source, uint32_
 
 enum { NAMED = 1, EXTRA = 2, ERROR = 4, ERROR_SYMBOL = UINT16_MAX };
 
+// What lies deeper counts as an error, so that a reader may recurse. It is past every limit on a condition.
+enum { MAX_DEPTH = 4096 };
+
 boolsp_record *boolsp_list(const TSTree *tree, uint32_t start, uint32_t end, const bool *dropped, size_t *count) {
 	boolsp_record *list = NULL;
 	size_t length = 0, room = 0;
@@ -54,7 +57,7 @@ boolsp_record *boolsp_list(const TSTree *tree, uint32_t start, uint32_t end, con
 	for (uint32_t depth = 0;;) {
 		TSNode node = ts_tree_cursor_current_node(&cursor);
 		boolsp_record r = {ts_node_start_byte(node), ts_node_end_byte(node), depth, ts_node_symbol(node), 0, 0};
-		bool error = r.symbol == ERROR_SYMBOL || (r.start == r.end && ts_node_is_missing(node));
+		bool error = r.symbol == ERROR_SYMBOL || depth == MAX_DEPTH || (r.start == r.end && ts_node_is_missing(node));
 		if ((error || !dropped[r.symbol]) && (depth == 0 || (r.start <= end && start <= r.end))) {
 			r.flags = error ? ERROR | NAMED : (ts_node_is_named(node) ? NAMED : 0) | (ts_node_is_extra(node) ? EXTRA : 0);
 			if (r.flags & NAMED) {
@@ -64,7 +67,7 @@ boolsp_record *boolsp_list(const TSTree *tree, uint32_t start, uint32_t end, con
 				abort(); // as tree-sitter does without memory
 			}
 			list[length++] = r;
-			if (!(r.flags & EXTRA) && ts_tree_cursor_goto_first_child(&cursor)) {
+			if (!(r.flags & EXTRA) && depth < MAX_DEPTH && ts_tree_cursor_goto_first_child(&cursor)) {
 				depth++;
 				continue;
 			}

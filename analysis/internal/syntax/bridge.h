@@ -14,6 +14,7 @@ uint32_t ts_language_field_count(const TSLanguage *);
 const char *ts_language_symbol_name(const TSLanguage *, uint16_t);
 const char *ts_language_field_name_for_id(const TSLanguage *, uint16_t);
 void ts_tree_edit(TSTree *, const TSInputEdit *);
+TSTree *ts_tree_copy(const TSTree *);
 void ts_tree_delete(TSTree *);
 
 typedef struct { uint32_t start, end, depth; uint16_t symbol; uint8_t field, flags; } boolsp_record;

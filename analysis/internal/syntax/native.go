@@ -62,9 +62,11 @@ func (n native) free() {
 	}
 }
 
-// parse reuses what the change has left of the old tree, if there is one.
+// parse reuses what the change has left of the old tree, if there is one. That tree stays as it is.
 func parse(ctx context.Context, g Grammar, source string, old native, c change) (native, error) {
 	if old.c != nil && c.oldEnd.offset+c.newEnd.offset > 2*c.start.offset {
+		old = native{C.ts_tree_copy(old.c)}
+		defer old.free()
 		place := func(p point) C.TSPoint { return C.TSPoint{C.uint32_t(p.line), C.uint32_t(p.column)} }
 		C.ts_tree_edit(old.c, &C.TSInputEdit{
 			C.uint32_t(c.start.offset), C.uint32_t(c.oldEnd.offset), C.uint32_t(c.newEnd.offset), place(c.start), place(c.oldEnd), place(c.newEnd),

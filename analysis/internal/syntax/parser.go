@@ -82,18 +82,28 @@ func (s *shelf) put(room int, versions ...version) {
 	}
 }
 
-// Parse returns the tree of a text, without the nodes that do not touch the region. The name tells which texts are versions
-// of each other.
-func (p *Parser) Parse(ctx context.Context, name string, g Grammar, source string, region text.Span) (*Tree, error) {
+// Parse returns the tree of a text. The name tells which texts are versions of each other.
+func (p *Parser) Parse(ctx context.Context, name string, g Grammar, source string) (*Tree, error) {
+	return p.parse(ctx, version{name: name, grammar: g, source: source}, text.Span{End: len(source)}, false)
+}
+
+// Try is Parse for an edit that may not be made: the next text is taken for a change of the one before. The tree has only the
+// nodes that touch the region.
+func (p *Parser) Try(ctx context.Context, name string, g Grammar, source string, region text.Span) (*Tree, error) {
+	return p.parse(ctx, version{name: name, grammar: g, source: source}, region, true)
+}
+
+func (p *Parser) parse(ctx context.Context, now version, region text.Span, trial bool) (tree *Tree, err error) {
 	defer runtime.KeepAlive(p)
-	old := p.recent.take(name, g)
-	parsed, err := parse(ctx, g, source, old.native, changeBetween(old.source, source))
-	if old.native.free(); err != nil {
-		return nil, err
+	kept := p.recent.take(now.name, now.grammar)
+	if now.native, err = parse(ctx, now.grammar, now.source, kept.native, changeBetween(kept.source, now.source)); err == nil {
+		if tree = now.native.tree(now.grammar, now.source, region); !trial || kept.source == "" {
+			kept, now = now, kept
+		}
+		now.native.free()
 	}
-	tree := parsed.tree(g, source, region)
-	p.recent.put(runtime.GOMAXPROCS(0)+1, version{name, g, source, parsed})
-	return tree, nil
+	p.recent.put(runtime.GOMAXPROCS(0)+1, kept)
+	return tree, err
 }
 
 // A point is a place in a text, with its line and its column in bytes. All count from 0.

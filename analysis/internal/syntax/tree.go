@@ -45,6 +45,9 @@ func (n Node) data() *node { return &n.tree.nodes[n.index] }
 // Exists reports whether n is a node.
 func (n Node) Exists() bool { return n.index != 0 }
 
+// None returns the node of n's tree that does not exist.
+func (n Node) None() Node { return Node{n.tree, 0} }
+
 // Symbol returns the place of the node's kind among those of [Grammar.Kinds].
 func (n Node) Symbol() int { return int(n.data().symbol) }
 
@@ -87,13 +90,13 @@ func (n Node) namedFrom(i uint32) Node {
 			return Node{n.tree, i}
 		}
 	}
-	return Node{n.tree, 0}
+	return n.None()
 }
 
 // Last returns the last named child.
 func (n Node) Last() Node {
 	if n.Size() <= 1 {
-		return Node{n.tree, 0}
+		return n.None()
 	}
 	last := Node{n.tree, n.data().after - 1}
 	for last.data().parent != n.index {
@@ -119,7 +122,7 @@ func (n Node) find(wanted func(Node) bool) Node {
 			return child
 		}
 	}
-	return Node{n.tree, 0}
+	return n.None()
 }
 
 // Field returns the first named child that fills a field.

@@ -166,3 +166,17 @@ func Count(n int, noun string) string {
 	}
 	return fmt.Sprint(n, " ", noun)
 }
+
+// Listed reports whether a word is among those of a list, which are separated by single spaces.
+func Listed(list, word string) bool {
+	for from := 0; word != ""; from++ {
+		i := strings.Index(list[min(from, len(list)):], word)
+		if i < 0 {
+			break
+		}
+		if from += i; (from == 0 || list[from-1] == ' ') && (from+len(word) == len(list) || list[from+len(word)] == ' ') {
+			return !strings.Contains(word, " ")
+		}
+	}
+	return false
+}

@@ -1,0 +1,164 @@
+package program
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/facts"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// A builder makes the condition of one site.
+type builder struct {
+	*names
+	site    *site
+	claims  []facts.Claim
+	epoch   int      // the number of effects so far
+	written []string // the names that the condition assigns
+	spills  bool     // a macro in it may not bind as one operand
+	varying *cond.Need
+}
+
+// build returns the condition of a site. Unless it is wanted anyway, it returns nil if its context shows nothing.
+func (f *File) build(s *site, way []step, wanted bool) *cond.Condition {
+	b := &builder{names: f.names(), site: s}
+	known := b.known(way)
+	if len(known.Premises) == 0 && !wanted {
+		return nil
+	}
+	f.operands(s.expr, func(atom node, _ int) bool {
+		a := b.access(atom)
+		b.written = append(b.written, a.writes...)
+		b.spills = b.spills || slices.ContainsFunc(a.reads, func(name string) bool { return b.spilling[name] })
+		return true
+	})
+	if f.has(constantLoops) && f.role(f.bracketed(s.expr).Parent()) == loop {
+		b.varying = &cond.Need{Loss: "makes the test of a loop constant, which may leave code unreachable"}
+	}
+	c := &cond.Condition{
+		Host: &host{f, s}, Source: f.source, Extent: s.expr.Span(), Comments: f.tree.Comments, Code: true, Role: s.role,
+		Root: f.treeOf(s.expr, b.leaf), Style: f.styleOf(s.expr),
+	}
+	if c.Style.BracketTerms = c.Root.BracketsTerms(); !s.tested {
+		c.Use = f.use
+	}
+	if b.notes[overloaded] {
+		c.Caveat = "assumes the operators are not the overloaded ones"
+	}
+	if facts.RelateWithin(c, b.claims, known); b.spills || !wanted && (c.Context == nil || c.Tight()) {
+		return nil
+	}
+	return c
+}
+
+// overloaded is the note that a file defines its own AND or OR.
+const overloaded = "overloaded"
+
+func (l reader) styleOf(expr node) cond.Style {
+	for l.connective(expr) == cond.Not {
+		expr = l.unbracket(expr.Last())
+	}
+	if l.wordStyle.And != "" && text.Listed("and or", expr.Operator().Kind()) {
+		return l.wordStyle
+	}
+	return l.style
+}
+
+// leaf describes an atom. Its text is that of written, which may have brackets around it.
+func (b *builder) leaf(written node) *cond.Atom {
+	e := b.unbracket(written)
+	a, r, c := b.access(e), b.role(written), b.comparison(e)
+	stamp := ""
+	if a.shared = a.shared || slices.ContainsFunc(a.reads, func(name string) bool { return slices.Contains(b.written, name) }); a.shared && b.epoch > 0 {
+		stamp = fmt.Sprint(" @", b.epoch)
+	}
+	relational := c.relation != 0 || b.role(e) == binary && (text.Listed("in instanceof", c.operator) || e.First().Next() != e.Last())
+	atom := &cond.Atom{
+		Text: written.Text(), Epoch: b.epoch, Raw: !relational && b.typeOf(e) != boolean,
+		Loose: r > bracket && r != unary && r != member && r != index && r != call && r != macro || r == unknown,
+		Low:   r == binary && !relational && b.bracketed(e) != e,
+		Binds: a.writes != nil && r != macro || strings.Contains(e.Text(), "yield"),
+	}
+	if b.has(narrows) && a.reads != nil {
+		atom.Narrows = b.narrowed(e, a)
+	}
+	if r == binary {
+		atom.Opposite = b.opposite(e, c)
+	}
+	claim := facts.Claim{Atom: atom}
+	if a.effect.Exists() {
+		// Whatever has an effect may fail too.
+		atom.Effect, atom.Hazards = a.effect.Text(), []cond.Hazard{{Key: fmt.Sprint("effect ", b.epoch)}}
+		b.epoch++
+	} else {
+		claim = b.claim(atom, e, stamp)
+		for _, key := range b.hazards(e, a, claim) {
+			atom.Hazards = append(atom.Hazards, cond.Hazard{Key: key + stamp})
+		}
+	}
+	atom.Pinned = a.shared || atom.Hazards != nil
+	b.supply(atom, e, a)
+	b.claims = append(b.claims, claim)
+	return atom
+}
+
+// narrowed returns the name whose type an atom may narrow: the argument of a type guard, or else the first.
+func (x *names) narrowed(e node, a access) string {
+	if x.role(e) == call {
+		if argument := x.access(e.Last().First()); argument.reads != nil {
+			return argument.reads[0]
+		}
+	}
+	return a.reads[0]
+}
+
+// hazards names the ways in which an atom may fail.
+func (b *builder) hazards(e node, a access, claim facts.Claim) (keys []string) {
+	for _, part := range a.failures {
+		keys = append(keys, normal(part.Text()))
+	}
+	c, x := b.comparison(e), claim.Comparison
+	switch numbers := x != nil && x.Right == ""; {
+	case c.relation == 0:
+		if b.has(unboxes) && b.typeOf(e) != boolean {
+			keys = append(keys, "the truth of "+claim.Key)
+		}
+	case b.typeOf(c.left) != anyType && b.typeOf(c.right) != anyType && !b.has(hoisted):
+	case numbers && (b.has(unboxes) || b.has(orderFails) && c.relation.Ordering()):
+		keys = append(keys, "the number in "+x.Left)
+	case b.has(orderFails) && c.relation.Ordering() || b.has(unboxes) && c.right.Text() != "null" && c.left.Text() != "null":
+		keys = append(keys, fmt.Sprint(c.relation.Ordering(), " ", normal(c.left.Text()), " against ", normal(c.right.Text())))
+	}
+	return keys
+}
+
+// supply gives an atom the needs that it meets.
+func (b *builder) supply(atom *cond.Atom, e node, a access) {
+	if b.varying != nil && (a.effect.Exists() || b.varies(e)) {
+		b.varying.Supply++
+		atom.Needs = append(atom.Needs, b.varying)
+	}
+	if b.has(checkedThrows) && a.effect.Exists() {
+		for n := e; n.Exists() && b.role(n) != function; n = n.Parent() {
+			if n.Slot() == "body" && n.Parent().Child("catch_clause").Exists() {
+				atom.Needs = append(atom.Needs, &cond.Need{Supply: 1, Loss: "may leave a catch clause with nothing to catch"})
+				return
+			}
+		}
+	}
+}
+
+// varies reports whether an expression is sure not to be a constant to the compiler.
+func (b *builder) varies(e node) (varies bool) {
+	b.walk(e, func(n node, r role) bool {
+		if r == name {
+			declared := b.resolve(n)
+			varies = varies || declared != nil && !declared.fixed && b.role(n.Parent()) != member
+		}
+		varies = varies || r == call || r == index || r == self
+		return true
+	})
+	return varies
+}

@@ -1,0 +1,113 @@
+package program
+
+import (
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/facts"
+	"github.com/boolsp/boolsp/analysis/internal/syntax"
+)
+
+var scriptRoles = map[role]string{
+	ignored: "optional_chain statement_identifier",
+	name:    "identifier shorthand_property_identifier shorthand_property_identifier_pattern",
+	field:   "property_identifier private_property_identifier",
+	self:    "this super",
+	literal: "number string template_string true false null undefined",
+	bracket: "parenthesized_expression",
+	group:   "arguments array object pair sequence_expression",
+	binary:  "binary_expression",
+	unary:   "unary_expression",
+	member:  "member_expression",
+	index:   "subscript_expression",
+	call:    "call_expression",
+	assign:  "assignment_expression augmented_assignment_expression update_expression",
+	effect: "new_expression await_expression yield_expression spread_element template_substitution regex computed_property_name " +
+		"jsx_element jsx_self_closing_element jsx_opening_element jsx_closing_element jsx_attribute jsx_expression",
+	declare:   "lexical_declaration variable_declaration variable_declarator formal_parameters",
+	pattern:   "object_pattern array_pattern pair_pattern rest_pattern assignment_pattern object_assignment_pattern",
+	statement: "expression_statement export_statement empty_statement",
+	block:     "program statement_block switch_body",
+	choice:    "if_statement",
+	otherwise: "else_clause",
+	ternary:   "ternary_expression",
+	loop:      "while_statement for_statement do_statement",
+	each:      "for_in_statement",
+	match:     "switch_statement",
+	arm:       "switch_case switch_default",
+	exit:      "return_statement break_statement continue_statement throw_statement",
+	label:     "labeled_statement",
+	// Within `with`, as within a function, a name may mean something else than around it.
+	function: "function_declaration function_expression generator_function generator_function_declaration arrow_function method_definition " +
+		"class_static_block with_statement",
+	class: "class_body",
+}
+
+var typedRoles = extend(scriptRoles, map[role]string{
+	ignored: "type_annotation type_arguments type_parameters type_identifier predefined_type generic_type nested_type_identifier array_type " +
+		"union_type object_type literal_type accessibility_modifier override_modifier interface_declaration type_alias_declaration " +
+		"function_signature method_signature ambient_declaration",
+	cast:    "as_expression satisfies_expression non_null_expression",
+	declare: "required_parameter optional_parameter public_field_definition",
+})
+
+// The languages of the JavaScript family. The grammar of the first has JSX.
+var (
+	JavaScript = script(syntax.JavaScript, scriptRoles, 0)
+	TypeScript = script(syntax.TypeScript, without(typedRoles, "jsx_"), narrows)
+	TSX        = script(syntax.TSX, typedRoles, narrows)
+)
+
+func script(grammar syntax.Grammar, roles map[role]string, more traits) *Language {
+	return &Language{
+		grammar: grammar, roles: roles,
+		traits: namesFail | fallsThrough | namedLabels | textValues | more, depth: compared,
+		use: cond.Operand, style: symbols, domain: facts.Loose, equals: "===",
+		comparators: map[string]comparator{
+			"===": {facts.Equal, ""}, "!==": {facts.NotEqual, ""}, "==": {facts.Equal, coercing}, "!=": {facts.NotEqual, coercing},
+		},
+		types:     map[valueType]string{floating: "number", boolean: "boolean", characters: "string"},
+		functions: "Array.isArray Number.isNaN Number.isInteger Number.isFinite Math.abs Math.min Math.max",
+		methods:   "startsWith endsWith includes charAt charCodeAt",
+		survey:    surveyScript,
+	}
+}
+
+func surveyScript(x *names, n node) {
+	switch n.Kind() {
+	case "method_definition":
+		if n.Child("get").Exists() || n.Child("static get").Exists() {
+			x.unstable[strings.Trim(n.Field("name").Text(), `"'`)] = true
+		}
+	case "call_expression":
+		arguments := n.Field("arguments")
+		switch _, called := x.callee(n); called.Text() {
+		case "defineProperty":
+			x.unstable[strings.Trim(arguments.First().Next().Text(), `"'`)] = true
+		case "defineProperties":
+			for property := range arguments.Last().Children() {
+				x.unstable[strings.Trim(property.First().Text(), `"'`)] = true
+			}
+		case "eval":
+			x.obscure(n)
+		}
+	case "subscript_expression":
+		// Outside strict mode, assigning to `arguments[0]` assigns to the parameter.
+		if n.First().Text() == "arguments" {
+			x.obscure(n)
+		}
+	}
+}
+
+// without returns the lists without the words that have a prefix.
+func without(lists map[role]string, prefix string) map[role]string {
+	kept := map[role]string{}
+	for r, list := range lists {
+		for word := range strings.FieldsSeq(list) {
+			if !strings.HasPrefix(word, prefix) {
+				kept[r] += word + " "
+			}
+		}
+	}
+	return kept
+}

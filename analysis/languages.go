@@ -1,0 +1,127 @@
+package analysis
+
+import (
+	"context"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/buildcond"
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/golang"
+	"github.com/boolsp/boolsp/analysis/internal/infix"
+	"github.com/boolsp/boolsp/analysis/internal/program"
+	"github.com/boolsp/boolsp/analysis/internal/syntax"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/analysis/internal/verilog"
+)
+
+// A Language is one that boolsp reads. Its value is the identifier that editors use for it.
+type Language string
+
+// Two of the languages. [LanguageOf] gives the others.
+const (
+	Bool Language = "bool"
+	Go   Language = "go"
+)
+
+// ErrNoGrammars reports a language that a build without cgo cannot read.
+var ErrNoGrammars = syntax.ErrUnavailable
+
+// A frontEnd is a parsed file.
+type frontEnd struct {
+	problems    []Finding
+	syntaxError *Note
+	// tangled returns the conditions in which a rule might find something, and touching those that touch a span.
+	tangled  func(context.Context) []*cond.Condition
+	touching func(context.Context, Span) []*cond.Condition
+	shares   []*cond.Share
+}
+
+type parseFunc func(ctx context.Context, w *Workspace, path, source string) (frontEnd, error)
+
+var languages = map[Language]struct {
+	extensions string
+	parse      parseFunc
+}{
+	Bool:              {".bool", parseBool},
+	Go:                {".go", parseGo},
+	"c":               {".c .h", parseProgram(program.C, buildcond.C)},
+	"cpp":             {".cpp .cc .cxx .hpp .hh .hxx", parseProgram(program.Cpp, buildcond.C)},
+	"csharp":          {".cs", parseProgram(program.CSharp, buildcond.CSharp)},
+	"java":            {".java", parseProgram(program.Java, nil)},
+	"javascript":      {".js .mjs .cjs", parseProgram(program.JavaScript, nil)},
+	"javascriptreact": {".jsx", parseProgram(program.JavaScript, nil)},
+	"python":          {".py .pyi .pyw", parseProgram(program.Python, nil)},
+	"rust":            {".rs", parseProgram(program.Rust, buildcond.Rust)},
+	"systemverilog":   {".sv .svh", parseVerilog},
+	"typescript":      {".ts .mts .cts", parseProgram(program.TypeScript, nil)},
+	"typescriptreact": {".tsx", parseProgram(program.TSX, nil)},
+	"verilog":         {".v .vh", parseVerilog},
+}
+
+// LanguageOf returns the language of a file by its name, or false if boolsp does not read such files.
+func LanguageOf(path string) (Language, bool) {
+	extension := strings.ToLower(filepath.Ext(path))
+	for language, entry := range languages {
+		if text.Listed(entry.extensions, extension) {
+			return language, true
+		}
+	}
+	return "", false
+}
+
+// Known reports whether boolsp reads the language.
+func (l Language) Known() bool { return languages[l].parse != nil }
+
+func parseBool(ctx context.Context, _ *Workspace, _, source string) (frontEnd, error) {
+	return boolFrontEnd(boolfile.Parse(ctx, source)), nil
+}
+
+func boolFrontEnd(f *boolfile.File) frontEnd {
+	return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching, shares: f.Shares}
+}
+
+func parseGo(_ context.Context, w *Workspace, path, source string) (frontEnd, error) {
+	f := golang.Parse(w.goTypes(), path, source)
+	return frontEnd{problems: f.Problems, syntaxError: f.SyntaxError, tangled: f.Tangled, touching: f.Touching}.with(buildcond.Go(source)), nil
+}
+
+func parseVerilog(_ context.Context, _ *Workspace, _, source string) (frontEnd, error) {
+	f := verilog.Parse(source)
+	return frontEnd{problems: f.Problems, tangled: f.Tangled, touching: f.Touching}, nil
+}
+
+// parseProgram returns the parser of a language, given the one of its build conditions if it has any.
+func parseProgram(language *program.Language, builds func(source string) *infix.File) parseFunc {
+	return func(ctx context.Context, w *Workspace, path, source string) (frontEnd, error) {
+		f, err := program.Parse(ctx, w.parser, language.Of(path, source), path, source)
+		if err != nil {
+			return frontEnd{}, err
+		}
+		front := frontEnd{problems: f.Problems, tangled: f.Tangled, touching: f.Touching}
+		if builds == nil {
+			return front, nil
+		}
+		more := builds(source)
+		more.InCode = f.InCode
+		return front.with(more), nil
+	}
+}
+
+// with adds the build conditions of the same file.
+func (f frontEnd) with(more *infix.File) frontEnd {
+	merge := func(some, others []*cond.Condition) []*cond.Condition {
+		all := append(some, others...)
+		slices.SortStableFunc(all, func(a, b *cond.Condition) int { return a.Extent.Start - b.Extent.Start })
+		return all
+	}
+	both := f
+	both.problems = append(f.problems, more.Problems...)
+	both.tangled = func(ctx context.Context) []*cond.Condition { return merge(f.tangled(ctx), more.Tangled(ctx)) }
+	both.touching = func(ctx context.Context, span Span) []*cond.Condition {
+		return merge(f.touching(ctx, span), more.Touching(ctx, span))
+	}
+	return both
+}
