@@ -34,7 +34,9 @@ test: test-go test-vscode
 
 # The Neovim test builds the server itself, which the test cache cannot see; hence -count=1.
 test-go: need-go
-	nvim=$$($(call find,nvim)) && BOOLSP_TEST_NVIM="$$nvim" go test -count=1 ./...
+	for tool in nvim cc c++ java rustc node python3 iverilog; do \
+		path=$$($(call find,$$tool)) && export "BOOLSP_TEST_$$(echo $$tool | tr a-z+ A-ZX)=$$path" || exit; \
+	done && go test -count=1 ./...
 
 test-vscode: vsix
 	server=$$($(call find,code-server)) && browser=$$($(call find,chromium)) && $(IN_EXTENSION) && \
@@ -58,3 +60,4 @@ bench-pla: need-go
 
 need-go:
 	@command -v go >/dev/null || { echo "boolsp needs Go 1.26 or later on PATH: https://go.dev/dl/" >&2; exit 1; }
+	@test "$$CGO_ENABLED" = 0 || command -v "$$(go env CC)" >/dev/null || $(call find,cc) >/dev/null

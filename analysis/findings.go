@@ -73,7 +73,7 @@ func (f *File) report(ctx context.Context, c *cond.Condition) *rules.Report {
 	if done || ctx.Err() != nil {
 		return r
 	}
-	if rules.Worthwhile(c) {
+	if c.Suspicious() {
 		r = rules.Check(f.bench(ctx, c, ruleWork))
 	}
 	if ctx.Err() != nil {

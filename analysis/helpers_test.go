@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rogpeppe/go-internal/txtar"
+
 	"github.com/boolsp/boolsp/analysis"
 )
 
@@ -85,4 +87,14 @@ func runGo(t *testing.T, files map[string]string, args ...string) string {
 		t.Fatalf("go %v: %v\n%s", args, err, out)
 	}
 	return string(out)
+}
+
+// sections returns the parts of a txtar file by name.
+func sections(t testing.TB, path string) map[string]string {
+	t.Helper()
+	parts := map[string]string{}
+	for _, part := range must(txtar.ParseFile(path)).Files {
+		parts[part.Name] = string(part.Data)
+	}
+	return parts
 }

@@ -9,7 +9,10 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-const relatedNote = "Comparisons that cannot hold together count as don't-cares."
+const (
+	relatedNote = "Comparisons that cannot hold together count as don't-cares."
+	contextNote = "What the branches around it rule out counts as don't-cares."
+)
 
 // Page writes the summary out, as an editor shows it on hover.
 func (s *Summary) Page(markup Markup) string {
@@ -40,6 +43,9 @@ func (s *Summary) Page(markup Markup) string {
 	}
 	if s.Related {
 		p.Say("%s", relatedNote)
+	}
+	if s.InContext {
+		p.Say("%s", contextNote)
 	}
 	return p.String()
 }

@@ -92,6 +92,9 @@ func (f *File) Sheet(ctx context.Context, span Span) (*Sheet, error) {
 		if len(c.Facts) > 0 {
 			s.note(relatedNote)
 		}
+		if c.Context != nil {
+			s.note(contextNote)
+		}
 		b := f.bench(ctx, c, requestWork)
 		primes, err := b.Primes()
 		s.addPrimes(g, primes, err)

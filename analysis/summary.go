@@ -28,6 +28,7 @@ type Summary struct {
 	Variables []Variable
 	Legend    bool // the formulas use the variables' symbols in place of their texts
 	Related   bool // some values of the variables cannot occur together, and count as don't-cares
+	InContext bool // so do some that the branches around the condition rule out
 
 	Primes     []Prime // the first of them, the essential ones before the others
 	PrimeCount int
@@ -88,7 +89,7 @@ func onOperator(c *cond.Condition, offset int) bool {
 }
 
 func (f *File) summarize(ctx context.Context, c *cond.Condition) *Summary {
-	s := &Summary{Span: c.Extent, Name: c.Name, Variables: variables(c), Legend: needsLegend(c), Related: len(c.Facts) > 0}
+	s := &Summary{Span: c.Extent, Name: c.Name, Variables: variables(c), Legend: needsLegend(c), Related: len(c.Facts) > 0, InContext: c.Context != nil}
 	b := f.bench(ctx, c, requestWork)
 	show := func(cover engine.Cover, form engine.Form) string {
 		return text.OneLine(printer.Print("", c.Style, b.Arranged(cover, form)))

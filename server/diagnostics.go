@@ -2,7 +2,6 @@ package server
 
 import (
 	"context"
-	"errors"
 
 	"go.lsp.dev/protocol"
 
@@ -35,7 +34,7 @@ func (s *server) diagnostic(d *document, f analysis.Finding) protocol.Diagnostic
 func (s *server) diagnostics(ctx context.Context, d *document) ([]protocol.Diagnostic, error) {
 	file, err := d.analyzed(ctx)
 	var findings []analysis.Finding
-	if errors.Is(err, analysis.ErrTooLarge) {
+	if unchecked(err) {
 		findings, err = []analysis.Finding{{Rule: "limit", Severity: analysis.Info, Message: "not checked: " + err.Error()}}, nil
 	} else if err == nil {
 		findings, err = file.Findings(ctx)

@@ -93,10 +93,15 @@ func (s *server) snapshot(ctx context.Context, u uri.URI) (*document, *analysis.
 		return nil, nil, nil
 	}
 	file, err := d.analyzed(ctx)
-	if errors.Is(err, analysis.ErrTooLarge) {
+	if unchecked(err) {
 		err = nil
 	}
 	return d, file, err
+}
+
+// unchecked reports whether an error only says that a document is beyond this server, which one diagnostic tells the user.
+func unchecked(err error) bool {
+	return errors.Is(err, analysis.ErrTooLarge) || errors.Is(err, analysis.ErrNoGrammars)
 }
 
 func (s *server) DidOpen(_ context.Context, params *protocol.DidOpenTextDocumentParams) error {

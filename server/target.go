@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"errors"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -55,10 +56,10 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 	release(ctx)
 	at.mapper, at.span = d.mapper, d.mapper.Span(at.Range)
 	if d.language.Known() {
-		if at.file, err = d.analyzed(ctx); err != nil {
+		switch at.file, err = d.analyzed(ctx); {
+		case errors.Is(err, analysis.ErrNoGrammars):
+		case err != nil:
 			return nil, failure(ctx, err)
-		}
-		switch {
 		case at.file.Explainable(ctx, at.span):
 			return at, nil
 		case at.span.Start == at.span.End:

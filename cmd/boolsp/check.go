@@ -16,8 +16,9 @@ func newCheck() *cobra.Command {
 		Short: "Report redundant, constant and needlessly long conditions",
 		Long: `Report redundant, constant and needlessly long conditions in files and folders (by default, this folder).
 
-In a folder, check reads the .bool and .go files. It skips generated files, and folders that are hidden or are called
-vendor, node_modules or testdata.`,
+It reads .bool files, and Go, JavaScript, TypeScript, Python, C, C++, Java, C#, Rust, Verilog and SystemVerilog, each by its
+usual extensions. In a folder it skips generated and minified files, and folders that are hidden or are called vendor,
+node_modules or testdata.`,
 		Example: `  boolsp check
   boolsp check --severity hint main.go logic.bool
   boolsp check --format json ./src`,

@@ -2,9 +2,11 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"runtime"
 	"runtime/debug"
+	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
 
@@ -21,10 +23,12 @@ func eachFile[T any](o *output, paths []string, options analysis.Options, do job
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
+	collectLess()
 	found, problems := files.Find(paths)
 	o.complain(problems...)
 	ctx, workspace := o.cmd.Context(), analysis.NewWorkspace()
 	results, errs := make([]T, len(found)), make([][]error, len(found))
+	var unread atomic.Int64
 	work := func(i int) (err error) {
 		defer func() {
 			if cause := recover(); cause != nil {
@@ -36,7 +40,10 @@ func eachFile[T any](o *output, paths []string, options analysis.Options, do job
 			return err
 		}
 		parsed, err := workspace.Open(ctx, file.Path, found[i].Language, file.Text, options)
-		if err != nil {
+		if errors.Is(err, analysis.ErrNoGrammars) && !found[i].Named {
+			unread.Add(1)
+			return nil
+		} else if err != nil {
 			return fmt.Errorf("%s: %w", file.Path, err)
 		}
 		if syntax := parsed.SyntaxError(); syntax != nil {
@@ -64,6 +71,9 @@ func eachFile[T any](o *output, paths []string, options analysis.Options, do job
 	}
 	for _, some := range errs {
 		o.complain(some...)
+	}
+	if count := unread.Load(); count > 0 {
+		o.cmd.PrintErrf("boolsp: skipped %d of the files, as %v\n", count, analysis.ErrNoGrammars)
 	}
 	return results, nil
 }

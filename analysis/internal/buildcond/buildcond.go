@@ -33,7 +33,7 @@ var goSyntax = &infix.Syntax{InWords: ".", Symbols: "&& ||", Levels: []string{"|
 // Go reads the build constraint of a Go file.
 func Go(source string) *infix.File {
 	f := &infix.File{Source: source}
-	r := &infix.Reading{Syntax: goSyntax, Gates: gates, Template: cond.Condition{Style: symbols}}
+	r := &infix.Reading{Syntax: goSyntax, Gates: gates, Template: cond.Condition{Style: symbols, Build: true}}
 	// That is how gofmt writes them.
 	r.Template.Style.BracketTerms = true
 	r.Accepts = func(written string, _, _ *infix.Expr) bool {

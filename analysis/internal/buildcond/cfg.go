@@ -13,8 +13,10 @@ var cfg = &infix.Reading{
 	Syntax:    &infix.Syntax{Levels: []string{"="}, Gates: "all any not", NoBrackets: true},
 	Gates:     map[string]cond.Op{"all": cond.And, "any": cond.Or, "not": cond.Not},
 	Constants: map[string]bool{"true": true, "false": false},
-	Template:  cond.Condition{Style: cond.Style{Calls: true, And: "all", Or: "any", NotBefore: "not(", NotAfter: ")", True: "all()", False: "any()"}},
-	Accepts:   func(_ string, e, old *infix.Expr) bool { return needless(e) <= needless(old) },
+	Template: cond.Condition{
+		Build: true, Style: cond.Style{Calls: true, And: "all", Or: "any", NotBefore: "not(", NotAfter: ")", True: "all()", False: "any()"},
+	},
+	Accepts: func(_ string, e, old *infix.Expr) bool { return needless(e) <= needless(old) },
 }
 
 // needless counts the gates that have one operand and could have more.

@@ -33,7 +33,7 @@ func directives(source string, style cond.Style) *infix.File {
 	f := &infix.File{Source: source}
 	r := &infix.Reading{
 		Syntax: directiveSyntax, Gates: gates, Constants: map[string]bool{style.True: true, style.False: false},
-		Describe: describe, Template: cond.Condition{Style: style},
+		Describe: describe, Template: cond.Condition{Style: style, Build: true},
 		Accepts: func(written string, _, _ *infix.Expr) bool { return lineEnd(written, 0) == len(written) },
 	}
 	for at := len(source) - len(strings.TrimPrefix(source, text.BOM)); at < len(source); at++ {

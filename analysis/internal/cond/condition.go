@@ -21,6 +21,7 @@ type Atom struct {
 	Literal
 	Text     string
 	Opposite string // the text of its negation, where the language has one without NOT
+	Subject  string // the operand that it bounds from above or below, if any
 	Loose    bool   // it needs brackets under NOT
 	Low      bool   // it needs them under AND and OR too
 
@@ -111,6 +112,8 @@ type Condition struct {
 	Code bool
 	Use  Use
 	Role Role
+	// Build marks a condition that chooses what is built. It is often a list of platforms, each in full.
+	Build bool
 	// Circuit marks a condition of a hardware design, where a redundant term may be there to prevent a glitch.
 	Circuit bool
 	// Caveat is what every rewrite rests on, as where the condition was read without the language around it.

@@ -132,3 +132,11 @@ func (c *Condition) Tight() bool {
 	}
 	return needed == 1<<len(vars)-1
 }
+
+// Suspicious reports whether a rule could find something in c. Most conditions have each atom once and none related.
+func (c *Condition) Suspicious() bool {
+	if c.Root.Op == Unit || c.Root.Size() == 0 && c.Root.Literal() {
+		return false
+	}
+	return (c.DontCare != nil || c.Context != nil || c.Tangled(c.Root)) && (!c.Code || c.DontCare != nil || !c.Tight())
+}

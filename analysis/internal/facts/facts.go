@@ -31,7 +31,9 @@ func Relate(c *cond.Condition, claims []Claim) {
 	homes := make([]member, len(claims))
 	for i, claim := range claims {
 		if claim.Comparison != nil {
-			homes[i] = r.enter(*claim.Comparison)
+			if homes[i] = r.enter(*claim.Comparison); claim.Comparison.Relation.Ordering() {
+				claim.Atom.Subject = claim.Comparison.Left
+			}
 		}
 	}
 	guards := make([][]member, len(claims))

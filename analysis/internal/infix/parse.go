@@ -103,6 +103,9 @@ func (p *Parser) operand(depth int) *Expr {
 	first, token := p.At, p.Tokens[p.At]
 	switch p.At++; {
 	case !token.Word && text.Listed(p.Prefixes, token.Text):
+		if p.OnePrefix && text.Listed(p.Prefixes, p.Peek()) {
+			return nil
+		}
 		return p.node(token.Text, first, p.operand(depth+1))
 	case token.Text == "(" && !p.NoBrackets:
 		inner := p.expression(depth + 1)

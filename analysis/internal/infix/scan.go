@@ -15,6 +15,7 @@ type Syntax struct {
 	// Gates are the names whose arguments are expressions, and Marks those that take a word with or without brackets.
 	// The arguments of other names are not read.
 	Gates, Marks string
+	OnePrefix    bool // a prefix operator cannot follow another
 	NoBrackets   bool // brackets do not group
 }
 

@@ -1,6 +1,8 @@
 package program
 
 import (
+	"strings"
+
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -31,7 +33,7 @@ func (x *names) access(atom node) (a access) {
 			return false
 		case member:
 			a.shared, fails = true, x.role(object(n)) != self && object(n).Exists()
-			partial = partial || n.Child("optional_chain").Exists()
+			partial = partial || strings.HasSuffix(strings.TrimSpace(x.source[n.Span().Start:n.Last().Span().Start]), "?.")
 		case index, call:
 			_, called := x.callee(n)
 			a.shared, fails = true, x.complement(called.Text()) == ""

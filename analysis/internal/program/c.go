@@ -171,7 +171,7 @@ func (l *Language) Of(path, source string) *Language {
 	if l != C || !strings.EqualFold(filepath.Ext(path), ".h") {
 		return l
 	}
-	for line := range strings.Lines(source) {
+	for line := range strings.Lines(strings.TrimPrefix(source, text.BOM)) {
 		if line = strings.TrimSpace(line); line != "" && strings.IndexByte("ntcpu", line[0]) >= 0 && cppLine.MatchString(line) {
 			return Cpp
 		}

@@ -15,8 +15,8 @@ func (x *names) opposite(e node, c comparison) string {
 		return ""
 	}
 	operator := x.Language.opposite(c.operator, min(x.domainOf(c.left), x.domainOf(c.right)))
-	if operator == "" || c.operator == "is" && c.right.Kind() != "constant_pattern" && !x.has(hoisted) {
-		return ""
+	if operator == "" || c.operator == "is" && !x.has(hoisted) {
+		return "" // `is not` came late to C#
 	}
 	return x.source[e.Span().Start:c.place.Start] + operator + x.source[c.place.End:e.Span().End]
 }

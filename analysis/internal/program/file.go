@@ -25,6 +25,7 @@ type File struct {
 	source string
 	tree   *syntax.Tree // nil until it is needed
 	sites  []*site
+	quiet  bool // skimming has shown that it has no finding
 
 	mu       sync.Mutex
 	surveyed *names
@@ -33,13 +34,35 @@ type File struct {
 
 // Parse reads a program. The path tells the parser which texts are versions of each other.
 func Parse(ctx context.Context, parser *syntax.Parser, l *Language, path, source string) (*File, error) {
-	f := &File{reader: reader{l}, parser: parser, path: path, source: source, topicsOf: map[node][]string{}}
-	if syntax.Available && !l.mayHaveConditions(source) {
-		return f, nil
+	f := newFile(parser, l, path, source)
+	if syntax.Available && !parser.Knows(path, l.grammar) {
+		// Unless much can go, a second parse costs more than it may save.
+		if skimmed := l.skim(source); len(skimmed) <= len(source)*3/4 {
+			if f.quiet = newFile(parser, l, path+"\x00skimmed", skimmed).nothingToSay(ctx); f.quiet {
+				return f, ctx.Err()
+			}
+		}
 	}
-	if err := f.parse(ctx); err != nil {
-		return nil, err
+	return f, f.parse(ctx)
+}
+
+func newFile(parser *syntax.Parser, l *Language, path, source string) *File {
+	return &File{reader: reader{l}, parser: parser, path: path, source: source, topicsOf: map[node][]string{}}
+}
+
+func (f *File) nothingToSay(ctx context.Context) bool {
+	return f.source == "" || f.parse(ctx) == nil && f.Problems == nil && !slices.ContainsFunc(f.Tangled(ctx), (*cond.Condition).Suspicious)
+}
+
+// parse finds the sites, unless that is done.
+func (f *File) parse(ctx context.Context) (err error) {
+	if f.tree != nil {
+		return nil
 	}
+	if f.tree, err = f.parser.Parse(ctx, f.path, f.grammar, f.source); err != nil {
+		return err
+	}
+	f.prepare()
 	f.walk(f.tree.Root(), func(n node, r role) bool {
 		s := f.siteAt(n, r)
 		if s == nil {
@@ -58,16 +81,7 @@ func Parse(ctx context.Context, parser *syntax.Parser, l *Language, path, source
 		return true
 	})
 	slices.SortStableFunc(f.sites, func(a, b *site) int { return a.expr.Span().Start - b.expr.Span().Start })
-	return f, nil
-}
-
-func (f *File) parse(ctx context.Context) (err error) {
-	if f.tree == nil {
-		if f.tree, err = f.parser.Parse(ctx, f.path, f.grammar, f.source); err == nil {
-			f.prepare()
-		}
-	}
-	return err
+	return nil
 }
 
 // InCode reports whether an offset lies outside the comments and strings.
@@ -88,6 +102,9 @@ func (f *File) InCode(ctx context.Context, offset int) bool {
 
 // Tangled returns the conditions in which a rule might find something.
 func (f *File) Tangled(ctx context.Context) []*cond.Condition {
+	if f.quiet {
+		return nil
+	}
 	return f.conditions(ctx, text.Span{End: len(f.source)}, false)
 }
 
@@ -100,6 +117,9 @@ func (f *File) Touching(ctx context.Context, span text.Span) []*cond.Condition {
 func (f *File) conditions(ctx context.Context, span text.Span, asked bool) (all []*cond.Condition) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
+	if f.parse(ctx) != nil {
+		return nil
+	}
 	for _, s := range f.sites {
 		if !text.Touch(s.expr.Span(), span) || ctx.Err() != nil {
 			continue

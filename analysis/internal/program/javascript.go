@@ -61,7 +61,7 @@ var (
 func script(grammar syntax.Grammar, roles map[role]string, more traits) *Language {
 	return &Language{
 		grammar: grammar, roles: roles,
-		traits: namesFail | fallsThrough | namedLabels | textValues | more, depth: compared,
+		traits: namesFail | fallsThrough | namedLabels | textValues | templated | more, depth: compared,
 		use: cond.Operand, style: symbols, domain: facts.Loose, equals: "===",
 		comparators: map[string]comparator{
 			"===": {facts.Equal, ""}, "!==": {facts.NotEqual, ""}, "==": {facts.Equal, coercing}, "!=": {facts.NotEqual, coercing},

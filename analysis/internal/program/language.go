@@ -76,6 +76,7 @@ const (
 	constantLoops                    // the compiler refuses the code that a constant test of a loop makes unreachable
 	checkedThrows                    // the compiler refuses to catch what nothing throws
 	attributed                       // an attribute may take the statement after it out of the build
+	templated                        // it has template strings and literal regular expressions
 	linesEnd                         // a line break outside brackets ends a statement
 )
 

@@ -41,11 +41,13 @@ func (l reader) role(n node) role {
 	return r
 }
 
-// walk visits the nodes that matter when the program runs, parents first. It goes below a node only if visit returns true.
+// walk visits the nodes that matter when the program runs, parents first: no types, tests of directives or parts of a string.
+// It goes below a node only if visit returns true.
 func (l reader) walk(root node, visit func(node, role) bool) {
 	root.Walk(func(n node) bool {
 		r := l.role(n)
-		if r == ignored || n.Slot() == "type" || r == unknown && n != root && l.role(n.Parent()) == literal {
+		if r == ignored || n.Slot() == "type" || n.Slot() == "condition" && l.has(preprocessed) && l.role(n.Parent()) == unknown ||
+			r == unknown && n != root && l.role(n.Parent()) == literal {
 			return false
 		}
 		return visit(n, r)
@@ -102,7 +104,14 @@ func (l reader) comparison(n node) comparison {
 		return comparison{}
 	}
 	c := comparison{left: l.unbracket(left), right: l.unbracket(right), operator: operator.Kind(), place: operator.Span()}
-	if right.Kind() == "negated_pattern" {
+	if operator.Text() == "is" && c.operator != "is" {
+		// The parser has taken it for == or !=.
+		if c.operator == "==" {
+			c.operator = "is"
+		} else {
+			c.operator, c.place.End = "is not", right.Span().Start-1
+		}
+	} else if right.Kind() == "negated_pattern" {
 		c.right, c.operator, c.place = right.First(), c.operator+" not", text.To(c.place, right.Operator().Span())
 	}
 	c.comparator = l.comparator(c.operator)

@@ -3,6 +3,7 @@ package rules
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -16,7 +17,7 @@ import (
 // show something graver. They never yield a shorter form but by deletion: that would be no help to a reader.
 func inContext(b *rewrite.Bench) *Report {
 	var alone *Report
-	if without := b.Given(nil); Worthwhile(without.Condition) {
+	if without := b.Given(nil); without.Suspicious() {
 		alone = firstReport(without)
 	}
 	if alone != nil && alone.Rule == finding.ConstantCondition {
@@ -24,6 +25,9 @@ func inContext(b *rewrite.Bench) *Report {
 	}
 	for _, value := range []bool{false, true} {
 		if never := func(b *rewrite.Bench) engine.Expr { return b.Is(b.Root, !value) }; b.Never(never(b), b.Logic.Open) {
+			if b.Use == cond.Operand && value {
+				return alone // `count || limit` is there for its value
+			}
 			if r := constantHere(b, value, deciders(b, never)); alone == nil || r.Severity >= alone.Severity {
 				return r
 			}
@@ -84,7 +88,7 @@ func redundantHere(b *rewrite.Bench, operand rewrite.Operand) *Report {
 		Message: quoted + " is redundant here: " + outcomes(b, premises),
 		Related: pointers(premises, "this makes "+quoted+" redundant"),
 	}}
-	if remainingCase(premises) || doubtful(b, cut) {
+	if remainingCase(premises) || bound(operand) || doubtful(b, cut) {
 		r.Severity = finding.Hint
 	}
 	r.add(cut, "Remove "+quoted)
@@ -95,6 +99,9 @@ func redundantHere(b *rewrite.Bench, operand rewrite.Operand) *Report {
 func outcomes(b *rewrite.Bench, premises []cond.Premise) string {
 	return listed(premises, func(p cond.Premise) string {
 		test, line := printer.Quote(b.Condition, &cond.Node{Span: p.Span}), text.LineNumber(b.Source, p.Span.Start)
+		if p.Case {
+			test = strings.ReplaceAll(test, ": case ", ", ")
+		}
 		switch {
 		case !p.Case:
 			return fmt.Sprintf("%s was %v on line %d", test, p.Held, line)

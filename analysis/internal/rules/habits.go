@@ -55,9 +55,15 @@ func doubtful(b *rewrite.Bench, o *rewrite.Offer) bool {
 	return o.Grade == rewrite.Assuming && !b.Circuit
 }
 
-// tabulated reports whether a rewrite saves less than a quarter of the atoms. What repeats so little is a table of cases,
-// which reads better with each case in full.
-func tabulated(s *rewrite.Shortening) bool { return 4*s.New.Size() > 3*s.Old.Size() }
+// tabulated reports whether a rewrite saves less than a quarter of the atoms, or none that is written twice in a list of terms. What repeats so
+// little is a table of cases or of ranges, which reads better with each in full.
+func tabulated(s *rewrite.Shortening) bool {
+	written := map[string]bool{}
+	for _, atom := range s.Old.Atoms() {
+		written[atom.Text] = true
+	}
+	return 4*s.New.Size() > 3*s.Old.Size() || len(written) == s.Old.Size() && s.Old.Op == cond.Or
+}
 
 func sharesVariable(a, b *cond.Node) bool {
 	return slices.ContainsFunc(a.Atoms(), func(atom *cond.Atom) bool { return mentions(b, atom) })
@@ -73,8 +79,16 @@ func mentions(n *cond.Node, atom *cond.Atom) bool {
 	return false
 }
 
-// remainingCase reports whether the premises are the earlier arms of a chain, so that what follows from them only spells out
-// the case that they leave, as in `if x < 0 {…} else if x >= 0 && x < 9`.
+// remainingCase reports whether one of the premises is an earlier arm of a chain, so that what follows from them only spells out
+// the case that it leaves, as in `if x < 0 {…} else if x >= 0 && x < 9`.
 func remainingCase(premises []cond.Premise) bool {
-	return !slices.ContainsFunc(premises, func(p cond.Premise) bool { return p.Held || !p.Adjacent })
+	return slices.ContainsFunc(premises, func(p cond.Premise) bool { return !p.Held && p.Adjacent })
+}
+
+// bound reports whether the operand is one end of a range, as in `c >= '0' && c <= '9'`, which reads best with both.
+func bound(operand rewrite.Operand) bool {
+	part := operand.Node()
+	return part.Op == cond.Leaf && slices.ContainsFunc(operand.Gate.Args, func(other *cond.Node) bool {
+		return other != part && other.Op == cond.Leaf && part.Atom.Subject != "" && other.Atom.Subject == part.Atom.Subject
+	})
 }

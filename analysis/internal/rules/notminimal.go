@@ -25,7 +25,7 @@ func notMinimal(b *rewrite.Bench, s *rewrite.Shortening) *Report {
 		Message: fmt.Sprintf("%s needs only %d of its %d %s: %s",
 			printer.Quote(b.Condition, s.Old), s.New.Size(), s.Old.Size(), unit, shorter),
 	}}
-	if doubtful(b, s.Offer) || b.Code && tabulated(s) {
+	if doubtful(b, s.Offer) || b.Build || b.Code && tabulated(s) {
 		r.Severity = finding.Hint
 	}
 	r.add(s.Offer, "Simplify to "+shorter)

@@ -24,14 +24,6 @@ func (r *Report) add(o *rewrite.Offer, title string) {
 	r.Offers, r.Fixes = append(r.Offers, o), append(r.Fixes, o.Fix(title))
 }
 
-// Worthwhile reports whether a rule could find something in c. Most conditions have each atom once and none related.
-func Worthwhile(c *cond.Condition) bool {
-	if c.Root.Op == cond.Unit || c.Root.Size() == 0 && c.Root.Literal() {
-		return false
-	}
-	return (c.DontCare != nil || c.Context != nil || c.Tangled(c.Root)) && (!c.Code || c.DontCare != nil || !c.Tight())
-}
-
 // Check returns the finding for a condition, or nil.
 func Check(b *rewrite.Bench) *Report {
 	check := firstReport

@@ -58,11 +58,15 @@ func NewParser() *Parser {
 	return p
 }
 
+func (s *shelf) find(name string, g Grammar) int {
+	return slices.IndexFunc(s.versions, func(v version) bool { return v.name == name && v.grammar == g })
+}
+
 // take removes a version from the shelf, so that one goroutine has it to itself.
 func (s *shelf) take(name string, g Grammar) (v version) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if i := slices.IndexFunc(s.versions, func(v version) bool { return v.name == name && v.grammar == g }); i >= 0 {
+	if i := s.find(name, g); i >= 0 {
 		v = s.versions[i]
 		s.versions = slices.Delete(s.versions, i, i+1)
 	}
@@ -82,6 +86,13 @@ func (s *shelf) put(room int, versions ...version) {
 	}
 }
 
+// Knows reports whether the parser remembers a version of a text.
+func (p *Parser) Knows(name string, g Grammar) bool {
+	p.recent.mu.Lock()
+	defer p.recent.mu.Unlock()
+	return p.recent.find(name, g) >= 0
+}
+
 // Parse returns the tree of a text. The name tells which texts are versions of each other.
 func (p *Parser) Parse(ctx context.Context, name string, g Grammar, source string) (*Tree, error) {
 	return p.parse(ctx, version{name: name, grammar: g, source: source}, text.Span{End: len(source)}, false)
@@ -95,9 +106,11 @@ func (p *Parser) Try(ctx context.Context, name string, g Grammar, source string,
 
 func (p *Parser) parse(ctx context.Context, now version, region text.Span, trial bool) (tree *Tree, err error) {
 	defer runtime.KeepAlive(p)
+	source := now.source
+	now.source = now.grammar.disguise(source)
 	kept := p.recent.take(now.name, now.grammar)
 	if now.native, err = parse(ctx, now.grammar, now.source, kept.native, changeBetween(kept.source, now.source)); err == nil {
-		if tree = now.native.tree(now.grammar, now.source, region); !trial || kept.source == "" {
+		if tree = now.native.tree(now.grammar, source, region); !trial || kept.source == "" {
 			kept, now = now, kept
 		}
 		now.native.free()

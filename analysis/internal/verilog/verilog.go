@@ -16,7 +16,7 @@ var syntax = &infix.Syntax{
 	Levels: []string{
 		"||", "&&", "|", "^ ~^ ^~", "&", "== != === !== ==? !=?", "< <= > >= inside", "<< >> <<< >>>", "+ -", "* / %", "**",
 	},
-	Prefixes: "! ~ & | ^ ~& ~| ~^ ^~ - +",
+	Prefixes: "! ~ & | ^ ~& ~| ~^ ^~ - +", OnePrefix: true,
 }
 
 const closers = "endmodule endinterface endpackage endclass endprogram"
