@@ -11,7 +11,7 @@ IN_EXTENSION = node=$$($(call find,node)) && export PATH="$${node%/*}:$$PATH" &&
 PLATFORM = $(patsubst windows,win32,$(shell go env GOOS))-$(patsubst amd64,x64,$(patsubst arm,armhf,$(shell go env GOARCH)))
 VSIX = $(CURDIR)/bin/boolsp-$(PLATFORM).vsix
 
-.PHONY: build demo vsix test test-go test-vscode screenshot lint bench bench-pla need-go
+.PHONY: build demo vsix test test-go test-vscode screenshot lint bench bench-pla bench-check need-go
 
 build: need-go
 	go build -o bin/boolsp ./cmd/boolsp
@@ -57,6 +57,11 @@ bench: need-go
 bench-pla: need-go
 	@test -n "$(PLA)" || { echo "usage: make bench-pla PLA=folder [PEER=path/to/espresso]" >&2; exit 2; }
 	go test -run '^$$' -bench PLA -benchtime 1x -timeout 0 ./cmd/boolsp -pla "$(abspath $(PLA))" -peer "$(abspath $(PEER))"
+
+# make bench-check SOURCE=folder
+bench-check: need-go
+	@test -n "$(SOURCE)" || { echo "usage: make bench-check SOURCE=folder" >&2; exit 2; }
+	go test -run '^$$' -bench Check -benchtime 1x -count 3 -cpu 1 -timeout 0 ./cmd/boolsp -source "$(abspath $(SOURCE))"
 
 need-go:
 	@command -v go >/dev/null || { echo "boolsp needs Go 1.26 or later on PATH: https://go.dev/dl/" >&2; exit 1; }

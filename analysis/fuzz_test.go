@@ -3,6 +3,7 @@ package analysis_test
 import (
 	"go/parser"
 	"go/token"
+	"slices"
 	"strings"
 	"testing"
 
@@ -88,5 +89,19 @@ func FuzzGo(f *testing.F) {
 		if after := exercise(t, analysis.Go, source); parses(source) && !parses(after) {
 			t.Fatalf("it no longer parses:\n%s", after)
 		}
+	})
+}
+
+// FuzzPrograms gives each text to the front end that the first argument picks.
+func FuzzPrograms(f *testing.F) {
+	languages := []analysis.Language{"c", "cpp", "csharp", "java", "javascript", "python", "rust", "typescript", "typescriptreact", "verilog"}
+	for _, c := range samples(f) {
+		if i := slices.Index(languages, c.language); i >= 0 {
+			f.Add(uint8(i), c.source)
+		}
+	}
+	f.Add(uint8(len(languages)-1), "module m("+ports+");\nwire n [0:3];\nassign z = n[1] | a & ~b | x == 2'd1 && (c ? a & a : b);\nalways @* if (a || a) q <= !x;\nendmodule")
+	f.Fuzz(func(t *testing.T, language uint8, source string) {
+		exercise(t, languages[int(language)%len(languages)], source)
 	})
 }

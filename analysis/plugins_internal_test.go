@@ -29,7 +29,10 @@ func TestPluginsNameEveryLanguageAndMethod(t *testing.T) {
 		}
 		var named []string
 		for _, match := range word.FindAllSubmatch(list[1], -1) {
-			named = append(named, string(match[1]))
+			// Neovim has a name of its own for C#.
+			if named = append(named, string(match[1])); string(match[1]) == "cs" {
+				named[len(named)-1] = "csharp"
+			}
 		}
 		if slices.Sort(named); fmt.Sprint(named) != c[2] {
 			t.Errorf("%s names %v, and not %s", c[0], named, c[2])

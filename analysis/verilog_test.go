@@ -36,6 +36,7 @@ func TestVerilog(t *testing.T) {
 		{"wire n [0:3]; assign z = n[1] | n[1] & a;", "warning redundant-term «n[1] & a» review", "wire n [0:3]; assign z = n[1];"},
 		// A vector alone is not its truth, and in a wider signal ~a is not !a.
 		{"assign z = x && x;", "", ""},
+		{"assign wide = ~(a & b) && 1'b1;", "", ""},
 		{"assign wide = ~a | !a;", "", ""},
 		{"assign z = f(a) | f(a);", "", ""},
 		{"always @* for (i = 0; i <= a || a && b; i = i + 1) q = a;", "", ""},

@@ -112,6 +112,12 @@ func (x *names) acts(n node, r role) bool {
 		if !x.pure(n) {
 			return true
 		}
+	case cast:
+		// `(a) - b` and `(f)(x)` may be taken for casts, which hides `a` and `f`.
+		typ, operand := n.Field("type").Text(), x.role(n.Last())
+		if typ != "" && x.typeNamed(typ) == anyType && !strings.ContainsAny(typ, " *<") && (operand == unary || operand == bracket && x.has(numericTruth)) {
+			return true
+		}
 	case assign:
 		// In some languages `a += b` changes the object that others hold too.
 		target := x.unbracket(n.First())

@@ -61,7 +61,8 @@ var C = &Language{
 	survey: surveyC, acts: actsInC,
 	// What looks like a function may be a macro, which can assign its argument.
 	lends: func(f *File, holder, _ node) bool {
-		return holder.Kind() == "argument_list" && !f.names().pure(holder.Parent())
+		method := f.role(holder) == member && holder.Slot() == "function" && !holder.Child("->").Exists() // in a header that is C++ after all
+		return method || holder.Kind() == "argument_list" && !f.names().pure(holder.Parent())
 	},
 }
 

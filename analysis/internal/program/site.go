@@ -141,7 +141,8 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 	}
 	sound := true
 	l.operands(expr, func(atom node, _ int) bool {
-		sound = atom.Exists() && (l.bracketed(atom) != atom || !bare(atom.Text(), "&&", "||"))
+		// In C, `(a) && b` may be taken for a cast.
+		sound = atom.Exists() && (l.bracketed(atom) != atom && l.role(atom) >= assign || !bare(atom.Text(), "&&", "||"))
 		return sound
 	})
 	return sound

@@ -16,7 +16,7 @@ TSTree *ts_parser_parse_string(TSParser *, const TSTree *, const char *, uint32_
 TSNode ts_tree_root_node(const TSTree *);
 uint16_t ts_node_symbol(TSNode);
 uint32_t ts_node_start_byte(TSNode), ts_node_end_byte(TSNode);
-bool ts_node_is_named(TSNode), ts_node_is_extra(TSNode), ts_node_is_missing(TSNode);
+bool ts_node_is_named(TSNode), ts_node_is_extra(TSNode), ts_node_has_error(TSNode);
 TSTreeCursor ts_tree_cursor_new(TSNode);
 void ts_tree_cursor_delete(TSTreeCursor *);
 TSNode ts_tree_cursor_current_node(const TSTreeCursor *);
@@ -57,7 +57,7 @@ boolsp_record *boolsp_list(const TSTree *tree, uint32_t start, uint32_t end, con
 	for (uint32_t depth = 0;;) {
 		TSNode node = ts_tree_cursor_current_node(&cursor);
 		boolsp_record r = {ts_node_start_byte(node), ts_node_end_byte(node), depth, ts_node_symbol(node), 0, 0};
-		bool error = r.symbol == ERROR_SYMBOL || depth == MAX_DEPTH || (r.start == r.end && ts_node_is_missing(node));
+		bool error = r.symbol == ERROR_SYMBOL || depth == MAX_DEPTH || (r.start == r.end && ts_node_has_error(node));
 		if ((error || !dropped[r.symbol]) && (depth == 0 || (r.start <= end && start <= r.end))) {
 			r.flags = error ? ERROR | NAMED : (ts_node_is_named(node) ? NAMED : 0) | (ts_node_is_extra(node) ? EXTRA : 0);
 			if (r.flags & NAMED) {

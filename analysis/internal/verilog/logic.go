@@ -110,7 +110,7 @@ func describeCalls(e *infix.Expr, claim *facts.Claim) {
 
 func (u *unit) describe(e *infix.Expr, claim *facts.Claim) {
 	describeCalls(e, claim)
-	claim.Atom.Raw = u.signals.width(e) != oneBit
+	claim.Atom.Raw = u.signals.width(e) != oneBit || len(e.Args) > 1 && bitwise[e.Op] != cond.Leaf || e.Op == "~"
 	relation := facts.RelationOf(e.Op)
 	if relation == 0 || len(e.Args) != 2 {
 		return

@@ -4,7 +4,25 @@ local options = require("boolsp.options")
 -- The functions read the options when they run, since setup() may come after a buffer has asked for the server.
 ---@type vim.lsp.Config
 return {
-  filetypes = { "bool", "go" },
+  filetypes = {
+    "bool",
+    "c",
+    "cpp",
+    "cs",
+    "go",
+    "java",
+    "javascript",
+    "javascriptreact",
+    "python",
+    "rust",
+    "systemverilog",
+    "typescript",
+    "typescriptreact",
+    "verilog",
+  },
+  get_language_id = function(_, filetype)
+    return filetype == "cs" and "csharp" or filetype
+  end,
   -- Neovim wants all servers of a buffer to count columns alike, and every server knows UTF-16.
   capabilities = { general = { positionEncodings = { "utf-16" } } },
 

@@ -14,3 +14,8 @@ end, 10)
 expect("finding", await_diagnostics(1)[1].code, "redundant-term")
 expect_in("messages", told[1].message .. told[2].message, "building", "built", "/bin/boolsp")
 expect_in("health", health(), "/bin/boolsp lsp", "OK It answers")
+
+-- Without a C compiler the server has no grammars, and says so.
+write("a.py", "x = 1\n")
+vim.cmd.edit("a.py")
+expect_in("the diagnostic", await_diagnostics(1)[1].message, "without cgo")

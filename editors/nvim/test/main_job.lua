@@ -167,3 +167,34 @@ await_diagnostics(0)
 go_to(4, "&&")
 act("minimal POS")
 expect("after the rewrite", saved(), program("(a || c) && (b || c)"))
+
+-- The other languages, each by the name that Neovim gives it.
+for name, text in pairs({
+  ["a.js"] = "if (@) f();",
+  ["a.jsx"] = "x = <p>{@ ? 1 : 2}</p>;",
+  ["a.ts"] = "if (@) f<T>();",
+  ["a.tsx"] = "x = <p>{@ ? 1 : 2}</p>;",
+  ["a.c"] = "void f() { if (@) g(); }",
+  ["a.cpp"] = "void f() { if (@) g(); }",
+  ["A.java"] = "class A { void f() { if (@) g(); } }",
+  ["A.cs"] = "class A { void F() { if (@) G(); } }",
+  ["a.rs"] = "fn f() -> bool { @ }",
+  ["a.v"] = "module m(input a, b, output z); assign z = @;\nendmodule",
+  ["a.sv"] = "module m(input logic a, b, output z); assign z = @;\nendmodule",
+}) do
+  write(name, text:gsub("@", "a || a && b") .. "\n")
+  vim.cmd.edit(name)
+  expect("finding in " .. name, marked(await_diagnostics(1)[1]), "a && b")
+  go_to(1, "a && b")
+  act("Remove `a && b`")
+  expect("after the fix in " .. name, saved(), text:gsub("@", "a") .. "\n")
+end
+
+-- A branch that an earlier one rules out, until an edit comes between them.
+write("a.py", "def f(x):\n    if x is None:\n        return\n    if x is None:\n        pass\n")
+vim.cmd.edit("a.py")
+diagnostics = await_diagnostics(1)
+expect("finding", { diagnostics[1].code, diagnostics[1].lnum }, { "unreachable-branch", 3 })
+expect("its cause", diagnostics[1].user_data.lsp.relatedInformation[1].location.range.start.line, 1)
+vim.fn.append(3, "    x = x.parent")
+await_diagnostics(0)

@@ -10,9 +10,13 @@ import type { Results } from "./protocol";
 const crashLimit = { count: 3, withinMs: 3 * 60_000 };
 
 // Other schemes are copies, such as the old side of a diff, whose findings would show twice.
-const documentSelector = activationEvents
-  .filter((event) => event.startsWith("onLanguage:"))
-  .flatMap((event) => ["file", "untitled"].map((scheme) => ({ scheme, language: event.slice("onLanguage:".length) })));
+const documentSelector = [
+  ...activationEvents
+    .filter((event) => event.startsWith("onLanguage:"))
+    .flatMap((event) => ["file", "untitled"].map((scheme) => ({ scheme, language: event.slice("onLanguage:".length) }))),
+  // VS Code knows Verilog only through another extension.
+  { scheme: "file", language: "plaintext", pattern: "**/*.{v,vh,sv,svh}" },
+];
 
 export function isSynchronized(document: vscode.TextDocument): boolean {
   return vscode.languages.match(documentSelector, document) > 0;

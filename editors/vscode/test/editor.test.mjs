@@ -85,6 +85,23 @@ test(
 );
 
 test(
+  "so have Python, and Verilog without an extension for it",
+  w.step(async () => {
+    for (const [name, frame, condition, term] of [
+      ["fix.py", "if @: pass", "a or a and b", "a and b"],
+      ["fix.sv", "module m(input a, b); wire z = @; endmodule", "a | a & b", "a & b"],
+    ]) {
+      w.write(name, frame.replace("@", condition) + "\n");
+      await w.open(name);
+      await sees(underlined, 1);
+      await w.goTo(1, frame.indexOf("@") + condition.length);
+      await w.quickFix(`Remove \`${term}\``);
+      await sees(() => w.line(1), frame.replace("@", "a"));
+    }
+  }),
+);
+
+test(
   "the panel and the hover follow the theme",
   w.step(async () => {
     await openWithPanel("adder.bool", adder, 9, 1);
