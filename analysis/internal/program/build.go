@@ -36,6 +36,8 @@ func (f *File) build(s *site, way []step, wanted bool) *cond.Condition {
 	})
 	if f.has(constantLoops) && f.role(f.bracketed(s.expr).Parent()) == loop {
 		b.varying = &cond.Need{Loss: "makes the test of a loop constant, which may leave code unreachable"}
+	} else if f.has(narrows) && s.tested {
+		b.varying = &cond.Need{Loss: "makes the test constant, and the compiler narrows no types in code that it cannot reach"}
 	}
 	c := &cond.Condition{
 		Host: &host{f, s}, Source: f.source, Extent: s.expr.Span(), Comments: f.tree.Comments, Code: true, Role: s.role,
@@ -136,7 +138,7 @@ func (b *builder) hazards(e node, a access, claim facts.Claim) (keys []string) {
 
 // supply gives an atom the needs that it meets.
 func (b *builder) supply(atom *cond.Atom, e node, a access) {
-	if b.varying != nil && (a.effect.Exists() || b.varies(e)) {
+	if b.varying != nil && (a.effect.Exists() || b.has(narrows) || b.varies(e)) {
 		b.varying.Supply++
 		atom.Needs = append(atom.Needs, b.varying)
 	}

@@ -50,7 +50,7 @@ enum { NAMED = 1, EXTRA = 2, ERROR = 4, ERROR_SYMBOL = UINT16_MAX };
 // What lies deeper counts as an error, so that a reader may recurse. It is past every limit on a condition.
 enum { MAX_DEPTH = 4096 };
 
-boolsp_record *boolsp_list(const TSTree *tree, uint32_t start, uint32_t end, const bool *dropped, size_t *count) {
+boolsp_record *boolsp_list(const TSTree *tree, const bool *dropped, size_t *count) {
 	boolsp_record *list = NULL;
 	size_t length = 0, room = 0;
 	TSTreeCursor cursor = ts_tree_cursor_new(ts_tree_root_node(tree));
@@ -58,7 +58,7 @@ boolsp_record *boolsp_list(const TSTree *tree, uint32_t start, uint32_t end, con
 		TSNode node = ts_tree_cursor_current_node(&cursor);
 		boolsp_record r = {ts_node_start_byte(node), ts_node_end_byte(node), depth, ts_node_symbol(node), 0, 0};
 		bool error = r.symbol == ERROR_SYMBOL || depth == MAX_DEPTH || (r.start == r.end && ts_node_has_error(node));
-		if ((error || !dropped[r.symbol]) && (depth == 0 || (r.start <= end && start <= r.end))) {
+		if (error || !dropped[r.symbol]) {
 			r.flags = error ? ERROR | NAMED : (ts_node_is_named(node) ? NAMED : 0) | (ts_node_is_extra(node) ? EXTRA : 0);
 			if (r.flags & NAMED) {
 				r.field = ts_tree_cursor_current_field_id(&cursor);
@@ -72,7 +72,7 @@ boolsp_record *boolsp_list(const TSTree *tree, uint32_t start, uint32_t end, con
 				continue;
 			}
 		}
-		for (bool past = r.start > end; past || !ts_tree_cursor_goto_next_sibling(&cursor); past = false, depth--) {
+		for (; !ts_tree_cursor_goto_next_sibling(&cursor); depth--) {
 			if (!ts_tree_cursor_goto_parent(&cursor)) {
 				ts_tree_cursor_delete(&cursor);
 				*count = length;

@@ -14,7 +14,6 @@ uint32_t ts_language_field_count(const TSLanguage *);
 const char *ts_language_symbol_name(const TSLanguage *, uint16_t);
 const char *ts_language_field_name_for_id(const TSLanguage *, uint16_t);
 void ts_tree_edit(TSTree *, const TSInputEdit *);
-TSTree *ts_tree_copy(const TSTree *);
 void ts_tree_delete(TSTree *);
 
 typedef struct { uint32_t start, end, depth; uint16_t symbol; uint8_t field, flags; } boolsp_record;
@@ -24,5 +23,5 @@ const TSLanguage *boolsp_grammar(int grammar);
 // Returns NULL if *cancelled is set before it is done.
 TSTree *boolsp_parse(int grammar, const TSTree *old, const char *source, uint32_t length, const size_t *cancelled);
 
-// Lists the nodes that touch a region, parents first, without the symbols that are marked in dropped. The caller frees the list.
-boolsp_record *boolsp_list(const TSTree *tree, uint32_t start, uint32_t end, const bool *dropped, size_t *count);
+// Lists the nodes, parents first, without the symbols that are marked in dropped. The caller frees the list.
+boolsp_record *boolsp_list(const TSTree *tree, const bool *dropped, size_t *count);

@@ -23,8 +23,6 @@ import (
 	_ "github.com/smacker/go-tree-sitter/rust"
 	_ "github.com/smacker/go-tree-sitter/typescript/tsx"
 	_ "github.com/smacker/go-tree-sitter/typescript/typescript"
-
-	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // Available reports whether this build has the grammars.
@@ -62,11 +60,9 @@ func (n native) free() {
 	}
 }
 
-// parse reuses what the change has left of the old tree, if there is one. That tree stays as it is.
+// parse reuses what the change has left of the old tree, if there is one.
 func parse(ctx context.Context, g Grammar, source string, old native, c change) (native, error) {
 	if old.c != nil && c.oldEnd.offset+c.newEnd.offset > 2*c.start.offset {
-		old = native{C.ts_tree_copy(old.c)}
-		defer old.free()
 		place := func(p point) C.TSPoint { return C.TSPoint{C.uint32_t(p.line), C.uint32_t(p.column)} }
 		C.ts_tree_edit(old.c, &C.TSInputEdit{
 			C.uint32_t(c.start.offset), C.uint32_t(c.oldEnd.offset), C.uint32_t(c.newEnd.offset), place(c.start), place(c.oldEnd), place(c.newEnd),
@@ -82,10 +78,10 @@ func parse(ctx context.Context, g Grammar, source string, old native, c change) 
 	return native{tree}, nil
 }
 
-func (n native) tree(g Grammar, source string, region text.Span) *Tree {
+func (n native) tree(g Grammar, source string) *Tree {
 	names := g.vocabulary()
 	var count C.size_t
-	list := C.boolsp_list(n.c, C.uint32_t(region.Start), C.uint32_t(region.End), &loaded[g].dropped[0], &count)
+	list := C.boolsp_list(n.c, &loaded[g].dropped[0], &count)
 	defer C.free(unsafe.Pointer(list))
 	return newTree(source, names, unsafe.Slice((*record)(unsafe.Pointer(list)), count))
 }

@@ -2,11 +2,7 @@
 
 package syntax
 
-import (
-	"context"
-
-	"github.com/boolsp/boolsp/analysis/internal/text"
-)
+import "context"
 
 // Available reports whether this build has the grammars.
 const Available = false
@@ -21,4 +17,4 @@ func parse(context.Context, Grammar, string, native, change) (native, error) {
 	return native{}, ErrUnavailable
 }
 
-func (native) tree(Grammar, string, text.Span) *Tree { return nil }
+func (native) tree(Grammar, string) *Tree { return nil }

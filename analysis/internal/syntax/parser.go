@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-
-	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A Grammar is the syntax of one language.
@@ -95,28 +93,25 @@ func (p *Parser) Knows(name string, g Grammar) bool {
 
 // Parse returns the tree of a text. The name tells which texts are versions of each other.
 func (p *Parser) Parse(ctx context.Context, name string, g Grammar, source string) (*Tree, error) {
-	return p.parse(ctx, version{name: name, grammar: g, source: source}, text.Span{End: len(source)}, false)
-}
-
-// Try is Parse for an edit that may not be made: the next text is taken for a change of the one before. The tree has only the
-// nodes that touch the region.
-func (p *Parser) Try(ctx context.Context, name string, g Grammar, source string, region text.Span) (*Tree, error) {
-	return p.parse(ctx, version{name: name, grammar: g, source: source}, region, true)
-}
-
-func (p *Parser) parse(ctx context.Context, now version, region text.Span, trial bool) (tree *Tree, err error) {
 	defer runtime.KeepAlive(p)
-	source := now.source
-	now.source = now.grammar.disguise(source)
-	kept := p.recent.take(now.name, now.grammar)
-	if now.native, err = parse(ctx, now.grammar, now.source, kept.native, changeBetween(kept.source, now.source)); err == nil {
-		if tree = now.native.tree(now.grammar, source, region); !trial || kept.source == "" {
-			kept, now = now, kept
-		}
-		now.native.free()
+	old, disguised := p.recent.take(name, g), g.disguise(source)
+	parsed, err := parse(ctx, g, disguised, old.native, changeBetween(old.source, disguised))
+	if old.native.free(); err != nil {
+		return nil, err
 	}
-	p.recent.put(runtime.GOMAXPROCS(0)+1, kept)
-	return tree, err
+	tree := parsed.tree(g, source)
+	p.recent.put(runtime.GOMAXPROCS(0)+1, version{name, g, disguised, parsed})
+	return tree, nil
+}
+
+// Parse returns the tree of a text that has no other versions.
+func Parse(ctx context.Context, g Grammar, source string) (*Tree, error) {
+	parsed, err := parse(ctx, g, g.disguise(source), native{}, change{})
+	if err != nil {
+		return nil, err
+	}
+	defer parsed.free()
+	return parsed.tree(g, source), nil
 }
 
 // A point is a place in a text, with its line and its column in bytes. All count from 0.
