@@ -37,6 +37,7 @@ func TestLanguages(t *testing.T) {
 	t.Parallel()
 	savings := map[string]func(string) string{
 		"as it is":          func(s string) string { return s },
+		"with CR":           func(s string) string { return strings.ReplaceAll(s, "\n", "\r") },
 		"with BOM and CRLF": func(s string) string { return "\uFEFF" + strings.ReplaceAll(s, "\n", "\r\n") },
 	}
 	for _, c := range samples(t) {
@@ -45,9 +46,11 @@ func TestLanguages(t *testing.T) {
 			w := workspace
 			if c.language != analysis.Go {
 				w = analysis.NewWorkspace()
+			} else if name == "with CR" {
+				continue // that is no line break in Go
 			}
 			file := must(w.Open(t.Context(), t.TempDir()+"/"+c.path, c.language, saved(c.source), analysis.Options{}))
-			if got := strings.ReplaceAll(brief(t, file, saved(c.source)), "\r", ""); got != c.findings {
+			if got := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(brief(t, file, saved(c.source))); got != c.findings {
 				t.Errorf("%s %s\n%s got: %s\nwant: %s", c.path, name, c.source, got, c.findings)
 			} else if got := fixed(t, file, analysis.FixOptions{All: true}); got != saved(c.fixed) {
 				t.Errorf("%s %s\n got: %s\nwant: %s", c.path, name, got, c.fixed)

@@ -78,7 +78,7 @@ func (s *Syntax) measure(rest string) (length int, comment bool) {
 	case strings.HasPrefix(rest, text.BOM):
 		return len(text.BOM), false
 	case c == '"' || c == '\'':
-		for length = 1; length < len(rest) && rest[length] != c && rest[length] != '\n'; length++ {
+		for length = 1; length < len(rest) && rest[length] != c && rest[length] != '\n' && rest[length] != '\r'; length++ {
 			if rest[length] == '\\' {
 				length++
 			}

@@ -156,8 +156,12 @@ func touchesAny(spans []text.Span, span text.Span) bool {
 	return i < len(spans) && text.Touch(spans[i], span)
 }
 
-// needsForm reports whether what holds an expression minds more than its value: `(o.f || o.f)()` does not pass `o` as `this`.
+// needsForm reports whether more than the value of an expression matters: `(o.f || o.f)()` does not pass `o` as `this`, and
+// `assert(0 && "why")` prints its text.
 func (l reader) needsForm(expr node) bool {
+	if l.has(numericTruth) && l.connective(expr) == cond.And && strings.Contains(expr.Last().Kind(), "string") && l.role(expr.First()) == literal {
+		return true
+	}
 	outer := l.bracketed(expr)
 	holder := outer.Parent()
 	return l.role(holder) == call && holder.First() == outer && l.use == cond.Operand || text.Listed("typeof delete", holder.Operator().Kind())

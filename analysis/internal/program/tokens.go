@@ -37,7 +37,7 @@ func (l *Language) tokens(source string) iter.Seq[lexeme] {
 			t, length := lexeme{indent: -1}, 1
 			switch {
 			case c <= ' ':
-				if at++; c == '\n' && !strings.HasSuffix(strings.TrimSuffix(source[:at-1], "\r"), `\`) {
+				if at++; (c == '\n' || c == '\r') && !strings.HasSuffix(strings.TrimSuffix(source[:at-1], "\r"), `\`) {
 					line = at
 				}
 				continue
@@ -129,7 +129,7 @@ func (l *Language) quotation(before, rest string) int {
 		}
 		return length
 	}
-	if length := until(rest, 1, quote, "\n"); rest[length-1] != '\n' {
+	if length := until(rest, 1, quote, "\n", "\r"); rest[length-1] > ' ' {
 		return length
 	}
 	return 1 // an apostrophe in the text of a page

@@ -88,7 +88,7 @@ func redundantHere(b *rewrite.Bench, operand rewrite.Operand) *Report {
 		Message: quoted + " is redundant here: " + outcomes(b, premises),
 		Related: pointers(premises, "this makes "+quoted+" redundant"),
 	}}
-	if remainingCase(premises) || bound(operand) || doubtful(b, cut) {
+	if remainingCase(premises) || !settled(b, operand) || bound(operand) || doubtful(b, cut) {
 		r.Severity = finding.Hint
 	}
 	r.add(cut, "Remove "+quoted)

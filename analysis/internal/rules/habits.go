@@ -92,3 +92,10 @@ func bound(operand rewrite.Operand) bool {
 		return other != part && other.Op == cond.Leaf && part.Atom.Subject != "" && other.Atom.Subject == part.Atom.Subject
 	})
 }
+
+// settled reports whether the premises alone give the operand its value. If it takes the other operands too, it spells out one
+// of the cases that the premises leave, as `b` does in `if a || b { if !a && b {…} }`.
+func settled(b *rewrite.Bench, operand rewrite.Operand) bool {
+	neutral, _ := operand.Gate.Neutral(operand.Index)
+	return b.Never(b.Is(operand.Node(), !neutral), b.Logic.Open)
+}

@@ -7,6 +7,7 @@ import (
 
 // Two grammars bind some common operators more loosely than && and ||, which would hide the conditions around them. They get a
 // text of the same length in which those look like operators that they bind rightly. A node's text is still the real one.
+// A carriage return alone, which no grammar takes for a line break, becomes one in the same way.
 
 var typeTest = regexp.MustCompile(`^is(\s+not)?\s+[\w.]+\s*(?:&&|\|\||\?)`)
 
@@ -37,6 +38,12 @@ func (g Grammar) disguise(source string) string {
 		}
 		return ""
 	}
+	each("\r", func(at int) string {
+		if strings.HasPrefix(source[at:], "\r\n") {
+			return ""
+		}
+		return "\n"
+	})
 	switch g {
 	case CSharp:
 		each("?.", postfix)
