@@ -1,6 +1,7 @@
 package program
 
 import (
+	"cmp"
 	"hash/maphash"
 	"strings"
 
@@ -9,8 +10,8 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// Parsing takes most of the time, and most code cannot have a finding, since no name in it is tested twice. So a file is first
-// skimmed: the blocks without such a name are emptied, and the whole is parsed only if what is left has something to say. Findings
+// Parsing takes most of the time, and most code cannot have a finding, since no operand in it is tested twice. So a file is first
+// skimmed: the blocks without such an operand are emptied, and the whole is parsed only if what is left has something to say. Findings
 // never come from the skimmed text, so a mistake here cannot make a wrong one.
 
 // A region is what stands between two brackets, or an indented block.
@@ -22,28 +23,35 @@ type region struct {
 	call    bool // its brackets belong to the operand before them
 	value   bool // it is a value or the body of a function, so it is no part of the way to what follows it
 	busy    bool // it is more than a list of names, which may declare them
-	repeats bool // a name is tested again in it
-	leads   bool // it has the first of two tests of a name
+	repeats bool // an operand is tested again in it
+	leads   bool // it has the first of two tests of an operand
 
-	tested   []uint64 // the names in its own tests
-	pending  []uint64 // those that belong to a test if an AND or an OR follows
+	tested   []uint64 // the topics of its own tests
+	pending  []topic  // those that belong to a test if an AND or an OR follows
+	left     uint64   // the operand before a comparison
+	owner    uint64   // the operand that its brackets belong to
 	testing  bool
 	operands int
 }
 
+// A topic is the hashes of two operands that are compared, or of one and 0.
+type topic [2]uint64
+
 // A skimmer reads the tokens of a text once.
 type skimmer struct {
 	*Language
-	source  string
-	regions []region
-	open    int            // the innermost region
-	block   int            // the innermost that is not in round brackets
-	owners  map[uint64]int // the open block in which each name was first tested
-	last    string         // the token before
-	name    uint64         // the hash of the dotted name that is being read, or 0
-	depth   int
-	steered bool // the last round brackets were not those of a call
-	lost    bool // the text is not understood, or past a limit
+	source         string
+	regions        []region
+	open           int            // the innermost region
+	block          int            // the innermost that is not in round brackets
+	owners         map[uint64]int // the open block in which each topic was first tested
+	last           string         // the token before
+	operand        uint64         // the hash of the one that is being read, or 0
+	joined         bool           // the next token belongs to it
+	opensStatement bool
+	depth          int
+	steered        bool // the last round brackets were not those of a call
+	lost           bool // the text is not understood, or past a limit
 }
 
 var seed = maphash.MakeSeed()
@@ -59,7 +67,7 @@ func (l *Language) skim(source string) string {
 			return source
 		}
 	}
-	for s.finishName(); s.regions[s.open].closer == 0; {
+	for s.finishOperand(); s.regions[s.open].closer == 0; {
 		s.leave(len(source))
 	}
 	switch {
@@ -91,59 +99,75 @@ func (l *Language) skim(source string) string {
 
 func (s *skimmer) take(t lexeme) {
 	word := text.Of(s.source, t.Span)
-	if t.kind != nameToken && word != "." && word != "->" && word != "::" || t.kind == nameToken && s.last != "." && s.last != "->" && s.last != "::" {
-		if s.name != 0 && (word == "(" || word == "[") {
-			s.name += s.arguments(t.End)
-		}
-		s.finishName()
-	}
 	if t.indent >= 0 && s.depth == 0 && s.has(linesEnd) {
+		s.finishOperand()
 		s.startLine(t)
 	}
-	r := &s.regions[s.open]
+	r, joined := &s.regions[s.open], s.joined
+	s.joined = false
 	switch word {
+	case ".", "->", "::", "?.", "+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>":
+		s.joined = s.operand != 0
+	case "==", "!=", "===", "!==", "<", "<=", ">", ">=":
+		left := s.operand
+		if r.left == 0 {
+			s.operand = 0
+		}
+		s.finishOperand()
+		r.left = left
 	case "(", "[", "{", "${":
-		s.enter(t, word)
+		s.enter(t, word, joined)
 	case ")", "]", "}":
-		if s.lost = r.closer != word[0]; !s.lost {
-			rest := strings.TrimLeft(s.source[t.End:], " ")
-			r.busy = r.busy && !strings.HasPrefix(rest, "= ") && !strings.HasPrefix(rest, ":")
-			s.depth--
-			s.leave(t.Start)
-		}
-	case "&&", "||", "and", "or", "?":
-		if r.operands++; r.operands >= engine.MaxInputs {
+		if s.finishOperand(); r.closer != word[0] {
 			s.lost = true
+			return
 		}
-		if word != "?" && s.constant(s.last) {
+		rest := strings.TrimLeft(s.source[t.End:], " ")
+		r.busy = r.busy && !strings.HasPrefix(rest, "= ") && !strings.HasPrefix(rest, ":")
+		s.depth--
+		s.leave(t.Start)
+	case "&&", "||", "and", "or", "?":
+		s.finishOperand()
+		if r.operands++; word != "?" && s.constant(s.last) {
 			s.repeat(s.block)
 		}
-		for _, name := range r.pending {
-			s.test(name)
+		for _, topic := range r.pending {
+			s.test(topic)
 		}
-		r.pending, r.testing = r.pending[:0], true
+		r.pending, r.testing, s.lost = r.pending[:0], true, r.operands >= engine.MaxInputs
 	case "if", "elif", "while", "switch", "match", "when":
+		s.finishOperand()
 		r.pending, r.testing = r.pending[:0], true
 	case ";", ",", "=", ":", "=>", "return", "else", "lambda":
+		if owner, known := s.owners[s.operand]; word == "=" && known && owner == s.block && s.opensStatement {
+			delete(s.owners, s.operand)
+			s.operand = 0
+		}
+		s.finishOperand()
 		// The test of a `for` stands between two semicolons.
 		r.pending, r.testing, r.operands = r.pending[:0], word == ";" && r.closer == ')', 0
 		r.busy = r.busy || word == ";" || word == ":"
 	case "null", "undefined", "None", "NULL", "nullptr", "not", "is", "in", "typeof", "instanceof", "let", "as", "new", "await", "sizeof", "constexpr":
+		s.finishOperand()
 	default:
-		switch {
-		case s.constant(word) && r.operands > 0 && text.Listed("&& || and or ! not (", s.last), s.constant(word) && s.last == "!":
-			s.repeat(s.block)
-		case t.kind == nameToken && !s.constant(word):
-			if first := s.complement(word); first != "" {
-				word = first
+		r.busy = r.busy || t.kind == literalToken
+		switch constant := s.constant(word); {
+		case joined && t.kind != symbolToken:
+			s.operand = s.operand*31 + maphash.String(seed, cmp.Or(s.complement(word), word)) | 1
+			word = "operand"
+		case t.kind == nameToken && !constant:
+			if s.operand != 0 {
+				s.finishOperand()
 			}
-			s.name = s.name*31 + maphash.String(seed, word) | 1
-		case t.kind == literalToken:
-			r.busy = true
+			s.operand, s.opensStatement = maphash.String(seed, word)|1, s.last == ";" || s.last == "{" || s.last == "}"
+		case constant && r.left != 0:
+			word = "operand"
+			fallthrough
+		default:
+			if s.finishOperand(); constant && (s.last == "!" || r.operands > 0 && text.Listed("&& || and or not (", s.last)) {
+				s.repeat(s.block)
+			}
 		}
-	}
-	if s.constant(word) && text.Listed("== != === !== < <= > >= + - * & | << >> is", s.last) {
-		word = "compared"
 	}
 	s.last = word
 }
@@ -156,29 +180,26 @@ func (s *skimmer) constant(word string) bool {
 	return (word == "0" || word == "1") && s.has(numericTruth)
 }
 
-// arguments returns a hash of the first word after a bracket. That tells most calls of one function apart.
-func (s *skimmer) arguments(start int) (hash uint64) {
-	rest := strings.TrimLeft(s.source[start:], " \t\r\n")
-	for i := 0; i < len(rest) && (inWord(rest[i]) || rest[i] == '"' || rest[i] == '\''); i++ {
-		hash = hash*62 + 2*uint64(rest[i])
+// finishOperand notes the operand that has been read, with the one that it is compared to.
+func (s *skimmer) finishOperand() {
+	r := &s.regions[s.open]
+	if t := (topic{r.left, s.operand}); t != (topic{}) && r.testing {
+		s.test(t)
+	} else if t != (topic{}) {
+		r.pending = append(r.pending, t)
 	}
-	return hash
+	r.left, s.operand = 0, 0
 }
 
-func (s *skimmer) finishName() {
-	if r := &s.regions[s.open]; s.name != 0 && r.testing {
-		s.test(s.name)
-	} else if s.name != 0 {
-		r.pending = append(r.pending, s.name)
+func (s *skimmer) test(t topic) {
+	// The label of a case makes a pair with what was tested alone.
+	for _, key := range []uint64{t[0] + t[1], t[0], t[1]} {
+		if owner, before := s.owners[key]; before {
+			s.repeat(owner)
+		}
 	}
-	s.name = 0
-}
-
-func (s *skimmer) test(name uint64) {
-	if owner, before := s.owners[name]; before {
-		s.repeat(owner)
-	} else {
-		s.owners[name], s.regions[s.block].tested = s.block, append(s.regions[s.block].tested, name)
+	if _, before := s.owners[t[0]+t[1]]; !before {
+		s.owners[t[0]+t[1]], s.regions[s.block].tested = s.block, append(s.regions[s.block].tested, t[0]+t[1])
 	}
 }
 
@@ -204,10 +225,19 @@ func (s *skimmer) startLine(t lexeme) {
 	s.regions[s.open].call = text.Listed("def class async", text.Of(s.source, t.Span))
 }
 
-func (s *skimmer) enter(t lexeme, opener string) {
+func (s *skimmer) enter(t lexeme, opener string, joined bool) {
+	var owner uint64
+	if (opener == "(" || opener == "[") && !joined {
+		owner, s.operand = s.operand, 0
+	}
+	if text.Listed("for foreach catch", s.last) {
+		owner = 0
+	} else if owner == 0 {
+		s.finishOperand()
+	}
 	around := &s.regions[s.open]
 	keyword := text.Listed("if elif while for foreach catch switch match when constexpr and or not return in else", s.last)
-	r := region{inner: text.At(t.End), parent: s.open, closer: '}', value: keyword && s.last != "else" || text.Listed("( [ , = => ? : && ||", s.last)}
+	r := region{inner: text.At(t.End), parent: s.open, owner: owner, closer: '}', value: keyword && s.last != "else" || text.Listed("( [ , = => ? : && ||", s.last)}
 	switch last := s.last; opener {
 	case "(":
 		r.closer, r.call = ')', !keyword && last != "" && (inWord(last[0]) || last == ")" || last == "]")
@@ -247,8 +277,21 @@ func (s *skimmer) leave(end int) {
 		around.busy, r.busy = around.busy || r.busy, r.busy && r.value
 	}
 	around.busy = around.busy || r.busy
+	if r.owner != 0 {
+		s.operand = r.owner + 2*digest(s.source[r.inner.Start:end])
+	}
 	r.inner.End, r.tested, r.pending = end, nil, nil
 	for s.open, s.block = r.parent, r.parent; s.regions[s.block].closer == ')'; {
 		s.block = s.regions[s.block].parent
 	}
+}
+
+// digest returns a hash of the first words of a text. That tells most calls of one function apart.
+func digest(s string) (hash uint64) {
+	for i, left := 0, 64; i < len(s) && left > 0; i++ {
+		if inWord(s[i]) {
+			hash, left = hash*131+uint64(s[i]), left-1
+		}
+	}
+	return hash
 }
