@@ -2,6 +2,7 @@ package program
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
@@ -18,16 +19,15 @@ type host struct {
 // Reads implements cond.Host. It parses the edited condition with what holds it, but without the other statements of the file.
 func (h *host) Reads(edits []text.Edit, want *cond.Node) bool {
 	old := h.site.expr.Span()
-	place, from, cuts := old, old.Start, []text.Edit(nil)
+	place, from := old, old.Start
 	if len(edits) > 0 && edits[0].Start < old.Start {
 		// Comments are moved above the line.
 		from, place.Start = edits[0].Start, place.Start+len(edits[0].Text)
 		if strings.HasSuffix(strings.TrimRight(h.source[:from], "\r\n"), `\`) {
 			return false
 		}
-	} else {
-		cuts = h.bystanders(h.site.expr)
 	}
+	cuts := slices.DeleteFunc(h.bystanders(h.site.expr), func(cut text.Edit) bool { return from < cut.End && cut.Start < old.Start })
 	for _, e := range edits {
 		place.End += len(e.Text) - (e.End - e.Start)
 	}
