@@ -113,12 +113,12 @@ func parseProgram(language *program.Language, builds func(source string) *infix.
 // with adds the build conditions of the same file.
 func (f frontEnd) with(more *infix.File) frontEnd {
 	merge := func(some, others []*cond.Condition) []*cond.Condition {
-		all := append(some, others...)
+		all := slices.Concat(some, others)
 		slices.SortStableFunc(all, func(a, b *cond.Condition) int { return a.Extent.Start - b.Extent.Start })
 		return all
 	}
 	both := f
-	both.problems = append(f.problems, more.Problems...)
+	both.problems = slices.Concat(f.problems, more.Problems)
 	both.tangled = func(ctx context.Context) []*cond.Condition { return merge(f.tangled(ctx), more.Tangled(ctx)) }
 	both.touching = func(ctx context.Context, span Span) []*cond.Condition {
 		return merge(f.touching(ctx, span), more.Touching(ctx, span))

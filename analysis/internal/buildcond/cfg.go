@@ -52,9 +52,10 @@ func Rust(source string) *infix.File {
 		}
 		open, depth := strings.IndexByte(rest, '('), 0
 		if end := strings.IndexFunc(rest, func(r rune) bool {
-			if r == '(' {
+			switch r {
+			case '(':
 				depth++
-			} else if r == ')' {
+			case ')':
 				depth--
 			}
 			return r == ')' && depth == 0

@@ -60,21 +60,30 @@ func (h *host) Reads(edits []text.Edit, want *cond.Node) bool {
 // maxNeighbour is the most bytes of a statement that is parsed along with the one beside it, which might run into it.
 const maxNeighbour = 1 << 10
 
-// bystanders returns the deletions of the statements and declarations that do not hold a node, but for small neighbours.
+// bystanders returns the deletions of the statements, declarations and elements that do not hold a node, but for its neighbours.
 func (l reader) bystanders(n node) (cuts []text.Edit) {
 	for ; n.Parent().Exists(); n = n.Parent() {
 		list := n.Parent()
-		if r := l.role(list); r != block && (r != class || l.has(hoisted)) && list.Parent().Exists() {
+		r, start, end := l.role(list), list.First(), list.Last()
+		if strings.HasPrefix(list.Kind(), "preproc_") && n.Slot() == "" {
+			if r = block; start.Slot() != "" {
+				start = start.Next()
+			}
+			if end.Slot() != "" {
+				end = end.Prev()
+			}
+		}
+		if r != block && r != group && (r != class || l.has(hoisted)) && list.Parent().Exists() {
 			continue
 		}
 		first, last := n, n
-		if prev := n.Prev(); prev.Exists() && len(prev.Text()) <= maxNeighbour {
-			first = prev
+		if n != start && (r == group || len(n.Prev().Text()) <= maxNeighbour) {
+			first = n.Prev()
 		}
-		if next := n.Next(); next.Exists() && len(next.Text()) <= maxNeighbour {
-			last = next
+		if n != end && (r == group || len(n.Next().Text()) <= maxNeighbour) {
+			last = n.Next()
 		}
-		cuts = append(cuts, text.Delete(list.First().Span().Start, first.Span().Start), text.Delete(last.Span().End, list.Last().Span().End))
+		cuts = append(cuts, text.Delete(start.Span().Start, first.Span().Start), text.Delete(last.Span().End, end.Span().End))
 	}
 	return cuts
 }
@@ -103,7 +112,7 @@ func (l reader) sheltered(source string, expr node, at int) bool {
 	})
 	for n := inner; n.Exists() && l.role(n) != block; n = n.Parent() {
 		span, first := n.Span(), n.First().Span()
-		opens := strings.Contains("([{", source[span.Start:span.Start+1]) && (!n.First().Exists() || first.Start > span.Start)
+		opens := strings.IndexByte("([{", source[span.Start]) >= 0 && (!n.First().Exists() || first.Start > span.Start)
 		if l.role(n) == literal && n.Kind() != "concatenated_string" || opens || l.role(n) == index && first.End < at {
 			return true
 		}

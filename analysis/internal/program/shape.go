@@ -17,12 +17,14 @@ func (l reader) role(n node) role {
 	}
 	r := l.bySymbol[n.Symbol()]
 	switch r {
-	case unary, cast, group:
+	case group:
+		if n.Kind() == "argument" && text.Listed("ref out in", n.Operator().Kind()) {
+			return expose
+		}
+	case unary, cast:
 		switch n.Operator().Kind() {
 		case "++", "--", "delete":
 			return assign
-		case "ref", "out", "in":
-			return expose
 		case "&":
 			// Rust lends a variable for writing only by `&mut`.
 			if n.Kind() != "reference_expression" || n.First().Kind() == "mutable_specifier" {
@@ -139,16 +141,13 @@ func (l reader) callee(n node) (receiver, called node) {
 
 // test returns the condition of a branch, a loop or a guard, with its brackets.
 func (l reader) test(n node) node {
-	switch test := n.Field("condition"); l.role(n) {
-	case guard:
+	switch r := l.role(n); {
+	case r == guard:
 		return n.First()
-	case ternary:
-		if !test.Exists() {
-			return n.First().Next() // `a if test else b`
-		}
-		return test
-	case choice, elif, loop, declare:
-		return test
+	case r == ternary && !n.Field("condition").Exists():
+		return n.First().Next() // `a if test else b`
+	case r == ternary || r == choice || r == elif || r == loop || r == declare:
+		return n.Field("condition")
 	}
 	return n.None()
 }

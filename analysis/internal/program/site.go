@@ -46,8 +46,8 @@ func (l reader) site(expr node) *site {
 	s, holder := &site{expr: expr, lone: !l.compound(expr)}, outer.Parent()
 	switch r := l.role(holder); {
 	case l.test(holder) != outer:
-		_, called := l.callee(holder.Parent())
-		s.tested = r == assert && holder.First() == outer || r == group && text.Listed("Boolean bool", called.Text())
+		converts := r == group && l.role(holder.Parent()) == call && text.Listed("Boolean bool", holder.Parent().First().Text())
+		s.tested = converts || r == assert && holder.First() == outer
 		return s
 	case r == loop && !testsFirst(holder):
 	case r == ternary || (r == choice || r == elif) && (holder.Field("alternative").Exists() || r == elif && holder.Next().Exists()):
@@ -164,5 +164,6 @@ func (l reader) needsForm(expr node) bool {
 	}
 	outer := l.bracketed(expr)
 	holder := outer.Parent()
-	return l.role(holder) == call && holder.First() == outer && l.use == cond.Operand || text.Listed("typeof delete", holder.Operator().Kind())
+	return l.role(holder) == call && holder.First() == outer && l.use == cond.Operand ||
+		holder.Kind() == "unary_expression" && text.Listed("typeof delete", holder.Operator().Kind())
 }

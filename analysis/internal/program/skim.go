@@ -245,7 +245,7 @@ func (s *skimmer) enter(t lexeme, opener string, joined bool) {
 			r.operands = min(around.operands, 1)
 		}
 		// The statement after `if (…)` is no part of the test.
-		around.testing = around.testing && !(text.Listed("if while switch constexpr", last) && !s.has(linesEnd|attributed))
+		around.testing = around.testing && (s.has(linesEnd|attributed) || !text.Listed("if while switch constexpr", last))
 		around.busy = true
 	case "[":
 		r.closer = ']'

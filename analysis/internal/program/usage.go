@@ -53,9 +53,10 @@ func (f *File) usage(n node) (usage, node) {
 		case expose:
 			return lent, child
 		case function, class:
-			if slot == "name" {
+			switch slot {
+			case "name":
 				return bound, holder
-			} else if slot == "parameter" || slot == "parameters" {
+			case "parameter", "parameters":
 				return declared, child
 			}
 		case each:

@@ -20,7 +20,8 @@ type walker struct {
 // wayTo yields the steps that lead to a node, the nearest first.
 func (f *File) wayTo(n node) iter.Seq[step] {
 	return func(yield func(step) bool) {
-		for w, child := (walker{f, yield}), n; child.Parent().Exists() && w.into(child); child = child.Parent() {
+		for w, child := (walker{f, yield}), n; child.Parent().Exists() && w.into(child); {
+			child = child.Parent()
 		}
 	}
 }
@@ -110,7 +111,8 @@ func (w walker) past(s node) bool {
 		return w.ran(then) && w.tested(w.test(inner), true)
 	case r == elif:
 		// Its other branches are not below it.
-		for ; inner.Exists() && w.ran(inner); inner = inner.Next() {
+		for inner.Exists() && w.ran(inner) {
+			inner = inner.Next()
 		}
 		return !inner.Exists()
 	}

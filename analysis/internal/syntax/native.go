@@ -40,7 +40,7 @@ func (g Grammar) vocabulary() *vocabulary {
 		language := C.boolsp_grammar(C.int(g))
 		for symbol := range C.uint16_t(C.ts_language_symbol_count(language)) {
 			kind := C.GoString(C.ts_language_symbol_name(language, symbol))
-			l.kinds, l.dropped = append(l.kinds, kind), append(l.dropped, C.bool(len(kind) == 1 && strings.Contains("()[]{},;.", kind)))
+			l.kinds, l.dropped = append(l.kinds, kind), append(l.dropped, C.bool(len(kind) == 1 && strings.ContainsAny(kind, "()[]{},;.")))
 		}
 		for field := range C.uint16_t(C.ts_language_field_count(language) + 1) {
 			l.fields = append(l.fields, C.GoString(C.ts_language_field_name_for_id(language, field)))

@@ -111,7 +111,8 @@ func (n Node) Last() Node {
 // Children yields the named children.
 func (n Node) Children() iter.Seq[Node] {
 	return func(yield func(Node) bool) {
-		for child := n.First(); child.Exists() && yield(child); child = child.Next() {
+		for child := n.First(); child.Exists() && yield(child); {
+			child = child.Next()
 		}
 	}
 }

@@ -29,13 +29,15 @@ func Parse(source string) *infix.File {
 	}
 	var tokens []infix.Token
 	tokens, f.Comments = syntax.Scan(source, text.Span{End: len(source)})
-	for start, end := 0, 0; start < len(tokens); start = end {
-		for end = start + 1; end < len(tokens) && !text.Listed(closers, tokens[end-1].Text); {
+	for start := 0; start < len(tokens); {
+		end := start + 1
+		for end < len(tokens) && !text.Listed(closers, tokens[end-1].Text) {
 			end++
 		}
 		u := &unit{file: f, Parser: infix.Parser{Syntax: syntax, Source: source, Tokens: tokens, At: start}}
 		u.signals = declarations(tokens, start, end)
 		u.read(end)
+		start = end
 	}
 	return f
 }
