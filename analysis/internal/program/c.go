@@ -2,7 +2,6 @@ package program
 
 import (
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
@@ -93,17 +92,17 @@ var Cpp = &Language{
 }
 
 var (
-	upperCase = regexp.MustCompile(`^[A-Z_][A-Z\d_]+$`)
+	upperCase = lazily(`^[A-Z_][A-Z\d_]+$`)
 	// numeric matches the body of a macro that has no name in it.
-	numeric = regexp.MustCompile(`^(?:\d\w*|[^\w"])*$`)
-	comment = regexp.MustCompile(`//.*|/\*.*`)
+	numeric = lazily(`^(?:\d\w*|[^\w"])*$`)
+	comment = lazily(`//.*|/\*.*`)
 )
 
 func surveyC(x *names, n node) {
 	switch kind := n.Kind(); kind {
 	case "preproc_def", "preproc_function_def":
-		macro, body := n.Field("name").Text(), strings.TrimSpace(comment.ReplaceAllString(n.Field("value").Text(), ""))
-		x.unstable[macro] = x.unstable[macro] || kind == "preproc_function_def" || !numeric.MatchString(body)
+		macro, body := n.Field("name").Text(), strings.TrimSpace(comment().ReplaceAllString(n.Field("value").Text(), ""))
+		x.unstable[macro] = x.unstable[macro] || kind == "preproc_function_def" || !numeric().MatchString(body)
 		x.defined[macro] = true
 		x.spilling[macro] = x.spilling[macro] || bare(strings.ReplaceAll(strings.TrimLeft(body, "-"), "->", "."), "|", "&", "^", "?", "=", "<", ">", ",")
 	case "type_definition":
@@ -112,7 +111,7 @@ func surveyC(x *names, n node) {
 		}
 	case "identifier":
 		// A macro may assign any variable, also one that it is not given.
-		called := n.Slot() == "function" && upperCase.MatchString(n.Text())
+		called := n.Slot() == "function" && upperCase().MatchString(n.Text())
 		if called || x.unstable[n.Text()] && x.defined[n.Text()] || x.role(n.Parent()) == statement {
 			x.obscure(n)
 		}
@@ -165,7 +164,7 @@ func lendsInCpp(f *File, holder, variable node) bool {
 	return f.role(holder) != exit || f.enclosing(holder, function).Kind() == "lambda_expression"
 }
 
-var cppLine = regexp.MustCompile(`^(?:namespace\b|template\s*<|class\s+\w+\s*(?:[:{;]|$)|(?:public|private|protected)\s*:|using\s+[\w:]+.*;)`)
+var cppLine = lazily(`^(?:namespace\b|template\s*<|class\s+\w+\s*(?:[:{;]|$)|(?:public|private|protected)\s*:|using\s+[\w:]+.*;)`)
 
 // Of returns the language of a file that is said to be in l. A header that is said to be C may be C++.
 func (l *Language) Of(path, source string) *Language {
@@ -173,7 +172,7 @@ func (l *Language) Of(path, source string) *Language {
 		return l
 	}
 	for line := range strings.Lines(strings.TrimPrefix(source, text.BOM)) {
-		if line = strings.TrimSpace(line); line != "" && strings.IndexByte("ntcpu", line[0]) >= 0 && cppLine.MatchString(line) {
+		if line = strings.TrimSpace(line); line != "" && strings.IndexByte("ntcpu", line[0]) >= 0 && cppLine().MatchString(line) {
 			return Cpp
 		}
 	}

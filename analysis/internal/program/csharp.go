@@ -44,7 +44,7 @@ var CSharp = &Language{
 		class: "declaration_list",
 	},
 	labels: "constant_pattern or_pattern",
-	traits: bareFields | gotos | fallsThrough | textValues | narrows | preprocessed, depth: compared,
+	traits: bareFields | gotos | gotoArms | fallsThrough | textValues | narrows | preprocessed, depth: compared,
 	style: symbols, domain: facts.Loose,
 	comparators: map[string]comparator{"is": {facts.Equal, identity}, "is not": {facts.NotEqual, identity}},
 	types: map[valueType]string{

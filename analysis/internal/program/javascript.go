@@ -9,21 +9,20 @@ import (
 )
 
 var scriptRoles = map[role]string{
-	ignored: "optional_chain statement_identifier",
-	name:    "identifier shorthand_property_identifier shorthand_property_identifier_pattern",
-	field:   "property_identifier private_property_identifier",
-	self:    "this super",
-	literal: "number string template_string true false null undefined",
-	bracket: "parenthesized_expression",
-	group:   "arguments array object pair sequence_expression",
-	binary:  "binary_expression",
-	unary:   "unary_expression",
-	member:  "member_expression",
-	index:   "subscript_expression",
-	call:    "call_expression",
-	assign:  "assignment_expression augmented_assignment_expression update_expression",
-	effect: "new_expression await_expression yield_expression spread_element template_substitution regex computed_property_name " +
-		"jsx_element jsx_self_closing_element jsx_opening_element jsx_closing_element jsx_attribute jsx_expression",
+	ignored:   "optional_chain statement_identifier",
+	name:      "identifier shorthand_property_identifier shorthand_property_identifier_pattern",
+	field:     "property_identifier private_property_identifier",
+	self:      "this super",
+	literal:   "number string template_string true false null undefined",
+	bracket:   "parenthesized_expression",
+	group:     "arguments array object pair sequence_expression",
+	binary:    "binary_expression",
+	unary:     "unary_expression",
+	member:    "member_expression",
+	index:     "subscript_expression",
+	call:      "call_expression",
+	assign:    "assignment_expression augmented_assignment_expression update_expression",
+	effect:    "new_expression await_expression yield_expression spread_element template_substitution regex computed_property_name",
 	declare:   "lexical_declaration variable_declaration variable_declarator formal_parameters",
 	pattern:   "object_pattern array_pattern pair_pattern rest_pattern assignment_pattern object_assignment_pattern",
 	statement: "expression_statement export_statement empty_statement",
@@ -51,11 +50,13 @@ var typedRoles = extend(scriptRoles, map[role]string{
 	declare: "required_parameter optional_parameter public_field_definition",
 })
 
+const jsx = "jsx_element jsx_self_closing_element jsx_opening_element jsx_closing_element jsx_attribute jsx_expression"
+
 // The languages of the JavaScript family. The grammar of the first has JSX.
 var (
-	JavaScript = script(syntax.JavaScript, scriptRoles, 0)
-	TypeScript = script(syntax.TypeScript, without(typedRoles, "jsx_"), narrows)
-	TSX        = script(syntax.TSX, typedRoles, narrows)
+	JavaScript = script(syntax.JavaScript, extend(scriptRoles, map[role]string{effect: jsx}), 0)
+	TypeScript = script(syntax.TypeScript, typedRoles, narrows)
+	TSX        = script(syntax.TSX, extend(typedRoles, map[role]string{effect: jsx}), narrows)
 )
 
 func script(grammar syntax.Grammar, roles map[role]string, more traits) *Language {
@@ -97,17 +98,4 @@ func surveyScript(x *names, n node) {
 			x.obscure(n)
 		}
 	}
-}
-
-// without returns the lists without the words that have a prefix.
-func without(lists map[role]string, prefix string) map[role]string {
-	kept := map[role]string{}
-	for r, list := range lists {
-		for word := range strings.FieldsSeq(list) {
-			if !strings.HasPrefix(word, prefix) {
-				kept[r] += word + " "
-			}
-		}
-	}
-	return kept
 }

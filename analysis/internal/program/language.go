@@ -1,6 +1,7 @@
 package program
 
 import (
+	"regexp"
 	"strings"
 	"sync"
 
@@ -65,6 +66,7 @@ const (
 	bareFields                       // a method names the fields of its class without `this`
 	namesFail                        // a name that the file does not declare may not exist
 	gotos                            // a label is a way in
+	gotoArms                         // so is an arm of a switch
 	fallsThrough                     // an arm with a colon runs on into the next
 	namedLabels                      // a name in the label of an arm is a value, and no pattern
 	textValues                       // == compares strings by their text
@@ -147,6 +149,11 @@ func (l *Language) prepare() {
 		}
 		l.byName = invert(l.types)
 	})
+}
+
+// lazily compiles a pattern at its first use, so that a command that reads no program does not pay for it.
+func lazily(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 
 func invert[K comparable](lists map[K]string) map[string]K {

@@ -25,7 +25,7 @@ func (f *File) relevantWay(expr node) []step {
 		return f.testTopics(s.Node)
 	})
 	// What the grammar could not read may have been anything: a loop in a macro, or the other half of an #if.
-	if around := f.enclosing(expr, function); way != nil && touchesAny(f.tree.Errors, cmp.Or(around.Span(), f.tree.Root().Span())) {
+	if way != nil && touchesAny(f.tree.Errors, cmp.Or(f.enclosing(expr, function).Span(), f.tree.Root().Span())) {
 		return nil
 	}
 	return way

@@ -3,7 +3,6 @@ package program
 import (
 	"go/constant"
 	"go/token"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -90,7 +89,7 @@ func (x *names) domainOf(n node) facts.Domain {
 
 // plainNumber matches the numbers that mean the same in every language, and that no conversion rounds onto each other. That
 // leaves out leading zeros, and the suffixes that make a number unsigned or a single float.
-var plainNumber = regexp.MustCompile(`^(-?(?:0[xX][\da-fA-F_]+|0[bB][01_]+|0|[1-9][\d_]*))(?:[lL]{1,2}|[iu](?:8|16|32|64|128|size))?$|^(-?[\d.]{2,7})$`)
+var plainNumber = lazily(`^(-?(?:0[xX][\da-fA-F_]+|0[bB][01_]+|0|[1-9][\d_]*))(?:[lL]{1,2}|[iu](?:8|16|32|64|128|size))?$|^(-?[\d.]{2,7})$`)
 
 // The sizes of the integers that a float32 tells apart, and of those that have the same sign in every language.
 const (
@@ -121,7 +120,7 @@ func (l reader) constant(n node) constant.Value {
 		}
 		return nil
 	}
-	parts := plainNumber.FindStringSubmatch(written)
+	parts := plainNumber().FindStringSubmatch(written)
 	if parts == nil || parts[2] != "" && !strings.Contains(parts[2], ".") {
 		return nil
 	}

@@ -205,6 +205,6 @@ func (l reader) firstOfGroup(n node) node {
 }
 
 // jumpsToArms reports whether the file has C#'s `goto case`.
-func (f *File) jumpsToArms() bool { return f.has(gotos) && f.names().notes[gotoCase] }
+func (f *File) jumpsToArms() bool { return f.has(gotoArms) && f.names().notes[gotoCase] }
 
 const gotoCase = "goto case"
