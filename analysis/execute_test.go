@@ -3,8 +3,6 @@ package analysis_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -122,8 +120,7 @@ func main() {
 // Wherever the condition does not panic, each must give its value and make its calls. SEED picks other conditions.
 func TestFixedGoBehavesTheSame(t *testing.T) {
 	t.Parallel()
-	seed, _ := strconv.ParseUint(os.Getenv("SEED"), 10, 64)
-	rng := rand.New(rand.NewPCG(7, seed))
+	rng := seeded(7)
 	const count = 700
 	var subjects [][]string
 	changed, rewrites := 0, 0

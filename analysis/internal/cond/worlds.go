@@ -133,6 +133,9 @@ func (c *Condition) Tight() bool {
 	return needed == 1<<len(vars)-1
 }
 
+// SuspiciousHere reports whether c has a context, in which a rule could find something.
+func (c *Condition) SuspiciousHere() bool { return c.Context != nil && !c.Tight() }
+
 // Suspicious reports whether a rule could find something in c. Most conditions have each atom once and none related.
 func (c *Condition) Suspicious() bool {
 	if c.Root.Op == Unit || c.Root.Size() == 0 && c.Root.Literal() {

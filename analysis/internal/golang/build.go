@@ -132,9 +132,7 @@ func (b *builder) atom(e ast.Expr) *cond.Atom {
 		atom.Hazards = []cond.Hazard{{Key: fmt.Sprint("effect ", b.epoch)}}
 		b.epoch++
 	} else {
-		if claim.Key = b.key(e); compares {
-			claim.Comparison = b.comparison(comparison)
-		}
+		claim = b.claim(atom, e)
 		for _, f := range access.failures {
 			key, guard := b.hazard(f)
 			atom.Hazards, claim.Guards = append(atom.Hazards, cond.Hazard{Key: key}), append(claim.Guards, guard)

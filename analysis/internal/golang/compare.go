@@ -8,6 +8,7 @@ import (
 	"go/types"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/facts"
 	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
 )
@@ -37,6 +38,15 @@ func (b *builder) key(e ast.Expr) string {
 }
 
 func lengthOf(key string) string { return "length of " + key }
+
+// claim tells the facts what an atom without effects says.
+func (b *builder) claim(atom *cond.Atom, e ast.Expr) facts.Claim {
+	claim := facts.Claim{Atom: atom, Key: b.key(e)}
+	if comparison, ok := e.(*ast.BinaryExpr); ok && relationOf(comparison) != 0 {
+		claim.Comparison = b.comparison(comparison)
+	}
+	return claim
+}
 
 // comparison describes a comparison for the facts, or returns nil if nothing follows from it.
 func (b *builder) comparison(e *ast.BinaryExpr) *facts.Comparison {

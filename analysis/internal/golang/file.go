@@ -114,7 +114,7 @@ func (f *File) conditions(ctx context.Context, wanted func(*site) bool) (all []*
 		if s.condition == nil {
 			s.condition = f.build(s)
 		}
-		if c := s.condition; !s.lone || c.Context != nil && !c.Tight() {
+		if c := s.condition; !s.lone || c.SuspiciousHere() {
 			all = append(all, c)
 		}
 	}

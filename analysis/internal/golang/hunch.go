@@ -34,7 +34,7 @@ func (f *File) promising(s *site) bool {
 		return &cond.Node{Op: cond.Leaf, Atom: claim.Atom}
 	})}
 	facts.RelateWithin(c, claims, known)
-	return c.Context != nil && !c.Tight()
+	return c.SuspiciousHere()
 }
 
 func (hunch) takesApart(e ast.Expr) bool { return connective(e) != token.ILLEGAL }

@@ -201,11 +201,7 @@ func (b *builder) premise(e ast.Expr) (facts.Claim, bool) {
 	if access.effect != nil {
 		return facts.Claim{}, true
 	}
-	claim := facts.Claim{Atom: &cond.Atom{}, Key: b.key(e)}
-	if comparison, ok := e.(*ast.BinaryExpr); ok && relationOf(comparison) != 0 {
-		claim.Comparison = b.comparison(comparison)
-	}
-	return claim, access.shared
+	return b.claim(&cond.Atom{}, e), access.shared
 }
 
 func (b *builder) changesShared(n ast.Node) bool {

@@ -49,7 +49,7 @@ func (f *File) build(s *site, way []step, wanted bool) *cond.Condition {
 	if b.notes[overloaded] {
 		c.Caveat = "assumes the operators are not the overloaded ones"
 	}
-	if facts.RelateWithin(c, b.claims, known); b.spills || !wanted && (c.Context == nil || c.Tight()) {
+	if facts.RelateWithin(c, b.claims, known); b.spills || !wanted && !c.SuspiciousHere() {
 		return nil
 	}
 	return c
@@ -59,10 +59,7 @@ func (f *File) build(s *site, way []step, wanted bool) *cond.Condition {
 const overloaded = "overloaded"
 
 func (l reader) styleOf(expr node) cond.Style {
-	for l.connective(expr) == cond.Not {
-		expr = l.unbracket(expr.Last())
-	}
-	if l.wordStyle.And != "" && text.Listed("and or", expr.Operator().Kind()) {
+	if l.wordStyle.And != "" && text.Listed("and or", l.unnegated(expr).Operator().Kind()) {
 		return l.wordStyle
 	}
 	return l.style

@@ -161,7 +161,7 @@ func lendsInCpp(f *File, holder, variable node) bool {
 	case unary, member, index, assign, choice, loop, match, arm:
 		return false
 	}
-	return f.role(holder) != exit || f.enclosing(holder, function).Kind() == "lambda_expression"
+	return f.role(holder) != exit || f.functionOf(holder).Kind() == "lambda_expression"
 }
 
 var cppLine = lazily(`^(?:namespace\b|template\s*<|class\s+\w+\s*(?:[:{;]|$)|(?:public|private|protected)\s*:|using\s+[\w:]+.*;)`)

@@ -36,7 +36,7 @@ func (x *names) declare(n, top node) {
 		b.fixed = d.says("const constexpr final") && !d.indirect
 		if !d.says("static extern thread_local") && x.role(scope) != class {
 			if b.function = scope; x.role(scope) != function {
-				b.function = x.enclosing(scope, function)
+				b.function = x.functionOf(scope)
 			}
 		}
 	}

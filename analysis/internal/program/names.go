@@ -66,23 +66,27 @@ func (x *names) note(n node, r role) {
 	case u == lent:
 		x.expose(n, n)
 	}
-	if own := x.enclosing; u >= assigned && u != declared && r == name && own(own(n, function), function).Exists() {
-		if b := x.resolve(n); b == nil || b.function != own(n, function) {
-			x.expose(own(n, function), n)
+	if r != name || u != assigned && u != bound {
+		return
+	}
+	// A closure that assigns a variable which is not its own may do so during any call.
+	if own := x.functionOf(n); x.functionOf(own).Exists() {
+		if b := x.resolve(n); b == nil || b.function != own {
+			x.expose(own, n)
 		}
 	}
 }
 
 // expose marks a name in every function around a node.
 func (x *names) expose(within, n node) {
-	for around := x.enclosing(within, function); around.Exists(); around = x.enclosing(around, function) {
+	for around := x.functionOf(within); around.Exists(); around = x.functionOf(around) {
 		x.exposed[scoped{around, n.Text()}] = true
 	}
 }
 
 // obscure exposes all the variables of the functions around a node.
 func (x *names) obscure(n node) {
-	for n = x.enclosing(n, function); n.Exists(); n = x.enclosing(n, function) {
+	for n = x.functionOf(n); n.Exists(); n = x.functionOf(n) {
 		x.opaque[n] = true
 	}
 }
@@ -151,5 +155,5 @@ func (x *names) private(n node) bool {
 	case b.fixed:
 		return true
 	}
-	return b.function.Exists() && b.function == x.enclosing(n, function) && !x.opaque[b.function] && !x.exposed[scoped{b.function, n.Text()}]
+	return b.function.Exists() && b.function == x.functionOf(n) && !x.opaque[b.function] && !x.exposed[scoped{b.function, n.Text()}]
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/facts"
 	"github.com/boolsp/boolsp/analysis/internal/text"
-	"github.com/boolsp/boolsp/engine"
 )
 
 // relevantWay returns the part of the way to an expression that may bear on it.
@@ -25,7 +24,7 @@ func (f *File) relevantWay(expr node) []step {
 		return f.testTopics(s.Node)
 	})
 	// What the grammar could not read may have been anything: a loop in a macro, or the other half of an #if.
-	if way != nil && touchesAny(f.tree.Errors, cmp.Or(f.enclosing(expr, function).Span(), f.tree.Root().Span())) {
+	if way != nil && touchesAny(f.tree.Errors, cmp.Or(f.functionOf(expr).Span(), f.tree.Root().Span())) {
 		return nil
 	}
 	return way
@@ -37,7 +36,7 @@ func (f *File) testTopics(test node) []string {
 	if !known {
 		atoms := 0
 		f.operands(test, func(atom node, depth int) bool {
-			if topics, atoms = f.topics(topics, atom), atoms+1; atoms > engine.MaxInputs || depth > cond.MaxDepth {
+			if topics, atoms = f.topics(topics, atom), atoms+1; cond.Excess(depth, atoms) != "" {
 				topics = nil
 				return false
 			}

@@ -163,9 +163,9 @@ func (l reader) branches(n node) (then, rest node) {
 	return then, n.Field("alternative")
 }
 
-// enclosing returns the nearest ancestor with a role.
-func (l reader) enclosing(n node, r role) node {
-	for n = n.Parent(); n.Exists() && l.role(n) != r; {
+// functionOf returns the nearest function around a node.
+func (l reader) functionOf(n node) node {
+	for n = n.Parent(); n.Exists() && l.role(n) != function; {
 		n = n.Parent()
 	}
 	return n

@@ -34,11 +34,14 @@ func (l reader) siteAt(n node, r role) *site {
 	return nil
 }
 
-func (l reader) compound(n node) bool {
+func (l reader) compound(n node) bool { return l.connective(l.unnegated(n)) != cond.Leaf }
+
+// unnegated returns what stands under the negations that an expression starts with.
+func (l reader) unnegated(n node) node {
 	for l.connective(n) == cond.Not {
 		n = l.unbracket(n.Last())
 	}
-	return l.connective(n) != cond.Leaf
+	return n
 }
 
 func (l reader) site(expr node) *site {
@@ -50,8 +53,11 @@ func (l reader) site(expr node) *site {
 		s.tested = converts || r == assert && holder.First() == outer
 		return s
 	case r == loop && !testsFirst(holder):
-	case r == ternary || (r == choice || r == elif) && (holder.Field("alternative").Exists() || r == elif && holder.Next().Exists()):
-		s.role = cond.Fork
+	case r == ternary || r == choice || r == elif:
+		s.role = cond.Guard
+		if _, rest := l.branches(holder); rest.Exists() {
+			s.role = cond.Fork
+		}
 	default:
 		s.role = cond.Guard
 	}

@@ -29,10 +29,9 @@ func (l *Language) tokens(source string) iter.Seq[lexeme] {
 		var templates []int // the depth of braces at which each open template goes on
 		var before lexeme
 		braces := 0
-		for at, line := len(source)-len(strings.TrimPrefix(source, text.BOM)), -2; at < len(source); {
-			if line == -2 {
-				line = at
-			}
+		at := len(source) - len(strings.TrimPrefix(source, text.BOM))
+		line := at // where the line starts, or -1 after its first token
+		for at < len(source) {
 			c, rest := source[at], source[at:]
 			t, length := lexeme{indent: -1}, 1
 			switch {

@@ -46,7 +46,7 @@ func (x *names) typeOf(n node) valueType {
 			return b.typ
 		}
 	case member:
-		method := x.enclosing(n, function)
+		method := x.functionOf(n)
 		if own := x.bindings[scoped{method.Parent(), n.Last().Text()}]; len(own) == 1 && x.role(method.Parent()) == class &&
 			strings.TrimRight(x.source[n.Span().Start:n.Last().Span().Start], ".->") == "this" {
 			return own[0].typ

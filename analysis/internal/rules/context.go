@@ -99,13 +99,10 @@ func redundantHere(b *rewrite.Bench, operand rewrite.Operand) *Report {
 func outcomes(b *rewrite.Bench, premises []cond.Premise) string {
 	return listed(premises, func(p cond.Premise) string {
 		test, line := printer.Quote(b.Condition, &cond.Node{Span: p.Span}), text.LineNumber(b.Source, p.Span.Start)
-		if p.Case {
-			test = strings.ReplaceAll(test, ": case ", ", ")
-		}
-		switch {
-		case !p.Case:
+		if !p.Case {
 			return fmt.Sprintf("%s was %v on line %d", test, p.Held, line)
-		case p.Held:
+		}
+		if test = strings.ReplaceAll(test, ": case ", ", "); p.Held {
 			return fmt.Sprintf("the case %s matched on line %d", test, line)
 		}
 		return fmt.Sprintf("the case %s did not match on line %d", test, line)

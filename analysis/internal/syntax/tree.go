@@ -69,9 +69,6 @@ func (n Node) Text() string { return n.tree.Source[n.data().start:n.data().end] 
 // Size counts n and its descendants.
 func (n Node) Size() int { return int(n.data().after - n.index) }
 
-// Holds reports whether inner is n or one of its descendants.
-func (n Node) Holds(inner Node) bool { return n.index <= inner.index && inner.index < n.data().after }
-
 // Parent returns the node above n.
 func (n Node) Parent() Node { return Node{n.tree, n.data().parent} }
 
