@@ -12,13 +12,14 @@ import (
 	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/rules"
+	"github.com/boolsp/boolsp/analysis/internal/silence"
 	"github.com/boolsp/boolsp/analysis/internal/syntax"
 	"github.com/boolsp/boolsp/analysis/internal/text"
-	"github.com/boolsp/boolsp/engine"
 )
 
 // MaxFileSize is the length of the longest text that is analyzed, other than a PLA or a CSV file.
@@ -27,58 +28,44 @@ const MaxFileSize = 16 << 20
 // ErrTooLarge reports a text past MaxFileSize.
 var ErrTooLarge = fmt.Errorf("the file is larger than %d MiB, the limit", MaxFileSize>>20)
 
-// The work budgets for one question to the engine: of a rule, and of something that a user has asked for.
-const (
-	ruleWork    = 20_000_000
-	requestWork = 200_000_000
-)
-
-// Options are a user's choices. The zero value has the defaults.
-type Options struct {
-	Cost engine.Cost
-	// Method is the minimizer behind summaries, rewrites and derivations. Findings do not depend on it.
-	Method engine.Method
-	// MethodCost lets that method minimize by the cost that it was made for, whatever Cost is.
-	MethodCost bool
-	// Hazards turns on the rule `hazard`, and keeps the other rules from taking out what prevents one.
-	Hazards bool
-	Columns *Columns // of a CSV file, or nil
-}
-
-// request returns the options of a minimization that the user has asked for.
-func (o Options) request(form engine.Form, outputs int) engine.Options {
-	request := engine.Options{Form: form, Cost: o.Cost, Method: o.Method, Budget: requestWork}
-	if outputs > 1 && !o.Method.Shares() {
-		request.Method = engine.Auto
-	}
-	if o.MethodCost {
-		request.Cost = request.Method.Cost()
-	}
-	return request
-}
-
 // A Workspace keeps what files have in common, such as the types of imported packages. It may be used from several
 // goroutines.
 type Workspace struct {
 	goTypes func() *gotypes.Loader
 	parser  *syntax.Parser
+	configs config.Finder
+	answers cache
 }
 
 // NewWorkspace returns a workspace that has read nothing yet.
 func NewWorkspace() *Workspace {
-	return &Workspace{sync.OnceValue(gotypes.NewLoader), syntax.NewParser()}
+	return &Workspace{goTypes: sync.OnceValue(gotypes.NewLoader), parser: syntax.NewParser()}
 }
 
 // A File is one version of a file's text. It never changes, and may be used from several goroutines.
 type File struct {
+	*parsed
+	backlog *Backlog // or nil if questions wait for their answers
+}
+
+// A version is a text with the way it is read.
+type version struct {
 	workspace *Workspace
 	path      string
 	language  Language
 	source    string
 	options   Options
-	front     frontEnd
+}
+
+type parsed struct {
+	version
+	front    frontEnd
+	settings *config.Settings
+	lines    func() text.Lines
+	digester cond.Digester
 
 	mu      sync.Mutex
+	orders  *silence.Orders
 	checked map[*cond.Condition]*rules.Report // nil for a condition without a finding
 }
 
@@ -93,26 +80,42 @@ func (w *Workspace) Open(ctx context.Context, path string, language Language, so
 	if absolute, err := filepath.Abs(path); path != "" && err == nil {
 		path = absolute
 	}
-	front, err := languages[language].parse(ctx, w, path, source, options)
+	return version{w, path, language, source, options}.open(ctx, path)
+}
+
+// open parses the version. The name tells the parser which texts are alike.
+func (v version) open(ctx context.Context, name string) (*File, error) {
+	front, err := languages[v.language].parse(ctx, v, name)
 	if err != nil {
 		return nil, err
 	}
-	return w.file(ctx, path, language, source, options, front)
+	return v.file(ctx, front)
 }
 
-func (w *Workspace) file(ctx context.Context, path string, language Language, source string, options Options, front frontEnd) (*File, error) {
+// with returns the version of the same file that has another text.
+func (v version) with(source string) version {
+	v.source = source
+	return v
+}
+
+func (v version) file(ctx context.Context, front frontEnd) (*File, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	return &File{
-		workspace: w, path: path, language: language, source: source, options: options, front: front,
-		checked: map[*cond.Condition]*rules.Report{},
-	}, nil
+	return &File{parsed: &parsed{
+		version: v, front: front, settings: v.options.Config.settings(), checked: map[*cond.Condition]*rules.Report{},
+		lines: sync.OnceValue(func() text.Lines { return text.LinesOf(v.source) }),
+	}}, nil
 }
 
 // SyntaxError returns the first syntax error of a program, or nil. Reporting it is left to the language's own tools, so
 // it is no finding. The rest of the file is analyzed all the same.
 func (f *File) SyntaxError() *Note { return f.front.syntaxError }
+
+// Mistakes returns the errors that keep statements or rows from being read, whatever the settings and comments say.
+func (f *File) Mistakes() []Finding {
+	return slices.DeleteFunc(slices.Clone(f.front.problems), func(p Finding) bool { return p.Severity < Error })
+}
 
 func (f *File) bench(ctx context.Context, c *cond.Condition, work int64) *rewrite.Bench {
 	b := rewrite.NewBench(ctx, c, f.options.Cost, work)

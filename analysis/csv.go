@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/boolsp/boolsp/analysis/internal/boolfile"
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/csvtable"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -18,12 +19,12 @@ var ErrCSVTooLarge = fmt.Errorf("the CSV file is larger than %d MiB, the limit",
 // IsCSV reports whether a text starts as a truth table in CSV does, with a header and a row.
 func IsCSV(source string) bool { return csvtable.Recognize(source) }
 
-func parseCSV(ctx context.Context, _ *Workspace, _, source string, options Options) (frontEnd, error) {
+func parseCSV(ctx context.Context, v version, _ string) (frontEnd, error) {
 	var columns Columns
-	if options.Columns != nil {
-		columns = *options.Columns
+	if v.options.Columns != nil {
+		columns = *v.options.Columns
 	}
-	share, problems := csvtable.Parse(ctx, source, columns)
+	share, problems := csvtable.Parse(ctx, v.source, columns)
 	if share == nil {
 		share = &cond.Share{}
 	}
@@ -37,5 +38,6 @@ func parseCSV(ctx context.Context, _ *Workspace, _, source string, options Optio
 	if len(share.Members) > 1 {
 		front.shares = []*cond.Share{share}
 	}
+	boolfile.Prefer(v.options.Config.settings().Notation, share.Members, front.shares)
 	return front, nil
 }

@@ -27,7 +27,7 @@ func (w *Workspace) OpenExcerpt(ctx context.Context, language Language, source s
 			front.problems[0].Context = Span{End: len(source)}
 		}
 	}
-	return w.file(ctx, "", language, source, options, front)
+	return version{w, "", language, source, options}.file(ctx, front)
 }
 
 func excerpts(ctx context.Context, language, source string, span Span) *boolfile.File {

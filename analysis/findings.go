@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/rules"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -41,45 +42,96 @@ const (
 	Review = finding.Review
 )
 
-// Findings returns all findings in the order of the text. It fails only if the context ends.
+// Findings returns all findings in the order of the text, but for those that a comment or the settings turn off. It fails only if
+// the context ends.
 func (f *File) Findings(ctx context.Context) ([]Finding, error) {
+	return f.FindingsAt(ctx, Span{End: len(f.source)})
+}
+
+// FindingsAt is Findings for the conditions and statements that touch a span.
+func (f *File) FindingsAt(ctx context.Context, span Span) ([]Finding, error) {
+	findings, err := f.gather(ctx, span, func(c *cond.Condition) *Finding {
+		if r := f.report(ctx, c); r != nil {
+			return &r.Finding
+		}
+		return nil
+	})
+	return numbered(findings, f.lines), err
+}
+
+func numbered(findings []Finding, lines func() text.Lines) []Finding {
+	for i, one := range findings {
+		findings[i] = one.Numbered(lines)
+	}
+	return findings
+}
+
+// gather returns the findings at a span as the user wants them, given a way to check a condition.
+func (f *File) gather(ctx context.Context, span Span, check func(*cond.Condition) *Finding) (findings []Finding, err error) {
 	_, rows := f.redundantRows(ctx)
-	reports, err := f.reports(ctx)
-	if err != nil {
+	all := slices.Concat(f.front.problems, rows, f.silence(ctx).Problems)
+	for _, c := range slices.Concat(f.tangledAt(ctx, span), f.front.assertions) {
+		if !text.Touch(c.Extent, span) {
+			continue
+		}
+		if found := check(c); found != nil {
+			all = append(all, *found)
+		}
+	}
+	for _, one := range all {
+		if one.Severity = f.severity(ctx, one); one.Severity != config.Off && text.Touch(one.Context, span) {
+			findings = append(findings, one)
+		}
+	}
+	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	findings := slices.Concat(f.front.problems, rows)
-	for _, r := range reports {
-		findings = append(findings, r.Finding)
-	}
-	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Span.Start - b.Span.Start })
+	slices.SortStableFunc(findings, byPlace)
 	return findings, nil
 }
 
-// reports returns what the rules find, outer conditions before those within them.
-func (f *File) reports(ctx context.Context) (reports []*rules.Report, err error) {
-	for _, c := range f.front.tangled(ctx) {
-		if r := f.report(ctx, c); r != nil {
-			reports = append(reports, r)
-		}
+func byPlace(a, b Finding) int { return a.Span.Start - b.Span.Start }
+
+// tangledAt returns the conditions that touch a span and in which a rule might find something.
+func (f *File) tangledAt(ctx context.Context, span Span) []*cond.Condition {
+	if f.front.bool == nil && span != (Span{End: len(f.source)}) {
+		// That spares working out the types of the others.
+		return f.front.touching(ctx, span)
 	}
-	return reports, ctx.Err()
+	return slices.DeleteFunc(slices.Clone(f.front.tangled(ctx)), func(c *cond.Condition) bool { return !text.Touch(c.Extent, span) })
+}
+
+// severity returns that of a finding under the comments and the settings, or config.Off.
+func (f *File) severity(ctx context.Context, one Finding) Severity {
+	if f.silence(ctx).Silence(one) {
+		return config.Off
+	}
+	return f.settings.Severity(one)
 }
 
 // report checks a condition once. What a cancelled check has found is incomplete, so it is not kept.
 func (f *File) report(ctx context.Context, c *cond.Condition) *rules.Report {
 	f.mu.Lock()
-	defer f.mu.Unlock()
 	r, done := f.checked[c]
+	f.mu.Unlock()
 	if done || ctx.Err() != nil {
 		return r
 	}
-	if c.Suspicious() {
-		r = rules.Check(f.bench(ctx, c, ruleWork))
-	}
-	if ctx.Err() != nil {
+	if r = f.check(ctx, c); ctx.Err() != nil {
 		return nil
 	}
+	f.mu.Lock()
+	defer f.mu.Unlock()
 	f.checked[c] = r
 	return r
+}
+
+func (f *File) check(ctx context.Context, c *cond.Condition) *rules.Report {
+	switch {
+	case c.Sides != nil:
+		return rules.Check(f.bench(ctx, c, requestWork))
+	case c.Suspicious():
+		return rules.Check(f.bench(ctx, c, ruleWork))
+	}
+	return nil
 }

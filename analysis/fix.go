@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
-	"github.com/boolsp/boolsp/analysis/internal/rules"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -23,41 +23,59 @@ type FixOptions struct {
 // Every fix removes a hazard, or adds none and removes an atom, a constant or a row, so it comes to an end.
 func (f *File) Fix(ctx context.Context, options FixOptions) (fixed string, fixes int, err error) {
 	for {
-		rows, _ := f.redundantRows(ctx)
-		reports, err := f.reports(ctx)
-		if err != nil {
+		edits, count := f.round(ctx, options)
+		if err := ctx.Err(); err != nil {
 			return "", 0, err
-		}
-		edits, count := chooseFixes(reports, options)
-		if rows != nil {
-			edits, count = f.front.array.pla.Delete(f.source, rows...), len(rows)
-		}
-		if count == 0 {
+		} else if count == 0 {
 			return f.source, fixes, nil
 		}
 		fixes += count
-		source := text.Apply(f.source, Span{End: len(f.source)}, edits)
-		if f, err = f.workspace.Open(ctx, f.path, f.language, source, f.options); err != nil {
+		if f, err = f.workspace.Open(ctx, f.path, f.language, text.Apply(f.source, Span{End: len(f.source)}, edits), f.options); err != nil {
 			return "", 0, err
 		}
 	}
 }
 
-// chooseFixes returns the edits of fixes that can be applied together. Those that do not fit wait for the next round.
-func chooseFixes(reports []*rules.Report, options FixOptions) (edits []Edit, count int) {
+// round returns the edits of the fixes that can be applied together. Those that do not fit wait for the next.
+func (f *File) round(ctx context.Context, options FixOptions) (edits []Edit, count int) {
+	if all, findings := f.redundantRows(ctx); all != nil {
+		var rows []int
+		for i, row := range all {
+			if f.wanted(ctx, findings[i], options) {
+				rows = append(rows, row)
+			}
+		}
+		return f.front.array.pla.Delete(f.source, rows...), len(rows)
+	}
+	fixes, _ := f.Fixes(ctx, options)
+	for _, fix := range fixes {
+		edits = append(edits, fix.Edits...)
+	}
+	return text.Tidy(edits), len(fixes)
+}
+
+// Fixes returns what [File.Fix] first applies to the conditions: fixes that can all be applied together, by the Context of their findings.
+func (f *File) Fixes(ctx context.Context, options FixOptions) (map[Span]Fix, error) {
+	fixes := map[Span]Fix{}
 	var b batch
-	for _, r := range reports {
-		if !options.All && (r.Severity == Hint || r.Suspect) {
+	for _, c := range f.front.tangled(ctx) {
+		r := f.report(ctx, c)
+		if r == nil || !f.wanted(ctx, r.Finding, options) {
 			continue
 		}
 		i := slices.IndexFunc(r.Offers, func(o *rewrite.Offer) bool {
 			return (o.Grade == rewrite.Safe || options.Unsafe) && !b.starves(o)
 		})
-		if i >= 0 {
-			b.add(r.Offers[i], r.Context)
+		if i >= 0 && b.add(r.Offers[i], r.Context) {
+			fixes[r.Context] = r.Fixes[i]
 		}
 	}
-	return text.Tidy(b.edits), b.count
+	return fixes, ctx.Err()
+}
+
+func (f *File) wanted(ctx context.Context, one Finding, options FixOptions) bool {
+	severity := f.severity(ctx, one)
+	return severity != config.Off && (options.All || severity > Hint && !one.Suspect)
 }
 
 // A batch gathers rewrites of several conditions, in the order of the text.

@@ -52,7 +52,14 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 			defined[c].share = g
 		}
 	}
-	return functions, f.front.problems, nil
+	problems = slices.Clone(f.front.problems)
+	for _, c := range f.front.assertions {
+		if r := f.report(ctx, c); r != nil {
+			problems = append(problems, r.Finding)
+		}
+	}
+	slices.SortStableFunc(problems, func(a, b Finding) int { return a.Context.Start - b.Context.Start })
+	return functions, problems, ctx.Err()
 }
 
 // Shared reports whether the function shares terms with others, by a `share` statement, in a CSV file or in a PLA.

@@ -106,24 +106,50 @@ func FuzzGo(f *testing.F) {
 
 // FuzzPrograms gives each text to the front end that the first argument picks.
 func FuzzPrograms(f *testing.F) {
-	languages := []analysis.Language{"c", "cpp", "csharp", "java", "javascript", "python", "rust", "typescript", "typescriptreact", "verilog"}
+	languages := []analysis.Language{"c", "cpp", "csharp", "java", "javascript", "python", "rust", "typescript", "typescriptreact"}
 	for _, c := range samples(f) {
 		if i := slices.Index(languages, c.language); i >= 0 {
 			f.Add(uint8(i), c.source)
 		}
 	}
-	f.Add(uint8(len(languages)-1), "module m("+ports+");\nwire n [0:3];\nassign z = n[1] | a & ~b | x == 2'd1 && (c ? a & a : b);\nalways @* if (a || a) q <= !x;\nendmodule")
 	f.Fuzz(func(t *testing.T, language uint8, source string) {
 		exercise(t, languages[int(language)%len(languages)], source)
 	})
 }
 
-// FuzzRows gives each text to the readers of CSV files and of PLAs.
-func FuzzRows(f *testing.F) {
+func FuzzVerilog(f *testing.F) {
+	for _, c := range samples(f) {
+		if c.language == "verilog" {
+			f.Add(c.source)
+		}
+	}
+	f.Add("module m(" + ports + ");\nwire n [0:3];\nassign z = n[1] | a & ~b | x == 2'd1 && (c ? a & a : b);\nalways @* if (a || a) q <= !x;\nendmodule")
+	f.Fuzz(func(t *testing.T, source string) { exercise(t, "verilog", source) })
+}
+
+// FuzzBuildConditions puts a text where each of the languages has the conditions that choose what is built.
+func FuzzBuildConditions(f *testing.F) {
+	f.Add("defined(A) || defined A && (B > 1 /* c */ || !C) \\\n || B > 2")
+	f.Add("a && !b || (a && c) || a")
+	f.Add(`any(a, all(a, not(b = "c")), all())`)
+	f.Fuzz(func(t *testing.T, condition string) {
+		exercise(t, "c", "#if "+condition+"\n#endif\n")
+		exercise(t, "csharp", "#if "+condition+"\n#endif\n")
+		exercise(t, "rust", "#[cfg("+condition+")]\nfn f() {}\n")
+		exercise(t, analysis.Go, "//go:build "+condition+"\n\npackage p\n")
+	})
+}
+
+func FuzzCSV(f *testing.F) {
 	f.Add("Title\n\"A[1..0]\",,|,y,z\n0,x,|,1,\n1,1,|,0,-\nelse,,,0,1\n")
+	f.Add("sep=;\r\na;b;y\r\n0;0;TRUE\r\n# c\r\n-;1;0\r\n")
+	f.Fuzz(func(t *testing.T, source string) { exercise(t, analysis.CSV, source) })
+}
+
+func FuzzPLAFixes(f *testing.F) {
 	f.Add(".i 2\n.o 2\n.p 3\n.type fr\n1- 10 # c\n11\n1~\n0- 01\n.e")
+	f.Add(".i 3\n.o 1\n.ilb a b c\n.ob y\n.phase 1\n1-- 1\n11-|1\n001 -\n")
 	f.Fuzz(func(t *testing.T, source string) {
-		exercise(t, analysis.CSV, source)
 		before, _, _ := analysis.ReadPLA(t.Context(), source)
 		after, _, _ := analysis.ReadPLA(t.Context(), exercise(t, analysis.PLA, source))
 		if !slices.EqualFunc(before, after, func(f, g *analysis.Function) bool { return must(f.Compare(t.Context(), g)) == nil }) {

@@ -12,6 +12,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/golang"
 	"github.com/boolsp/boolsp/analysis/internal/infix"
 	"github.com/boolsp/boolsp/analysis/internal/program"
+	"github.com/boolsp/boolsp/analysis/internal/skeleton"
 	"github.com/boolsp/boolsp/analysis/internal/syntax"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/analysis/internal/verilog"
@@ -38,12 +39,16 @@ type frontEnd struct {
 	// tangled returns the conditions in which a rule might find something, and touching those that touch a span.
 	tangled  func(context.Context) []*cond.Condition
 	touching func(context.Context, Span) []*cond.Condition
-	shares   []*cond.Share
-	array    *array         // of a PLA
-	bool     *boolfile.File // of a whole .bool file
+	// comments and parts are in order, and nil where the language has none.
+	comments   func(context.Context) []Span
+	parts      func(context.Context) []skeleton.Part
+	shares     []*cond.Share
+	assertions []*cond.Condition
+	array      *array         // of a PLA
+	bool       *boolfile.File // of a whole .bool file
 }
 
-type parseFunc func(ctx context.Context, w *Workspace, path, source string, options Options) (frontEnd, error)
+type parseFunc func(ctx context.Context, v version, name string) (frontEnd, error)
 
 var languages = map[Language]struct {
 	extensions string
@@ -94,39 +99,41 @@ func (l Language) Admit(size int) error {
 	return nil
 }
 
-func parseBool(ctx context.Context, _ *Workspace, _, source string, _ Options) (frontEnd, error) {
-	f := boolfile.Parse(ctx, source)
+func parseBool(ctx context.Context, v version, _ string) (frontEnd, error) {
+	f := boolfile.Parse(ctx, v.source)
+	boolfile.Prefer(v.options.Config.settings().Notation, f.All(ctx), f.Shares)
 	front := boolFrontEnd(f)
-	front.bool = f
+	front.bool, front.parts = f, f.Parts
 	return front, nil
 }
 
 func boolFrontEnd(f *boolfile.File) frontEnd {
-	return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching, shares: f.Shares}
+	return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching, comments: f.Comments, shares: f.Shares, assertions: f.Assertions}
 }
 
-func parseGo(_ context.Context, w *Workspace, path, source string, _ Options) (frontEnd, error) {
-	f := golang.Parse(w.goTypes(), path, source)
-	return frontEnd{problems: f.Problems, syntaxError: f.SyntaxError, tangled: f.Tangled, touching: f.Touching}.with(buildcond.Go(source)), nil
+func parseGo(_ context.Context, v version, _ string) (frontEnd, error) {
+	f := golang.Parse(v.workspace.goTypes(), v.path, v.source, v.options.Config.settings().Pure)
+	front := frontEnd{problems: f.Problems, syntaxError: f.SyntaxError, tangled: f.Tangled, touching: f.Touching, comments: f.Comments, parts: f.Parts}
+	return front.with(buildcond.Go(v.source)), nil
 }
 
-func parseVerilog(_ context.Context, _ *Workspace, _, source string, _ Options) (frontEnd, error) {
-	f := verilog.Parse(source)
-	return frontEnd{problems: f.Problems, tangled: f.Tangled, touching: f.Touching}, nil
+func parseVerilog(_ context.Context, v version, _ string) (frontEnd, error) {
+	f := verilog.Parse(v.source)
+	return frontEnd{problems: f.Problems, tangled: f.Tangled, touching: f.Touching, comments: func(context.Context) []Span { return f.Comments }}, nil
 }
 
 // parseProgram returns the parser of a language, given the one of its build conditions if it has any.
 func parseProgram(language *program.Language, builds func(source string) *infix.File) parseFunc {
-	return func(ctx context.Context, w *Workspace, path, source string, _ Options) (frontEnd, error) {
-		f, err := program.Parse(ctx, w.parser, language.Of(path, source), path, source)
+	return func(ctx context.Context, v version, name string) (frontEnd, error) {
+		f, err := program.Parse(ctx, v.workspace.parser, language.Of(v.path, v.source), name, v.source, v.options.Config.settings().Pure)
 		if err != nil {
 			return frontEnd{}, err
 		}
-		front := frontEnd{problems: f.Problems, tangled: f.Tangled, touching: f.Touching}
+		front := frontEnd{problems: f.Problems, tangled: f.Tangled, touching: f.Touching, comments: f.Comments, parts: f.Parts}
 		if builds == nil {
 			return front, nil
 		}
-		more := builds(source)
+		more := builds(v.source)
 		more.InCode = f.InCode
 		return front.with(more), nil
 	}

@@ -21,24 +21,35 @@ func (f *File) Costs(ctx context.Context) (notes []Note, err error) {
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		note := Note{Span: text.At(c.Extent.Start), Message: f.cost(ctx, c)}
-		if c.Tabular {
+		note := Note{Span: text.At(c.Extent.Start), Message: recall(ctx, f, "cost", func(ctx context.Context) string { return f.cost(ctx, c) }, c)}
+		if note.Message == "" {
+			continue
+		} else if c.Tabular {
 			note = Note{Span: f.front.bool.NameOf(c), Message: c.Name + ": " + note.Message}
 		}
 		notes = append(notes, note)
 	}
 	for _, share := range f.front.shares {
-		g, err := together(share, nil)
-		if err != nil {
-			return nil, err
-		}
-		options := engine.Options{Cost: f.options.Cost, Budget: requestWork}
-		if result, err := g.Minimize(ctx, options); err == nil {
-			notes = append(notes, Note{Span: text.At(share.Extent.Start), Message: g.Verdict(result, options)})
+		question := "cost of " + strings.Join(cond.Names(share.Inputs), " ")
+		if cost := recall(ctx, f, question, func(ctx context.Context) string { return f.sharedCost(ctx, share) }, share.Members...); cost != "" {
+			notes = append(notes, Note{Span: text.At(share.Extent.Start), Message: cost})
 		}
 	}
 	slices.SortStableFunc(notes, func(a, b Note) int { return a.Span.Start - b.Span.Start })
 	return notes, ctx.Err()
+}
+
+func (f *File) sharedCost(ctx context.Context, share *cond.Share) string {
+	g, err := together(share, nil)
+	if err != nil {
+		return ""
+	}
+	options := engine.Options{Cost: f.options.Cost, Budget: requestWork}
+	result, err := g.Minimize(ctx, options)
+	if err != nil {
+		return ""
+	}
+	return g.Verdict(result, options)
 }
 
 func (f *File) cost(ctx context.Context, c *cond.Condition) string {

@@ -36,10 +36,12 @@ type attempt struct {
 	err error
 }
 
-func parsePLA(ctx context.Context, _ *Workspace, _, source string, _ Options) (frontEnd, error) {
+func parsePLA(ctx context.Context, v version, _ string) (frontEnd, error) {
+	source := v.source
 	functions, problems, err := ReadPLA(ctx, source)
 	front := frontEnd{
 		problems: problems,
+		comments: func(context.Context) []Span { return pla.Comments(source) },
 		tangled:  func(context.Context) []*cond.Condition { return nil },
 		touching: func(context.Context, Span) []*cond.Condition { return nil },
 	}
@@ -78,7 +80,7 @@ func (f *File) redundantRows(ctx context.Context) ([]int, []Finding) {
 func (a *array) finding(row int, cover []int) Finding {
 	span, by := a.pla.Row(a.source, row), "other rows already cover"
 	if len(cover) == 1 {
-		by = fmt.Sprintf("the row on line %d already covers", text.LineNumber(a.source, a.pla.Starts[cover[0]]))
+		by = "the row on line " + finding.Line + " already covers"
 	}
 	f := Finding{
 		Span: span, Context: span, Rule: finding.RedundantTerm, Severity: Warning, Unnecessary: true,

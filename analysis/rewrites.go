@@ -91,63 +91,6 @@ func (c choice) fix() Fix {
 // Cost spells out the size of a cover, as in "2 terms, 4 literals".
 func Cost(cover engine.Cover) string { return rewrite.Cost(cover) }
 
-// An Inlay shows a shorter form after a condition.
-type Inlay struct {
-	Offset int
-	Text   string
-	Fix    Fix // writes that form; it is always safe, and has no edits for an output of a table
-}
-
-// Inlays returns the shortest safe form of each condition in a span that has a finding, and a minimal SOP for each
-// function that is given by lists, as an interval or by a table.
-func (f *File) Inlays(ctx context.Context, span Span) (inlays []Inlay, err error) {
-	for _, c := range f.front.tangled(ctx) {
-		if !text.Touch(c.Extent, span) {
-			continue
-		}
-		var best *rewrite.Offer
-		var title string
-		if r := f.report(ctx, c); r != nil {
-			for i, o := range r.Offers {
-				if o.Grade == rewrite.Safe && (best == nil || o.Tree.Size() < best.Tree.Size()) {
-					best, title = o, r.Fixes[i].Title
-				}
-			}
-		} else if c.Tabular {
-			if cover, proven := f.quickSOP(ctx, c); proven && f.front.bool != nil {
-				inlays = append(inlays, Inlay{Offset: c.Root.Outer.End, Text: text.Brief(c.Name + " = " + spell(c, cover, engine.SOP))})
-			}
-		} else if c.Specified {
-			best, title = f.formula(ctx, c), "Write as a formula"
-		}
-		if best != nil {
-			inlays = append(inlays, Inlay{c.Root.Outer.End, text.Brief(best.Text), best.Fix(title)})
-		}
-	}
-	return inlays, ctx.Err()
-}
-
-// formula offers a minimal SOP, or returns nil if a rule's budget does not suffice to prove one.
-func (f *File) formula(ctx context.Context, c *cond.Condition) *rewrite.Offer {
-	cover, proven := f.quickSOP(ctx, c)
-	if !proven {
-		return nil
-	}
-	if offers := f.bench(ctx, c, ruleWork).TwoLevel(c.Root, []engine.Cover{cover}, engine.SOP); len(offers) > 0 {
-		return offers[0]
-	}
-	return nil
-}
-
-// quickSOP returns the best SOP that a rule's budget gives, if any, and whether it is proven minimal.
-func (f *File) quickSOP(ctx context.Context, c *cond.Condition) (cover engine.Cover, proven bool) {
-	result, err := f.bench(ctx, c, ruleWork).Minimize(c.Root, engine.SOP)
-	if err != nil {
-		return nil, false
-	}
-	return result.Forms[0], result.Proof == engine.Minimal
-}
-
 // spell returns a cover in the notation of a condition, in the engine's order.
 func spell(c *cond.Condition, cover engine.Cover, form engine.Form) string {
 	return rewrite.NewSpeller(c).Spell(cover, form)

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -71,8 +72,8 @@ func (f *File) Summary(ctx context.Context, offset int) (*Summary, error) {
 }
 
 func (f *File) onFinding(ctx context.Context, c *cond.Condition, offset int) bool {
-	r := f.report(ctx, c)
-	return r != nil && r.Span.Start <= offset && offset < r.Span.End
+	r := f.diagnose(ctx, c)
+	return r != nil && f.severity(ctx, *r) != config.Off && r.Span.Start <= offset && offset < r.Span.End
 }
 
 func onOperator(c *cond.Condition, offset int) bool {

@@ -86,14 +86,11 @@ func (r *actionRequest) addAt(ctx context.Context, span analysis.Span) error {
 }
 
 func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) error {
-	if !r.wants(quickFix) {
+	if !r.wants(quickFix) || r.document.excluded() {
 		return nil
 	}
-	findings, err := r.file.Findings(ctx)
+	findings, err := r.file.FindingsAt(ctx, span)
 	for _, f := range findings {
-		if f.Context.End < span.Start || span.End < f.Context.Start {
-			continue
-		}
 		for i, fix := range f.Fixes {
 			action := r.add(quickFix, fix.Title, fix.Edits)
 			action.Diagnostics = []protocol.Diagnostic{r.diagnostic(r.document, f)}
@@ -101,7 +98,25 @@ func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) e
 			action.IsPreferred = new(i == 0 && fix.Safety == analysis.Safe && !f.Suspect)
 		}
 	}
-	return err
+	if err != nil {
+		return err
+	}
+	return r.addSuppressions(ctx, findings)
+}
+
+// maxSuppressions is the most findings of one selection that get the offer, since each takes a reading of the file.
+const maxSuppressions = 3
+
+func (r *actionRequest) addSuppressions(ctx context.Context, findings []analysis.Finding) error {
+	for _, f := range findings[:min(len(findings), maxSuppressions)] {
+		fix, err := r.file.Suppress(ctx, f)
+		if err != nil {
+			return err
+		} else if fix.Edits != nil {
+			r.add(quickFix, fix.Title, fix.Edits).Diagnostics = []protocol.Diagnostic{r.diagnostic(r.document, f)}
+		}
+	}
+	return nil
 }
 
 func (r *actionRequest) addRewrites(ctx context.Context, span analysis.Span) error {
@@ -136,7 +151,7 @@ func (d *document) explainCommand(title string, span analysis.Span) (protocol.Co
 // addFixAll offers what `boolsp fix` would do. That takes a pass over the file for each round, so it is left out of
 // the requests that follow every move of the cursor.
 func (r *actionRequest) addFixAll(ctx context.Context) error {
-	if !r.wants(fixAll) || len(r.context.Only) == 0 && r.context.TriggerKind == protocol.CodeActionTriggerKindAutomatic {
+	if !r.wants(fixAll) || r.document.excluded() || len(r.context.Only) == 0 && r.context.TriggerKind == protocol.CodeActionTriggerKindAutomatic {
 		return nil
 	}
 	fixed, count, err := r.file.Fix(ctx, analysis.FixOptions{})

@@ -17,7 +17,7 @@ import (
 
 // A client speaks JSON by hand, so that it shares none of the server's ideas of the protocol.
 type client struct {
-	t       *testing.T
+	t       testing.TB
 	in      io.WriteCloser
 	out     chan message
 	stopped chan error
@@ -31,6 +31,7 @@ type message struct {
 	Params json.RawMessage
 	Result json.RawMessage
 	Error  *struct{ Code int }
+	at     time.Time // when it was read
 }
 
 const (
@@ -49,14 +50,21 @@ func connect(t *testing.T) *client {
 	t.Parallel()
 	serverIn, in := io.Pipe()
 	out, serverOut := io.Pipe()
-	c := &client{t: t, in: in, out: make(chan message, 10_000), stopped: make(chan error, 1)}
+	c := newClient(t, in, out)
 	go func() { c.stopped <- server.Serve(t.Context(), serverIn, serverOut, server.Options{Version: "test"}) }()
+	return c
+}
+
+func newClient(t testing.TB, in io.WriteCloser, out io.ReadCloser) *client {
+	c := &client{t: t, in: in, out: make(chan message, 10_000), stopped: make(chan error, 1)}
 	go func() {
 		for r := bufio.NewReader(out); ; {
 			header, err := textproto.NewReader(r).ReadMIMEHeader()
 			length, _ := strconv.Atoi(header.Get("Content-Length"))
-			var m message
-			if err != nil || json.NewDecoder(io.LimitReader(r, int64(length))).Decode(&m) != nil {
+			body := make([]byte, length)
+			_, cut := io.ReadFull(r, body)
+			m := message{at: time.Now()}
+			if err != nil || cut != nil || json.Unmarshal(body, &m) != nil {
 				return
 			}
 			c.out <- m
@@ -141,20 +149,26 @@ func quoted(text string) string {
 // document opens the params of a request about the one document that a test has.
 const document = `{"textDocument": {"uri": "untitled:a"}`
 
-func (c *client) open(language, text string) {
-	c.notify("textDocument/didOpen", `{"textDocument": {"uri": "untitled:a", "languageId": %q, "version": 1, "text": %s}}`, language, quoted(text))
+func (c *client) open(language, text string) { c.openAt("untitled:a", language, text) }
+
+func (c *client) openAt(uri, language, text string) {
+	c.notify("textDocument/didOpen", `{"textDocument": {"uri": %q, "languageId": %q, "version": 1, "text": %s}}`, uri, language, quoted(text))
 }
 
 func (c *client) change(version int, where, text string) {
-	c.notify("textDocument/didChange", `{"textDocument": {"uri": "untitled:a", "version": %d}, "contentChanges": [{"range": %s, "text": %s}]}`,
-		version, where, quoted(text))
+	c.changeAt("untitled:a", version, where, text)
+}
+
+func (c *client) changeAt(uri string, version int, where, text string) {
+	c.notify("textDocument/didChange", `{"textDocument": {"uri": %q, "version": %d}, "contentChanges": [{"range": %s, "text": %s}]}`,
+		uri, version, where, quoted(text))
 }
 
 func onLine(line, from, to int) string {
 	return fmt.Sprintf(`{"start": {"line": %d, "character": %d}, "end": {"line": %[1]d, "character": %[3]d}}`, line, from, to)
 }
 
-func decode[T any](t *testing.T, raw []byte) (value T) {
+func decode[T any](t testing.TB, raw []byte) (value T) {
 	t.Helper()
 	if err := json.Unmarshal(raw, &value); err != nil {
 		t.Fatalf("%v in %s", err, raw)

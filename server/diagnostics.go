@@ -31,33 +31,27 @@ func (s *server) diagnostic(d *document, f analysis.Finding) protocol.Diagnostic
 	return diagnostic
 }
 
-func (s *server) diagnostics(ctx context.Context, d *document) ([]protocol.Diagnostic, error) {
-	file, err := d.analyzed(ctx)
-	var findings []analysis.Finding
-	if unchecked(err) {
-		findings, err = []analysis.Finding{{Rule: "limit", Severity: analysis.Info, Message: "not checked: " + err.Error()}}, nil
-	} else if err == nil {
-		findings, err = file.Findings(ctx)
-	}
+func (s *server) diagnostics(d *document, findings []analysis.Finding) []protocol.Diagnostic {
 	diagnostics := make([]protocol.Diagnostic, len(findings))
 	for i, f := range findings {
 		diagnostics[i] = s.diagnostic(d, f)
 	}
-	return diagnostics, err
+	return diagnostics
 }
 
 // push sends the diagnostics of a version to a client that does not ask for them.
-func (s *server) push(ctx context.Context, d *document) error {
-	d.turn.Lock()
-	defer d.turn.Unlock()
-	if err := ctx.Err(); err != nil {
-		return err
+func (s *server) push(d *document) error {
+	send := func(findings []analysis.Finding) error {
+		return s.publish(d, &protocol.PublishDiagnosticsParams{URI: d.uri, Version: protocol.NewOptional(d.version), Diagnostics: s.diagnostics(d, findings)})
 	}
-	diagnostics, err := s.diagnostics(ctx, d)
+	findings, err := s.firstReport(d.ctx, d)
+	if err == nil {
+		err = send(findings)
+	}
 	if err != nil {
 		return err
 	}
-	return s.publish(d, &protocol.PublishDiagnosticsParams{URI: d.uri, Version: protocol.NewOptional(d.version), Diagnostics: diagnostics})
+	return s.completeReport(d, send)
 }
 
 // publish sends diagnostics if d, or nil for a closed document, is still what stands at their URI.
@@ -73,9 +67,20 @@ func (s *server) publish(d *document, params *protocol.PublishDiagnosticsParams)
 func (s *server) Diagnostic(ctx context.Context, params *protocol.DocumentDiagnosticParams) (protocol.DocumentDiagnosticReport, error) {
 	report := &protocol.RelatedFullDocumentDiagnosticReport{}
 	report.Kind, report.Items = string(protocol.DocumentDiagnosticReportKindFull), []protocol.Diagnostic{}
-	d, _, err := s.snapshot(ctx, params.TextDocument.URI)
-	if d != nil && err == nil {
-		report.Items, err = s.diagnostics(ctx, d)
+	d := s.current(params.TextDocument.URI)
+	if release(ctx); d == nil {
+		return report, nil
 	}
-	return report, err
+	findings, err := s.firstReport(ctx, d)
+	if err != nil {
+		return nil, err
+	}
+	report.Items = s.diagnostics(d, findings)
+	s.background(func() error {
+		return s.completeReport(d, func([]analysis.Finding) error {
+			s.background(func() error { return s.client.DiagnosticRefresh(s.ctx) })
+			return nil
+		})
+	})
+	return report, nil
 }

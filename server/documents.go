@@ -3,7 +3,9 @@ package server
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync"
+	"sync/atomic"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -15,33 +17,64 @@ import (
 // An identity is what all versions of an open document share.
 type identity struct {
 	uri      uri.URI
+	path     string // or "" if it is no file
 	language analysis.Language
-	// turn lets one version at a time be diagnosed, so that in a burst of edits the stale ones are skipped.
+	// turn lets one version at a time get its first draft, so that in a burst of edits the stale ones are skipped.
 	turn sync.Mutex
+	// drafted is the last version that has a draft.
+	drafted atomic.Pointer[drafted]
 }
 
 // A document is one version of an open file: the snapshot that a request works on.
 type document struct {
 	*identity
-	version  int32
-	mapper   *position.Mapper
-	settings analysis.Options
-	retire   context.CancelFunc // stops the background work on this version
+	version int32
+	mapper  *position.Mapper
+	config  analysis.Config
+	ctx     context.Context // of the background work on this version
+	retire  context.CancelFunc
 
-	open func(context.Context) (*analysis.File, error)
-	mu   sync.Mutex
+	parsing        sync.Mutex
+	report         report
+	inlays, lenses sequel
+}
+
+// maxParsed is the number of documents that stay parsed. That takes dozens of times the memory of their texts.
+const maxParsed = 4
+
+type parsed struct {
+	*document
 	file *analysis.File
 }
 
-// analyzed parses the document on first use.
-func (d *document) analyzed(ctx context.Context) (file *analysis.File, err error) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	if d.file == nil {
-		d.file, err = d.open(ctx)
+// atHand returns the file of a document if it is still parsed, and takes a new one if that is given.
+func (s *server) atHand(d *document, file *analysis.File) *analysis.File {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if i := slices.IndexFunc(s.parsed, func(p parsed) bool { return p.document == d }); i >= 0 {
+		file = s.parsed[i].file
+		s.parsed = slices.Delete(s.parsed, i, i+1)
 	}
-	return d.file, err
+	if file != nil && s.documents[d.uri] == d {
+		s.parsed = append(s.parsed, parsed{d, file})
+		s.parsed = slices.Delete(s.parsed, 0, max(0, len(s.parsed)-maxParsed))
+	}
+	return file
 }
+
+// analyzed returns the parsed document.
+func (s *server) analyzed(ctx context.Context, d *document) (*analysis.File, error) {
+	d.parsing.Lock()
+	defer d.parsing.Unlock()
+	if file := s.atHand(d, nil); file != nil {
+		return file, nil
+	}
+	file, err := s.workspace.Open(ctx, d.path, d.language, d.mapper.Text(), d.config.Options())
+	return s.atHand(d, file), err
+}
+
+// excluded reports whether the settings keep a document from being checked.
+func (d *document) excluded() bool { return d.path != "" && d.config.Excludes(d.path) }
 
 func (s *server) current(u uri.URI) *document {
 	s.mu.Lock()
@@ -55,32 +88,20 @@ func (s *server) replace(u uri.URI, d *document) {
 	defer s.mu.Unlock()
 	if old := s.documents[u]; old != nil {
 		old.retire()
+		s.parsed = slices.DeleteFunc(s.parsed, func(p parsed) bool { return p.document == old })
 	}
 	if s.documents[u] = d; d == nil {
 		delete(s.documents, u)
 	}
 }
 
-// newDocument returns a document under the current settings.
-func (s *server) newDocument(id *identity, mapper *position.Mapper) *document {
-	d, path := &document{identity: id, mapper: mapper, settings: s.settings}, ""
-	if id.uri.IsFile() {
-		path = id.uri.FsPath()
-	}
-	d.open = func(ctx context.Context) (*analysis.File, error) {
-		return s.workspace.Open(ctx, path, id.language, mapper.Text(), d.settings)
-	}
-	return d
-}
-
-// store records a new version and starts on its diagnostics.
-func (s *server) store(id *identity, version int32, mapper *position.Mapper) {
-	ctx, retire := context.WithCancel(s.ctx)
-	d := s.newDocument(id, mapper)
-	d.version, d.retire = version, retire
+// store records a new version and starts on its diagnostics. The caller holds s.changing.
+func (s *server) store(id *identity, version int32, mapper *position.Mapper, config analysis.Config) {
+	d := &document{identity: id, version: version, mapper: mapper, config: config}
+	d.ctx, d.retire = context.WithCancel(s.ctx)
 	s.replace(id.uri, d)
 	if !s.can.pulls {
-		s.background(func() error { return s.push(ctx, d) })
+		s.background(func() error { return s.push(d) })
 	}
 }
 
@@ -92,7 +113,7 @@ func (s *server) snapshot(ctx context.Context, u uri.URI) (*document, *analysis.
 	if d == nil {
 		return nil, nil, nil
 	}
-	file, err := d.analyzed(ctx)
+	file, err := s.analyzed(ctx, d)
 	if unchecked(err) {
 		err = nil
 	}
@@ -105,23 +126,34 @@ func unchecked(err error) bool {
 }
 
 func (s *server) DidOpen(_ context.Context, params *protocol.DidOpenTextDocumentParams) error {
+	s.changing.Lock()
+	defer s.changing.Unlock()
 	item := params.TextDocument
 	if id := identify(item.URI, string(item.LanguageID)); id.language.Known() {
-		s.store(id, item.Version, position.New(item.Text, s.can.encoding))
+		s.store(id, item.Version, position.New(item.Text, s.can.encoding), s.configOf(id))
 	}
 	return nil
 }
 
 // identify takes the client's word for the language, unless only the name tells of one that boolsp reads.
 func identify(u uri.URI, languageID string) *identity {
-	id := &identity{uri: u, language: analysis.Language(languageID)}
+	id := &identity{uri: u, path: pathOf(u), language: analysis.Language(languageID)}
 	if byName, ok := analysis.LanguageOf(u.Path()); ok && !id.language.Known() {
 		id.language = byName
 	}
 	return id
 }
 
+func pathOf(u uri.URI) string {
+	if !u.IsFile() {
+		return ""
+	}
+	return u.FsPath()
+}
+
 func (s *server) DidChange(_ context.Context, params *protocol.DidChangeTextDocumentParams) error {
+	s.changing.Lock()
+	defer s.changing.Unlock()
 	d := s.current(params.TextDocument.URI)
 	if d == nil {
 		return nil
@@ -136,11 +168,13 @@ func (s *server) DidChange(_ context.Context, params *protocol.DidChangeTextDocu
 			mapper = position.New(text[:span.Start]+change.Text+text[span.End:], s.can.encoding)
 		}
 	}
-	s.store(d.identity, params.TextDocument.Version, mapper)
+	s.store(d.identity, params.TextDocument.Version, mapper, d.config)
 	return nil
 }
 
 func (s *server) DidClose(_ context.Context, params *protocol.DidCloseTextDocumentParams) error {
+	s.changing.Lock()
+	defer s.changing.Unlock()
 	u := params.TextDocument.URI
 	if s.current(u) == nil {
 		return nil

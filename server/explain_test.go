@@ -95,7 +95,7 @@ func TestMethodSetting(t *testing.T) {
 	c.open("bool", "f = ab + a'c + bc")
 	c.notify("workspace/didChangeConfiguration", `{"settings": {"boolsp": {"method": "vekm"}}}`)
 	c.notify("workspace/didChangeConfiguration", `{"settings": {"boolsp": {"method": "guess"}}}`)
-	if got := string(c.receive("window/showMessage").Params); !strings.Contains(got, `the method is one of [auto exact`) {
+	if got := string(c.receive("window/showMessage").Params); !strings.Contains(got, `takes one of \"auto\", \"exact\"`) {
 		t.Errorf("got the message %s", got)
 	}
 	if got := c.hover(0, 0); !strings.Contains(got, "**SOP, best found** (2 terms, 4 literals, by vekm)") {

@@ -33,8 +33,10 @@ func TestRichClient(t *testing.T) {
 		quoted("Remove `a && b`"), removal)
 	c.expect(c.call("textDocument/codeAction", document+`, "range": %s, "context": {"diagnostics": [], "only": ["quickfix"]}}`, onLine(2, 0, 0)).Result,
 		`[{"title": %s, "kind": "quickfix", "isPreferred": true, "diagnostics": [%s],
-		"edit": {"documentChanges": [{"textDocument": {"uri": "untitled:a", "version": 1}, "edits": %s}]}}]`,
-		quoted("Remove `a && b`"), diagnostic, removal)
+		"edit": {"documentChanges": [{"textDocument": {"uri": "untitled:a", "version": 1}, "edits": %s}]}},
+		{"title": "Suppress redundant-term here", "kind": "quickfix", "diagnostics": [%[2]s], "edit": {"documentChanges": [
+		{"textDocument": {"uri": "untitled:a", "version": 1}, "edits": [{"range": %[4]s, "newText": "\t// boolsp:ignore redundant-term\r\n"}]}]}}]`,
+		quoted("Remove `a && b`"), diagnostic, removal, onLine(2, 0, 0))
 	c.expect(c.call("textDocument/codeAction", document+`, "range": %s, "context": {"diagnostics": [], "only": ["source.fixAll"]}}`, onLine(0, 0, 0)).Result,
 		`[{"title": "Apply all safe boolsp fixes", "kind": "source.fixAll.boolsp", "edit": {"documentChanges": [
 		{"textDocument": {"uri": "untitled:a", "version": 1}, "edits": [{"newText": %s,
@@ -120,7 +122,7 @@ func TestCostSetting(t *testing.T) {
 	c.receive("workspace/inlayHint/refresh")
 	c.notify("workspace/didChangeConfiguration", `{"settings": {"boolsp": {"cost": "gates"}}}`)
 	c.expect(c.receive("window/showMessage").Params, `{"type": 2, "message": %s}`,
-		quoted(`boolsp ignores its settings: the cost is terms or literals, not "gates"`))
+		quoted("boolsp ignores its settings: `cost` "+`takes one of "terms", "literals", not "gates"`))
 	if got := c.hover(0, 0); !strings.Contains(got, byLiterals) {
 		t.Errorf("by literals: %s", got)
 	}

@@ -9,11 +9,11 @@ import (
 )
 
 func (s *server) Hover(ctx context.Context, params *protocol.HoverParams) (*protocol.Hover, error) {
-	d, file, err := s.snapshot(ctx, params.TextDocument.URI)
-	if file == nil {
-		return nil, err
+	d := s.current(params.TextDocument.URI)
+	if release(ctx); d == nil {
+		return nil, nil
 	}
-	summary, err := file.Summary(ctx, d.mapper.Offset(params.Position))
+	summary, err := s.summary(ctx, d, d.mapper.Offset(params.Position))
 	if summary == nil || err != nil {
 		return nil, err
 	}
@@ -23,4 +23,18 @@ func (s *server) Hover(ctx context.Context, params *protocol.HoverParams) (*prot
 	}
 	content := &protocol.MarkupContent{Kind: kind, Value: summary.Page(markup)}
 	return &protocol.Hover{Contents: content, Range: new(d.mapper.Range(summary.Span))}, nil
+}
+
+// summary does not parse a whole document for one condition, if the document has a draft.
+func (s *server) summary(ctx context.Context, d *document, offset int) (*analysis.Summary, error) {
+	if last := d.drafted.Load(); s.atHand(d, nil) == nil && last != nil && last.config == d.config && last.text == d.mapper.Text() {
+		return last.Summary(ctx, offset)
+	}
+	file, err := s.analyzed(ctx, d)
+	if unchecked(err) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	return file.Summary(ctx, offset)
 }

@@ -9,9 +9,11 @@ import (
 func (s *server) InlayHint(ctx context.Context, params *protocol.InlayHintParams) ([]protocol.InlayHint, error) {
 	hints := []protocol.InlayHint{}
 	d, file, err := s.snapshot(ctx, params.TextDocument.URI)
-	if file == nil {
+	if file == nil || d.excluded() {
 		return hints, err
 	}
+	file, follow := s.promptly(d, file, &d.inlays, s.can.refreshesInlays, s.client.InlayHintRefresh)
+	defer follow()
 	inlays, err := file.Inlays(ctx, d.mapper.Span(params.Range))
 	for _, inlay := range inlays {
 		hint := protocol.InlayHint{Position: d.mapper.Position(inlay.Offset), Label: protocol.String("≡ " + inlay.Text), PaddingLeft: new(true)}

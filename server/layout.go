@@ -86,11 +86,12 @@ func (s *server) Formatting(ctx context.Context, params *protocol.DocumentFormat
 
 func (s *server) CodeLens(ctx context.Context, params *protocol.CodeLensParams) ([]protocol.CodeLens, error) {
 	lenses := []protocol.CodeLens{}
-	d, editor, err := s.editor(ctx, params.TextDocument)
-	if editor == nil {
+	d, file, err := s.snapshot(ctx, params.TextDocument.URI)
+	if file == nil {
 		return lenses, err
 	}
-	file, _ := d.analyzed(ctx)
+	file, follow := s.promptly(d, file, &d.lenses, s.can.refreshesLenses, s.client.CodeLensRefresh)
+	defer follow()
 	costs, err := file.Costs(ctx)
 	for _, cost := range costs {
 		command, err := d.explainCommand(cost.Message, cost.Span)

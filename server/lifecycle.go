@@ -21,6 +21,8 @@ type abilities struct {
 	refreshesInlays bool
 	refreshesLenses bool
 	nestedSymbols   bool
+	progress        bool
+	watchesFiles    bool
 }
 
 // given returns what p points at, or the zero value.
@@ -44,6 +46,8 @@ func abilitiesOf(c protocol.ClientCapabilities) abilities {
 		refreshesPulls:  given(given(workspace.Diagnostics).RefreshSupport),
 		refreshesInlays: given(given(workspace.InlayHint).RefreshSupport),
 		refreshesLenses: given(given(workspace.CodeLens).RefreshSupport),
+		progress:        given(given(c.Window).WorkDoneProgress),
+		watchesFiles:    given(given(workspace.DidChangeWatchedFiles).DynamicRegistration),
 		nestedSymbols:   given(given(document.DocumentSymbol).HierarchicalDocumentSymbolSupport),
 	}
 	for _, d := range []protocol.DiagnosticsCapabilities{
@@ -62,7 +66,9 @@ func abilitiesOf(c protocol.ClientCapabilities) abilities {
 
 func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams) (*protocol.InitializeResult, error) {
 	s.phase, s.can = running, abilitiesOf(params.Capabilities)
+	s.root = rootOf(params)
 	s.configure(params.InitializationOptions)
+	s.watch(int(given(params.ProcessID)))
 	capabilities := protocol.ServerCapabilities{
 		PositionEncoding:  s.can.encoding,
 		TextDocumentSync:  &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
@@ -84,6 +90,14 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 		Capabilities: capabilities,
 		ServerInfo:   protocol.ServerInfo{Name: name, Version: protocol.NewOptional(s.Version)},
 	}, err
+}
+
+// rootOf returns the first folder of the workspace, or "".
+func rootOf(params *protocol.InitializeParams) string {
+	if folders, _ := params.WorkspaceFolders.Get(); len(folders) > 0 {
+		return pathOf(folders[0].URI)
+	}
+	return pathOf(given(params.RootURI)) //nolint:staticcheck // Some clients send nothing else.
 }
 
 func (s *server) Shutdown(context.Context) error {

@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"go.lsp.dev/protocol"
+
+	"github.com/boolsp/boolsp/analysis"
 )
 
 // A feature is one that only .bool files have. Where the client allows, it is registered for those alone, so that boolsp is
@@ -55,6 +57,12 @@ func (s *server) declareFeatures(client protocol.TextDocumentClientCapabilities,
 			return err
 		}
 		s.registrations = append(s.registrations, protocol.Registration{ID: f.method, Method: "textDocument/" + f.method, RegisterOptions: options})
+	}
+	if s.can.watchesFiles {
+		s.registrations = append(s.registrations, protocol.Registration{
+			ID: "settings", Method: protocol.MethodWorkspaceDidChangeWatchedFiles,
+			RegisterOptions: protocol.LSPAny(`{"watchers": [{"globPattern": "**/` + analysis.ConfigFile + `"}]}`),
+		})
 	}
 	return nil
 }

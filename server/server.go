@@ -5,18 +5,21 @@ import (
 	"context"
 	"errors"
 	"io"
+	"runtime"
 	"sync"
+	"sync/atomic"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 	"go.uber.org/zap"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/server/internal/transport"
 )
 
-// ErrNoShutdown reports that the client sent exit without shutdown before it, for which LSP asks an exit code of 1.
+// ErrNoShutdown reports that the client has sent exit or ended without shutdown before it, for which LSP asks an exit code of 1.
 var ErrNoShutdown = errors.New("the client sent exit without shutdown")
 
 // Options set a server up.
@@ -42,14 +45,25 @@ type server struct {
 	client    protocol.Client
 	workspace *analysis.Workspace
 
+	end context.CancelCauseFunc
+
 	// These are written only inline, on the goroutine that reads messages. The abilities never change after initialize.
 	phase         phase
 	can           abilities
-	settings      analysis.Options
+	root          string                  // the folder of the workspace, or ""
 	registrations []protocol.Registration // that are still to be made
+
+	// changing is held while versions are made, which the watch on the files of settings does too.
+	changing sync.Mutex
+	configs  configs
 
 	mu        sync.Mutex
 	documents map[uri.URI]*document
+	parsed    []parsed // the most recently used last
+
+	// Each of these holds a token while a whole document is checked, or while a hard condition is.
+	checking, toiling *semaphore.Weighted
+	progresses        atomic.Int64
 
 	// publishing is held from the check that a version is current until its diagnostics are sent.
 	publishing sync.Mutex
@@ -57,16 +71,20 @@ type server struct {
 	derivations folder
 }
 
-// Serve speaks LSP with one client until it says exit, the input ends or the context does.
+// Serve speaks LSP with one client until it says exit, its process is gone, the input ends or the context does.
 func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) error {
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
+	return serve(ctx, in, out, options, analysis.NewWorkspace())
+}
+
+func serve(ctx context.Context, in io.Reader, out io.Writer, options Options, workspace *analysis.Workspace) error {
+	ctx, end := context.WithCancelCause(ctx)
+	defer end(nil)
 	if options.Log == nil {
 		options.Log = zap.NewNop()
 	}
 	s := &server{
-		Options: options, ctx: ctx, stream: transport.New(in, out),
-		workspace: analysis.NewWorkspace(), documents: map[uri.URI]*document{},
+		Options: options, ctx: ctx, end: end, stream: transport.New(in, out), workspace: workspace, documents: map[uri.URI]*document{},
+		checking: semaphore.NewWeighted(int64(max(2, runtime.GOMAXPROCS(0)/2))), toiling: semaphore.NewWeighted(1),
 	}
 	defer s.derivations.remove()
 	// protocol.NewServer would handle all messages at once, and so apply edits out of order.
@@ -75,7 +93,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 	conn.Go(ctx, s.guard(detach(protocol.CancelHandler(s.gate(protocol.ServerHandler(s, jsonrpc2.MethodNotFoundHandler))))))
 	select {
 	case <-ctx.Done():
-		return ctx.Err()
+		return context.Cause(ctx)
 	case <-conn.Done():
 	}
 	if s.phase == abandoned {

@@ -1,78 +1,114 @@
 package server
 
 import (
-	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
-	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 
 	"go.lsp.dev/protocol"
 
 	"github.com/boolsp/boolsp/analysis"
-	"github.com/boolsp/boolsp/engine"
 )
 
-// name is the server's, the source of its diagnostics, and the section of its settings.
+// name is the server's, and the source of its diagnostics.
 const name = "boolsp"
 
-// settings are those of the editor, as they are or within their section.
-type settings struct {
-	Cost    *engine.Cost `json:"cost"`
-	Method  method       `json:"method"`
-	Hazards bool         `json:"hazards"`
-	Section *settings    `json:"boolsp"`
+// configs are the settings beside those in files, and what is wrong with those.
+type configs struct {
+	editor analysis.Config
+	asSent string
+	// The mistakes that the user has been told of, since the last look at all files and before that.
+	told, toldBefore []string
 }
 
-// A method is one that the engine has.
-type method engine.Method
-
-func (m *method) UnmarshalText(text []byte) error {
-	if !slices.Contains(engine.Methods(), engine.Method(text)) {
-		return fmt.Errorf("the method is one of %v, not %q", engine.Methods(), text)
+// configure takes the editor's settings. Bad ones are shown to the user and change nothing.
+func (s *server) configure(raw protocol.LSPAny) {
+	if raw.Kind() != '{' || string(raw) == s.configs.asSent {
+		return
 	}
-	*m = method(text)
-	return nil
+	editor, err := analysis.EditorConfig(raw, s.root)
+	if err != nil {
+		s.warn("boolsp ignores its settings: " + err.Error())
+		return
+	}
+	s.configs.editor, s.configs.asSent = editor, string(raw)
 }
 
-// configure takes new settings and reports whether they differ. Bad ones are shown to the user and change nothing.
-func (s *server) configure(raw protocol.LSPAny) (changed bool) {
-	if raw.Kind() != '{' {
-		return false
+func (s *server) warn(message string) {
+	s.background(func() error { return s.tell(s.ctx, protocol.MessageTypeWarning, message) })
+}
+
+// configOf returns the settings for a document. One that is no file has those of the workspace. The caller holds s.changing.
+func (s *server) configOf(id *identity) analysis.Config {
+	config, err := s.fileConfig(s.folderOf(id))
+	if c := &s.configs; err != nil && !slices.Contains(c.told, err.Error()) {
+		if c.told = append(c.told, err.Error()); !slices.Contains(c.toldBefore, err.Error()) {
+			s.warn("boolsp ignores a file of settings: " + err.Error())
+		}
 	}
-	var read settings
-	if err := json.Unmarshal(raw, &read); err != nil {
-		s.background(func() error {
-			return s.tell(s.ctx, protocol.MessageTypeWarning, "boolsp ignores its settings: "+err.Error())
-		})
-		return false
+	return config.Under(s.configs.editor)
+}
+
+func (s *server) folderOf(id *identity) string {
+	if id.path == "" {
+		return s.root
 	}
-	old, section := s.settings, cmp.Or(read.Section, &read)
-	s.settings = analysis.Options{Cost: given(section.Cost), Method: engine.Method(section.Method), Hazards: section.Hazards}
-	s.settings.MethodCost = section.Cost == nil && s.settings.Method.Cost() != s.settings.Cost
-	return s.settings != old
+	return filepath.Dir(id.path)
+}
+
+func (s *server) fileConfig(folder string) (analysis.Config, error) {
+	if folder == "" {
+		return analysis.Config{}, nil
+	}
+	return s.workspace.FindConfig(folder)
+}
+
+// reconfigure checks the documents again whose settings have changed. The caller holds s.changing.
+func (s *server) reconfigure() {
+	s.mu.Lock()
+	documents := slices.Collect(maps.Values(s.documents))
+	s.mu.Unlock()
+	s.configs.told, s.configs.toldBefore = nil, s.configs.told
+	changed, byFolder := false, map[string]analysis.Config{}
+	for _, d := range documents {
+		config, known := byFolder[s.folderOf(d.identity)]
+		if !known {
+			config = s.configOf(d.identity)
+			byFolder[s.folderOf(d.identity)] = config
+		}
+		if config != d.config {
+			changed = true
+			s.store(d.identity, d.version, d.mapper, config)
+		}
+	}
+	if changed {
+		s.background(s.refresh)
+	}
+}
+
+func (s *server) refresh() (err error) {
+	if s.can.pulls && s.can.refreshesPulls {
+		err = s.client.DiagnosticRefresh(s.ctx)
+	}
+	if s.can.refreshesInlays {
+		err = errors.Join(err, s.client.InlayHintRefresh(s.ctx))
+	}
+	if s.can.refreshesLenses {
+		err = errors.Join(err, s.client.CodeLensRefresh(s.ctx))
+	}
+	return err
 }
 
 func (s *server) DidChangeConfiguration(_ context.Context, params *protocol.DidChangeConfigurationParams) error {
-	if !s.configure(params.Settings) {
-		return nil
-	}
-	for _, d := range slices.Collect(maps.Values(s.documents)) {
-		s.store(d.identity, d.version, d.mapper)
-	}
-	s.background(func() (err error) {
-		if s.can.pulls && s.can.refreshesPulls {
-			err = s.client.DiagnosticRefresh(s.ctx)
-		}
-		if s.can.refreshesInlays {
-			err = errors.Join(err, s.client.InlayHintRefresh(s.ctx))
-		}
-		if s.can.refreshesLenses {
-			err = errors.Join(err, s.client.CodeLensRefresh(s.ctx))
-		}
-		return err
-	})
+	s.changing.Lock()
+	defer s.changing.Unlock()
+	s.configure(params.Settings)
+	s.reconfigure()
 	return nil
+}
+
+func (s *server) DidChangeWatchedFiles(ctx context.Context, _ *protocol.DidChangeWatchedFilesParams) error {
+	return s.DidChangeConfiguration(ctx, &protocol.DidChangeConfigurationParams{})
 }

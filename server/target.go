@@ -3,6 +3,8 @@ package server
 import (
 	"context"
 	"errors"
+	"fmt"
+	"slices"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -23,6 +25,17 @@ type target struct {
 	Language string  `json:"language,omitzero"`
 	Method   method  `json:"method,omitzero"` // of a derivation; by default that of the settings
 	Form     string  `json:"form,omitzero"`   // "sop", the default, or "pos"
+}
+
+// A method is one that the engine has.
+type method engine.Method
+
+func (m *method) UnmarshalText(text []byte) error {
+	if !slices.Contains(engine.Methods(), engine.Method(text)) {
+		return fmt.Errorf("the method is one of %v, not %q", engine.Methods(), text)
+	}
+	*m = method(text)
+	return nil
 }
 
 var forms = map[string]engine.Form{"": engine.SOP, "sop": engine.SOP, "pos": engine.POS}
@@ -47,7 +60,10 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 	d := s.current(at.URI)
 	switch {
 	case at.Text != nil:
-		d = s.newDocument(identify(at.URI, at.Language), position.New(*at.Text, s.can.encoding))
+		d = &document{identity: identify(at.URI, at.Language), mapper: position.New(*at.Text, s.can.encoding)}
+		s.changing.Lock()
+		d.config = s.configOf(d.identity)
+		s.changing.Unlock()
 	case d == nil:
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "boolsp has not read %s", at.URI)
 	case at.Version != nil && *at.Version != d.version:
@@ -56,7 +72,7 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 	release(ctx)
 	at.mapper, at.span = d.mapper, d.mapper.Span(at.Range)
 	if d.language.Known() {
-		switch at.file, err = d.analyzed(ctx); {
+		switch at.file, err = s.analyzed(ctx, d); {
 		case errors.Is(err, analysis.ErrNoGrammars):
 		case err != nil:
 			return nil, failure(ctx, err)
@@ -70,7 +86,7 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 		}
 	}
 	// A selection in a program that is no condition may be a formula in a comment.
-	at.file, err = s.workspace.OpenExcerpt(ctx, d.language, d.mapper.Text(), at.span, d.settings)
+	at.file, err = s.workspace.OpenExcerpt(ctx, d.language, d.mapper.Text(), at.span, d.config.Options())
 	return at, failure(ctx, err)
 }
 

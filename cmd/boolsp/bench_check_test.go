@@ -18,7 +18,8 @@ func BenchmarkCheck(b *testing.B) {
 	if *sourceFolder == "" {
 		b.Skip("it needs -source FOLDER")
 	}
-	found, problems := files.Find([]string{*sourceFolder})
+	search := files.Find(analysis.NewWorkspace(), []string{*sourceFolder})
+	found, problems := search.Found, search.Problems
 	if problems != nil || found == nil {
 		b.Fatalf("%s has no files to check: %v", *sourceFolder, problems)
 	}

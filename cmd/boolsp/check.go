@@ -2,13 +2,25 @@ package main
 
 import (
 	"context"
-	"slices"
+	"errors"
+	"os"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/baseline"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
 )
+
+// A check holds the flags of the command.
+type check struct {
+	least         analysis.Severity
+	format, color string
+	baseline      string
+	update        bool
+}
 
 func newCheck() *cobra.Command {
 	cmd := &cobra.Command{
@@ -17,104 +29,91 @@ func newCheck() *cobra.Command {
 		Long: `Report redundant, constant and needlessly long conditions in files and folders (by default, this folder).
 
 It reads .bool, .pla and .csv files, and Go, JavaScript, TypeScript, Python, C, C++, Java, C#, Rust, Verilog and SystemVerilog,
-each by its usual extensions. In a folder it skips .csv files, generated and minified files, and folders that are hidden or are
-called vendor, node_modules or testdata.`,
+each by its usual extensions. In a folder it skips what .gitignore ignores, .csv files, generated and minified files, and folders
+that are hidden or are called vendor, node_modules or testdata. The nearest .boolsp.toml above a file gives its settings, and a
+comment "boolsp:ignore [RULE]" silences a line. "boolsp rule NAME" explains a rule.`,
 		Example: `  boolsp check
   boolsp check --severity hint main.go logic.bool
-  boolsp check --format json ./src`,
+  boolsp check --format sarif ./src > boolsp.sarif
+  boolsp check --baseline baseline.json --update-baseline`,
 	}
-	least, options := analysis.Info, analysis.Options{}
-	addChoice(cmd, &least, "severity", "the lowest severity to report", analysis.Hint, analysis.Info, analysis.Warning, analysis.Error)
-	addCost(cmd, &options.Cost)
-	addHazards(cmd, &options)
-	wantsJSON := addFormat(cmd)
-	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		options.Columns = columnsOf(cmd)
-		o := newOutput(cmd)
-		byFile, err := eachFile(o, find(o, paths), options, func(ctx context.Context, file *files.File, parsed *analysis.File) (kept []finding, err error) {
-			findings, err := parsed.Findings(ctx)
-			for _, f := range findings {
-				if f.Severity >= least {
-					kept = append(kept, locate(file, f))
-				}
-			}
-			return kept, err
-		})
-		if err != nil {
-			return err
-		}
-		findings := slices.Concat(byFile...)
-		if wantsJSON() {
-			writeJSON(o, "findings", findings)
-			return o.finish(len(findings) > 0)
-		}
-		for _, f := range findings {
-			o.line("%s:%d:%d: %s: %s [%s]", f.Path, f.Line, f.Column, f.Severity, f.Message, f.Rule)
-			for _, fix := range f.Fixes {
-				o.line("    fix (%s): %s", fix.Safety, fix.Title)
-			}
-		}
-		return o.finish(len(findings) > 0)
-	}
+	c := check{least: analysis.Info, format: "text", color: "auto"}
+	addChoice(cmd, &c.least, "severity", "the lowest severity to report", analysis.Hint, analysis.Info, analysis.Warning, analysis.Error)
+	addChoice(cmd, &c.format, "format", "the output format", "text", "json", "sarif", "github")
+	addChoice(cmd, &c.color, "color", "when to colour text; auto is on a terminal, unless NO_COLOR is set", "auto", "always", "never")
+	cmd.Flags().StringVar(&c.baseline, "baseline", "", "report only the findings that this `file` does not have")
+	cmd.Flags().BoolVar(&c.update, "update-baseline", false, "save the findings in the baseline, and report none")
+	t := addTree(cmd)
+	t.addCheckFlags()
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error { return c.run(newOutput(cmd), t, paths) }
 	return cmd
 }
 
-// The types below are the JSON of check.
-
-type region struct {
-	Line      int `json:"line"`
-	Column    int `json:"column"`
-	EndLine   int `json:"end_line"`
-	EndColumn int `json:"end_column"`
-}
-
-type finding struct {
-	Path string `json:"path"`
-	region
-	Rule     string    `json:"rule"`
-	Severity string    `json:"severity"`
-	Suspect  bool      `json:"suspect"`
-	Message  string    `json:"message"`
-	Related  []related `json:"related"`
-	Fixes    []fix     `json:"fixes"`
-}
-
-type related struct {
-	region
-	Message string `json:"message"`
-}
-
-type fix struct {
-	Title  string          `json:"title"`
-	Safety analysis.Safety `json:"safety"`
-	Edits  []edit          `json:"edits"`
-}
-
-type edit struct {
-	Start int    `json:"start"`
-	End   int    `json:"end"`
-	Text  string `json:"text"`
-}
-
-func regionOf(file *files.File, span analysis.Span) region {
-	start, end := file.Place(span.Start), file.Place(span.End)
-	return region{start.Line, start.Column, end.Line, end.Column}
-}
-
-func locate(file *files.File, f analysis.Finding) finding {
-	located := finding{
-		Path: file.Path, region: regionOf(file, f.Span), Rule: f.Rule, Severity: f.Severity.String(), Suspect: f.Suspect,
-		Message: f.Message, Related: []related{}, Fixes: []fix{},
-	}
-	for _, note := range f.Related {
-		located.Related = append(located.Related, related{regionOf(file, note.Span), note.Message})
-	}
-	for _, offered := range f.Fixes {
-		var edits []edit
-		for _, e := range offered.Edits {
-			edits = append(edits, edit{file.Place(e.Start).Offset, file.Place(e.End).Offset, e.Text})
+func (c *check) run(o *output, t *tree, paths []string) (err error) {
+	var accepted *baseline.Baseline
+	if c.baseline != "" {
+		if accepted, err = baseline.Open(c.baseline, c.update); err != nil {
+			return placed{err}
 		}
-		located.Fixes = append(located.Fixes, fix{offered.Title, offered.Safety, edits})
+	} else if c.update {
+		return usageError(o.cmd, errors.New("--update-baseline goes with --baseline FILE"))
 	}
-	return located
+	type checked struct {
+		paths    []string
+		findings []report.Finding
+	}
+	byFile, err := eachFile(o, t, t.find(o, paths), func(ctx context.Context, file *files.File, parsed *analysis.File) (one checked, err error) {
+		findings, err := parsed.Findings(ctx)
+		for _, f := range findings {
+			if f.Severity >= c.least {
+				one.findings = append(one.findings, report.Locate(file, f))
+			}
+		}
+		one.paths = []string{file.Path}
+		return one, err
+	})
+	if err != nil {
+		return err
+	}
+	var all checked
+	for _, one := range byFile {
+		all.paths, all.findings = append(all.paths, one.paths...), append(all.findings, one.findings...)
+	}
+	if c.update {
+		if err := accepted.Update(all.paths, all.findings); err != nil {
+			return placed{err}
+		}
+		o.note("%s: accepted the findings, %d in all", c.baseline, len(all.findings))
+	}
+	if accepted != nil {
+		all.findings = accepted.New(all.findings)
+	}
+	c.print(o, all.findings)
+	return o.finish(len(all.findings) > 0)
+}
+
+func (c *check) print(o *output, findings []report.Finding) {
+	write := report.GitHub
+	switch c.format {
+	case "json":
+		writeJSON(o, "findings", findings)
+		return
+	case "sarif":
+		var log string
+		log, o.err = report.JSON(report.SARIF(findings, o.mistakes, version()))
+		o.raw(log + "\n")
+		return
+	case "text":
+		write = c.look(o).Text
+	}
+	for _, f := range findings {
+		o.raw(write(f))
+	}
+}
+
+func (c *check) look(o *output) report.Look {
+	out, isFile := o.cmd.OutOrStdout().(*os.File)
+	terminal := isFile && term.IsTerminal(int(out.Fd()))
+	wanted := c.color == "auto" && terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	return report.Look{Excerpts: terminal || c.color == "always", Colors: wanted || c.color == "always"}
 }

@@ -34,7 +34,7 @@ matched by name. Where there are several functions, so are those.`,
 				return err
 			}
 		}
-		if o.bad {
+		if o.bad() {
 			return statusBad
 		}
 		pairs, err := pair(sides[0], sides[1])

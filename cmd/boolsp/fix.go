@@ -30,16 +30,15 @@ Files are replaced atomically, and keep their mode, encoding and line ends.`,
   boolsp fix main.go
   boolsp fix --all logic.bool`,
 	}
-	var options analysis.Options
 	var scope analysis.FixOptions
 	diff := cmd.Flags().Bool("diff", false, "only print the changes, and exit with 1 if there are any")
 	cmd.Flags().BoolVar(&scope.All, "all", false, "also fix hints and suspects")
 	cmd.Flags().BoolVar(&scope.Unsafe, "unsafe", false, "also apply fixes graded review, unless they would break the build")
-	addCost(cmd, &options.Cost)
-	addHazards(cmd, &options)
+	t := addTree(cmd)
+	t.addCheckFlags()
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		o := newOutput(cmd)
-		repairs, err := eachFile(o, find(o, paths), options, func(ctx context.Context, file *files.File, parsed *analysis.File) (repair, error) {
+		repairs, err := eachFile(o, t, t.find(o, paths), func(ctx context.Context, file *files.File, parsed *analysis.File) (repair, error) {
 			return repairFile(ctx, file, parsed, scope, *diff)
 		})
 		if err != nil {
@@ -61,11 +60,7 @@ Files are replaced atomically, and keep their mode, encoding and line ends.`,
 }
 
 func repairFile(ctx context.Context, file *files.File, parsed *analysis.File, scope analysis.FixOptions, onlyDiff bool) (repair, error) {
-	errs, err := unreadable(ctx, file, parsed)
-	r := repair{path: file.Path, errors: errs}
-	if err != nil {
-		return r, err
-	}
+	r := repair{path: file.Path, errors: unreadable(file, parsed)}
 	fixed, fixes, err := parsed.Fix(ctx, scope)
 	switch {
 	case fixes == 0:

@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -74,6 +73,7 @@ func addChoice[T any](cmd *cobra.Command, target *T, name, usage string, values 
 		usage += ": " + strings.Join(c.names()[:len(values)/2+1], ", ") + ",\n" + strings.Join(c.names()[len(values)/2+1:], ", ")
 	}
 	cmd.Flags().Var(c, name, usage)
+	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(c.names(), cobra.ShellCompDirectiveNoFileComp))
 }
 
 func addForm(cmd *cobra.Command, form *engine.Form) {
@@ -82,10 +82,6 @@ func addForm(cmd *cobra.Command, form *engine.Form) {
 
 func addCost(cmd *cobra.Command, cost *engine.Cost) {
 	addChoice(cmd, cost, "cost", "what to have fewest of; the other breaks ties", engine.ByTerms, engine.ByLiterals)
-}
-
-func addHazards(cmd *cobra.Command, options *analysis.Options) {
-	cmd.Flags().BoolVar(&options.Hazards, "hazards", false, "turn on the rule hazard, and keep the terms that prevent one")
 }
 
 // addFormat adds --format, and returns whether it asks for JSON.

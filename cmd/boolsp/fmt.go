@@ -24,20 +24,21 @@ statement with an error as it is. With the PATH -, it formats standard input to 
   boolsp fmt --check .`,
 	}
 	check := cmd.Flags().Bool("check", false, "only name the files that would change, and exit with 1 if there are any")
+	t := addTree(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		o := newOutput(cmd)
 		if slices.Equal(paths, []string{"-"}) {
 			return formatStream(o, *check)
 		}
-		found := slices.DeleteFunc(find(o, paths), func(f files.Found) bool {
+		found := slices.DeleteFunc(t.find(o, paths), func(f files.Found) bool {
 			if f.Named && f.Language != analysis.Bool {
 				o.complain(fmt.Errorf("%s: boolsp formats only .bool files", f.Path))
 			}
 			return f.Language != analysis.Bool
 		})
-		repairs, err := eachFile(o, found, analysis.Options{}, func(ctx context.Context, file *files.File, parsed *analysis.File) (r repair, err error) {
+		repairs, err := eachFile(o, t, found, func(_ context.Context, file *files.File, parsed *analysis.File) (r repair, err error) {
 			formatted := parsed.Editor().Format()
-			if r.errors, err = unreadable(ctx, file, parsed); formatted != file.Text && err == nil && !*check {
+			if r.errors = unreadable(file, parsed); formatted != file.Text && !*check {
 				err = file.Replace(formatted)
 			}
 			if formatted != file.Text && err == nil {
@@ -68,9 +69,8 @@ func formatStream(o *output, check bool) error {
 		return err
 	}
 	formatted := parsed.Editor().Format()
-	errs, err := unreadable(ctx, file, parsed)
-	if o.complain(errs...); !check {
+	if o.complain(unreadable(file, parsed)...); !check {
 		o.raw(formatted)
 	}
-	return errors.Join(err, o.finish(check && formatted != file.Text))
+	return o.finish(check && formatted != file.Text)
 }

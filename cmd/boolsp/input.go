@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -59,7 +60,11 @@ func readFunctions(o *output, input string) ([]function, error) {
 	if err != nil {
 		return nil, placed{err}
 	}
-	defined, problems, err := parse(o.cmd, file)
+	config, err := configure(o.cmd, file)
+	if err != nil {
+		return nil, placed{err}
+	}
+	defined, problems, err := parse(o.cmd, file, config)
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +79,7 @@ func readFunctions(o *output, input string) ([]function, error) {
 		}
 	}
 	switch {
-	case len(defined) == 0 && o.bad:
+	case len(defined) == 0 && o.bad():
 		return nil, statusBad
 	case len(defined) == 0:
 		return nil, placed{fmt.Errorf("%s: there is no function in it", file.Path)}
@@ -86,8 +91,27 @@ func readFunctions(o *output, input string) ([]function, error) {
 	return functions, nil
 }
 
-func parse(cmd *cobra.Command, file *files.File) ([]*analysis.Function, []analysis.Finding, error) {
-	language, options := file.Logic(), analysis.Options{Columns: columnsOf(cmd)}
+// configure returns the settings for an INPUT, and takes from them the flags that the user has not given. An INPUT that is no
+// file has those of the working folder.
+func configure(cmd *cobra.Command, file *files.File) (analysis.Config, error) {
+	config, err := analysis.NewWorkspace().FindConfig(filepath.Dir(file.Path))
+	flags, options := cmd.Flags(), config.Options()
+	unset := func(name string) bool { return flags.Lookup(name) != nil && !flags.Changed(name) }
+	if timeout, set := config.Timeout(); set && unset("timeout") {
+		_ = flags.Set("timeout", timeout.String())
+	}
+	if !options.MethodCost && unset("cost") {
+		_ = flags.Set("cost", options.Cost.String())
+	}
+	// Not every method can do what every command and flag asks for.
+	if options.Method != "" && unset("method") && !flags.Changed("hazard-free") {
+		_ = flags.Set("method", string(options.Method))
+	}
+	return config, err
+}
+
+func parse(cmd *cobra.Command, file *files.File, config analysis.Config) ([]*analysis.Function, []analysis.Finding, error) {
+	language, options := file.Logic(), analysis.Options{Columns: columnsOf(cmd), Config: config}
 	if language == analysis.PLA {
 		return analysis.ReadPLA(cmd.Context(), file.Text)
 	}

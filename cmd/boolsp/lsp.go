@@ -1,8 +1,10 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"os"
+	"time"
 
 	"github.com/spf13/cobra"
 	"go.uber.org/zap"
@@ -34,11 +36,22 @@ func newLSP() *cobra.Command {
 			defer func() { _ = sink.Close() }()
 		}
 		log := zap.New(zapcore.NewCore(zapcore.NewConsoleEncoder(zap.NewDevelopmentEncoderConfig()), zapcore.Lock(sink), level))
-		err := server.Serve(cmd.Context(), cmd.InOrStdin(), cmd.OutOrStdout(), server.Options{Version: version(), Log: log})
+		ctx, end := context.WithCancelCause(cmd.Context())
+		defer end(nil)
+		go endWithParent(ctx, os.Getppid(), end)
+		err := server.Serve(ctx, cmd.InOrStdin(), cmd.OutOrStdout(), server.Options{Version: version(), Log: log})
 		if errors.Is(err, server.ErrNoShutdown) {
 			return statusFound
 		}
 		return err
 	}
 	return cmd
+}
+
+// endWithParent ends a session whose parent is gone, even if another process holds the input open.
+func endWithParent(ctx context.Context, parent int, end context.CancelCauseFunc) {
+	for ctx.Err() == nil && os.Getppid() == parent {
+		time.Sleep(time.Second / 2)
+	}
+	end(server.ErrNoShutdown)
 }

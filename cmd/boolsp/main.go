@@ -7,9 +7,15 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"runtime/debug"
+	"syscall"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/tools/go/analysis/unitchecker"
+
+	"github.com/boolsp/boolsp/analysis/analyzer"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
 )
 
 // A status is an error that only sets the exit code, since all has been said.
@@ -25,10 +31,20 @@ func (s status) Error() string { return fmt.Sprint("exit status ", int(s)) }
 // A placed error starts with the place that it is about.
 type placed struct{ error }
 
-func main() { os.Exit(run()) }
+func main() {
+	if calledByVet(os.Args[1:]) {
+		unitchecker.Main(analyzer.Analyzer)
+	}
+	os.Exit(run())
+}
+
+// calledByVet reports whether the arguments are those by which `go vet -vettool` asks who a tool is, or has it check a package.
+func calledByVet(args []string) bool {
+	return len(args) > 0 && (args[0] == "-V=full" || args[0] == "-flags" || filepath.Base(args[len(args)-1]) == "vet.cfg")
+}
 
 func run() int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	// The first Ctrl-C asks for the result so far, and the second kills.
 	context.AfterFunc(ctx, stop)
@@ -37,7 +53,7 @@ func run() int {
 		return int(code)
 	}
 	if _, ok := errors.AsType[placed](err); ok {
-		fmt.Fprintln(os.Stderr, err)
+		fmt.Fprintln(os.Stderr, report.Printable(err.Error()))
 	} else if errors.Is(err, context.Canceled) {
 		fmt.Fprintln(os.Stderr, "boolsp: interrupted")
 	} else {
@@ -57,10 +73,9 @@ Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or in
   boolsp fix --diff main.go
   boolsp min "ab + a'c + bc"
   boolsp explain --method umezawa "ab + a'c + bc"`,
-		Version:           version(),
-		SilenceUsage:      true,
-		SilenceErrors:     true,
-		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
+		Version:       version(),
+		SilenceUsage:  true,
+		SilenceErrors: true,
 	}
 	root.SetVersionTemplate("boolsp {{.Version}}\n")
 	root.SetFlagErrorFunc(usageError)
@@ -68,7 +83,7 @@ Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or in
 		addColumns(cmd)
 		root.AddCommand(cmd)
 	}
-	root.AddCommand(newFix(), newFmt(), newLSP())
+	root.AddCommand(newFix(), newFmt(), newRule(), newLSP())
 	root.AddCommand(&cobra.Command{
 		Use: "version", Short: "Print the version", Example: "  boolsp version", Args: exactly(0),
 		RunE: func(cmd *cobra.Command, _ []string) error {

@@ -2,38 +2,28 @@ package main
 
 import (
 	"bufio"
-	"encoding/json"
 	"fmt"
 	"strings"
-	"unicode"
 
 	"github.com/spf13/cobra"
+
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
 )
 
 // An output gathers a command's results, and keeps the first error in writing them for finish.
 type output struct {
-	cmd *cobra.Command
-	out *bufio.Writer
-	err error
-	bad bool // some input had an error
+	cmd      *cobra.Command
+	out      *bufio.Writer
+	err      error
+	mistakes []error // in the input
 }
 
 func newOutput(cmd *cobra.Command) *output {
 	return &output{cmd: cmd, out: bufio.NewWriter(cmd.OutOrStdout())}
 }
 
-// printable keeps a file's text from steering the terminal.
-func printable(s string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\n' && r != '\t' {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, s)
-}
-
 func (o *output) line(format string, args ...any) {
-	o.raw(printable(fmt.Sprintf(format, args...)) + "\n")
+	o.raw(report.Printable(fmt.Sprintf(format, args...)) + "\n")
 }
 
 // paragraphs writes texts with a blank line between them.
@@ -51,35 +41,26 @@ func (o *output) raw(s string) { _, _ = o.out.WriteString(s) }
 
 // writeJSON writes an object whose only key holds a list, with a line for each element.
 func writeJSON[T any](o *output, key string, list []T) {
-	o.raw(fmt.Sprintf("{%q: [", key))
-	for i, element := range list {
-		var line strings.Builder
-		encoder := json.NewEncoder(&line)
-		encoder.SetEscapeHTML(false)
-		if err := encoder.Encode(element); err != nil {
-			o.err = err
-		}
-		if i > 0 {
-			o.raw(",")
-		}
-		o.raw("\n" + strings.TrimSuffix(line.String(), "\n"))
-	}
-	o.raw("]}\n")
+	var written string
+	written, o.err = report.List(list)
+	o.raw(fmt.Sprintf("{%q: %s}\n", key, written))
 }
 
 // note writes a line to stderr.
 func (o *output) note(format string, args ...any) {
 	_ = o.out.Flush()
-	o.cmd.PrintErrln(printable(fmt.Sprintf(format, args...)))
+	o.cmd.PrintErrln(report.Printable(fmt.Sprintf(format, args...)))
 }
 
 // complain notes errors in the input, after which the command goes on.
 func (o *output) complain(errs ...error) {
 	for _, err := range errs {
 		o.note("%v", err)
-		o.bad = true
 	}
+	o.mistakes = append(o.mistakes, errs...)
 }
+
+func (o *output) bad() bool { return o.mistakes != nil }
 
 // finish returns the command's result.
 func (o *output) finish(found bool) error {
@@ -88,7 +69,7 @@ func (o *output) finish(found bool) error {
 		return err
 	case o.err != nil:
 		return o.err
-	case o.bad:
+	case o.bad():
 		return statusBad
 	case found:
 		return statusFound

@@ -65,6 +65,10 @@ func (g group) failure(what string, cause error) error {
 
 // read returns the groups of an INPUT. With anyMap, the command has a use for map variables whatever the method.
 func (r *request) read(o *output, input string, anyMap bool) (groups []group, err error) {
+	functions, err := readFunctions(o, input)
+	if err != nil {
+		return nil, err
+	}
 	options, mapped := r.options, r.cmd.Flags().Changed("map-vars")
 	if !r.cmd.Flags().Changed("cost") {
 		options.Cost = options.Method.Cost()
@@ -77,10 +81,6 @@ func (r *request) read(o *output, input string, anyMap bool) (groups []group, er
 	}
 	if mapped && !anyMap && options.Method != engine.VEKM {
 		return nil, usageError(r.cmd, errors.New("--map-vars goes with --method vekm"))
-	}
-	functions, err := readFunctions(o, input)
-	if err != nil {
-		return nil, err
 	}
 	defined := make([]*analysis.Function, len(functions))
 	for i, f := range functions {

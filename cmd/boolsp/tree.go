@@ -8,6 +8,7 @@ import (
 	"runtime/debug"
 	"sync/atomic"
 
+	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/boolsp/boolsp/analysis"
@@ -17,21 +18,56 @@ import (
 // A job is the work of check, fix or fmt on one file.
 type job[T any] func(ctx context.Context, file *files.File, parsed *analysis.File) (T, error)
 
+// A tree is the files that check, fix or fmt works on, with the flags that override their settings.
+type tree struct {
+	cmd           *cobra.Command
+	workspace     *analysis.Workspace
+	flags         analysis.Options
+	skipGenerated bool
+}
+
+func addTree(cmd *cobra.Command) *tree { return &tree{cmd: cmd, workspace: analysis.NewWorkspace()} }
+
+func (t *tree) addCheckFlags() {
+	addCost(t.cmd, &t.flags.Cost)
+	t.cmd.Flags().BoolVar(&t.flags.Hazards, "hazards", false, "turn on the rule hazard, and keep the terms that prevent one")
+	t.cmd.Flags().BoolVar(&t.skipGenerated, "skip-generated", false, "skip generated and minified files even if they are named")
+}
+
+func (t *tree) options(config analysis.Config) analysis.Options {
+	options := config.Options()
+	if options.Columns = columnsOf(t.cmd); t.cmd.Flags().Changed("cost") {
+		options.Cost = t.flags.Cost
+	}
+	if t.cmd.Flags().Changed("hazards") {
+		options.Hazards = t.flags.Hazards
+	}
+	return options
+}
+
 // find returns the files that the paths lead to, and complains of those that it cannot use.
-func find(o *output, paths []string) []files.Found {
+func (t *tree) find(o *output, paths []string) []files.Found {
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
-	found, problems := files.Find(paths)
-	o.complain(problems...)
-	return found
+	search := files.Find(t.workspace, paths)
+	o.complain(search.Problems...)
+	for _, f := range search.Excluded {
+		o.note("%s: skipped, as %s excludes it", f.Path, f.Config.Path())
+	}
+	return search.Found
 }
 
 // eachFile runs a job on files, on all cores, and returns its results in their order. It goes on past a file that it cannot
 // read or parse, and complains of it.
-func eachFile[T any](o *output, found []files.Found, options analysis.Options, do job[T]) ([]T, error) {
+func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, error) {
 	collectLess()
-	ctx, workspace := o.cmd.Context(), analysis.NewWorkspace()
+	ctx, options := o.cmd.Context(), map[analysis.Config]analysis.Options{}
+	for _, f := range found {
+		if _, known := options[f.Config]; !known {
+			options[f.Config] = t.options(f.Config)
+		}
+	}
 	results, errs := make([]T, len(found)), make([][]error, len(found))
 	var unread atomic.Int64
 	work := func(i int) (err error) {
@@ -41,10 +77,10 @@ func eachFile[T any](o *output, found []files.Found, options analysis.Options, d
 			}
 		}()
 		file, err := files.Read(found[i].Path)
-		if err != nil || !found[i].Named && file.Generated() {
+		if err != nil || (!found[i].Named || t.skipGenerated) && file.Generated() {
 			return err
 		}
-		parsed, err := workspace.Open(ctx, file.Path, found[i].Language, file.Text, options)
+		parsed, err := t.workspace.Open(ctx, file.Path, found[i].Language, file.Text, options[found[i].Config])
 		if errors.Is(err, analysis.ErrNoGrammars) && !found[i].Named {
 			unread.Add(1)
 			return nil
@@ -87,13 +123,10 @@ func errorAt(file *files.File, span analysis.Span, message string) error {
 	return placed{fmt.Errorf("%s: %s", file.At(span.Start), message)}
 }
 
-// unreadable returns an error for each statement that cannot be read. An assertion that fails is none of those.
-func unreadable(ctx context.Context, file *files.File, parsed *analysis.File) (errs []error, err error) {
-	_, problems, err := parsed.Functions(ctx)
-	for _, p := range problems {
-		if p.Severity == analysis.Error && p.Rule != "failed-assertion" {
-			errs = append(errs, errorAt(file, p.Span, p.Message))
-		}
+// unreadable returns an error for each statement that cannot be read.
+func unreadable(file *files.File, parsed *analysis.File) (errs []error) {
+	for _, p := range parsed.Mistakes() {
+		errs = append(errs, errorAt(file, p.Span, p.Message))
 	}
-	return errs, err
+	return errs
 }

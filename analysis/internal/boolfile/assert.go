@@ -2,17 +2,13 @@ package boolfile
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
-	"github.com/boolsp/boolsp/engine"
 )
 
-// assert checks that a formula is always 1, or that each side of a `==` equals the next, wherever the assumptions hold and
-// the functions that it names are specified. One that rests on a statement with an error is left until that is mended.
+// assert reads an assertion, which is to hold wherever the assumptions do and the functions that it names are specified. One
+// that rests on a statement with an error is left until that is mended.
 func (f *File) assert(ctx context.Context, s *statement) {
 	c := s.function()
 	if s.unsure || f.unsure || !s.constrain(ctx, c) {
@@ -21,34 +17,9 @@ func (f *File) assert(ctx context.Context, s *statement) {
 	if c.DontCare != nil {
 		s.unspecified = append(s.unspecified, c.DontCare)
 	}
-	c.DontCare = cond.Gate(cond.Or, s.unspecified...)
-	logic := cond.Lower(c)
-	counterexample := func(e engine.Expr, span text.Span) []bool {
-		point, err := logic.Witness(ctx, e, logic.Open, statementWork)
-		if err != nil {
-			s.fail(finding.Limit, span, "cannot tell whether this holds: %v", err)
-		}
-		return point
-	}
-	refute := func(span text.Span, message string) {
-		s.report(finding.Finding{Rule: finding.FailedAssertion, Severity: finding.Error, Span: span, Message: message})
-	}
-	if len(s.sides) == 1 {
-		if point := counterexample(engine.Not(logic.Expr(c.Root)), c.Root.Outer); point != nil {
-			refute(c.Root.Outer, fmt.Sprintf("%s is 0 at %s", printer.Quote(c, s.sides[0]), c.Assignment(point)))
-		}
-	}
-	for i, right := range s.sides[1:] {
-		left := s.sides[i]
-		span := text.To(left.Outer, right.Outer)
-		for value, one := range []engine.Expr{engine.And(engine.Not(logic.Expr(left)), logic.Expr(right)), engine.And(logic.Expr(left), engine.Not(logic.Expr(right)))} {
-			if point := counterexample(one, span); point != nil {
-				refute(span, fmt.Sprintf("the sides differ at %s: %s is %d and %s is %d",
-					c.Assignment(point), printer.Quote(c, left), value, printer.Quote(c, right), 1-value))
-				return
-			}
-		}
-	}
+	assertion := *c
+	assertion.DontCare, assertion.Sides = cond.Gate(cond.Or, s.unspecified...), s.sides
+	f.Assertions = append(f.Assertions, &assertion)
 }
 
 // borrow lets an assertion or an assumption know the inputs of the functions that it names, as if they were declared.

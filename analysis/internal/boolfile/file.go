@@ -5,17 +5,20 @@ import (
 	"context"
 	"iter"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/skeleton"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A File is a parsed .bool file. A statement with an error has no condition, and leaves the others as they are.
 type File struct {
-	Problems []finding.Finding
-	Shares   []*cond.Share // in the order of their statements
+	Problems   []finding.Finding
+	Shares     []*cond.Share // in the order of their statements
+	Assertions []*cond.Condition
 
 	conditions []*cond.Condition // one for each function, in order
 	comments   []text.Span
@@ -119,6 +122,28 @@ func (f *File) Touching(_ context.Context, span text.Span) (touching []*cond.Con
 		}
 	}
 	return touching
+}
+
+// Comments returns them in order.
+func (f *File) Comments(context.Context) []text.Span { return f.comments }
+
+// Parts returns the statements. Those that declare or assume bear on all that follow.
+func (f *File) Parts(context.Context) []skeleton.Part {
+	parts := make([]skeleton.Part, len(f.statements))
+	for i, s := range f.statements {
+		names := s.defines
+		switch s.keyword {
+		case "vars", "assume":
+			names = []text.Span{{}}
+		case "share":
+			names = s.mentions
+		}
+		parts[i].Span = s.span
+		for _, name := range names {
+			parts[i].Names = append(parts[i].Names, strings.Clone(text.Of(f.source, name)))
+		}
+	}
+	return parts
 }
 
 // NameOf returns the span of the name that defines a function.

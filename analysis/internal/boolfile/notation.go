@@ -149,3 +149,22 @@ func withBasicGates(n *cond.Node) *cond.Node {
 	}
 	return cond.Gate(cond.Or, cond.Gate(cond.Not, n.Args[0]), n.Args[1])
 }
+
+// Prefer gives a notation to the functions that have none of their own, since they are no formulas. Any other name changes nothing.
+func Prefer(notation string, functions []*cond.Condition, shares []*cond.Share) {
+	i := slices.IndexFunc(Notations, func(n Notation) bool { return strings.EqualFold(n.Name, notation) })
+	if i < 0 || Notations[i].family == textbook {
+		return
+	}
+	listed := func(c *cond.Condition) bool { return c.Tabular || c.Specified && c.Root.Args[0].Size() == 0 }
+	for _, c := range functions {
+		if listed(c) {
+			c.Style = styles[Notations[i].family]
+		}
+	}
+	for _, share := range shares {
+		if listed(share.Members[0]) {
+			share.Style = share.Members[0].Style
+		}
+	}
+}

@@ -74,7 +74,7 @@ func (s *statement) attempt(read func()) {
 
 func (s *statement) report(f finding.Finding) {
 	f.Context = s.span
-	s.problems, s.failed = append(s.problems, f), s.failed || f.Severity == finding.Error && f.Rule != finding.FailedAssertion
+	s.problems, s.failed = append(s.problems, f), s.failed || f.Severity == finding.Error
 }
 
 func (s *statement) fail(rule string, span text.Span, format string, args ...any) {

@@ -137,6 +137,8 @@ type Condition struct {
 	Caveat string
 	// Later is an effect to the right of the condition which the language orders only against && and ||.
 	Later string
+	// Sides are those of an assertion, which says that they are equal, or that the only one is 1.
+	Sides []*Node
 	// Shared marks the terms that another output of the function's Share has too. Shortening one would make it two gates.
 	Shared map[*Node]bool
 }
@@ -180,6 +182,17 @@ type Share struct {
 	Members []*Condition
 	Inputs  []*Atom // of all of them
 	Style   Style
+}
+
+// Premises returns the earlier tests or the assumptions that bear on c.
+func (c *Condition) Premises() []Premise {
+	switch {
+	case c.Context != nil:
+		return c.Context.Premises
+	case c.Assumed != nil:
+		return c.Assumed.Premises
+	}
+	return nil
 }
 
 // Text returns the source of a written node.

@@ -4,6 +4,7 @@ package cond
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -162,6 +163,18 @@ func Same(a, b *Node) bool {
 		return a.Atom.Text == b.Atom.Text
 	}
 	return a.Value == b.Value && slices.EqualFunc(a.Flat(), b.Flat(), Same)
+}
+
+// Copy returns as much of n as [Same] compares, without a hold on the text of its file.
+func (n *Node) Copy() *Node {
+	copied := &Node{Op: n.Op, Value: n.Value}
+	if n.Atom != nil {
+		copied.Atom = &Atom{Text: strings.Clone(n.Atom.Text)}
+	}
+	for _, arg := range n.Operands() {
+		copied.Args = append(copied.Args, arg.Copy())
+	}
+	return copied
 }
 
 // Flat returns the operands of n, with an And in an And, or an Or in an Or, replaced by its own.

@@ -1,7 +1,12 @@
 // Package finding describes what boolsp has to say about a file.
 package finding
 
-import "github.com/boolsp/boolsp/analysis/internal/text"
+import (
+	"strconv"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
 
 // Severity ranks findings.
 type Severity int
@@ -24,26 +29,6 @@ type Safety string
 const (
 	Safe   Safety = "safe"   // verified to keep the value and the evaluation
 	Review Safety = "review" // rests on something that the title states
-)
-
-// The names of the rules.
-const (
-	RedundantTerm       = "redundant-term"
-	RedundantLiteral    = "redundant-literal"
-	ConstantCondition   = "constant-condition"
-	NotMinimal          = "not-minimal"
-	UnreachableBranch   = "unreachable-branch"
-	Hazard              = "hazard"
-	FailedAssertion     = "failed-assertion"
-	MissingRows         = "missing-rows"
-	Syntax              = "syntax"
-	UnknownName         = "unknown-name"
-	AmbiguousName       = "ambiguous-name"
-	DuplicateName       = "duplicate-name"
-	AmbiguousPrecedence = "ambiguous-precedence"
-	OutOfRange          = "out-of-range"
-	Contradiction       = "contradiction"
-	Limit               = "limit"
 )
 
 // A Fix is a change that a user can choose. Its edits are in order and do not overlap.
@@ -75,4 +60,26 @@ type Finding struct {
 	Message     string
 	Related     []Note
 	Fixes       []Fix // the preferred one first
+}
+
+// Line stands in a message for the number of a line: the first for that of the first related note, and so on. That lets a
+// finding move with its text. It is no UTF-8, so no quoted text has it.
+const Line = "\xff"
+
+// Numbered returns the finding with the numbers of the lines in its message.
+func (f Finding) Numbered(lines func() text.Lines) Finding {
+	for i := 0; i < len(f.Related) && strings.Contains(f.Message, Line); i++ {
+		f.Message = strings.Replace(f.Message, Line, strconv.Itoa(lines().Number(f.Related[i].Span.Start)), 1)
+	}
+	return f
+}
+
+// Moved returns the finding at other places, without its fixes.
+func (f Finding) Moved(move func(text.Span) text.Span) Finding {
+	notes := f.Related
+	f.Span, f.Context, f.Related, f.Fixes = move(f.Span), move(f.Context), nil, nil
+	for _, note := range notes {
+		f.Related = append(f.Related, Note{move(note.Span), note.Message})
+	}
+	return f
 }

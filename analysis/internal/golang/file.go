@@ -12,6 +12,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
+	"github.com/boolsp/boolsp/analysis/internal/skeleton"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -28,6 +29,7 @@ type File struct {
 	comments []text.Span
 	sites    []*site
 	loader   *gotypes.Loader
+	pure     func(callee string) bool
 
 	mu        sync.Mutex
 	unit      *gotypes.Unit
@@ -37,10 +39,11 @@ type File struct {
 	selectors map[string]int
 }
 
-// Parse reads a Go file. The path, which is absolute or empty, tells where its package is.
-func Parse(loader *gotypes.Loader, path, source string) *File {
+// Parse reads a Go file. The path, which is absolute or empty, tells where its package is. Pure tells of further functions
+// that they have no effects.
+func Parse(loader *gotypes.Loader, path, source string, pure func(callee string) bool) *File {
 	f := &File{
-		text: source, loader: loader,
+		text: source, loader: loader, pure: pure,
 		scopes: map[ast.Decl]*scope{}, purity: map[*types.Func]access{}, imports: map[string]*cond.Need{},
 	}
 	var broken []text.Span
@@ -92,6 +95,28 @@ func commentsOf(source *gotypes.Source) (comments []text.Span) {
 		}
 	}
 	return comments
+}
+
+// Comments returns them in order.
+func (f *File) Comments(context.Context) []text.Span { return f.comments }
+
+// Parts returns the insides of the functions. A call needs a short one, which may show that it has no effects.
+func (f *File) Parts(context.Context) (parts []skeleton.Part) {
+	for _, decl := range f.source.File.Decls {
+		fn, ok := decl.(*ast.FuncDecl)
+		if !ok || fn.Body == nil {
+			continue
+		}
+		// A loop counts as an effect. The brace is missing if a repair has put it there.
+		inside := text.Span{Start: f.source.Offset(fn.Body.Lbrace) + 1, End: f.source.Offset(fn.Body.Rbrace)}
+		if part := (skeleton.Part{Span: inside, Filler: "for{}"}); strings.HasPrefix(f.text[inside.End:], "}") {
+			if fn.Type.Results != nil && fn.End()-fn.Pos() <= gotypes.MaxBody {
+				part.Names = []string{fn.Name.Name + "("}
+			}
+			parts = append(parts, part)
+		}
+	}
+	return parts
 }
 
 // Tangled returns the conditions in which a rule might find something.

@@ -47,7 +47,7 @@ func (h hunch) premise(e ast.Expr) (claim facts.Claim, shared bool) {
 		case *ast.StarExpr, *ast.IndexExpr:
 			shared = true
 		case *ast.CallExpr:
-			shared = shared || !looksPure(n)
+			shared = shared || !h.file.looksPure(n)
 		case *ast.SelectorExpr:
 			// That may be a constant of another package.
 			shared = shared || !n.Sel.IsExported() || nameOf(n.X) == "" || !h.file.importsName(nameOf(n.X))

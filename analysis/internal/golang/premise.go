@@ -122,7 +122,7 @@ func (r *wayReader) Run(s step) bool {
 			r.shared = true
 		case *ast.CallExpr:
 			// To ask for the purity of every call on the way would mean to load the types for most conditions.
-			r.shared = r.shared || s.Kind == branch.Ran && !looksPure(n)
+			r.shared = r.shared || s.Kind == branch.Ran && !r.file.looksPure(n)
 		}
 		r.nodes++
 		r.shared = r.shared || r.changesShared(n)
@@ -132,7 +132,10 @@ func (r *wayReader) Run(s step) bool {
 }
 
 // looksPure reports whether the name in a call is that of a pure function or a basic type.
-func looksPure(call *ast.CallExpr) bool {
+func (f *File) looksPure(call *ast.CallExpr) bool {
+	if f.vouched(call) {
+		return true
+	}
 	if selector, ok := call.Fun.(*ast.SelectorExpr); ok {
 		return slices.Contains(pureFunctions[nameOf(selector.X)], selector.Sel.Name)
 	}

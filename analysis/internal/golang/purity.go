@@ -41,6 +41,12 @@ func (r *reader) call(e *ast.CallExpr) {
 	case r.listed(e):
 		// A slice is read through its pointer.
 		r.shared = r.shared || slices.ContainsFunc(e.Args, func(arg ast.Expr) bool { return !is[*types.Basic](typeOf(r.info, arg)) })
+	case r.file.vouched(e):
+		if method, ok := ast.Unparen(e.Fun).(*ast.SelectorExpr); ok {
+			r.read(method.X)
+		}
+		r.shared = true
+		r.fail(opaque, e)
 	default:
 		r.declared(e)
 	}
@@ -65,6 +71,14 @@ func (r *reader) listed(e *ast.CallExpr) bool {
 		}
 	}
 	return false
+}
+
+// vouched reports whether the user's settings say that a call has no effects.
+func (f *File) vouched(e *ast.CallExpr) bool {
+	if method, ok := ast.Unparen(e.Fun).(*ast.SelectorExpr); ok {
+		return f.pure(nameOf(method.X) + "." + method.Sel.Name)
+	}
+	return f.pure(nameOf(ast.Unparen(e.Fun)))
 }
 
 // declared reads a call of a function or method, which is pure if its body shows that.

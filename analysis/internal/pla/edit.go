@@ -73,3 +73,13 @@ func (f *File) Replace(source string, other *File) []text.Edit {
 	}
 	return text.Tidy(edits)
 }
+
+// Comments returns those of a PLA in order.
+func Comments(source string) (comments []text.Span) {
+	for at := 0; strings.Contains(source[at:], "#"); {
+		start := at + strings.IndexByte(source[at:], '#')
+		at = text.LineEnd(source, start)
+		comments = append(comments, text.Span{Start: start, End: at})
+	}
+	return comments
+}

@@ -128,10 +128,12 @@ func (x *names) acts(n node, r role) bool {
 	return x.Language.acts != nil && x.Language.acts(x.File, n)
 }
 
-// pure reports whether a call is one of those that the language lists.
+// pure reports whether a call is one of those that the language or the user lists.
 func (x *names) pure(n node) bool {
 	receiver, called := x.callee(n)
 	switch word := called.Text(); {
+	case x.vouched(x.source[n.Span().Start:max(n.Span().Start, called.Span().End)]):
+		return true
 	case x.defined[word]:
 		return false
 	case receiver.Exists():

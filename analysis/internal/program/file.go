@@ -10,6 +10,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/skeleton"
 	"github.com/boolsp/boolsp/analysis/internal/syntax"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -20,34 +21,35 @@ type File struct {
 	Problems []finding.Finding
 
 	reader
-	parser *syntax.Parser
-	path   string
-	source string
-	tree   *syntax.Tree // nil until it is needed
-	sites  []*site
-	quiet  bool // skimming has shown that it has no finding
+	parser  *syntax.Parser
+	path    string
+	source  string
+	vouched func(callee string) bool
+	tree    *syntax.Tree // nil until it is needed
+	sites   []*site
+	quiet   bool // skimming has shown that it has no finding
 
 	mu       sync.Mutex
 	surveyed *names
 	topicsOf map[node][]string // of each test
 }
 
-// Parse reads a program. The path tells the parser which texts are versions of each other.
-func Parse(ctx context.Context, parser *syntax.Parser, l *Language, path, source string) (*File, error) {
-	f := newFile(parser, l, path, source)
+// Parse reads a program. The path tells the parser which texts are versions of each other. Pure tells of further functions
+// that they have no effects.
+func Parse(ctx context.Context, parser *syntax.Parser, l *Language, path, source string, pure func(callee string) bool) (*File, error) {
+	newFile := func(path, source string) *File {
+		return &File{reader: reader{l}, parser: parser, path: path, source: source, vouched: pure, topicsOf: map[node][]string{}}
+	}
+	f := newFile(path, source)
 	if syntax.Available && !parser.Knows(path, l.grammar) {
 		// Unless much can go, a second parse costs more than it may save.
 		if skimmed := l.skim(source); len(skimmed) <= len(source)*3/4 {
-			if f.quiet = newFile(parser, l, path+"\x00skimmed", skimmed).nothingToSay(ctx); f.quiet {
+			if f.quiet = newFile(path+"\x00skimmed", skimmed).nothingToSay(ctx); f.quiet {
 				return f, ctx.Err()
 			}
 		}
 	}
 	return f, f.parse(ctx)
-}
-
-func newFile(parser *syntax.Parser, l *Language, path, source string) *File {
-	return &File{reader: reader{l}, parser: parser, path: path, source: source, topicsOf: map[node][]string{}}
 }
 
 func (f *File) nothingToSay(ctx context.Context) bool {
@@ -98,6 +100,55 @@ func (f *File) InCode(ctx context.Context, offset int) bool {
 		return holds
 	})
 	return inCode
+}
+
+// Comments returns them in order.
+func (f *File) Comments(ctx context.Context) []text.Span {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.parse(ctx) != nil {
+		return nil
+	}
+	return f.tree.Comments
+}
+
+// wrapper is the length past which a function may be no more than the frame of others, as around a module or a suite of tests.
+const wrapper = 8 << 10
+
+// Parts returns the bodies of the functions.
+func (f *File) Parts(ctx context.Context) []skeleton.Part {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.parse(ctx) != nil {
+		return nil
+	}
+	return f.partsOf(f.tree.Root())
+}
+
+func (f *File) partsOf(outer node) (parts []skeleton.Part) {
+	outer.Walk(func(n node) bool {
+		if n == outer || f.role(n) != block || f.role(n.Parent()) != function {
+			return true
+		}
+		part := skeleton.Part{Span: n.Span(), Filler: "{}"}
+		if f.has(linesEnd) {
+			part.Filler = "pass"
+		}
+		var inner []skeleton.Part
+		if len(n.Text()) > wrapper {
+			inner = f.partsOf(n)
+		}
+		covered := 0
+		for _, p := range inner {
+			covered += p.End - p.Start
+		}
+		if 2*covered <= len(n.Text()) {
+			inner = []skeleton.Part{part}
+		}
+		parts = append(parts, inner...)
+		return false
+	})
+	return parts
 }
 
 // Tangled returns the conditions in which a rule might find something.

@@ -11,6 +11,11 @@ func (b *Bench) Never(e, dontCare engine.Expr) bool {
 	return err == nil && point == nil
 }
 
+// Witness returns values of the inputs that matter and at which e is 1, or nil if there are none.
+func (b *Bench) Witness(e engine.Expr) ([]bool, error) {
+	return b.Logic.Witness(b.ctx, e, b.Logic.Open, b.work)
+}
+
 // Is returns the formula that is 1 where n has the value.
 func (b *Bench) Is(n *cond.Node, value bool) engine.Expr {
 	if value {

@@ -9,7 +9,6 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/printer"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
-	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -98,14 +97,14 @@ func redundantHere(b *rewrite.Bench, operand rewrite.Operand) *Report {
 // outcomes tells how the tests came out, as in "`a` was false on line 3".
 func outcomes(b *rewrite.Bench, premises []cond.Premise) string {
 	return listed(premises, func(p cond.Premise) string {
-		test, line := printer.Quote(b.Condition, &cond.Node{Span: p.Span}), text.LineNumber(b.Source, p.Span.Start)
+		test := printer.Quote(b.Condition, &cond.Node{Span: p.Span})
 		if !p.Case {
-			return fmt.Sprintf("%s was %v on line %d", test, p.Held, line)
+			return fmt.Sprintf("%s was %v on line %s", test, p.Held, finding.Line)
 		}
 		if test = strings.ReplaceAll(test, ": case ", ", "); p.Held {
-			return fmt.Sprintf("the case %s matched on line %d", test, line)
+			return fmt.Sprintf("the case %s matched on line %s", test, finding.Line)
 		}
-		return fmt.Sprintf("the case %s did not match on line %d", test, line)
+		return fmt.Sprintf("the case %s did not match on line %s", test, finding.Line)
 	})
 }
 

@@ -27,7 +27,9 @@ func (r *Report) add(o *rewrite.Offer, title string) {
 // Check returns the finding for a condition, or nil.
 func Check(b *rewrite.Bench) *Report {
 	check := firstReport
-	if b.Context != nil {
+	if b.Sides != nil {
+		check = failedAssertion
+	} else if b.Context != nil {
 		check = inContext
 	}
 	r := check(b)

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A Grammar is the syntax of one language.
@@ -121,19 +123,8 @@ type point struct{ offset, line, column int }
 type change struct{ start, oldEnd, newEnd point }
 
 func changeBetween(old, now string) change {
-	const stride = 256
-	start, tail, limit := 0, 0, min(len(old), len(now))
-	for _, step := range []int{stride, 1} {
-		for start+step <= limit && old[start:start+step] == now[start:start+step] {
-			start += step
-		}
-	}
-	for _, step := range []int{stride, 1} {
-		for start+tail+step <= limit && old[len(old)-tail-step:len(old)-tail] == now[len(now)-tail-step:len(now)-tail] {
-			tail += step
-		}
-	}
-	return change{endOf(old[:start]), endOf(old[:len(old)-tail]), endOf(now[:len(now)-tail])}
+	was, is := text.Changed(old, now)
+	return change{endOf(old[:was.Start]), endOf(old[:was.End]), endOf(now[:is.End])}
 }
 
 func endOf(s string) point {

@@ -1,13 +1,11 @@
-// Package text has spans of a file's text and edits to it.
+// Package text has spans of a file's text, edits to it, its lines, and the ways in which messages quote it.
 package text
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 )
 
 // A Span is the bytes from Start up to End.
@@ -85,104 +83,22 @@ func Apply(source string, region Span, edits []Edit) string {
 	return out.String()
 }
 
-// BOM is the byte order mark, which may open a file and is no part of its first line.
-const BOM = "\uFEFF"
-
-// LineStart returns the offset at which the line that holds an offset begins.
-func LineStart(source string, offset int) int {
-	start := strings.LastIndexAny(source[:offset], "\r\n") + 1
-	if start == 0 && strings.HasPrefix(source[:offset], BOM) {
-		return len(BOM)
-	}
-	return start
-}
-
-// LineEnd returns the offset of the line break that ends the line that holds an offset, or that of the end of the text.
-func LineEnd(source string, offset int) int {
-	if i := strings.IndexAny(source[offset:], "\r\n"); i >= 0 {
-		return offset + i
-	}
-	return len(source)
-}
-
-// NextLine returns the offset at which the line after the one that holds an offset begins, or that of the end of the text.
-func NextLine(source string, offset int) int {
-	end := LineEnd(source, offset)
-	return min(len(source), end+len(LineBreak(source, end)))
-}
-
-// LineNumber returns the number of the line that holds an offset, from 1.
-func LineNumber(source string, offset int) int {
-	before := source[:offset]
-	return 1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
-}
-
-// Indent returns the blanks that open the line that holds an offset.
-func Indent(source string, offset int) string {
-	line := source[LineStart(source, offset):]
-	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
-}
-
-// LineBreak returns the next line break after an offset as it is written, or "\n" if there is none.
-func LineBreak(source string, offset int) string {
-	rest := source[LineEnd(source, offset):]
-	switch {
-	case rest == "":
-		return "\n"
-	case strings.HasPrefix(rest, "\r\n"):
-		return "\r\n"
-	}
-	return rest[:1]
-}
-
-var continuations = strings.NewReplacer("\\\n", "\n", "\\\r", "\r")
-
-// OneLine folds each line break, with the blanks around it and a backslash before it, into one space.
-func OneLine(s string) string {
-	if strings.Contains(s, `\`) {
-		s = continuations.Replace(s)
-	}
-	var lines []string
-	for line := range strings.FieldsFuncSeq(s, func(r rune) bool { return r == '\n' || r == '\r' }) {
-		if line = strings.TrimSpace(line); line != "" {
-			lines = append(lines, line)
+// Changed returns the least span of the old text that has to be replaced to get the new one, and the span of what replaces it.
+func Changed(old, now string) (was, is Span) {
+	const stride = 256
+	start, tail, limit := 0, 0, min(len(old), len(now))
+	for _, step := range []int{stride, 1} {
+		for start+step <= limit && old[start:start+step] == now[start:start+step] {
+			start += step
 		}
 	}
-	return strings.Join(lines, " ")
-}
-
-// quoteLength is the most characters of a user's text that a message repeats in one place.
-const quoteLength = 120
-
-// Brief returns a user's text on one line, cut to a length that fits a message.
-func Brief(s string) string {
-	if s = strings.ToValidUTF8(OneLine(s), "\uFFFD"); utf8.RuneCountInString(s) > quoteLength {
-		return string([]rune(s)[:quoteLength-1]) + "…"
-	}
-	return s
-}
-
-// Quote returns Brief(s) in backquotes.
-func Quote(s string) string { return "`" + Brief(s) + "`" }
-
-// Count returns a number with its noun, as in "1 term" and "2 terms".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}
-
-// Listed reports whether a word is among those of a list, which are separated by single spaces.
-func Listed(list, word string) bool {
-	for from := 0; word != ""; from++ {
-		i := strings.Index(list[min(from, len(list)):], word)
-		if i < 0 {
-			break
-		}
-		if from += i; (from == 0 || list[from-1] == ' ') && (from+len(word) == len(list) || list[from+len(word)] == ' ') {
-			return !strings.Contains(word, " ")
+	for _, step := range []int{stride, 1} {
+		for start+tail+step <= limit && old[len(old)-tail-step:len(old)-tail] == now[len(now)-tail-step:len(now)-tail] {
+			tail += step
 		}
 	}
-	return false
+	return Span{start, len(old) - tail}, Span{start, len(now) - tail}
 }
+
+// Shifted returns a span that lies further on.
+func Shifted(s Span, by int) Span { return Span{s.Start + by, s.End + by} }

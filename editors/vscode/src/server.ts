@@ -22,9 +22,12 @@ export function isSynchronized(document: vscode.TextDocument): boolean {
   return vscode.languages.match(documentSelector, document) > 0;
 }
 
+/** Only what the user has set is sent, since that overrides .boolsp.toml. */
 function settings(): object {
   const all = vscode.workspace.getConfiguration("boolsp");
-  return { cost: all.get("cost"), method: all.get("method"), hazards: all.get("hazards") };
+  const isSet = (key: string): boolean => (all.inspect(key)?.workspaceValue ?? all.inspect(key)?.globalValue) !== undefined;
+  const keys = ["cost", "exclude", "hazards", "method", "notation", "pure", "rules", "timeout"].filter(isSet);
+  return Object.fromEntries(keys.map((key) => [key, all.get(key)]));
 }
 
 /** Keeps the language server running, with the user's settings. */

@@ -21,10 +21,16 @@ type Mapper struct {
 
 // New returns the mapper of a text whose columns count in the given encoding, which is UTF-8 or UTF-16.
 func New(text string, encoding protocol.PositionEncodingKind) *Mapper {
-	m := &Mapper{text: text, starts: []int{0}, utf8: encoding == protocol.PositionEncodingKindUTF8}
-	for i := range len(text) {
-		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i:], "\r\n") {
-			m.starts = append(m.starts, i+1)
+	m := &Mapper{text: text, starts: make([]int, 1, 1+strings.Count(text, "\n")), utf8: encoding == protocol.PositionEncodingKindUTF8}
+	at := 0
+	for line := range strings.Lines(text) {
+		// A carriage return alone is rare, so it is sought apart.
+		for rest := strings.TrimSuffix(line, "\r\n"); strings.Contains(rest, "\r"); {
+			skipped := strings.IndexByte(rest, '\r') + 1
+			m.starts, rest = append(m.starts, m.starts[len(m.starts)-1]+skipped), rest[skipped:]
+		}
+		if at += len(line); strings.HasSuffix(line, "\n") {
+			m.starts = append(m.starts, at)
 		}
 	}
 	return m

@@ -114,9 +114,8 @@ func (s *Stream) Write(_ context.Context, message jsonrpc2.Message) (int64, erro
 	if err != nil {
 		return 0, err
 	}
-	// The connection writes messages of private types, so only their text tells an answer.
-	decoded, _ := jsonrpc2.DecodeMessage(body)
-	if _, isAnswer := decoded.(*jsonrpc2.Response); isAnswer {
+	// The connection writes messages of private types, so only their text tells an answer: the others start with their method.
+	if bytes.HasPrefix(body, []byte(`{"jsonrpc":"2.0","id":`)) {
 		defer s.unanswered.Add(-1)
 	}
 	return s.write(body)

@@ -20,8 +20,8 @@ import (
 const (
 	// maxFile is the size of the largest file that is read for its declarations.
 	maxFile = 16 << 20
-	// maxBody is the length of the longest function whose body is kept, to be read for effects.
-	maxBody = 2000
+	// MaxBody is the length of the longest function whose body is kept, to be read for effects.
+	MaxBody = 2000
 )
 
 func readFile(name string) (string, error) {
@@ -114,7 +114,7 @@ func (s *Source) bodies() map[funcKey]body {
 	all := map[funcKey]body{}
 	for _, decl := range s.File.Decls {
 		if fn, ok := decl.(*ast.FuncDecl); ok {
-			if all[keyOf(fn)] = (body{}); fn.Body != nil && fn.End()-fn.Pos() <= maxBody {
+			if all[keyOf(fn)] = (body{}); fn.Body != nil && fn.End()-fn.Pos() <= MaxBody {
 				all[keyOf(fn)] = body{head, strings.Clone(s.Of(fn))}
 			}
 		}

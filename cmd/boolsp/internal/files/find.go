@@ -2,10 +2,8 @@ package files
 
 import (
 	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -16,78 +14,123 @@ import (
 type Found struct {
 	Path     string
 	Language analysis.Language
+	Config   analysis.Config
 	Named    bool // the user has named the file itself, and not a folder above it
+}
+
+// A Search is the result of Find.
+type Search struct {
+	Found    []Found
+	Excluded []Found // the named paths that their settings exclude
+	Problems []error
+
+	workspace *analysis.Workspace
+	seen      map[string]int // the place among Found, by the path without links
 }
 
 var skippedFolders = []string{"vendor", "node_modules", "testdata"}
 
 // Find returns, once each, the files that the paths name and those in their folders that boolsp reads. It goes on past
-// a path that it cannot use, and returns an error for each.
-func Find(paths []string) (found []Found, problems []error) {
-	seen := map[string]int{}
-	add := func(path string, isNamed bool) bool {
-		language, ok := analysis.LanguageOf(path)
+// a path that it cannot use, and past all files whose settings have a mistake.
+func Find(workspace *analysis.Workspace, paths []string) *Search {
+	s := &Search{workspace: workspace, seen: map[string]int{}}
+	for _, path := range paths {
+		if err := s.addNamed(path); err != nil {
+			s.Problems = append(s.Problems, named(path, err))
+		}
+	}
+	return s
+}
+
+// A place is a path as the user would write it, as an absolute one, and without its links.
+type place struct{ shown, absolute, target string }
+
+func (p place) join(name string) place {
+	return place{filepath.Join(p.shown, name), filepath.Join(p.absolute, name), filepath.Join(p.target, name)}
+}
+
+func (s *Search) addNamed(path string) error {
+	info, err := os.Stat(path)
+	if err != nil {
+		return err
+	}
+	at := place{shown: path}
+	if at.absolute, err = filepath.Abs(path); err != nil {
+		return err
+	}
+	if at.target, err = filepath.EvalSymlinks(at.absolute); err != nil {
+		at.target = at.absolute
+	}
+	folder := at.absolute
+	language, known := analysis.LanguageOf(path)
+	if !info.IsDir() {
+		if folder = filepath.Dir(folder); !known {
+			return errors.New("boolsp does not read this kind of file; `boolsp check --help` lists those that it does")
+		}
+	}
+	switch config, ok := s.configOf(folder); {
+	case !ok:
+	case config.Excludes(at.absolute):
+		s.Excluded = append(s.Excluded, Found{path, language, config, true})
+	case info.IsDir():
+		s.walk(at, config, s.ignoresAbove(at.absolute))
+	default:
+		s.add(at, Found{path, language, config, true})
+	}
+	return nil
+}
+
+func (s *Search) configOf(folder string) (config analysis.Config, ok bool) {
+	config, err := s.workspace.FindConfig(folder)
+	if err != nil && !slices.ContainsFunc(s.Problems, func(told error) bool { return told.Error() == err.Error() }) {
+		s.Problems = append(s.Problems, err)
+	}
+	return config, err == nil
+}
+
+func (s *Search) add(at place, f Found) {
+	if i, twice := s.seen[at.target]; twice {
+		s.Found[i].Named = s.Found[i].Named || f.Named
+	} else {
+		s.seen[at.target], s.Found = len(s.Found), append(s.Found, f)
+	}
+}
+
+// walk adds the regular files below a folder. It follows no link.
+func (s *Search) walk(folder place, config analysis.Config, ignored ignores) {
+	entries, err := os.ReadDir(folder.shown)
+	if err != nil {
+		s.Problems = append(s.Problems, named(folder.shown, err))
+	}
+	has := func(name string) bool {
+		return slices.ContainsFunc(entries, func(entry os.DirEntry) bool { return entry.Name() == name })
+	}
+	if has(analysis.ConfigFile) {
+		var ok bool
+		if config, ok = s.configOf(folder.absolute); !ok {
+			return
+		}
+	}
+	if has(".git") {
+		ignored = s.ignoresOfRepository(folder.absolute)
+	}
+	if has(".gitignore") {
+		ignored = s.withIgnores(ignored, folder.absolute, ".gitignore")
+	}
+	for _, entry := range entries {
+		name := entry.Name()
+		language, known := analysis.LanguageOf(name)
 		// Few of the CSV files in a folder are truth tables.
-		if !ok || language == analysis.CSV && !isNamed {
-			return false
+		wanted := entry.Type().IsRegular() && known && language != analysis.CSV
+		if !wanted && (!entry.IsDir() || strings.HasPrefix(name, ".") || slices.Contains(skippedFolders, name)) {
+			continue
 		}
-		key, _ := filepath.Abs(path)
-		if target, err := filepath.EvalSymlinks(key); err == nil {
-			key = target
-		}
-		if i, twice := seen[key]; twice {
-			found[i].Named = found[i].Named || isNamed
-		} else {
-			seen[key], found = len(found), append(found, Found{path, language, isNamed})
-		}
-		return true
-	}
-	for _, root := range paths {
-		info, err := os.Stat(root)
-		switch {
-		case err != nil:
-			problems = append(problems, named(root, err))
-		case info.IsDir():
-			problems = append(problems, walk(root, func(path string) { add(path, false) })...)
-		case !add(root, true):
-			problems = append(problems, named(root, errors.New("boolsp does not read this kind of file; `boolsp check --help` lists those that it does")))
+		switch at := folder.join(name); {
+		case ignored.match(at.absolute, entry.IsDir()) || config.Excludes(at.absolute):
+		case entry.IsDir():
+			s.walk(at, config, ignored)
+		default:
+			s.add(at, Found{at.shown, language, config, false})
 		}
 	}
-	return found, problems
-}
-
-// walk visits the regular files below a folder. It follows no link but the root.
-func walk(root string, visit func(path string)) (problems []error) {
-	root += string(filepath.Separator)
-	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		switch {
-		case err != nil:
-			problems = append(problems, named(path, err))
-		case entry.Type().IsRegular():
-			visit(path)
-		case path != root && entry.IsDir() && (strings.HasPrefix(entry.Name(), ".") || slices.Contains(skippedFolders, entry.Name())):
-			return filepath.SkipDir
-		}
-		return nil
-	})
-	return problems
-}
-
-var generatedMark = regexp.MustCompile(`(?m)^\x{FEFF}?(//|#) Code generated .* DO NOT EDIT\.\r?$|^\x{FEFF}?[ \t]*(//|#|/?\*).*(@generated\b|<auto-generated)`)
-
-const (
-	// generatedHead is how far into a file the mark is sought.
-	generatedHead = 8 << 10
-	// minifiedLine is the mean length of a line past which no person has written a script.
-	minifiedLine = 500
-)
-
-// Generated reports whether the file's head says that a program wrote it, or it is a minified script.
-func (f *File) Generated() bool {
-	if language, _ := analysis.LanguageOf(f.Path); language == "javascript" &&
-		(strings.Contains(filepath.Base(f.Path), ".min.") || len(f.Text) > minifiedLine*(1+strings.Count(f.Text, "\n")) && len(f.Text) > generatedHead) {
-		return true
-	}
-	head, _, _ := strings.Cut("\n"+f.Text[:min(len(f.Text), generatedHead)], "\npackage ")
-	return (strings.Contains(head, "DO NOT EDIT") || strings.Contains(head, "@generated") || strings.Contains(head, "<auto-generated")) && generatedMark.MatchString(head)
 }

@@ -2,8 +2,10 @@ package files
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 )
@@ -30,24 +32,44 @@ func (f *File) replace(text string) error {
 	if !info.Mode().IsRegular() || info.Mode().Perm()&0o222 == 0 {
 		return errors.New("the file is read-only")
 	}
-	draft, err := os.CreateTemp(filepath.Dir(target), ".boolsp-*.tmp")
+	// To rename needs only the right to write the folder.
+	probe, err := os.OpenFile(target, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	_ = probe.Close()
+	return write(target, f.encode(text), info, func() error {
+		now, err := os.ReadFile(target)
+		if err == nil && !bytes.Equal(now, f.encode(f.Text)) {
+			return errors.New("the file changed while it was being fixed")
+		}
+		return err
+	})
+}
+
+// Create saves a file that is not there yet, whole or not at all.
+func Create(path, text string) error {
+	if err := write(path, []byte(text), nil, func() error { return nil }); err != nil {
+		return named(path, err)
+	}
+	return nil
+}
+
+// write saves a draft beside a path, like the old file if there is one, and renames it if a last check allows.
+func write(path string, data []byte, old fs.FileInfo, check func() error) error {
+	draft, err := os.CreateTemp(filepath.Dir(path), ".boolsp-*.tmp")
 	if err != nil {
 		return err
 	}
 	defer func() { _ = os.Remove(draft.Name()) }()
-	_, err = draft.Write(f.encode(text))
-	keepOwner(draft, info)
-	for _, err := range []error{err, draft.Chmod(info.Mode()), draft.Sync(), draft.Close()} {
-		if err != nil {
-			return err
-		}
+	_, err = draft.Write(data)
+	mode := fs.FileMode(0o644)
+	if old != nil {
+		mode = old.Mode()
+		keepOwner(draft, old)
 	}
-	now, err := os.ReadFile(target)
-	if err != nil {
+	if err := cmp.Or(err, draft.Chmod(mode), draft.Sync(), draft.Close(), check()); err != nil {
 		return err
 	}
-	if !bytes.Equal(now, f.encode(f.Text)) {
-		return errors.New("the file changed while it was being fixed")
-	}
-	return os.Rename(draft.Name(), target)
+	return os.Rename(draft.Name(), path)
 }

@@ -7,6 +7,11 @@ local M = {}
 ---@field cost? "terms"|"literals" What a minimal form has fewest of.
 ---@field method? boolsp.Method The minimizer behind hover, the rewrites and the derivations.
 ---@field hazards? boolean Report static hazards, and keep the terms that prevent them.
+---@field notation? "textbook"|"programming"|"unicode" Of the formulas for minterm lists and tables.
+---@field rules? table<string, "off"|"hint"|"info"|"warning"|"error"> The severity of each rule.
+---@field exclude? string[] Patterns for the files that are not checked.
+---@field pure? string[] Functions that have no side effects.
+---@field timeout? string A time under "500ms" lowers the work on a hard function.
 
 ---@class boolsp.Options
 ---@field cmd? string[] The command that starts the server.

@@ -1,0 +1,85 @@
+// Package config reads the settings of .boolsp.toml files and of editors, which have the same keys.
+package config
+
+import (
+	"cmp"
+	"maps"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/bmatcuk/doublestar/v4"
+
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// Off is the severity of a rule that reports nothing.
+const Off finding.Severity = -1
+
+// Settings never change once they are read. A zero field is one that is not set.
+type Settings struct {
+	Path     string // of the file
+	Cost     *engine.Cost
+	Method   engine.Method
+	Hazards  *bool
+	Notation string
+	Timeout  *time.Duration
+
+	rules   map[string]finding.Severity
+	pure    []string
+	exclude []exclusion
+}
+
+// An exclusion is a pattern for the paths below a folder.
+type exclusion struct{ folder, pattern string }
+
+// Over returns s with the base for what it does not set. Lists add up.
+func (s *Settings) Over(base *Settings) *Settings {
+	both := &Settings{
+		Path: base.Path, Cost: cmp.Or(s.Cost, base.Cost), Method: cmp.Or(s.Method, base.Method), Hazards: cmp.Or(s.Hazards, base.Hazards),
+		Notation: cmp.Or(s.Notation, base.Notation), Timeout: cmp.Or(s.Timeout, base.Timeout),
+		rules: map[string]finding.Severity{}, pure: slices.Concat(base.pure, s.pure), exclude: slices.Concat(base.exclude, s.exclude),
+	}
+	maps.Copy(both.rules, base.rules)
+	maps.Copy(both.rules, s.rules)
+	return both
+}
+
+// Severity returns that of a finding under the settings, or Off. Raising a rule leaves its hints alone, since those are
+// often deliberate.
+func (s *Settings) Severity(f finding.Finding) finding.Severity {
+	set, ok := s.rules[f.Rule]
+	if !ok || set != Off && f.Severity == finding.Hint && f.Rule != finding.Limit {
+		return f.Severity
+	}
+	return set
+}
+
+// Pure reports whether the settings say that a function has no effects, given what a call writes before its arguments.
+func (s *Settings) Pure(callee string) bool {
+	if len(s.pure) == 0 {
+		return false
+	}
+	callee = dots.Replace(callee)
+	return slices.ContainsFunc(s.pure, func(pattern string) bool {
+		for rest, more := callee, true; more; _, rest, more = strings.Cut(rest, ".") {
+			if matches, _ := path.Match(pattern, rest); matches && strings.Count(rest, ".") == strings.Count(pattern, ".") {
+				return true
+			}
+		}
+		return false
+	})
+}
+
+var dots = strings.NewReplacer("?.", ".", "::", ".", "->", ".")
+
+// Excludes reports whether a pattern matches an absolute path, or a folder above it.
+func (s *Settings) Excludes(absolute string) bool {
+	return slices.ContainsFunc(s.exclude, func(e exclusion) bool {
+		below, err := filepath.Rel(e.folder, absolute)
+		return err == nil && filepath.IsLocal(below) && doublestar.MatchUnvalidated(e.pattern+"/**", filepath.ToSlash(below))
+	})
+}

@@ -1,0 +1,213 @@
+package config
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/bmatcuk/doublestar/v4"
+
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// version is that of the format of the file. A file without the key has version 1.
+const version = 1
+
+// A reader fills in settings from the values of a TOML or a JSON document.
+type reader struct {
+	*Settings
+	folder string // that patterns start from
+}
+
+// plainKeys are those whose values are no tables.
+var plainKeys = map[string]func(r reader, value any) error{
+	"version": func(_ reader, value any) error {
+		if value != int64(version) {
+			return fmt.Errorf("is %s, but this boolsp reads only version %d", spell(value), version)
+		}
+		return nil
+	},
+	"cost": func(r reader, value any) (err error) {
+		r.Cost = new(engine.Cost)
+		*r.Cost, err = choose(value, engine.ByTerms, engine.ByLiterals)
+		return err
+	},
+	"method": func(r reader, value any) (err error) {
+		r.Method, err = choose(value, engine.Methods()...)
+		return err
+	},
+	"notation": func(r reader, value any) (err error) {
+		r.Notation, err = choose(value, "textbook", "programming", "unicode")
+		return err
+	},
+	"hazards": func(r reader, value any) error {
+		on, ok := value.(bool)
+		if r.Hazards = &on; !ok {
+			return mistaken("true or false", value)
+		}
+		return nil
+	},
+	"timeout": func(r reader, value any) error {
+		written, _ := value.(string)
+		timeout, err := time.ParseDuration(written)
+		if r.Timeout = &timeout; err != nil || timeout < 0 {
+			return mistaken(`a time such as "500ms" or "10s"`, value)
+		}
+		return nil
+	},
+	"exclude": func(r reader, value any) error { return eachString(value, r.addExclusion) },
+	"pure":    func(r reader, value any) error { return eachString(value, r.addPure) },
+}
+
+var keys = func() map[string]func(reader, any) error {
+	all := maps.Clone(plainKeys)
+	all["rules"] = reader.setRules
+	return all
+}()
+
+// A keyError is a mistake under a key, whose parts lead to it from the top of the document.
+type keyError struct {
+	key []string
+	error
+}
+
+// read takes all values, and returns the mistakes among them.
+func (r reader) read(values map[string]any) (mistakes []keyError) {
+	for _, key := range slices.Sorted(maps.Keys(values)) {
+		if keys[key] == nil {
+			mistakes = append(mistakes, keyError{[]string{key}, unknownKey(key)})
+		} else if err := keys[key](r, values[key]); err != nil {
+			within, nested := errors.AsType[keyError](err)
+			if !nested {
+				within = keyError{[]string{key}, fmt.Errorf("`%s` %w", key, err)}
+			}
+			mistakes = append(mistakes, within)
+		}
+	}
+	return mistakes
+}
+
+func unknownKey(key string) error {
+	if _, err := finding.RuleNamed(key); err == nil {
+		return fmt.Errorf("`%s` is a rule, so it belongs under `[rules]`", key)
+	}
+	return fmt.Errorf("unknown key %s; the nearest is `%s`", text.Quote(key), text.Nearest(key, slices.Sorted(maps.Keys(keys))))
+}
+
+func spell(value any) string {
+	encoded, _ := json.Marshal(value)
+	return text.Brief(string(encoded))
+}
+
+func mistaken(wanted string, value any) error {
+	return fmt.Errorf("takes %s, not %s", wanted, spell(value))
+}
+
+func choose[T any](value any, choices ...T) (chosen T, err error) {
+	written, _ := value.(string)
+	var names []string
+	for _, choice := range choices {
+		if names = append(names, spell(fmt.Sprint(choice))); strings.EqualFold(fmt.Sprint(choice), written) {
+			return choice, nil
+		}
+	}
+	return chosen, mistaken("one of "+strings.Join(names, ", "), value)
+}
+
+func eachString(value any, add func(string) error) error {
+	list, ok := value.([]any)
+	if !ok {
+		return mistaken("a list of strings", value)
+	}
+	for _, element := range list {
+		written, _ := element.(string)
+		if written == "" {
+			return mistaken("strings that are not empty", element)
+		} else if err := add(written); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// addExclusion takes a pattern as .gitignore does: one without a slash before its end matches at any depth.
+func (r reader) addExclusion(written string) error {
+	pattern := strings.TrimSuffix(written, "/")
+	if !strings.Contains(pattern, "/") {
+		pattern = "**/" + pattern
+	}
+	pattern = strings.TrimPrefix(path.Clean(pattern), "/")
+	if !doublestar.ValidatePattern(pattern) || written[0] == '!' || strings.HasPrefix(pattern, "../") {
+		return mistaken(`patterns for paths below its folder, such as "gen/**" or "*.pb.go"`, written)
+	}
+	r.exclude = append(r.exclude, exclusion{r.folder, pattern})
+	return nil
+}
+
+func (r reader) addPure(written string) error {
+	pattern := dots.Replace(strings.TrimSuffix(written, "()"))
+	if _, err := path.Match(pattern, ""); err != nil {
+		return mistaken(`names of functions, such as "isValid", "util.has" or "Is*"`, written)
+	}
+	r.pure = append(r.pure, pattern)
+	return nil
+}
+
+func (r reader) setRules(value any) error {
+	table, ok := value.(map[string]any)
+	if !ok {
+		return mistaken("a table of rules with their severities", value)
+	}
+	r.rules = map[string]finding.Severity{}
+	for _, name := range slices.Sorted(maps.Keys(table)) {
+		_, err := finding.RuleNamed(name)
+		if err != nil && plainKeys[name] != nil {
+			err = fmt.Errorf("`%s` is no rule, so it belongs above `[rules]`", name)
+		}
+		if err != nil {
+			return keyError{[]string{"rules", name}, err}
+		}
+		chosen, err := choose[any](table[name], "off", finding.Hint, finding.Info, finding.Warning, finding.Error)
+		if err != nil {
+			return keyError{[]string{"rules", name}, fmt.Errorf("`%s` %w", name, err)}
+		}
+		severity, on := chosen.(finding.Severity)
+		if name == finding.Hazard {
+			r.Hazards = &on
+		} else if !on {
+			r.rules[name] = Off
+		}
+		if on {
+			r.rules[name] = severity
+		}
+	}
+	return nil
+}
+
+// FromEditor reads an editor's settings, a JSON object, as they are or within their section. Patterns start from a folder.
+// Editors send keys of their own too, so unknown ones are passed over.
+func FromEditor(object []byte, section, folder string) (*Settings, error) {
+	var values map[string]any
+	if err := json.Unmarshal(object, &values); err != nil {
+		return nil, err
+	}
+	if inner, ok := values[section].(map[string]any); ok {
+		values = inner
+	}
+	// Lua cannot tell an empty table from an empty list.
+	maps.DeleteFunc(values, func(key string, value any) bool {
+		return keys[key] == nil || key == "version" || slices.Contains([]string{"null", "[]", "{}"}, spell(value))
+	})
+	r := reader{&Settings{}, folder}
+	if mistakes := r.read(values); mistakes != nil {
+		return nil, mistakes[0]
+	}
+	return r.Settings, nil
+}

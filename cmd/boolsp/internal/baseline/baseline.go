@@ -1,0 +1,152 @@
+// Package baseline keeps the findings that a code base has accepted for now, so that only new ones fail a check.
+package baseline
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
+)
+
+// version is that of the format.
+const version = 1
+
+// An entry stands for the findings of one rule on conditions with the same text in one file.
+type entry struct {
+	Path      string `json:"path"` // from the folder of the baseline
+	Rule      string `json:"rule"`
+	Condition string `json:"condition"`
+	Count     int    `json:"count"`
+}
+
+// A key is the same whatever white space a condition has.
+type key struct{ path, rule, condition string }
+
+func (e entry) key() key { return key{e.Path, e.Rule, strings.Join(strings.Fields(e.Condition), "")} }
+
+// A Baseline is a file of entries.
+type Baseline struct {
+	path, folder string
+	file         *files.File // or nil if there is none yet
+	entries      map[key]entry
+}
+
+// Open reads a baseline. One that is to be updated need not exist.
+func Open(path string, update bool) (*Baseline, error) {
+	b := &Baseline{path: path, folder: resolved(filepath.Dir(path)), entries: map[key]entry{}}
+	var err error
+	switch b.file, err = files.Read(path); {
+	case errors.Is(err, fs.ErrNotExist) && update:
+		return b, nil
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, fmt.Errorf("%s: there is no such baseline; add --update-baseline to make it", path)
+	case err != nil:
+		return nil, err
+	case update && strings.TrimSpace(b.file.Text) == "":
+		return b, nil
+	}
+	return b, b.parse()
+}
+
+func resolved(folder string) string {
+	absolute, _ := filepath.Abs(folder)
+	if target, err := filepath.EvalSymlinks(absolute); err == nil {
+		return target
+	}
+	return absolute
+}
+
+func (b *Baseline) parse() error {
+	data := []byte(strings.TrimPrefix(b.file.Text, "\uFEFF"))
+	var read struct {
+		Version  int     `json:"version"`
+		Findings []entry `json:"findings"`
+	}
+	err := json.Unmarshal(data, &read)
+	at := func(offset int64) string { return b.file.At(len(b.file.Text) - len(data) + int(max(0, offset-1))) }
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return fmt.Errorf("%s: this is no baseline: %w", at(syntax.Offset), err)
+	}
+	wrong, mistyped := errors.AsType[*json.UnmarshalTypeError](err)
+	switch {
+	case read.Version > version:
+		return fmt.Errorf("%s: the baseline has version %d, but this boolsp reads only version %d", b.path, read.Version, version)
+	case read.Version != version:
+		return fmt.Errorf(`%s: this is no baseline: it lacks "version": %d`, b.path, version)
+	case mistyped:
+		return fmt.Errorf("%s: %q cannot be a JSON %s", at(wrong.Offset), wrong.Field, wrong.Value)
+	}
+	for i, e := range read.Findings {
+		if e.Path == "" || e.Rule == "" || e.Count < 1 {
+			return fmt.Errorf(`%s: finding %d needs a "path", a "rule" and a "count" of 1 or more`, b.path, i+1)
+		}
+		b.add(e)
+	}
+	return err
+}
+
+func (b *Baseline) add(e entry) {
+	e.Count += b.entries[e.key()].Count
+	b.entries[e.key()] = e
+}
+
+// relative returns a function that turns a path into that of an entry.
+func (b *Baseline) relative() func(path string) string {
+	folders := map[string]string{}
+	return func(path string) string {
+		folder, name := filepath.Split(path)
+		if folders[folder] == "" {
+			below, err := filepath.Rel(b.folder, resolved(folder))
+			if folders[folder] = below; err != nil {
+				folders[folder] = resolved(folder)
+			}
+		}
+		return strings.ToValidUTF8(filepath.ToSlash(filepath.Join(folders[folder], name)), "\uFFFD")
+	}
+}
+
+// New returns the findings that the baseline does not have. Of those that are alike, the last count as new.
+func (b *Baseline) New(findings []report.Finding) []report.Finding {
+	used, relative := map[key]int{}, b.relative()
+	return slices.DeleteFunc(findings, func(f report.Finding) bool {
+		k := entry{relative(f.Path), f.Rule, f.Condition, 1}.key()
+		used[k]++
+		return used[k] <= b.entries[k].Count
+	})
+}
+
+// Update saves the findings in the place of the entries for the checked files and for files that are gone. The others stay.
+func (b *Baseline) Update(checked []string, findings []report.Finding) error {
+	relative, renewed := b.relative(), map[string]bool{}
+	for _, path := range checked {
+		renewed[relative(path)] = true
+	}
+	maps.DeleteFunc(b.entries, func(k key, _ entry) bool {
+		_, err := os.Stat(filepath.Join(b.folder, k.path))
+		return renewed[k.path] || errors.Is(err, fs.ErrNotExist)
+	})
+	for _, f := range findings {
+		b.add(entry{relative(f.Path), f.Rule, f.Condition, 1})
+	}
+	// With a line for each entry, in order, changes merge well.
+	sorted := slices.SortedFunc(maps.Values(b.entries), func(x, y entry) int {
+		return cmp.Or(strings.Compare(x.Path, y.Path), strings.Compare(x.Rule, y.Rule), strings.Compare(x.Condition, y.Condition))
+	})
+	list, err := report.List(sorted)
+	content := fmt.Sprintf("{\"version\": %d, \"findings\": %s\n]}\n", version, strings.TrimSuffix(list, "]"))
+	if err != nil {
+		return err
+	} else if b.file == nil {
+		return files.Create(b.path, content)
+	}
+	return b.file.Replace(content)
+}

@@ -1,0 +1,82 @@
+// Package report writes the findings of `check` for people, for code scanning and for CI.
+package report
+
+import (
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
+)
+
+// A Finding is one that needs its file no longer. Its fields with tags are the JSON of `check`.
+type Finding struct {
+	Path string `json:"path"`
+	region
+	Rule     string    `json:"rule"`
+	Severity string    `json:"severity"`
+	Suspect  bool      `json:"suspect"`
+	Message  string    `json:"message"`
+	Related  []related `json:"related"`
+	Fixes    []fix     `json:"fixes"`
+
+	Condition string `json:"-"` // the text that tells it from the others of its file and rule, wherever it stands
+	excerpt   excerpt
+}
+
+type region struct {
+	Line      int `json:"line"`
+	Column    int `json:"column"`
+	EndLine   int `json:"end_line"`
+	EndColumn int `json:"end_column"`
+}
+
+type related struct {
+	region
+	Message string `json:"message"`
+}
+
+type fix struct {
+	Title  string          `json:"title"`
+	Safety analysis.Safety `json:"safety"`
+	Edits  []edit          `json:"edits"`
+}
+
+type edit struct {
+	Start  int    `json:"start"`
+	End    int    `json:"end"`
+	Text   string `json:"text"`
+	region region
+}
+
+func regionOf(file *files.File, span analysis.Span) region {
+	start, end := file.Place(span.Start), file.Place(span.End)
+	return region{start.Line, start.Column, end.Line, end.Column}
+}
+
+// longestCondition is the length of the longest text that stands for a finding. A longer one is a table or a page of terms, most
+// of whose changes have nothing to do with the finding, so the part at fault stands in for it.
+const longestCondition = 1000
+
+// Locate returns a finding with its lines and columns.
+func Locate(file *files.File, f analysis.Finding) Finding {
+	condition := f.Context
+	if condition.End-condition.Start > longestCondition {
+		condition = analysis.Span{Start: f.Span.Start, End: min(f.Span.End, f.Span.Start+longestCondition)}
+	}
+	located := Finding{
+		Path: file.Path, region: regionOf(file, f.Span), Rule: f.Rule, Severity: f.Severity.String(), Suspect: f.Suspect,
+		Message: f.Message, Related: []related{}, Fixes: []fix{}, excerpt: excerptOf(file.Text, f.Span),
+		Condition: strings.Clone(strings.ToValidUTF8(strings.Join(strings.Fields(file.Text[condition.Start:condition.End]), " "), "\uFFFD")),
+	}
+	for _, note := range f.Related {
+		located.Related = append(located.Related, related{regionOf(file, note.Span), note.Message})
+	}
+	for _, offered := range f.Fixes {
+		var edits []edit
+		for _, e := range offered.Edits {
+			edits = append(edits, edit{file.Place(e.Start).Offset, file.Place(e.End).Offset, strings.Clone(e.Text), regionOf(file, e.Span)})
+		}
+		located.Fixes = append(located.Fixes, fix{offered.Title, offered.Safety, edits})
+	}
+	return located
+}

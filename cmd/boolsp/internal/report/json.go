@@ -1,0 +1,27 @@
+package report
+
+import (
+	"encoding/json"
+	"strings"
+)
+
+// JSON returns a value on one line, with `&`, `<` and `>` as they are.
+func JSON(value any) (string, error) {
+	var line strings.Builder
+	encoder := json.NewEncoder(&line)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(value)
+	return strings.TrimSuffix(line.String(), "\n"), err
+}
+
+// List returns JSON with a line for each element.
+func List[T any](list []T) (string, error) {
+	lines := make([]string, len(list))
+	for i, element := range list {
+		line, err := JSON(element)
+		if lines[i] = "\n" + line; err != nil {
+			return "", err
+		}
+	}
+	return "[" + strings.Join(lines, ",") + "]", nil
+}

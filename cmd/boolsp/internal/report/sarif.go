@@ -1,0 +1,99 @@
+package report
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"net/url"
+	"path/filepath"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis"
+)
+
+type object = map[string]any
+
+var levels = map[string]string{"hint": "note", "info": "note", "warning": "warning", "error": "error"}
+
+// SARIF returns the value whose JSON is a log of SARIF 2.1.0. The mistakes are those that kept some files from being checked.
+func SARIF(findings []Finding, mistakes []error, version string) any {
+	rules, indexes := []object{}, map[string]int{}
+	for i, r := range analysis.Rules() {
+		help := r.Help()
+		indexes[r.Name], rules = i, append(rules, object{
+			"id": r.Name, "shortDescription": message(r.Summary), "fullDescription": message(r.Reason),
+			"help": object{"text": literal(help), "markdown": literal(help)}, "defaultConfiguration": object{"level": levels[r.Severity.String()]},
+		})
+	}
+	results, seen := []object{}, map[[3]string]int{}
+	for _, f := range findings {
+		same := [3]string{f.Path, f.Rule, f.Condition}
+		seen[same]++
+		result := sarifResult(f)
+		result["ruleIndex"] = indexes[f.Rule]
+		result["partialFingerprints"] = object{"condition/v1": fmt.Sprintf("%.8x:%d", sha256.Sum256([]byte(f.Rule+" "+f.Condition)), seen[same])}
+		results = append(results, result)
+	}
+	notifications := []object{}
+	for _, err := range mistakes {
+		notifications = append(notifications, object{"level": "error", "message": message(err.Error())})
+	}
+	return object{
+		"$schema": "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", "version": "2.1.0",
+		"runs": []object{{
+			"tool":        object{"driver": object{"name": "boolsp", "version": version, "rules": rules}},
+			"invocations": []object{{"executionSuccessful": mistakes == nil, "toolExecutionNotifications": notifications}},
+			"columnKind":  "unicodeCodePoints", "newlineSequences": []string{"\r\n", "\n", "\r"}, "results": results,
+		}},
+	}
+}
+
+func sarifResult(f Finding) object {
+	artifact := artifactAt(f.Path)
+	at := func(r region) object { return object{"artifactLocation": artifact, "region": r.sarif()} }
+	notes, fixes := []object{}, []object{}
+	for i, note := range f.Related {
+		notes = append(notes, object{"id": i + 1, "physicalLocation": at(note.region), "message": message(note.Message)})
+	}
+	for _, fix := range f.Fixes {
+		var replacements []object
+		for _, e := range fix.Edits {
+			replacements = append(replacements, object{"deletedRegion": e.region.sarif(), "insertedContent": object{"text": e.Text}})
+		}
+		fixes = append(fixes, object{
+			"description": message(fix.Title), "properties": object{"safety": fix.Safety},
+			"artifactChanges": []object{{"artifactLocation": artifact, "replacements": replacements}},
+		})
+	}
+	return object{
+		"ruleId": f.Rule, "level": levels[f.Severity], "message": message(f.Message), "locations": []object{{"physicalLocation": at(f.region)}},
+		"relatedLocations": notes, "fixes": fixes, "properties": object{"severity": f.Severity, "suspect": f.Suspect},
+	}
+}
+
+func (r region) sarif() object {
+	return object{"startLine": r.Line, "startColumn": r.Column, "endLine": r.EndLine, "endColumn": r.EndColumn}
+}
+
+func artifactAt(path string) object {
+	reference := url.URL{Path: filepath.ToSlash(filepath.Clean(path))}
+	if !filepath.IsAbs(path) {
+		return object{"uri": reference.String(), "uriBaseId": "%SRCROOT%"}
+	}
+	reference.Scheme, reference.Path = "file", "/"+strings.TrimPrefix(reference.Path, "/")
+	return object{"uri": reference.String()}
+}
+
+var (
+	braces   = strings.NewReplacer("{", "{{", "}", "}}")
+	brackets = strings.NewReplacer(`\`, `\\`, "[", `\[`, "]", `\]`)
+)
+
+// literal keeps a text from being read as placeholders or, where it could be, as links.
+func literal(s string) string {
+	if strings.Contains(s, "](") {
+		s = brackets.Replace(s)
+	}
+	return braces.Replace(s)
+}
+
+func message(s string) object { return object{"text": literal(s)} }

@@ -1,0 +1,197 @@
+package server_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"go.lsp.dev/uri"
+)
+
+// A sample is a file to type in.
+type sample struct {
+	language, name, text string
+	mark, typed          string // the typing starts before a mark
+}
+
+// hardFunction returns a statement whose check uses up the work budget.
+func hardFunction(name string, seed uint64) string {
+	r := rand.New(rand.NewPCG(seed, 0))
+	terms := make([]string, 150)
+	for i := range terms {
+		var literals []string
+		for _, v := range r.Perm(24)[:5] {
+			literals = append(literals, fmt.Sprint([]string{"", "!"}[r.IntN(2)], "v", v))
+		}
+		terms[i] = strings.Join(literals, " && ")
+	}
+	return name + " = " + strings.Join(terms, " || ") + "\n"
+}
+
+// boolSample has random formulas of six variables, of which about a quarter have a finding, lists, uses of definitions and assertions.
+func boolSample(lines int, seed uint64) sample {
+	r := rand.New(rand.NewPCG(seed, 1))
+	var text strings.Builder
+	for i := range lines {
+		terms := make([]string, 3+r.IntN(2))
+		for k := range terms {
+			for _, v := range r.Perm(6)[:2+r.IntN(2)] {
+				terms[k] += string("abcxyz"[v]) + []string{"", "'"}[r.IntN(2)]
+			}
+		}
+		switch sum := strings.Join(terms, " + "); i % 10 {
+		case 3:
+			fmt.Fprintf(&text, "f%d(a, b, c, x) = m(%d, %d, %d, 15)\n", i, r.IntN(5), 5+r.IntN(5), 10+r.IntN(5))
+		case 6:
+			fmt.Fprintf(&text, "f%d = f%d a + f%d' b\n", i, i-1, i-2)
+		case 9:
+			fmt.Fprintf(&text, "assert f%d + f%[1]d f%d == f%[1]d\n", i-1, i-2)
+		default:
+			fmt.Fprintf(&text, "f%d(a, b, c, x, y, z) = %s\n", i, sum)
+		}
+	}
+	return sample{"bool", "logic.bool", text.String(), " + ", " + (ab' + xy)"}
+}
+
+var functions = map[string]struct{ name, head, body string }{
+	"go": {"code.go", "package code\n\nimport \"strings\"\n\n", `func score%[1]d(name string, size int, open, shared bool) int {
+	total := size * %[1]d
+	if name == "" || size < 0 {
+		return 0
+	}
+	for i := range size {
+		if i%%3 == 0 && strings.HasPrefix(name, "x") {
+			total += len(name)
+		}
+	}
+	if open && size > 10 || %[2]s {
+		total++
+	}
+	return total
+}
+
+`},
+	"typescript": {"code.ts", "", `export function score%[1]d(name: string, size: number, open: boolean, shared: boolean): number {
+  let total = size * %[1]d;
+  if (name === "" || size < 0) {
+    return 0;
+  }
+  for (let i = 0; i < size; i++) {
+    if (i %% 3 === 0 && name.startsWith("x")) {
+      total += name.length;
+    }
+  }
+  if (open && size > 10 || %[2]s) {
+    total++;
+  }
+  return total;
+}
+
+`},
+	"python": {"code.py", "", `def score%[1]d(name: str, size: int, open: bool, shared: bool) -> int:
+    total = size * %[1]d
+    if name == "" or size < 0:
+        return 0
+    for i in range(size):
+        if i %% 3 == 0 and name.startswith("x"):
+            total += len(name)
+    if open and size > 10 or %[2]s:
+        total += 1
+    return total
+
+`},
+	"c": {"code.c", "#include <string.h>\n\n", `int score%[1]d(const char *name, int size, int open, int shared) {
+  int total = size * %[1]d;
+  if (name == 0 || size < 0) {
+    return 0;
+  }
+  for (int i = 0; i < size; i++) {
+    if (i %% 3 == 0 && name[0] == 'x') {
+      total += strlen(name);
+    }
+  }
+  if (open && size > 10 || %[2]s) {
+    total++;
+  }
+  return total;
+}
+
+`},
+}
+
+// programSample has functions with three conditions each. Every fourth has a finding.
+func programSample(language string, lines, first int) sample {
+	f := functions[language]
+	s := sample{language, f.name, f.head, " || ", " || (total > 1 && shared)"}
+	if language == "python" {
+		s.mark, s.typed = " or ", " or (total > 1 and shared)"
+	}
+	for i := range lines / strings.Count(f.body, "\n") {
+		s.text += fmt.Sprintf(f.body, first+i, []string{"open", "shared", "shared", "shared"}[i%4])
+	}
+	return s
+}
+
+// save writes a file, and returns its URI.
+func save(t testing.TB, folder, name, text string) string {
+	t.Helper()
+	path := filepath.Join(folder, name)
+	err := os.MkdirAll(filepath.Dir(path), 0o700)
+	if err == nil {
+		err = os.WriteFile(path, []byte(text), 0o600)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(uri.File(path))
+}
+
+// places returns the line and the column of each mark.
+func (s sample) places() (places [][2]int) {
+	for number, line := range strings.Split(s.text, "\n") {
+		if column := strings.Index(line, s.mark); column >= 0 && len(line) < 200 {
+			places = append(places, [2]int{number, column})
+		}
+	}
+	return places
+}
+
+// A typist goes to a random place, types a term there key by key, and takes it back.
+type typist struct {
+	*client
+	sample
+	uri     string
+	places  [][2]int
+	random  *rand.Rand
+	version int
+	at      [2]int
+}
+
+func (c *client) typist(uri string, s sample) *typist {
+	c.openAt(uri, s.language, s.text)
+	return &typist{client: c, sample: s, uri: uri, places: s.places(), random: rand.New(rand.NewPCG(1, 2)), version: 1}
+}
+
+func (t *typist) key() {
+	step := (t.version - 1) % (len(t.typed) + 1)
+	if t.version++; step == 0 {
+		t.at = t.places[t.random.IntN(len(t.places))]
+	}
+	if line, column := t.at[0], t.at[1]; step < len(t.typed) {
+		t.changeAt(t.uri, t.version, onLine(line, column+step, column+step), t.typed[step:step+1])
+	} else {
+		t.changeAt(t.uri, t.version, onLine(line, column, column+step), "")
+	}
+}
+
+// published returns the first diagnostics of the current version.
+func (t *typist) published() message {
+	for version := fmt.Sprintf(`"version":%d,`, t.version); ; {
+		if m := t.receive("textDocument/publishDiagnostics"); strings.Contains(string(m.Params[:min(len(m.Params), len(t.uri)+40)]), version) {
+			return m
+		}
+	}
+}
