@@ -32,14 +32,15 @@ var ErrTooLarge = fmt.Errorf("the file is larger than %d MiB, the limit", MaxFil
 // goroutines.
 type Workspace struct {
 	goTypes func() *gotypes.Loader
-	parser  *syntax.Parser
-	configs config.Finder
-	answers cache
+	// Each remembers few texts, so skeletons have their own.
+	parser, skeletons *syntax.Parser
+	configs           config.Finder
+	answers           cache
 }
 
 // NewWorkspace returns a workspace that has read nothing yet.
 func NewWorkspace() *Workspace {
-	return &Workspace{goTypes: sync.OnceValue(gotypes.NewLoader), parser: syntax.NewParser()}
+	return &Workspace{goTypes: sync.OnceValue(gotypes.NewLoader), parser: syntax.NewParser(), skeletons: syntax.NewParser()}
 }
 
 // A File is one version of a file's text. It never changes, and may be used from several goroutines.
@@ -55,6 +56,7 @@ type version struct {
 	language  Language
 	source    string
 	options   Options
+	abridged  bool // the text is a skeleton of the file
 }
 
 type parsed struct {
@@ -80,12 +82,11 @@ func (w *Workspace) Open(ctx context.Context, path string, language Language, so
 	if absolute, err := filepath.Abs(path); path != "" && err == nil {
 		path = absolute
 	}
-	return version{w, path, language, source, options}.open(ctx, path)
+	return version{w, path, language, source, options, false}.open(ctx)
 }
 
-// open parses the version. The name tells the parser which texts are alike.
-func (v version) open(ctx context.Context, name string) (*File, error) {
-	front, err := languages[v.language].parse(ctx, v, name)
+func (v version) open(ctx context.Context) (*File, error) {
+	front, err := languages[v.language].parse(ctx, v)
 	if err != nil {
 		return nil, err
 	}

@@ -19,7 +19,7 @@ var ErrCSVTooLarge = fmt.Errorf("the CSV file is larger than %d MiB, the limit",
 // IsCSV reports whether a text starts as a truth table in CSV does, with a header and a row.
 func IsCSV(source string) bool { return csvtable.Recognize(source) }
 
-func parseCSV(ctx context.Context, v version, _ string) (frontEnd, error) {
+func parseCSV(ctx context.Context, v version) (frontEnd, error) {
 	var columns Columns
 	if v.options.Columns != nil {
 		columns = *v.options.Columns

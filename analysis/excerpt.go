@@ -27,7 +27,7 @@ func (w *Workspace) OpenExcerpt(ctx context.Context, language Language, source s
 			front.problems[0].Context = Span{End: len(source)}
 		}
 	}
-	return version{w, "", language, source, options}.file(ctx, front)
+	return version{w, "", language, source, options, false}.file(ctx, front)
 }
 
 func excerpts(ctx context.Context, language, source string, span Span) *boolfile.File {

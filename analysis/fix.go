@@ -30,7 +30,7 @@ func (f *File) Fix(ctx context.Context, options FixOptions) (fixed string, fixes
 			return f.source, fixes, nil
 		}
 		fixes += count
-		if f, err = f.workspace.Open(ctx, f.path, f.language, text.Apply(f.source, Span{End: len(f.source)}, edits), f.options); err != nil {
+		if f, err = f.with(text.Apply(f.source, Span{End: len(f.source)}, edits)).open(ctx); err != nil {
 			return "", 0, err
 		}
 	}

@@ -41,7 +41,7 @@ func (f *File) Suppress(ctx context.Context, one Finding) (Fix, error) {
 		return fix, nil
 	}
 	for _, way := range silence.Ways(f.source, opener, one) {
-		edited, err := f.with(text.Apply(f.source, Span{End: len(f.source)}, []Edit{way})).open(ctx, f.path)
+		edited, err := f.with(text.Apply(f.source, Span{End: len(f.source)}, []Edit{way})).open(ctx)
 		if err != nil {
 			return fix, ctx.Err()
 		}

@@ -48,7 +48,7 @@ type frontEnd struct {
 	bool       *boolfile.File // of a whole .bool file
 }
 
-type parseFunc func(ctx context.Context, v version, name string) (frontEnd, error)
+type parseFunc func(ctx context.Context, v version) (frontEnd, error)
 
 var languages = map[Language]struct {
 	extensions string
@@ -99,7 +99,7 @@ func (l Language) Admit(size int) error {
 	return nil
 }
 
-func parseBool(ctx context.Context, v version, _ string) (frontEnd, error) {
+func parseBool(ctx context.Context, v version) (frontEnd, error) {
 	f := boolfile.Parse(ctx, v.source)
 	boolfile.Prefer(v.options.Config.settings().Notation, f.All(ctx), f.Shares)
 	front := boolFrontEnd(f)
@@ -111,21 +111,28 @@ func boolFrontEnd(f *boolfile.File) frontEnd {
 	return frontEnd{problems: f.Problems, tangled: f.All, touching: f.Touching, comments: f.Comments, shares: f.Shares, assertions: f.Assertions}
 }
 
-func parseGo(_ context.Context, v version, _ string) (frontEnd, error) {
+func parseGo(_ context.Context, v version) (frontEnd, error) {
 	f := golang.Parse(v.workspace.goTypes(), v.path, v.source, v.options.Config.settings().Pure)
+	if v.abridged {
+		f.Abridge()
+	}
 	front := frontEnd{problems: f.Problems, syntaxError: f.SyntaxError, tangled: f.Tangled, touching: f.Touching, comments: f.Comments, parts: f.Parts}
 	return front.with(buildcond.Go(v.source)), nil
 }
 
-func parseVerilog(_ context.Context, v version, _ string) (frontEnd, error) {
+func parseVerilog(_ context.Context, v version) (frontEnd, error) {
 	f := verilog.Parse(v.source)
 	return frontEnd{problems: f.Problems, tangled: f.Tangled, touching: f.Touching, comments: func(context.Context) []Span { return f.Comments }}, nil
 }
 
 // parseProgram returns the parser of a language, given the one of its build conditions if it has any.
 func parseProgram(language *program.Language, builds func(source string) *infix.File) parseFunc {
-	return func(ctx context.Context, v version, name string) (frontEnd, error) {
-		f, err := program.Parse(ctx, v.workspace.parser, language.Of(v.path, v.source), name, v.source, v.options.Config.settings().Pure)
+	return func(ctx context.Context, v version) (frontEnd, error) {
+		parser := v.workspace.parser
+		if v.abridged {
+			parser = v.workspace.skeletons
+		}
+		f, err := program.Parse(ctx, parser, language.Of(v.path, v.source), v.path, v.source, v.options.Config.settings().Pure)
 		if err != nil {
 			return frontEnd{}, err
 		}

@@ -36,7 +36,7 @@ type attempt struct {
 	err error
 }
 
-func parsePLA(ctx context.Context, v version, _ string) (frontEnd, error) {
+func parsePLA(ctx context.Context, v version) (frontEnd, error) {
 	source := v.source
 	functions, problems, err := ReadPLA(ctx, source)
 	front := frontEnd{

@@ -23,6 +23,7 @@ type identity struct {
 	turn sync.Mutex
 	// drafted is the last version that has a draft.
 	drafted atomic.Pointer[drafted]
+	opened  atomic.Bool // some version has been checked, or is being so
 }
 
 // A document is one version of an open file: the snapshot that a request works on.

@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"errors"
 	"reflect"
 	"sync"
 	"time"
@@ -17,7 +18,9 @@ const (
 	pause = 50 * time.Millisecond
 	// These are how long an answer waits for hard conditions: after an edit, and otherwise.
 	editPatience = 4 * time.Millisecond
-	patience     = 40 * time.Millisecond
+	patience     = 30 * time.Millisecond
+	// openPatience is how long the findings at the top of a document wait for the others.
+	openPatience = 40 * time.Millisecond
 )
 
 // A report is what is known of the findings of one version.
@@ -26,7 +29,7 @@ type report struct {
 	made     bool
 	findings []analysis.Finding
 	// What is still to be done.
-	partial bool
+	partial <-chan struct{} // closes when it is time to check the whole, or is nil if that is done
 	backlog *analysis.Backlog
 }
 
@@ -47,36 +50,78 @@ func (s *server) firstReport(ctx context.Context, d *document) ([]analysis.Findi
 	}
 	d.turn.Lock()
 	defer d.turn.Unlock()
-	var draft *analysis.Draft
-	last, err := d.drafted.Load(), ctx.Err()
-	edited := last != nil && last.config == d.config
-	// A client that pulls and cannot be told to do so again has to wait for all.
-	if !s.can.pulls || s.can.refreshesPulls {
-		if r.backlog = (&analysis.Backlog{Patience: patience}); edited {
-			r.backlog.Patience = editPatience
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	var err error
+	if r.findings, err = s.firstFindings(ctx, d); unchecked(err) {
+		r.findings, err = []analysis.Finding{{Rule: "limit", Severity: analysis.Info, Message: "not checked: " + err.Error()}}, nil
+	}
+	r.made = err == nil
+	return r.findings, err
+}
+
+// firstFindings notes in the report what it leaves to be done.
+func (s *server) firstFindings(ctx context.Context, d *document) ([]analysis.Finding, error) {
+	r, last := &d.report, d.drafted.Load()
+	r.partial, r.backlog = nil, &analysis.Backlog{Patience: patience}
+	switch {
+	case s.can.pulls && !s.can.refreshesPulls:
+		// It cannot be told to ask again, so it has to wait for all.
+		r.backlog = nil
+	case last != nil && last.config == d.config:
+		r.backlog.Patience = editPatience
+		draft, err := last.Revise(ctx, d.mapper.Text(), &analysis.Backlog{Patience: editPatience})
+		if err != nil {
+			return nil, err
+		} else if draft != nil {
+			paused := make(chan struct{})
+			time.AfterFunc(pause, func() { close(paused) })
+			r.partial = paused
+			return d.keep(draft), nil
+		}
+	case !d.opened.Swap(true):
+		return s.opening(ctx, d)
+	}
+	draft, err := s.draft(ctx, d, r.backlog)
+	return d.keep(draft), err
+}
+
+// opening checks a document that has just been opened. If that takes long, it returns the findings at its top, if there are any.
+func (s *server) opening(ctx context.Context, d *document) ([]analysis.Finding, error) {
+	r, done := &d.report, make(chan struct{})
+	var whole []analysis.Finding
+	err, backlog := errors.New("boolsp failed on this document"), r.backlog
+	s.background(func() error {
+		defer close(done)
+		draft, failure := s.draft(d.ctx, d, backlog)
+		whole, err = d.keep(draft), failure
+		return nil
+	})
+	for patient := time.After(openPatience); ; {
+		select {
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		case <-done:
+			if errors.Is(err, context.Canceled) {
+				// A later version has stopped the work, but a request may still want this one.
+				return s.firstFindings(ctx, d)
+			}
+			return whole, err
+		case <-patient:
+		}
+		if top, _ := s.workspace.Preview(ctx, d.path, d.language, d.mapper.Text(), d.config.Options()); len(top) > 0 {
+			r.partial, r.backlog = done, &analysis.Backlog{}
+			return top, nil
 		}
 	}
-	if err == nil && edited && r.backlog != nil {
-		draft, err = last.Revise(ctx, d.mapper.Text(), &analysis.Backlog{Patience: editPatience})
-	}
-	if r.partial = draft != nil; err == nil && draft == nil {
-		draft, err = s.draft(ctx, d, r.backlog)
-	}
-	switch {
-	case unchecked(err):
-		r.findings = []analysis.Finding{{Rule: "limit", Severity: analysis.Info, Message: "not checked: " + err.Error()}}
-	case err != nil:
-		return nil, err
-	default:
-		r.findings = d.keep(draft)
-	}
-	r.made = true
-	return r.findings, nil
 }
 
 // keep lets later versions start from a draft, and returns its findings.
 func (d *document) keep(draft *analysis.Draft) []analysis.Finding {
-	if d.ctx.Err() == nil {
+	if draft == nil {
+		return nil
+	} else if d.ctx.Err() == nil {
 		d.drafted.Store(&drafted{draft, d.mapper.Text(), d.config})
 	}
 	return draft.Findings()
@@ -103,7 +148,7 @@ func (s *server) completeReport(d *document, changed func([]analysis.Finding) er
 	r := &d.report
 	r.mu.Lock()
 	partial, backlog, known := r.partial, r.backlog, r.findings
-	r.partial, r.backlog = false, nil
+	r.partial, r.backlog = nil, nil
 	r.mu.Unlock()
 	update := func(b *analysis.Backlog) error {
 		draft, err := s.draft(d.ctx, d, b)
@@ -119,11 +164,11 @@ func (s *server) completeReport(d *document, changed func([]analysis.Finding) er
 		r.mu.Unlock()
 		return changed(findings)
 	}
-	if partial {
+	if partial != nil {
 		select {
 		case <-d.ctx.Done():
 			return d.ctx.Err()
-		case <-time.After(pause):
+		case <-partial:
 		}
 		if err := update(backlog); err != nil {
 			return err

@@ -34,7 +34,8 @@ that are hidden or are called vendor, node_modules or testdata. The nearest .boo
 comment "boolsp:ignore [RULE]" silences a line. "boolsp rule NAME" explains a rule.`,
 		Example: `  boolsp check
   boolsp check --severity hint main.go logic.bool
-  boolsp check --format sarif ./src > boolsp.sarif
+  boolsp check --format json ./src
+  boolsp check --format sarif > boolsp.sarif
   boolsp check --baseline baseline.json --update-baseline`,
 	}
 	c := check{least: analysis.Info, format: "text", color: "auto"}

@@ -12,7 +12,6 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
-	"github.com/boolsp/boolsp/analysis/internal/skeleton"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -99,25 +98,6 @@ func commentsOf(source *gotypes.Source) (comments []text.Span) {
 
 // Comments returns them in order.
 func (f *File) Comments(context.Context) []text.Span { return f.comments }
-
-// Parts returns the insides of the functions. A call needs a short one, which may show that it has no effects.
-func (f *File) Parts(context.Context) (parts []skeleton.Part) {
-	for _, decl := range f.source.File.Decls {
-		fn, ok := decl.(*ast.FuncDecl)
-		if !ok || fn.Body == nil {
-			continue
-		}
-		// A loop counts as an effect. The brace is missing if a repair has put it there.
-		inside := text.Span{Start: f.source.Offset(fn.Body.Lbrace) + 1, End: f.source.Offset(fn.Body.Rbrace)}
-		if part := (skeleton.Part{Span: inside, Filler: "for{}"}); strings.HasPrefix(f.text[inside.End:], "}") {
-			if fn.Type.Results != nil && fn.End()-fn.Pos() <= gotypes.MaxBody {
-				part.Names = []string{fn.Name.Name + "("}
-			}
-			parts = append(parts, part)
-		}
-	}
-	return parts
-}
 
 // Tangled returns the conditions in which a rule might find something.
 func (f *File) Tangled(ctx context.Context) []*cond.Condition {

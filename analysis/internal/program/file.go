@@ -10,7 +10,6 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/skeleton"
 	"github.com/boolsp/boolsp/analysis/internal/syntax"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -110,45 +109,6 @@ func (f *File) Comments(ctx context.Context) []text.Span {
 		return nil
 	}
 	return f.tree.Comments
-}
-
-// wrapper is the length past which a function may be no more than the frame of others, as around a module or a suite of tests.
-const wrapper = 8 << 10
-
-// Parts returns the bodies of the functions.
-func (f *File) Parts(ctx context.Context) []skeleton.Part {
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	if f.parse(ctx) != nil {
-		return nil
-	}
-	return f.partsOf(f.tree.Root())
-}
-
-func (f *File) partsOf(outer node) (parts []skeleton.Part) {
-	outer.Walk(func(n node) bool {
-		if n == outer || f.role(n) != block || f.role(n.Parent()) != function {
-			return true
-		}
-		part := skeleton.Part{Span: n.Span(), Filler: "{}"}
-		if f.has(linesEnd) {
-			part.Filler = "pass"
-		}
-		var inner []skeleton.Part
-		if len(n.Text()) > wrapper {
-			inner = f.partsOf(n)
-		}
-		covered := 0
-		for _, p := range inner {
-			covered += p.End - p.Start
-		}
-		if 2*covered <= len(n.Text()) {
-			inner = []skeleton.Part{part}
-		}
-		parts = append(parts, inner...)
-		return false
-	})
-	return parts
 }
 
 // Tangled returns the conditions in which a rule might find something.

@@ -83,10 +83,14 @@ func (m *Mapper) Position(offset int) protocol.Position {
 }
 
 func (m *Mapper) columns(from, to int) uint32 {
+	if m.utf8 {
+		return uint32(to - from)
+	}
 	column := 0
-	for rest := m.text[from:to]; rest != ""; {
-		r, size := utf8.DecodeRuneInString(rest)
-		column, rest = column+m.width(r, size), rest[size:]
+	for _, r := range m.text[from:to] {
+		if column++; r > 0xFFFF {
+			column++
+		}
 	}
 	return uint32(column)
 }

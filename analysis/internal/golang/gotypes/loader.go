@@ -184,7 +184,7 @@ func readPart(fset *token.FileSet, path string, edited *Source) *part {
 	if err != nil || !inBuild(build.Default, filepath.Base(path), text) {
 		return nil
 	}
-	source, _ := Parse(fset, path, text, 0)
+	source := parseOutline(fset, path, text)
 	p := &part{signature: source.signature()}
 	if !source.constrained() {
 		p.bodies, p.literals = source.bodies(), source.literals()

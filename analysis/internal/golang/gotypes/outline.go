@@ -20,8 +20,8 @@ import (
 const (
 	// maxFile is the size of the largest file that is read for its declarations.
 	maxFile = 16 << 20
-	// MaxBody is the length of the longest function whose body is kept, to be read for effects.
-	MaxBody = 2000
+	// maxBody is the length of the longest function whose body is kept, to be read for effects.
+	maxBody = 2000
 )
 
 func readFile(name string) (string, error) {
@@ -38,6 +38,8 @@ type Source struct {
 	Text string
 	Fset *token.FileSet
 	File *ast.File
+	// Abridged marks a text that lacks some declarations of its file.
+	Abridged bool
 }
 
 // Offset returns where a position of the file lies in its text.
@@ -51,7 +53,7 @@ func (s *Source) Of(n ast.Node) string { return s.Text[s.Offset(n.Pos()):s.Offse
 // Parse parses a file. Even if there is an error, the source has a tree.
 func Parse(fset *token.FileSet, path, text string, mode parser.Mode) (*Source, error) {
 	file, err := parser.ParseFile(fset, path, text, mode|parser.SkipObjectResolution)
-	return &Source{path, text, fset, file}, err
+	return &Source{Path: path, Text: text, Fset: fset, File: file}, err
 }
 
 // inBuild reports whether a file is part of a build with the given context.
@@ -59,6 +61,12 @@ func inBuild(context build.Context, name, text string) bool {
 	context.OpenFile = func(string) (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil }
 	match, err := context.MatchFile("", name)
 	return match && err == nil
+}
+
+// Saved reports whether the file is on disk, as a member of its package in this machine's build.
+func (s *Source) Saved() bool {
+	_, err := os.Stat(s.Path)
+	return err == nil && inBuild(build.Default, filepath.Base(s.Path), s.Text)
 }
 
 // constrained reports whether some builds leave the file out, so that others may declare its names differently.
@@ -114,7 +122,7 @@ func (s *Source) bodies() map[funcKey]body {
 	all := map[funcKey]body{}
 	for _, decl := range s.File.Decls {
 		if fn, ok := decl.(*ast.FuncDecl); ok {
-			if all[keyOf(fn)] = (body{}); fn.Body != nil && fn.End()-fn.Pos() <= MaxBody {
+			if all[keyOf(fn)] = (body{}); fn.Body != nil && fn.End()-fn.Pos() <= maxBody {
 				all[keyOf(fn)] = body{head, strings.Clone(s.Of(fn))}
 			}
 		}
@@ -214,7 +222,7 @@ func (s *Source) with(decls []ast.Decl) (*ast.File, map[string]bool) {
 		name := path.Base(imported)
 		// Outside the standard library, the name of a package need not be that of its folder.
 		unknown := majorVersion.MatchString(name) || !token.IsIdentifier(name) ||
-			strings.Contains(imported, ".") && !strings.Contains(s.Text, name+".")
+			!s.Abridged && strings.Contains(imported, ".") && !strings.Contains(s.Text, name+".")
 		if spec.Name != nil {
 			name, unknown = spec.Name.Name, spec.Name.Name == "."
 		}

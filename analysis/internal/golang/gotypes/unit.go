@@ -30,7 +30,8 @@ func (l *Loader) Open(source *Source) *Unit {
 	u.home, member = l.home(source)
 	u.meet(u.home)
 	if !member {
-		outline, _ := Parse(token.NewFileSet(), source.Path, source.Text, 0)
+		outline := parseOutline(token.NewFileSet(), source.Path, source.Text)
+		outline.Abridged = source.Abridged
 		declared := declaredNames(outline.File)
 		decls := slices.Clone(outline.outline().Decls)
 		for i, decl := range decls {
@@ -64,10 +65,10 @@ func (l *Loader) home(source *Source) (p *pkg, member bool) {
 	}
 	saved, member := p.signatures[name]
 	now := source.signature()
-	if !member || saved == now {
+	if !member || saved == now || source.Abridged && p.edited == nil {
 		return p, member
 	}
-	if p.edited == nil || p.edited.signatures[name] != now {
+	if !source.Abridged && (p.edited == nil || p.edited.signatures[name] != now) {
 		p.edited = l.read(key, source)
 	}
 	_, member = p.edited.signatures[name]

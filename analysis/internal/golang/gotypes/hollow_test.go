@@ -1,0 +1,48 @@
+package gotypes
+
+import (
+	"go/build"
+	"go/printer"
+	"go/token"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// checkOutline holds the quick way to an outline to the one by a whole parse.
+func checkOutline(t *testing.T, text string) {
+	t.Helper()
+	quick := parseOutline(token.NewFileSet(), "", text)
+	whole, err := Parse(token.NewFileSet(), "", text, 0)
+	if err != nil {
+		return
+	}
+	spell := func(s *Source) string {
+		var out strings.Builder
+		if err := printer.Fprint(&out, token.NewFileSet(), s.outline().Decls); err != nil {
+			t.Fatal(err)
+		}
+		return out.String()
+	}
+	if quick.signature() != whole.signature() || spell(quick) != spell(whole) {
+		t.Errorf("the outline is\n%s\nwant\n%s", spell(quick), spell(whole))
+	}
+}
+
+func TestOutlinesOfTheStandardLibrary(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join(build.Default.GOROOT, "src", "[r-u]*", "[a-c]*.go"))
+	if len(paths) < 20 {
+		t.Skip("the source of Go is not here")
+	}
+	for _, path := range paths {
+		text, _ := os.ReadFile(path)
+		checkOutline(t, string(text))
+	}
+}
+
+func FuzzOutline(f *testing.F) {
+	f.Add("// }\nvar a, b = [...]int{1, 2}, T{x: '}'}\nvar (\n\tc = func() struct{ d int } { return `}` }\n\te [len(g{1})]int\n)\n")
+	f.Add("type t struct{ a int }\nfunc (t) f(x interface{ m() }) (y struct{ z int }) { /* { */ _ = \"\\\"{\" }\nconst n = len([2]int{1, 2})\n")
+	f.Fuzz(func(t *testing.T, declarations string) { checkOutline(t, "package p\n"+declarations) })
+}
