@@ -22,12 +22,6 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// MaxFileSize is the length of the longest text that is analyzed, other than a PLA or a CSV file.
-const MaxFileSize = 16 << 20
-
-// ErrTooLarge reports a text past MaxFileSize.
-var ErrTooLarge = fmt.Errorf("the file is larger than %d MiB, the limit", MaxFileSize>>20)
-
 // A Workspace keeps what files have in common, such as the types of imported packages. It may be used from several
 // goroutines.
 type Workspace struct {
@@ -86,6 +80,9 @@ func (w *Workspace) Open(ctx context.Context, path string, language Language, so
 }
 
 func (v version) open(ctx context.Context) (*File, error) {
+	if err := v.language.admitDepth(v.source); err != nil {
+		return nil, err
+	}
 	front, err := languages[v.language].parse(ctx, v)
 	if err != nil {
 		return nil, err

@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/boolsp/boolsp/analysis/internal/boolfile"
 	"github.com/boolsp/boolsp/analysis/internal/cond"
@@ -12,9 +11,6 @@ import (
 
 // Columns say what a CSV file leaves unsaid.
 type Columns = csvtable.Columns
-
-// ErrCSVTooLarge reports a CSV file past MaxPLASize, which is the limit for those too.
-var ErrCSVTooLarge = fmt.Errorf("the CSV file is larger than %d MiB, the limit", MaxPLASize>>20)
 
 // IsCSV reports whether a text starts as a truth table in CSV does, with a header and a row.
 func IsCSV(source string) bool { return csvtable.Recognize(source) }

@@ -131,7 +131,7 @@ func (f *File) check(ctx context.Context, c *cond.Condition) *rules.Report {
 	case c.Sides != nil:
 		return rules.Check(f.bench(ctx, c, requestWork))
 	case c.Suspicious():
-		return rules.Check(f.bench(ctx, c, ruleWork))
+		return rules.Check(f.bench(ctx, c.Folded(), ruleWork))
 	}
 	return nil
 }

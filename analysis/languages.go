@@ -86,19 +86,6 @@ func LanguageOf(path string) (Language, bool) {
 // Known reports whether boolsp reads the language.
 func (l Language) Known() bool { return languages[l].parse != nil }
 
-// Admit returns the error for a text of the language that has too many bytes, or nil.
-func (l Language) Admit(size int) error {
-	switch {
-	case l == PLA && size > MaxPLASize:
-		return ErrPLATooLarge
-	case l == CSV && size > MaxPLASize:
-		return ErrCSVTooLarge
-	case l != PLA && l != CSV && size > MaxFileSize:
-		return ErrTooLarge
-	}
-	return nil
-}
-
 func parseBool(ctx context.Context, v version) (frontEnd, error) {
 	f := boolfile.Parse(ctx, v.source)
 	boolfile.Prefer(v.options.Config.settings().Notation, f.All(ctx), f.Shares)

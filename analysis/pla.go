@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/boolfile"
@@ -11,12 +10,6 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/truth"
 	"github.com/boolsp/boolsp/engine"
 )
-
-// MaxPLASize is the length of the longest PLA that is read.
-const MaxPLASize = 256 << 20
-
-// ErrPLATooLarge reports a PLA past MaxPLASize.
-var ErrPLATooLarge = fmt.Errorf("the PLA is larger than %d MiB, the limit", MaxPLASize>>20)
 
 // IsPLA reports whether a text starts as a Berkeley PLA does, with the lines that give its size.
 func IsPLA(source string) bool { return pla.Recognize(source) }

@@ -123,7 +123,8 @@ func (s *server) snapshot(ctx context.Context, u uri.URI) (*document, *analysis.
 
 // unchecked reports whether an error only says that a document is beyond this server, which one diagnostic tells the user.
 func unchecked(err error) bool {
-	return errors.Is(err, analysis.ErrTooLarge) || errors.Is(err, analysis.ErrNoGrammars)
+	_, deep := errors.AsType[analysis.DepthError](err)
+	return deep || errors.Is(err, analysis.ErrTooLarge) || errors.Is(err, analysis.ErrNoGrammars)
 }
 
 func (s *server) DidOpen(_ context.Context, params *protocol.DidOpenTextDocumentParams) error {

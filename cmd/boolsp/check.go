@@ -62,12 +62,15 @@ func (c *check) run(o *output, t *tree, paths []string) (err error) {
 	type checked struct {
 		paths    []string
 		findings []report.Finding
+		skipped  []string // the conditions past a limit, if their hints are not shown
 	}
 	byFile, err := eachFile(o, t, t.find(o, paths), func(ctx context.Context, file *files.File, parsed *analysis.File) (one checked, err error) {
 		findings, err := parsed.Findings(ctx)
 		for _, f := range findings {
 			if f.Severity >= c.least {
 				one.findings = append(one.findings, report.Locate(file, f))
+			} else if f.Rule == "limit" {
+				one.skipped = append(one.skipped, file.At(f.Span.Start)+": "+f.Message)
 			}
 		}
 		one.paths = []string{file.Path}
@@ -79,6 +82,9 @@ func (c *check) run(o *output, t *tree, paths []string) (err error) {
 	var all checked
 	for _, one := range byFile {
 		all.paths, all.findings = append(all.paths, one.paths...), append(all.findings, one.findings...)
+		for _, note := range one.skipped {
+			o.note("%s", note)
+		}
 	}
 	if c.update {
 		if err := accepted.Update(all.paths, all.findings); err != nil {

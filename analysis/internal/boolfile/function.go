@@ -27,6 +27,7 @@ func (s *statement) function() *cond.Condition {
 	if s.body = s.tokens[header:]; len(s.body) > 1 && s.body[len(s.body)-1].kind == tSemicolon {
 		s.body = s.body[:len(s.body)-1]
 	}
+	s.checkDepth()
 	s.programming = slices.ContainsFunc(s.body, func(t token) bool { return programming(t.spelling, s.text(t)) })
 	if s.keyword != "" {
 		s.borrow()
@@ -59,6 +60,23 @@ func (s *statement) function() *cond.Condition {
 		c.Declare = []text.Edit{s.declaration(inputs)}
 	}
 	return c
+}
+
+// checkDepth refuses brackets past the limit before any work is spent on what they hold.
+func (s *statement) checkDepth() {
+	depth := 0
+	for i, t := range s.body {
+		if t.kind == tClose {
+			depth--
+		} else if t.kind == tOpen {
+			depth++
+		}
+		// A list has a bracket of its own, which does not count.
+		if depth > cond.MaxDepth+1 {
+			t, s.body = s.body[i-1], nil
+			s.failTooDeep(t)
+		}
+	}
 }
 
 // readParams reads what stands between a function's name and its `=`.

@@ -2,6 +2,7 @@ package boolfile
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -26,7 +27,7 @@ type token struct {
 
 // lex reads from an offset to the end. It never fails: what it does not know becomes a tBad.
 func lex(source string, at int) (tokens []token, comments []text.Span) {
-	tokens = make([]token, 0, min(len(source)-at, 1<<14))
+	tokens = make([]token, 0, min(len(source)-at, 1<<14)/2+1)
 	before, lineIsEmpty, lineStart := blankLine, true, 0
 	for at < len(source) {
 		rest := source[at:]
@@ -51,6 +52,10 @@ func lex(source string, at int) (tokens []token, comments []text.Span) {
 			at, lineIsEmpty = end, false
 		default:
 			s, length := scan(rest)
+			if len(tokens) == cap(tokens) {
+				// Append would grow a long list by a quarter at a time.
+				tokens = slices.Grow(tokens, min(len(rest), len(tokens)))
+			}
 			if s.kind != tSpace {
 				tokens = append(tokens, token{s, before, text.Span{Start: at, End: at + length}})
 				before, lineIsEmpty = sameLine, false
@@ -70,10 +75,20 @@ var (
 // longestSymbol is the length in bytes of the longest spelling that is no word or command.
 const longestSymbol = 3
 
+// lone has the commonest symbols, none of which starts a longer one.
+var lone = func() (table [utf8.RuneSelf]spelling) {
+	for _, c := range "()[]{}'+*,;^~" {
+		table[c] = spellings[string(c)]
+	}
+	return table
+}()
+
 // scan returns the token that opens s, and its length.
 func scan(s string) (spelling, int) {
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
+	case r < utf8.RuneSelf && lone[r].kind != tEnd:
+		return lone[r], 1
 	case unicode.IsSpace(r):
 		return spelling{kind: tSpace}, size
 	case '0' <= r && r <= '9':

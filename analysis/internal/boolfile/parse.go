@@ -54,8 +54,12 @@ func (p *parser) next() token {
 
 func (p *parser) deeper(levels int, at token) {
 	if p.nesting += levels; p.nesting > cond.MaxDepth {
-		p.fail(finding.Limit, at.span, "nested more than %d deep, the limit", cond.MaxDepth)
+		p.failTooDeep(at)
 	}
+}
+
+func (s *statement) failTooDeep(at token) {
+	s.fail(finding.Limit, at.span, "nested more than %d deep, the limit", cond.MaxDepth)
 }
 
 func written(op cond.Op, span text.Span, args ...*cond.Node) *cond.Node {
@@ -83,6 +87,9 @@ func (p *parser) binary(level uint8) *cond.Node {
 			p.at++
 		} else {
 			t = token{spelling: spelling{op: cond.And}, span: text.At(t.span.Start)}
+		}
+		if t.op == cond.Implies && len(operators) > cond.MaxDepth {
+			p.failTooDeep(t)
 		}
 		operators, operands = append(operators, t), append(operands, p.binary(level+1))
 	}

@@ -14,8 +14,8 @@ const (
 	MaxSteps = 512
 	// MaxNodes is the most syntax nodes along it that are searched for changes.
 	MaxNodes = 20_000
-	// maxPremises is the most tests along it that are used.
-	maxPremises = 64
+	// maxPremises is the most tests along it that are used. A way that is cut gets fewer, as it is likely one of thousands.
+	maxPremises, maxPremisesOfCut = 64, 16
 )
 
 // A Step is code that may have run on the way, or a test that surely has.
@@ -61,11 +61,14 @@ func Relevant[N any](way iter.Seq[Step[N]], own []string, topicsOf func(Step[N])
 	}
 	slices.Sort(wanted)
 	wanted = slices.Compact(wanted)
-	kept, tests := steps[:0], 0
+	kept, tests, most := steps[:0], 0, maxPremises
+	if len(steps) == MaxSteps {
+		most = maxPremisesOfCut
+	}
 	for _, step := range steps {
 		switch {
 		case step.Kind < Test:
-		case tests < maxPremises && meets(topicsOf(step), wanted):
+		case tests < most && meets(topicsOf(step), wanted):
 			tests, end = tests+1, len(kept)+1
 		case step.Kind == Case:
 			continue

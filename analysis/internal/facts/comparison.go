@@ -3,7 +3,6 @@ package facts
 import (
 	"go/constant"
 	"go/token"
-	"slices"
 )
 
 // A Relation is the set of outcomes for which a comparison holds.
@@ -72,21 +71,18 @@ type Comparison struct {
 // A sample stands for all values of an operand that no comparison tells apart: the constant value itself if side is
 // Equal, those just below or above it if side is Less or Greater, and NaN if it is Unordered.
 type sample struct {
-	value constant.Value
-	side  Relation
-	odd   bool // == says the opposite of what the side would have it say
+	rank int // of the constant among the sorted ones, from 1, or 0 if there is none
+	side Relation
+	odd  bool // == says the opposite of what the side would have it say
 }
 
-// holds reports whether c is true of the sample.
-func (s sample) holds(c *Comparison) bool {
+// holds reports whether c is true of the sample, given the rank of its constant.
+func (s sample) holds(c *Comparison, rank int) bool {
 	outcome := s.side
-	if s.value != nil {
-		switch compare(s.value, c.Constant) {
-		case -1:
-			outcome = Less
-		case 1:
-			outcome = Greater
-		}
+	if s.rank > 0 && s.rank < rank {
+		outcome = Less
+	} else if s.rank > rank {
+		outcome = Greater
 	}
 	return (c.Relation&outcome != 0) != (s.odd && outcome == s.side && !c.Relation.Ordering())
 }
@@ -113,22 +109,20 @@ func pairSamples(domain Domain) []sample {
 	return samples
 }
 
-// constantSamples returns a sample for each constant and for each stretch around them that holds a value.
+// constantSamples returns a sample for each of the sorted, distinct constants and for each stretch around them that holds a value.
 func constantSamples(constants []constant.Value, domain Domain) []sample {
-	slices.SortFunc(constants, compare)
-	constants = slices.CompactFunc(constants, func(a, b constant.Value) bool { return compare(a, b) == 0 })
 	var samples []sample
 	if domain != Naturals || constant.Sign(constants[0]) != 0 {
-		samples = append(samples, sample{value: constants[0], side: Less})
+		samples = append(samples, sample{rank: 1, side: Less})
 	}
 	for i, value := range constants {
-		if samples = append(samples, sample{value: value, side: Equal}); domain == Loose {
-			samples = append(samples, sample{value, Equal, true})
+		if samples = append(samples, sample{rank: i + 1, side: Equal}); domain == Loose {
+			samples = append(samples, sample{i + 1, Equal, true})
 		}
 		adjacent := domain >= Integers && i+1 < len(constants) &&
 			compare(constant.BinaryOp(value, token.ADD, constant.MakeInt64(1)), constants[i+1]) == 0
 		if !adjacent {
-			samples = append(samples, sample{value: value, side: Greater})
+			samples = append(samples, sample{rank: i + 1, side: Greater})
 		}
 	}
 	if domain <= Partial {

@@ -82,6 +82,7 @@ type subject struct {
 type group struct {
 	comparisons []*Comparison
 	byValue     bool
+	constants   []constant.Value
 	samples     []sample
 	vars        []int
 	truths      [][]bool // of each variable, at each sample
@@ -130,17 +131,22 @@ func (m member) truth() []bool {
 	g := m.group
 	if g.samples == nil {
 		domain := Naturals
-		var constants []constant.Value
 		for _, x := range g.comparisons {
-			domain, constants = min(domain, x.Domain), append(constants, x.Constant)
+			domain, g.constants = min(domain, x.Domain), append(g.constants, x.Constant)
 		}
 		if g.samples = pairSamples(domain); g.byValue {
-			g.samples = constantSamples(constants, domain)
+			slices.SortFunc(g.constants, compare)
+			g.constants = slices.CompactFunc(g.constants, func(a, b constant.Value) bool { return compare(a, b) == 0 })
+			g.samples = constantSamples(g.constants, domain)
 		}
+	}
+	place := 0
+	if g.byValue {
+		place, _ = slices.BinarySearchFunc(g.constants, m.comparison.Constant, compare)
 	}
 	truth := make([]bool, len(g.samples))
 	for i, s := range g.samples {
-		truth[i] = s.holds(m.comparison)
+		truth[i] = s.holds(m.comparison, place+1)
 	}
 	return truth
 }

@@ -4,6 +4,7 @@ package program
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -81,6 +82,12 @@ func (f *File) parse(ctx context.Context) (err error) {
 		s.repeats, f.sites = sketch.Tangled && !s.lone, append(f.sites, s)
 		return true
 	})
+	if f.tree.Deep != nil && f.Problems == nil {
+		f.Problems = append(f.Problems, finding.Finding{
+			Span: *f.tree.Deep, Context: *f.tree.Deep, Rule: finding.Limit,
+			Message: fmt.Sprintf("this is not checked: it is nested more than %d deep, the limit", cond.MaxDepth),
+		})
+	}
 	slices.SortStableFunc(f.sites, func(a, b *site) int { return a.expr.Span().Start - b.expr.Span().Start })
 	return nil
 }

@@ -4,6 +4,19 @@
 
 #include "bridge.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#include <sys/resource.h>
+
+// Each thread's arena takes 64 MiB of address space or more, which under `ulimit -v` leaves Go's heap none.
+__attribute__((constructor)) static void share_one_arena(void) {
+	struct rlimit space;
+	if (getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY) {
+		mallopt(M_ARENA_MAX, 1);
+	}
+}
+#endif
+
 typedef struct TSParser TSParser;
 typedef struct { uint32_t context[4]; const void *id; const TSTree *tree; } TSNode;
 typedef struct { const void *tree, *id; uint32_t context[3]; } TSTreeCursor;
@@ -45,7 +58,7 @@ TSTree *boolsp_parse(int grammar, const TSTree *old, const char *source, uint32_
 	return tree;
 }
 
-enum { NAMED = 1, EXTRA = 2, ERROR = 4, ERROR_SYMBOL = UINT16_MAX };
+enum { NAMED = 1, EXTRA = 2, ERROR = 4, DEEP = 8, ERROR_SYMBOL = UINT16_MAX };
 
 // What lies deeper counts as an error, so that a reader may recurse. It is past every limit on a condition.
 enum { MAX_DEPTH = 4096 };
@@ -60,6 +73,7 @@ boolsp_record *boolsp_list(const TSTree *tree, const bool *dropped, size_t *coun
 		bool error = r.symbol == ERROR_SYMBOL || depth == MAX_DEPTH || (r.start == r.end && ts_node_has_error(node));
 		if (error || !dropped[r.symbol]) {
 			r.flags = error ? ERROR | NAMED : (ts_node_is_named(node) ? NAMED : 0) | (ts_node_is_extra(node) ? EXTRA : 0);
+			r.flags |= depth == MAX_DEPTH ? DEEP : 0;
 			if (r.flags & NAMED) {
 				r.field = ts_tree_cursor_current_field_id(&cursor);
 			}

@@ -15,6 +15,8 @@ type Tree struct {
 	Comments []text.Span
 	// Errors are the outermost places that the grammar could not read, in order.
 	Errors []text.Span
+	// Deep is the first of those at which the tree is cut off for its depth, or nil.
+	Deep *text.Span
 
 	names *vocabulary
 	nodes []node // parents first; nodes[0] stands for no node
@@ -159,6 +161,7 @@ const (
 	isNamed = 1 << iota
 	isExtra
 	isError
+	isDeep
 )
 
 // newTree links records, which come parents first.
@@ -175,6 +178,9 @@ func newTree(source string, names *vocabulary, records []record) *Tree {
 		closeTo(r.depth)
 		switch span := (text.Span{Start: int(r.start), End: int(r.end)}); {
 		case r.flags&isError != 0:
+			if r.flags&isDeep != 0 && t.Deep == nil {
+				t.Deep = &text.Span{Start: span.Start, End: span.End}
+			}
 			if r.symbol = 0; len(t.Errors) == 0 || t.Errors[len(t.Errors)-1].End <= span.Start {
 				t.Errors = append(t.Errors, span)
 			}

@@ -1,0 +1,66 @@
+package analysis
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+)
+
+const (
+	// MaxFileSize is the length of the longest text that is analyzed, other than a PLA or a CSV file.
+	MaxFileSize = 16 << 20
+	// MaxPLASize is the length of the longest PLA or CSV file that is read.
+	MaxPLASize = 256 << 20
+)
+
+// These report a text that is longer.
+var (
+	ErrTooLarge    = fmt.Errorf("the file is larger than %d MiB, the limit", MaxFileSize>>20)
+	ErrPLATooLarge = fmt.Errorf("the PLA is larger than %d MiB, the limit", MaxPLASize>>20)
+	ErrCSVTooLarge = fmt.Errorf("the CSV file is larger than %d MiB, the limit", MaxPLASize>>20)
+)
+
+// Admit returns the error for a text of the language that has too many bytes, or nil.
+func (l Language) Admit(size int) error {
+	switch {
+	case l == PLA && size > MaxPLASize:
+		return ErrPLATooLarge
+	case l == CSV && size > MaxPLASize:
+		return ErrCSVTooLarge
+	case l != PLA && l != CSV && size > MaxFileSize:
+		return ErrTooLarge
+	}
+	return nil
+}
+
+// A DepthError reports a program that is not parsed, since its brackets are nested far past the limit at an offset.
+type DepthError struct{ Offset int }
+
+func (DepthError) Error() string {
+	return fmt.Sprintf("brackets are nested more than %d deep, the limit", cond.MaxDepth)
+}
+
+// hopelessDepth is the number of open brackets at which a program is refused before it is parsed. The count takes in those of
+// comments and strings, so it is far above the limit for a condition.
+const hopelessDepth = 20 * cond.MaxDepth
+
+func (l Language) admitDepth(source string) error {
+	if l == Bool || l == PLA || l == CSV || strings.Count(source, "(")+strings.Count(source, "[")+strings.Count(source, "{") < hopelessDepth {
+		return nil
+	}
+	depth, past := 0, 0
+	for i := range len(source) {
+		switch source[i] {
+		case '(', '[', '{':
+			if depth++; depth == cond.MaxDepth+1 {
+				past = i
+			} else if depth == hopelessDepth {
+				return DepthError{past}
+			}
+		case ')', ']', '}':
+			depth = max(0, depth-1)
+		}
+	}
+	return nil
+}
