@@ -4,9 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
-	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -77,15 +75,6 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 		return o.finish(false)
 	}
 	return cmd
-}
-
-// collectLess lets the heap grow further between collections, as long as it stays well under 1 GiB, unless the user has set
-// the collector up.
-func collectLess() {
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(400)
-		debug.SetMemoryLimit(512 << 20)
-	}
 }
 
 func printMinima(o *output, minima []*minimum, format string) {

@@ -24,11 +24,17 @@ func (r *Report) add(o *rewrite.Offer, title string) {
 	r.Offers, r.Fixes = append(r.Offers, o), append(r.Fixes, o.Fix(title))
 }
 
+// maxAtoms is the size of the largest formula that is searched for findings.
+const maxAtoms = 50_000
+
 // Check returns the finding for a condition, or nil.
 func Check(b *rewrite.Bench) *Report {
 	check := firstReport
 	if b.Sides != nil {
 		check = failedAssertion
+	} else if b.Root.Size() > maxAtoms {
+		unchecked := finding.Unchecked(b.Root.Span, fmt.Sprintf("it has more than %d literals", maxAtoms))
+		check = func(*rewrite.Bench) *Report { return &Report{Finding: unchecked} }
 	} else if b.Context != nil {
 		check = inContext
 	}

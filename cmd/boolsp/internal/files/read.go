@@ -9,10 +9,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"slices"
 	"strings"
 	"unicode/utf16"
-	"unicode/utf8"
 
 	"github.com/boolsp/boolsp/analysis"
 )
@@ -23,16 +21,13 @@ type File struct {
 	// Text is in UTF-8 and keeps its byte order mark and line ends. Bytes that are not UTF-8 stay as they are.
 	Text  string
 	utf16 byteOrder // or nil
-	lines []line
+	marks []mark
 }
 
 type byteOrder interface {
 	binary.ByteOrder
 	binary.AppendByteOrder
 }
-
-// A line is where one starts, in the text and in the file.
-type line struct{ text, file int }
 
 // Read reads a file. Its errors name the path.
 func Read(path string) (*File, error) { return read(path, false) }
@@ -145,43 +140,4 @@ func (f *File) encode(text string) []byte {
 		data = f.utf16.AppendUint16(data, unit)
 	}
 	return data
-}
-
-// A Place is an offset of the text as people and programs want it.
-type Place struct {
-	Line, Column int // from 1; a column is a character
-	Offset       int // bytes in the file
-}
-
-// Place locates an offset of the text.
-func (f *File) Place(offset int) Place {
-	if f.lines == nil {
-		f.lines = []line{{}}
-		for i := range len(f.Text) {
-			if last := f.lines[len(f.lines)-1]; f.Text[i] == '\n' || f.Text[i] == '\r' && !strings.HasPrefix(f.Text[i:], "\r\n") {
-				f.lines = append(f.lines, line{i + 1, last.file + f.size(f.Text[last.text:i+1])})
-			}
-		}
-	}
-	number, exact := slices.BinarySearchFunc(f.lines, offset, func(l line, offset int) int { return l.text - offset })
-	if exact {
-		number++
-	}
-	start := f.lines[number-1]
-	before := f.Text[start.text:offset]
-	return Place{number, 1 + utf8.RuneCountInString(strings.TrimPrefix(before, "\uFEFF")), start.file + f.size(before)}
-}
-
-// size returns the number of bytes that a text takes in the file.
-func (f *File) size(text string) int {
-	if f.utf16 == nil {
-		return len(text)
-	}
-	return len(f.encode(text))
-}
-
-// At returns an offset as "path:line:column".
-func (f *File) At(offset int) string {
-	p := f.Place(offset)
-	return fmt.Sprintf("%s:%d:%d", f.Path, p.Line, p.Column)
 }

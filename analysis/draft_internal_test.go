@@ -1,0 +1,50 @@
+package analysis
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+)
+
+type failingHost struct{}
+
+func (failingHost) Reads([]Edit, *cond.Node) bool { panic("on purpose") }
+
+func TestAPanicCostsOneCondition(t *testing.T) {
+	file, err := NewWorkspace().Open(t.Context(), "", Bool, "f = a + ab\ng = c + cd\n", Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	file.front.tangled(t.Context())[0].Host = failingHost{}
+	draft, err := file.Draft(t.Context())
+	if got := draft.Findings(); err != nil || len(got) != 2 || !strings.HasSuffix(got[0].Message, "a bug: on purpose") || got[1].Rule != "redundant-term" {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestTheDigestKnowsEveryField(t *testing.T) {
+	for value, fields := range map[any]int{
+		(*cond.Condition)(nil): 25, (*cond.Node)(nil): 9, (*cond.Atom)(nil): 14, (*cond.Style)(nil): 8, (*cond.Premise)(nil): 5,
+		(*cond.Context)(nil): 3, (*cond.Assumptions)(nil): 2, (*cond.Hazard)(nil): 2, (*cond.Need)(nil): 2,
+	} {
+		if typ := reflect.TypeOf(value).Elem(); typ.NumField() != fields {
+			t.Errorf("%v has %d fields, not %d; add what is new to cond.Digester, or the cache will confuse conditions", typ, typ.NumField(), fields)
+		}
+	}
+}
+
+func TestTheCacheKeepsWhatIsUsedAndNoMore(t *testing.T) {
+	var c cache
+	key := func(i int) cond.Digest { return cond.Digest{byte(i), byte(i >> 8), byte(i >> 16)} }
+	for i := range 5 * generation {
+		c.put(key(i), i)
+		if answer, _ := c.get(key(0)); answer != 0 {
+			t.Fatalf("the first answer is gone after %d more", i)
+		}
+	}
+	if size := len(c.young) + len(c.old); size > 2*generation {
+		t.Errorf("it holds %d answers", size)
+	}
+}

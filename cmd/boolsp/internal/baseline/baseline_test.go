@@ -1,0 +1,38 @@
+package baseline_test
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/baseline"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
+)
+
+// FuzzBaseline holds that a file is refused with its name, or takes a finding and has it when it is read again.
+func FuzzBaseline(f *testing.F) {
+	f.Add(`{"version": 1, "findings": [{"path": "a.go", "rule": "limit", "condition": "a || \u0061", "count": 2}]}`, "a || \"<b>\"")
+	f.Add("\uFEFF{\"version\": 1, \"findings\": [7]}", "")
+	dir := f.TempDir()
+	path, checked := filepath.Join(dir, "baseline.json"), filepath.Join(dir, "a.go")
+	f.Fuzz(func(t *testing.T, content, condition string) {
+		if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		b, err := baseline.Open(path, true)
+		if err != nil {
+			if !strings.HasPrefix(err.Error(), path+":") {
+				t.Fatal(err)
+			}
+			return
+		}
+		one := report.Finding{Path: checked, Rule: "limit", Condition: strings.ToValidUTF8(condition, "")}
+		if err = b.Update([]string{checked}, []report.Finding{one}); err == nil {
+			b, err = baseline.Open(path, false)
+		}
+		if err != nil || len(b.New([]report.Finding{one, one})) != 1 {
+			t.Fatalf("of two findings, not just one is new: %v", err)
+		}
+	})
+}
