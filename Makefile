@@ -11,7 +11,7 @@ IN_EXTENSION = node=$$($(call find,node)) && export PATH="$${node%/*}:$$PATH" &&
 PLATFORM = $(patsubst windows,win32,$(shell go env GOOS))-$(patsubst amd64,x64,$(patsubst arm,armhf,$(shell go env GOARCH)))
 VSIX = $(CURDIR)/bin/boolsp-$(PLATFORM).vsix
 
-.PHONY: build demo vsix test test-go test-vscode screenshot lint bench bench-pla bench-check need-go
+.PHONY: build demo vsix test test-go test-race test-vscode screenshot fuzz lint bench bench-server bench-pla bench-check need-go
 
 build: need-go
 	go build -o bin/boolsp ./cmd/boolsp
@@ -30,13 +30,23 @@ vsix: need-go $(EXTENSION)/node_modules/.package-lock.json
 	go build -ldflags=-s -o $(EXTENSION)/dist/ ./cmd/boolsp
 	$(IN_EXTENSION) && npm run --silent package -- --target $(PLATFORM) --out "$(VSIX)"
 
-test: test-go test-vscode
+test: test-go test-race test-vscode
 
 # The Neovim test builds the server itself, which the test cache cannot see; hence -count=1.
 test-go: need-go
 	for tool in nvim cc c++ java rustc node python3 iverilog; do \
 		path=$$($(call find,$$tool)) && export "BOOLSP_TEST_$$(echo $$tool | tr a-z+ A-ZX)=$$path" || exit; \
 	done && go test -count=1 ./...
+
+test-race: need-go
+	go test -race -count=1 ./server
+
+fuzz: need-go
+	for package in $$(go list ./...); do \
+		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(or $(FUZZTIME),10m) -fuzzminimizetime 1x $$package || exit; \
+		done; \
+	done
 
 test-vscode: vsix
 	server=$$($(call find,code-server)) && browser=$$($(call find,chromium)) && $(IN_EXTENSION) && \
@@ -51,7 +61,12 @@ lint: need-go $(EXTENSION)/node_modules/.package-lock.json
 	$(IN_EXTENSION) && npm run lint && npm run typecheck
 
 bench: need-go
-	go test -run '^$$' -bench . ./...
+	go test -run '^$$' -bench . -timeout 0 ./engine/... ./analysis/... ./cmd/...
+
+bench-server: need-go
+	go test -run '^$$' -bench 'Edit|Hover' -benchtime 2000x -timeout 0 ./server
+	go test -run '^$$' -bench Start -benchtime 20x ./server
+	go test -run '^$$' -bench Memory -benchtime 1x -timeout 0 ./server
 
 # make bench-pla PLA=folder [PEER=path/to/espresso]
 bench-pla: need-go
@@ -61,7 +76,7 @@ bench-pla: need-go
 # make bench-check SOURCE=folder
 bench-check: need-go
 	@test -n "$(SOURCE)" || { echo "usage: make bench-check SOURCE=folder" >&2; exit 2; }
-	go test -run '^$$' -bench Check -benchtime 1x -count 3 -cpu 1 -timeout 0 ./cmd/boolsp -source "$(abspath $(SOURCE))"
+	go test -run '^$$' -bench Check -benchtime 1x -count 3 -cpu 1 -timeout 0 ./cmd/boolsp -code "$(abspath $(SOURCE))"
 
 need-go:
 	@command -v go >/dev/null || { echo "boolsp needs Go 1.26 or later on PATH: https://go.dev/dl/" >&2; exit 1; }

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"path/filepath"
 	"slices"
 	"time"
 
@@ -24,6 +25,7 @@ func (w *Workspace) FindConfig(folder string) (Config, error) {
 
 // EditorConfig reads an editor's settings from a JSON object, which may have them under "boolsp". Patterns start from a folder.
 func EditorConfig(object []byte, folder string) (Config, error) {
+	folder, _ = filepath.Abs(folder)
 	read, err := config.FromEditor(object, "boolsp", folder)
 	return Config{editor: read}, err
 }

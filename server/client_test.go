@@ -7,11 +7,13 @@ import (
 	"io"
 	"net/textproto"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/server"
 )
 
@@ -45,13 +47,17 @@ const (
 			"codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}}}`
 )
 
-func connect(t *testing.T) *client {
+func connect(t *testing.T) *client { return connectTo(t, analysis.NewWorkspace()) }
+
+func connectTo(t *testing.T, workspace *analysis.Workspace) *client {
 	t.Helper()
 	t.Parallel()
 	serverIn, in := io.Pipe()
 	out, serverOut := io.Pipe()
 	c := newClient(t, in, out)
-	go func() { c.stopped <- server.Serve(t.Context(), serverIn, serverOut, server.Options{Version: "test"}) }()
+	go func() {
+		c.stopped <- server.ServeWith(t.Context(), serverIn, serverOut, server.Options{Version: "test"}, workspace)
+	}()
 	return c
 }
 
@@ -187,5 +193,26 @@ func (c *client) expectError(m message, code int) {
 	c.t.Helper()
 	if m.Error == nil || m.Error.Code != code {
 		c.t.Errorf("got the result %s and the error %v, want the error %d", m.Result, m.Error, code)
+	}
+}
+
+// codes returns the rule and the severity of each diagnostic, as in "limit:4 syntax:1".
+func (c *client) codes(report json.RawMessage) string {
+	type diagnostics []struct {
+		Code     string
+		Severity int
+	}
+	read := decode[struct{ Diagnostics, Items diagnostics }](c.t, report)
+	var codes []string
+	for _, d := range append(read.Diagnostics, read.Items...) {
+		codes = append(codes, fmt.Sprint(d.Code, ":", d.Severity))
+	}
+	return strings.Join(codes, " ")
+}
+
+func (c *client) expectPushed(want string) {
+	c.t.Helper()
+	if got := c.codes(c.receive("textDocument/publishDiagnostics").Params); got != want {
+		c.t.Fatalf("got the diagnostics %q, want %q", got, want)
 	}
 }

@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -31,7 +32,7 @@ func hardFunction(name string, seed uint64) string {
 	return name + " = " + strings.Join(terms, " || ") + "\n"
 }
 
-// boolSample has random formulas of six variables, of which about a quarter have a finding, lists, uses of definitions and assertions.
+// boolSample has random formulas of six variables, many of which have a finding, lists, uses of definitions and assertions.
 func boolSample(lines int, seed uint64) sample {
 	r := rand.New(rand.NewPCG(seed, 1))
 	var text strings.Builder
@@ -187,11 +188,15 @@ func (t *typist) key() {
 	}
 }
 
-// published returns the first diagnostics of the current version.
+// isCurrent reports whether a message has the diagnostics of the last version.
+func (t *typist) isCurrent(m message) bool {
+	head := fmt.Sprintf(`{"uri":%q,"version":%d,`, t.uri, t.version)
+	return m.Method == "textDocument/publishDiagnostics" && bytes.HasPrefix(m.Params, []byte(head))
+}
+
+// published returns the first of those, and forgets all that came before.
 func (t *typist) published() message {
-	for version := fmt.Sprintf(`"version":%d,`, t.version); ; {
-		if m := t.receive("textDocument/publishDiagnostics"); strings.Contains(string(m.Params[:min(len(m.Params), len(t.uri)+40)]), version) {
-			return m
-		}
-	}
+	m := t.await(t.isCurrent)
+	t.backlog = nil
+	return m
 }

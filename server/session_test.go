@@ -3,9 +3,12 @@ package server_test
 import (
 	"errors"
 	"fmt"
+	"os"
+	"os/exec"
 	"strings"
 	"testing"
 
+	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/server"
 )
 
@@ -105,4 +108,39 @@ func TestDocumentPastTheLimit(t *testing.T) {
 	c.open("bool", strings.Repeat(" ", 16<<20+1))
 	c.expect(c.call("textDocument/diagnostic", document+`}`).Result, `{"kind": "full", "items": [{"range": %s, "severity": 3,
 		"code": "limit", "source": "boolsp", "message": "not checked: the file is larger than 16 MiB, the limit"}]}`, onLine(0, 0, 0))
+}
+
+func TestBracketsPastTheLimit(t *testing.T) {
+	c, _ := start(t, bare)
+	c.open("javascript", strings.Repeat("(", 1_000_000))
+	c.expectPushed("limit:3")
+	c.expect(c.call("textDocument/hover", document+`, "position": {"line": 0, "character": 0}}`).Result, `null`)
+}
+
+func TestAPanicCostsOneDocument(t *testing.T) {
+	// This workspace lacks what Go needs.
+	c := connectTo(t, &analysis.Workspace{})
+	c.call("initialize", `{"capabilities": {}}`)
+	for range 5 {
+		c.open("go", program)
+		c.expectError(c.call("textDocument/hover", document+`, "position": {"line": 0, "character": 0}}`), -32603)
+		c.change(2, onLine(0, 0, 0), " ")
+		c.expectError(c.call("textDocument/diagnostic", document+`}`), -32603)
+	}
+	c.open("bool", "a + ab")
+	c.expectPushed("redundant-term:2")
+}
+
+func TestTheEndOfTheClientEndsTheSession(t *testing.T) {
+	editor := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^$")
+	if err := editor.Start(); err != nil {
+		t.Fatal(err)
+	}
+	// The process counts as alive until it is waited for.
+	c := connect(t)
+	c.call("initialize", `{"processId": %d, "capabilities": {}}`, editor.Process.Pid)
+	_ = editor.Wait()
+	if err := <-c.stopped; !errors.Is(err, server.ErrNoShutdown) {
+		t.Errorf("got %v", err)
+	}
 }

@@ -115,7 +115,7 @@ var Rules = []Rule{{
 	"bool", "f = a\nf = b", "f = a\ng = b",
 }, {
 	AmbiguousPrecedence, Error, "People, or programs and logic, group these operators in different ways",
-	"The groupings give different functions. Each fix adds the brackets for one of them.",
+	"The groupings give different functions, as they do for `a == b && c` and `a ^ b v c`. Each fix writes one of them.",
 	"bool", "y = a nand b nand c", "y = (a nand b) nand c",
 }, {
 	OutOfRange, Error, "A list has a number that its variables cannot give",
@@ -123,7 +123,7 @@ var Rules = []Rule{{
 	"bool", "f(a, b) = m(4)", "f(a, b, c) = m(4)",
 }, {
 	Contradiction, Error, "No function fits, or nothing satisfies the assumptions",
-	"Two rows give one point different values, an interval is empty, or assumptions exclude each other. It is a warning " +
+	"Two rows give one point different values, an interval such as `[a; ab]` is empty, or assumptions exclude each other. It is a warning " +
 		"if a point is both specified and a don't-care.",
 	"bool", "assume a\nassume a'", "assume a",
 }, {

@@ -86,6 +86,7 @@ func TestInNeovim(t *testing.T) {
 		"main job in UTF-8":  {script: "main_job.lua", plugin: plugin, path: bin, env: []string{"ENCODING=utf-8"}},
 		"commands":           {script: "commands.lua", plugin: plugin, path: bin},
 		"editing":            {script: "editing.lua", plugin: plugin, path: bin},
+		"team":               {script: "team.lua", plugin: plugin, path: bin},
 		"installed":          {script: "installed.lua", plugin: plugin, path: bin},
 		"missing binary":     {script: "missing.lua", plugin: checkout(t), path: t.TempDir()},
 		"build":              {script: "build.lua", plugin: checkout(t), path: onlyGo},

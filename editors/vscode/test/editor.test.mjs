@@ -297,6 +297,20 @@ test(
 );
 
 test(
+  "a project's settings hold until the editor's override them",
+  w.step(async () => {
+    w.write("team/.boolsp.toml", "hazards = true\n");
+    w.write("team/mux.bool", "y = ab + a'c\n");
+    await w.open("mux.bool");
+    await sees(underlined, 1);
+    w.configure({ "boolsp.hazards": false });
+    await sees(underlined, 0);
+    w.configure({});
+    await sees(underlined, 1);
+  }),
+);
+
+test(
   "saving applies the safe fixes",
   w.step(async () => {
     w.configure({ "editor.codeActionsOnSave": { "source.fixAll.boolsp": "explicit" } });

@@ -1,0 +1,73 @@
+package main
+
+import (
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/boolsp/boolsp/analysis"
+)
+
+func TestAsAToolOfGoVet(t *testing.T) {
+	t.Parallel()
+	const source = `package p
+
+func F(a, b bool) bool {
+	c := b
+	if a || a && c {
+		println()
+	}
+	if b || b && c {
+		println()
+	}
+	return b && b // boolsp:ignore
+}
+`
+	p := newProject(t, map[string]string{
+		"go.mod": "module example.test\n\ngo 1.26\n", "p.go": source, ".boolsp.toml": "exclude = ['old.go']",
+		"old.go": "package p\n\nfunc G(a bool) bool { return a && a }\n",
+	})
+	const vet = `go vet -vettool="$(command -v boolsp)" `
+	out, code := p.run(vet + "./...")
+	if code != 1 || !strings.Contains(out, "p.go:5:10: `a && c` is redundant") || strings.Count(out, " is redundant") != 2 {
+		t.Fatalf("exit code %d:\n%s", code, out)
+	}
+	// The two fixes together would leave c unused.
+	p.succeed(vet + "-fix ./... && go build ./...")
+	if got := p.read("p.go"); !strings.Contains(got, "if a {") || !strings.Contains(got, "if b || b && c {") {
+		t.Errorf("it has become\n%s", got)
+	}
+}
+
+func TestPreCommitHooks(t *testing.T) {
+	t.Parallel()
+	var hooks []struct{ ID, Entry, Files, Exclude string }
+	if err := yaml.Unmarshal(must(os.ReadFile("../../.pre-commit-hooks.yaml")), &hooks); err != nil || len(hooks) != 3 {
+		t.Fatal(hooks, err)
+	}
+	p := newProject(t, map[string]string{"a.bool": "a+ab+c\n"})
+	for i, want := range []string{"a.bool:1:3: warning", "a.bool: 1 fix", "a.bool\n"} {
+		hook := hooks[i]
+		if out, _ := p.run(hook.Entry + " a.bool"); !strings.HasPrefix(out, want) || !regexp.MustCompile(hook.Exclude).MatchString("x/vendor/a.bool") {
+			t.Errorf("%s gives %s", hook.ID, out)
+		}
+	}
+	// Every extension of up to three letters is tried.
+	const letters = "abcdefghijklmnopqrstuvwxyz"
+	files, names := regexp.MustCompile(hooks[0].Files), []string{"a.java", "a.bool"}
+	for i := range 27 * 27 * 27 {
+		name := "a."
+		for ; i > 0; i /= 27 {
+			name += letters[max(0, i%27-1) : i%27]
+		}
+		names = append(names, name)
+	}
+	for _, name := range names {
+		if language, read := analysis.LanguageOf(name); files.MatchString(name) != (read && language != analysis.CSV) {
+			t.Fatalf("the hooks and boolsp disagree on %s", name)
+		}
+	}
+}

@@ -1,0 +1,4 @@
+package server
+
+// ServeWith is Serve with a given workspace.
+var ServeWith = serve
