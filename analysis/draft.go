@@ -3,9 +3,7 @@ package analysis
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
@@ -165,32 +163,3 @@ func (d *Draft) Summary(ctx context.Context, offset int) (*Summary, error) {
 	}
 	return summary, err
 }
-
-// Preview returns the findings in the first few statements or functions of a long text, for an editor to show until it has the
-// Draft. Like those of [Draft.Revise], they may not stand.
-func (w *Workspace) Preview(ctx context.Context, path string, language Language, source string, options Options) ([]Finding, error) {
-	if len(source) <= smallFile || !language.Known() || language == PLA || language == CSV || strings.Contains(source, silence.FileWord) {
-		return nil, nil
-	}
-	end := 0
-	for _, start := range topLevel.FindAllStringIndex(source[:min(len(source), 2*smallFile)], previewed) {
-		end = start[0]
-	}
-	file, err := version{w, path, language, source[:end], options, true}.open(ctx)
-	if err != nil {
-		return nil, err
-	}
-	d, err := file.Postponing(&Backlog{}).Draft(ctx)
-	if err != nil {
-		return nil, err
-	}
-	// What cannot be read may go on, or be named, further down.
-	return slices.DeleteFunc(d.Findings(), func(one Finding) bool {
-		return one.Severity == Error || one.Context.End >= len(strings.TrimSpace(source[:end]))
-	}), nil
-}
-
-// previewed is the most lines of a preview that start with a letter, as statements and functions do.
-const previewed = 24
-
-var topLevel = regexp.MustCompile(`\n[A-Za-z]`)

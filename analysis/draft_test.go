@@ -135,6 +135,7 @@ func TestHardConditionsFollow(t *testing.T) {
 func FuzzCache(f *testing.F) {
 	f.Add("t = a + b\nf = t + a\ng = m(1, 2)\nassert t == f", "t = a b\nf = t + a\nvars p, q\ng = m(1, 2)\nassert t == f", false)
 	f.Add("assume a -> b\nf = a + b\ng = ab + c\nh = ab + abc", "assume b -> a\nf = a + b\ng = ab + c\nh = ab + abc\nshare g, h", false)
+	f.Add("ABCDEFGHI + A", "x + y\nABCDEFGHI + A", false)
 	f.Add("if a { return }; if a && b || x > 1 && x > 2 {}", "x := 1.5\nif !a { return }\nif a && b || x > 1 && x > 2 {}", true)
 	f.Fuzz(func(t *testing.T, first, second string, inGo bool) {
 		language, w := analysis.Bool, workspace
@@ -149,7 +150,8 @@ func FuzzCache(f *testing.F) {
 			if diff := cmp.Diff(must(file.Findings(t.Context())), found, withoutFixes); diff != "" {
 				t.Fatalf("the draft differs (-want +got)\n%s", diff)
 			}
-			return []any{must(file.Inlays(t.Context(), analysis.Span{End: len(source)})), must(file.Costs(t.Context()))}
+			summary := fmt.Sprintf("%+v", must(file.Summary(t.Context(), len(source))))
+			return []any{must(file.Inlays(t.Context(), analysis.Span{End: len(source)})), must(file.Costs(t.Context())), summary}
 		}
 		answers(w, first)
 		if diff := cmp.Diff(answers(analysis.NewWorkspace(), second), answers(w, second)); diff != "" {

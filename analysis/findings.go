@@ -135,3 +135,12 @@ func (f *File) check(ctx context.Context, c *cond.Condition) *rules.Report {
 	}
 	return nil
 }
+
+// A Rule is a kind of finding, with its explanation.
+type Rule = finding.Rule
+
+// Rules returns all rules.
+func Rules() []Rule { return slices.Clone(finding.Rules) }
+
+// RuleNamed returns a rule, or an error that names the nearest one.
+func RuleNamed(name string) (Rule, error) { return finding.RuleNamed(name) }

@@ -41,6 +41,10 @@ func (f *File) Suppress(ctx context.Context, one Finding) (Fix, error) {
 		return fix, nil
 	}
 	for _, way := range silence.Ways(f.source, opener, one) {
+		// Before Python 3.12, the expressions in a string can have no comments.
+		if f.language == "python" && !f.front.inCode(ctx, way.Start) {
+			continue
+		}
 		edited, err := f.with(text.Apply(f.source, Span{End: len(f.source)}, []Edit{way})).open(ctx)
 		if err != nil {
 			return fix, ctx.Err()

@@ -83,6 +83,7 @@ func TestSuppress(t *testing.T) {
 		{"c", "void f(int a) { \\\n if («/* boolsp:ignore redundant-literal */ »a && a) g(); }"},
 		{"python", "def f(a):\n«    # boolsp:ignore redundant-literal\n»    if a and a: pass"},
 		{"python", "x = \\\n a and a«  # boolsp:ignore redundant-literal»"},
+		{"python", "x = f'''{(\na and a\n)}'''"},
 		{"rust", "«// boolsp:ignore redundant-term\n»#[cfg(any(a, all(a, b)))]\nfn f() {}"},
 	} {
 		before, rest, _ := strings.Cut(c[1], "«")

@@ -40,8 +40,10 @@ type frontEnd struct {
 	tangled  func(context.Context) []*cond.Condition
 	touching func(context.Context, Span) []*cond.Condition
 	// comments and parts are in order, and nil where the language has none.
-	comments   func(context.Context) []Span
-	parts      func(context.Context) []skeleton.Part
+	comments func(context.Context) []Span
+	parts    func(context.Context) []skeleton.Part
+	// inCode reports whether an offset lies outside the comments and strings. Only the languages of tree-sitter have it.
+	inCode     func(context.Context, int) bool
 	shares     []*cond.Share
 	assertions []*cond.Condition
 	array      *array         // of a PLA
@@ -123,7 +125,7 @@ func parseProgram(language *program.Language, builds func(source string) *infix.
 		if err != nil {
 			return frontEnd{}, err
 		}
-		front := frontEnd{problems: f.Problems, tangled: f.Tangled, touching: f.Touching, comments: f.Comments, parts: f.Parts}
+		front := frontEnd{problems: f.Problems, tangled: f.Tangled, touching: f.Touching, comments: f.Comments, parts: f.Parts, inCode: f.InCode}
 		if builds == nil {
 			return front, nil
 		}

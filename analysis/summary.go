@@ -65,7 +65,7 @@ func (f *File) Summary(ctx context.Context, offset int) (*Summary, error) {
 	}
 	for _, c := range slices.Backward(f.front.touching(ctx, text.At(offset))) {
 		if !c.Code || onOperator(c, offset) || f.onFinding(ctx, c, offset) {
-			return f.summarize(ctx, c), ctx.Err()
+			return f.summary(ctx, c), ctx.Err()
 		}
 	}
 	return nil, ctx.Err()
@@ -87,6 +87,33 @@ func onOperator(c *cond.Condition, offset int) bool {
 		}
 	}
 	return !slices.ContainsFunc(text.Inside(c.Comments, c.Root.Span), func(s Span) bool { return text.Within(char, s) })
+}
+
+// summary is summarize, from the cache if the condition is large.
+func (f *File) summary(ctx context.Context, c *cond.Condition) *Summary {
+	if !large(c) {
+		return f.summarize(ctx, c)
+	}
+	question := fmt.Sprint("summary", f.options.request(engine.SOP, 1))
+	s := copied(recall(ctx, f.Postponing(nil), question, func(ctx context.Context) Summary { return copied(*f.summarize(ctx, c)) }, c))
+	s.Span = c.Extent
+	return &s
+}
+
+// copied returns a summary that shares no list with s, and has no hold on the text of a file.
+func copied(s Summary) Summary {
+	s.Variables, s.Primes = slices.Clone(s.Variables), slices.Clone(s.Primes)
+	texts := []*string{&s.Name, &s.SOP.Text, &s.POS.Text}
+	for i := range s.Variables {
+		texts = append(texts, &s.Variables[i].Text)
+	}
+	for i := range s.Primes {
+		texts = append(texts, &s.Primes[i].Text)
+	}
+	for _, one := range texts {
+		*one = strings.Clone(*one)
+	}
+	return s
 }
 
 func (f *File) summarize(ctx context.Context, c *cond.Condition) *Summary {

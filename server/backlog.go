@@ -2,22 +2,15 @@ package server
 
 import (
 	"context"
-	"fmt"
 	"path"
 	"sync/atomic"
 	"time"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/boolsp/boolsp/analysis"
 )
 
-const (
-	// interim is the least time between two showings of what background work has found so far.
-	interim = 200 * time.Millisecond
-	// progressEvery is how long work goes on before the client shows its progress, and between two reports of it.
-	progressEvery = 100 * time.Millisecond
-)
+// interim is the least time between two showings of what background work has found so far.
+const interim = 200 * time.Millisecond
 
 // workOff does the hard work on a version, which may have none, and now and then has the results shown.
 func (s *server) workOff(d *document, activity string, b *analysis.Backlog, show func() error) error {
@@ -52,40 +45,6 @@ func (s *server) toil(ctx context.Context, b *analysis.Backlog) error {
 	defer s.toiling.Release(1)
 	b.Next(ctx)
 	return ctx.Err()
-}
-
-// showProgress reports on some work until the context ends.
-func (s *server) showProgress(ctx context.Context, title string, left *atomic.Int64, total int64) error {
-	goesOn := func() bool {
-		select {
-		case <-ctx.Done():
-			return false
-		case <-time.After(progressEvery):
-			return true
-		}
-	}
-	if !goesOn() {
-		return nil
-	}
-	token := protocol.String(fmt.Sprint(name, "-", s.progresses.Add(1)))
-	send := func(value map[string]any) error {
-		encoded, err := protocol.Marshal(value)
-		if err != nil {
-			return err
-		}
-		return s.client.Progress(s.ctx, &protocol.ProgressParams{Token: token, Value: encoded})
-	}
-	err := s.client.WorkDoneProgressCreate(s.ctx, &protocol.WorkDoneProgressCreateParams{Token: token})
-	for value, told := (map[string]any{"kind": "begin", "title": title}), int64(-1); err == nil; value = map[string]any{"kind": "report"} {
-		if done := total - left.Load(); done != told {
-			value["message"], value["percentage"] = fmt.Sprintf("%d of %d hard conditions", done, total), 100*done/total
-			told, err = done, send(value)
-		}
-		if !goesOn() {
-			return send(map[string]any{"kind": "end"})
-		}
-	}
-	return err
 }
 
 // A sequel is the hard part of one kind of answer about a version.

@@ -83,22 +83,3 @@ func (s *server) Formatting(ctx context.Context, params *protocol.DocumentFormat
 	}
 	return d.mapper.Edits(d.changesTo(editor.Format())), nil
 }
-
-func (s *server) CodeLens(ctx context.Context, params *protocol.CodeLensParams) ([]protocol.CodeLens, error) {
-	lenses := []protocol.CodeLens{}
-	d, file, err := s.snapshot(ctx, params.TextDocument.URI)
-	if file == nil {
-		return lenses, err
-	}
-	file, follow := s.promptly(d, file, &d.lenses, s.can.refreshesLenses, s.client.CodeLensRefresh)
-	defer follow()
-	costs, err := file.Costs(ctx)
-	for _, cost := range costs {
-		command, err := d.explainCommand(cost.Message, cost.Span)
-		if err != nil {
-			return nil, err
-		}
-		lenses = append(lenses, protocol.CodeLens{Range: d.mapper.Range(cost.Span), Command: command})
-	}
-	return lenses, err
-}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -89,25 +88,6 @@ func readFunctions(o *output, input string) ([]function, error) {
 		functions[i] = function{f, file}
 	}
 	return functions, nil
-}
-
-// configure returns the settings for an INPUT, and takes from them the flags that the user has not given. An INPUT that is no
-// file has those of the working folder.
-func configure(cmd *cobra.Command, file *files.File) (analysis.Config, error) {
-	config, err := analysis.NewWorkspace().FindConfig(filepath.Dir(file.Path))
-	flags, options := cmd.Flags(), config.Options()
-	unset := func(name string) bool { return flags.Lookup(name) != nil && !flags.Changed(name) }
-	if timeout, set := config.Timeout(); set && unset("timeout") {
-		_ = flags.Set("timeout", timeout.String())
-	}
-	if !options.MethodCost && unset("cost") {
-		_ = flags.Set("cost", options.Cost.String())
-	}
-	// Not every method can do what every command and flag asks for.
-	if options.Method != "" && unset("method") && !flags.Changed("hazard-free") {
-		_ = flags.Set("method", string(options.Method))
-	}
-	return config, err
 }
 
 func parse(cmd *cobra.Command, file *files.File, config analysis.Config) ([]*analysis.Function, []analysis.Finding, error) {

@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	// MaxSteps is how far back a way is followed.
-	MaxSteps = 512
+	// maxSteps is how far back a way is followed.
+	maxSteps = 512
 	// MaxNodes is the most syntax nodes along it that are searched for changes.
 	MaxNodes = 20_000
 	// maxPremises is the most tests along it that are used. A way that is cut gets fewer, as it is likely one of thousands.
@@ -52,7 +52,7 @@ func Relevant[N any](way iter.Seq[Step[N]], own []string, topicsOf func(Step[N])
 				wanted, end = append(wanted, topics...), len(steps)
 			}
 		}
-		if len(steps) == MaxSteps {
+		if len(steps) == maxSteps {
 			break
 		}
 	}
@@ -62,7 +62,7 @@ func Relevant[N any](way iter.Seq[Step[N]], own []string, topicsOf func(Step[N])
 	slices.Sort(wanted)
 	wanted = slices.Compact(wanted)
 	kept, tests, most := steps[:0], 0, maxPremises
-	if len(steps) == MaxSteps {
+	if len(steps) == maxSteps {
 		most = maxPremisesOfCut
 	}
 	for _, step := range steps {

@@ -57,7 +57,7 @@ func (c *Condition) Under(premises []Premise, facts []Fact) *Condition {
 		for values := range worlds.All() {
 			key := pack(left.Vars, values)
 			if !remains[key] {
-				remains[key] = !slices.ContainsFunc(premises, func(p Premise) bool { return !p.Root.Eval(values) })
+				remains[key] = !slices.ContainsFunc(premises, func(p Premise) bool { return !p.Root.eval(values) })
 				if remains[key] {
 					left.Cases = append(left.Cases, pick(left.Vars, values))
 				}

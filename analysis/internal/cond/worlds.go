@@ -69,22 +69,22 @@ func (w Worlds) each(values []bool, yield func([]bool) bool) bool {
 	return true
 }
 
-// Eval returns the value of a condition in a program, given the values by variable.
-func (n *Node) Eval(values []bool) bool {
+// eval returns the value of a condition in a program, given the values by variable.
+func (n *Node) eval(values []bool) bool {
 	switch n.Op {
 	case Leaf:
 		return values[n.Atom.Var] == n.Atom.Value
 	case Const:
 		return n.Value
 	case Not:
-		return !n.Args[0].Eval(values)
+		return !n.Args[0].eval(values)
 	}
-	result := n.Args[0].Eval(values)
+	result := n.Args[0].eval(values)
 	for _, arg := range n.Args[1:] {
 		if n.Junction() && result != (n.Op == And) {
 			break
 		}
-		if value := arg.Eval(values); n.Junction() {
+		if value := arg.eval(values); n.Junction() {
 			result = value
 		} else {
 			result = (result != value) == (n.Op == Xor)
@@ -93,9 +93,9 @@ func (n *Node) Eval(values []bool) bool {
 	return result
 }
 
-// Tight reports whether a condition in a program has each variable once, and needs each: two worlds that differ in that
+// tight reports whether a condition in a program has each variable once, and needs each: two worlds that differ in that
 // alone give it different values. Then no form has fewer atoms. If there are too many worlds, it reports false.
-func (c *Condition) Tight() bool {
+func (c *Condition) tight() bool {
 	if len(c.Inputs) > 64 || c.Root.Size() != len(c.Inputs) || c.Root.Has(Const) {
 		return false
 	}
@@ -117,7 +117,7 @@ func (c *Condition) Tight() bool {
 				point |= 1 << i
 			}
 		}
-		result := c.Root.Eval(values)
+		result := c.Root.eval(values)
 		results[point] = result
 		for i := range vars {
 			if needed>>i&1 == 0 {
@@ -131,12 +131,12 @@ func (c *Condition) Tight() bool {
 }
 
 // SuspiciousHere reports whether c has a context, in which a rule could find something.
-func (c *Condition) SuspiciousHere() bool { return c.Context != nil && !c.Tight() }
+func (c *Condition) SuspiciousHere() bool { return c.Context != nil && !c.tight() }
 
 // Suspicious reports whether a rule could find something in c. Most conditions have each atom once and none related.
 func (c *Condition) Suspicious() bool {
 	if c.Root.Op == Unit || c.Root.Size() == 0 && c.Root.Literal() {
 		return false
 	}
-	return (c.DontCare != nil || c.Context != nil || c.Assumed != nil || c.Tangled(c.Root)) && (!c.Code || c.DontCare != nil || !c.Tight())
+	return (c.DontCare != nil || c.Context != nil || c.Assumed != nil || c.Tangled(c.Root)) && (!c.Code || c.DontCare != nil || !c.tight())
 }

@@ -15,22 +15,7 @@ import (
 
 // topics appends the texts of the operands of a test, but for literals.
 func (f *File) topics(topics []string, e ast.Expr) []string {
-	switch n := e.(type) {
-	case *ast.ParenExpr:
-		return f.topics(topics, n.X)
-	case *ast.UnaryExpr:
-		if n.Op == token.NOT {
-			return f.topics(topics, n.X)
-		}
-	case *ast.BinaryExpr:
-		if connective(n) != token.ILLEGAL || relationOf(n) != 0 {
-			return f.topics(f.topics(topics, n.X), n.Y)
-		}
-	}
-	if gotypes.IsLiteral(e, "nil", "true", "false") {
-		return topics
-	}
-	return append(topics, f.source.Of(e))
+	return topicsOf(topics, e, func(e ast.Expr) string { return f.source.Of(e) }, "nil", "true", "false")
 }
 
 // relevantWay returns the part of the way to an expression that may bear on it.

@@ -114,20 +114,25 @@ func sketch(s *cond.Sketch, e ast.Expr, depth int) {
 	case e != ast.Unparen(e):
 		sketch(s, e.(*ast.ParenExpr).X, depth+1)
 	default:
-		operands := operandsOf(nil, e)
+		operands := topicsOf(nil, e, types.ExprString, "nil")
 		s.Add(depth, slices.Contains(operands, "true") || slices.Contains(operands, "false"), operands...)
 	}
 }
 
-// operandsOf appends the texts of what an atom compares, but for literals.
-func operandsOf(operands []string, e ast.Expr) []string {
-	e = ast.Unparen(e)
-	if comparison, ok := e.(*ast.BinaryExpr); ok && relationOf(comparison) != 0 {
-		return operandsOf(operandsOf(operands, comparison.X), comparison.Y)
-	} else if connective(e) == token.NOT {
-		return operandsOf(operands, e.(*ast.UnaryExpr).X)
-	} else if gotypes.IsLiteral(e, "nil") {
-		return operands
+// topicsOf appends how the operands of a test are spelled, but for literals and some names.
+func topicsOf(topics []string, e ast.Expr, spell func(ast.Expr) string, except ...string) []string {
+	switch n := ast.Unparen(e).(type) {
+	case *ast.UnaryExpr:
+		if n.Op == token.NOT {
+			return topicsOf(topics, n.X, spell, except...)
+		}
+	case *ast.BinaryExpr:
+		if connective(n) != token.ILLEGAL || relationOf(n) != 0 {
+			return topicsOf(topicsOf(topics, n.X, spell, except...), n.Y, spell, except...)
+		}
 	}
-	return append(operands, types.ExprString(e))
+	if gotypes.IsLiteral(e, except...) {
+		return topics
+	}
+	return append(topics, spell(ast.Unparen(e)))
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// MaxRows is the most rows that a PLA may have.
-const MaxRows = 1 << 21
+// maxRows is the most rows that a PLA may have.
+const maxRows = 1 << 21
 
 // A File is a PLA as it was read. If it has an error, that is its last problem, and the rest is of no use.
 type File struct {

@@ -106,8 +106,8 @@ func (r *reader) endLine() {
 		r.whole()
 	case r.firstGap > 0 && !r.parted && r.inputs > 0:
 		r.fail(start, "this row has a gap after %s, but none between the %s", text.Count(r.firstGap, "cell"), r.shape())
-	case len(r.Starts) > MaxRows:
-		r.report(finding.Error, finding.Limit, start, "a PLA has at most %d rows, the limit", MaxRows)
+	case len(r.Starts) > maxRows:
+		r.report(finding.Error, finding.Limit, start, "a PLA has at most %d rows, the limit", maxRows)
 	}
 	if !strings.Contains(r.kind, "d") {
 		for k := r.inputs; k < len(r.row); k++ {

@@ -14,8 +14,8 @@ import (
 const (
 	// MaxRows is the most rows that a table may have.
 	MaxRows = 1 << 21
-	// MaxValues is the most output cells that it may have, each counted once for every 32 inputs.
-	MaxValues = 1 << 23
+	// maxValues is the most output cells that it may have, each counted once for every 32 inputs.
+	maxValues = 1 << 23
 )
 
 // Silent is the cell of an output on which a row says nothing.
@@ -59,7 +59,7 @@ type Table struct {
 
 // Add appends a row, which has a cell for each input and each output. It fails past a limit.
 func (t *Table) Add(row []byte, start int) error {
-	switch most := min(MaxRows, MaxValues/(len(t.Outputs)*max(1, (len(t.Inputs)+31)/32))); {
+	switch most := min(MaxRows, maxValues/(len(t.Outputs)*max(1, (len(t.Inputs)+31)/32))); {
 	case len(t.starts) == most:
 		return fmt.Errorf("a table of %s and %s has at most %d rows, the limit",
 			text.Count(len(t.Inputs), "input"), text.Count(len(t.Outputs), "output"), most)

@@ -299,14 +299,16 @@ test(
 test(
   "a project's settings hold until the editor's override them",
   w.step(async () => {
-    w.write("team/.boolsp.toml", "hazards = true\n");
-    w.write("team/mux.bool", "y = ab + a'c\n");
+    w.write(".boolsp.toml", "hazards = true\n");
+    w.write("mux.bool", "y = ab + a'c\n");
     await w.open("mux.bool");
     await sees(underlined, 1);
     w.configure({ "boolsp.hazards": false });
     await sees(underlined, 0);
     w.configure({});
     await sees(underlined, 1);
+    w.write(".boolsp.toml", "");
+    await sees(underlined, 0);
   }),
 );
 

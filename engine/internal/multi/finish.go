@@ -8,8 +8,8 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/chart"
 )
 
-// ErrWrong reports a cover that failed its check, which is a fault in this package.
-var ErrWrong = errors.New("the cover that was found is not the function; please report this fault of boolsp")
+// errWrong reports a cover that failed its check, which is a fault in this package.
+var errWrong = errors.New("the cover that was found is not the function; please report this fault of boolsp")
 
 // thin takes each term from the outputs that can do without it, and then drops the literals that only those outputs
 // asked for, until every term is prime for its outputs and needed by each of them.
@@ -54,14 +54,14 @@ func (p *problem) verify() {
 		p.served, p.against = p.serving(p.served[:0], t), t[:p.in].AppendOpposites(p.against[:0])
 		for _, j := range p.served {
 			if o := &p.outputs[j]; o.Listed && !p.allows(t, int(j)) || !o.Listed && !p.gather(t, o).Holds() {
-				budget.Abort(ErrWrong)
+				budget.Abort(errWrong)
 			}
 		}
 	}
 	for j, o := range p.outputs {
 		for _, c := range o.On {
 			if p.outside(c, j) != nil {
-				budget.Abort(ErrWrong)
+				budget.Abort(errWrong)
 			}
 		}
 	}

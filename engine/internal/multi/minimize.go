@@ -57,7 +57,7 @@ func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal,
 		}
 		p.cover = cube.NewIndex(p.words, form)
 		thinned, err := p.finish(p.thin), p.finish(p.verify)
-		if errors.Is(err, ErrWrong) {
+		if errors.Is(err, errWrong) {
 			return answer, err
 		}
 		if i == 0 {

@@ -19,8 +19,8 @@ import (
 )
 
 const (
-	// MaxMessage is the size of the largest message that is read.
-	MaxMessage = 64 << 20
+	// maxMessage is the size of the largest message that is read.
+	maxMessage = 64 << 20
 	// drainTime is how long the end of the input waits for the answers to the requests before it.
 	drainTime = 3 * time.Second
 )
@@ -83,8 +83,8 @@ func (s *Stream) readBody() ([]byte, error) {
 		case match != nil:
 			length, _ = strconv.ParseInt(string(match[1]), 10, 64)
 		case len(bytes.TrimSpace(line)) > 0 || length < 0:
-		case length > MaxMessage:
-			reason := jsonrpc2.Errorf(jsonrpc2.InvalidRequest, "the message is larger than %d MiB, the limit", MaxMessage>>20)
+		case length > maxMessage:
+			reason := jsonrpc2.Errorf(jsonrpc2.InvalidRequest, "the message is larger than %d MiB, the limit", maxMessage>>20)
 			if err := s.refuse(reason); err != nil {
 				return nil, err
 			}
