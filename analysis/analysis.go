@@ -56,6 +56,7 @@ type version struct {
 type parsed struct {
 	version
 	front    frontEnd
+	excerpt  bool // the front end has read only some places of the text
 	settings *config.Settings
 	lines    func() text.Lines
 	digester cond.Digester
@@ -67,21 +68,29 @@ type parsed struct {
 
 // Open parses a text. The path tells where the files that it builds on lie, and may be empty.
 func (w *Workspace) Open(ctx context.Context, path string, language Language, source string, options Options) (*File, error) {
+	v, err := w.version(path, language, source, options)
+	if err != nil {
+		return nil, err
+	}
+	return v.open(ctx)
+}
+
+func (w *Workspace) version(path string, language Language, source string, options Options) (version, error) {
 	switch {
 	case !language.Known():
-		return nil, fmt.Errorf("boolsp does not read the language %q", language)
+		return version{}, fmt.Errorf("boolsp does not read the language %q", language)
 	case language.Admit(len(source)) != nil:
-		return nil, language.Admit(len(source))
+		return version{}, language.Admit(len(source))
 	}
 	if absolute, err := filepath.Abs(path); path != "" && err == nil {
 		path = absolute
 	}
-	return version{w, path, language, source, options, false}.open(ctx)
+	return version{w, path, language, source, options, false}, nil
 }
 
 func (v version) open(ctx context.Context) (*File, error) {
-	if err := v.language.admitDepth(v.source); err != nil {
-		return nil, err
+	if refusal := v.language.tooDeep(v.source); refusal != nil {
+		return v.file(ctx, withoutConditions(refusal))
 	}
 	front, err := languages[v.language].parse(ctx, v)
 	if err != nil {
@@ -112,7 +121,11 @@ func (f *File) SyntaxError() *Note { return f.front.syntaxError }
 
 // Mistakes returns the errors that keep statements or rows from being read, whatever the settings and comments say.
 func (f *File) Mistakes() []Finding {
-	return slices.DeleteFunc(slices.Clone(f.front.problems), func(p Finding) bool { return p.Severity < Error })
+	return slices.DeleteFunc(f.problems(), func(p Finding) bool { return p.Severity < Error })
+}
+
+func (f *File) problems() []Finding {
+	return numbered(slices.Clone(f.front.problems), f.lines)
 }
 
 func (f *File) bench(ctx context.Context, c *cond.Condition, work int64) *rewrite.Bench {
@@ -137,7 +150,7 @@ func (f *File) at(ctx context.Context, span Span) *cond.Condition {
 
 // nothingAt says why a span has no condition: ErrNothingThere, or the error of the statement that stands there.
 func (f *File) nothingAt(span Span) error {
-	for _, p := range f.front.problems {
+	for _, p := range f.problems() {
 		if text.Touch(p.Context, span) && (p.Severity == Error || p.Rule == finding.Limit) {
 			return unread{p.Message, text.LineNumber(f.source, p.Span.Start)}
 		}

@@ -22,7 +22,7 @@ type job struct {
 const firstTurn = 10 * time.Millisecond
 
 // Postponing returns the file such that Draft, Inlays and Costs leave out what takes too long, and put that work in a backlog.
-// Once it is done, they give the whole answer.
+// Once it is done, they give the whole answer. Like the backlog, the result is for one goroutine.
 func (f *File) Postponing(b *Backlog) *File { return &File{f.parsed, b} }
 
 func (j job) run(ctx context.Context) (done bool) {
@@ -42,8 +42,11 @@ func (b *Backlog) try(ctx context.Context, attempt func(context.Context) bool) {
 // Len returns the number of jobs that are left.
 func (b *Backlog) Len() int { return len(b.jobs) }
 
-// Next gives the first job a turn.
+// Next gives the first job a turn, if there is one.
 func (b *Backlog) Next(ctx context.Context) {
+	if len(b.jobs) == 0 {
+		return
+	}
 	j := b.jobs[0]
 	if b.jobs = b.jobs[1:]; len(b.jobs) == 0 {
 		j.attempt(ctx)

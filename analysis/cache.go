@@ -7,6 +7,8 @@ import (
 	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // generation is the number of answers after which those are dropped that have not been used since the last time.
@@ -71,3 +73,39 @@ func recall[T any](ctx context.Context, f *File, question string, work func(cont
 
 // large reports whether the work on a condition may take more than a moment.
 func large(c *cond.Condition) bool { return len(c.Inputs) > 8 || c.Root.Size() > 48 }
+
+// diagnose returns the finding on a condition without its fixes, or nil. If boolsp itself fails on it, that is the finding.
+func (f *File) diagnose(ctx context.Context, c *cond.Condition) *Finding {
+	if c.Sides == nil && !c.Suspicious() {
+		return nil
+	}
+	// In the cache a span counts from the start of the condition, and an end below 0 tells which premise it is.
+	premises := c.Premises()
+	kept := recall(ctx, f, "finding", func(ctx context.Context) (found *Finding) {
+		defer func() {
+			if cause := recover(); cause != nil {
+				whole := text.Shifted(c.Extent, -c.Extent.Start)
+				found = &Finding{Span: whole, Context: whole, Rule: finding.Limit, Message: fmt.Sprint("boolsp failed on this, which is a bug: ", cause)}
+			}
+		}()
+		r := f.check(ctx, c)
+		if r == nil {
+			return nil
+		}
+		return new(r.Moved(func(s Span) Span {
+			if i := slices.IndexFunc(premises, func(p cond.Premise) bool { return p.Span == s }); i >= 0 {
+				return Span{End: -1 - i}
+			}
+			return text.Shifted(s, -c.Extent.Start)
+		}))
+	}, c)
+	if kept == nil {
+		return nil
+	}
+	return new(kept.Moved(func(s Span) Span {
+		if s.End < 0 {
+			return premises[-1-s.End].Span
+		}
+		return text.Shifted(s, c.Extent.Start)
+	}))
+}

@@ -21,6 +21,7 @@ func (w *Workspace) FindConfig(folder string) (Config, error) {
 }
 
 // EditorConfig reads an editor's settings from a JSON object, which may have them under "boolsp". Patterns start from a folder.
+// It returns the zero value if the object has neither that section nor any setting.
 func EditorConfig(object []byte, folder string) (Config, error) {
 	folder, _ = filepath.Abs(folder)
 	read, err := config.FromEditor(object, "boolsp", folder)

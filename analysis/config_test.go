@@ -36,6 +36,7 @@ func TestSettingsChangeFindings(t *testing.T) {
 		{"pure = ['util.is*']", `{}`, "javascript", call, "warning redundant-term «util.isOK(x) && x»"},
 		{"pure = ['other']", `{"pure": ["isOK"]}`, "javascript", call, "warning redundant-term «util.isOK(x) && x»"},
 		{"pure = ['other.isOK', 'util']", `{}`, "javascript", call, ""},
+		{"pure = ['get*']", `{}`, "javascript", "if (get(x)(e) && get(x)(e) || gets[i](e) && gets[i](e)) g();", ""},
 		{"pure = ['ns::ok']", `{}`, "cpp", "void f(int x) { if (ns::ok(x) && ns::ok(x)) g(); }", "warning redundant-literal «ns::ok(x)» suspect"},
 		{"", `{}`, "go", goCall, ""},
 		{"pure = ['OK']", `{}`, "go", goCall, "warning redundant-term «c.OK() && b»"},

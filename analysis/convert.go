@@ -89,7 +89,7 @@ func ownTables(ctx context.Context, functions []*cond.Condition, most int) (colu
 
 // spellIn writes a cover of a function in a style.
 func spellIn(c *cond.Condition, style cond.Style, cover engine.Cover, form engine.Form) string {
-	return spell(&cond.Condition{Root: cond.Gate(cond.And), Inputs: c.Inputs, Style: style}, cover, form)
+	return spell(standIn(c.Inputs, style), cover, form)
 }
 
 // asFormulas writes each function as a short SOP, with another for its don't-cares.

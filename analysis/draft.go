@@ -2,12 +2,10 @@ package analysis
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/silence"
 	"github.com/boolsp/boolsp/analysis/internal/skeleton"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -28,8 +26,8 @@ func (f *File) Draft(ctx context.Context) (*Draft, error) {
 	for i := range findings {
 		findings[i].Fixes = nil
 	}
-	if f.front.parts != nil && len(f.source) > smallFile {
-		d.parts = f.front.parts(ctx)
+	if len(f.source) > smallFile {
+		d.parts = f.parts(ctx)
 	}
 	if err != nil || ctx.Err() != nil {
 		return nil, ctx.Err()
@@ -37,45 +35,16 @@ func (f *File) Draft(ctx context.Context) (*Draft, error) {
 	return d, nil
 }
 
+func (f *File) parts(ctx context.Context) []skeleton.Part {
+	if f.front.parts == nil {
+		return nil
+	}
+	return f.front.parts(ctx)
+}
+
 // Findings returns them in the order of the text.
 func (d *Draft) Findings() []Finding {
 	return numbered(slices.Clone(d.findings), sync.OnceValue(func() text.Lines { return text.LinesOf(d.source) }))
-}
-
-// diagnose returns the finding on a condition without its fixes, or nil. If boolsp itself fails on it, that is the finding.
-func (f *File) diagnose(ctx context.Context, c *cond.Condition) *Finding {
-	if c.Sides == nil && !c.Suspicious() {
-		return nil
-	}
-	// In the cache a span counts from the start of the condition, and an end below 0 tells which premise it is.
-	premises := c.Premises()
-	kept := recall(ctx, f, "finding", func(ctx context.Context) (found *Finding) {
-		defer func() {
-			if cause := recover(); cause != nil {
-				whole := text.Shifted(c.Extent, -c.Extent.Start)
-				found = &Finding{Span: whole, Context: whole, Rule: finding.Limit, Message: fmt.Sprint("boolsp failed on this, which is a bug: ", cause)}
-			}
-		}()
-		r := f.check(ctx, c)
-		if r == nil {
-			return nil
-		}
-		return new(r.Moved(func(s Span) Span {
-			if i := slices.IndexFunc(premises, func(p cond.Premise) bool { return p.Span == s }); i >= 0 {
-				return Span{End: -1 - i}
-			}
-			return text.Shifted(s, -c.Extent.Start)
-		}))
-	}, c)
-	if kept == nil {
-		return nil
-	}
-	return new(kept.Moved(func(s Span) Span {
-		if s.End < 0 {
-			return premises[-1-s.End].Span
-		}
-		return text.Shifted(s, c.Extent.Start)
-	}))
 }
 
 // smallFile is the length up to which a whole file is read as quickly as an editor can show the result.
@@ -123,7 +92,7 @@ func (d *Draft) Revise(ctx context.Context, source string, b *Backlog) (*Draft, 
 	}
 	slices.SortStableFunc(revised.findings, byPlace)
 	parts = slices.DeleteFunc(parts, func(p skeleton.Part) bool { return text.Within(p.Span, s.Focus) })
-	for _, p := range file.front.parts(ctx) {
+	for _, p := range file.parts(ctx) {
 		if p.Span = s.Whole(p.Span); text.Within(p.Span, s.Focus) {
 			parts = append(parts, p)
 		}

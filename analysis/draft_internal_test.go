@@ -22,6 +22,9 @@ func TestAPanicCostsOneCondition(t *testing.T) {
 	if got := draft.Findings(); err != nil || len(got) != 2 || !strings.HasSuffix(got[0].Message, "a bug: on purpose") || got[1].Rule != "redundant-term" {
 		t.Errorf("got %+v, %v", got, err)
 	}
+	if inlays, err := file.Inlays(t.Context(), Span{End: len(file.source)}); len(inlays) != 1 {
+		t.Errorf("got %+v, %v", inlays, err)
+	}
 }
 
 func TestTheDigestKnowsEveryField(t *testing.T) {

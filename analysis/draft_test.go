@@ -25,7 +25,7 @@ type page struct {
 var (
 	inC   = []string{"a || b", "a || a && b", "a && b || a && c", "b && !b", "c", "!c && a", "x > 1 && x > 3", "a &&", "f0(a, b, c, x) || f0(a, b, c, x)"}
 	pages = []page{
-		{analysis.Bool, "vars a, b, c, d\nassume !(c && d)\n", "# the unit #N\nf#N = COND\nassert f#N + a == f#N\n", "share f1, f2\n",
+		{analysis.Bool, "vars a, b, c, d\nassume !(c && d)\n", "# the unit #N\nf#N = COND\nassert f#N + a == f#N\nb + bd # boolsp:ignore\nb + bc\n", "share f1, f2\n",
 			[]string{"a + b", "a + ab", "ab + ab'", "cd + a", "f0 + a", "m(1, 3)", "(a", "ab + a'c + bc # boolsp:ignore"}},
 		{analysis.Go, "package p\n\ntype T int\n\n", "// f#N is a unit.\nfunc f#N(a, b, c bool, x T) bool {\n\tif c {\n\t\treturn a\n\t}\n\treturn COND\n}\n\n", "", inC},
 		{"typescript", "", "// A unit.\nexport function f#N(a: boolean, b: boolean, c: boolean, x: number) {\n  if (c) return a;\n  if (COND) g();\n}\n", "", inC},

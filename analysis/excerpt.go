@@ -27,7 +27,11 @@ func (w *Workspace) OpenExcerpt(ctx context.Context, language Language, source s
 			front.problems[0].Context = Span{End: len(source)}
 		}
 	}
-	return version{w, "", language, source, options, false}.file(ctx, front)
+	file, err := version{w, "", language, source, options, false}.file(ctx, front)
+	if err == nil {
+		file.excerpt = true
+	}
+	return file, err
 }
 
 func excerpts(ctx context.Context, language, source string, span Span) *boolfile.File {

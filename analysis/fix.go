@@ -17,8 +17,8 @@ type FixOptions struct {
 	Unsafe bool // also those that assume something of a call, but never one that would break the build
 }
 
-// Fix applies fixes until none is left, and returns the new text and the number of fixes. It never applies the fix of an
-// error, which would be a guess at what was meant.
+// Fix applies fixes until none is left, and returns the new text and the number of fixes. It never applies the fix of one
+// of the [File.Mistakes], which would be a guess at what was meant.
 //
 // Every fix removes a hazard, or adds none and removes an atom, a constant or a row, so it comes to an end.
 func (f *File) Fix(ctx context.Context, options FixOptions) (fixed string, fixes int, err error) {

@@ -52,7 +52,7 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 			defined[c].share = g
 		}
 	}
-	problems = slices.Clone(f.front.problems)
+	problems = f.problems()
 	for _, c := range f.front.assertions {
 		if r := f.report(ctx, c); r != nil {
 			problems = append(problems, r.Finding)

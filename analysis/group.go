@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/export"
@@ -55,7 +54,7 @@ func alone(c *cond.Condition) (*Group, error) {
 
 // together returns the group of a share. It takes over the logic of any known function that has the same inputs.
 func together(s *cond.Share, known map[*cond.Condition]*Function) (*Group, error) {
-	g := &Group{Inputs: []string{}, Span: s.Extent, spelling: &cond.Condition{Root: cond.Gate(cond.And), Inputs: s.Inputs, Style: s.Style}}
+	g := &Group{Inputs: []string{}, Span: s.Extent, spelling: standIn(s.Inputs, s.Style)}
 	placeOf := map[int]int{}
 	for i, input := range s.Inputs {
 		g.Inputs, placeOf[input.Var] = append(g.Inputs, input.Text), i
@@ -76,31 +75,6 @@ func together(s *cond.Share, known map[*cond.Condition]*Function) (*Group, error
 		g.outputs = append(g.outputs, output{logic, c})
 	}
 	return g, nil
-}
-
-// withLetters makes g speak of letters in place of the atoms of a program.
-func (g *Group) withLetters() {
-	g.legend = variables(g.spelling)
-	g.spelling = withSymbols(g.spelling, g.legend)
-	for i, v := range g.legend {
-		g.Inputs[i] = v.Symbol
-	}
-}
-
-// plainName reports whether an atom reads well in a formula of any length: it is a name of up to eight characters.
-func plainName(atom string) bool {
-	length := 0
-	for _, c := range atom {
-		if length++; length > 8 || c != '_' && !unicode.IsLetter(c) && (length == 1 || !unicode.IsNumber(c)) {
-			return false
-		}
-	}
-	return length > 0
-}
-
-// unreadable reports whether a condition of a program has atoms that would crowd a page of formulas.
-func unreadable(c *cond.Condition) bool {
-	return needsLegend(c) || c.Code && slices.ContainsFunc(c.Inputs, func(a *cond.Atom) bool { return !plainName(a.Text) })
 }
 
 // groupAt returns the outputs of a PLA, or the `share` statement or the condition at a span, the latter in letters if it needs them.

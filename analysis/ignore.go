@@ -37,7 +37,7 @@ func (f *File) Suppress(ctx context.Context, one Finding) (Fix, error) {
 	if f.language == Bool || f.language == PLA || f.language == "python" {
 		opener = "#"
 	}
-	if slices.ContainsFunc(f.Mistakes(), func(p Finding) bool { return p.Span == one.Span }) {
+	if f.excerpt || slices.ContainsFunc(f.Mistakes(), func(p Finding) bool { return p.Span == one.Span }) {
 		return fix, nil
 	}
 	for _, way := range silence.Ways(f.source, opener, one) {
@@ -49,8 +49,12 @@ func (f *File) Suppress(ctx context.Context, one Finding) (Fix, error) {
 		if err != nil {
 			return fix, ctx.Err()
 		}
-		comment := text.Trim(edited.source, Span{Start: way.Start, End: way.Start + len(way.Text)})
-		if slices.Contains(edited.comments(ctx), comment) && len(edited.front.problems) == len(f.front.problems) && (edited.SyntaxError() == nil || f.SyntaxError() != nil) {
+		comment, moved := text.Trim(edited.source, Span{Start: way.Start, End: way.Start + len(way.Text)}), one
+		if way.Start <= one.Context.Start {
+			moved = one.Moved(func(s Span) Span { return text.Shifted(s, len(way.Text)) })
+		}
+		intact := len(edited.front.problems) == len(f.front.problems) && (edited.SyntaxError() == nil || f.SyntaxError() != nil)
+		if intact && slices.Contains(edited.comments(ctx), comment) && edited.silence(ctx).Silence(moved) {
 			fix.Edits = []Edit{way}
 			break
 		}

@@ -1,6 +1,7 @@
 package analysis_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -23,6 +24,7 @@ func TestIgnoreComments(t *testing.T) {
 		{"bool", "a + ab # boolsp:ignore because it is clearer", ""},
 		{"bool", "a + ab # boolsp:ignore not-minimal", ab},
 		{"bool", "a + ab # boolsp:ignore redundant-trem", ab + "; warning unknown-name «redundant-trem»"},
+		{"bool", "a + ab # boolsp:ignore not_minimal", ab + "; warning unknown-name «not_minimal»"},
 		{"bool", "a + ab # a comment with `boolsp:ignore-file` in it, or boolsp:ignore\nc + cd # boolsp:ignored", ab + "; " + cd},
 		{"bool", "a + ab\nc + cd\n# boolsp:ignore-file", ""},
 		{"bool", "a + ab\nx + x'\n# boolsp:ignore-file constant-condition", ab},
@@ -61,7 +63,14 @@ func suppressed(t *testing.T, language analysis.Language, source string) string 
 	}
 	fix := must(file.Suppress(t.Context(), before[0]))
 	after := apply(source, fix.Edits)
-	if left := must(open(t, language, after).Findings(t.Context())); fix.Edits != nil && len(left) >= len(before) {
+	// Around a syntax error, a comment may change what else the grammar makes out.
+	same := func(f analysis.Finding) bool {
+		if added := len(after) - len(source); f.Span.Start > fix.Edits[0].Start {
+			f.Span.Start, f.Span.End = f.Span.Start-added, f.Span.End-added
+		}
+		return f.Rule == before[0].Rule && f.Span == before[0].Span
+	}
+	if left := must(open(t, language, after).Findings(t.Context())); fix.Edits != nil && slices.ContainsFunc(left, same) {
 		t.Errorf("%q still has %+v", after, left)
 	}
 	return after
@@ -81,6 +90,7 @@ func TestSuppress(t *testing.T) {
 		{"javascript", "s = `\n${«/* boolsp:ignore redundant-literal */ »a && a}`"},
 		{"javascriptreact", "<p>\n{«/* boolsp:ignore redundant-literal */ »a && a}\n</p>"},
 		{"c", "void f(int a) { \\\n if («/* boolsp:ignore redundant-literal */ »a && a) g(); }"},
+		{"c", "void f(int a) {\n/* next */ g();\nif («/* boolsp:ignore redundant-literal */ »a && a) g(); }"},
 		{"python", "def f(a):\n«    # boolsp:ignore redundant-literal\n»    if a and a: pass"},
 		{"python", "x = \\\n a and a«  # boolsp:ignore redundant-literal»"},
 		{"python", "x = f'''{(\na and a\n)}'''"},

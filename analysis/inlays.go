@@ -7,6 +7,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/config"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -34,7 +35,7 @@ func (f *File) Inlays(ctx context.Context, span Span) (inlays []Inlay, err error
 			continue
 		}
 		if !c.Specified && !c.Tabular {
-			if found := f.diagnose(ctx, c); found == nil || f.severity(ctx, *found) == config.Off {
+			if found := f.diagnose(ctx, c); found == nil || found.Rule == finding.Limit || f.severity(ctx, *found) == config.Off {
 				continue
 			}
 		}

@@ -50,6 +50,14 @@ type frontEnd struct {
 	bool       *boolfile.File // of a whole .bool file
 }
 
+func withoutConditions(problems []Finding) frontEnd {
+	return frontEnd{
+		problems: problems,
+		tangled:  func(context.Context) []*cond.Condition { return nil },
+		touching: func(context.Context, Span) []*cond.Condition { return nil },
+	}
+}
+
 type parseFunc func(ctx context.Context, v version) (frontEnd, error)
 
 var languages = map[Language]struct {

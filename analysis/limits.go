@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
 )
 
 const (
@@ -34,18 +35,12 @@ func (l Language) Admit(size int) error {
 	return nil
 }
 
-// A DepthError reports a program that is not parsed, since its brackets are nested far past the limit at an offset.
-type DepthError struct{ Offset int }
-
-func (DepthError) Error() string {
-	return fmt.Sprintf("brackets are nested more than %d deep, the limit", cond.MaxDepth)
-}
-
 // hopelessDepth is the number of open brackets at which a program is refused before it is parsed. The count takes in those of
 // comments and strings, so it is far above the limit for a condition.
 const hopelessDepth = 20 * cond.MaxDepth
 
-func (l Language) admitDepth(source string) error {
+// tooDeep returns the error of such a program, or nil.
+func (l Language) tooDeep(source string) []Finding {
 	if l == Bool || l == PLA || l == CSV || strings.Count(source, "(")+strings.Count(source, "[")+strings.Count(source, "{") < hopelessDepth {
 		return nil
 	}
@@ -56,7 +51,8 @@ func (l Language) admitDepth(source string) error {
 			if depth++; depth == cond.MaxDepth+1 {
 				past = i
 			} else if depth == hopelessDepth {
-				return DepthError{past}
+				at := Span{Start: past, End: past + 1}
+				return []Finding{{Span: at, Context: at, Rule: finding.Limit, Severity: Error, Message: "this file is not checked: " + cond.Excess(depth, 0) + ", the limit"}}
 			}
 		case ')', ']', '}':
 			depth = max(0, depth-1)

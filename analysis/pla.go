@@ -7,6 +7,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/boolfile"
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/pla"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/analysis/internal/truth"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -29,9 +30,10 @@ func ReadPLA(ctx context.Context, source string) (functions []*Function, problem
 	if ctx.Err() != nil {
 		return nil, nil, ctx.Err()
 	} else if err != nil {
-		return nil, append(file.Problems, truth.Refusal(source, file.Header, file.Starts, names, err)), nil
+		refusal := truth.Refusal(source, file.Header, file.Starts, names, err)
+		return nil, append(file.Problems, refusal.Numbered(func() text.Lines { return text.LinesOf(source) })), nil
 	}
-	spelling := &cond.Condition{Root: cond.Gate(cond.And), Style: boolfile.Textbook(inputs), Inputs: cond.Numbered(inputs)}
+	spelling := standIn(cond.Numbered(inputs), boolfile.Textbook(inputs))
 	all := &Group{Names: names, Inputs: inputs, Span: file.Header, spelling: spelling, pla: file}
 	for k, name := range names {
 		all.outputs = append(all.outputs, output{logic: logic[k]})

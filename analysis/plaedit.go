@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/pla"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -39,12 +38,8 @@ type attempt struct {
 func parsePLA(ctx context.Context, v version) (frontEnd, error) {
 	source := v.source
 	functions, problems, err := ReadPLA(ctx, source)
-	front := frontEnd{
-		problems: problems,
-		comments: func(context.Context) []Span { return pla.Comments(source) },
-		tangled:  func(context.Context) []*cond.Condition { return nil },
-		touching: func(context.Context, Span) []*cond.Condition { return nil },
-	}
+	front := withoutConditions(problems)
+	front.comments = func(context.Context) []Span { return pla.Comments(source) }
 	if groups, _ := Groups(functions, true); groups != nil {
 		front.array = &array{Group: groups[0], source: source, minimal: map[engine.Form]*attempt{}}
 	}

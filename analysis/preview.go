@@ -12,14 +12,16 @@ import (
 // Preview returns the findings in the first few statements or functions of a long text, for an editor to show until it has the
 // Draft. Like those of [Draft.Revise], they may not stand.
 func (w *Workspace) Preview(ctx context.Context, path string, language Language, source string, options Options) ([]Finding, error) {
-	if len(source) <= smallFile || !language.Known() || language == PLA || language == CSV || strings.Contains(source, silence.FileWord) {
-		return nil, nil
+	v, err := w.version(path, language, source, options)
+	if err != nil || len(source) <= smallFile || language == PLA || language == CSV || strings.Contains(source, silence.FileWord) {
+		return nil, err
 	}
 	end := 0
 	for _, start := range topLevel.FindAllStringIndex(source[:min(len(source), 2*smallFile)], previewed) {
 		end = start[0]
 	}
-	file, err := version{w, path, language, source[:end], options, true}.open(ctx)
+	v.source, v.abridged = source[:end], true
+	file, err := v.open(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -27,9 +29,10 @@ func (w *Workspace) Preview(ctx context.Context, path string, language Language,
 	if err != nil {
 		return nil, err
 	}
+	mistakes := file.Mistakes()
 	// What cannot be read may go on, or be named, further down.
 	return slices.DeleteFunc(d.Findings(), func(one Finding) bool {
-		return one.Severity == Error || one.Context.End >= len(strings.TrimSpace(source[:end]))
+		return slices.ContainsFunc(mistakes, func(m Finding) bool { return m.Span == one.Span }) || one.Context.End >= len(strings.TrimSpace(source[:end]))
 	}), nil
 }
 

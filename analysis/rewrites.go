@@ -95,3 +95,8 @@ func Cost(cover engine.Cover) string { return rewrite.Cost(cover) }
 func spell(c *cond.Condition, cover engine.Cover, form engine.Form) string {
 	return rewrite.NewSpeller(c).Spell(cover, form)
 }
+
+// standIn returns a condition that only gives covers their notation.
+func standIn(inputs []*cond.Atom, style cond.Style) *cond.Condition {
+	return &cond.Condition{Root: cond.Gate(cond.And), Inputs: inputs, Style: style}
+}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/config"
@@ -14,12 +13,8 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-const (
-	// maxShown is the most primes that a summary spells out, and the most terms of a form.
-	maxShown = 32
-	// longAtom is the length past which a condition's atoms get letters and a legend.
-	longAtom = 16
-)
+// maxShown is the most primes that a summary spells out, and the most terms of a form.
+const maxShown = 32
 
 // A Summary describes the function of one condition, or the outputs of a `share` statement. All its texts but the map are
 // single lines.
@@ -198,43 +193,4 @@ func (m Minimum) caption(form engine.Form) (title, cost string) {
 		cost += ", by " + string(m.Method)
 	}
 	return title, cost
-}
-
-func variables(c *cond.Condition) (all []Variable) {
-	for i, input := range c.Inputs {
-		all = append(all, Variable{symbol(i, len(c.Inputs)), text.Brief(input.Text)})
-	}
-	return all
-}
-
-// needsLegend reports whether the atoms of a program are too long for formulas or do not tell its inputs apart, or its
-// gates do not stand between their operands.
-func needsLegend(c *cond.Condition) bool {
-	seen := map[string]bool{}
-	for _, input := range c.Inputs {
-		if c.Style.Calls || c.Code && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom) {
-			return true
-		}
-		seen[input.Text] = true
-	}
-	return false
-}
-
-func symbol(i, count int) string {
-	if count <= 'Z'-'A'+1 {
-		return string(rune('A' + i))
-	}
-	return fmt.Sprint("X", i+1)
-}
-
-// withSymbols returns a stand-in for c that spells covers in textbook style, with symbols for its atoms.
-func withSymbols(c *cond.Condition, variables []Variable) *cond.Condition {
-	lettered := &cond.Condition{
-		Root:  cond.Gate(cond.And),
-		Style: cond.Style{Or: " + ", NotAfter: "'", True: c.Style.True, False: c.Style.False},
-	}
-	for i, input := range c.Inputs {
-		lettered.Inputs = append(lettered.Inputs, &cond.Atom{Literal: input.Literal, Text: variables[i].Symbol})
-	}
-	return lettered
 }

@@ -79,3 +79,15 @@ func sorted(terms []chart.Term, inputs int) Cover {
 	slices.SortFunc(cover, compareCubes)
 	return cover
 }
+
+// Form is the shape of a two-level formula.
+type Form uint8
+
+// The forms.
+const (
+	SOP Form = iota // a sum of products, whose cubes cover the ones
+	POS             // a product of sums, whose cubes cover the zeros
+)
+
+// String returns "SOP" or "POS".
+func (f Form) String() string { return [...]string{"SOP", "POS"}[f] }

@@ -1,7 +1,7 @@
 // Package engine minimizes Boolean functions. It knows nothing of syntax, files or editors.
 //
 // Build a [Function] from [Expr] values, then ask for its minimal forms, its primes, its redundant operands, or a point
-// at which it differs from another. Functions are immutable and may be used from several goroutines. Every call takes a
+// at which it differs from another. Functions are immutable and may be used from several goroutines. Every search takes a
 // context and a work budget, in units of roughly a nanosecond, with 0 for no limit. The same input and budget always
 // give the same answer; only cancellation can vary it.
 package engine

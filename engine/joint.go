@@ -14,18 +14,26 @@ import (
 
 // joint minimizes all outputs together, as lists of cubes. Multiplying wide formulas out is charged to setUp.
 func (t *task) joint(setUp *budget.Meter, log *steps.Log) (answer chart.Answer, err error) {
-	outputs, spare := make([]multi.Output, len(t.outputs)), t.meter.Spare(10*sop.AttemptWork)
+	outputs, spare := make([]multi.Output, len(t.outputs)), t.spare()
 	for k, f := range t.outputs {
-		// A truth table always yields its cubes.
-		meter := setUp
-		if narrow(f.logic.Survey) {
-			meter = spare
-		}
-		if err := budget.Try(func() { outputs[k] = cubesOf(meter, f.side(t.Form)) }); err != nil {
+		if err := f.prepare(spare, setUp, func(meter *budget.Meter) { outputs[k] = cubesOf(meter, f.side(t.Form)) }); err != nil {
 			return answer, err
 		}
 	}
 	return multi.Minimize(t.meter, outputs, cube.Words(t.outputs[0].Inputs()), t.goal(), log)
+}
+
+// spare returns a meter that neither the budget nor the context stops, so that truth tables give some cover in any case.
+func (t *task) spare() *budget.Meter { return t.meter.Spare(10 * sop.AttemptWork) }
+
+// prepare does work that any cover of f needs: on the spare meter if f is narrow and that suffices, and else on the other.
+func (f *Function) prepare(spare, meter *budget.Meter, work func(*budget.Meter)) error {
+	if narrow(f.logic.Survey) && spare.Err() == nil {
+		if err := budget.Try(func() { work(spare) }); spare.Err() == nil {
+			return err
+		}
+	}
+	return budget.Try(func() { work(meter) })
 }
 
 // cubesOf returns the cubes for covering the ones of a function.

@@ -74,7 +74,12 @@ func (m Method) attempt(meter *budget.Meter, work func()) error {
 	return err
 }
 
-func (m Method) route() hwang.Route { return m == HwangIndirect }
+func (m Method) route() hwang.Route {
+	if m == HwangIndirect {
+		return hwang.Indirect
+	}
+	return hwang.Direct
+}
 
 // run runs a published method.
 func (m Method) run(meter *budget.Meter, outputs []*Function, options Options, log *steps.Log) chart.Answer {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
@@ -69,7 +70,7 @@ type Watcher interface {
 
 // wish returns which covers are wanted.
 func (o Options) wish() chart.Goal {
-	return chart.Goal{ByLiterals: o.Cost == ByLiterals, Forms: max(0, o.Forms)}
+	return chart.Goal{ByLiterals: o.Cost == ByLiterals, Forms: min(max(0, o.Forms), math.MaxInt32-1)}
 }
 
 // A Result holds the best covers found.

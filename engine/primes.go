@@ -10,18 +10,6 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/prasad"
 )
 
-// Form is the shape of a two-level formula.
-type Form uint8
-
-// The forms.
-const (
-	SOP Form = iota // a sum of products, whose cubes cover the ones
-	POS             // a product of sums, whose cubes cover the zeros
-)
-
-// String returns "SOP" or "POS".
-func (f Form) String() string { return [...]string{"SOP", "POS"}[f] }
-
 // A Prime is a prime implicant or implicate. An essential one is in every cover by primes.
 type Prime struct {
 	Cube      Cube

@@ -85,13 +85,10 @@ func (t *task) solve() (answer chart.Answer, method Method, err error) {
 // byChart lists all primes of a single output and solves their chart. It returns false if there is no such chart within
 // the limits, unless the meter has refused and a truth table still yields some cover.
 func (t *task) byChart(f *Function) (chart.Answer, bool) {
-	setUp := t.meter
-	if narrow(f.logic.Survey) {
-		setUp = t.meter.Spare(10 * sop.AttemptWork)
-	}
 	var p problem
 	var c chart.Chart
-	if budget.Try(func() { p = f.pose(setUp, t.Form); c = chart.Of(t.meter, p) }) != nil {
+	err := f.prepare(t.spare(), t.meter, func(meter *budget.Meter) { p = f.pose(meter, t.Form) })
+	if err != nil || budget.Try(func() { c = chart.Of(t.meter, p) }) != nil {
 		if p != nil && t.meter.Err() != nil {
 			return anyCover(p), true
 		}
@@ -108,16 +105,12 @@ func anyCover(p problem) chart.Answer {
 	return chart.Answer{Forms: [][]chart.Term{chart.Terms(p.AnyCover())}}
 }
 
-// hazardFree needs all primes of each output, and fails if the meter refuses those of a wide one.
+// hazardFree needs all primes of each output, and fails if the meter refuses them.
 func (t *task) hazardFree() (answer chart.Answer, err error) {
-	inputs, outputs := t.outputs[0].Inputs(), make([]hazard.Output, len(t.outputs))
+	inputs, outputs, spare := t.outputs[0].Inputs(), make([]hazard.Output, len(t.outputs)), t.spare()
 	for k, f := range t.outputs {
-		meter := t.meter
-		if narrow(f.logic.Survey) {
-			meter = t.meter.Spare(10 * sop.AttemptWork)
-		}
 		dontCares := Function{formula.Function{Inputs: inputs, Value: f.logic.DontCare, DontCare: formula.False, Survey: f.logic.Survey}}
-		if err := budget.Try(func() {
+		if err := f.prepare(spare, t.meter, func(meter *budget.Meter) {
 			outputs[k].Primes, _ = f.pose(meter, t.Form).Primes(meter)
 			outputs[k].Free = dontCares.pose(meter, SOP).AnyCover()
 		}); err != nil {
@@ -133,6 +126,7 @@ func (t *task) published(m Method) (answer chart.Answer, err error) {
 	if stopped == nil || errors.Is(stopped, ErrMethodLimit) {
 		return answer, stopped
 	}
+	t.Watcher = nil
 	if answer, err = t.joint(t.meter.Spare(4*sop.AttemptWork), nil); err != nil {
 		return answer, stopped
 	}

@@ -98,7 +98,7 @@ func (s *server) replace(u uri.URI, d *document) {
 // store records a new version and starts on its diagnostics. The caller holds s.changing.
 func (s *server) store(id *identity, version int32, mapper *position.Mapper, config analysis.Config) {
 	d := &document{identity: id, version: version, mapper: mapper, config: config}
-	d.ctx, d.retire = context.WithCancel(s.ctx)
+	d.ctx, d.retire = context.WithCancel(s.working)
 	s.replace(id.uri, d)
 	if !s.can.pulls {
 		s.background(func() error { return s.push(d) })
@@ -122,6 +122,5 @@ func (s *server) snapshot(ctx context.Context, u uri.URI) (*document, *analysis.
 
 // unchecked reports whether an error only says that a document is beyond this server, which one diagnostic tells the user.
 func unchecked(err error) bool {
-	_, deep := errors.AsType[analysis.DepthError](err)
-	return deep || errors.Is(err, analysis.ErrTooLarge) || errors.Is(err, analysis.ErrNoGrammars)
+	return errors.Is(err, analysis.ErrTooLarge) || errors.Is(err, analysis.ErrNoGrammars)
 }

@@ -9,7 +9,7 @@ import (
 func (s *server) CodeLens(ctx context.Context, params *protocol.CodeLensParams) ([]protocol.CodeLens, error) {
 	lenses := []protocol.CodeLens{}
 	d, file, err := s.snapshot(ctx, params.TextDocument.URI)
-	if file == nil {
+	if file == nil || d.excluded() {
 		return lenses, err
 	}
 	file, follow := s.promptly(d, file, &d.lenses, s.can.refreshesLenses, s.client.CodeLensRefresh)

@@ -68,7 +68,8 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 	s.phase, s.can = running, abilitiesOf(params.Capabilities)
 	s.root = rootOf(params)
 	s.configure(params.InitializationOptions)
-	s.watch(int(given(params.ProcessID)))
+	s.watchClient(int(given(params.ProcessID)))
+	s.repeat(s.working, s.reconfigure)
 	capabilities := protocol.ServerCapabilities{
 		PositionEncoding:  s.can.encoding,
 		TextDocumentSync:  &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
@@ -102,6 +103,7 @@ func rootOf(params *protocol.InitializeParams) string {
 
 func (s *server) Shutdown(context.Context) error {
 	s.phase = shutDown
+	s.stopWork()
 	return nil
 }
 

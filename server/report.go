@@ -48,8 +48,10 @@ func (s *server) firstReport(ctx context.Context, d *document) ([]analysis.Findi
 	if r.made || d.excluded() {
 		return r.findings, nil
 	}
-	d.turn.Lock()
-	defer d.turn.Unlock()
+	if !s.waitsForAll() {
+		d.turn.Lock()
+		defer d.turn.Unlock()
+	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -61,13 +63,15 @@ func (s *server) firstReport(ctx context.Context, d *document) ([]analysis.Findi
 	return r.findings, err
 }
 
+// waitsForAll reports whether the client pulls diagnostics, and cannot be told to ask again.
+func (s *server) waitsForAll() bool { return s.can.pulls && !s.can.refreshesPulls }
+
 // firstFindings notes in the report what it leaves to be done.
 func (s *server) firstFindings(ctx context.Context, d *document) ([]analysis.Finding, error) {
 	r, last := &d.report, d.drafted.Load()
 	r.partial, r.backlog = nil, &analysis.Backlog{Patience: patience}
 	switch {
-	case s.can.pulls && !s.can.refreshesPulls:
-		// It cannot be told to ask again, so it has to wait for all.
+	case s.waitsForAll():
 		r.backlog = nil
 	case last != nil && last.config == d.config:
 		r.backlog.Patience = editPatience
@@ -129,8 +133,8 @@ func (d *document) keep(draft *analysis.Draft) []analysis.Finding {
 
 // draft checks a whole document.
 func (s *server) draft(ctx context.Context, d *document, b *analysis.Backlog) (*analysis.Draft, error) {
-	// Each check needs memory, and an editor may open a hundred files at once.
-	if b != nil {
+	// Each check needs memory, and an editor may open a hundred files at once. The one that is typed in does not wait for those.
+	if b != nil && d.drafted.Load() == nil {
 		if err := s.checking.Acquire(ctx, 1); err != nil {
 			return nil, err
 		}

@@ -46,6 +46,9 @@ type server struct {
 	workspace *analysis.Workspace
 
 	end context.CancelCauseFunc
+	// working ends at shutdown, and with it all work in the background.
+	working  context.Context
+	stopWork context.CancelFunc
 
 	// These are written only inline, on the goroutine that reads messages. The abilities never change after initialize.
 	phase         phase
@@ -85,7 +88,9 @@ func serve(ctx context.Context, in io.Reader, out io.Writer, options Options, wo
 	s := &server{
 		Options: options, ctx: ctx, end: end, stream: transport.New(in, out), workspace: workspace, documents: map[uri.URI]*document{},
 		checking: semaphore.NewWeighted(int64(max(2, runtime.GOMAXPROCS(0)/2))), toiling: semaphore.NewWeighted(1),
+		configs: configs{mistakes: map[string]string{}},
 	}
+	s.working, s.stopWork = context.WithCancel(ctx)
 	defer s.derivations.remove()
 	// protocol.NewServer would handle all messages at once, and so apply edits out of order.
 	conn := jsonrpc2.NewConn(s.stream, jsonrpc2.WithCodec(codec{}))

@@ -113,7 +113,7 @@ func TestDocumentPastTheLimit(t *testing.T) {
 func TestBracketsPastTheLimit(t *testing.T) {
 	c, _ := start(t, bare)
 	c.open("javascript", strings.Repeat("(", 1_000_000))
-	c.expectPushed("limit:3")
+	c.expectPushed("limit:1")
 	c.expect(c.call("textDocument/hover", document+`, "position": {"line": 0, "character": 0}}`).Result, `null`)
 }
 

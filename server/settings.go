@@ -17,10 +17,9 @@ const name = "boolsp"
 
 // configs are the settings beside those in files, and what is wrong with those.
 type configs struct {
-	editor analysis.Config
-	asSent string
-	// The mistakes that the user has been told of, since the last look at all files and before that.
-	told, toldBefore []string
+	editor   analysis.Config
+	asSent   string
+	mistakes map[string]string // that the user was last told of, by the folder whose settings have them
 }
 
 // configure takes the editor's settings. Bad ones are shown to the user and change nothing.
@@ -28,12 +27,16 @@ func (s *server) configure(raw protocol.LSPAny) {
 	if raw.Kind() != '{' || string(raw) == s.configs.asSent {
 		return
 	}
+	s.changing.Lock()
+	defer s.changing.Unlock()
 	editor, err := analysis.EditorConfig(raw, s.root)
 	if err != nil {
 		s.warn("boolsp ignores its settings: " + err.Error())
 		return
 	}
-	s.configs.editor, s.configs.asSent = editor, string(raw)
+	if editor != (analysis.Config{}) {
+		s.configs.editor, s.configs.asSent = editor, string(raw)
+	}
 }
 
 func (s *server) warn(message string) {
@@ -42,11 +45,15 @@ func (s *server) warn(message string) {
 
 // configOf returns the settings for a document. One that is no file has those of the workspace. The caller holds s.changing.
 func (s *server) configOf(id *identity) analysis.Config {
-	config, err := s.fileConfig(s.folderOf(id))
-	if c := &s.configs; err != nil && !slices.Contains(c.told, err.Error()) {
-		if c.told = append(c.told, err.Error()); !slices.Contains(c.toldBefore, err.Error()) {
+	folder := s.folderOf(id)
+	config, err := s.fileConfig(folder)
+	if err == nil {
+		delete(s.configs.mistakes, folder)
+	} else {
+		if !slices.Contains(slices.Collect(maps.Values(s.configs.mistakes)), err.Error()) {
 			s.warn("boolsp ignores a file of settings: " + err.Error())
 		}
+		s.configs.mistakes[folder] = err.Error()
 	}
 	return config.Under(s.configs.editor)
 }
@@ -65,12 +72,13 @@ func (s *server) fileConfig(folder string) (analysis.Config, error) {
 	return s.workspace.FindConfig(folder)
 }
 
-// reconfigure checks the documents again whose settings have changed. The caller holds s.changing.
+// reconfigure checks the documents again whose settings have changed.
 func (s *server) reconfigure() {
+	s.changing.Lock()
+	defer s.changing.Unlock()
 	s.mu.Lock()
 	documents := slices.Collect(maps.Values(s.documents))
 	s.mu.Unlock()
-	s.configs.told, s.configs.toldBefore = nil, s.configs.told
 	changed, byFolder := false, map[string]analysis.Config{}
 	for _, d := range documents {
 		config, known := byFolder[s.folderOf(d.identity)]
@@ -102,13 +110,12 @@ func (s *server) refresh() (err error) {
 }
 
 func (s *server) DidChangeConfiguration(_ context.Context, params *protocol.DidChangeConfigurationParams) error {
-	s.changing.Lock()
-	defer s.changing.Unlock()
 	s.configure(params.Settings)
 	s.reconfigure()
 	return nil
 }
 
-func (s *server) DidChangeWatchedFiles(ctx context.Context, _ *protocol.DidChangeWatchedFilesParams) error {
-	return s.DidChangeConfiguration(ctx, &protocol.DidChangeConfigurationParams{})
+func (s *server) DidChangeWatchedFiles(context.Context, *protocol.DidChangeWatchedFilesParams) error {
+	s.reconfigure()
+	return nil
 }

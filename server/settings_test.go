@@ -20,13 +20,17 @@ func TestSettingsFollowTheirFile(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	c.openAt(save(t, dir, "src/a.bool", ""), "bool", "a + ab")
+	uri := save(t, dir, "src/a.bool", "")
+	c.openAt(uri, "bool", "a + ab")
 	c.expectPushed("redundant-term:2")
 
 	set("rules.redundant-term = 'error'")
 	c.notify("workspace/didChangeWatchedFiles", `{"changes": []}`)
 	c.expectPushed("redundant-term:1")
 	c.notify("workspace/didChangeConfiguration", `{"settings": {"boolsp": {"rules": {"redundant-term": "hint"}}}}`)
+	c.expectPushed("redundant-term:4")
+	c.notify("workspace/didChangeConfiguration", `{"settings": {"gopls": {}}}`)
+	c.changeAt(uri, 2, onLine(0, 0, 0), " ")
 	c.expectPushed("redundant-term:4")
 	c.notify("workspace/didChangeConfiguration", `{"settings": {"boolsp": {}}}`)
 	c.expectPushed("redundant-term:1")

@@ -12,6 +12,7 @@ import (
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/baseline"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 )
 
 // A check holds the flags of the command.
@@ -73,7 +74,11 @@ func (c *check) run(o *output, t *tree, paths []string) (err error) {
 				one.skipped = append(one.skipped, file.At(f.Span.Start)+": "+f.Message)
 			}
 		}
-		one.paths = []string{file.Path}
+		// A syntax error may hide findings, so the baseline keeps what it has of such a file.
+		if parsed.SyntaxError() == nil {
+			one.paths = []string{file.Path}
+		}
+		report.Count(one.findings)
 		return one, err
 	})
 	if err != nil {
@@ -90,7 +95,7 @@ func (c *check) run(o *output, t *tree, paths []string) (err error) {
 		if err := accepted.Update(all.paths, all.findings); err != nil {
 			return placed{err}
 		}
-		o.note("%s: accepted the findings, %d in all", c.baseline, len(all.findings))
+		o.note("%s: findings accepted: %d", c.baseline, accepted.Len())
 	}
 	if accepted != nil {
 		all.findings = accepted.New(all.findings)
@@ -107,7 +112,7 @@ func (c *check) print(o *output, findings []report.Finding) {
 		return
 	case "sarif":
 		var log string
-		log, o.err = report.JSON(report.SARIF(findings, o.mistakes, version()))
+		log, o.err = spell.JSON(report.SARIF(findings, o.mistakes, version()))
 		o.raw(log + "\n")
 		return
 	case "text":

@@ -7,7 +7,7 @@ import (
 	"text/tabwriter"
 	"time"
 
-	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -94,5 +94,5 @@ func printTrials(o *output, trials []trial) {
 		row("%s\t%d\t%d\t%s\t%.2f ms", name, len(t.Forms[0]), t.Forms[0].Literals(), t.Proof, 1000*t.took.Seconds())
 	}
 	_ = columns.Flush()
-	o.raw(report.Printable(table.String()))
+	o.raw(spell.Printable(table.String()))
 }

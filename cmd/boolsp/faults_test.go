@@ -37,11 +37,11 @@ func TestFixWhenKilled(t *testing.T) {
 		if p.write("a.bool", before); attempt == 50 {
 			t.Fatal("it was never caught while it was saving")
 		}
-		cmd, ended := p.command("exec boolsp fix a.bool"), make(chan error, 1)
+		cmd, ended := p.command("exec boolsp fix a.bool"), make(chan bool, 1)
 		if err := cmd.Start(); err != nil {
 			t.Fatal(err)
 		}
-		go func() { ended <- cmd.Wait() }()
+		go func() { ended <- cmd.Wait() == nil }()
 		saving := func() bool { return must(filepath.Glob(filepath.Join(p.dir, ".boolsp-*"))) != nil }
 		for len(ended) == 0 && !saving() {
 			continue

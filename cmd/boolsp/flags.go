@@ -76,17 +76,6 @@ func addChoice[T any](cmd *cobra.Command, target *T, name, usage string, values 
 	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(c.names(), cobra.ShellCompDirectiveNoFileComp))
 }
 
-func addForm(cmd *cobra.Command, form *engine.Form) {
-	addChoice(cmd, form, "form", "sum of products or product of sums", engine.SOP, engine.POS)
-}
-
 func addCost(cmd *cobra.Command, cost *engine.Cost) {
 	addChoice(cmd, cost, "cost", "what to have fewest of; the other breaks ties", engine.ByTerms, engine.ByLiterals)
-}
-
-// addFormat adds --format, and returns whether it asks for JSON.
-func addFormat(cmd *cobra.Command) (wantsJSON func() bool) {
-	format := "text"
-	addChoice(cmd, &format, "format", "the output format", "text", "json")
-	return func() bool { return format == "json" }
 }

@@ -63,7 +63,9 @@ func readFunctions(o *output, input string) ([]function, error) {
 	if err != nil {
 		return nil, placed{err}
 	}
+	progress := showProgress("reading", 1)
 	defined, problems, err := parse(o.cmd, file, config)
+	progress.stop()
 	if err != nil {
 		return nil, err
 	}
@@ -108,11 +110,14 @@ const longestSuggestion = 200
 // suggestion shows a statement as a fix would leave it.
 func suggestion(file *files.File, p analysis.Finding, fix analysis.Fix) string {
 	statement := file.Text[p.Context.Start:p.Context.End]
-	if len(statement) > longestSuggestion || strings.ContainsAny(statement, "\r\n") {
+	if len(statement) > longestSuggestion {
 		return fix.Title
 	}
 	for _, e := range slices.Backward(fix.Edits) {
 		statement = statement[:e.Start-p.Context.Start] + e.Text + statement[e.End-p.Context.Start:]
+	}
+	if strings.ContainsAny(statement, "\r\n") {
+		return fix.Title
 	}
 	return "did you mean: " + statement
 }
@@ -129,8 +134,8 @@ func readInput(cmd *cobra.Command, input string) (*files.File, error) {
 	case logic || missing == nil && strings.ContainsAny(input, "./"):
 		return files.ReadLogic(input)
 	case missing == nil && info.Mode().IsRegular():
-		// A bare word is a variable, unless it names a PLA.
-		if file, err := files.ReadLogic(input); err == nil && analysis.IsPLA(file.Text) {
+		// A bare word is a variable, unless it names a PLA or a CSV file.
+		if file, err := files.ReadLogic(input); err == nil && file.Logic() != analysis.Bool {
 			return file, nil
 		}
 	}

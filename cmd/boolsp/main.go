@@ -15,7 +15,7 @@ import (
 	"golang.org/x/tools/go/analysis/unitchecker"
 
 	"github.com/boolsp/boolsp/analysis/analyzer"
-	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 )
 
 // A status is an error that only sets the exit code, since all has been said.
@@ -53,7 +53,7 @@ func run() int {
 		return int(code)
 	}
 	if _, ok := errors.AsType[placed](err); ok {
-		fmt.Fprintln(os.Stderr, report.Printable(err.Error()))
+		fmt.Fprintln(os.Stderr, spell.Printable(err.Error()))
 	} else if errors.Is(err, context.Canceled) {
 		fmt.Fprintln(os.Stderr, "boolsp: interrupted")
 	} else {

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boolsp/boolsp/analysis"
-	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -99,7 +99,7 @@ func printMinima(o *output, minima []*minimum, format string) {
 		// A file that lacks an output would pass for a whole one.
 		var written string
 		written, o.err = analysis.Export(format, designName(minima[0].file.Path), outcomes, minima[0].options.Form)
-		o.raw(report.Printable(written))
+		o.raw(spell.Printable(written))
 	}
 }
 
@@ -116,7 +116,7 @@ func (m *minimum) print(o *output) {
 	defer o.line("# %s", m.Verdict(m.Result, m.options))
 	if m.FromPLA() && m.form == nameOf(m.options.Form) {
 		for _, cover := range m.Forms {
-			o.raw(report.Printable(analysis.WritePLA([]*analysis.Group{m.Group}, []engine.Cover{cover}, m.options.Form)))
+			o.raw(spell.Printable(analysis.WritePLA([]*analysis.Group{m.Group}, []engine.Cover{cover}, m.options.Form)))
 		}
 		return
 	}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 )
 
 // An output gathers a command's results, and keeps the first error in writing them for finish.
@@ -23,7 +23,7 @@ func newOutput(cmd *cobra.Command) *output {
 }
 
 func (o *output) line(format string, args ...any) {
-	o.raw(report.Printable(fmt.Sprintf(format, args...)) + "\n")
+	o.raw(spell.Printable(fmt.Sprintf(format, args...)) + "\n")
 }
 
 // paragraphs writes texts with a blank line between them.
@@ -42,14 +42,14 @@ func (o *output) raw(s string) { _, _ = o.out.WriteString(s) }
 // writeJSON writes an object whose only key holds a list, with a line for each element.
 func writeJSON[T any](o *output, key string, list []T) {
 	var written string
-	written, o.err = report.List(list)
+	written, o.err = spell.List(list)
 	o.raw(fmt.Sprintf("{%q: %s}\n", key, written))
 }
 
 // note writes a line to stderr.
 func (o *output) note(format string, args ...any) {
 	_ = o.out.Flush()
-	o.cmd.PrintErrln(report.Printable(fmt.Sprintf(format, args...)))
+	o.cmd.PrintErrln(spell.Printable(fmt.Sprintf(format, args...)))
 }
 
 // complain notes errors in the input, after which the command goes on.

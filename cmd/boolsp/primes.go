@@ -35,10 +35,11 @@ func newPrimes() *cobra.Command {
 		Args: exactly(1),
 	}
 	var form engine.Form
-	addForm(cmd, &form)
+	addChoice(cmd, &form, "form", formHelp, engine.SOP, engine.POS)
 	method := engine.Auto
 	addChoice(cmd, &method, "method", "how to find them", slices.DeleteFunc(engine.Methods(), func(m engine.Method) bool { return !m.ListsPrimes() })...)
-	wantsJSON, startClock := addFormat(cmd), addTimeout(cmd)
+	format, startClock := "text", addTimeout(cmd)
+	addChoice(cmd, &format, "format", "the output format", "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		o := newOutput(cmd)
 		functions, err := readFunctions(o, args[0])
@@ -60,11 +61,11 @@ func newPrimes() *cobra.Command {
 			for _, p := range primes {
 				r.Primes = append(r.Primes, prime{p.Cube.String(), f.Format(engine.Cover{p.Cube}, form), p.Essential})
 			}
-			if results = append(results, r); !wantsJSON() {
+			if results = append(results, r); format != "json" {
 				printPrimes(o, f, form, r.Primes)
 			}
 		}
-		if wantsJSON() {
+		if format == "json" {
 			writeJSON(o, "results", results)
 		}
 		return o.finish(false)

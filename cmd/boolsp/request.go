@@ -23,13 +23,15 @@ type request struct {
 	separate bool
 }
 
+const formHelp = "sum of products or product of sums"
+
 // addRequest adds the flags. With gates, the form may be one of NAND or NOR gates.
 func addRequest(cmd *cobra.Command, gates bool) *request {
 	r := &request{cmd: cmd, options: engine.Options{Method: engine.Auto}, form: "sop"}
 	if gates {
-		addChoice(cmd, &r.form, "form", "sum of products or product of sums, or those as NAND or NOR gates", "sop", "pos", "nand", "nor")
+		addChoice(cmd, &r.form, "form", formHelp+", or those as NAND or NOR gates", "sop", "pos", "nand", "nor")
 	} else {
-		addChoice(cmd, &r.form, "form", "sum of products or product of sums", "sop", "pos")
+		addChoice(cmd, &r.form, "form", formHelp, "sop", "pos")
 	}
 	cmd.Flags().BoolVar(&r.separate, "separate", false, "minimize each output alone, without shared terms")
 	addCost(cmd, &r.options.Cost)
@@ -41,6 +43,10 @@ func addRequest(cmd *cobra.Command, gates bool) *request {
 
 func (r *request) addHazardFree() {
 	r.cmd.Flags().BoolVar(&r.options.HazardFree, "hazard-free", false, "take the least cover without static hazards")
+}
+
+func mindsHazards(m engine.Method) bool {
+	return m == engine.Auto || m == engine.Exact || m == engine.Heuristic
 }
 
 // A group is what is minimized as one, with the options for it.
@@ -76,7 +82,7 @@ func (r *request) read(o *output, input string, anyMap bool) (groups []group, er
 	if r.form == "pos" || r.form == "nor" {
 		options.Form = engine.POS
 	}
-	if options.HazardFree && !slices.Contains([]engine.Method{engine.Auto, engine.Exact, engine.Heuristic}, options.Method) {
+	if options.HazardFree && !mindsHazards(options.Method) {
 		return nil, usageError(r.cmd, errors.New("--hazard-free goes with the methods auto, exact and heuristic"))
 	}
 	if mapped && !anyMap && options.Method != engine.VEKM {

@@ -22,7 +22,7 @@ func configure(cmd *cobra.Command, file *files.File) (analysis.Config, error) {
 		_ = flags.Set("cost", options.Cost.String())
 	}
 	// Not every method can do what every command and flag asks for.
-	if options.Method != "" && unset("method") && !flags.Changed("hazard-free") {
+	if options.Method != "" && unset("method") && !flags.Changed("compare") && (!flags.Changed("hazard-free") || mindsHazards(options.Method)) {
 		_ = flags.Set("method", string(options.Method))
 	}
 	return config, err

@@ -84,8 +84,6 @@ func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, e
 		if errors.Is(err, analysis.ErrNoGrammars) && !found[i].Named {
 			unread.Add(1)
 			return nil
-		} else if deep, ok := errors.AsType[analysis.DepthError](err); ok {
-			return errorAt(file, analysis.Span{Start: deep.Offset}, err.Error())
 		} else if err != nil {
 			return fmt.Errorf("%s: %w", file.Path, err)
 		}

@@ -127,7 +127,7 @@ func (f *File) Touching(_ context.Context, span text.Span) (touching []*cond.Con
 // Comments returns them in order.
 func (f *File) Comments(context.Context) []text.Span { return f.comments }
 
-// Parts returns the statements, each with the comments above it. Those that declare or assume bear on all that follow.
+// Parts returns the statements, each with the comments above and beside it. Those that declare or assume bear on all that follow.
 func (f *File) Parts(context.Context) []skeleton.Part {
 	parts := make([]skeleton.Part, len(f.statements))
 	for i, s := range f.statements {
@@ -138,7 +138,7 @@ func (f *File) Parts(context.Context) []skeleton.Part {
 		case "share":
 			names = s.mentions
 		}
-		if parts[i].Span = s.span; i > 0 {
+		if parts[i].End = text.LineEnd(f.source, s.span.End); i > 0 {
 			parts[i].Start = min(s.span.Start, text.NextLine(f.source, parts[i-1].End))
 		}
 		for _, name := range names {

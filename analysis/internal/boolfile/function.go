@@ -66,10 +66,11 @@ func (s *statement) function() *cond.Condition {
 func (s *statement) checkDepth() {
 	depth := 0
 	for i, t := range s.body {
-		if t.kind == tClose {
-			depth--
-		} else if t.kind == tOpen {
+		switch t.kind {
+		case tOpen:
 			depth++
+		case tClose:
+			depth--
 		}
 		// A list has a bracket of its own, which does not count.
 		if depth > cond.MaxDepth+1 {

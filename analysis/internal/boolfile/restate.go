@@ -53,10 +53,6 @@ func (r restatement) reread(ctx context.Context, written string) (got []*cond.Co
 }
 
 func (r restatement) agree(ctx context.Context, old, now *cond.Condition) bool {
-	equal := func(c *cond.Condition, other *cond.Node) bool {
-		verdict, err := verify.Compare(ctx, c, other)
-		return err == nil && verdict.Equal
-	}
 	open := func(c *cond.Condition) *cond.Node {
 		if c.DontCare == nil {
 			return cond.Gate(cond.Or)
@@ -67,9 +63,9 @@ func (r restatement) agree(ctx context.Context, old, now *cond.Condition) bool {
 	case !slices.Equal(cond.Names(old.Inputs), cond.Names(now.Inputs)) || len(r.defines) > 0 && old.Name != now.Name:
 		return false
 	case r.settles:
-		return now.DontCare == nil && equal(old, now.Root)
+		return now.DontCare == nil && verify.Equal(ctx, old, now.Root)
 	}
-	return equal(&cond.Condition{Root: open(old)}, open(now)) && equal(&cond.Condition{Root: old.Root, DontCare: old.DontCare}, now.Root)
+	return verify.Equal(ctx, &cond.Condition{Root: open(old)}, open(now)) && verify.Equal(ctx, &cond.Condition{Root: old.Root, DontCare: old.DontCare}, now.Root)
 }
 
 // statementOf returns the statement that defines a function.

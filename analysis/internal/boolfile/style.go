@@ -11,7 +11,7 @@ import (
 
 var styles = map[family]cond.Style{
 	textbook: {Or: " + ", NotAfter: "'", True: "1", False: "0"},
-	logical:  {And: " && ", Or: " || ", NotBefore: "!", True: "true", False: "false"},
+	logical:  cond.Symbols,
 	bitwise:  {And: " & ", Or: " | ", NotBefore: "~", True: "1", False: "0"},
 	words:    {And: " and ", Or: " or ", NotBefore: "not ", True: "true", False: "false"},
 	symbols:  {And: " ∧ ", Or: " ∨ ", NotBefore: "¬", True: "1", False: "0"},

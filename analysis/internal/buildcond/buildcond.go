@@ -12,8 +12,7 @@ import (
 )
 
 var (
-	gates   = map[string]cond.Op{"&&": cond.And, "||": cond.Or, "!": cond.Not}
-	symbols = cond.Style{And: " && ", Or: " || ", NotBefore: "!", True: "true", False: "false"}
+	gates = map[string]cond.Op{"&&": cond.And, "||": cond.Or, "!": cond.Not}
 )
 
 // add reads the expression that a region starts with. What may follow it is the end, or one of the given tokens.
@@ -33,7 +32,7 @@ var goSyntax = &infix.Syntax{InWords: ".", Symbols: "&& ||", Levels: []string{"|
 // Go reads the build constraint of a Go file.
 func Go(source string) *infix.File {
 	f := &infix.File{Source: source}
-	r := &infix.Reading{Syntax: goSyntax, Gates: gates, Template: cond.Condition{Style: symbols, Build: true}}
+	r := &infix.Reading{Syntax: goSyntax, Gates: gates, Template: cond.Condition{Style: cond.Symbols, Build: true}}
 	// That is how gofmt writes them.
 	r.Template.Style.BracketTerms = true
 	r.Accepts = func(written string, _, _ *infix.Expr) bool {

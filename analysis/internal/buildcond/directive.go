@@ -19,13 +19,13 @@ var directiveSyntax = &infix.Syntax{
 
 // C reads the `#if` and `#elif` lines of C or C++.
 func C(source string) *infix.File {
-	style := symbols
+	style := cond.Symbols
 	style.True, style.False = "1", "0"
 	return directives(source, style)
 }
 
 // CSharp reads the `#if` and `#elif` lines of C#.
-func CSharp(source string) *infix.File { return directives(source, symbols) }
+func CSharp(source string) *infix.File { return directives(source, cond.Symbols) }
 
 var opening = regexp.MustCompile(`^#[ \t]*(?:el)?if\b`)
 

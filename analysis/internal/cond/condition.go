@@ -75,6 +75,9 @@ type Style struct {
 	Calls bool
 }
 
+// Symbols is the style of C and of most languages after it.
+var Symbols = Style{And: " && ", Or: " || ", NotBefore: "!", True: "true", False: "false"}
+
 // Word returns a constant.
 func (s Style) Word(value bool) string {
 	if value {

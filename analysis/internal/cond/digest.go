@@ -23,7 +23,8 @@ type Digester struct {
 	needs    []*Need
 }
 
-// Digest returns one of all that the rules, the verifier and the printer know of the conditions.
+// Digest returns one of all that the rules, the verifier and the printer know of the conditions. That leaves out the text
+// around them, which only their hosts read.
 func (d *Digester) Digest(question string, conditions ...*Condition) Digest {
 	d.mu.Lock()
 	defer d.mu.Unlock()

@@ -1,9 +1,5 @@
 package cond
 
-import (
-	"slices"
-)
-
 // maxUnfolded is the most inputs of a formula whose rules look into the definitions that it uses.
 const maxUnfolded = 48
 
@@ -14,13 +10,10 @@ func (c *Condition) Folded() *Condition {
 		return c
 	}
 	folded := *c
-	folded.Inputs, folded.Assumed = nil, nil
+	folded.Inputs, folded.Assumed = c.Root.Inputs(), nil
 	var fold func(*Node) *Node
 	fold = func(n *Node) *Node {
 		copied := *n
-		if n.Atom != nil && !slices.ContainsFunc(folded.Inputs, func(a *Atom) bool { return a.Var == n.Atom.Var }) {
-			folded.Inputs = append(folded.Inputs, n.Atom)
-		}
 		if copied.Args = nil; n.Op == Unit {
 			copied.Args = []*Node{{Op: Leaf, Atom: n.Atom}}
 		}

@@ -123,6 +123,16 @@ func (n *Node) Atoms() []*Atom {
 	return atoms
 }
 
+// Inputs returns the first atom of each variable of n.
+func (n *Node) Inputs() (inputs []*Atom) {
+	for _, atom := range n.Atoms() {
+		if !slices.ContainsFunc(inputs, func(input *Atom) bool { return input.Var == atom.Var }) {
+			inputs = append(inputs, atom)
+		}
+	}
+	return inputs
+}
+
 // Size counts the atoms of n.
 func (n *Node) Size() int {
 	size := 0

@@ -60,7 +60,8 @@ func (s *Settings) Severity(f finding.Finding) finding.Severity {
 
 // Pure reports whether the settings say that a function has no effects, given what a call writes before its arguments.
 func (s *Settings) Pure(callee string) bool {
-	if len(s.pure) == 0 {
+	// What a call or an index gives may be any function.
+	if len(s.pure) == 0 || callee == "" || strings.ContainsAny(callee[len(callee)-1:], ")].") {
 		return false
 	}
 	callee = dots.Replace(callee)
@@ -80,6 +81,6 @@ var dots = strings.NewReplacer("?.", ".", "::", ".", "->", ".")
 func (s *Settings) Excludes(absolute string) bool {
 	return slices.ContainsFunc(s.exclude, func(e exclusion) bool {
 		below, err := filepath.Rel(e.folder, absolute)
-		return err == nil && filepath.IsLocal(below) && doublestar.MatchUnvalidated(e.pattern+"/**", filepath.ToSlash(below))
+		return err == nil && below != "." && filepath.IsLocal(below) && doublestar.MatchUnvalidated(e.pattern+"/**", filepath.ToSlash(below))
 	})
 }

@@ -1,6 +1,7 @@
 package config
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -37,17 +38,23 @@ type parsed struct {
 	err      error
 }
 
-// Find returns the settings of the nearest file in or above a folder, or None. It looks at the disk each time, and gives the
-// same pointer as long as the file stays the same.
-func (f *Finder) Find(folder string) (*Settings, error) {
-	folder, err := filepath.Abs(folder)
-	for last := ""; err == nil && folder != last; folder, last = filepath.Dir(folder), folder {
-		path := filepath.Join(folder, FileName)
-		if info, missing := os.Stat(path); missing == nil {
-			return f.load(path, info)
+// Find returns the settings of the nearest file in or above a folder, or None, unless one further up excludes the folder. It looks
+// at the disk each time, and gives the same pointer as long as the file stays the same.
+func (f *Finder) Find(folder string) (nearest *Settings, err error) {
+	if folder, err = filepath.Abs(folder); err != nil {
+		return nil, err
+	}
+	for at, last := folder, ""; at != last; at, last = filepath.Dir(at), at {
+		path := filepath.Join(at, FileName)
+		info, missing := os.Stat(path)
+		if missing != nil {
+			continue
+		}
+		if found, mistake := f.load(path, info); nearest == nil && err == nil || found != nil && found.Excludes(folder) {
+			nearest, err = found, mistake
 		}
 	}
-	return None, err
+	return cmp.Or(nearest, None), err
 }
 
 func (f *Finder) load(path string, info fs.FileInfo) (*Settings, error) {
@@ -64,14 +71,14 @@ func (f *Finder) load(path string, info fs.FileInfo) (*Settings, error) {
 	p, _ := known.(*parsed)
 	if p == nil || p.content != string(data) {
 		p = &parsed{content: string(data)}
-		p.settings, p.err = Parse(path, data)
+		p.settings, p.err = parse(path, data)
 		f.parsed.Store(path, p)
 	}
 	return p.settings, p.err
 }
 
-// Parse reads the content of a file. An error starts with its place.
-func Parse(path string, data []byte) (*Settings, error) {
+// parse reads the content of a file. An error starts with its place.
+func parse(path string, data []byte) (*Settings, error) {
 	if decoded, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data); err == nil {
 		data = decoded
 	}

@@ -192,7 +192,7 @@ func (r reader) setRules(value any) error {
 }
 
 // FromEditor reads an editor's settings, a JSON object, as they are or within their section. Patterns start from a folder.
-// Editors send keys of their own too, so unknown ones are passed over.
+// Editors send keys of their own too, so unknown ones are passed over. It returns nil if the object has nothing for boolsp.
 func FromEditor(object []byte, section, folder string) (*Settings, error) {
 	var values map[string]any
 	if err := json.Unmarshal(object, &values); err != nil {
@@ -200,6 +200,8 @@ func FromEditor(object []byte, section, folder string) (*Settings, error) {
 	}
 	if inner, ok := values[section].(map[string]any); ok {
 		values = inner
+	} else if !slices.ContainsFunc(slices.Collect(maps.Keys(values)), func(key string) bool { return keys[key] != nil }) {
+		return nil, nil
 	}
 	// Lua cannot tell an empty table from an empty list.
 	maps.DeleteFunc(values, func(key string, value any) bool {

@@ -84,7 +84,7 @@ func cleanName(name string) string {
 	if isBar(name) || !utf8.ValidString(name) {
 		return strings.Trim(name, "|")
 	}
-	name = strings.Join(strings.FieldsFunc(strings.NewReplacer("’", "'", "‘", "'").Replace(name), blank), " ")
+	name = strings.Join(strings.FieldsFunc(strings.NewReplacer("’", "'", "‘", "'").Replace(name), text.Blank), " ")
 	if guarded.MatchString(name) {
 		return name[1:]
 	}

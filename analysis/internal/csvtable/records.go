@@ -4,7 +4,6 @@ import (
 	"encoding/csv"
 	"regexp"
 	"strings"
-	"unicode"
 
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -54,7 +53,7 @@ func (r *records) next() bool {
 		filled := 0
 		for i, cell := range r.cells {
 			if len(cell) != 1 || cell[0] <= ' ' {
-				r.cells[i] = strings.TrimFunc(cell, blank)
+				r.cells[i] = strings.TrimFunc(cell, text.Blank)
 			}
 			if r.cells[i] != "" {
 				filled++
@@ -65,8 +64,6 @@ func (r *records) next() bool {
 		}
 	}
 }
-
-func blank(c rune) bool { return unicode.IsSpace(c) || c == '\uFEFF' || c == '\u200B' || c == 0x1A }
 
 // line returns the span of the record at hand, or of its first line.
 func (r *records) line() text.Span {

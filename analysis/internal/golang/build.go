@@ -41,7 +41,7 @@ func (f *File) build(s *site) *cond.Condition {
 		Host: &host{f, s, b.shadowed("true") || b.shadowed("false")}, Source: f.text, Extent: f.span(s.expr),
 		Comments: f.comments, Code: true, Role: s.role,
 		Root:  treeOf(f.source, s.expr, b.operand),
-		Style: cond.Style{And: " && ", Or: " || ", NotBefore: "!", True: "true", False: "false"},
+		Style: cond.Symbols,
 	}
 	c.Style.BracketTerms = c.Root.BracketsTerms()
 	// Only a pinned atom minds a later effect, and finding one means reading the bodies of the functions that are called.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -104,7 +103,7 @@ func Parse(source string) *File {
 
 // next goes to the next line that is not blank.
 func (r *reader) next() bool {
-	rest := strings.TrimLeftFunc(r.source[r.end:], blank)
+	rest := strings.TrimLeftFunc(r.source[r.end:], text.Blank)
 	start, length := len(r.source)-len(rest), strings.IndexByte(rest[:min(len(rest), 4096)], '\n')
 	if length < 0 {
 		length = text.LineEnd(rest, 0)
@@ -115,19 +114,16 @@ func (r *reader) next() bool {
 	return rest != ""
 }
 
-// blank reports whether a character is white space, a byte order mark or the mark with which DOS ends a file.
-func blank(c rune) bool { return unicode.IsSpace(c) || c == '\uFEFF' || c == '\u200B' || c == 0x1A }
-
 func (r *reader) text(s text.Span) string { return text.Of(r.source, s) }
 
 // words returns the words of the line, up to one that starts a comment. It stops past the most that a line can need.
 func (r *reader) words() (words []text.Span) {
 	for at := r.line.Start; len(words) <= 2+max(engine.MaxInputs, engine.MaxOutputs); {
-		rest := strings.TrimLeftFunc(r.source[at:r.line.End], blank)
+		rest := strings.TrimLeftFunc(r.source[at:r.line.End], text.Blank)
 		if rest == "" || rest[0] == '#' {
 			break
 		}
-		length := strings.IndexFunc(rest, blank)
+		length := strings.IndexFunc(rest, text.Blank)
 		if length < 0 {
 			length = len(rest)
 		}

@@ -32,7 +32,7 @@ func (r *reader) looksLikeRow() bool {
 	return line != "" && !strings.ContainsFunc(line, func(c rune) bool { return !gap(c) && (c > 127 || outputCells[c] == 0) })
 }
 
-func gap(c rune) bool { return c == '|' || blank(c) }
+func gap(c rune) bool { return c == '|' || text.Blank(c) }
 
 // cells reads a line of a row. Before the sizes are known, any other line is a title.
 func (r *reader) cells() {

@@ -24,18 +24,13 @@ func (f *File) output(k int) *cond.Condition {
 	return &cond.Condition{Root: ones, DontCare: free}
 }
 
-func equal(ctx context.Context, c *cond.Condition, other *cond.Node) bool {
-	verdict, err := verify.Compare(ctx, c, other)
-	return err == nil && verdict.Equal
-}
-
 // Admits reports whether another PLA, which has no don't-cares, is verified to agree with f wherever that is specified.
 func (f *File) Admits(ctx context.Context, other *File) bool {
 	if other.Failed() || !slices.Equal(f.Inputs.Names, other.Inputs.Names) || !slices.Equal(f.Outputs.Names, other.Outputs.Names) {
 		return false
 	}
 	for k := range f.Outputs.Names {
-		if !equal(ctx, f.output(k), other.output(k).Root) {
+		if !verify.Equal(ctx, f.output(k), other.output(k).Root) {
 			return false
 		}
 	}
@@ -65,7 +60,7 @@ func (f *File) Cover(ctx context.Context, row int, kept func(row int) bool) (cov
 		}
 		others := cond.Column{Rows: slices.DeleteFunc(slices.Clone(near), func(other engine.Row) bool { return !gives(other, k) }), Output: k}
 		cube := cond.Column{Rows: f.Rows[row : row+1], Output: k}.Where("01", digits)
-		if own.Outputs[k] == '-' || !equal(ctx, &cond.Condition{Root: cube}, cond.Gate(cond.And, cube, others.Where("01-", digits))) {
+		if own.Outputs[k] == '-' || !verify.Equal(ctx, &cond.Condition{Root: cube}, cond.Gate(cond.And, cube, others.Where("01-", digits))) {
 			return nil, false
 		}
 	}

@@ -86,7 +86,7 @@ var Cpp = &Language{
 	}),
 	traits: C.traits | bareFields, depth: anyUse,
 	use: cond.Converted, domain: facts.Loose,
-	style: symbols, wordStyle: cond.Style{And: " and ", Or: " or ", NotBefore: "not ", True: "true", False: "false"},
+	style: cond.Symbols, wordStyle: cond.Style{And: " and ", Or: " or ", NotBefore: "not ", True: "true", False: "false"},
 	functions: cFunctions, methods: "empty size length has_value", exits: C.exits + " std::abort std::exit",
 	survey: surveyCpp, acts: actsInCpp, lends: lendsInCpp,
 }

@@ -1,6 +1,7 @@
 package program
 
 import (
+	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/facts"
 	"github.com/boolsp/boolsp/analysis/internal/syntax"
 )
@@ -45,7 +46,7 @@ var CSharp = &Language{
 	},
 	labels: "constant_pattern or_pattern",
 	traits: bareFields | gotos | gotoArms | fallsThrough | textValues | narrows | preprocessed, depth: compared,
-	style: symbols, domain: facts.Loose,
+	style: cond.Symbols, domain: facts.Loose,
 	comparators: map[string]comparator{"is": {facts.Equal, identity}, "is not": {facts.NotEqual, identity}},
 	types: map[valueType]string{
 		signed: "sbyte byte short ushort char int uint long ulong nint nuint", floating: "float double decimal", boolean: "bool", characters: "string",

@@ -4,7 +4,6 @@ package program
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -83,10 +82,7 @@ func (f *File) parse(ctx context.Context) (err error) {
 		return true
 	})
 	if f.tree.Deep != nil && f.Problems == nil {
-		f.Problems = append(f.Problems, finding.Finding{
-			Span: *f.tree.Deep, Context: *f.tree.Deep, Rule: finding.Limit,
-			Message: fmt.Sprintf("this is not checked: it is nested more than %d deep, the limit", cond.MaxDepth),
-		})
+		f.Problems = append(f.Problems, finding.Unchecked(*f.tree.Deep, cond.Excess(cond.MaxDepth+1, 0)))
 	}
 	slices.SortStableFunc(f.sites, func(a, b *site) int { return a.expr.Span().Start - b.expr.Span().Start })
 	return nil

@@ -1,6 +1,7 @@
 package program
 
 import (
+	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/facts"
 	"github.com/boolsp/boolsp/analysis/internal/syntax"
 )
@@ -44,7 +45,7 @@ var Java = &Language{
 	},
 	labels: "switch_label",
 	traits: bareFields | fallsThrough | orderFails | unboxes | constantLoops | checkedThrows,
-	style:  symbols, domain: facts.Loose,
+	style:  cond.Symbols, domain: facts.Loose,
 	types: map[valueType]string{signed: "byte short char int long", floating: "float double", boolean: "boolean"},
 	functions: "Objects.equals Objects.isNull Objects.nonNull Character.isDigit Character.isLetter Character.isWhitespace Double.isNaN " +
 		"Float.isNaN Math.abs Math.min Math.max",

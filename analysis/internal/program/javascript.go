@@ -63,7 +63,7 @@ func script(grammar syntax.Grammar, roles map[role]string, more traits) *Languag
 	return &Language{
 		grammar: grammar, roles: roles,
 		traits: namesFail | fallsThrough | namedLabels | textValues | templated | more, depth: compared,
-		use: cond.Operand, style: symbols, domain: facts.Loose, equals: "===",
+		use: cond.Operand, style: cond.Symbols, domain: facts.Loose, equals: "===",
 		comparators: map[string]comparator{
 			"===": {facts.Equal, ""}, "!==": {facts.NotEqual, ""}, "==": {facts.Equal, coercing}, "!=": {facts.NotEqual, coercing},
 		},

@@ -192,5 +192,3 @@ func (l *Language) opposite(operator string, domain facts.Domain) string {
 	}
 	return plain
 }
-
-var symbols = cond.Style{And: " && ", Or: " || ", NotBefore: "!", True: "true", False: "false"}

@@ -1,6 +1,7 @@
 package program
 
 import (
+	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/facts"
 	"github.com/boolsp/boolsp/analysis/internal/syntax"
 )
@@ -46,7 +47,7 @@ var Rust = &Language{
 	},
 	labels: "match_pattern or_pattern",
 	traits: bareFields | textValues | attributed, depth: compared,
-	style: symbols, domain: facts.Partial,
+	style: cond.Symbols, domain: facts.Partial,
 	types: map[valueType]string{
 		signed: "i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize char", floating: "f32 f64", boolean: "bool", characters: "&str",
 	},

@@ -164,12 +164,7 @@ func (b *Bench) Shortest() *Shortening {
 // overNames returns a bench on which each definition that the condition uses is an input, so that rewrites keep its name.
 func (b *Bench) overNames() *Bench {
 	named := *b.Condition
-	named.Inputs = nil
-	for _, atom := range b.Root.Atoms() {
-		if !slices.ContainsFunc(named.Inputs, func(input *cond.Atom) bool { return input.Var == atom.Var }) {
-			named.Inputs = append(named.Inputs, atom)
-		}
-	}
+	named.Inputs = b.Root.Inputs()
 	return &Bench{Condition: &named, Logic: cond.LowerNames(&named), ctx: b.ctx, cost: b.cost, work: b.work, index: newIndex(&named, true)}
 }
 

@@ -29,16 +29,17 @@ const maxAtoms = 50_000
 
 // Check returns the finding for a condition, or nil.
 func Check(b *rewrite.Bench) *Report {
-	check := firstReport
-	if b.Sides != nil {
-		check = failedAssertion
-	} else if b.Root.Size() > maxAtoms {
-		unchecked := finding.Unchecked(b.Root.Span, fmt.Sprintf("it has more than %d literals", maxAtoms))
-		check = func(*rewrite.Bench) *Report { return &Report{Finding: unchecked} }
-	} else if b.Context != nil {
-		check = inContext
+	var r *Report
+	switch {
+	case b.Sides != nil:
+		r = failedAssertion(b)
+	case b.Root.Size() > maxAtoms:
+		r = &Report{Finding: finding.Unchecked(b.Root.Span, fmt.Sprintf("it has more than %d literals", maxAtoms))}
+	case b.Context != nil:
+		r = inContext(b)
+	default:
+		r = firstReport(b)
 	}
-	r := check(b)
 	if r == nil {
 		return nil
 	}

@@ -10,16 +10,16 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// Word starts such a comment, and FileWord one that holds for the whole file.
+// These start such a comment, and one that holds for the whole file.
 const (
-	Word     = "boolsp:ignore"
-	FileWord = Word + "-file"
+	word     = "boolsp:ignore"
+	FileWord = word + "-file"
 )
 
 // The word has to follow what opens a comment or one of its lines, so that prose about it silences nothing.
 var (
-	directive = regexp.MustCompile(`(?m)(?://+!?|#|/\*+|^[ \t]*\*?)[ \t]*(` + Word + `(?:-file)?)(?:[ \t:,\[\r]|\*/|$)`)
-	nextName  = regexp.MustCompile(`^[ \t:,\[]+([a-z]+(?:-[a-z]+)*)\b`)
+	directive = regexp.MustCompile(`(?m)(?://+!?|#|/\*+|^[ \t]*\*?)[ \t]*(` + word + `(?:-file)?)(?:[ \t:,\[\r]|\*/|$)`)
+	nextName  = regexp.MustCompile(`^[ \t:,\[]+([a-z]+(?:[-_][a-z]+)*)\b`)
 )
 
 // An order silences some rules, or all, in a stretch of lines.
@@ -40,18 +40,18 @@ type Orders struct {
 // Read returns the orders in the comments of a text, which it asks for only if there may be any.
 func Read(source string, comments func() []text.Span) *Orders {
 	o := &Orders{}
-	if !strings.Contains(source, Word) {
+	if !strings.Contains(source, word) {
 		return o
 	}
 	all := comments()
 	for i, comment := range all {
-		if !strings.Contains(text.Of(source, comment), Word) {
+		if !strings.Contains(text.Of(source, comment), word) {
 			continue
 		}
 		for _, match := range directive.FindAllStringSubmatchIndex(text.Of(source, comment), -1) {
-			word := text.Shifted(text.Span{Start: match[2], End: match[3]}, comment.Start)
-			one := order{rules: o.names(source, text.Span{Start: word.End, End: comment.End})}
-			if text.Of(source, word) == FileWord {
+			opening := text.Shifted(text.Span{Start: match[2], End: match[3]}, comment.Start)
+			one := order{rules: o.names(source, text.Span{Start: opening.End, End: comment.End})}
+			if text.Of(source, opening) == FileWord {
 				o.file = append(o.file, one)
 			} else {
 				one.lines = reach(source, all[i:])
@@ -73,7 +73,7 @@ func (o *Orders) names(source string, rest text.Span) (rules []string) {
 		span := text.Shifted(text.Span{Start: match[2], End: match[3]}, rest.Start)
 		name := text.Of(source, span)
 		_, err := finding.RuleNamed(name)
-		if err != nil && !strings.Contains(name, "-") {
+		if err != nil && !strings.ContainsAny(name, "-_") {
 			return rules
 		} else if err != nil {
 			o.Problems = append(o.Problems, finding.Finding{Span: span, Context: span, Rule: finding.UnknownName, Severity: finding.Warning, Message: err.Error()})
@@ -130,7 +130,7 @@ var otherTools = regexp.MustCompile(`(?i)^\s*(//|/\*|#\s).*(ignore|disable|nolin
 // one is a comment where it lands is for the caller to find out.
 func Ways(source, opener string, f finding.Finding) (ways []text.Edit) {
 	at := f.Context
-	line, order := text.LineStart(source, at.Start), Word+" "+f.Rule
+	line, order := text.LineStart(source, at.Start), word+" "+f.Rule
 	before := strings.TrimSuffix(strings.TrimSuffix(source[:line], "\n"), "\r")
 	if !strings.HasSuffix(before, `\`) {
 		if above := text.LineStart(source, len(before)); otherTools.MatchString(before[above:]) {

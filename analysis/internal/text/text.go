@@ -102,3 +102,6 @@ func Changed(old, now string) (was, is Span) {
 
 // Shifted returns a span that lies further on.
 func Shifted(s Span, by int) Span { return Span{s.Start + by, s.End + by} }
+
+// Blank reports whether a character is white space, or one of the invisible ones that other programs leave in tables.
+func Blank(c rune) bool { return unicode.IsSpace(c) || c == '\uFEFF' || c == '\u200B' || c == 0x1A }

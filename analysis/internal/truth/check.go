@@ -78,8 +78,8 @@ func Refusal(source string, head text.Span, starts []int, outputs []string, err 
 	if here < there {
 		value, here, there = 0, there, here
 	}
-	return clash(source, here, there, finding.Error, fmt.Sprintf("this row makes %s %d at a point where the row on line %d makes it %d",
-		text.Quote(outputs[conflict.Output]), value, text.LineNumber(source, there), 1-value))
+	return clash(source, here, there, finding.Error, fmt.Sprintf("this row makes %s %d at a point where the row on line %s makes it %d",
+		text.Quote(outputs[conflict.Output]), value, finding.Line, 1-value))
 }
 
 func clash(source string, here, there int, severity finding.Severity, message string) finding.Finding {
@@ -100,8 +100,8 @@ func (t *Table) checkDontCares(ctx context.Context, source string) []finding.Fin
 	}
 	there := t.starts[conflict.Zero]
 	return []finding.Finding{clash(source, t.starts[conflict.One], there, finding.Warning, fmt.Sprintf(
-		"this row leaves %s open at a point where the row on line %d makes it %c; that value holds",
-		text.Quote(t.Outputs[conflict.Output]), text.LineNumber(source, there), t.rows[conflict.Zero].Outputs[conflict.Output]))}
+		"this row leaves %s open at a point where the row on line %s makes it %c; that value holds",
+		text.Quote(t.Outputs[conflict.Output]), finding.Line, t.rows[conflict.Zero].Outputs[conflict.Output]))}
 }
 
 // gap reports a point at which no row speaks of an output, or returns nil.

@@ -151,3 +151,9 @@ func unsequenced(n *cond.Node) bool {
 	}
 	return false
 }
+
+// Equal reports whether a tree is shown to have the value of c.
+func Equal(ctx context.Context, c *cond.Condition, other *cond.Node) bool {
+	verdict, err := Compare(ctx, c, other)
+	return err == nil && verdict.Equal
+}

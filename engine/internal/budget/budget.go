@@ -65,11 +65,9 @@ func (m *Meter) Spend(work int) {
 // Attempt runs work on at most the given share of what is left. It returns why the work stopped early, so that the
 // caller can try another way, and aborts if the meter itself is spent or cancelled.
 func (m *Meter) Attempt(share int64, work func(*Meter)) error {
-	share = max(1, min(share, m.left/2))
-	part := New(m.ctx, share)
+	part := m.Part(share, 2)
 	err := Try(func() { work(part) })
-	m.left -= share - max(0, part.left)
-	if err != nil && !m.poll() {
+	if !m.Settle(part) && err != nil {
 		Abort(m.err)
 	}
 	return err

@@ -112,6 +112,45 @@ func (c Chart) Solve(meter *budget.Meter, goal Goal) Answer {
 	return answer
 }
 
+// SolveShared returns the cheapest covers of several outputs, given for each all its rows, those of the essential primes too.
+func (c Chart) SolveShared(meter *budget.Meter, goal Goal, rows [][][]int32) Answer {
+	solution := c.Choose(meter, goal)
+	// Short of a proof, a term may be left with fewer outputs than could use it, and so with a literal to spare.
+	answer := Answer{Floor: solution.Floor, Irredundant: solution.Proven, Proven: solution.Proven, Complete: solution.Complete}
+	for i, chosen := range solution.Covers {
+		if i > 0 && meter.Err() != nil {
+			answer.Complete = false
+			break
+		}
+		answer.Forms = append(answer.Forms, c.handOut(meter, chosen, rows))
+	}
+	return answer
+}
+
+// handOut gives each output the fewest of the chosen primes that cover its rows.
+func (c Chart) handOut(meter *budget.Meter, chosen []int32, rows [][][]int32) []Term {
+	slices.Sort(chosen)
+	terms, costs := make([]Term, len(chosen)), make([]covering.Cost, len(chosen))
+	for k, j := range chosen {
+		terms[k].Cube, costs[k] = c.Primes[j], Goal{}.Cost(c.Primes[j].Size())
+	}
+	for output, all := range rows {
+		left := make([][]int32, len(all))
+		for r, holders := range all {
+			meter.Allow(32 + 8*len(holders))
+			for _, j := range holders {
+				if k, ok := slices.BinarySearch(chosen, j); ok {
+					left[r] = append(left[r], int32(k))
+				}
+			}
+		}
+		for _, k := range covering.Solve(meter, left, costs, covering.Aim{}).Covers[0] {
+			terms[k].Outputs = append(terms[k].Outputs, output)
+		}
+	}
+	return terms
+}
+
 // Cubes returns the primes with the given numbers in textbook order.
 func (c Chart) Cubes(numbers []int32) []cube.Cube {
 	cubes := make([]cube.Cube, len(numbers))

@@ -13,7 +13,7 @@ type Function struct {
 // Complement returns the function with its ones and zeros exchanged.
 func (f Function) Complement() Function {
 	if f.Value = Gate(Not, f.Value); f.Listing != nil {
-		f.Listing = f.Listing.Complement()
+		f.Listing = f.Listing.complement()
 	}
 	return f
 }

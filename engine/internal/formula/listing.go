@@ -21,8 +21,8 @@ func (l *Listing) Function(inputs int) Function {
 	return f
 }
 
-// Complement returns the listing with its ones and zeros exchanged.
-func (l Listing) Complement() *Listing {
+// complement returns the listing with its ones and zeros exchanged.
+func (l Listing) complement() *Listing {
 	if l.Ones, l.Zeros = l.Zeros, l.Ones; l.Rest != '-' {
 		l.Rest ^= '0' ^ '1'
 	}

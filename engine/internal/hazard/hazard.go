@@ -18,8 +18,8 @@ import (
 // An Output is a function to be covered.
 type Output struct{ Primes, Free []cube.Cube }
 
-// Minimize returns the cheapest covers of outputs that share their terms. If the meter refuses before there is a chart, it
-// returns all primes, which have no hazard either.
+// Minimize returns the cheapest covers of outputs that share their terms. If the meter refuses before there is a chart, or
+// that is too large, it returns all primes, which have no hazard either.
 func Minimize(meter *budget.Meter, outputs []Output, inputs int, goal chart.Goal) chart.Answer {
 	var columns []chart.Term
 	rows := make([][][]int32, len(outputs))
@@ -42,13 +42,10 @@ func Minimize(meter *budget.Meter, outputs []Output, inputs int, goal chart.Goal
 	for _, column := range columns {
 		c.Primes = append(c.Primes, column.Cube)
 	}
-	solution := c.Choose(meter, goal)
-	// A shared term may have literals that only an output which no longer uses it asked for.
-	answer := chart.Answer{Floor: solution.Floor, Irredundant: len(outputs) == 1, Proven: solution.Proven, Complete: solution.Complete}
-	for _, cover := range solution.Covers {
-		answer.Forms = append(answer.Forms, connect(columns, cover, rows))
+	if len(outputs) == 1 {
+		return c.Solve(meter, goal)
 	}
-	return answer
+	return c.SolveShared(meter, goal, rows)
 }
 
 // rowsOf returns sets of columns such that a cover of the output without hazards takes one from each.
@@ -98,35 +95,4 @@ func rowsOf(meter *budget.Meter, columns []chart.Term, output int, free []cube.C
 		add(slices.DeleteFunc(slices.Clone(serving), func(j int32) bool { return columns[j].Cube.Has(zero) || columns[j].Cube.Has(one) }), across)
 	}
 	return rows
-}
-
-// connect gives each output only those of the chosen terms that it needs.
-func connect(columns []chart.Term, chosen []int32, rows [][][]int32) []chart.Term {
-	terms := make([]chart.Term, len(chosen))
-	for i, j := range chosen {
-		terms[i].Cube = columns[j].Cube
-	}
-	for k := 0; k < len(rows) && len(rows) > 1; k++ {
-		rowsWith, holders := map[int32][]int{}, make([]int, len(rows[k]))
-		for _, j := range chosen {
-			rowsWith[j] = nil
-		}
-		for r, row := range rows[k] {
-			for _, j := range row {
-				if some, isChosen := rowsWith[j]; isChosen {
-					rowsWith[j], holders[r] = append(some, r), holders[r]+1
-				}
-			}
-		}
-		for i, j := range chosen {
-			if slices.ContainsFunc(rowsWith[j], func(r int) bool { return holders[r] == 1 }) {
-				terms[i].Outputs = append(terms[i].Outputs, k)
-				continue
-			}
-			for _, r := range rowsWith[j] {
-				holders[r]--
-			}
-		}
-	}
-	return terms
 }

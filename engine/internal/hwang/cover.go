@@ -8,7 +8,6 @@ import (
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/chart"
-	"github.com/boolsp/boolsp/engine/internal/covering"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/minterm"
@@ -132,42 +131,11 @@ func (r Route) Minimize(meter *budget.Meter, outputs []formula.Function, goal ch
 	if len(outputs) == 1 {
 		return l.chart.Solve(meter, goal)
 	}
-	solution := l.chart.Choose(meter, goal)
-	// Short of a proof, a term may be left with fewer outputs than its tag has, and so with a literal to spare.
-	answer := chart.Answer{Floor: solution.Floor, Irredundant: solution.Proven, Proven: solution.Proven, Complete: solution.Complete}
-	for i, chosen := range solution.Covers {
-		if i > 0 && meter.Err() != nil {
-			answer.Complete = false
-			break
-		}
-		answer.Forms = append(answer.Forms, l.handOut(chosen))
-	}
-	l.trace.handOut()
-	return answer
-}
-
-// handOut gives each output the fewest of the chosen primes that cover its ones.
-func (l *checkList) handOut(chosen []int32) []chart.Term {
-	slices.Sort(chosen)
-	terms, costs := make([]chart.Term, len(chosen)), make([]covering.Cost, len(chosen))
-	for k, j := range chosen {
-		terms[k].Cube, costs[k] = l.chart.Primes[j], chart.Goal{}.Cost(l.chart.Primes[j].Size())
-	}
 	rows := make([][][]int32, l.outputs)
 	for _, n := range l.needs {
-		var row []int32
-		l.meter.Allow(32 + 8*len(n.holders))
-		for _, j := range n.holders {
-			if k, ok := slices.BinarySearch(chosen, j); ok {
-				row = append(row, int32(k))
-			}
-		}
-		rows[n.output] = append(rows[n.output], row)
+		rows[n.output] = append(rows[n.output], n.holders)
 	}
-	for output := range rows {
-		for _, k := range covering.Solve(l.meter, rows[output], costs, covering.Aim{}).Covers[0] {
-			terms[k].Outputs = append(terms[k].Outputs, output)
-		}
-	}
-	return terms
+	answer := l.chart.SolveShared(meter, goal, rows)
+	l.trace.handOut()
+	return answer
 }

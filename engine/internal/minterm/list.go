@@ -14,8 +14,8 @@ import (
 )
 
 const (
-	// MaxInputs is the most inputs whose minterms have numbers.
-	MaxInputs = 64
+	// maxInputs is the most inputs whose minterms have numbers.
+	maxInputs = 64
 	// MaxListed is the most minterms that a method lists.
 	MaxListed = 1 << table.MaxInputs
 )
@@ -28,7 +28,7 @@ var (
 
 // List returns in rising order the minterms at which n, a formula over the inputs of f, is 1.
 func List(meter *budget.Meter, f formula.Function, n *formula.Node) (minterms []uint64) {
-	if f.Inputs > MaxInputs {
+	if f.Inputs > maxInputs {
 		budget.Abort(errTooWide)
 	}
 	if f.Inputs <= table.MaxInputs {

@@ -41,7 +41,7 @@ func Bits(mask uint64) iter.Seq[uint64] {
 	}
 }
 
-// A Width is a number of inputs, at most MaxInputs.
+// A Width is a number of inputs, at most maxInputs.
 type Width int
 
 // All returns the bits of all inputs.

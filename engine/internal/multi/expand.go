@@ -83,39 +83,44 @@ func (p *problem) stretch(t, u cube.Cube) bool {
 	return true
 }
 
-// inside returns the members of an index that t holds. The list lasts until the next call.
-func (p *problem) inside(x *cube.Index, t cube.Cube) []int32 {
-	p.probe, p.near = t.AppendLiterals(p.probe[:0]), p.near[:0]
-	for b := range x.Blocks() {
-		p.near = cube.AppendBits(p.near, b, x.Having(b, p.probe))
+// widen removes literals from an implicant until it is prime for its outputs. It tries first those for which the rank is
+// lowest, if there are ranks.
+func (p *problem) widen(t cube.Cube, ranks []int32) {
+	p.served, p.offs, p.probe = p.serving(p.served[:0], t), p.offs[:0], t[:p.in].AppendOpposites(p.probe[:0])
+	if ranks != nil {
+		slices.SortStableFunc(p.probe, func(a, b int32) int { return int(ranks[a^1] - ranks[b^1]) })
 	}
-	p.meter.Spend(len(p.probe) + 12*x.Blocks() + 2*len(p.near))
-	return p.near
-}
-
-// own returns a part of a term that the rest of the cover lacks, with the output that needs it, or nil.
-func (p *problem) own(i int) (part cube.Cube, output int) {
-	t := p.cover.At(i)
-	p.cover.Drop(i)
-	defer p.cover.Restore(i)
-	p.served = p.serving(p.served[:0], t)
+	blocks, pinned := 0, p.trial
+	clear(pinned)
+	p.against = append(p.against[:0], p.probe...)
 	for _, j := range p.served {
-		if part = p.uncovered(t, int(j)); part != nil {
-			return part, int(j)
+		if o := &p.outputs[j]; o.off != nil {
+			p.offs, blocks = append(p.offs, o.off), blocks+o.off.Blocks()
+		} else {
+			p.confineWithoutOff(pinned, t, o)
 		}
 	}
-	return nil, 0
+	if p.meter.Spend(len(p.probe) * (8 + 3*blocks)); len(p.offs) == len(p.served) {
+		t[:p.in].SetOpposites(p.thinner.Thin(p.probe, p.offs...))
+		return
+	}
+	for _, opposite := range p.probe {
+		// Only the half that t would gain is in doubt.
+		if l := cube.Literal(opposite).Not(); !pinned.Has(l) {
+			copy(p.part, t)
+			if p.part.Flip(l); p.fits(p.part) {
+				t.Remove(l)
+			}
+		}
+	}
 }
 
-// prune drops, last to first, each of the terms that the others make needless, and returns those that stay.
-func (p *problem) prune(terms []int32) []int32 {
-	for _, i := range slices.Backward(terms) {
-		if !p.cover.Live(int(i)) {
-			continue
-		}
-		if part, _ := p.own(int(i)); part == nil {
-			p.cover.Drop(int(i))
+// enlist makes an implicant serve every output that it can.
+func (p *problem) enlist(t cube.Cube) {
+	p.against = t[:p.in].AppendOpposites(p.against[:0])
+	for j := range p.outputs {
+		if t.Has(p.without(j)) && p.allows(t, j) {
+			t.Remove(p.without(j))
 		}
 	}
-	return slices.DeleteFunc(terms, func(i int32) bool { return !p.cover.Live(int(i)) })
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/cube"
 )
 
 // errWrong reports a cover that failed its check, which is a fault in this package.
@@ -82,4 +83,31 @@ func (p *problem) form() []chart.Term {
 		form = append(form, term)
 	}
 	return form
+}
+
+// own returns a part of a term that the rest of the cover lacks, with the output that needs it, or nil.
+func (p *problem) own(i int) (part cube.Cube, output int) {
+	t := p.cover.At(i)
+	p.cover.Drop(i)
+	defer p.cover.Restore(i)
+	p.served = p.serving(p.served[:0], t)
+	for _, j := range p.served {
+		if part = p.uncovered(t, int(j)); part != nil {
+			return part, int(j)
+		}
+	}
+	return nil, 0
+}
+
+// prune drops, last to first, each of the terms that the others make needless, and returns those that stay.
+func (p *problem) prune(terms []int32) []int32 {
+	for _, i := range slices.Backward(terms) {
+		if !p.cover.Live(int(i)) {
+			continue
+		}
+		if part, _ := p.own(int(i)); part == nil {
+			p.cover.Drop(int(i))
+		}
+	}
+	return slices.DeleteFunc(terms, func(i int32) bool { return !p.cover.Live(int(i)) })
 }

@@ -50,6 +50,7 @@ func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal,
 	if forms == nil {
 		forms = [][]cube.Cube{p.terms()}
 	}
+	checked := true
 	for i, form := range forms {
 		if i > 0 && meter.Err() != nil {
 			answer.Complete = false
@@ -60,12 +61,12 @@ func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal,
 		if errors.Is(err, errWrong) {
 			return answer, err
 		}
-		if i == 0 {
+		if checked = checked && err == nil; i == 0 {
 			answer.Irredundant = thinned == nil
 		}
 		answer.Forms = append(answer.Forms, p.form())
 	}
-	p.trace.closing(len(outputs))
+	p.trace.closing(len(outputs), checked)
 	answer.Floor, answer.Proven = p.floor, p.proven
 	return answer, nil
 }

@@ -2,7 +2,6 @@ package multi
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/gap"
@@ -213,46 +212,4 @@ func (p *problem) offCube(t, base cube.Cube, o *output) cube.Cube {
 	p.meter.Spend(len(p.probe) * (8 + 3*(o.on.Blocks()+o.free.Blocks())))
 	p.lesson.SetOpposites(p.thinner.Thin(p.probe, o.on, o.free))
 	return p.lesson[:p.in]
-}
-
-// widen removes literals from an implicant until it is prime for its outputs. It tries first those for which the rank is
-// lowest, if there are ranks.
-func (p *problem) widen(t cube.Cube, ranks []int32) {
-	p.served, p.offs, p.probe = p.serving(p.served[:0], t), p.offs[:0], t[:p.in].AppendOpposites(p.probe[:0])
-	if ranks != nil {
-		slices.SortStableFunc(p.probe, func(a, b int32) int { return int(ranks[a^1] - ranks[b^1]) })
-	}
-	blocks, pinned := 0, p.trial
-	clear(pinned)
-	p.against = append(p.against[:0], p.probe...)
-	for _, j := range p.served {
-		if o := &p.outputs[j]; o.off != nil {
-			p.offs, blocks = append(p.offs, o.off), blocks+o.off.Blocks()
-		} else {
-			p.confineWithoutOff(pinned, t, o)
-		}
-	}
-	if p.meter.Spend(len(p.probe) * (8 + 3*blocks)); len(p.offs) == len(p.served) {
-		t[:p.in].SetOpposites(p.thinner.Thin(p.probe, p.offs...))
-		return
-	}
-	for _, opposite := range p.probe {
-		// Only the half that t would gain is in doubt.
-		if l := cube.Literal(opposite).Not(); !pinned.Has(l) {
-			copy(p.part, t)
-			if p.part.Flip(l); p.fits(p.part) {
-				t.Remove(l)
-			}
-		}
-	}
-}
-
-// enlist makes an implicant serve every output that it can.
-func (p *problem) enlist(t cube.Cube) {
-	p.against = t[:p.in].AppendOpposites(p.against[:0])
-	for j := range p.outputs {
-		if t.Has(p.without(j)) && p.allows(t, j) {
-			t.Remove(p.without(j))
-		}
-	}
 }

@@ -213,3 +213,13 @@ func (p *problem) outside(region cube.Cube, j int) cube.Cube {
 	p.finder.Gather(p.outputs[j].free, p.against[1:])
 	return p.finder.Find()
 }
+
+// inside returns the members of an index that t holds. The list lasts until the next call.
+func (p *problem) inside(x *cube.Index, t cube.Cube) []int32 {
+	p.probe, p.near = t.AppendLiterals(p.probe[:0]), p.near[:0]
+	for b := range x.Blocks() {
+		p.near = cube.AppendBits(p.near, b, x.Having(b, p.probe))
+	}
+	p.meter.Spend(len(p.probe) + 12*x.Blocks() + 2*len(p.near))
+	return p.near
+}

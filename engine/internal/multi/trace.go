@@ -61,10 +61,14 @@ func (t *trace) round(witnesses, columns, chosen, terms int) {
 	}
 }
 
-func (t *trace) closing(outputs int) {
+func (t *trace) closing(outputs int, checked bool) {
 	thinning := ""
 	if outputs > 1 {
 		thinning = "Each output gives up the terms that it can do without, and each term the literals that only those outputs asked for. "
 	}
-	t.say("Last steps", thinning, "The cover is checked against the function.")
+	check := "The cover is checked against the function."
+	if !checked {
+		check = "There was no time left to check the cover against the function."
+	}
+	t.say("Last steps", thinning, check)
 }

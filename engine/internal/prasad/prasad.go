@@ -1,6 +1,6 @@
 // Package prasad is V. C. Prasad's pair of methods. Method I gets all primes by multiplying out a product of sums, and
-// Method II thins them to one irredundant cover. Both work on formulas, so their cost does not follow the number of
-// minterms.
+// Method II thins them to one irredundant cover. Both work on formulas, so their cost follows the number of
+// minterms only where the function is given by those.
 //
 // Terms and clauses alike are held as sets of literals. For a product of sums the methods run on the dual, in which AND and
 // OR change places, and the terms that come out are read as clauses.

@@ -27,8 +27,8 @@ func NewSpace(meter *budget.Meter, words int) *Space {
 	return &Space{meter: meter, pool: cube.Pool{Words: words}, known: map[side][]cube.Cube{}}
 }
 
-// Cover returns cubes that hold exactly the points at which n has the value.
-func (s *Space) Cover(n *formula.Node, value bool) []cube.Cube {
+// multiply returns cubes that hold exactly the points at which n has the value.
+func (s *Space) multiply(n *formula.Node, value bool) []cube.Cube {
 	cover, ok := s.known[side{n, value}]
 	if !ok {
 		cover = s.expand(n, value)
@@ -42,18 +42,18 @@ func (s *Space) expand(n *formula.Node, value bool) []cube.Cube {
 	case formula.Var:
 		return []cube.Cube{s.cube(cube.Lit(n.Input, value))}
 	case formula.Sealed:
-		return s.Cover(n.Args[0], value)
+		return s.multiply(n.Args[0], value)
 	case formula.Not:
-		return s.Cover(n.Args[0], !value)
+		return s.multiply(n.Args[0], !value)
 	case formula.Xor:
 		a, b := n.Args[0], n.Args[1]
-		return s.sum(s.product(s.Cover(a, false), s.Cover(b, value)), s.product(s.Cover(a, true), s.Cover(b, !value)))
+		return s.sum(s.product(s.multiply(a, false), s.multiply(b, value)), s.product(s.multiply(a, true), s.multiply(b, !value)))
 	case formula.List:
 		return s.list(n, value)
 	}
 	covers := make([][]cube.Cube, len(n.Args))
 	for i, arg := range n.Args {
-		covers[i] = s.Cover(arg, value)
+		covers[i] = s.multiply(arg, value)
 	}
 	if value != n.Neutral() {
 		return s.sum(covers...)

@@ -12,7 +12,7 @@ import (
 type Gaps []cube.Cube
 
 // Where returns the points at which n has the value.
-func (s *Space) Where(n *formula.Node, value bool) Gaps { return s.Cover(n, !value) }
+func (s *Space) Where(n *formula.Node, value bool) Gaps { return s.multiply(n, !value) }
 
 // Meet returns the points that lie in both sets.
 func (s *Space) Meet(a, b Gaps) Gaps {

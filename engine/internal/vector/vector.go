@@ -8,13 +8,13 @@ package vector
 // Lanes is the number of values that one instruction works on.
 const Lanes = 4
 
-// A Sum is a total in the making.
-type Sum [Lanes]float64
+// A partial is a sum in the making.
+type partial [Lanes]float64
 
-// Total returns the value of s.
-func (s *Sum) Total() float64 { return (s[0] + s[1]) + (s[2] + s[3]) }
+// total returns the value of s.
+func (s *partial) total() float64 { return (s[0] + s[1]) + (s[2] + s[3]) }
 
-func descend(next, ahead, shares, costs, charges, paces, lengths []float64, pace float64, sums *[2]Sum) {
+func descend(next, ahead, shares, costs, charges, paces, lengths []float64, pace float64, sums *[2]partial) {
 	for j, old := range shares {
 		share := min(1, max(0, old-float64((costs[j]-charges[j])*float64(paces[j]*pace))))
 		step := share - old
@@ -24,7 +24,7 @@ func descend(next, ahead, shares, costs, charges, paces, lengths []float64, pace
 	}
 }
 
-func ascend(next, prices, covered, paces []float64, pace float64, sums *[3]Sum) {
+func ascend(next, prices, covered, paces []float64, pace float64, sums *[3]partial) {
 	for i, old := range prices {
 		lack := 1 - covered[i]
 		price := max(0, old+float64(lack*float64(paces[i]*pace)))
@@ -35,7 +35,7 @@ func ascend(next, prices, covered, paces []float64, pace float64, sums *[3]Sum) 
 	}
 }
 
-func excess(charges, costs []float64, sum *Sum) {
+func excess(charges, costs []float64, sum *partial) {
 	for j, charge := range charges {
 		sum[j%Lanes] += max(0, charge-costs[j])
 	}
@@ -51,37 +51,37 @@ func reflect(now, next, anchor []float64, keep, pull float64) {
 // and 1. It writes the result to next, and one step further to ahead. It returns the cost of the result, and the sum of the
 // squared steps, weighted by the lengths.
 func Descend(next, ahead, shares, costs, charges, paces, lengths []float64, pace float64) (cost, moved float64) {
-	var sums [2]Sum
+	var sums [2]partial
 	if n := len(shares); hasAVX {
 		descendAVX(next[:n], ahead[:n], shares, costs[:n], charges[:n], paces[:n], lengths[:n], pace, &sums)
 	} else {
 		descend(next, ahead, shares, costs, charges, paces, lengths, pace, &sums)
 	}
-	return sums[0].Total(), sums[1].Total()
+	return sums[0].total(), sums[1].total()
 }
 
 // Ascend moves each price by what its row lacks of being covered once, at its own pace times the common one, but not below 0,
 // and writes the result to next. It returns the sum of the new prices, the price of what is lacking, and the sum of the
 // steps, each times its lack.
 func Ascend(next, prices, covered, paces []float64, pace float64) (total, lacking, moved float64) {
-	var sums [3]Sum
+	var sums [3]partial
 	if n := len(prices); hasAVX {
 		ascendAVX(next[:n], prices, covered[:n], paces[:n], pace, &sums)
 	} else {
 		ascend(next, prices, covered, paces, pace, &sums)
 	}
-	return sums[0].Total(), sums[1].Total(), sums[2].Total()
+	return sums[0].total(), sums[1].total(), sums[2].total()
 }
 
 // Excess returns by how much, in all, the charges pass their costs.
 func Excess(charges, costs []float64) float64 {
-	var sum Sum
+	var sum partial
 	if hasAVX {
 		excessAVX(charges, costs[:len(charges)], &sum)
 	} else {
 		excess(charges, costs, &sum)
 	}
-	return sum.Total()
+	return sum.total()
 }
 
 // Reflect mirrors each value of now in that of next, and then pulls it a share of the way to that of anchor.

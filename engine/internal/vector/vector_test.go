@@ -26,9 +26,9 @@ func TestBothVersionsGiveTheSameNumbers(t *testing.T) {
 			}
 		}
 		fast, plain := out[0], out[1]
-		var down [2]Sum
-		var up [3]Sum
-		var over Sum
+		var down [2]partial
+		var up [3]partial
+		var over partial
 		descend(plain[0], plain[1], in[0], in[1], in[2], in[3], in[4], pace, &down)
 		ascend(plain[2], in[0], in[1], in[2], pace, &up)
 		excess(in[0], in[1], &over)
@@ -38,7 +38,7 @@ func TestBothVersionsGiveTheSameNumbers(t *testing.T) {
 		got[2], got[3], got[4] = Ascend(fast[2], in[0], in[1], in[2], pace)
 		got[5] = Excess(in[0], in[1])
 		Reflect(fast[3], in[1], in[2], pace)
-		want := [6]float64{down[0].Total(), down[1].Total(), up[0].Total(), up[1].Total(), up[2].Total(), over.Total()}
+		want := [6]float64{down[0].total(), down[1].total(), up[0].total(), up[1].total(), up[2].total(), over.total()}
 		if got != want || !slices.EqualFunc(fast[:], plain[:], slices.Equal) {
 			t.Fatalf("%d values: got %v and %v, want %v and %v", n, got, fast, want, plain)
 		}

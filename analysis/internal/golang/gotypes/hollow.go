@@ -23,7 +23,7 @@ func hollow(text string) string {
 			from += copy(out[from:to], blanks)
 		}
 	}
-	keyword, statement, depth := "", 0, 0
+	keyword, statement, depth, braces := "", 0, 0, 0
 	opened, outside := -1, 0 // the brace that is being emptied, and the depth around it
 	for at := 0; at < len(text); at++ {
 		switch c := text[at]; c {
@@ -34,7 +34,7 @@ func hollow(text string) string {
 			}
 			at = end - 1
 		case '\n':
-			if opened < 0 {
+			if braces == 0 {
 				statement = at
 			}
 			if word, _, _ := strings.Cut(text[at+1:min(len(text), at+len("\nimport "))], " "); depth == 0 && token.IsKeyword(word) {
@@ -44,8 +44,13 @@ func hollow(text string) string {
 			if c == '{' && opened < 0 && (keyword == "func" && depth == 0 || keyword == "var" && depth <= 1) && holdsValues(out[statement:at]) {
 				opened, outside = at, depth
 			}
-			depth++
+			if depth++; c == '{' {
+				braces++
+			}
 		case ')', ']', '}':
+			if c == '}' {
+				braces--
+			}
 			if depth--; depth < 0 {
 				return text
 			} else if opened >= 0 && depth == outside {
@@ -62,7 +67,7 @@ func hollow(text string) string {
 
 var blanks = strings.Repeat(" ", 1024)
 
-// holdsValues reports whether a brace after the start of a line holds statements or elements that the type does not depend on.
+// holdsValues reports whether a brace after the start of a statement holds statements or elements that the type does not depend on.
 func holdsValues(before []byte) bool {
 	before = bytes.TrimRight(before, " \t")
 	if len(before) > 1000 || bytes.Contains(before, []byte("...]")) || bytes.Contains(before, []byte(";")) {

@@ -44,5 +44,6 @@ func TestOutlinesOfTheStandardLibrary(t *testing.T) {
 func FuzzOutline(f *testing.F) {
 	f.Add("// }\nvar a, b = [...]int{1, 2}, T{x: '}'}\nvar (\n\tc = func() struct{ d int } { return `}` }\n\te [len(g{1})]int\n)\n")
 	f.Add("type t struct{ a int }\nfunc (t) f(x interface{ m() }) (y struct{ z int }) { /* { */ _ = \"\\\"{\" }\nconst n = len([2]int{1, 2})\n")
+	f.Add("var t = [...]struct {\n\ta int\n}{{1}, {2}}\nvar x = [2]int{1, 2}\n")
 	f.Fuzz(func(t *testing.T, declarations string) { checkOutline(t, "package p\n"+declarations) })
 }

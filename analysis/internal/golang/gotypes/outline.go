@@ -187,7 +187,7 @@ func (s *Source) outline() *ast.File {
 			case *ast.FuncLit:
 				n.Body = &ast.BlockStmt{}
 			case *ast.CompositeLit:
-				if array, ok := n.Type.(*ast.ArrayType); !ok || array.Len == nil {
+				if array, ok := n.Type.(*ast.ArrayType); !ok || !isEllipsis(array.Len) {
 					n.Elts = nil
 				}
 			}
@@ -196,6 +196,11 @@ func (s *Source) outline() *ast.File {
 	}
 	file, _ := s.with(s.File.Decls)
 	return file
+}
+
+func isEllipsis(e ast.Expr) bool {
+	_, is := e.(*ast.Ellipsis)
+	return is
 }
 
 var majorVersion = regexp.MustCompile(`^v[0-9]+$`)

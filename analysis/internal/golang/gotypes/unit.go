@@ -65,6 +65,9 @@ func (l *Loader) home(source *Source) (p *pkg, member bool) {
 	}
 	saved, member := p.signatures[name]
 	now := source.signature()
+	if member && saved == now && p.edited != nil && p.edited.signatures[name] != now {
+		p.edited = nil
+	}
 	if !member || saved == now || source.Abridged && p.edited == nil {
 		return p, member
 	}

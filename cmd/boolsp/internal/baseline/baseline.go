@@ -13,8 +13,11 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 )
 
 // version is that of the format.
@@ -28,10 +31,12 @@ type entry struct {
 	Count     int    `json:"count"`
 }
 
-// A key is the same whatever white space a condition has.
+// A key is the same whatever white space a condition has, and however a file system composes accents.
 type key struct{ path, rule, condition string }
 
-func (e entry) key() key { return key{e.Path, e.Rule, strings.Join(strings.Fields(e.Condition), "")} }
+func (e entry) key() key {
+	return key{norm.NFC.String(e.Path), e.Rule, report.Bare(e.Condition)}
+}
 
 // A Baseline is a file of entries.
 type Baseline struct {
@@ -116,32 +121,40 @@ func (b *Baseline) relative() func(path string) string {
 
 // New returns the findings that the baseline does not have. Of those that are alike, the last count as new.
 func (b *Baseline) New(findings []report.Finding) []report.Finding {
-	used, relative := map[key]int{}, b.relative()
+	relative := b.relative()
 	return slices.DeleteFunc(findings, func(f report.Finding) bool {
-		k := entry{relative(f.Path), f.Rule, f.Condition, 1}.key()
-		used[k]++
-		return used[k] <= b.entries[k].Count
+		return f.Ordinal <= b.entries[entry{relative(f.Path), f.Rule, f.Condition, 1}.key()].Count
 	})
 }
 
-// Update saves the findings in the place of the entries for the checked files and for files that are gone. The others stay.
+// Len returns the number of findings that the baseline has.
+func (b *Baseline) Len() (count int) {
+	for _, e := range b.entries {
+		count += e.Count
+	}
+	return count
+}
+
+// Update saves the findings in the checked files in the place of their entries, and drops those of files that are gone.
 func (b *Baseline) Update(checked []string, findings []report.Finding) error {
 	relative, renewed := b.relative(), map[string]bool{}
 	for _, path := range checked {
-		renewed[relative(path)] = true
+		renewed[norm.NFC.String(relative(path))] = true
 	}
-	maps.DeleteFunc(b.entries, func(k key, _ entry) bool {
-		_, err := os.Stat(filepath.Join(b.folder, k.path))
+	maps.DeleteFunc(b.entries, func(k key, e entry) bool {
+		_, err := os.Stat(filepath.Join(b.folder, e.Path))
 		return renewed[k.path] || errors.Is(err, fs.ErrNotExist)
 	})
 	for _, f := range findings {
-		b.add(entry{relative(f.Path), f.Rule, f.Condition, 1})
+		if e := (entry{relative(f.Path), f.Rule, f.Condition, 1}); renewed[e.key().path] {
+			b.add(e)
+		}
 	}
 	// With a line for each entry, in order, changes merge well.
 	sorted := slices.SortedFunc(maps.Values(b.entries), func(x, y entry) int {
 		return cmp.Or(strings.Compare(x.Path, y.Path), strings.Compare(x.Rule, y.Rule), strings.Compare(x.Condition, y.Condition))
 	})
-	list, err := report.List(sorted)
+	list, err := spell.List(sorted)
 	content := fmt.Sprintf("{\"version\": %d, \"findings\": %s\n]}\n", version, strings.TrimSuffix(list, "]"))
 	if err != nil {
 		return err

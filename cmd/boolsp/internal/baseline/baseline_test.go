@@ -31,7 +31,8 @@ func FuzzBaseline(f *testing.F) {
 		if err = b.Update([]string{checked}, []report.Finding{one}); err == nil {
 			b, err = baseline.Open(path, false)
 		}
-		if err != nil || len(b.New([]report.Finding{one, one})) != 1 {
+		two := []report.Finding{one, one}
+		if report.Count(two); err != nil || len(b.New(two)) != 1 {
 			t.Fatalf("of two findings, not just one is new: %v", err)
 		}
 	})

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
@@ -88,7 +89,7 @@ func FuzzGitignore(f *testing.F) {
 	f.Add("# c\n/a/**/[[:alpha:]]?.c \\ \n!{b}/\r\n\\")
 	f.Fuzz(func(t *testing.T, content string) {
 		r.write(t, ".gitignore", content+"\n!*\n")
-		if got := r.found(""); len(got) != all && !strings.ContainsAny(content, "\x00\xFE\xFF") {
+		if got := r.found(""); len(got) != all && utf8.ValidString(content) && !strings.Contains(content, "\x00") {
 			t.Errorf("although the last line takes all back, there are only %q", got)
 		}
 	})

@@ -20,6 +20,7 @@ type Finding struct {
 	Fixes    []fix     `json:"fixes"`
 
 	Condition string `json:"-"` // the text that tells it from the others of its file and rule, wherever it stands
+	Ordinal   int    `json:"-"` // among those that it does not tell apart, from 1
 	excerpt   excerpt
 }
 
@@ -79,4 +80,17 @@ func Locate(file *files.File, f analysis.Finding) Finding {
 		located.Fixes = append(located.Fixes, fix{offered.Title, offered.Safety, edits})
 	}
 	return located
+}
+
+// Bare returns the text of a condition without white space, so that formatting does not change it.
+func Bare(condition string) string { return strings.Join(strings.Fields(condition), "") }
+
+// Count gives the findings of one file their ordinals.
+func Count(findings []Finding) {
+	seen := map[[2]string]int{}
+	for i, f := range findings {
+		alike := [2]string{f.Rule, Bare(f.Condition)}
+		seen[alike]++
+		findings[i].Ordinal = seen[alike]
+	}
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 )
 
 var (
@@ -26,6 +28,6 @@ func GitHub(f Finding) string {
 	for _, fix := range f.Fixes {
 		message += fmt.Sprintf("\nfix (%s): %s", fix.Safety, fix.Title)
 	}
-	return Printable(fmt.Sprintf("::%s file=%s,%s,title=boolsp %s::%s\n",
+	return spell.Printable(fmt.Sprintf("::%s file=%s,%s,title=boolsp %s::%s\n",
 		level, inProperty.Replace(filepath.ToSlash(filepath.Clean(f.Path))), place, f.Rule, inMessage.Replace(message)))
 }

@@ -24,13 +24,11 @@ func SARIF(findings []Finding, mistakes []error, version string) any {
 			"help": object{"text": literal(help), "markdown": literal(help)}, "defaultConfiguration": object{"level": levels[r.Severity.String()]},
 		})
 	}
-	results, seen := []object{}, map[[3]string]int{}
+	results := []object{}
 	for _, f := range findings {
-		same := [3]string{f.Path, f.Rule, f.Condition}
-		seen[same]++
 		result := sarifResult(f)
 		result["ruleIndex"] = indexes[f.Rule]
-		result["partialFingerprints"] = object{"condition/v1": fmt.Sprintf("%.8x:%d", sha256.Sum256([]byte(f.Rule+" "+f.Condition)), seen[same])}
+		result["partialFingerprints"] = object{"condition/v1": fmt.Sprintf("%.8x:%d", sha256.Sum256([]byte(f.Rule+" "+Bare(f.Condition))), f.Ordinal)}
 		results = append(results, result)
 	}
 	notifications := []object{}

@@ -3,22 +3,12 @@ package report
 import (
 	"fmt"
 	"strings"
-	"unicode"
 
 	"github.com/mattn/go-runewidth"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 )
-
-// Printable keeps a file's text from steering the terminal.
-func Printable(s string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\n' && r != '\t' {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, s)
-}
 
 // A Look says how findings are written as text.
 type Look struct{ Excerpts, Colors bool }
@@ -32,7 +22,7 @@ const (
 var colors = map[string]string{"hint": "1;36", "info": "1;34", "warning": "1;33", "error": "1;31"}
 
 func (l Look) paint(color, s string) string {
-	if s = strings.ReplaceAll(Printable(s), "\n", "\uFFFD"); l.Colors && s != "" {
+	if s = strings.ReplaceAll(spell.Printable(s), "\n", "\uFFFD"); l.Colors && s != "" {
 		return "\x1b[" + color + "m" + s + "\x1b[0m"
 	}
 	return s

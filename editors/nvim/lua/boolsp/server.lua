@@ -74,7 +74,7 @@ function M.execute(client, command, argument)
   -- All buffers without a name have the same URI.
   if not client.attached_buffers[buffer] or vim.api.nvim_buf_get_name(buffer) == "" then
     argument.text = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, true), "\n")
-    argument.language = vim.bo[buffer].filetype:match("^[^.]*")
+    argument.language = client.get_language_id(buffer, vim.bo[buffer].filetype:match("^[^.]*"))
   end
   local params = { command = "boolsp." .. command, arguments = { argument } }
   ---@type { failure: lsp.ResponseError?, result: any }?

@@ -1,8 +1,10 @@
-package report
+// Package spell turns values and users' texts into what any command may print.
+package spell
 
 import (
 	"encoding/json"
 	"strings"
+	"unicode"
 )
 
 // JSON returns a value on one line, with `&`, `<` and `>` as they are.
@@ -24,4 +26,14 @@ func List[T any](list []T) (string, error) {
 		}
 	}
 	return "[" + strings.Join(lines, ",") + "]", nil
+}
+
+// Printable keeps a file's text from steering the terminal.
+func Printable(s string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, s)
 }
