@@ -60,7 +60,7 @@ func (b *builder) comparison(e *ast.BinaryExpr) *facts.Comparison {
 	}
 	value, basic := b.info.Types[right].Value, hasFlag(b.info, left, types.IsOrdered)
 	switch named, _ := objectOf(b.info, right).(*types.Const); {
-	case gotypes.IsLiteral(right) && basic && value != nil && value.Kind() != constant.Unknown:
+	case gotypes.IsLiteral(right) && basic && value != nil:
 		c.Right, c.Constant, c.Domain = "", value, b.domain(left)
 	case !basic && literalValue(right) != nil:
 		// In an interface, 97 and 'a' are different values.
@@ -68,10 +68,19 @@ func (b *builder) comparison(e *ast.BinaryExpr) *facts.Comparison {
 	case named != nil && b.constancy(left) == 0 && b.file.unit.Fixed(named) && hasFlag(b.info, left, types.IsInteger|types.IsString):
 		c.Constant = value
 	}
-	if c.Constant != nil && (c.Constant.Kind() == constant.String) != hasFlag(b.info, left, types.IsString) && basic {
+	// Code that does not compile may compare anything with anything.
+	if c.Constant != nil && basic && !fitsOrder(c.Constant, hasFlag(b.info, left, types.IsString)) {
 		return nil
 	}
 	return c
+}
+
+// fitsOrder reports whether a constant can be ordered among strings, or else among real numbers.
+func fitsOrder(value constant.Value, amongStrings bool) bool {
+	if amongStrings {
+		return value.Kind() == constant.String
+	}
+	return value.Kind() == constant.Int || value.Kind() == constant.Float
 }
 
 // constancy ranks operands: 0 for a variable, 1 for a constant that a build may change, 2 for a literal.
