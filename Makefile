@@ -38,8 +38,9 @@ test-go: need-go
 		path=$$($(call find,$$tool)) && export "BOOLSP_TEST_$$(echo $$tool | tr a-z+ A-ZX)=$$path" || exit; \
 	done && go test -count=1 ./...
 
+# The grammars are compiled once more for this, which without optimization takes half the time.
 test-race: need-go
-	go test -race -count=1 ./server
+	CGO_CFLAGS=-O0 go test -race -count=1 ./server
 
 fuzz: need-go
 	for package in $$(go list ./...); do \

@@ -26,6 +26,28 @@ func TestAHardFunctionFollowsWithProgress(t *testing.T) {
 	c.expectPushed(all)
 }
 
+func TestAnEditEndsTheWorkOnTheLastVersion(t *testing.T) {
+	c, _ := start(t, `{"window": {"workDoneProgress": true}}`)
+	var hard string
+	for i := range uint64(30) {
+		hard += hardFunction(fmt.Sprint("h", i), i)
+	}
+	c.open("bool", hard)
+	c.reply(c.receive("window/workDoneProgress/create"), "null")
+	c.notify("textDocument/didChange", `{"textDocument": {"uri": "untitled:a", "version": 2}, "contentChanges": [{"text": "a"}]}`)
+	for kind := ""; kind != "end"; {
+		value := decode[struct {
+			Value struct {
+				Kind       string
+				Percentage int
+			}
+		}](t, c.receive("$/progress").Params).Value
+		if kind = value.Kind; value.Percentage > 50 {
+			t.Fatal("the work goes on")
+		}
+	}
+}
+
 func TestAClientThatPullsIsToldToAskAgain(t *testing.T) {
 	c, _ := start(t, `{"textDocument": {"diagnostic": {}},
 		"workspace": {"diagnostics": {"refreshSupport": true}, "codeLens": {"refreshSupport": true}}}`)

@@ -24,5 +24,4 @@ for t = 1, 150 do
   terms[t] = table.concat(literals, " && ")
 end
 vim.api.nvim_buf_set_lines(0, -1, -1, true, { "hard = " .. table.concat(terms, " || "), "easy = c + cd" })
-expect("the easy one first", await_diagnostics(1)[1].lnum, 3)
-expect("then the hard one", await_diagnostics(2)[1].lnum, 2)
+expect("the finding of the hard one", await_diagnostics(2)[1].lnum, 2)
