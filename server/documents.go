@@ -39,8 +39,8 @@ type document struct {
 	inlays, lenses sequel
 }
 
-// maxParsed is the number of documents that stay parsed. That takes dozens of times the memory of their texts.
-const maxParsed = 4
+// maxParsed is the most text that stays parsed beside the document that was last used, as that takes a hundred times its memory.
+const maxParsed = 32 << 10
 
 type parsed struct {
 	*document
@@ -56,8 +56,13 @@ func (s *server) atHand(d *document, file *analysis.File) *analysis.File {
 		s.parsed = slices.Delete(s.parsed, i, i+1)
 	}
 	if file != nil && s.documents[d.uri] == d {
-		s.parsed = append(s.parsed, parsed{d, file})
-		s.parsed = slices.Delete(s.parsed, 0, max(0, len(s.parsed)-maxParsed))
+		first := len(s.parsed)
+		for room := maxParsed; first > 0; first-- {
+			if room -= len(s.parsed[first-1].mapper.Text()); room < 0 {
+				break
+			}
+		}
+		s.parsed = append(slices.Delete(s.parsed, 0, first), parsed{d, file})
 	}
 	return file
 }

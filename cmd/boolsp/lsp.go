@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"os"
-	"runtime"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -37,9 +36,7 @@ func newLSP() *cobra.Command {
 			defer func() { _ = sink.Close() }()
 		}
 		log := zap.New(zapcore.NewCore(zapcore.NewConsoleEncoder(zap.NewDevelopmentEncoderConfig()), zapcore.Lock(sink), level))
-		// The collector runs when the heap has doubled, which for a small one is after every few keys. This is never touched, so it
-		// takes no memory itself.
-		defer runtime.KeepAlive(make([]byte, 8<<20))
+		stayLean()
 		ctx, end := context.WithCancelCause(cmd.Context())
 		defer end(nil)
 		go endWithParent(ctx, os.Getppid(), end)

@@ -8,21 +8,21 @@ import (
 	"sync"
 )
 
-// roomy is the size up to which a command's heap may grow without much collecting.
-const roomy = 440 << 20
+// collectLess suits a command that ends soon: its heap may grow to 440 MiB without much collecting. A memory limit would do the same,
+// but would have the collector run without end once the live heap is near it.
+var collectLess = sync.OnceFunc(func() { pace(func(live int) int { return 440<<20 - live }) })
 
-// collectLess lets a small heap grow fivefold between collections, unless the user has set the collector up. A fixed limit would
-// do the same, but would have the collector run without end once the live heap is near it.
-var collectLess = sync.OnceFunc(func() {
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		pace(0)
+// stayLean suits the server: it collects after every 10 MiB, which is seldom for a small heap and keeps a large one close to its size.
+func stayLean() { pace(func(int) int { return 10 << 20 }) }
+
+// pace lets the heap grow by some room before each collection, but by 30% to 400%, unless the user has set the collector up.
+func pace(room func(live int) int) {
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+		return
 	}
-})
-
-// pace sets when the next collection is due, and has itself called after that.
-func pace(int) {
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(live)
-	debug.SetGCPercent(min(400, max(40, int(100*roomy/max(1<<20, live[0].Value.Uint64()))-100)))
-	runtime.AddCleanup(new([64]byte), pace, 0)
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(sample)
+	live := max(1<<20, int(sample[0].Value.Uint64()))
+	debug.SetGCPercent(min(400, max(30, room(live)/(live/100))))
+	runtime.AddCleanup(new([64]byte), pace, room)
 }

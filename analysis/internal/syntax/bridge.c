@@ -4,19 +4,6 @@
 
 #include "bridge.h"
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#include <sys/resource.h>
-
-// Each thread's arena takes 64 MiB of address space or more, which under `ulimit -v` leaves Go's heap none.
-__attribute__((constructor)) static void share_one_arena(void) {
-	struct rlimit space;
-	if (getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY) {
-		mallopt(M_ARENA_MAX, 1);
-	}
-}
-#endif
-
 typedef struct TSParser TSParser;
 typedef struct { uint32_t context[4]; const void *id; const TSTree *tree; } TSNode;
 typedef struct { const void *tree, *id; uint32_t context[3]; } TSTreeCursor;
