@@ -23,6 +23,8 @@ const (
 	maxRepairs = 4
 	// maxRepairWork is the most bytes that are parsed in the search for the lines at fault in one file.
 	maxRepairWork = 8 << 20
+	// nearPatches is the number of repairs that count as equally near. Each takes a parse of the declaration.
+	nearPatches = 8
 )
 
 // parseAround parses what it can of a file. It returns the spans that it left out, and the first error.
@@ -143,7 +145,7 @@ func (r *repairer) mend(decl text.Span) {
 }
 
 // patches returns the repairs to try for an error, which shows on the line at fault or later. Near lines come first, but
-// those with a whole condition come last, since another patch may do as well and hide nothing.
+// among them those with a whole condition come last, since another patch may do as well and hide nothing.
 func (r *repairer) patches(decl text.Span, at int) (patches []patch) {
 	end := decl.Start
 	for line := range bytes.Lines(r.text[decl.Start:decl.End]) {
@@ -168,7 +170,9 @@ func (r *repairer) patches(decl text.Span, at int) (patches []patch) {
 		}
 		return 0
 	}
-	slices.SortStableFunc(patches, func(p, q patch) int { return cmp.Compare(hides(p), hides(q)) })
+	for near := range slices.Chunk(patches, nearPatches) {
+		slices.SortStableFunc(near, func(p, q patch) int { return cmp.Compare(hides(p), hides(q)) })
+	}
 	return patches
 }
 
