@@ -46,7 +46,7 @@ func (s *statement) function() *cond.Condition {
 	p.separate(c, expression)
 
 	inputs := s.inputs()
-	c.Inputs = s.atoms(inputs)
+	c.Inputs, c.Depth = s.atoms(inputs), s.depth
 	s.bindLists(cond.Vars(c.Inputs))
 	if c.Specified = c.Specified || c.Root.Has(cond.List) || len(s.lists) > 0 && !s.declared(); c.Specified {
 		c.Root = &cond.Node{

@@ -140,6 +140,8 @@ type Condition struct {
 	Caveat string
 	// Later is an effect to the right of the condition which the language orders only against && and ||.
 	Later string
+	// Depth is that of the definitions within the definitions that it uses.
+	Depth int
 	// Sides are those of an assertion, which says that they are equal, or that the only one is 1.
 	Sides []*Node
 	// Shared marks the terms that another output of the function's Share has too. Shortening one would make it two gates.

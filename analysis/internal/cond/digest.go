@@ -86,7 +86,7 @@ func (d *Digester) condition(c *Condition) {
 	style := c.Style
 	d.strings(text.Of(c.Source, c.Extent), c.Name, c.Caveat, c.Later, style.And, style.Or, style.NotBefore, style.NotAfter, style.True, style.False)
 	d.bools(style.BracketTerms, style.Calls, c.Host != nil, c.Declare != nil, c.Specified, c.Tabular, c.Column != nil, c.Code, c.Build, c.Circuit)
-	d.ints(int(c.Use), int(c.Role), len(c.Inputs), len(c.Sides), len(text.Inside(c.Comments, c.Extent)))
+	d.ints(int(c.Use), int(c.Role), c.Depth, len(c.Inputs), len(c.Sides), len(text.Inside(c.Comments, c.Extent)))
 	for _, input := range c.Inputs {
 		d.atom(input)
 	}

@@ -1,12 +1,12 @@
 package cond
 
-// maxUnfolded is the most inputs of a formula whose rules look into the definitions that it uses.
+// maxUnfolded is the most inputs, and the greatest depth, of a formula whose rules look into the definitions that it uses.
 const maxUnfolded = 48
 
-// Folded returns c, or if its definitions give it too many inputs, a copy in which each stands for a variable of its own. What holds
+// Folded returns c, or if its definitions are too wide or too deep, a copy in which each stands for a variable of its own. What holds
 // of the copy whatever its variables are holds of c too.
 func (c *Condition) Folded() *Condition {
-	if len(c.Inputs) <= maxUnfolded || c.DontCare != nil || len(c.Shared) > 0 || !c.Root.Has(Unit) {
+	if max(len(c.Inputs), c.Depth) <= maxUnfolded || c.DontCare != nil || len(c.Shared) > 0 || !c.Root.Has(Unit) {
 		return c
 	}
 	folded := *c
