@@ -10,6 +10,21 @@ import (
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
 )
 
+func TestAPathMatchesHoweverItsAccentsAreComposed(t *testing.T) {
+	dir := t.TempDir()
+	path := filepath.Join(dir, "baseline.json")
+	if err := os.WriteFile(path, []byte(`{"version": 1, "findings": [{"path": "e\u0301.go", "rule": "limit", "count": 1}]}`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	b, err := baseline.Open(path, false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if left := b.New([]report.Finding{{Path: filepath.Join(dir, "\u00E9.go"), Rule: "limit", Ordinal: 1}}); len(left) > 0 {
+		t.Errorf("%+v is new", left)
+	}
+}
+
 // FuzzBaseline holds that a file is refused with its name, or takes a finding and has it when it is read again.
 func FuzzBaseline(f *testing.F) {
 	f.Add(`{"version": 1, "findings": [{"path": "a.go", "rule": "limit", "condition": "a || \u0061", "count": 2}]}`, "a || \"<b>\"")
