@@ -56,7 +56,6 @@ type version struct {
 type parsed struct {
 	version
 	front    frontEnd
-	excerpt  bool // the front end has read only some places of the text
 	settings *config.Settings
 	lines    func() text.Lines
 	digester cond.Digester
@@ -152,7 +151,7 @@ func (f *File) at(ctx context.Context, span Span) *cond.Condition {
 func (f *File) nothingAt(span Span) error {
 	for _, p := range f.problems() {
 		if text.Touch(p.Context, span) && (p.Severity == Error || p.Rule == finding.Limit) {
-			return unread{p.Message, text.LineNumber(f.source, p.Span.Start)}
+			return unread{p.Message, f.lines().Number(p.Span.Start)}
 		}
 	}
 	return ErrNothingThere

@@ -21,11 +21,8 @@ type Draft struct {
 
 // Draft returns the file's findings, from the cache for each condition that the workspace has checked before.
 func (f *File) Draft(ctx context.Context) (*Draft, error) {
-	findings, err := f.gather(ctx, Span{End: len(f.source)}, func(c *cond.Condition) *Finding { return f.diagnose(ctx, c) })
+	findings, err := f.diagnoses(ctx, Span{End: len(f.source)})
 	d := &Draft{version: f.version, findings: findings}
-	for i := range findings {
-		findings[i].Fixes = nil
-	}
 	if len(f.source) > smallFile {
 		d.parts = f.parts(ctx)
 	}
@@ -33,6 +30,15 @@ func (f *File) Draft(ctx context.Context) (*Draft, error) {
 		return nil, ctx.Err()
 	}
 	return d, nil
+}
+
+// diagnoses returns the findings at a span without their fixes, by way of the cache.
+func (f *File) diagnoses(ctx context.Context, span Span) ([]Finding, error) {
+	findings, err := f.gather(ctx, span, func(c *cond.Condition) *Finding { return f.diagnose(ctx, c) })
+	for i := range findings {
+		findings[i].Fixes = nil
+	}
+	return findings, err
 }
 
 func (f *File) parts(ctx context.Context) []skeleton.Part {
@@ -79,9 +85,7 @@ func (d *Draft) Revise(ctx context.Context, source string, b *Backlog) (*Draft, 
 	if file == nil {
 		return nil, err
 	}
-	findings, err := file.gather(ctx, Span{Start: s.Own(s.Focus.Start), End: s.Own(s.Focus.End)}, func(c *cond.Condition) *Finding {
-		return file.Postponing(b).diagnose(ctx, c)
-	})
+	findings, err := file.Postponing(b).diagnoses(ctx, Span{Start: s.Own(s.Focus.Start), End: s.Own(s.Focus.End)})
 	for _, one := range findings {
 		revised.findings = append(revised.findings, one.Moved(s.Whole))
 	}

@@ -27,11 +27,8 @@ func (w *Workspace) OpenExcerpt(ctx context.Context, language Language, source s
 			front.problems[0].Context = Span{End: len(source)}
 		}
 	}
-	file, err := version{w, "", language, source, options, false}.file(ctx, front)
-	if err == nil {
-		file.excerpt = true
-	}
-	return file, err
+	front.excerpt = true
+	return version{w, "", language, source, options, false}.file(ctx, front)
 }
 
 func excerpts(ctx context.Context, language, source string, span Span) *boolfile.File {

@@ -70,7 +70,7 @@ func numbered(findings []Finding, lines func() text.Lines) []Finding {
 func (f *File) gather(ctx context.Context, span Span, check func(*cond.Condition) *Finding) (findings []Finding, err error) {
 	_, rows := f.redundantRows(ctx)
 	all := slices.Concat(f.front.problems, rows, f.silence(ctx).Problems)
-	for _, c := range slices.Concat(f.tangledAt(ctx, span), f.front.assertions) {
+	for _, c := range slices.Concat(f.candidates(ctx, span), f.front.assertions) {
 		if !text.Touch(c.Extent, span) {
 			continue
 		}
@@ -92,13 +92,13 @@ func (f *File) gather(ctx context.Context, span Span, check func(*cond.Condition
 
 func byPlace(a, b Finding) int { return a.Span.Start - b.Span.Start }
 
-// tangledAt returns the conditions that touch a span and in which a rule might find something.
-func (f *File) tangledAt(ctx context.Context, span Span) []*cond.Condition {
+// candidates returns at least those conditions that touch a span and in which a rule might find something.
+func (f *File) candidates(ctx context.Context, span Span) []*cond.Condition {
 	if f.front.bool == nil && span != (Span{End: len(f.source)}) {
 		// That spares working out the types of the others.
 		return f.front.touching(ctx, span)
 	}
-	return slices.DeleteFunc(slices.Clone(f.front.tangled(ctx)), func(c *cond.Condition) bool { return !text.Touch(c.Extent, span) })
+	return f.front.tangled(ctx)
 }
 
 // severity returns that of a finding under the comments and the settings, or config.Off.

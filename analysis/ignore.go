@@ -37,7 +37,7 @@ func (f *File) Suppress(ctx context.Context, one Finding) (Fix, error) {
 	if f.language == Bool || f.language == PLA || f.language == "python" {
 		opener = "#"
 	}
-	if f.excerpt || slices.ContainsFunc(f.Mistakes(), func(p Finding) bool { return p.Span == one.Span }) {
+	if f.front.excerpt || slices.ContainsFunc(f.Mistakes(), func(p Finding) bool { return p.Span == one.Span }) {
 		return fix, nil
 	}
 	for _, way := range silence.Ways(f.source, opener, one) {

@@ -48,6 +48,7 @@ type frontEnd struct {
 	assertions []*cond.Condition
 	array      *array         // of a PLA
 	bool       *boolfile.File // of a whole .bool file
+	excerpt    bool           // it has read only some places of the text
 }
 
 func withoutConditions(problems []Finding) frontEnd {

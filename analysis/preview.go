@@ -25,13 +25,13 @@ func (w *Workspace) Preview(ctx context.Context, path string, language Language,
 	if err != nil {
 		return nil, err
 	}
-	d, err := file.Postponing(&Backlog{}).Draft(ctx)
+	findings, err := file.Postponing(&Backlog{}).diagnoses(ctx, Span{End: end})
 	if err != nil {
 		return nil, err
 	}
 	mistakes := file.Mistakes()
 	// What cannot be read may go on, or be named, further down.
-	return slices.DeleteFunc(d.Findings(), func(one Finding) bool {
+	return slices.DeleteFunc(numbered(findings, file.lines), func(one Finding) bool {
 		return slices.ContainsFunc(mistakes, func(m Finding) bool { return m.Span == one.Span }) || one.Context.End >= len(strings.TrimSpace(source[:end]))
 	}), nil
 }

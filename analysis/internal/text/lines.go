@@ -61,16 +61,8 @@ type Lines []int
 // LinesOf returns the offset at which each line starts.
 func LinesOf(source string) Lines {
 	starts := make(Lines, 1, 1+strings.Count(source, "\n"))
-	if strings.Count(source, "\r") == 0 {
-		for line := range strings.Lines(source) {
-			if strings.HasSuffix(line, "\n") {
-				starts = append(starts, starts[len(starts)-1]+len(line))
-			}
-		}
-		return starts
-	}
-	for at := 0; LineEnd(source, at) < len(source); starts = append(starts, at) {
-		at = NextLine(source, at)
+	for end := LineEnd(source, 0); end < len(source); end = LineEnd(source, starts[len(starts)-1]) {
+		starts = append(starts, NextLine(source, end))
 	}
 	return starts
 }

@@ -88,9 +88,7 @@ func (m *Mapper) columns(from, to int) uint32 {
 	}
 	column := 0
 	for _, r := range m.text[from:to] {
-		if column++; r > 0xFFFF {
-			column++
-		}
+		column += utf16.RuneLen(r)
 	}
 	return uint32(column)
 }
