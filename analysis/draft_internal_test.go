@@ -29,8 +29,9 @@ func TestAPanicCostsOneCondition(t *testing.T) {
 
 func TestTheDigestKnowsEveryField(t *testing.T) {
 	for value, fields := range map[any]int{
-		(*cond.Condition)(nil): 26, (*cond.Node)(nil): 9, (*cond.Atom)(nil): 14, (*cond.Style)(nil): 8, (*cond.Premise)(nil): 5,
-		(*cond.Context)(nil): 3, (*cond.Assumptions)(nil): 2, (*cond.Hazard)(nil): 2, (*cond.Need)(nil): 2,
+		(*cond.Condition)(nil): 29, (*cond.Node)(nil): 9, (*cond.Atom)(nil): 17, (*cond.Style)(nil): 8, (*cond.Premise)(nil): 5,
+		(*cond.Context)(nil): 3, (*cond.Assumptions)(nil): 2, (*cond.Hazard)(nil): 2, (*cond.Need)(nil): 4,
+		(*cond.Typing)(nil): 3,
 	} {
 		if typ := reflect.TypeOf(value).Elem(); typ.NumField() != fields {
 			t.Errorf("%v has %d fields, not %d; add what is new to cond.Digester, or the cache will confuse conditions", typ, typ.NumField(), fields)

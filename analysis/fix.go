@@ -14,7 +14,7 @@ import (
 // suspects.
 type FixOptions struct {
 	All    bool // also the fixes of hints and suspects
-	Unsafe bool // also those that assume something of a call, but never one that would break the build
+	Unsafe bool // also those that assume something of a call, but never one that may break the build or change a type
 }
 
 // Fix applies fixes until none is left, and returns the new text and the number of fixes. It never applies the fix of one
@@ -64,7 +64,7 @@ func (f *File) Fixes(ctx context.Context, options FixOptions) (map[Span]Fix, err
 			continue
 		}
 		i := slices.IndexFunc(r.Offers, func(o *rewrite.Offer) bool {
-			return (o.Grade == rewrite.Safe || options.Unsafe) && !b.starves(o)
+			return (o.Grade == rewrite.Safe || options.Unsafe && !o.MayBreak) && !b.starves(o)
 		})
 		if i >= 0 && b.add(r.Offers[i], r.Context) {
 			fixes[r.Context] = r.Fixes[i]
@@ -88,7 +88,7 @@ type batch struct {
 // starves reports whether an offer would take the last use of a variable, once the others have taken theirs.
 func (b *batch) starves(o *rewrite.Offer) bool {
 	for need, drops := range o.Drops {
-		if drops > 0 && b.dropped[need]+drops >= need.Supply {
+		if drops > 0 && !need.Optional && b.dropped[need]+drops >= need.Supply {
 			return true
 		}
 	}

@@ -107,7 +107,7 @@ var goCases = [][3]string{
 	{"x > 3 && x >= 4", "warning redundant-literal «x >= 4» suspect", "x > 3"},
 	{"u > 3 && u >= 4", "warning redundant-literal «u > 3»", "u >= 4"},
 	{"3 < x && x > 5", "warning redundant-literal «3 < x»", "x > 5"},
-	{"x < y || x > y || x != y", "warning redundant-term «x != y»", "x != y"},
+	{"x < y || x > y || x != y", "warning redundant-term «x > y»", "x != y"},
 	{"x < y || y > x && a", "warning redundant-term «y > x && a»", "x < y"},
 	{"len(s) != 0 && len(s) > 0", "warning redundant-literal «len(s) > 0» suspect", "len(s) != 0"},
 	{"u < v || u >= v"}, {"u < 1 || u >= 1"}, {"u != u || u == u"}, {"u > 3 && u < 4"},

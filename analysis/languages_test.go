@@ -8,14 +8,18 @@ import (
 	"github.com/boolsp/boolsp/analysis"
 )
 
-// A sample is a case of testdata/languages.txtar.
+// A sample is a case of testdata/languages.txtar or testdata/edits.txtar.
 type sample struct {
 	language                      analysis.Language
 	path, source, findings, fixed string
 }
 
-func samples(t testing.TB) (all []sample) {
-	for path, section := range sections(t, "testdata/languages.txtar") {
+func samples(t testing.TB) []sample {
+	return append(samplesIn(t, "testdata/languages.txtar"), samplesIn(t, "testdata/edits.txtar")...)
+}
+
+func samplesIn(t testing.TB, archive string) (all []sample) {
+	for path, section := range sections(t, archive) {
 		language, _ := analysis.LanguageOf(path)
 		frame, cases, _ := strings.Cut(section, "---\n")
 		for line := range strings.Lines(cases) {

@@ -31,9 +31,18 @@ type Atom struct {
 	Hazards []Hazard
 	Needs   []*Need
 
-	Raw     bool   // its value may be something other than true and false
-	Binds   bool   // it declares or assigns a variable, which the compiler follows along the branches
-	Narrows string // the name whose type the compiler narrows by it, if any
+	Raw   bool // its value may be something other than true and false
+	Binds bool // it declares, assigns or moves a variable, which the compiler follows along the branches
+
+	// Narrows has the names whose types the compiler may narrow by its outcome. Uses has those whose narrowed types
+	// decide whether it compiles.
+	Narrows, Uses []string
+	// Alone is what a rewrite assumes if it leaves nothing but this atom, or "". C++'s `a || b` is a temporary, for
+	// example, while a reference to `a` sees later changes.
+	Alone string
+	// Unnegated is what a rewrite assumes if it writes this atom without a NOT, or "". Rust's `!on` is a bool even
+	// where `on` is a reference to one.
+	Unnegated string
 }
 
 // Use is how much of a condition's value a program sees.
@@ -57,7 +66,31 @@ type Hazard struct {
 type Need struct {
 	Supply int    // how often the file has it
 	Loss   string // what happens without it, as in "leaves `z` unused"
+	// Unnegated is set if an atom that stands directly under a NOT does not supply it.
+	Unnegated bool
+	// Optional is set if the file builds without it, so that its loss is only worth a remark.
+	Optional bool
 }
+
+// Typing is what a compiler that narrows types takes from the branches of a condition.
+type Typing struct {
+	// Observed has the names whose narrowed types matter to code outside the condition.
+	Observed []string
+	// Exact is set if a narrower type can break the build as well as a wider one. TypeScript refuses `k === "a"`
+	// where it has narrowed k to "b".
+	Exact  bool
+	Result Result
+}
+
+// Result says how a rewrite may change the static type of a condition's value.
+type Result uint8
+
+// The demands on a type.
+const (
+	AnyResult      Result = iota // the type does not depend on the operands, or nothing uses it
+	NarrowerResult               // it has to fit a declared type
+	SameResult                   // other types are inferred from it
+)
 
 // A Fact lists the only combinations of values that some variables can have together.
 type Fact struct {
@@ -132,12 +165,18 @@ type Condition struct {
 	Code bool
 	Use  Use
 	Role Role
+	// Typing is nil in a language whose compiler narrows no types.
+	Typing *Typing
+	// Separator may be written before the condition, to keep it from continuing the statement above.
+	Separator string
 	// Build marks a condition that chooses what is built. It is often a list of platforms, each in full.
 	Build bool
 	// Circuit marks a condition of a hardware design, where a redundant term may be there to prevent a glitch.
 	Circuit bool
 	// Caveat is what every rewrite rests on, as where the condition was read without the language around it.
 	Caveat string
+	// Fragile is how any rewrite may break the build, or "".
+	Fragile string
 	// Later is an effect to the right of the condition which the language orders only against && and ||.
 	Later string
 	// Depth is that of the definitions within the definitions that it uses.

@@ -52,6 +52,11 @@ func (d *Digester) strings(texts ...string) {
 	}
 }
 
+func (d *Digester) list(texts []string) {
+	d.ints(len(texts))
+	d.strings(texts...)
+}
+
 func (d *Digester) bools(flags ...bool) {
 	for _, flag := range flags {
 		if d.buffer = append(d.buffer, 0); flag {
@@ -87,6 +92,13 @@ func (d *Digester) condition(c *Condition) {
 	d.strings(text.Of(c.Source, c.Extent), c.Name, c.Caveat, c.Later, style.And, style.Or, style.NotBefore, style.NotAfter, style.True, style.False)
 	d.bools(style.BracketTerms, style.Calls, c.Host != nil, c.Declare != nil, c.Specified, c.Tabular, c.Column != nil, c.Code, c.Build, c.Circuit)
 	d.ints(int(c.Use), int(c.Role), c.Depth, len(c.Inputs), len(c.Sides), len(text.Inside(c.Comments, c.Extent)))
+	d.strings(c.Separator, c.Fragile)
+	d.bools(c.Typing != nil)
+	if c.Typing != nil {
+		d.list(c.Typing.Observed)
+		d.bools(c.Typing.Exact)
+		d.ints(int(c.Typing.Result))
+	}
 	for _, input := range c.Inputs {
 		d.atom(input)
 	}
@@ -176,7 +188,9 @@ func (d *Digester) node(n *Node) {
 
 func (d *Digester) atom(a *Atom) {
 	d.variables(a.Var)
-	d.strings(a.Text, a.Opposite, a.Subject, a.Effect, a.Narrows)
+	d.strings(a.Text, a.Opposite, a.Subject, a.Effect, a.Alone, a.Unnegated)
+	d.list(a.Narrows)
+	d.list(a.Uses)
 	d.bools(a.Value, a.Loose, a.Low, a.Pinned, a.Raw, a.Binds)
 	d.ints(a.Epoch, len(a.Hazards), len(a.Needs))
 	for _, hazard := range a.Hazards {
@@ -193,5 +207,6 @@ func (d *Digester) atom(a *Atom) {
 		}
 		d.ints(slices.Index(d.needs, need), need.Supply)
 		d.strings(need.Loss)
+		d.bools(need.Unnegated, need.Optional)
 	}
 }

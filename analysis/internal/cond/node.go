@@ -123,6 +123,20 @@ func (n *Node) Atoms() []*Atom {
 	return atoms
 }
 
+// Occurrences yields the atoms of n from left to right, each with whether it stands directly under a NOT.
+func (n *Node) Occurrences() iter.Seq2[*Atom, bool] {
+	return func(yield func(*Atom, bool) bool) {
+		// Parents come first, so the operand of a NOT comes right after it.
+		negated := false
+		for part := range n.All() {
+			if part.Atom != nil && !yield(part.Atom, negated) {
+				return
+			}
+			negated = part.Op == Not
+		}
+	}
+}
+
 // Inputs returns the first atom of each variable of n.
 func (n *Node) Inputs() (inputs []*Atom) {
 	for _, atom := range n.Atoms() {

@@ -20,10 +20,9 @@ func Replace(c *cond.Condition, old, tree *cond.Node) Layouts {
 	return func(yield func([]text.Edit) bool) {
 		for _, style := range c.Style.Spacings("·") {
 			p := printer{c.Source, style}
-			texts := []string{p.print(tree, "")}
-			if second := strings.IndexByte(c.Text(old), '\n'); second >= 0 && len(texts[0]) > foldLength {
-				lineBreak := text.LineBreak(c.Source, old.Span.Start) + text.Indent(c.Source, old.Span.Start+second+1)
-				texts = slices.Insert(texts, 0, p.print(tree, lineBreak))
+			texts := []string{p.print(tree, folding{})}
+			if len(texts[0]) > foldLength && strings.Contains(c.Text(old), "\n") {
+				texts = slices.Insert(texts, 0, p.print(tree, foldingOf(c, old)))
 			}
 			for _, printed := range texts {
 				for _, edit := range placings(c, old, tree, printed) {
@@ -34,6 +33,22 @@ func Replace(c *cond.Condition, old, tree *cond.Node) Layouts {
 			}
 		}
 	}
+}
+
+// foldingOf returns how the author has spread a node over several lines.
+func foldingOf(c *cond.Condition, n *cond.Node) folding {
+	second := text.NextLine(c.Source, n.Span.Start)
+	fold := folding{lineBreak: text.LineBreak(c.Source, n.Span.Start) + text.Indent(c.Source, second)}
+	for gate := range n.All() {
+		for i := 1; gate.Junction() && i < len(gate.Args); i++ {
+			next := gate.Args[i].Outer.Start
+			if text.LineStart(c.Source, next) > gate.Args[i-1].Outer.End {
+				fold.leading = !opensLine(c.Source, next)
+				return fold
+			}
+		}
+	}
+	return fold
 }
 
 // placings returns the ways to put the printed tree where old is, so that it may bind as old did and fuse with no
@@ -69,7 +84,12 @@ func Cut(c *cond.Condition, gate *cond.Node, i int) Layouts {
 				choices = append(choices, unbracket(rest))
 			}
 		}
-		for _, extra := range append(choices, nil) {
+		choices = append(choices, nil)
+		if whole := c.Root.Span; c.Code {
+			// What is left may read as something else where it lands, unless the whole is in brackets.
+			choices = append(choices, []text.Edit{text.Insert(whole.Start, "("), text.Insert(whole.End, ")")})
+		}
+		for _, extra := range choices {
 			if !yield(text.Tidy(append(extra, cut))) {
 				return
 			}

@@ -13,7 +13,7 @@ import (
 
 // Print returns a tree of And, Or and Not in the given style. Parts that stand in the source keep their text.
 func Print(source string, style cond.Style, n *cond.Node) string {
-	return printer{source, style}.print(n, "")
+	return printer{source, style}.print(n, folding{})
 }
 
 type printer struct {
@@ -21,8 +21,24 @@ type printer struct {
 	style  cond.Style
 }
 
-// print puts lineBreak, unless it is empty, after each operator of the top level.
-func (p printer) print(n *cond.Node, lineBreak string) string {
+// A folding puts each operand of the top level on a line of its own. The zero value keeps them on one line.
+type folding struct {
+	lineBreak string // with the indentation of the next line
+	leading   bool   // the operator opens that line, instead of ending the one before
+}
+
+// around returns an operator with its line break.
+func (f folding) around(operator string) string {
+	switch {
+	case f.lineBreak == "":
+		return operator
+	case f.leading:
+		return f.lineBreak + strings.TrimLeft(operator, " ")
+	}
+	return strings.TrimRight(operator, " ") + f.lineBreak
+}
+
+func (p printer) print(n *cond.Node, fold folding) string {
 	switch {
 	case n.Written():
 		return text.Of(p.source, n.Span)
@@ -41,14 +57,11 @@ func (p printer) print(n *cond.Node, lineBreak string) string {
 	if p.style.Calls {
 		open, operator, shut = operator+"(", ", ", ")"
 	}
-	if lineBreak != "" {
-		operator = strings.TrimRight(operator, " ") + lineBreak
-	}
 	operands := make([]string, len(n.Args))
 	for i, arg := range n.Args {
 		operands[i] = p.operand(n, arg)
 	}
-	return open + strings.Join(operands, operator) + shut
+	return open + strings.Join(operands, fold.around(operator)) + shut
 }
 
 func (p printer) operand(parent, n *cond.Node) string {
@@ -67,9 +80,9 @@ func (p printer) operand(parent, n *cond.Node) string {
 		brackets = n.Op == cond.And && p.style.BracketTerms
 	}
 	if brackets {
-		return "(" + p.print(n, "") + ")"
+		return "(" + p.print(n, folding{}) + ")"
 	}
-	return p.print(n, "")
+	return p.print(n, folding{})
 }
 
 func low(n *cond.Node) bool { return n.Atom != nil && n.Atom.Low }

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // An access is what evaluating an expression depends on and does.
@@ -126,29 +125,4 @@ func (x *names) acts(n node, r role) bool {
 		}
 	}
 	return x.Language.acts != nil && x.Language.acts(x.File, n)
-}
-
-// pure reports whether a call is one of those that the language or the user lists.
-func (x *names) pure(n node) bool {
-	receiver, called := x.callee(n)
-	switch word := called.Text(); {
-	case x.vouched(x.source[n.Span().Start:max(n.Span().Start, called.Span().End)]):
-		return true
-	case x.defined[word]:
-		return false
-	case receiver.Exists():
-		return text.Listed(x.methods, word) || x.complement(word) != "" || receiver.Size() == 1 && text.Listed(x.functions, receiver.Text()+"."+word)
-	default:
-		return text.Listed(x.functions, word) && x.resolve(called) == nil
-	}
-}
-
-// complement returns the first of a pair of methods that are the negation of each other, or "" if a method is in none.
-func (l *Language) complement(method string) string {
-	for first, second := range l.complements {
-		if method == first || method == second {
-			return first
-		}
-	}
-	return ""
 }

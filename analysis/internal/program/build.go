@@ -14,16 +14,19 @@ import (
 type builder struct {
 	*names
 	site    *site
+	way     []step
+	leaves  []leaf
 	claims  []facts.Claim
 	epoch   int      // the number of effects so far
 	written []string // the names that the condition assigns
 	spills  bool     // a macro in it may not bind as one operand
-	varying *cond.Need
+
+	destination destination
 }
 
 // build returns the condition of a site. Unless it is wanted anyway, it returns nil if its context shows nothing.
 func (f *File) build(s *site, way []step, wanted bool) *cond.Condition {
-	b := &builder{names: f.names(), site: s}
+	b := &builder{names: f.names(), site: s, way: way}
 	known := b.known(way)
 	if len(known.Premises) == 0 && !wanted {
 		return nil
@@ -34,11 +37,6 @@ func (f *File) build(s *site, way []step, wanted bool) *cond.Condition {
 		b.spills = b.spills || slices.ContainsFunc(a.reads, func(name string) bool { return b.spilling[name] })
 		return true
 	})
-	if f.has(constantLoops) && f.role(f.bracketed(s.expr).Parent()) == loop {
-		b.varying = &cond.Need{Loss: "makes the test of a loop constant, which may leave code unreachable"}
-	} else if f.has(narrows) && s.tested {
-		b.varying = &cond.Need{Loss: "makes the test constant, and the compiler narrows no types in code that it cannot reach"}
-	}
 	c := &cond.Condition{
 		Host: &host{f, s}, Source: f.source, Extent: s.expr.Span(), Comments: f.tree.Comments, Code: true, Role: s.role,
 		Root: f.treeOf(s.expr, b.leaf), Style: f.styleOf(s.expr),
@@ -49,20 +47,28 @@ func (f *File) build(s *site, way []step, wanted bool) *cond.Condition {
 	if b.notes[overloaded] {
 		c.Caveat = "assumes the operators are not the overloaded ones"
 	}
-	if facts.RelateWithin(c, b.claims, known); b.spills || !wanted && !c.SuspiciousHere() {
+	facts.RelateWithin(c, b.claims, known)
+	if b.spills || !wanted && !c.SuspiciousHere() {
 		return nil
 	}
+	if f.has(semicolonsOptional) && followsOpenStatement(f.reader, s.expr) {
+		c.Separator = ";"
+	}
+	b.meetCompiler(c)
 	return c
 }
 
 // overloaded is the note that a file defines its own AND or OR.
 const overloaded = "overloaded"
 
-func (l reader) styleOf(expr node) cond.Style {
-	if l.wordStyle.And != "" && text.Listed("and or", l.unnegated(expr).Operator().Kind()) {
-		return l.wordStyle
+func (f *File) styleOf(expr node) cond.Style {
+	switch {
+	case f.wordStyle.And != "" && text.Listed("and or", f.unnegated(expr).Operator().Kind()):
+		return f.wordStyle
+	case f.cHeader:
+		return C.style
 	}
-	return l.style
+	return f.style
 }
 
 // leaf describes an atom. Its text is that of written, which may have brackets around it.
@@ -77,11 +83,12 @@ func (b *builder) leaf(written node) *cond.Atom {
 	atom := &cond.Atom{
 		Text: written.Text(), Epoch: b.epoch, Raw: !relational && b.typeOf(e) != boolean,
 		Loose: r > bracket && r != unary && r != member && r != index && r != call && r != macro || r == unknown,
-		Low:   r == binary && !relational && b.bracketed(e) != e,
-		Binds: a.writes != nil && r != macro || strings.Contains(e.Text(), "yield"),
+		// `return x` and the like take in whatever follows them.
+		Low:   r == binary && !relational && b.bracketed(e) != e || r == exit || r == function,
+		Binds: a.writes != nil && r != macro || strings.Contains(e.Text(), "yield") || b.has(moves) && a.effect.Exists(),
 	}
-	if b.has(narrows) && a.reads != nil {
-		atom.Narrows = b.narrowed(e, a)
+	if b.has(narrows) {
+		atom.Narrows, atom.Uses = b.narrowedBy(e)
 	}
 	if r == binary {
 		atom.Opposite = b.opposite(e, c)
@@ -98,19 +105,10 @@ func (b *builder) leaf(written node) *cond.Atom {
 		}
 	}
 	atom.Pinned = a.shared || atom.Hazards != nil
-	b.supply(atom, e, a)
+	negated := b.connective(b.bracketed(e).Parent()) == cond.Not
+	b.leaves = append(b.leaves, leaf{operand{e, a, relational, b.typeOf(e)}, atom, negated})
 	b.claims = append(b.claims, claim)
 	return atom
-}
-
-// narrowed returns the name whose type an atom may narrow: the argument of a type guard, or else the first.
-func (x *names) narrowed(e node, a access) string {
-	if x.role(e) == call {
-		if argument := x.access(e.Last().First()); argument.reads != nil {
-			return argument.reads[0]
-		}
-	}
-	return a.reads[0]
 }
 
 // hazards names the ways in which an atom may fail.
@@ -131,33 +129,4 @@ func (b *builder) hazards(e node, a access, claim facts.Claim) (keys []string) {
 		keys = append(keys, fmt.Sprint(c.relation.Ordering(), " ", normal(c.left.Text()), " against ", normal(c.right.Text())))
 	}
 	return keys
-}
-
-// supply gives an atom the needs that it meets.
-func (b *builder) supply(atom *cond.Atom, e node, a access) {
-	if b.varying != nil && (a.effect.Exists() || b.has(narrows) || b.varies(e)) {
-		b.varying.Supply++
-		atom.Needs = append(atom.Needs, b.varying)
-	}
-	if b.has(checkedThrows) && a.effect.Exists() {
-		for n := e; n.Exists() && b.role(n) != function; n = n.Parent() {
-			if n.Slot() == "body" && n.Parent().Child("catch_clause").Exists() {
-				atom.Needs = append(atom.Needs, &cond.Need{Supply: 1, Loss: "may leave a catch clause with nothing to catch"})
-				return
-			}
-		}
-	}
-}
-
-// varies reports whether an expression is sure not to be a constant to the compiler.
-func (b *builder) varies(e node) (varies bool) {
-	b.walk(e, func(n node, r role) bool {
-		if r == name {
-			declared := b.resolve(n)
-			varies = varies || declared != nil && !declared.fixed && b.role(n.Parent()) != member
-		}
-		varies = varies || r == call || r == index || r == self
-		return true
-	})
-	return varies
 }

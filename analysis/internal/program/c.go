@@ -47,17 +47,20 @@ var cTypes = map[valueType]string{
 	floating: "float double",
 }
 
-const cFunctions = "strlen strcmp strncmp strcasecmp strncasecmp memcmp isalnum isalpha isdigit islower isprint ispunct isspace isupper isxdigit " +
-	"tolower toupper isnan isinf"
+var cFunctions = library{}.
+	taking(1, "isalnum", "isalpha", "isdigit", "islower", "isprint", "ispunct", "isspace", "isupper", "isxdigit").
+	taking(1, "strlen", "tolower", "toupper", "isnan", "isinf").
+	taking(2, "strcmp", "strcasecmp").
+	taking(3, "strncmp", "strncasecmp", "memcmp")
 
 // C is the C language. Its `bool` counts as an integer, since a program may define it as one.
 var C = &Language{
 	grammar: syntax.PlainC, roles: cRoles, types: extend(cTypes, map[valueType]string{signed: "bool _Bool"}),
-	traits: gotos | fallsThrough | namedLabels | numericTruth | preprocessed,
-	use:    cond.Converted, domain: facts.Partial,
+	traits:    gotos | fallsThrough | namedLabels | numericTruth | preprocessed,
+	domain:    facts.Partial,
 	style:     cond.Style{And: " && ", Or: " || ", NotBefore: "!", True: "1", False: "0"},
 	functions: cFunctions, exits: "abort exit _exit",
-	survey: surveyC, acts: actsInC,
+	survey: surveyC, acts: actsInC, lands: landsInC, alone: aloneInC,
 	// What looks like a function may be a macro, which can assign its argument.
 	lends: func(f *File, holder, _ node) bool {
 		method := f.role(holder) == member && holder.Slot() == "function" && !holder.Child("->").Exists() // in a header that is C++ after all
@@ -84,11 +87,12 @@ var Cpp = &Language{
 		assert:    "static_assert_declaration",
 		function:  "lambda_expression",
 	}),
-	traits: C.traits | bareFields, depth: anyUse,
-	use: cond.Converted, domain: facts.Loose,
-	style: cond.Symbols, wordStyle: cond.Style{And: " and ", Or: " or ", NotBefore: "not ", True: "true", False: "false"},
-	functions: cFunctions, methods: "empty size length has_value", exits: C.exits + " std::abort std::exit",
-	survey: surveyCpp, acts: actsInCpp, lends: lendsInCpp,
+	traits: C.traits | bareFields | negatesObjects, depth: anyUse,
+	domain: facts.Loose,
+	style:  cond.Symbols, wordStyle: cond.Style{And: " and ", Or: " or ", NotBefore: "not ", True: "true", False: "false"},
+	functions: cFunctions, methods: library{}.taking(0, "empty", "size", "length", "has_value"),
+	exits:  C.exits + " std::abort std::exit",
+	survey: surveyCpp, acts: actsInCpp, lends: lendsInCpp, lands: landsInCpp, alone: aloneInCpp,
 }
 
 var (
@@ -166,9 +170,10 @@ func lendsInCpp(f *File, holder, variable node) bool {
 
 var cppLine = lazily(`^(?:namespace\b|template\s*<|class\s+\w+\s*(?:[:{;]|$)|(?:public|private|protected)\s*:|using\s+[\w:]+.*;)`)
 
-// Of returns the language of a file that is said to be in l. A header that is said to be C may be C++.
+// Of returns the language of a file that is said to be in l. Editors take a `.h` file for C or for C++ by its name
+// alone, so its text decides.
 func (l *Language) Of(path, source string) *Language {
-	if l != C || !strings.EqualFold(filepath.Ext(path), ".h") {
+	if l != C && l != Cpp || !isHeader(path) {
 		return l
 	}
 	for line := range strings.Lines(strings.TrimPrefix(source, text.BOM)) {
@@ -177,4 +182,11 @@ func (l *Language) Of(path, source string) *Language {
 		}
 	}
 	return C
+}
+
+func isHeader(path string) bool { return strings.EqualFold(filepath.Ext(path), ".h") }
+
+// servesC reports whether the file is a header that a C compiler may read too, although it has some C++ in it.
+func (f *File) servesC() bool {
+	return f.Language == Cpp && isHeader(f.path) && strings.Contains(f.source, "__cplusplus")
 }

@@ -2,6 +2,7 @@ package program
 
 import (
 	"go/constant"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/facts"
@@ -18,7 +19,15 @@ func (x *names) opposite(e node, c comparison) string {
 	if operator == "" || c.operator == "is" && !x.has(hoisted) {
 		return "" // `is not` came late to C#
 	}
-	return x.source[e.Span().Start:c.place.Start] + operator + x.source[c.place.End:e.Span().End]
+	if operator == "<" && x.endsInType(e.First()) {
+		return ""
+	}
+	// `x>=-1` must not become `x<-1`, where Rust sees an arrow.
+	rest := x.source[c.place.End:e.Span().End]
+	if operator == "<" && strings.IndexAny(rest, "-!<:") == 0 {
+		rest = " " + rest
+	}
+	return x.source[e.Span().Start:c.place.Start] + operator + rest
 }
 
 // claim tells the facts what an atom without effects says. The stamp sets it apart from the same text before an effect.

@@ -26,6 +26,7 @@ type File struct {
 	vouched func(callee string) bool
 	tree    *syntax.Tree // nil until it is needed
 	sites   []*site
+	cHeader bool // see servesC
 	quiet   bool // skimming has shown that it has no finding
 
 	mu       sync.Mutex
@@ -64,6 +65,7 @@ func (f *File) parse(ctx context.Context) (err error) {
 		return err
 	}
 	f.prepare()
+	f.cHeader = f.servesC()
 	f.walk(f.tree.Root(), func(n node, r role) bool {
 		s := f.siteAt(n, r)
 		if s == nil {

@@ -16,45 +16,114 @@ type host struct {
 	site *site
 }
 
-// Reads implements cond.Host. It parses the edited condition with what holds it, but without the other statements of the file.
+// Reads implements cond.Host. It parses the edited condition with what holds it, but without the other statements of
+// the file. Then it checks the places where the compiler is known to be stricter than the grammar.
 func (h *host) Reads(edits []text.Edit, want *cond.Node) bool {
 	old := h.site.expr.Span()
-	place, from := old, old.Start
+	from := old.Start // or the start of its line, if comments are moved above that
 	if len(edits) > 0 && edits[0].Start < old.Start {
-		// Comments are moved above the line.
-		from, place.Start = edits[0].Start, place.Start+len(edits[0].Text)
+		from = edits[0].Start
 		if strings.HasSuffix(strings.TrimRight(h.source[:from], "\r\n"), `\`) {
 			return false
 		}
 	}
-	cuts := slices.DeleteFunc(h.bystanders(h.site.expr), func(cut text.Edit) bool { return from < cut.End && cut.Start < old.Start })
-	for _, e := range edits {
-		place.End += len(e.Text) - (e.End - e.Start)
-	}
-	comments := len(text.Inside(h.tree.Comments, text.Span{Start: from, End: old.End}))
-	for _, cut := range cuts {
-		if length := cut.End - cut.Start; cut.End <= old.Start {
-			from, place.Start, place.End = from-length, place.Start-length, place.End-length
-		}
-	}
-	edited := text.Apply(h.source, text.Span{End: len(h.source)}, text.Tidy(append(cuts, edits...)))
-	place = text.Trim(edited, place)
+	edited, changed := h.abridged(edits, text.Span{Start: from, End: old.End})
 	tree, err := syntax.Parse(context.Background(), h.grammar, edited)
-	if err != nil || len(text.Inside(tree.Comments, text.Span{Start: from, End: place.End})) != comments {
+	if err != nil {
 		return false
 	}
+	comments := text.Inside(tree.Comments, changed)
+	if len(comments) != len(text.Inside(h.tree.Comments, text.Span{Start: from, End: old.End})) {
+		return false
+	}
+
+	place := changed
+	if from < old.Start {
+		place.Start += len(edits[0].Text) + old.Start - edits[0].End
+	}
+	place.Start = nextToken(edited, comments, place.Start)
+	separated := strings.HasPrefix(edited[place.Start:], ";")
+	if separated {
+		place.Start++
+	}
+	expr := h.expressionAt(tree, text.Trim(edited, place))
+	if !expr.Exists() || !h.sameHolder(expr) || !h.trusted(tree.Errors, edited, expr) {
+		return false
+	}
+	if h.has(linesEnd) && h.breaks(edited, expr) {
+		return false
+	}
+	at := landing{
+		reader:    h.reader,
+		old:       h.site.expr,
+		now:       expr,
+		separated: separated,
+		sameEnd:   len(edits) == 0 || edits[len(edits)-1].End < old.End,
+		following: h.source[nextToken(h.source, h.tree.Comments, old.End):],
+	}
+	return (h.lands == nil || h.lands(at)) && cond.Same(h.readBack(expr, want), want)
+}
+
+// abridged returns the edited text without the statements that do not matter, and the new place of a span that holds
+// the edits.
+func (h *host) abridged(edits []text.Edit, span text.Span) (string, text.Span) {
+	overlaps := func(cut text.Edit) bool { return span.Start < cut.End && cut.Start < h.site.expr.Span().Start }
+	cuts := slices.DeleteFunc(h.bystanders(h.site.expr), overlaps)
+	moved := span
+	for _, cut := range cuts {
+		if cut.End <= span.Start {
+			moved = text.Shifted(moved, cut.Start-cut.End)
+		}
+	}
+	for _, e := range edits {
+		moved.End += len(e.Text) - (e.End - e.Start)
+	}
+	return text.Apply(h.source, text.Span{End: len(h.source)}, text.Tidy(append(cuts, edits...))), moved
+}
+
+// nextToken returns the first offset from the given one on that is neither blank nor in one of the sorted comments.
+func nextToken(source string, comments []text.Span, at int) int {
+	for {
+		at = len(source) - len(strings.TrimLeft(source[at:], " \t\r\n"))
+		i, found := slices.BinarySearchFunc(comments, at, func(s text.Span, at int) int { return s.Start - at })
+		if !found {
+			return at
+		}
+		at = comments[i].End
+	}
+}
+
+// expressionAt returns the expression whose text is just a span, if there is one.
+func (l reader) expressionAt(tree *syntax.Tree, place text.Span) node {
 	expr := tree.Root().None()
 	tree.Root().Walk(func(n node) bool {
-		if n.Named() && n.Span() == place && h.role(n) < statement {
+		if n.Named() && n.Span() == place && l.role(n) < statement {
 			expr = n
 		}
-		return text.Within(place, n.Span()) && (!expr.Exists() || h.role(expr) == group || h.role(expr) == unknown)
+		// A holder of one value, such as an argument, has the same span as that value.
+		return text.Within(place, n.Span()) && (!expr.Exists() || l.role(expr) == group || l.role(expr) == unknown)
 	})
-	holder, before := h.bracketed(expr).Parent(), h.bracketed(h.site.expr).Parent()
-	if !expr.Exists() || holder.Kind() != before.Kind() && h.role(before) != chain || !h.trusted(tree.Errors, edited, expr) || h.has(linesEnd) && h.breaks(edited, expr) {
-		return false
+	return expr
+}
+
+// sameHolder reports whether the edited condition is a part of the same kind of construct as before.
+func (h *host) sameHolder(expr node) bool {
+	before := h.bracketed(h.site.expr).Parent()
+	return h.bracketed(expr).Parent().Kind() == before.Kind() || h.role(before) == chain
+}
+
+// readBack returns the tree of an edited condition. Brackets that the edit has put around an atom are no part of it.
+func (l reader) readBack(expr node, want *cond.Node) *cond.Node {
+	wanted := map[string]bool{}
+	for _, atom := range want.Atoms() {
+		wanted[atom.Text] = true
 	}
-	return cond.Same(h.treeOf(expr, func(n node) *cond.Atom { return &cond.Atom{Text: n.Text()} }), want)
+	return l.treeOf(expr, func(written node) *cond.Atom {
+		if !wanted[written.Text()] {
+			written = l.unbracket(written)
+		}
+		return &cond.Atom{Text: written.Text()}
+	})
 }
 
 // maxNeighbour is the most bytes of a statement that is parsed along with the one beside it, which might run into it.

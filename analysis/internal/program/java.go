@@ -44,10 +44,16 @@ var Java = &Language{
 		class:     "class_body interface_body enum_body enum_body_declarations",
 	},
 	labels: "switch_label",
-	traits: bareFields | fallsThrough | orderFails | unboxes | constantLoops | checkedThrows,
+	traits: bareFields | fallsThrough | orderFails | unboxes | foldsConstants | checkedThrows,
 	style:  cond.Symbols, domain: facts.Loose,
 	types: map[valueType]string{signed: "byte short char int long", floating: "float double", boolean: "boolean"},
-	functions: "Objects.equals Objects.isNull Objects.nonNull Character.isDigit Character.isLetter Character.isWhitespace Double.isNaN " +
-		"Float.isNaN Math.abs Math.min Math.max",
-	methods: "equals equalsIgnoreCase startsWith endsWith charAt length isEmpty size",
+	functions: library{}.
+		taking(1, "Objects.isNull", "Objects.nonNull", "Double.isNaN", "Float.isNaN", "Math.abs").
+		taking(1, "Character.isDigit", "Character.isLetter", "Character.isWhitespace").
+		taking(2, "Objects.equals", "Math.min", "Math.max"),
+	methods: library{}.
+		taking(0, "length", "isEmpty", "size").
+		taking(1, "equals", "equalsIgnoreCase", "startsWith", "endsWith", "charAt").
+		taking(2, "startsWith"),
+	alone: aloneIfBoxed,
 }

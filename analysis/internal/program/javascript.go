@@ -52,25 +52,33 @@ var typedRoles = extend(scriptRoles, map[role]string{
 
 const jsx = "jsx_element jsx_self_closing_element jsx_opening_element jsx_closing_element jsx_attribute jsx_expression"
 
+// typeChecked is what TypeScript adds. Its compiler takes `!f` for any function, but objects to some tests of f alone.
+const typeChecked = narrows | exactNarrowing | negatesObjects
+
 // The languages of the JavaScript family. The grammar of the first has JSX.
 var (
 	JavaScript = script(syntax.JavaScript, extend(scriptRoles, map[role]string{effect: jsx}), 0)
-	TypeScript = script(syntax.TypeScript, typedRoles, narrows)
-	TSX        = script(syntax.TSX, extend(typedRoles, map[role]string{effect: jsx}), narrows)
+	TypeScript = script(syntax.TypeScript, typedRoles, typeChecked)
+	TSX        = script(syntax.TSX, extend(typedRoles, map[role]string{effect: jsx}), typeChecked)
 )
 
 func script(grammar syntax.Grammar, roles map[role]string, more traits) *Language {
 	return &Language{
 		grammar: grammar, roles: roles,
-		traits: namesFail | fallsThrough | namedLabels | textValues | templated | more, depth: compared,
+		traits: namesFail | fallsThrough | namedLabels | textValues | templated | semicolonsOptional | more, depth: compared,
 		use: cond.Operand, style: cond.Symbols, domain: facts.Loose, equals: "===",
 		comparators: map[string]comparator{
 			"===": {facts.Equal, ""}, "!==": {facts.NotEqual, ""}, "==": {facts.Equal, coercing}, "!=": {facts.NotEqual, coercing},
 		},
-		types:     map[valueType]string{floating: "number", boolean: "boolean", characters: "string"},
-		functions: "Array.isArray Number.isNaN Number.isInteger Number.isFinite Math.abs Math.min Math.max",
-		methods:   "startsWith endsWith includes charAt charCodeAt",
-		survey:    surveyScript,
+		types: map[valueType]string{floating: "number", boolean: "boolean", characters: "string"},
+		functions: library{}.
+			taking(1, "Array.isArray", "Number.isNaN", "Number.isInteger", "Number.isFinite", "Math.abs").
+			taking(2, "Math.min", "Math.max").
+			taking(3, "Math.min", "Math.max"),
+		methods: library{}.
+			taking(1, "startsWith", "endsWith", "includes", "charAt", "charCodeAt").
+			taking(2, "startsWith", "endsWith", "includes"),
+		survey: surveyScript, lands: landsInScript, alone: aloneInScript, needs: keepExpectedErrors,
 	}
 }
 

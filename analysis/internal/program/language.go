@@ -62,24 +62,28 @@ const (
 type traits uint32
 
 const (
-	hoisted       traits = 1 << iota // an assignment declares a variable of the whole function
-	bareFields                       // a method names the fields of its class without `this`
-	namesFail                        // a name that the file does not declare may not exist
-	gotos                            // a label is a way in
-	gotoArms                         // so is an arm of a switch
-	fallsThrough                     // an arm with a colon runs on into the next
-	namedLabels                      // a name in the label of an arm is a value, and no pattern
-	textValues                       // == compares strings by their text
-	orderFails                       // < fails on the wrong types
-	unboxes                          // a test or a comparison fails on a null object
-	narrows                          // the compiler learns types from tests
-	numericTruth                     // `x` as a test is `x != 0`, and a comparison may convert a negative number
-	preprocessed                     // a line that starts with # is a directive
-	constantLoops                    // the compiler refuses the code that a constant test of a loop makes unreachable
-	checkedThrows                    // the compiler refuses to catch what nothing throws
-	attributed                       // an attribute may take the statement after it out of the build
-	templated                        // it has template strings and literal regular expressions
-	linesEnd                         // a line break outside brackets ends a statement
+	hoisted            traits = 1 << iota // an assignment declares a variable of the whole function
+	bareFields                            // a method names the fields of its class without `this`
+	namesFail                             // a name that the file does not declare may not exist
+	gotos                                 // a label is a way in
+	gotoArms                              // so is an arm of a switch
+	fallsThrough                          // an arm with a colon runs on into the next
+	namedLabels                           // a name in the label of an arm is a value, and no pattern
+	textValues                            // == compares strings by their text
+	orderFails                            // < fails on the wrong types
+	unboxes                               // a test or a comparison fails on a null object
+	narrows                               // the compiler learns types from tests
+	exactNarrowing                        // and may refuse code in which a type is narrower than it was
+	negatesObjects                        // NOT may give a truth value for an operand that cannot be tested itself
+	moves                                 // a call may take a variable away, which the compiler follows along the branches
+	semicolonsOptional                    // a line break ends a statement unless the next line can continue it
+	numericTruth                          // `x` as a test is `x != 0`, and a comparison may convert a negative number
+	preprocessed                          // a line that starts with # is a directive
+	foldsConstants                        // the compiler treats constant expressions in ways of its own
+	checkedThrows                         // the compiler refuses to catch what nothing throws
+	attributed                            // an attribute may take the statement after it out of the build
+	templated                             // it has template strings and literal regular expressions
+	linesEnd                              // a line break outside brackets ends a statement
 )
 
 // depth says which uses of a variable of unknown type look into an object that other code may change. Each includes those before.
@@ -122,9 +126,10 @@ type Language struct {
 
 	types  map[valueType]string
 	domain facts.Domain // of a value of unknown type
-	// functions and methods have no effects, unless the file defines one of that name. Those in lengths give a natural number.
-	functions, methods, lengths string
-	exits                       string // how the calls that never return begin
+	// functions and methods have no effects, unless the file defines one of that name.
+	functions, methods library
+	lengths            string // those of them that give a natural number
+	exits              string // how the calls that never return begin
 
 	// survey sees each node once, before any condition is built. It may note what is unstable or opaque.
 	survey func(*names, node)
@@ -132,6 +137,12 @@ type Language struct {
 	lends func(f *File, holder, variable node) bool
 	// acts reports whether a node has an effect that its role does not tell of.
 	acts func(*File, node) bool
+	// lands reports whether the compiler reads a rewrite as the grammar does.
+	lands func(landing) bool
+	// alone returns what a rewrite assumes if it leaves just one operand where a value is needed, or "".
+	alone func(*builder, operand) string
+	// needs adds what only this language's compiler needs of a condition.
+	needs func(*builder, *cond.Condition)
 
 	once     sync.Once
 	bySymbol []role

@@ -7,12 +7,13 @@ type names struct {
 	*File
 	bindings map[scoped][]*binding
 	resolved map[node]*binding
-	exposed  map[scoped]bool // by function
-	opaque   map[node]bool   // functions in which any variable is exposed
-	defined  map[string]bool // the names of functions and methods
-	unstable map[string]bool // names of variables and members that it is an effect to read
-	spilling map[string]bool // names of macros that do not bind as one operand
-	notes    map[string]bool // for a language's own hooks
+	exposed  map[scoped]bool   // by function
+	opaque   map[node]bool     // functions in which any variable is exposed
+	defined  map[string]bool   // the names of functions and methods
+	unstable map[string]bool   // names of variables and members that it is an effect to read
+	spilling map[string]bool   // names of macros that do not bind as one operand
+	notes    map[string]bool   // for a language's own hooks
+	mentions map[string][]node // nil until it is needed
 }
 
 type scoped struct {
@@ -22,6 +23,7 @@ type scoped struct {
 
 // A binding is one declaration.
 type binding struct {
+	name     node // in the declaration
 	from     int  // where it comes into force
 	function node // whose own variable it is, if it is known to be one
 	typ      valueType
@@ -107,6 +109,7 @@ func (x *names) scopeOf(declaration node, wanted role) node {
 
 func (x *names) bind(scope, n node, b *binding) {
 	key := scoped{scope, n.Text()}
+	b.name = n
 	if known := x.bindings[key]; !x.has(hoisted) || known == nil {
 		x.bindings[key] = append(known, b)
 	} else if known[0].function != b.function && b.function.Exists() {

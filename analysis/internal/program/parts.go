@@ -75,5 +75,5 @@ func (f *File) partFor(body node) skeleton.Part {
 
 // heeded reports whether it bears on conditions elsewhere that the file has a function of some name.
 func (f *File) heeded(name string) bool {
-	return text.Listed(f.methods, name) || text.Listed(f.functions, name) || f.complement(name) != "" || f.surveyed != nil && f.surveyed.unstable[name]
+	return f.methods[name] != nil || f.functions[name] != nil || f.surveyed != nil && f.surveyed.unstable[name]
 }

@@ -111,8 +111,9 @@ func (r *wayReader) atom(claim func(*cond.Atom) facts.Claim, about ...node) *con
 			slices.ContainsFunc(a.reads, func(name string) bool { return r.spilling[name] || slices.Contains(r.written, name) }) {
 			return branch.Stale
 		}
-		if r.has(narrows) && a.reads != nil && atom.Narrows == "" {
-			atom.Narrows = r.narrowed(e, a)
+		if r.has(narrows) {
+			narrowed, _ := r.narrowedBy(e)
+			atom.Narrows = append(atom.Narrows, narrowed...)
 		}
 	}
 	r.claims = append(r.claims, claim(atom))

@@ -50,10 +50,16 @@ var Python = &Language{
 	comparators: map[string]comparator{
 		"is": {facts.Equal, identity}, "is not": {facts.NotEqual, identity}, "in": {facts.Equal, membership}, "not in": {facts.NotEqual, membership},
 	},
-	types:     map[valueType]string{signed: "int", floating: "float", boolean: "bool", characters: "str"},
-	functions: "len isinstance issubclass callable type abs ord",
-	methods:   "startswith endswith isalnum isalpha isdigit islower isspace isupper",
-	lengths:   "len", exits: "sys.exit",
+	types: map[valueType]string{signed: "int", floating: "float", boolean: "bool", characters: "str"},
+	functions: library{}.
+		taking(1, "len", "callable", "type", "abs", "ord").
+		taking(2, "isinstance", "issubclass"),
+	methods: library{}.
+		taking(0, "isalnum", "isalpha", "isdigit", "islower", "isspace", "isupper").
+		taking(1, "startswith", "endswith").
+		taking(2, "startswith", "endswith").
+		taking(3, "startswith", "endswith"),
+	lengths: "len", exits: "sys.exit",
 	survey: func(x *names, n node) {
 		switch n.Kind() {
 		case "decorator":

@@ -46,14 +46,18 @@ var Rust = &Language{
 		class:     "declaration_list",
 	},
 	labels: "match_pattern or_pattern",
-	traits: bareFields | textValues | attributed, depth: compared,
+	traits: bareFields | textValues | attributed | negatesObjects | moves, depth: compared,
 	style: cond.Symbols, domain: facts.Partial,
 	types: map[valueType]string{
 		signed: "i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize char", floating: "f32 f64", boolean: "bool", characters: "&str",
 	},
 	complements: map[string]string{"is_some": "is_none", "is_ok": "is_err"},
-	methods:     "len is_empty is_null is_nan starts_with ends_with contains_key is_ascii is_ascii_digit is_ascii_alphabetic is_whitespace",
-	lengths:     "len", exits: "panic unreachable todo unimplemented",
+	methods: library{}.
+		taking(0, "len", "is_empty", "is_null", "is_nan", "is_some", "is_none", "is_ok", "is_err").
+		taking(0, "is_ascii", "is_ascii_digit", "is_ascii_alphabetic", "is_whitespace").
+		taking(1, "starts_with", "ends_with", "contains_key"),
+	lands: landsInRust, alone: aloneInRust, needs: keepInference,
+	lengths: "len", exits: "panic unreachable todo unimplemented",
 	survey: func(x *names, n node) {
 		if n.Kind() == "ref_pattern" {
 			x.obscure(n)

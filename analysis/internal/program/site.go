@@ -137,7 +137,7 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 	}
 	switch r := l.role(holder); {
 	case holder.Kind() == "template_argument_list":
-		return false // it may be `a < b && c > d`, and if not, it has to match other declarations to the letter
+		return false // it may be `a < b && c > d`
 	case r >= statement || r == bracket || r == group || r == assign || r == declare || r == pattern:
 	case holder.Span().Start == span.Start || holder.Span().End == span.End:
 		return false
@@ -168,8 +168,29 @@ func (l reader) needsForm(expr node) bool {
 	if l.has(numericTruth) && l.connective(expr) == cond.And && strings.Contains(expr.Last().Kind(), "string") && l.role(expr.First()) == literal {
 		return true
 	}
+	// TypeScript's casts leave nothing behind when the program runs.
 	outer := l.bracketed(expr)
+	for l.role(outer.Parent()) == cast {
+		outer = l.bracketed(outer.Parent())
+	}
 	holder := outer.Parent()
 	return l.role(holder) == call && holder.First() == outer && l.use == cond.Operand ||
-		holder.Kind() == "unary_expression" && text.Listed("typeof delete", holder.Operator().Kind())
+		holder.Kind() == "unary_expression" && text.Listed("typeof delete", holder.Operator().Kind()) ||
+		l.quotedOrMatched(expr)
+}
+
+// quotedOrMatched reports whether an expression is a part of one that Python prints, as in `f"{a or b=}"`, or that C++
+// compares with other declarations token by token.
+func (l reader) quotedOrMatched(expr node) bool {
+	for n := expr.Parent(); n.Exists() && l.role(n) != block; n = n.Parent() {
+		switch n.Kind() {
+		case "template_argument_list", "requires_clause", "concept_definition", "decltype":
+			return true
+		case "interpolation":
+			if n.Child("=").Exists() {
+				return true
+			}
+		}
+	}
+	return false
 }

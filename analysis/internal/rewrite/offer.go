@@ -10,7 +10,6 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
-	"github.com/boolsp/boolsp/analysis/internal/verify"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -41,7 +40,7 @@ type Grade int
 // The grades, from the best.
 const (
 	Safe      Grade = iota
-	Breaking        // the same behaviour, but the file needs another change before it builds
+	Breaking        // the same as logic, but the compiler may read it otherwise or refuse it
 	Assuming        // the same if some operation has no effects
 	Unguarded       // the same if some atom cannot fail, or if nothing uses more of the value than its truth
 )
@@ -52,8 +51,10 @@ type Offer struct {
 	Edits  []text.Edit
 	Text   string // the whole condition afterwards, on one line
 	Grade  Grade
-	Caveat string             // for the title, unless the grade is Safe
-	Drops  map[*cond.Need]int // how much of each need's supply it removes
+	Caveat string // what it rests on or leaves behind, for the title
+	// MayBreak is set if one of its caveats is of the grade Breaking, whatever the others are.
+	MayBreak bool
+	Drops    map[*cond.Need]int // how much of each need's supply it removes
 	// Cover is what a two-level offer writes, and InOrder returns it in the order in which its terms are written.
 	Cover   engine.Cover
 	InOrder func() engine.Cover
@@ -61,10 +62,14 @@ type Offer struct {
 
 // Fix returns the offer as a fix whose title states its caveat.
 func (o *Offer) Fix(title string) finding.Fix {
+	fix := finding.Fix{Title: title, Safety: finding.Review, Edits: o.Edits}
 	if o.Grade == Safe {
-		return finding.Fix{Title: title, Safety: finding.Safe, Edits: o.Edits}
+		fix.Safety = finding.Safe
 	}
-	return finding.Fix{Title: title + " (" + o.Caveat + ")", Safety: finding.Review, Edits: o.Edits}
+	if o.Caveat != "" {
+		fix.Title += " (" + o.Caveat + ")"
+	}
+	return fix
 }
 
 // Replace offers to write tree in the place of the node old. It returns nil if that cannot be verified or written.
@@ -77,52 +82,13 @@ func (b *Bench) Cut(gate *cond.Node, i int) *Offer {
 	return b.write(b.grade(b.Root.Replace(gate, gate.Without(i))), printer.Cut(b.Condition, gate, i))
 }
 
-// grade returns an offer without edits, or nil if the tree is not shown to be equal to the condition.
-func (b *Bench) grade(tree *cond.Node) *Offer {
-	verdict, err := verify.Compare(b.ctx, b.Condition, tree)
-	if err != nil || !verdict.Equal {
-		return nil
-	}
-	o := &Offer{Tree: tree, Drops: map[*cond.Need]int{}}
-	var needs []*cond.Need
-	for _, atom := range b.Root.Atoms() {
-		needs = append(needs, atom.Needs...)
-	}
-	for _, need := range needs {
-		o.Drops[need]++
-	}
-	for _, atom := range tree.Atoms() {
-		for _, need := range atom.Needs {
-			o.Drops[need]--
-		}
-	}
-	if b.Caveat != "" {
-		o.Doubt(Assuming, b.Caveat)
-	}
-	if verdict.Effect != "" {
-		o.Doubt(Assuming, "assumes "+text.Quote(verdict.Effect)+" has no side effects")
-	}
-	if verdict.Unguarded != nil {
-		o.Doubt(Unguarded, "assumes "+text.Quote(verdict.Unguarded.Text)+" cannot fail")
-	}
-	if verdict.Altered {
-		o.Doubt(Unguarded, "assumes only the truth of its value is used")
-	}
-	if verdict.Unproven != nil {
-		o.Doubt(Breaking, "may lose what the compiler learns from "+text.Quote(verdict.Unproven.Text))
-	}
-	if i := slices.IndexFunc(needs, func(need *cond.Need) bool { return o.Drops[need] >= need.Supply }); i >= 0 {
-		o.Doubt(Breaking, needs[i].Loss)
-	}
-	return o
-}
-
 // Doubt adds a caveat to the offer and lowers its grade to at most the given one.
 func (o *Offer) Doubt(grade Grade, caveat string) {
 	if o.Caveat != "" {
 		caveat = o.Caveat + "; " + caveat
 	}
 	o.Grade, o.Caveat = max(o.Grade, grade), caveat
+	o.MayBreak = o.MayBreak || grade == Breaking
 }
 
 // write completes an offer with the first layout that the front end reads as its tree. It returns nil if there is none.
@@ -130,13 +96,17 @@ func (b *Bench) write(o *Offer, layouts printer.Layouts) *Offer {
 	if o == nil {
 		return nil
 	}
-	declarations := [][]text.Edit{nil}
+	// What has to be written before the condition is a last resort.
+	preludes := [][]text.Edit{nil}
 	if b.Declare != nil {
-		declarations = append(declarations, b.Declare)
+		preludes = append(preludes, b.Declare)
 	}
-	for _, declare := range declarations {
+	if b.Separator != "" {
+		preludes = append(preludes, []text.Edit{text.Insert(b.Root.Span.Start, b.Separator)})
+	}
+	for _, prelude := range preludes {
 		for layout := range layouts {
-			for _, edits := range printer.KeepComments(b.Condition, text.Tidy(slices.Concat(declare, layout))) {
+			for _, edits := range printer.KeepComments(b.Condition, text.Tidy(slices.Concat(prelude, layout))) {
 				if b.Host.Reads(edits, o.Tree) {
 					o.Edits, o.Text = edits, printer.Excerpt(b.Condition, b.Root.Span, layout)
 					return o

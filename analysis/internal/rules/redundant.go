@@ -25,10 +25,9 @@ func redundantPart(b *rewrite.Bench, operands []rewrite.Operand, shortest *rewri
 	cut := best.Offers[0]
 	if shortest.Tree.Size() < cut.Tree.Size() && shortest.Grade <= cut.Grade || shortest.Grade < cut.Grade {
 		best.add(shortest.Offer, "Simplify to "+text.Quote(shortest.Text))
-		// Deleting one literal of several is only a first step, and deleting an atom that the shortest form needs is a step
-		// away from it.
-		detour := slices.ContainsFunc(shortest.Tree.Atoms(), func(atom *cond.Atom) bool { return !mentions(cut.Tree, atom) })
-		if best.Rule == finding.RedundantLiteral || detour && b.Code || shortest.Grade < cut.Grade {
+		// In a program the preferred fix does what the message says. The author of a formula is after its least form,
+		// to which deleting one literal of several is only a first step.
+		if !b.Code && (best.Rule == finding.RedundantLiteral || shortest.Grade < cut.Grade) {
 			slices.Reverse(best.Offers)
 			slices.Reverse(best.Fixes)
 		}
@@ -60,8 +59,10 @@ func graver(r, other *Report) bool {
 		return r.Severity > other.Severity
 	case r.Suspect != other.Suspect:
 		return r.Suspect
+	case r.Offers[0].Grade != other.Offers[0].Grade:
+		return r.Offers[0].Grade < other.Offers[0].Grade
 	}
-	return r.Offers[0].Grade < other.Offers[0].Grade
+	return other.detour && !r.detour
 }
 
 // deletion returns the report on one redundant operand, or nil if it guards something.
@@ -95,6 +96,10 @@ func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Short
 	}
 	if doubtful(b, cut) {
 		r.Severity = finding.Hint
+	}
+	if b.Code && shortest != nil {
+		dropped := func(atom *cond.Atom) bool { return !mentions(cut.Tree, atom) }
+		r.detour = slices.ContainsFunc(shortest.Tree.Atoms(), dropped)
 	}
 	r.add(cut, "Remove "+quoted)
 	return r

@@ -18,6 +18,7 @@ type Report struct {
 	Offers []*rewrite.Offer
 
 	fastPath bool // any rewrite without the part would lose it too, so none is safe
+	detour   bool // the shortest form needs the part, as `x < y || x > y || x != y` needs its last test
 }
 
 func (r *Report) add(o *rewrite.Offer, title string) {

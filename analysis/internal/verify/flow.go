@@ -2,13 +2,12 @@ package verify
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 )
 
-// A compiler that narrows types or checks that variables are assigned does not do logic. It follows the branches of a
-// condition, minds the atoms about one name, and lets every other atom go both ways. So an equal rewrite may not compile.
+// A compiler that checks that variables are assigned does not do logic. It follows the branches of a condition, minds
+// the atom that assigns the variable, and lets every other atom go both ways. So an equal rewrite may not compile.
 
 // outcomes is the set of values that something can have, as such a compiler sees it.
 type outcomes uint8
@@ -19,17 +18,12 @@ const (
 	either = canFail | canHold
 )
 
-// maxTrials is the most combinations of the atoms about one name that are tried.
-const maxTrials = 256
-
-// unproven returns an atom from which a compiler would learn less in the rewrite, or nil.
-func unproven(c *cond.Condition, rewrite *cond.Node) *cond.Atom {
-	tried := map[string]bool{"": true}
+// lostBinding returns an atom whose variable the compiler could no longer follow through the rewrite, or nil.
+func lostBinding(c *cond.Condition, rewrite *cond.Node) *cond.Atom {
 	for _, atom := range c.Root.Atoms() {
-		if atom.Binds && !keepsBinding(c, rewrite, atom) || !tried[atom.Narrows] && !keepsNarrowing(c, rewrite, atom.Narrows) {
+		if atom.Binds && !keepsBinding(c, rewrite, atom) {
 			return atom
 		}
-		tried[atom.Narrows] = true
 	}
 	return nil
 }
@@ -48,44 +42,6 @@ func keepsBinding(c *cond.Condition, rewrite *cond.Node, binder *cond.Atom) bool
 			return left
 		}
 		if goesFurther(c.Root, rewrite, outcome, others) {
-			return false
-		}
-	}
-	return true
-}
-
-// keepsNarrowing reports whether, whatever the atoms about a name say, the rewrite leads to no new end and no new use of it.
-func keepsNarrowing(c *cond.Condition, rewrite *cond.Node, name string) bool {
-	atoms, facts := c.Root.Atoms(), c.Facts
-	var premises []cond.Premise
-	if c.Context != nil {
-		premises, facts = c.Context.Premises, c.Context.Facts
-	}
-	for _, p := range premises {
-		atoms = append(atoms, p.Root.Atoms()...)
-	}
-	var vars []int
-	for _, atom := range atoms {
-		if atom.Narrows == name {
-			vars = append(vars, atom.Var)
-		}
-	}
-	worlds := cond.NewWorlds(vars, facts)
-	if worlds.Count() > maxTrials {
-		return false
-	}
-	uses := func(a *cond.Atom) bool {
-		return strings.Contains(a.Text, name) && (a.Narrows != name || len(a.Hazards) > 0)
-	}
-	for values := range worlds.All() {
-		outcome := func(a *cond.Atom) outcomes {
-			if a.Narrows != name {
-				return either
-			}
-			return only(values[a.Var] == a.Value)
-		}
-		ruledOut := func(p cond.Premise) bool { return follow(p.Root, outcome, func(*cond.Atom) {})&canHold == 0 }
-		if !slices.ContainsFunc(premises, ruledOut) && goesFurther(c.Root, rewrite, outcome, uses) {
 			return false
 		}
 	}

@@ -22,6 +22,10 @@ type Verdict struct {
 	Altered bool
 	// Unproven is an atom from which a compiler would learn less than before.
 	Unproven *cond.Atom
+	// Narrowed is a name whose type a compiler would narrow otherwise than before, at a place where that matters.
+	Narrowed string
+	// Retyped is set if a compiler may give the rewrite another type, and that matters.
+	Retyped bool
 }
 
 // A step is an atom with the cases in which evaluation comes to it.
@@ -60,7 +64,11 @@ func Compare(ctx context.Context, c *cond.Condition, rewrite *cond.Node) (verdic
 		k.addYields(differences, c.Use, rewrite, always)
 		verdict.Altered = slices.ContainsFunc(slices.Sorted(maps.Keys(differences)), func(v int) bool { return can(differences[v]) })
 	}
-	verdict.Unproven = unproven(c, rewrite)
+	verdict.Unproven = lostBinding(c, rewrite)
+	if c.Typing != nil {
+		verdict.Narrowed = k.narrowedOtherwise(ctx, c, rewrite)
+		verdict.Retyped = retyped(c, rewrite)
+	}
 	return verdict, err
 }
 

@@ -1,0 +1,130 @@
+package program
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// An equal rewrite may still change what the compiler makes of a file. This file notes on the atoms of a condition
+// what the compiler needs of them.
+
+// A leaf is an atom with its syntax.
+type leaf struct {
+	operand
+	atom    *cond.Atom
+	negated bool // it stands directly under a NOT
+}
+
+// meetCompiler adds all that the compiler needs to a condition whose atoms have their variables.
+func (b *builder) meetCompiler(c *cond.Condition) {
+	b.destination = b.destinationOf(b.site)
+	for _, l := range b.leaves {
+		if b.alone != nil && b.destination.kind != tests {
+			l.atom.Alone = b.alone(b, l.operand)
+		}
+	}
+	if b.has(narrows) {
+		c.Typing = b.typing()
+	}
+	if b.has(negatesObjects) {
+		b.keepNegations()
+	}
+	if b.has(checkedThrows) {
+		b.keepThrows()
+	}
+	if b.needs != nil {
+		b.needs(b, c)
+	}
+	b.keepVarying()
+	b.noteLastUses()
+}
+
+func supply(atom *cond.Atom, need *cond.Need) {
+	need.Supply++
+	atom.Needs = append(atom.Needs, need)
+}
+
+// needsByKey gives atoms with the same key the same need.
+type needsByKey map[string]*cond.Need
+
+func (needs needsByKey) of(key string, fresh cond.Need) *cond.Need {
+	if needs[key] == nil {
+		needs[key] = &fresh
+	}
+	return needs[key]
+}
+
+// keepNegations marks the atoms that are only known to give a truth value under a NOT.
+func (b *builder) keepNegations() {
+	plain := map[int]bool{}
+	for _, l := range b.leaves {
+		if !l.negated || l.relational || l.typ != anyType || b.role(l.node) == call && b.pure(l.node) {
+			plain[l.atom.Var] = true
+		}
+	}
+	for _, l := range b.leaves {
+		if !plain[l.atom.Var] {
+			l.atom.Unnegated = "assumes " + l.quoted() + " can be tested without its negation"
+		}
+	}
+}
+
+// keepThrows keeps each effect in the body of a `try`, since the compiler refuses to catch what nothing throws.
+func (b *builder) keepThrows() {
+	caught := false
+	for n := b.site.expr; n.Exists() && b.role(n) != function; n = n.Parent() {
+		caught = caught || n.Slot() == "body" && n.Parent().Child("catch_clause").Exists()
+	}
+	for _, l := range b.leaves {
+		if caught && l.access.effect.Exists() {
+			supply(l.atom, &cond.Need{Loss: "may leave a catch clause with nothing to catch"})
+		}
+	}
+}
+
+// noteLastUses lets a title say that a variable is left unused, which some projects make an error.
+func (b *builder) noteLastUses() {
+	needs := needsByKey{}
+	for _, l := range b.leaves {
+		for _, n := range b.variablesIn(l.node) {
+			if needs[n.Text()] != nil || b.usedOnlyHere(n) {
+				loss := "leaves " + text.Quote(n.Text()) + " unused"
+				supply(l.atom, needs.of(n.Text(), cond.Need{Loss: loss, Optional: true}))
+			}
+		}
+	}
+}
+
+// usedOnlyHere reports whether a local variable stands nowhere but in its declaration and in the condition. It goes by
+// the text, since a name in a format string is a use too.
+func (b *builder) usedOnlyHere(n node) bool {
+	declared := b.resolve(n)
+	if declared == nil || !declared.function.Exists() {
+		return false
+	}
+	scope, own := declared.function.Span(), b.site.expr.Span()
+	at := declared.name.Span()
+	if at.End > own.Start || at.Start < scope.Start {
+		return false
+	}
+	rest := []text.Span{{Start: own.End, End: scope.End}, {Start: at.End, End: own.Start}, {Start: scope.Start, End: at.Start}}
+	return !slices.ContainsFunc(rest, func(s text.Span) bool { return hasWord(text.Of(b.source, s), n.Text()) })
+}
+
+// hasWord reports whether a word stands in a text, other than as a part of a longer one.
+func hasWord(s, word string) bool {
+	for from := 0; ; from++ {
+		i := strings.Index(s[from:], word)
+		if i < 0 {
+			return false
+		}
+		from += i
+		end := from + len(word)
+		if (from == 0 || !inWord(s[from-1])) && (end == len(s) || !inWord(s[end])) {
+			return true
+		}
+	}
+}

@@ -1,0 +1,95 @@
+package rewrite
+
+import (
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/analysis/internal/verify"
+)
+
+// grade returns an offer without edits, or nil if the tree is not shown to be equal to the condition.
+func (b *Bench) grade(tree *cond.Node) *Offer {
+	verdict, err := verify.Compare(b.ctx, b.Condition, tree)
+	if err != nil || !verdict.Equal {
+		return nil
+	}
+	o := &Offer{Tree: tree}
+	if b.Caveat != "" {
+		o.Doubt(Assuming, b.Caveat)
+	}
+	if b.Fragile != "" {
+		o.Doubt(Breaking, b.Fragile)
+	}
+	o.weighBehaviour(verdict)
+	o.weighTypes(verdict)
+	o.weighNeeds(b.Root)
+	return o
+}
+
+// weighBehaviour adds the caveats about what the program does when it runs.
+func (o *Offer) weighBehaviour(verdict verify.Verdict) {
+	if verdict.Effect != "" {
+		o.Doubt(Assuming, "assumes "+text.Quote(verdict.Effect)+" has no side effects")
+	}
+	if verdict.Unguarded != nil {
+		o.Doubt(Unguarded, "assumes "+text.Quote(verdict.Unguarded.Text)+" cannot fail")
+	}
+	if verdict.Altered {
+		o.Doubt(Unguarded, "assumes only the truth of its value is used")
+	}
+}
+
+// weighTypes adds the caveats about what the compiler makes of the rewrite.
+func (o *Offer) weighTypes(verdict verify.Verdict) {
+	if verdict.Unproven != nil {
+		o.Doubt(Breaking, "may lose what the compiler learns from "+text.Quote(verdict.Unproven.Text))
+	}
+	if verdict.Narrowed != "" {
+		o.Doubt(Breaking, "may change how the compiler narrows "+text.Quote(verdict.Narrowed))
+	}
+	if verdict.Retyped && !verdict.Altered {
+		o.Doubt(Breaking, "may change the type of the result")
+	}
+	if o.Tree.Op == cond.Leaf && o.Tree.Atom.Alone != "" {
+		o.Doubt(Breaking, o.Tree.Atom.Alone)
+	}
+	for atom, negated := range o.Tree.Occurrences() {
+		if !negated && atom.Unnegated != "" {
+			o.Doubt(Breaking, atom.Unnegated)
+			return
+		}
+	}
+}
+
+// weighNeeds counts what the rewrite drops of each need, and adds a caveat for those that it leaves without supply.
+func (o *Offer) weighNeeds(old *cond.Node) {
+	o.Drops = map[*cond.Need]int{}
+	needs := supplied(old)
+	for _, need := range needs {
+		o.Drops[need]++
+	}
+	for _, need := range supplied(o.Tree) {
+		o.Drops[need]--
+	}
+	lost := slices.DeleteFunc(needs, func(need *cond.Need) bool { return o.Drops[need] < need.Supply })
+	// One loss is enough for a title, and one that breaks the build comes first.
+	if i := slices.IndexFunc(lost, func(need *cond.Need) bool { return !need.Optional }); i >= 0 {
+		o.Doubt(Breaking, lost[i].Loss)
+	} else if len(lost) > 0 {
+		o.Doubt(Safe, lost[0].Loss)
+	}
+}
+
+// supplied returns each need as often as the atoms of a tree supply it.
+func supplied(tree *cond.Node) []*cond.Need {
+	var needs []*cond.Need
+	for atom, negated := range tree.Occurrences() {
+		for _, need := range atom.Needs {
+			if !negated || !need.Unnegated {
+				needs = append(needs, need)
+			}
+		}
+	}
+	return needs
+}
