@@ -2,6 +2,9 @@ TOOLS := $(CURDIR)/.tools
 LINT_VERSION := v2.15.0
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 EXTENSION := editors/vscode
+APIDIFF := golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
+# The last release. A program that is written against its exported API has to go on compiling.
+RELEASED := 240cac9
 
 # $(call find,NAME) prints the path of a tool, after installing it if need be.
 find = "$(CURDIR)/editors/find-tool" $(1) "$(TOOLS)"
@@ -11,7 +14,7 @@ IN_EXTENSION = node=$$($(call find,node)) && export PATH="$${node%/*}:$$PATH" &&
 PLATFORM = $(patsubst windows,win32,$(shell go env GOOS))-$(patsubst amd64,x64,$(patsubst arm,armhf,$(shell go env GOARCH)))
 VSIX = $(CURDIR)/bin/boolsp-$(PLATFORM).vsix
 
-.PHONY: build demo vsix test test-go test-race test-vscode screenshot fuzz lint bench bench-server bench-pla bench-check need-go
+.PHONY: build demo vsix test test-go test-race test-vscode screenshot fuzz lint api bench bench-server bench-pla bench-check need-go
 
 build: need-go
 	go build -o bin/boolsp ./cmd/boolsp
@@ -33,10 +36,11 @@ vsix: need-go $(EXTENSION)/node_modules/.package-lock.json
 test: test-go test-race test-vscode
 
 # The Neovim test builds the server itself, which the test cache cannot see; hence -count=1.
-test-go: need-go
-	for tool in nvim cc c++ java rustc node python3 iverilog; do \
+test-go: need-go $(EXTENSION)/node_modules/.package-lock.json
+	export BOOLSP_TEST_TSC="$(CURDIR)/$(EXTENSION)/node_modules/typescript/bin/tsc" && \
+	for tool in nvim cc c++ java dotnet rustc node python3 iverilog; do \
 		path=$$($(call find,$$tool)) && export "BOOLSP_TEST_$$(echo $$tool | tr a-z+ A-ZX)=$$path" || exit; \
-	done && go test -count=1 ./...
+	done && go test -count=1 -timeout $(or $(TIMEOUT),20m) ./...
 
 # The grammars are compiled once more for this, which without optimization takes half the time.
 test-race: need-go
@@ -60,6 +64,17 @@ lint: need-go $(EXTENSION)/node_modules/.package-lock.json
 	test -x "$(LINT)" || GOBIN="$$(dirname "$(LINT)")" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	"$(LINT)" run ./...
 	$(IN_EXTENSION) && npm run lint && npm run typecheck
+
+# apidiff exits with 0 whatever it finds, so its output decides.
+api: need-go
+	@git cat-file -e '$(RELEASED)^{commit}' || { echo "this needs the history back to $(RELEASED): git fetch --unshallow" >&2; exit 1; }
+	work=$$(mktemp -d) && trap 'rm -rf "$$work"' EXIT && module=$$(go list -m) && \
+		GOBIN="$$work" go install $(APIDIFF) && \
+		git archive --prefix=released/ -o "$$work/released.tar" $(RELEASED) && tar -xf "$$work/released.tar" -C "$$work" && \
+		(cd "$$work/released" && ../apidiff -m -w ../old.api $$module) && \
+		"$$work/apidiff" -m -w "$$work/new.api" $$module && \
+		"$$work/apidiff" -m -incompatible "$$work/old.api" "$$work/new.api" >"$$work/broken" && \
+		cat "$$work/broken" && test ! -s "$$work/broken"
 
 bench: need-go
 	go test -run '^$$' -bench . -timeout 0 ./engine/... ./analysis/... ./cmd/...
