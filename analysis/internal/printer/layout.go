@@ -21,7 +21,7 @@ func Replace(c *cond.Condition, old, tree *cond.Node) Layouts {
 		for _, style := range c.Style.Spacings("·") {
 			p := printer{c.Source, style}
 			texts := []string{p.print(tree, folding{})}
-			if len(texts[0]) > foldLength && strings.Contains(c.Text(old), "\n") {
+			if len(texts[0]) > foldLength && strings.ContainsAny(c.Text(old), "\r\n") {
 				texts = slices.Insert(texts, 0, p.print(tree, foldingOf(c, old)))
 			}
 			for _, printed := range texts {

@@ -85,7 +85,7 @@ func (b *builder) leaf(written node) *cond.Atom {
 		Loose: r > bracket && r != unary && r != member && r != index && r != call && r != macro || r == unknown,
 		// `return x` and the like take in whatever follows them.
 		Low:   r == binary && !relational && b.bracketed(e) != e || r == exit || r == function,
-		Binds: a.writes != nil && r != macro || strings.Contains(e.Text(), "yield") || b.has(moves) && a.effect.Exists(),
+		Binds: a.writes != nil && r != macro || suspends(e) || b.has(moves) && a.effect.Exists(),
 	}
 	if b.has(narrows) {
 		atom.Narrows, atom.Uses = b.narrowedBy(e)
@@ -109,6 +109,11 @@ func (b *builder) leaf(written node) *cond.Atom {
 	b.leaves = append(b.leaves, leaf{operand{e, a, relational, b.typeOf(e)}, atom, negated})
 	b.claims = append(b.claims, claim)
 	return atom
+}
+
+// suspends reports whether an atom may be what makes its function a generator or a coroutine.
+func suspends(atom node) bool {
+	return strings.Contains(atom.Text(), "yield") || strings.Contains(atom.Text(), "await")
 }
 
 // hazards names the ways in which an atom may fail.

@@ -22,9 +22,12 @@ func (b *builder) constantIsHarmless() bool {
 	for b.foldable(n.Parent()) {
 		for sibling := range n.Parent().Children() {
 			if sibling != n && b.varies(sibling) {
-				// The type of Java's `c ? 'a' : i` depends on whether i is constant.
-				return b.role(n.Parent()) != ternary || n == b.test(n.Parent()) || n == b.bracketed(b.site.expr)
+				return true
 			}
+		}
+		// A constant number may pick another overload, or be a divisor that the compiler refuses.
+		if b.role(n.Parent()) == ternary {
+			return false
 		}
 		n = n.Parent()
 	}

@@ -21,10 +21,9 @@ type landing struct {
 	following          string // the text after it, without the blanks and comments that come first
 }
 
-// opened returns the statement or other construct whose first token is that of an expression, or else the outermost
-// expression that starts with it.
+// opened returns the statement that starts with an expression, or else the outermost expression that does.
 func (l reader) opened(expr node) node {
-	for l.role(expr) < statement && expr.Parent().Exists() && expr.Parent().Span().Start == expr.Span().Start {
+	for expr.Parent().Exists() && expr.Parent().Span().Start == expr.Span().Start && l.role(expr) != statement {
 		expr = expr.Parent()
 	}
 	return expr

@@ -1,6 +1,10 @@
 package program
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cond"
+)
 
 // names is what a file declares, and which of its variables code out of sight may change.
 type names struct {
@@ -27,8 +31,9 @@ type binding struct {
 	from     int  // where it comes into force
 	function node // whose own variable it is, if it is known to be one
 	typ      valueType
-	fixed    bool // it never changes
-	ready    bool // it has a value from the start
+	fixed    bool       // it never changes
+	ready    bool       // it has a value from the start
+	need     *cond.Need // for a use of it, once that is asked for
 }
 
 // names surveys the file when it is first needed.

@@ -85,33 +85,65 @@ func (b *builder) keepThrows() {
 	}
 }
 
-// noteLastUses lets a title say that a variable is left unused, which some projects make an error.
+// noteLastUses lets a title say that a variable or an import is left unused, which some projects make an error.
 func (b *builder) noteLastUses() {
 	needs := needsByKey{}
 	for _, l := range b.leaves {
 		for _, n := range b.variablesIn(l.node) {
-			if needs[n.Text()] != nil || b.usedOnlyHere(n) {
-				loss := "leaves " + text.Quote(n.Text()) + " unused"
-				supply(l.atom, needs.of(n.Text(), cond.Need{Loss: loss, Optional: true}))
+			switch declared := b.resolve(n); {
+			case declared == nil:
+			case b.has(exactNarrowing) && imported(declared):
+				l.atom.Needs = append(l.atom.Needs, b.importNeed(declared))
+			case needs[n.Text()] != nil || b.usedOnlyHere(declared):
+				supply(l.atom, needs.of(n.Text(), cond.Need{Loss: leavesUnused(declared), Optional: true}))
 			}
 		}
 	}
 }
 
-// usedOnlyHere reports whether a local variable stands nowhere but in its declaration and in the condition. It goes by
-// the text, since a name in a format string is a use too.
-func (b *builder) usedOnlyHere(n node) bool {
-	declared := b.resolve(n)
-	if declared == nil || !declared.function.Exists() {
+func leavesUnused(declared *binding) string {
+	return "leaves " + text.Quote(declared.name.Text()) + " unused"
+}
+
+// importNeed counts the uses of an import in the whole file, so that several fixes cannot take them all between them.
+// TypeScript drops an import that nothing uses, and with it the effects of loading the module.
+func (x *names) importNeed(declared *binding) *cond.Need {
+	if declared.need == nil {
+		declared.need = &cond.Need{Loss: leavesUnused(declared)}
+		for _, n := range x.mentionsOf(declared.name.Text()) {
+			if n != declared.name && x.resolve(n) == declared {
+				declared.need.Supply++
+			}
+		}
+	}
+	return declared.need
+}
+
+func imported(declared *binding) bool {
+	kind := declared.name.Parent().Kind()
+	return strings.Contains(kind, "import") || strings.HasPrefix(kind, "use_") ||
+		strings.HasPrefix(declared.name.Parent().Parent().Kind(), "import")
+}
+
+// usedOnlyHere reports whether a local variable or an import stands nowhere but in its declaration and in the
+// condition. It goes by the text, since a name in a format string is a use too.
+func (b *builder) usedOnlyHere(declared *binding) bool {
+	var scope text.Span
+	switch {
+	case imported(declared):
+		scope = b.tree.Root().Span()
+	case declared.function.Exists():
+		scope = declared.function.Span()
+	}
+	own, at := b.site.expr.Span(), declared.name.Span()
+	if !text.Within(text.To(at, own), scope) || at.End > own.Start {
 		return false
 	}
-	scope, own := declared.function.Span(), b.site.expr.Span()
-	at := declared.name.Span()
-	if at.End > own.Start || at.Start < scope.Start {
-		return false
+	rest := []text.Span{
+		{Start: own.End, End: scope.End},
+		{Start: at.End, End: own.Start},
 	}
-	rest := []text.Span{{Start: own.End, End: scope.End}, {Start: at.End, End: own.Start}, {Start: scope.Start, End: at.Start}}
-	return !slices.ContainsFunc(rest, func(s text.Span) bool { return hasWord(text.Of(b.source, s), n.Text()) })
+	return !slices.ContainsFunc(rest, func(s text.Span) bool { return hasWord(text.Of(b.source, s), declared.name.Text()) })
 }
 
 // hasWord reports whether a word stands in a text, other than as a part of a longer one.
