@@ -25,6 +25,7 @@ import (
 // A Workspace keeps what files have in common, such as the types of imported packages. It may be used from several
 // goroutines.
 type Workspace struct {
+	goFiles gotypes.Files
 	goTypes func() *gotypes.Loader
 	// Each remembers few texts, so skeletons have their own.
 	parser, skeletons *syntax.Parser
@@ -34,7 +35,9 @@ type Workspace struct {
 
 // NewWorkspace returns a workspace that has read nothing yet.
 func NewWorkspace() *Workspace {
-	return &Workspace{goTypes: sync.OnceValue(gotypes.NewLoader), parser: syntax.NewParser(), skeletons: syntax.NewParser()}
+	w := &Workspace{parser: syntax.NewParser(), skeletons: syntax.NewParser()}
+	w.goTypes = sync.OnceValue(func() *gotypes.Loader { return gotypes.NewLoader(&w.goFiles) })
+	return w
 }
 
 // A File is one version of a file's text. It never changes, and may be used from several goroutines.

@@ -5,7 +5,6 @@
 package gotypes
 
 import (
-	"fmt"
 	"go/ast"
 	"go/build"
 	"go/token"
@@ -22,21 +21,26 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// recheckAfter is how long a loaded package is trusted before its folder is looked at again.
-const recheckAfter = time.Second
-
 // A Loader caches packages. It may be used from several goroutines.
 type Loader struct {
-	mu          sync.Mutex
+	files       *Files
 	goSource    string
 	moduleCache string
-	modules     map[string]*module // by folder
-	packages    map[pkgKey]*pkg    // nil while one is being loaded
+
+	mu        sync.Mutex
+	modules   map[string]*module // by folder
+	packages  map[pkgKey]*pkg    // nil while one is being loaded
+	modulesAt Revision           // of the go.mod files that the modules were read from
 }
 
-// NewLoader returns an empty cache over the Go installation and the module cache of this machine.
-func NewLoader() *Loader {
-	l := &Loader{moduleCache: findModuleCache(), modules: map[string]*module{}, packages: map[pkgKey]*pkg{}}
+// NewLoader returns an empty cache over some files, the Go installation and the module cache of this machine.
+func NewLoader(files *Files) *Loader {
+	l := &Loader{
+		files:       files,
+		moduleCache: findModuleCache(),
+		modules:     map[string]*module{},
+		packages:    map[pkgKey]*pkg{},
+	}
 	if root := findGoroot(); root != "" {
 		l.goSource = filepath.Join(root, "src")
 	}
@@ -56,34 +60,21 @@ type pkg struct {
 	types      *types.Package
 	imports    []*pkg
 	signatures map[string]uint64 // of each file, by name
-	bodies     map[funcKey]body  // of the functions that every build has
+	bodies     map[funcKey]body  // of the functions that every build has, as they were then
 	literals   map[string]bool   // the constants whose values no build changes
+	paths      []string          // of the files that were read, also those that turned out not to be members
+	revision   Revision          // of those files
 
-	stamp   string
-	stamped time.Time
-	edited  *pkg // the same with one file as it last was in an editor
+	// It was last found to be current at this revision and time.
+	checkedAt Revision
+	checked   time.Time
+	edited    *pkg // the same with one file as it last was in an editor
 }
 
-// listing returns the Go files of a package's folder, and a stamp that changes when they do.
-func (k pkgKey) listing() (names []string, stamp string) {
-	entries, _ := os.ReadDir(k.dir)
-	var b strings.Builder
-	for _, entry := range entries {
-		name := entry.Name()
-		if !strings.HasSuffix(name, ".go") || !k.tests && strings.HasSuffix(name, "_test.go") {
-			continue
-		}
-		if info, err := entry.Info(); err == nil {
-			names = append(names, name)
-			fmt.Fprintln(&b, name, info.Size(), info.ModTime().UnixNano())
-		}
-	}
-	return names, b.String()
-}
-
-// load returns a package from the cache, or from disk if it has changed. It returns nil within a cycle of imports.
-func (l *Loader) load(key pkgKey) *pkg {
-	if p, known := l.packages[key]; known && (p == nil || l.fresh(p)) {
+// load returns a package from the cache, or from its files if those have changed. It returns nil within a cycle of
+// imports. Changes to the file at the path own do not count, since the caller has a text for that.
+func (l *Loader) load(key pkgKey, own string) *pkg {
+	if p, known := l.packages[key]; known && (p == nil || l.fresh(p, own)) {
 		return p
 	}
 	l.packages[key] = nil
@@ -96,36 +87,65 @@ func (l *Loader) load(key pkgKey) *pkg {
 	return l.packages[key]
 }
 
-func (l *Loader) fresh(p *pkg) bool {
-	if time.Since(p.stamped) < recheckAfter {
+// fresh reports whether the declarations of a package and of all that it imports are as they were when it was loaded.
+func (l *Loader) fresh(p *pkg, own string) bool {
+	now := l.files.revision()
+	if p.checkedAt == now && time.Since(p.checked) < rescanAfter {
 		return true
 	}
-	p.stamped = time.Now()
-	if _, stamp := p.key.listing(); stamp != p.stamp {
+	if !slices.Contains(p.paths, own) {
+		own = ""
+	}
+	if l.files.lastChangeOfDeclarations(p.key, own) > p.revision {
 		return false
 	}
-	return !slices.ContainsFunc(p.imports, func(dep *pkg) bool { return l.dependency(dep.key) != dep })
+	if slices.ContainsFunc(p.imports, func(dep *pkg) bool { return l.dependency(dep.key) != dep }) {
+		return false
+	}
+	if own == "" {
+		p.checkedAt, p.checked = now, time.Now()
+	}
+	return true
 }
 
-// dependency is load for an import. It takes the Go installation and the module cache never to change.
+// immutable reports whether a package is in the Go installation or the module cache, which are taken never to change.
+func (l *Loader) immutable(key pkgKey) bool {
+	standard := key.module == key.module.std && key.module.dir == l.goSource
+	return standard || strings.HasPrefix(key.dir, l.moduleCache+string(filepath.Separator))
+}
+
+// dependency is load for an import.
 func (l *Loader) dependency(key pkgKey) *pkg {
-	if p := l.packages[key]; p != nil && (key.module == l.modules[l.goSource] || strings.HasPrefix(key.dir, l.moduleCache)) {
+	if p := l.packages[key]; p != nil && l.immutable(key) {
 		return p
 	}
-	return l.load(key)
+	return l.load(key, "")
 }
 
-// read checks the declarations of a package. If edited is not nil, its text stands in for that of the file on disk.
+// followGoMod empties the cache if a go.mod has changed.
+func (l *Loader) followGoMod() {
+	if changed := l.files.lastChangeOfModules(); changed > l.modulesAt {
+		clear(l.modules)
+		clear(l.packages)
+		l.modulesAt = changed
+	}
+}
+
+// read checks the declarations of a package. If edited is not nil, its text stands in for that of its file.
 func (l *Loader) read(key pkgKey, edited *Source) *pkg {
 	p := &pkg{key: key, signatures: map[string]uint64{}, bodies: map[funcKey]body{}, literals: map[string]bool{}}
-	var names []string
-	names, p.stamp = key.listing()
-	fset, parts := token.NewFileSet(), make([]*part, len(names))
+	var inputs []input
+	inputs, p.revision = l.files.list(key)
+	fset, parts := token.NewFileSet(), make([]*part, len(inputs))
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, name := range names {
+	for i, in := range inputs {
+		p.paths = append(p.paths, in.path)
+		if edited != nil && edited.Path == in.path {
+			in.text = &edited.Text
+		}
 		group.Go(func() error {
-			parts[i] = readPart(fset, filepath.Join(key.dir, name), edited)
+			parts[i] = readPart(fset, in)
 			return nil
 		})
 	}
@@ -137,7 +157,8 @@ func (l *Loader) read(key pkgKey, edited *Source) *pkg {
 			name = part.file.Name.Name
 		}
 		if part != nil && part.file.Name.Name == name {
-			files, p.signatures[names[i]] = append(files, part.file), part.signature
+			files = append(files, part.file)
+			p.signatures[filepath.Base(inputs[i].path)] = part.signature
 			maps.Copy(p.bodies, part.bodies)
 			maps.Copy(p.literals, part.literals)
 		}
@@ -154,7 +175,7 @@ func (l *Loader) read(key pkgKey, edited *Source) *pkg {
 		}
 		return dep
 	})
-	p.stamped = time.Now()
+	p.checkedAt, p.checked = p.revision, time.Now()
 	return p
 }
 
@@ -176,15 +197,18 @@ type part struct {
 }
 
 // readPart returns nil for a file that is unreadable or not in this machine's build.
-func readPart(fset *token.FileSet, path string, edited *Source) *part {
-	text, err := readFile(path)
-	if edited != nil && edited.Path == path {
-		text, err = edited.Text, nil
+func readPart(fset *token.FileSet, in input) *part {
+	if in.text == nil {
+		text, err := readFile(in.path)
+		if err != nil {
+			return nil
+		}
+		in.text = &text
 	}
-	if err != nil || !inBuild(build.Default, filepath.Base(path), text) {
+	if !inBuild(build.Default, filepath.Base(in.path), *in.text) {
 		return nil
 	}
-	source := parseOutline(fset, path, text)
+	source := parseOutline(fset, in.path, *in.text)
 	p := &part{signature: source.signature()}
 	if !source.constrained() {
 		p.bodies, p.literals = source.bodies(), source.literals()

@@ -70,7 +70,9 @@ func (l *Loader) moduleOf(dir string) *module {
 }
 
 func (l *Loader) readModule(dir string) *module {
-	data, err := readFile(filepath.Join(dir, "go.mod"))
+	path := filepath.Join(dir, "go.mod")
+	l.files.watchGoMod(path)
+	data, err := readFile(path)
 	if err != nil {
 		return nil
 	}

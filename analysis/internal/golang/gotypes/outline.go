@@ -111,7 +111,16 @@ type funcKey struct{ receiver, name string }
 func keyOf(fn *ast.FuncDecl) funcKey { return funcKey{receiverName(fn), fn.Name.Name} }
 
 // A body is a function, with the imports of its file, as a file of its own.
-type body struct{ head, function string }
+type body struct {
+	path           string // of the file that declares it
+	head, function string // both empty if it is too long to be kept
+}
+
+// sameAs reports whether two bodies differ in nothing but their line ends.
+func (b body) sameAs(other body) bool {
+	plain := func(b body) string { return strings.ReplaceAll(b.head+b.function, "\r", "") }
+	return plain(b) == plain(other)
+}
 
 // bodies returns the short functions of the file.
 func (s *Source) bodies() map[funcKey]body {
@@ -122,9 +131,11 @@ func (s *Source) bodies() map[funcKey]body {
 	all := map[funcKey]body{}
 	for _, decl := range s.File.Decls {
 		if fn, ok := decl.(*ast.FuncDecl); ok {
-			if all[keyOf(fn)] = (body{}); fn.Body != nil && fn.End()-fn.Pos() <= maxBody {
-				all[keyOf(fn)] = body{head, strings.Clone(s.Of(fn))}
+			b := body{path: s.Path}
+			if fn.Body != nil && fn.End()-fn.Pos() <= maxBody {
+				b.head, b.function = head, strings.Clone(s.Of(fn))
 			}
+			all[keyOf(fn)] = b
 		}
 	}
 	return all

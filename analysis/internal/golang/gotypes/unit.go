@@ -6,7 +6,6 @@ import (
 	"go/types"
 	"path/filepath"
 	"slices"
-	"strings"
 )
 
 // A Unit is one file within its package. It is not safe for concurrent use.
@@ -51,17 +50,22 @@ func (l *Loader) Open(source *Source) *Unit {
 func (l *Loader) home(source *Source) (p *pkg, member bool) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	l.followGoMod()
 	dir, name := filepath.Dir(source.Path), filepath.Base(source.Path)
-	key := pkgKey{l.moduleOf(dir), dir, source.File.Name.Name, strings.HasSuffix(name, "_test.go")}
+	key := pkgKey{l.moduleOf(dir), dir, source.File.Name.Name, isTest(name)}
 	if source.Path == "" {
 		return &pkg{key: key, types: types.NewPackage("file", key.name)}, false
 	}
 	// Most files are in the package that an import of their folder gets, so the two share an entry.
 	if !key.tests && key.name != "main" {
-		p = l.load(pkgKey{module: key.module, dir: dir})
+		p = l.load(pkgKey{module: key.module, dir: dir}, source.Path)
 	}
 	if p == nil || p.types.Name() != key.name {
-		p = l.load(key)
+		p = l.load(key, source.Path)
+	}
+	if p.edited != nil && !l.fresh(p.edited, source.Path) {
+		// It may import packages that p does not.
+		p.edited = nil
 	}
 	saved, member := p.signatures[name]
 	now := source.signature()
@@ -81,6 +85,9 @@ func (l *Loader) home(source *Source) (p *pkg, member bool) {
 func (u *Unit) meet(p *pkg) {
 	if p != nil && u.packages[p.types] == nil {
 		u.packages[p.types] = p
+		if p == u.home || !u.loader.immutable(p.key) {
+			u.loader.files.useFolder(u.source.Path, p.key.dir)
+		}
 		for _, dep := range p.imports {
 			u.meet(dep)
 		}
@@ -206,6 +213,9 @@ func (u *Unit) Body(fn *types.Func) (*ast.BlockStmt, *types.Info) {
 	var found body
 	if p != nil {
 		found = p.bodies[key]
+	}
+	if found.path != "" && found.path != u.source.Path {
+		found = u.loader.files.currentBody(u.source.Path, key, found)
 	}
 	if p == u.home || fn.Pkg() != nil && fn.Pkg() == u.extra {
 		if u.bodies == nil {
