@@ -14,7 +14,11 @@ const ConfigFile = config.FileName
 // are equal as long as that stays the same.
 type Config struct{ file, editor *config.Settings }
 
-// FindConfig reads the nearest ConfigFile in or above a folder, if there is one. An error starts with its place.
+// A ConfigError is a mistake in a ConfigFile, with its place.
+type ConfigError = config.Error
+
+// FindConfig reads the nearest ConfigFile in or above a folder, if there is one. If that file or one further up has a
+// mistake, it returns a [*ConfigError], and the settings as they were when the workspace last read them without one.
 func (w *Workspace) FindConfig(folder string) (Config, error) {
 	found, err := w.configs.Find(folder)
 	return Config{file: found}, err

@@ -2,7 +2,6 @@ package server
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -30,7 +29,7 @@ type actionRequest struct {
 func (s *server) CodeAction(ctx context.Context, params *protocol.CodeActionParams) ([]protocol.CommandOrCodeAction, error) {
 	offered := []protocol.CommandOrCodeAction{}
 	d, file, err := s.snapshot(ctx, params.TextDocument.URI)
-	if file == nil {
+	if file == nil || fromSave(params.Context) && !d.mayChangeOnSave() {
 		return offered, err
 	}
 	r := &actionRequest{server: s, document: d, file: file, context: params.Context}
@@ -47,10 +46,9 @@ func (s *server) CodeAction(ctx context.Context, params *protocol.CodeActionPara
 			offered = append(offered, action)
 		} else if action.Edit == nil {
 			offered = append(offered, &action.Command)
-		} else if edit, err := protocol.Marshal(action.Edit); err == nil {
+		} else if arguments, err := d.applyArguments(action.Edit); err == nil {
 			offered = append(offered, &protocol.Command{
-				Title: action.Title, Command: applyCommand,
-				Arguments: []protocol.LSPAny{edit, fmt.Appendf(nil, "%q", d.uri), fmt.Append(nil, d.version)},
+				Title: action.Title, Command: applyCommand, Arguments: arguments,
 			})
 		}
 	}
@@ -151,7 +149,10 @@ func (d *document) explainCommand(title string, span analysis.Span) (protocol.Co
 // addFixAll offers what `boolsp fix` would do. That takes a pass over the file for each round, so it is left out of
 // the requests that follow every move of the cursor.
 func (r *actionRequest) addFixAll(ctx context.Context) error {
-	if !r.wants(fixAll) || r.document.excluded() || len(r.context.Only) == 0 && r.context.TriggerKind == protocol.CodeActionTriggerKindAutomatic {
+	if !r.wants(fixAll) || !r.document.mayChangeOnSave() {
+		return nil
+	}
+	if len(r.context.Only) == 0 && r.context.TriggerKind == protocol.CodeActionTriggerKindAutomatic {
 		return nil
 	}
 	fixed, count, err := r.file.Fix(ctx, analysis.FixOptions{})

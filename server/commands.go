@@ -5,7 +5,6 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
-	"go.lsp.dev/uri"
 )
 
 const (
@@ -52,22 +51,6 @@ func readArguments(params *protocol.ExecuteCommandParams, arguments ...any) erro
 		}
 	}
 	return nil
-}
-
-// apply applies an edit, unless its document has changed since.
-func (s *server) apply(ctx context.Context, params *protocol.ExecuteCommandParams) (protocol.LSPAny, error) {
-	var edit protocol.WorkspaceEdit
-	var u uri.URI
-	var version int32
-	if err := readArguments(params, &edit, &u, &version); err != nil {
-		return nil, err
-	}
-	if d := s.current(u); d == nil || d.version != version {
-		return nil, protocol.ErrContentModified
-	}
-	release(ctx)
-	_, err := s.client.ApplyEdit(ctx, &protocol.ApplyWorkspaceEditParams{Edit: edit})
-	return protocol.LSPAny("null"), err
 }
 
 func (s *server) tell(ctx context.Context, kind protocol.MessageType, message string) error {

@@ -58,7 +58,7 @@ func (s *server) push(d *document) error {
 func (s *server) publish(d *document, params *protocol.PublishDiagnosticsParams) error {
 	s.publishing.Lock()
 	defer s.publishing.Unlock()
-	if s.current(params.URI) != d {
+	if s.documentAt(params.URI) != d {
 		return nil
 	}
 	return s.client.PublishDiagnostics(s.ctx, params)
@@ -67,7 +67,7 @@ func (s *server) publish(d *document, params *protocol.PublishDiagnosticsParams)
 func (s *server) Diagnostic(ctx context.Context, params *protocol.DocumentDiagnosticParams) (protocol.DocumentDiagnosticReport, error) {
 	report := &protocol.RelatedFullDocumentDiagnosticReport{}
 	report.Kind, report.Items = string(protocol.DocumentDiagnosticReportKindFull), []protocol.Diagnostic{}
-	d := s.current(params.TextDocument.URI)
+	d := s.upToDate(params.TextDocument.URI)
 	if release(ctx); d == nil {
 		return report, nil
 	}

@@ -15,8 +15,8 @@ import (
 
 // An identity is what all versions of an open document share.
 type identity struct {
-	uri      uri.URI
-	path     string // or "" if it is no file
+	uri      uri.URI // as the client spells it
+	path     string  // or "" if it is no file
 	language analysis.Language
 	// turn lets one version at a time get its first draft, so that in a burst of edits the stale ones are skipped.
 	turn sync.Mutex
@@ -30,9 +30,10 @@ type document struct {
 	*identity
 	version int32
 	mapper  *position.Mapper
-	config  analysis.Config
-	ctx     context.Context // of the background work on this version
-	retire  context.CancelFunc
+	basis
+	revision analysis.Revision // of the workspace when this was made, if it has an overlay
+	ctx      context.Context   // of the background work on this version
+	retire   context.CancelFunc
 
 	parsing        sync.Mutex
 	report         report
@@ -69,6 +70,7 @@ func (s *server) atHand(d *document, file *analysis.File) *analysis.File {
 
 // analyzed returns the parsed document.
 func (s *server) analyzed(ctx context.Context, d *document) (*analysis.File, error) {
+	noteSource(ctx, d)
 	d.parsing.Lock()
 	defer d.parsing.Unlock()
 	if file := s.atHand(d, nil); file != nil {
@@ -81,7 +83,13 @@ func (s *server) analyzed(ctx context.Context, d *document) (*analysis.File, err
 // excluded reports whether the settings keep a document from being checked.
 func (d *document) excluded() bool { return d.path != "" && d.config.Excludes(d.path) }
 
-func (s *server) current(u uri.URI) *document {
+func (s *server) isOpen(id *identity) bool {
+	d := s.documentAt(id.uri)
+	return d != nil && d.identity == id
+}
+
+// documentAt returns the document whose URI has exactly these bytes, or nil.
+func (s *server) documentAt(u uri.URI) *document {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	return s.documents[u]
@@ -101,8 +109,11 @@ func (s *server) replace(u uri.URI, d *document) {
 }
 
 // store records a new version and starts on its diagnostics. The caller holds s.changing.
-func (s *server) store(id *identity, version int32, mapper *position.Mapper, config analysis.Config) {
-	d := &document{identity: id, version: version, mapper: mapper, config: config}
+func (s *server) store(id *identity, version int32, mapper *position.Mapper, b basis) {
+	d := &document{identity: id, version: version, mapper: mapper, basis: b}
+	if id.hasOverlay() {
+		d.revision = s.workspace.SetOverlay(id.path, mapper.Text())
+	}
 	d.ctx, d.retire = context.WithCancel(s.working)
 	s.replace(id.uri, d)
 	if !s.can.pulls {
@@ -113,7 +124,7 @@ func (s *server) store(id *identity, version int32, mapper *position.Mapper, con
 // snapshot returns the document as it is at this point among the messages, and lets the next message be read. The file is
 // nil if the document is not open or too large.
 func (s *server) snapshot(ctx context.Context, u uri.URI) (*document, *analysis.File, error) {
-	d := s.current(u)
+	d := s.upToDate(u)
 	release(ctx)
 	if d == nil {
 		return nil, nil, nil

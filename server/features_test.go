@@ -20,7 +20,8 @@ func TestRichClient(t *testing.T) {
 		"documentSymbolProvider": true, "foldingRangeProvider": true, "documentFormattingProvider": true, "codeLensProvider": {},
 		"semanticTokensProvider": {"full": true, "legend": {"tokenModifiers": ["declaration"],
 			"tokenTypes": ["comment", "function", "keyword", "number", "operator", "parameter", "variable"]}},
-		"diagnosticProvider": {"identifier": "boolsp", "interFileDependencies": false, "workspaceDiagnostics": false}}}`)
+		"workspace": {"workspaceFolders": {"supported": true, "changeNotifications": true}},
+		"diagnosticProvider": {"identifier": "boolsp", "interFileDependencies": true, "workspaceDiagnostics": false}}}`)
 	c.open("go", program)
 
 	diagnostic := `{"range": ` + onLine(2, 24, 30) + `, "severity": 2, "code": "redundant-term", "source": "boolsp", "tags": [1],

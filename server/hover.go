@@ -27,7 +27,8 @@ func (s *server) Hover(ctx context.Context, params *protocol.HoverParams) (*prot
 
 // summary does not parse a whole document for one condition, if the document has a draft.
 func (s *server) summary(ctx context.Context, d *document, offset int) (*analysis.Summary, error) {
-	if last := d.drafted.Load(); s.atHand(d, nil) == nil && last != nil && last.config == d.config && last.text == d.mapper.Text() {
+	last := d.drafted.Load()
+	if s.atHand(d, nil) == nil && last != nil && last.basis == d.basis && last.text == d.mapper.Text() {
 		return last.Summary(ctx, offset)
 	}
 	file, err := s.analyzed(ctx, d)

@@ -78,7 +78,8 @@ func (s *server) SemanticTokensFull(ctx context.Context, params *protocol.Semant
 
 func (s *server) Formatting(ctx context.Context, params *protocol.DocumentFormattingParams) ([]protocol.TextEdit, error) {
 	d, editor, err := s.editor(ctx, params.TextDocument)
-	if editor == nil {
+	// The request does not tell whether it comes from a save.
+	if editor == nil || !d.mayChangeOnSave() {
 		return []protocol.TextEdit{}, err
 	}
 	return d.mapper.Edits(d.changesTo(editor.Format())), nil

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"go.lsp.dev/protocol"
+
+	"github.com/boolsp/boolsp/server/internal/process"
 )
 
 // abilities are what the client has declared. The zero value is a client that declares nothing.
@@ -66,15 +68,22 @@ func abilitiesOf(c protocol.ClientCapabilities) abilities {
 
 func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams) (*protocol.InitializeResult, error) {
 	s.phase, s.can = running, abilitiesOf(params.Capabilities)
-	s.root = rootOf(params)
+	s.folders = foldersOf(params)
 	s.configure(params.InitializationOptions)
-	s.watchClient(int(given(params.ProcessID)))
-	s.repeat(s.working, s.reconfigure)
+	s.endWith(process.ByID(int(given(params.ProcessID))))
+	s.background(func() error {
+		repeat(s.working, s.revalidateAll)
+		return nil
+	})
 	capabilities := protocol.ServerCapabilities{
 		PositionEncoding:  s.can.encoding,
 		TextDocumentSync:  &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
 		HoverProvider:     protocol.Boolean(true),
 		InlayHintProvider: protocol.Boolean(true),
+		Workspace: &protocol.WorkspaceOptions{WorkspaceFolders: &protocol.WorkspaceFoldersServerCapabilities{
+			Supported:           new(true),
+			ChangeNotifications: protocol.Boolean(true),
+		}},
 	}
 	capabilities.ExecuteCommandProvider.Commands = targetCommands
 	if s.can.actionLiterals {
@@ -84,21 +93,13 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 		capabilities.ExecuteCommandProvider.Commands = append([]string{applyCommand}, targetCommands...)
 	}
 	if s.can.pulls {
-		capabilities.DiagnosticProvider = &protocol.DiagnosticOptions{Identifier: new(name)}
+		capabilities.DiagnosticProvider = &protocol.DiagnosticOptions{Identifier: new(name), InterFileDependencies: true}
 	}
 	err := s.declareFeatures(given(params.Capabilities.TextDocument), &capabilities)
 	return &protocol.InitializeResult{
 		Capabilities: capabilities,
 		ServerInfo:   protocol.ServerInfo{Name: name, Version: protocol.NewOptional(s.Version)},
 	}, err
-}
-
-// rootOf returns the first folder of the workspace, or "".
-func rootOf(params *protocol.InitializeParams) string {
-	if folders, _ := params.WorkspaceFolders.Get(); len(folders) > 0 {
-		return pathOf(folders[0].URI)
-	}
-	return pathOf(given(params.RootURI)) //nolint:staticcheck // Some clients send nothing else.
 }
 
 func (s *server) Shutdown(context.Context) error {

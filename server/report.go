@@ -36,8 +36,8 @@ type report struct {
 // A drafted version is one that the next can start from.
 type drafted struct {
 	*analysis.Draft
-	text   string
-	config analysis.Config
+	text  string
+	basis basis
 }
 
 // firstReport returns the findings that are known, after the least work that gives any.
@@ -73,7 +73,7 @@ func (s *server) firstFindings(ctx context.Context, d *document) ([]analysis.Fin
 	switch {
 	case s.waitsForAll():
 		r.backlog = nil
-	case last != nil && last.config == d.config:
+	case last != nil && last.basis == d.basis:
 		r.backlog.Patience = editPatience
 		draft, err := last.Revise(ctx, d.mapper.Text(), &analysis.Backlog{Patience: editPatience})
 		if err != nil {
@@ -126,7 +126,7 @@ func (d *document) keep(draft *analysis.Draft) []analysis.Finding {
 	if draft == nil {
 		return nil
 	} else if d.ctx.Err() == nil {
-		d.drafted.Store(&drafted{draft, d.mapper.Text(), d.config})
+		d.drafted.Store(&drafted{draft, d.mapper.Text(), d.basis})
 	}
 	return draft.Findings()
 }

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/server/internal/process"
 	"github.com/boolsp/boolsp/server/internal/transport"
 )
 
@@ -26,6 +27,10 @@ var ErrNoShutdown = errors.New("the client sent exit without shutdown")
 type Options struct {
 	Version string
 	Log     *zap.Logger // or nil for no log
+	// The session ends with the process that has the ID ClientProcess, unless that is 0, and if EndWithParent is set,
+	// with the parent of this one.
+	ClientProcess int
+	EndWithParent bool
 }
 
 type phase int
@@ -42,6 +47,7 @@ type server struct {
 	Options
 	ctx       context.Context // ends with the session
 	stream    *transport.Stream
+	conn      jsonrpc2.Conn
 	client    protocol.Client
 	workspace *analysis.Workspace
 
@@ -53,16 +59,17 @@ type server struct {
 	// These are written only inline, on the goroutine that reads messages. The abilities never change after initialize.
 	phase         phase
 	can           abilities
-	root          string                  // the folder of the workspace, or ""
 	registrations []protocol.Registration // that are still to be made
 
-	// changing is held while versions are made, which the watch on the files of settings does too.
-	changing sync.Mutex
-	configs  configs
+	// changing is held while versions are made, which the watch on files does too.
+	changing       sync.Mutex
+	folders        []string // of the workspace
+	editorSettings editorSettings
+	settingsFiles  map[string]*settingsFile // by path
 
 	mu        sync.Mutex
-	documents map[uri.URI]*document
-	parsed    []parsed // the most recently used last
+	documents map[uri.URI]*document // by the client's own spelling
+	parsed    []parsed              // the most recently used last
 
 	// Each of these holds a token while a whole document is checked, or while a hard condition is.
 	checking, toiling *semaphore.Weighted
@@ -88,14 +95,19 @@ func serve(ctx context.Context, in io.Reader, out io.Writer, options Options, wo
 	s := &server{
 		Options: options, ctx: ctx, end: end, stream: transport.New(in, out), workspace: workspace, documents: map[uri.URI]*document{},
 		checking: semaphore.NewWeighted(int64(max(2, runtime.GOMAXPROCS(0)/2))), toiling: semaphore.NewWeighted(1),
-		configs: configs{mistakes: map[string]string{}},
+		settingsFiles: map[string]*settingsFile{},
 	}
 	s.working, s.stopWork = context.WithCancel(ctx)
 	defer s.derivations.remove()
 	// protocol.NewServer would handle all messages at once, and so apply edits out of order.
 	conn := jsonrpc2.NewConn(s.stream, jsonrpc2.WithCodec(codec{}))
-	s.client = protocol.ClientDispatcher(conn)
-	conn.Go(ctx, s.guard(detach(protocol.CancelHandler(s.gate(protocol.ServerHandler(s, jsonrpc2.MethodNotFoundHandler))))))
+	s.conn, s.client = conn, protocol.ClientDispatcher(conn)
+	s.endWith(process.ByID(options.ClientProcess))
+	if options.EndWithParent {
+		s.endWith(process.Parent())
+	}
+	handler := s.retryStale(protocol.ServerHandler(s, jsonrpc2.MethodNotFoundHandler))
+	conn.Go(ctx, s.guard(detach(protocol.CancelHandler(s.gate(handler)))))
 	select {
 	case <-ctx.Done():
 		return context.Cause(ctx)

@@ -1,11 +1,9 @@
 package server
 
 import (
+	"bytes"
 	"context"
-	"errors"
-	"maps"
 	"path/filepath"
-	"slices"
 
 	"go.lsp.dev/protocol"
 
@@ -15,27 +13,44 @@ import (
 // name is the server's, and the source of its diagnostics.
 const name = "boolsp"
 
-// configs are the settings beside those in files, and what is wrong with those.
-type configs struct {
-	editor   analysis.Config
-	asSent   string
-	mistakes map[string]string // that the user was last told of, by the folder whose settings have them
+// editorSettings are those that the client sends.
+type editorSettings struct {
+	object []byte                     // the last that had no mistake, or nil
+	byRoot map[string]analysis.Config // that object, by the folder that its patterns start from
+	broken bool                       // a later one had a mistake
 }
 
-// configure takes the editor's settings. Bad ones are shown to the user and change nothing.
-func (s *server) configure(raw protocol.LSPAny) {
-	if raw.Kind() != '{' || string(raw) == s.configs.asSent {
+// from returns the settings with patterns that start from a folder. It gives the same value until they change.
+func (e *editorSettings) from(root string) analysis.Config {
+	if e.object == nil {
+		return analysis.Config{}
+	}
+	config, known := e.byRoot[root]
+	if !known {
+		config, _ = analysis.EditorConfig(e.object, root) // The object has been read before.
+		e.byRoot[root] = config
+	}
+	return config
+}
+
+// configure takes the editor's settings. Bad ones are shown to the user, and the last good ones stay.
+func (s *server) configure(object protocol.LSPAny) {
+	if object.Kind() != '{' {
 		return
 	}
 	s.changing.Lock()
 	defer s.changing.Unlock()
-	editor, err := analysis.EditorConfig(raw, s.root)
-	if err != nil {
+	config, err := analysis.EditorConfig(object, ".")
+	switch {
+	case err != nil:
+		s.editorSettings.broken = true
 		s.warn("boolsp ignores its settings: " + err.Error())
-		return
-	}
-	if editor != (analysis.Config{}) {
-		s.configs.editor, s.configs.asSent = editor, string(raw)
+	case config == analysis.Config{}:
+		// The object is for another server.
+	case bytes.Equal(object, s.editorSettings.object):
+		s.editorSettings.broken = false
+	default:
+		s.editorSettings = editorSettings{object: bytes.Clone(object), byRoot: map[string]analysis.Config{}}
 	}
 }
 
@@ -43,79 +58,35 @@ func (s *server) warn(message string) {
 	s.background(func() error { return s.tell(s.ctx, protocol.MessageTypeWarning, message) })
 }
 
-// configOf returns the settings for a document. One that is no file has those of the workspace. The caller holds s.changing.
+// settingsOf returns the settings for a document, and whether a mistake has made them fall back on the last good ones.
+// A document that is no file has those of the first folder of the workspace. The caller holds s.changing.
+func (s *server) settingsOf(id *identity) (config analysis.Config, broken bool) {
+	var file analysis.Config
+	switch {
+	case id.path != "":
+		file, broken = s.fileConfig(filepath.Dir(id.path))
+	case len(s.folders) > 0:
+		file, broken = s.fileConfig(s.folders[0])
+	}
+	// The editor's settings differ between roots only in what they exclude, so any root that excludes the file wins.
+	roots := s.patternRoots(id.path)
+	editor := s.editorSettings.from(roots[0])
+	for _, root := range roots[1:] {
+		if other := s.editorSettings.from(root); other.Excludes(id.path) {
+			editor = other
+		}
+	}
+	return file.Under(editor), broken || s.editorSettings.broken
+}
+
+// configOf is settingsOf for a command, which the user has called for and which so may go on despite a mistake.
 func (s *server) configOf(id *identity) analysis.Config {
-	folder := s.folderOf(id)
-	config, err := s.fileConfig(folder)
-	if err == nil {
-		delete(s.configs.mistakes, folder)
-	} else {
-		if !slices.Contains(slices.Collect(maps.Values(s.configs.mistakes)), err.Error()) {
-			s.warn("boolsp ignores a file of settings: " + err.Error())
-		}
-		s.configs.mistakes[folder] = err.Error()
-	}
-	return config.Under(s.configs.editor)
-}
-
-func (s *server) folderOf(id *identity) string {
-	if id.path == "" {
-		return s.root
-	}
-	return filepath.Dir(id.path)
-}
-
-func (s *server) fileConfig(folder string) (analysis.Config, error) {
-	if folder == "" {
-		return analysis.Config{}, nil
-	}
-	return s.workspace.FindConfig(folder)
-}
-
-// reconfigure checks the documents again whose settings have changed.
-func (s *server) reconfigure() {
-	s.changing.Lock()
-	defer s.changing.Unlock()
-	s.mu.Lock()
-	documents := slices.Collect(maps.Values(s.documents))
-	s.mu.Unlock()
-	changed, byFolder := false, map[string]analysis.Config{}
-	for _, d := range documents {
-		config, known := byFolder[s.folderOf(d.identity)]
-		if !known {
-			config = s.configOf(d.identity)
-			byFolder[s.folderOf(d.identity)] = config
-		}
-		if config != d.config {
-			changed = true
-			s.store(d.identity, d.version, d.mapper, config)
-		}
-	}
-	if changed {
-		s.background(s.refresh)
-	}
-}
-
-func (s *server) refresh() (err error) {
-	if s.can.pulls && s.can.refreshesPulls {
-		err = s.client.DiagnosticRefresh(s.ctx)
-	}
-	if s.can.refreshesInlays {
-		err = errors.Join(err, s.client.InlayHintRefresh(s.ctx))
-	}
-	if s.can.refreshesLenses {
-		err = errors.Join(err, s.client.CodeLensRefresh(s.ctx))
-	}
-	return err
+	config, _ := s.settingsOf(id)
+	return config
 }
 
 func (s *server) DidChangeConfiguration(_ context.Context, params *protocol.DidChangeConfigurationParams) error {
 	s.configure(params.Settings)
-	s.reconfigure()
-	return nil
-}
-
-func (s *server) DidChangeWatchedFiles(context.Context, *protocol.DidChangeWatchedFilesParams) error {
-	s.reconfigure()
+	s.revalidateAll()
 	return nil
 }

@@ -39,7 +39,6 @@ func TestSettingsFollowTheirFile(t *testing.T) {
 	set("exclude = ['src']")
 	c.expectPushed("")
 	set("\nexlude = ['src']")
-	c.expectPushed("redundant-term:2")
 	if got := string(c.receive("window/showMessage").Params); !strings.Contains(got, ".boolsp.toml:2:1: unknown key `exlude`; the nearest is `exclude`") {
 		t.Errorf("the user is told %s", got)
 	}

@@ -8,32 +8,32 @@ import (
 
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/server/internal/position"
+	"github.com/boolsp/boolsp/server/internal/verbatim"
 )
 
 func (s *server) DidOpen(_ context.Context, params *protocol.DidOpenTextDocumentParams) error {
 	s.changing.Lock()
 	defer s.changing.Unlock()
 	item := params.TextDocument
-	if id := identify(item.URI, string(item.LanguageID)); id.language.Known() {
-		s.store(id, item.Version, position.New(item.Text, s.can.encoding), s.configOf(id))
+	id := identify(item.URI, string(item.LanguageID))
+	s.noteSettingsFile(id)
+	if !id.language.Known() {
+		return nil
 	}
+	s.workspace.Rescan()
+	var b basis
+	b.config, b.brokenSettings = s.settingsOf(id)
+	s.store(id, item.Version, position.New(item.Text, s.can.encoding), b)
 	return nil
 }
 
 // identify takes the client's word for the language, unless only the name tells of one that boolsp reads.
-func identify(u uri.URI, languageID string) *identity {
-	id := &identity{uri: u, path: pathOf(u), language: analysis.Language(languageID)}
-	if byName, ok := analysis.LanguageOf(u.Path()); ok && !id.language.Known() {
+func identify(received uri.URI, languageID string) *identity {
+	id := &identity{uri: verbatim.Unwrap(received), path: pathOf(received), language: analysis.Language(languageID)}
+	if byName, ok := analysis.LanguageOf(id.uri.Path()); ok && !id.language.Known() {
 		id.language = byName
 	}
 	return id
-}
-
-func pathOf(u uri.URI) string {
-	if !u.IsFile() {
-		return ""
-	}
-	return u.FsPath()
 }
 
 func (s *server) DidChange(_ context.Context, params *protocol.DidChangeTextDocumentParams) error {
@@ -53,21 +53,24 @@ func (s *server) DidChange(_ context.Context, params *protocol.DidChangeTextDocu
 			mapper = position.New(text[:span.Start]+change.Text+text[span.End:], s.can.encoding)
 		}
 	}
-	s.store(d.identity, params.TextDocument.Version, mapper, d.config)
+	s.store(d.identity, params.TextDocument.Version, mapper, d.basis)
 	return nil
 }
 
 func (s *server) DidClose(_ context.Context, params *protocol.DidCloseTextDocumentParams) error {
 	s.changing.Lock()
 	defer s.changing.Unlock()
-	u := params.TextDocument.URI
-	if s.current(u) == nil {
+	d := s.current(params.TextDocument.URI)
+	if d == nil {
 		return nil
 	}
-	s.replace(u, nil)
+	s.replace(d.uri, nil)
+	if d.hasOverlay() {
+		s.workspace.RemoveOverlay(d.path)
+	}
 	if !s.can.pulls {
 		s.background(func() error {
-			return s.publish(nil, &protocol.PublishDiagnosticsParams{URI: u, Diagnostics: []protocol.Diagnostic{}})
+			return s.publish(nil, &protocol.PublishDiagnosticsParams{URI: d.uri, Diagnostics: []protocol.Diagnostic{}})
 		})
 	}
 	return nil

@@ -13,6 +13,7 @@ import (
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/engine"
 	"github.com/boolsp/boolsp/server/internal/position"
+	"github.com/boolsp/boolsp/server/internal/verbatim"
 )
 
 // A target is the argument of a command about a cursor or a selection.
@@ -57,15 +58,16 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 	if at.form = form; err != nil || !known {
 		return nil, badCommand(params)
 	}
-	d := s.current(at.URI)
+	d := s.upToDate(at.URI)
 	switch {
 	case at.Text != nil:
+		s.workspace.Rescan()
 		d = &document{identity: identify(at.URI, at.Language), mapper: position.New(*at.Text, s.can.encoding)}
 		s.changing.Lock()
 		d.config = s.configOf(d.identity)
 		s.changing.Unlock()
 	case d == nil:
-		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "boolsp has not read %s", at.URI)
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "boolsp has not read %s", verbatim.Unwrap(at.URI))
 	case at.Version != nil && *at.Version != d.version:
 		return nil, protocol.ErrContentModified
 	}

@@ -2,45 +2,38 @@ package server
 
 import (
 	"context"
-	"errors"
-	"os"
-	"syscall"
 	"time"
+
+	"github.com/boolsp/boolsp/server/internal/process"
 )
 
-// watchEvery is the time between two looks at the client's process and at the files of settings. Not every client watches files,
-// and none those above its workspace.
+// watchEvery is the time between two looks at the client's process, and at the files that the open documents depend on.
+// Not every client watches files, and none those outside its workspace.
 const watchEvery = 500 * time.Millisecond
 
 // repeat calls a function now and then until a context ends.
-func (s *server) repeat(ctx context.Context, look func()) {
-	s.background(func() error {
-		for tick := time.Tick(watchEvery); ; look() {
-			select {
-			case <-ctx.Done():
-				return nil
-			case <-tick:
-			}
+func repeat(ctx context.Context, look func()) {
+	for tick := time.Tick(watchEvery); ; look() {
+		select {
+		case <-ctx.Done():
+			return
+		case <-tick:
 		}
-	})
+	}
 }
 
-// watchClient ends the session when the client's process is gone. A server in a container does not see that at all.
-func (s *server) watchClient(pid int) {
-	if pid > 0 && alive(pid) {
-		s.repeat(s.ctx, func() {
-			if !alive(pid) {
+// endWith ends the session when a process is gone, even if another one holds the input open. The watch may be nil.
+func (s *server) endWith(watch process.Watch) {
+	if watch == nil {
+		return
+	}
+	s.background(func() error {
+		defer watch.Close()
+		repeat(s.ctx, func() {
+			if watch.Ended() {
 				s.end(ErrNoShutdown)
 			}
 		})
-	}
-}
-
-func alive(pid int) bool {
-	process, err := os.FindProcess(pid)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = process.Release() }()
-	return !errors.Is(process.Signal(syscall.Signal(0)), os.ErrProcessDone)
+		return nil
+	})
 }

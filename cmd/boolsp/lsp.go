@@ -1,10 +1,8 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"os"
-	"time"
 
 	"github.com/spf13/cobra"
 	"go.uber.org/zap"
@@ -24,6 +22,7 @@ func newLSP() *cobra.Command {
 	}
 	level := zapcore.WarnLevel
 	cmd.Flags().Bool("stdio", true, "accepted for editors that pass it; there is no other transport")
+	client := cmd.Flags().Int("clientProcessId", 0, "exit when the process with this `ID` is gone")
 	addChoice(cmd, &level, "log-level", "the least that is logged", zapcore.DebugLevel, zapcore.WarnLevel, zapcore.ErrorLevel)
 	logFile := cmd.Flags().String("log-file", "", "append the log to this file, and not to standard error")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -37,22 +36,12 @@ func newLSP() *cobra.Command {
 		}
 		log := zap.New(zapcore.NewCore(zapcore.NewConsoleEncoder(zap.NewDevelopmentEncoderConfig()), zapcore.Lock(sink), level))
 		stayLean()
-		ctx, end := context.WithCancelCause(cmd.Context())
-		defer end(nil)
-		go endWithParent(ctx, os.Getppid(), end)
-		err := server.Serve(ctx, cmd.InOrStdin(), cmd.OutOrStdout(), server.Options{Version: version(), Log: log})
+		options := server.Options{Version: version(), Log: log, ClientProcess: *client, EndWithParent: true}
+		err := server.Serve(cmd.Context(), cmd.InOrStdin(), cmd.OutOrStdout(), options)
 		if errors.Is(err, server.ErrNoShutdown) {
 			return statusFound
 		}
 		return err
 	}
 	return cmd
-}
-
-// endWithParent ends a session whose parent is gone, even if another process holds the input open.
-func endWithParent(ctx context.Context, parent int, end context.CancelCauseFunc) {
-	for ctx.Err() == nil && os.Getppid() == parent {
-		time.Sleep(time.Second / 2)
-	}
-	end(server.ErrNoShutdown)
 }

@@ -30,51 +30,85 @@ const (
 var None = &Settings{}
 
 // A Finder finds the file that holds for a folder. It may be used from several goroutines.
-type Finder struct{ parsed sync.Map }
-
-type parsed struct {
-	content  string
-	settings *Settings
-	err      error
+type Finder struct {
+	mu    sync.Mutex
+	files map[string]*parsed // by path
 }
 
-// Find returns the settings of the nearest file in or above a folder, or None, unless one further up excludes the folder. It looks
-// at the disk each time, and gives the same pointer as long as the file stays the same.
-func (f *Finder) Find(folder string) (nearest *Settings, err error) {
-	if folder, err = filepath.Abs(folder); err != nil {
+// parsed is what a Finder remembers of a file.
+type parsed struct {
+	content string
+	err     error // in that content
+	// settings are those of the last content without a mistake, or nil if there never was one.
+	settings *Settings
+}
+
+// Find returns the settings of the nearest file in or above a folder, or None, unless one further up excludes the
+// folder. It looks at the disk each time, and gives the same pointer as long as the file stays the same.
+//
+// A file with a mistake counts as it was before the mistake. The error is that of the nearest such file. It need not be
+// the one that holds, since a file further up may be meant to exclude the folder.
+func (f *Finder) Find(folder string) (*Settings, error) {
+	folder, err := filepath.Abs(folder)
+	if err != nil {
 		return nil, err
 	}
+	var nearest *Settings
 	for at, last := folder, ""; at != last; at, last = filepath.Dir(at), at {
 		path := filepath.Join(at, FileName)
 		info, missing := os.Stat(path)
 		if missing != nil {
 			continue
 		}
-		if found, mistake := f.load(path, info); nearest == nil && err == nil || found != nil && found.Excludes(folder) {
+		found, mistake := f.load(path, info)
+		found = cmp.Or(found, None)
+		switch {
+		case found.Excludes(folder):
+			// Mistakes within an excluded folder do not matter.
 			nearest, err = found, mistake
+		case nearest == nil || !nearest.Excludes(folder):
+			nearest, err = cmp.Or(nearest, found), cmp.Or(err, mistake)
 		}
 	}
 	return cmp.Or(nearest, None), err
 }
 
+// load returns the last good settings of a file, or nil, and the mistake that it has now.
 func (f *Finder) load(path string, info fs.FileInfo) (*Settings, error) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	known := f.files[path]
+	var lastGood *Settings
+	if known != nil {
+		lastGood = known.settings
+	}
+	data, err := read(path, info)
+	if err != nil {
+		return lastGood, &Error{Path: path, Err: err}
+	}
+	if known == nil || known.content != string(data) {
+		settings, mistake := parse(path, data)
+		known = &parsed{content: string(data), err: mistake, settings: cmp.Or(settings, lastGood)}
+		if f.files == nil {
+			f.files = map[string]*parsed{}
+		}
+		f.files[path] = known
+	}
+	return known.settings, known.err
+}
+
+func read(path string, info fs.FileInfo) ([]byte, error) {
 	if !info.Mode().IsRegular() {
-		return nil, fmt.Errorf("%s: this is not a regular file", path)
-	} else if info.Size() > maxFile {
-		return nil, fmt.Errorf("%s: the file is larger than %d KiB, the limit", path, maxFile>>10)
+		return nil, errors.New("this is not a regular file")
+	}
+	if info.Size() > maxFile {
+		return nil, fmt.Errorf("the file is larger than %d KiB, the limit", maxFile>>10)
 	}
 	data, err := os.ReadFile(path)
 	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return nil, fmt.Errorf("%s: %w", path, cause.Err)
+		return nil, cause.Err
 	}
-	known, _ := f.parsed.Load(path)
-	p, _ := known.(*parsed)
-	if p == nil || p.content != string(data) {
-		p = &parsed{content: string(data)}
-		p.settings, p.err = parse(path, data)
-		f.parsed.Store(path, p)
-	}
-	return p.settings, p.err
+	return data, err
 }
 
 // parse reads the content of a file. An error starts with its place.
@@ -89,7 +123,8 @@ func parse(path string, data []byte) (*Settings, error) {
 		if at, ok := errors.AsType[*toml.DecodeError](err); ok {
 			line, column = at.Position()
 		}
-		return nil, fmt.Errorf("%s:%d:%d: %s", path, line, column, text.Brief(strings.TrimPrefix(err.Error(), "toml: ")))
+		cause := errors.New(text.Brief(strings.TrimPrefix(err.Error(), "toml: ")))
+		return nil, errorAt(path, data, line, column, cause)
 	}
 	r := reader{&Settings{Path: path}, filepath.Dir(path)}
 	mistakes := r.read(values)
@@ -99,7 +134,7 @@ func parse(path string, data []byte) (*Settings, error) {
 	// A later version may have keys that this one does not know.
 	first := mistakes[max(0, slices.IndexFunc(mistakes, func(m keyError) bool { return m.key[0] == "version" }))]
 	at := placeOf(data, first.key)
-	return nil, fmt.Errorf("%s:%d:%d: %w", path, at.Line, at.Column, first)
+	return nil, errorAt(path, data, at.Line, at.Column, first)
 }
 
 // placeOf returns where a key is first written, or else the nearest key above it.

@@ -51,7 +51,7 @@ func (s *Stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
 			if _, isCall := message.(*jsonrpc2.Call); isCall {
 				s.unanswered.Add(1)
 			}
-			return message, int64(len(body)), nil
+			return protect(message), int64(len(body)), nil
 		}
 		code := jsonrpc2.InvalidRequest
 		if !json.Valid(body) {
