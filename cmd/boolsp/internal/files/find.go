@@ -82,10 +82,17 @@ func (s *Search) addNamed(path string) error {
 
 func (s *Search) configOf(folder string) (config analysis.Config, ok bool) {
 	config, err := s.workspace.FindConfig(folder)
-	if err != nil && !slices.ContainsFunc(s.Problems, func(told error) bool { return told.Error() == err.Error() }) {
-		s.Problems = append(s.Problems, err)
+	if err != nil {
+		s.complainOnce(err)
 	}
 	return config, err == nil
+}
+
+// complainOnce notes a problem with a file that many paths may lead to.
+func (s *Search) complainOnce(err error) {
+	if !slices.ContainsFunc(s.Problems, func(told error) bool { return told.Error() == err.Error() }) {
+		s.Problems = append(s.Problems, err)
+	}
 }
 
 func (s *Search) add(at place, f Found) {
@@ -115,7 +122,7 @@ func (s *Search) walk(folder place, config analysis.Config, ignored ignores) {
 		ignored = s.ignoresOfRepository(folder.absolute)
 	}
 	if has(".gitignore") {
-		ignored = s.withIgnores(ignored, folder.absolute, ".gitignore")
+		ignored = s.withGitignore(ignored, folder.absolute)
 	}
 	for _, entry := range entries {
 		name := entry.Name()

@@ -18,8 +18,11 @@ type ignore struct {
 	negated  bool
 }
 
-// ignores are in rising order of precedence.
-type ignores []ignore
+// ignores are the rules that hold in a folder.
+type ignores struct {
+	lines      []ignore // in rising order of precedence
+	ignoreCase bool
+}
 
 // ignoresAbove returns those that hold for a folder from the top of its repository on, or without one from the working folder on.
 func (s *Search) ignoresAbove(folder string) (all ignores) {
@@ -36,11 +39,11 @@ func (s *Search) ignoresAbove(folder string) (all ignores) {
 		}
 		above = append(above, filepath.Dir(at))
 	}
-	for i, at := range slices.Backward(above) {
-		if i == len(above)-1 {
+	for _, at := range slices.Backward(above) {
+		if exists(filepath.Join(at, ".git")) {
 			all = s.ignoresOfRepository(at)
 		}
-		all = s.withIgnores(all, at, ".gitignore")
+		all = s.withGitignore(all, at)
 	}
 	return all
 }
@@ -50,13 +53,22 @@ func exists(path string) bool {
 	return err == nil
 }
 
+// ignoresOfRepository returns those of the user's global file and of info/exclude, for the top of a working tree.
 func (s *Search) ignoresOfRepository(top string) ignores {
-	return s.withIgnores(nil, top, filepath.Join(".git", "info", "exclude"))
+	r := openRepository(top)
+	all := ignores{ignoreCase: r.ignoreCase}
+	for _, path := range r.ignoreFiles() {
+		all = all.with(top, r.read(path))
+	}
+	for _, err := range r.problems {
+		s.complainOnce(err)
+	}
+	return all
 }
 
-// withIgnores adds the lines of a file in a folder, if there is one. Like git, it follows no link to it.
-func (s *Search) withIgnores(outer ignores, folder, name string) ignores {
-	path := filepath.Join(folder, name)
+// withGitignore adds the lines of the .gitignore in a folder, if there is one. Like git, it follows no link to it.
+func (s *Search) withGitignore(outer ignores, folder string) ignores {
+	path := filepath.Join(folder, ".gitignore")
 	if info, err := os.Lstat(path); err != nil || !info.Mode().IsRegular() {
 		return outer
 	}
@@ -65,10 +77,31 @@ func (s *Search) withIgnores(outer ignores, folder, name string) ignores {
 		s.Problems = append(s.Problems, err)
 		return outer
 	}
-	return slices.Concat(outer, parseIgnores(folder, file.Text))
+	return outer.with(folder, file.Text)
 }
 
-func parseIgnores(folder, content string) (all ignores) {
+// with adds the lines of a file whose patterns start from a folder.
+func (all ignores) with(folder, content string) ignores {
+	if all.ignoreCase {
+		// In lower case, [:upper:] stays as it is and would match no name.
+		content = strings.ReplaceAll(lowerASCII(content), "[:upper:]", "[:lower:]")
+	}
+	all.lines = slices.Concat(all.lines, parseIgnores(folder, content))
+	return all
+}
+
+// lowerASCII folds case as git does, which leaves all but A to Z alone.
+func lowerASCII(s string) string {
+	lower := []byte(s)
+	for i, c := range lower {
+		if 'A' <= c && c <= 'Z' {
+			lower[i] = c - 'A' + 'a'
+		}
+	}
+	return string(lower)
+}
+
+func parseIgnores(folder, content string) (all []ignore) {
 	folder = strings.TrimSuffix(folder, string(filepath.Separator)) + string(filepath.Separator)
 	for line := range strings.FieldsFuncSeq(strings.TrimPrefix(content, "\uFEFF"), func(r rune) bool { return r == '\n' || r == '\r' }) {
 		if line[0] == '#' {
@@ -120,10 +153,13 @@ func asGlob(pattern string) string {
 
 // match reports whether the last line that matches an absolute path ignores it.
 func (all ignores) match(path string, isFolder bool) bool {
-	for _, one := range slices.Backward(all) {
+	for _, one := range slices.Backward(all.lines) {
 		below := filepath.ToSlash(strings.TrimPrefix(path, one.folder))
 		if one.anywhere {
 			below = filepath.Base(path)
+		}
+		if all.ignoreCase {
+			below = lowerASCII(below)
 		}
 		if (isFolder || !one.folders) && doublestar.MatchUnvalidated(one.pattern, below) {
 			return !one.negated

@@ -11,7 +11,7 @@ import (
 )
 
 // Replace saves a new text in the file's place, with its encoding and its mode. The file is either whole and old or whole
-// and new at every moment. It refuses a file that is read-only, or has changed since it was read.
+// and new at every moment. It refuses a file that is read-only, has hard links, or has changed since it was read.
 func (f *File) Replace(text string) error {
 	if err := f.replace(text); err != nil {
 		return fmt.Errorf("%w; it is left as it was", named(f.Path, err))
@@ -37,7 +37,15 @@ func (f *File) replace(text string) error {
 	if err != nil {
 		return err
 	}
+	links, err := hardLinks(probe)
 	_ = probe.Close()
+	if err != nil {
+		return err
+	}
+	// The rename would leave the other names with the old text, and writing in place is not atomic.
+	if links > 1 {
+		return fmt.Errorf("the file has %d hard links, which replacing it would split", links)
+	}
 	return write(target, f.encode(text), info, func() error {
 		now, err := os.ReadFile(target)
 		if err == nil && !bytes.Equal(now, f.encode(f.Text)) {
