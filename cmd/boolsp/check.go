@@ -30,9 +30,9 @@ func newCheck() *cobra.Command {
 		Long: `Report redundant, constant and needlessly long conditions in files and folders (by default, this folder).
 
 It reads .bool, .pla and .csv files, and Go, JavaScript, TypeScript, Python, C, C++, Java, C#, Rust, Verilog and SystemVerilog,
-each by its usual extensions. In a folder it skips what .gitignore ignores, .csv files, generated and minified files, and folders
-that are hidden or are called vendor, node_modules or testdata. The nearest .boolsp.toml above a file gives its settings, and a
-comment "boolsp:ignore [RULE]" silences a line. "boolsp rule NAME" explains a rule.`,
+each by its usual extensions. In a folder it skips what git ignores, .csv files, generated and minified files,
+and folders that are hidden or are called vendor, node_modules or testdata. The nearest .boolsp.toml above a file gives
+its settings, and a comment "boolsp:ignore [RULE]" silences a line. "boolsp rule NAME" explains a rule.`,
 		Example: `  boolsp check
   boolsp check --severity hint main.go logic.bool
   boolsp check --format json ./src
@@ -54,7 +54,9 @@ comment "boolsp:ignore [RULE]" silences a line. "boolsp rule NAME" explains a ru
 func (c *check) run(o *output, t *tree, paths []string) (err error) {
 	var accepted *baseline.Baseline
 	if c.baseline != "" {
-		if accepted, err = baseline.Open(c.baseline, c.update); err != nil {
+		open := func() (*baseline.Baseline, error) { return baseline.Open(c.baseline, c.update) }
+		accepted, err = interruptibly(o.cmd.Context(), open)
+		if err != nil {
 			return placed{err}
 		}
 	} else if c.update {
@@ -79,6 +81,9 @@ func (c *check) run(o *output, t *tree, paths []string) (err error) {
 			one.paths = []string{file.Path}
 		}
 		report.Count(one.findings)
+		if c.format == "sarif" {
+			report.HashLines(file.Text, one.findings)
+		}
 		return one, err
 	})
 	if err != nil {
@@ -111,9 +116,7 @@ func (c *check) print(o *output, findings []report.Finding) {
 		writeJSON(o, "findings", findings)
 		return
 	case "sarif":
-		var log string
-		log, o.err = spell.JSON(report.SARIF(findings, o.mistakes, version()))
-		o.raw(log + "\n")
+		o.err = writeSARIF(o, findings)
 		return
 	case "text":
 		write = c.look(o).Text
@@ -121,6 +124,16 @@ func (c *check) print(o *output, findings []report.Finding) {
 	for _, f := range findings {
 		o.raw(write(f))
 	}
+}
+
+func writeSARIF(o *output, findings []report.Finding) error {
+	root, err := os.Getwd()
+	if err != nil {
+		return err
+	}
+	log, err := spell.JSON(report.SARIF(findings, o.mistakes, version(), root))
+	o.raw(log + "\n")
+	return err
 }
 
 func (c *check) look(o *output) report.Look {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/aymanbagabas/go-udiff"
@@ -25,7 +26,8 @@ func newFix() *cobra.Command {
 		Long: `Apply safe fixes until none is left, in the files that check would read.
 
 A safe fix has been verified to keep the value of its condition, the order of its calls, its guards and its comments.
-Files are replaced atomically, and keep their mode, encoding and line ends.`,
+Files are replaced atomically, and keep their mode, encoding and line ends. One with hard links is refused.
+If it is interrupted, it still names the files that it has changed.`,
 		Example: `  boolsp fix --diff .
   boolsp fix main.go
   boolsp fix --all logic.bool`,
@@ -41,9 +43,7 @@ Files are replaced atomically, and keep their mode, encoding and line ends.`,
 		repairs, err := eachFile(o, t, t.find(o, paths), func(ctx context.Context, file *files.File, parsed *analysis.File) (repair, error) {
 			return repairFile(ctx, file, parsed, scope, *diff)
 		})
-		if err != nil {
-			return err
-		}
+		// Even after an interruption, the user has to learn which files have changed.
 		differs := false
 		for _, r := range repairs {
 			o.complain(r.errors...)
@@ -54,7 +54,7 @@ Files are replaced atomically, and keep their mode, encoding and line ends.`,
 				o.line("%s: %d fixes", r.path, r.fixes)
 			}
 		}
-		return o.finish(differs)
+		return cmp.Or(err, o.finish(differs))
 	}
 	return cmd
 }

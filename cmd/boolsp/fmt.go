@@ -1,8 +1,8 @@
 package main
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -53,14 +53,14 @@ statement with an error as it is. With the PATH -, it formats standard input to 
 				differs = true
 			}
 		}
-		return errors.Join(err, o.finish(differs && *check))
+		return cmp.Or(err, o.finish(differs && *check))
 	}
 	return cmd
 }
 
 func formatStream(o *output, check bool) error {
 	ctx := o.cmd.Context()
-	file, err := files.ReadFrom("<stdin>", o.cmd.InOrStdin())
+	file, err := interruptibly(ctx, func() (*files.File, error) { return files.ReadFrom("<stdin>", o.cmd.InOrStdin()) })
 	if err != nil {
 		return placed{err}
 	}

@@ -55,7 +55,7 @@ func reason(cause error) string {
 
 // readFunctions returns the functions of an INPUT, and complains of the statements that have errors.
 func readFunctions(o *output, input string) ([]function, error) {
-	file, err := readInput(o.cmd, input)
+	file, err := interruptibly(o.cmd.Context(), func() (*files.File, error) { return readInput(o.cmd, input) })
 	if err != nil {
 		return nil, placed{err}
 	}

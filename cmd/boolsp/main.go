@@ -31,6 +31,8 @@ func (s status) Error() string { return fmt.Sprint("exit status ", int(s)) }
 // A placed error starts with the place that it is about.
 type placed struct{ error }
 
+func (p placed) Unwrap() error { return p.error }
+
 func main() {
 	if calledByVet(os.Args[1:]) {
 		unitchecker.Main(analyzer.Analyzer)
@@ -52,10 +54,10 @@ func run() int {
 	if code, ok := errors.AsType[status](err); ok || err == nil {
 		return int(code)
 	}
-	if _, ok := errors.AsType[placed](err); ok {
-		fmt.Fprintln(os.Stderr, spell.Printable(err.Error()))
-	} else if errors.Is(err, context.Canceled) {
+	if errors.Is(err, context.Canceled) {
 		fmt.Fprintln(os.Stderr, "boolsp: interrupted")
+	} else if _, ok := errors.AsType[placed](err); ok {
+		fmt.Fprintln(os.Stderr, spell.Printable(err.Error()))
 	} else {
 		fmt.Fprintln(os.Stderr, "boolsp:", err)
 	}

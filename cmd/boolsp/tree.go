@@ -50,7 +50,15 @@ func (t *tree) find(o *output, paths []string) []files.Found {
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
-	search := files.Find(t.workspace, paths)
+	ctx := o.cmd.Context()
+	search, err := interruptibly(ctx, func() (*files.Search, error) { return files.Find(t.workspace, paths), nil })
+	if err != nil {
+		// An interruption is for eachFile to report.
+		if ctx.Err() == nil {
+			o.complain(err)
+		}
+		return nil
+	}
 	o.complain(search.Problems...)
 	for _, f := range search.Excluded {
 		o.note("%s: skipped, as %s excludes it", f.Path, f.Config.Path())
@@ -59,7 +67,8 @@ func (t *tree) find(o *output, paths []string) []files.Found {
 }
 
 // eachFile runs a job on files, on all cores, and returns its results in their order. It goes on past a file that it cannot
-// read or parse, and complains of it.
+// read or parse, and complains of it. If it is interrupted, it returns the context's error beside the results so far,
+// since a job may have changed its file.
 func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, error) {
 	collectLess()
 	ctx, options := o.cmd.Context(), map[analysis.Config]analysis.Options{}
@@ -76,7 +85,7 @@ func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, e
 				err = fmt.Errorf("%s: boolsp failed on this file, which is a bug: %v\n%s", found[i].Path, cause, debug.Stack())
 			}
 		}()
-		file, err := files.Read(found[i].Path)
+		file, err := interruptibly(ctx, func() (*files.File, error) { return files.Read(found[i].Path) })
 		if err != nil || (!found[i].Named || t.skipGenerated) && file.Generated() {
 			return err
 		}
@@ -98,7 +107,7 @@ func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, e
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i := 0; i < len(found) && ctx.Err() == nil; i++ {
 		group.Go(func() error {
-			if err := work(i); err != nil {
+			if err := work(i); err != nil && !errors.Is(err, context.Canceled) {
 				errs[i] = append(errs[i], err)
 			}
 			progress.step()
@@ -107,16 +116,13 @@ func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, e
 	}
 	_ = group.Wait()
 	progress.stop()
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
-	}
 	for _, some := range errs {
 		o.complain(some...)
 	}
 	if count := unread.Load(); count > 0 {
 		o.cmd.PrintErrf("boolsp: skipped %d of the files, as %v\n", count, analysis.ErrNoGrammars)
 	}
-	return results, nil
+	return results, ctx.Err()
 }
 
 func errorAt(file *files.File, span analysis.Span, message string) error {

@@ -21,6 +21,7 @@ type Finding struct {
 
 	Condition string `json:"-"` // the text that tells it from the others of its file and rule, wherever it stands
 	Ordinal   int    `json:"-"` // among those that it does not tell apart, from 1
+	lineHash  string // only for SARIF
 	excerpt   excerpt
 }
 

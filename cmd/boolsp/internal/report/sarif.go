@@ -15,7 +15,8 @@ type object = map[string]any
 var levels = map[string]string{"hint": "note", "info": "note", "warning": "warning", "error": "error"}
 
 // SARIF returns the value whose JSON is a log of SARIF 2.1.0. The mistakes are those that kept some files from being checked.
-func SARIF(findings []Finding, mistakes []error, version string) any {
+// Relative paths start from the folder root.
+func SARIF(findings []Finding, mistakes []error, version, root string) any {
 	rules, indexes := []object{}, map[string]int{}
 	for i, r := range analysis.Rules() {
 		help := r.Help()
@@ -26,9 +27,13 @@ func SARIF(findings []Finding, mistakes []error, version string) any {
 	}
 	results := []object{}
 	for _, f := range findings {
-		result := sarifResult(f)
+		result := sarifResult(f, root)
 		result["ruleIndex"] = indexes[f.Rule]
-		result["partialFingerprints"] = object{"condition/v1": fmt.Sprintf("%.8x:%d", sha256.Sum256([]byte(f.Rule+" "+Bare(f.Condition))), f.Ordinal)}
+		condition := sha256.Sum256([]byte(f.Rule + " " + Bare(f.Condition)))
+		result["partialFingerprints"] = object{
+			"condition/v1":            fmt.Sprintf("%.8x:%d", condition, f.Ordinal),
+			"primaryLocationLineHash": f.lineHash,
+		}
 		results = append(results, result)
 	}
 	notifications := []object{}
@@ -41,12 +46,16 @@ func SARIF(findings []Finding, mistakes []error, version string) any {
 			"tool":        object{"driver": object{"name": "boolsp", "version": version, "rules": rules}},
 			"invocations": []object{{"executionSuccessful": mistakes == nil, "toolExecutionNotifications": notifications}},
 			"columnKind":  "unicodeCodePoints", "newlineSequences": []string{"\r\n", "\n", "\r"}, "results": results,
+			"originalUriBaseIds": object{sourceRoot: object{
+				"uri":         strings.TrimSuffix(fileURI(root), "/") + "/",
+				"description": message("The folder in which boolsp was run."),
+			}},
 		}},
 	}
 }
 
-func sarifResult(f Finding) object {
-	artifact := artifactAt(f.Path)
+func sarifResult(f Finding, root string) object {
+	artifact := artifactAt(f.Path, root)
 	at := func(r region) object { return object{"artifactLocation": artifact, "region": r.sarif()} }
 	notes, fixes := []object{}, []object{}
 	for i, note := range f.Related {
@@ -63,7 +72,8 @@ func sarifResult(f Finding) object {
 		})
 	}
 	return object{
-		"ruleId": f.Rule, "level": levels[f.Severity], "message": message(f.Message), "locations": []object{{"physicalLocation": at(f.region)}},
+		"ruleId": f.Rule, "level": levels[f.Severity], "message": linkedMessage(f),
+		"locations":        []object{{"physicalLocation": at(f.region)}},
 		"relatedLocations": notes, "fixes": fixes, "properties": object{"severity": f.Severity, "suspect": f.Suspect},
 	}
 }
@@ -72,13 +82,36 @@ func (r region) sarif() object {
 	return object{"startLine": r.Line, "startColumn": r.Column, "endLine": r.EndLine, "endColumn": r.EndColumn}
 }
 
-func artifactAt(path string) object {
-	reference := url.URL{Path: filepath.ToSlash(filepath.Clean(path))}
-	if !filepath.IsAbs(path) {
-		return object{"uri": reference.String(), "uriBaseId": "%SRCROOT%"}
+// sourceRoot is the name of the folder that relative URIs start from.
+const sourceRoot = "%SRCROOT%"
+
+// artifactAt returns the location of a file. SARIF allows no ".." in a URI, so a path that leaves the root is absolute.
+func artifactAt(path, root string) object {
+	if filepath.IsLocal(path) {
+		reference := url.URL{Path: filepath.ToSlash(filepath.Clean(path))}
+		return object{"uri": reference.String(), "uriBaseId": sourceRoot}
 	}
-	reference.Scheme, reference.Path = "file", "/"+strings.TrimPrefix(reference.Path, "/")
-	return object{"uri": reference.String()}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(root, path)
+	}
+	return object{"uri": fileURI(path)}
+}
+
+func fileURI(absolute string) string {
+	path := filepath.ToSlash(filepath.Clean(absolute))
+	return (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(path, "/")}).String()
+}
+
+// linkedMessage returns the message of a finding with a link to each related location. GitHub shows no others.
+func linkedMessage(f Finding) object {
+	var links []string
+	for i, note := range f.Related {
+		links = append(links, fmt.Sprintf("[%s](%d)", braces.Replace(brackets.Replace(note.Message)), i+1))
+	}
+	if len(links) == 0 {
+		return message(f.Message)
+	}
+	return object{"text": literal(f.Message) + ". Related: " + strings.Join(links, "; ")}
 }
 
 var (
