@@ -37,6 +37,9 @@ return {
 
   on_init = function(client)
     features.confine(client)
+    require("boolsp.pending").flush_before_edits(client)
+    require("boolsp.folders").follow(client)
+    require("boolsp.unnamed").serve(client)
     options.send(client)
   end,
 

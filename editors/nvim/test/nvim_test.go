@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/boolsp/boolsp/analysis"
 )
 
 const root = "../../.."
@@ -41,6 +43,23 @@ func checkout(t *testing.T) string {
 	return filepath.Join(dir, "editors", "nvim")
 }
 
+// readNames returns a file name for each extension of up to four letters that boolsp reads in an editor.
+func readNames() string {
+	var names []string
+	var try func(name string)
+	try = func(name string) {
+		// Few CSV files are truth tables, so no editor attaches to them.
+		if language, ok := analysis.LanguageOf(name); ok && language != analysis.CSV {
+			names = append(names, name)
+		}
+		for letter := 'a'; letter <= 'z' && len(name) < len("a.java"); letter++ {
+			try(name + string(letter))
+		}
+	}
+	try("a.")
+	return strings.Join(names, " ")
+}
+
 // A session is one start of Neovim.
 type session struct {
 	script, plugin string
@@ -52,6 +71,8 @@ type session struct {
 func (s session) run(t *testing.T, nvim string) {
 	t.Helper()
 	args := []string{"--clean", "--headless", "-n", "-S", absolute(t, "run.lua")}
+	// netrw would try to fetch a buffer whose name is a URI.
+	args = append(args, "--cmd", "let g:loaded_netrw = 1 | let g:loaded_netrwPlugin = 1")
 	if !s.late {
 		args = append(args, "--cmd", "lua vim.opt.runtimepath:prepend(vim.env.PLUGIN)")
 	}
@@ -80,6 +101,7 @@ func TestInNeovim(t *testing.T) {
 	check(t, os.Symlink(goCommand, filepath.Join(onlyGo, "go")))
 	plugin, broken := absolute(t, ".."), checkout(t)
 	check(t, os.WriteFile(filepath.Join(broken, "../../cmd/boolsp/main.go"), []byte("package main\nfunc {"), 0o600))
+	names := []string{"NAMES=" + readNames()}
 
 	for name, s := range map[string]session{
 		"main job in UTF-16": {script: "main_job.lua", plugin: plugin, path: bin, late: true, env: []string{"ENCODING=utf-16"}},
@@ -87,6 +109,9 @@ func TestInNeovim(t *testing.T) {
 		"commands":           {script: "commands.lua", plugin: plugin, path: bin},
 		"editing":            {script: "editing.lua", plugin: plugin, path: bin},
 		"team":               {script: "team.lua", plugin: plugin, path: bin},
+		"buffers":            {script: "buffers.lua", plugin: plugin, path: bin},
+		"projects":           {script: "projects.lua", plugin: plugin, path: bin},
+		"file types":         {script: "filetypes.lua", plugin: plugin, path: bin, env: names},
 		"installed":          {script: "installed.lua", plugin: plugin, path: bin},
 		"missing binary":     {script: "missing.lua", plugin: checkout(t), path: t.TempDir()},
 		"build":              {script: "build.lua", plugin: checkout(t), path: onlyGo},

@@ -14,6 +14,9 @@ local only_for_bool = {
   ["textDocument/references"] = false,
 }
 
+-- Neovim cannot go to a location in a buffer without a name.
+local with_locations = { "textDocument/definition", "textDocument/references" }
+
 ---Makes a client deny those features in any other buffer.
 ---@param client vim.lsp.Client
 function M.confine(client)
@@ -23,8 +26,13 @@ function M.confine(client)
   client.supports_method = function(...)
     local method, buffer = select(type((...)) == "string" and 1 or 2, ...)
     buffer = type(buffer) == "table" and buffer.bufnr or buffer or only_for_bool[method] and 0
-    local elsewhere = type(buffer) == "number" and vim.api.nvim_buf_is_valid(buffer) and vim.bo[buffer].filetype ~= "bool"
-    return not (elsewhere and only_for_bool[method] ~= nil) and supports(...)
+    if type(buffer) == "number" and vim.api.nvim_buf_is_valid(buffer) and only_for_bool[method] ~= nil then
+      local unreachable = vim.list_contains(with_locations, method) and require("boolsp.unnamed").is(buffer)
+      if vim.bo[buffer].filetype ~= "bool" or unreachable then
+        return false
+      end
+    end
+    return supports(...)
   end
 end
 

@@ -12,7 +12,7 @@ local function attach_to_open_buffers()
     local buffer_options = vim.bo[buffer]
     if vim.api.nvim_buf_is_loaded(buffer) and buffer_options.buftype == "" then
       local missed = buffer_options.filetype == "" and vim.filetype.match({ buf = buffer })
-      if missed == "bool" or missed == "pla" then
+      if missed and vim.list_contains(config.filetypes or {}, missed) then
         buffer_options.filetype = missed
       elseif vim.list_contains(config.filetypes or {}, buffer_options.filetype) then
         server.when_ready(buffer, function()

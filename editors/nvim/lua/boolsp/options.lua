@@ -9,7 +9,7 @@ local M = {}
 ---@field hazards? boolean Report static hazards, and keep the terms that prevent them.
 ---@field notation? "textbook"|"programming"|"unicode" Of the formulas for minterm lists and tables.
 ---@field rules? table<string, "off"|"hint"|"info"|"warning"|"error"> The severity of each rule.
----@field exclude? string[] Patterns for the files that are not checked.
+---@field exclude? string[] Patterns for the files that are not checked, from the root of their project.
 ---@field pure? string[] Functions that have no side effects.
 ---@field timeout? string A time under "500ms" lowers the work on a hard function.
 
