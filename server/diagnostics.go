@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
 
 	"github.com/boolsp/boolsp/analysis"
 )
@@ -64,10 +65,19 @@ func (s *server) publish(d *document, params *protocol.PublishDiagnosticsParams)
 	return s.client.PublishDiagnostics(s.ctx, params)
 }
 
+// toPull returns the document whose diagnostics a client asks for, or nil. The pull that follows a key does not wait
+// for a look at the disk if the client can be told to ask again. It gives no edits, and the timer looks soon enough.
+func (s *server) toPull(u uri.URI) *document {
+	if d := s.current(u); d != nil && d.justEdited.Swap(false) && s.can.refreshesPulls {
+		return d
+	}
+	return s.upToDate(u)
+}
+
 func (s *server) Diagnostic(ctx context.Context, params *protocol.DocumentDiagnosticParams) (protocol.DocumentDiagnosticReport, error) {
 	report := &protocol.RelatedFullDocumentDiagnosticReport{}
 	report.Kind, report.Items = string(protocol.DocumentDiagnosticReportKindFull), []protocol.Diagnostic{}
-	d := s.upToDate(params.TextDocument.URI)
+	d := s.toPull(params.TextDocument.URI)
 	if release(ctx); d == nil {
 		return report, nil
 	}

@@ -35,6 +35,8 @@ type document struct {
 	ctx      context.Context   // of the background work on this version
 	retire   context.CancelFunc
 
+	justEdited atomic.Bool // it comes from an edit, and its diagnostics have not been pulled
+
 	parsing        sync.Mutex
 	report         report
 	inlays, lenses sequel
@@ -109,7 +111,7 @@ func (s *server) replace(u uri.URI, d *document) {
 }
 
 // store records a new version and starts on its diagnostics. The caller holds s.changing.
-func (s *server) store(id *identity, version int32, mapper *position.Mapper, b basis) {
+func (s *server) store(id *identity, version int32, mapper *position.Mapper, b basis) *document {
 	d := &document{identity: id, version: version, mapper: mapper, basis: b}
 	if id.hasOverlay() {
 		d.revision = s.workspace.SetOverlay(id.path, mapper.Text())
@@ -119,6 +121,7 @@ func (s *server) store(id *identity, version int32, mapper *position.Mapper, b b
 	if !s.can.pulls {
 		s.background(func() error { return s.push(d) })
 	}
+	return d
 }
 
 // snapshot returns the document as it is at this point among the messages, and lets the next message be read. The file is

@@ -53,7 +53,7 @@ func (s *server) DidChange(_ context.Context, params *protocol.DidChangeTextDocu
 			mapper = position.New(text[:span.Start]+change.Text+text[span.End:], s.can.encoding)
 		}
 	}
-	s.store(d.identity, params.TextDocument.Version, mapper, d.basis)
+	s.store(d.identity, params.TextDocument.Version, mapper, d.basis).justEdited.Store(true)
 	return nil
 }
 
