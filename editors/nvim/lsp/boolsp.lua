@@ -25,8 +25,11 @@ return {
   get_language_id = function(_, filetype)
     return filetype == "cs" and "csharp" or filetype
   end,
-  -- Neovim wants all servers of a buffer to count columns alike, and every server knows UTF-16.
-  capabilities = { general = { positionEncodings = { "utf-16" } } },
+  capabilities = {
+    -- Neovim wants all servers of a buffer to count columns alike, and every server knows UTF-16.
+    general = { positionEncodings = { "utf-16" } },
+    workspace = { diagnostics = { refreshSupport = true } },
+  },
 
   -- This is the one step of a start that may take its time, as a build does. One server serves all folders.
   root_dir = require("boolsp.server").when_ready,
@@ -53,6 +56,9 @@ return {
   end,
 
   handlers = {
+    ["workspace/diagnostic/refresh"] = vim.lsp.handlers["workspace/diagnostic/refresh"]
+      or require("boolsp.refresh").pull_again,
+
     ---A derivation opens beside its condition, and not in its place.
     ---@param params lsp.ShowDocumentParams
     ---@return lsp.ShowDocumentResult
