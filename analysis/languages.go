@@ -152,7 +152,11 @@ func (f frontEnd) with(more *infix.File) frontEnd {
 		return all
 	}
 	both := f
-	both.problems = slices.Concat(f.problems, more.Problems)
+	// The grammar sees the test of an `#if` too, and would report a second time that it is past a limit.
+	own := slices.DeleteFunc(slices.Clone(f.problems), func(p Finding) bool {
+		return slices.ContainsFunc(more.Problems, func(other Finding) bool { return text.Touch(p.Span, other.Span) })
+	})
+	both.problems = slices.Concat(own, more.Problems)
 	both.tangled = func(ctx context.Context) []*cond.Condition { return merge(f.tangled(ctx), more.Tangled(ctx)) }
 	both.touching = func(ctx context.Context, span Span) []*cond.Condition {
 		return merge(f.touching(ctx, span), more.Touching(ctx, span))

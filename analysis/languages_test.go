@@ -143,7 +143,11 @@ func TestConditionsPastALimitAreNamed(t *testing.T) {
 		"a || " + strings.Repeat("(", 20_000) + "a" + strings.Repeat(")", 20_000): "more than 1000 deep",
 	} {
 		for _, c := range [][2]string{{"javascript", "if (@) f();"}, {"rust", "fn f() -> bool { @ }"}, {"c", "#if @\n#endif"}, {"verilog", "module m; assign z = @; endmodule"}} {
-			found := must(open(t, analysis.Language(c[0]), strings.Replace(c[1], "@", condition, 1)).Findings(t.Context()))
+			// A workspace that knows a version of the file parses all of it.
+			w, language := analysis.NewWorkspace(), analysis.Language(c[0])
+			must(must(w.Open(t.Context(), "", language, c[1], analysis.Options{})).Rewrites(t.Context(), analysis.Span{}, true))
+			file := must(w.Open(t.Context(), "", language, strings.Replace(c[1], "@", condition, 1), analysis.Options{}))
+			found := must(file.Findings(t.Context()))
 			if len(found) != 1 || found[0].Rule != "limit" || !strings.Contains(found[0].Message, want) {
 				t.Errorf("%s: got %.300v, want %s", c[0], found, want)
 			}
