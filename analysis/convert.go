@@ -92,14 +92,16 @@ func spellIn(c *cond.Condition, style cond.Style, cover engine.Cover, form engin
 	return spell(standIn(c.Inputs, style), cover, form)
 }
 
-// asFormulas writes each function as a short SOP, with another for its don't-cares.
+// asFormulas writes each function as an SOP of its ones, with another for its don't-cares. The first must not take in
+// any don't-care, since that would get a warning.
 func (f *File) asFormulas(ctx context.Context, v boolfile.Conversion) []Edit {
 	options := engine.Options{Cost: f.options.Cost, Budget: requestWork / int64(2*len(v.Functions))}
 	covers, literals := make([][2]engine.Cover, len(v.Functions)), 0
 	for k, c := range v.Functions {
 		logic := own(c)
-		for i, pair := range [2][2]engine.Expr{{logic.Expr(c.Root), logic.Open}, {logic.Open, engine.Const(false)}} {
-			function, err := engine.NewFunction(len(c.Inputs), pair[0], pair[1])
+		ones := engine.And(logic.Expr(c.Root), engine.Not(logic.Open))
+		for i, points := range [2]engine.Expr{ones, logic.Open} {
+			function, err := engine.NewFunction(len(c.Inputs), points, engine.Const(false))
 			if err != nil {
 				return nil
 			}

@@ -15,7 +15,9 @@ import (
 func groupOf(t testing.TB, source string) *analysis.Group {
 	t.Helper()
 	functions, problems, err := open(t, analysis.Bool, source).Functions(t.Context())
-	if err != nil || len(problems) > 0 {
+	// The papers' don't-cares may overlap their formulas, which gets a warning.
+	isError := func(p analysis.Finding) bool { return p.Severity == analysis.Error }
+	if err != nil || slices.ContainsFunc(problems, isError) {
 		t.Fatalf("%q: %+v, %v", source, problems, err)
 	}
 	groups := must(analysis.Groups(functions, true))

@@ -89,7 +89,7 @@ func TestMinimize(t *testing.T) {
 		{"php", sop, "«a | a && b»", "!program code", ""},
 		{"php", sop, "«a ^ a && b»", "!program code", ""},
 		{"php", sop, "«a || a»bc", "!cuts a word", ""},
-		{"php", sop, "«en ^ clk»", "!no AND and no OR", ""},
+		{"php", sop, "«p ^ q»", "!no AND and no OR", ""},
 		{"ruby", sop, "«not a & a»", "!program code", ""},
 	} {
 		file, source, span := selection(t, c.language, c.text)

@@ -109,12 +109,17 @@ const longestSuggestion = 200
 
 // suggestion shows a statement as a fix would leave it.
 func suggestion(file *files.File, p analysis.Finding, fix analysis.Fix) string {
-	statement := file.Text[p.Context.Start:p.Context.End]
+	// A fix may reach into the comment after the statement.
+	region := p.Context
+	for _, e := range fix.Edits {
+		region = analysis.Span{Start: min(region.Start, e.Start), End: max(region.End, e.End)}
+	}
+	statement := file.Text[region.Start:region.End]
 	if len(statement) > longestSuggestion {
 		return fix.Title
 	}
 	for _, e := range slices.Backward(fix.Edits) {
-		statement = statement[:e.Start-p.Context.Start] + e.Text + statement[e.End-p.Context.Start:]
+		statement = statement[:e.Start-region.Start] + e.Text + statement[e.End-region.Start:]
 	}
 	if strings.ContainsAny(statement, "\r\n") {
 		return fix.Title

@@ -82,7 +82,7 @@ func (v Conversion) define(ctx context.Context, settles bool, bodies ...func(out
 }
 
 func (v Conversion) restate(ctx context.Context, settles bool, written string) []text.Edit {
-	if s := v.statement; !s.failed {
+	if s := v.statement; !s.failed && !s.doubtful() {
 		return restatement{s, v.Functions, settles}.first(ctx, strings.ReplaceAll(written, "\n", s.lineBreak()))
 	}
 	return nil

@@ -26,12 +26,14 @@ type File struct {
 	index      func() *index
 	statements []*statement
 	vars       []string // in the order of their declaration
+	blocks     []declarationBlock
 	names      map[string]*name
-	lengths    []int            // of the names, each once
-	ids        map[string]int   // of every variable
-	excerpt    *Excerpt         // or nil for a whole file
-	clusters   map[int]*cluster // the assumptions so far, by their variables
-	unsure     bool             // one of them has an error
+	spellable  map[string][]string // the defined names that have the shape of a product, by their first letter
+	lengths    []int               // of the names, each once
+	ids        map[string]int      // of every variable
+	excerpt    *Excerpt            // or nil for a whole file
+	clusters   map[int]*cluster    // the assumptions so far, by their variables
+	unsure     bool                // one of them has an error
 }
 
 // A name is a declared variable or a defined function.
@@ -54,18 +56,24 @@ func Parse(ctx context.Context, source string) *File {
 }
 
 func read(ctx context.Context, source string, statements [][]token, comments []text.Span, excerpt *Excerpt) *File {
-	f := &File{source: source, names: map[string]*name{}, ids: map[string]int{}, clusters: map[int]*cluster{}, comments: comments, excerpt: excerpt}
+	f := &File{
+		source: source, comments: comments, excerpt: excerpt,
+		names: map[string]*name{}, spellable: map[string][]string{}, ids: map[string]int{}, clusters: map[int]*cluster{},
+	}
 	f.index = sync.OnceValue(f.newIndex)
 	for i, tokens := range statements {
 		f.statements = append(f.statements, f.newStatement(source, i, nil, tokens))
 		f.statements[i].loose = looseEndsAt(statements, i)
 	}
+	f.blocks = declarationBlocks(f.statements)
 	var shares []*statement
 	for _, s := range f.statements {
 		if ctx.Err() != nil {
 			break
 		}
-		switch s.vars = f.vars; s.keyword {
+		s.vars = f.vars
+		s.suspects = f.suspectCommentsOf(s)
+		switch s.keyword {
 		case "":
 			f.define(ctx, s)
 		case "vars":
@@ -187,6 +195,7 @@ func (f *File) define(ctx context.Context, s *statement) {
 	s.attempt(func() {
 		function := s.function()
 		s.checkInterval(ctx, function)
+		s.warnOfOverlap(ctx, function)
 		s.shape = s.shapeOf()
 		if f.excerpt == nil || f.excerpt.admit(s) {
 			c = function
@@ -210,6 +219,9 @@ func (f *File) introduce(s *statement, t token, n *name) bool {
 		return false
 	}
 	n.statement, n.span, f.names[word] = s.index, t.span, n
+	if pieces := lettersOf(word); n.defined && len(pieces) > 1 {
+		f.spellable[pieces[0]] = append(f.spellable[pieces[0]], word)
+	}
 	if !slices.Contains(f.lengths, len(word)) {
 		f.lengths = append(f.lengths, len(word))
 	}

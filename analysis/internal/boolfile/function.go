@@ -32,15 +32,21 @@ func (s *statement) function() *cond.Condition {
 	if s.keyword != "" {
 		s.borrow()
 	}
-	if i := slices.IndexFunc(s.body, func(t token) bool { return t.kind == tBad }); i >= 0 {
-		s.fail(finding.Syntax, s.body[i].span, "cannot read %s", s.describe(s.body[i]))
+	if header > 1 {
+		s.checkCompoundAssignment(s.tokens[header-1])
 	}
+	s.checkTokens()
+	s.checkComments()
 	s.gatherLists()
+	s.gatherTermNames()
 	s.numbered = len(s.lists) > 0
 	s.checkLoneV()
+	s.checkTypesetting()
 	// A mistake in the syntax comes first, since it may be why the names look odd.
 	(&parser{statement: s, dry: true}).parse()
+	s.checkForeignSyntax()
 	s.resolveNames()
+	s.checkLookalikes()
 	p := &parser{statement: s}
 	expression := p.parse()
 	p.separate(c, expression)
@@ -48,6 +54,8 @@ func (s *statement) function() *cond.Condition {
 	inputs := s.inputs()
 	c.Inputs, c.Depth = s.atoms(inputs), s.depth
 	s.bindLists(cond.Vars(c.Inputs))
+	s.checkNumbering(inputs)
+	c.Caveat = s.caveat
 	if c.Specified = c.Specified || c.Root.Has(cond.List) || len(s.lists) > 0 && !s.declared(); c.Specified {
 		c.Root = &cond.Node{
 			Op: cond.Unit, Args: []*cond.Node{c.Root}, Span: expression.Outer, Outer: expression.Outer,
@@ -60,6 +68,20 @@ func (s *statement) function() *cond.Condition {
 		c.Declare = []text.Edit{s.declaration(inputs)}
 	}
 	return c
+}
+
+// checkTokens refuses what the lexer has not understood.
+func (s *statement) checkTokens() {
+	for _, t := range s.body {
+		if t.kind != tBad {
+			continue
+		}
+		if isDigit(initial(s.text(t))) {
+			s.fail(finding.Syntax, t.span, "cannot read the number %s; a constant is 0 or 1, and a minterm's number is decimal",
+				s.describe(t))
+		}
+		s.fail(finding.Syntax, t.span, "cannot read %s", s.describe(t))
+	}
 }
 
 // checkDepth refuses brackets past the limit before any work is spent on what they hold.
@@ -213,6 +235,7 @@ func (p *parser) separate(c *cond.Condition, expression *cond.Node) {
 	for i, operand := range operands {
 		if p.dontCares[operand] {
 			free = append(free, operand.Args[0])
+			p.freed = append(p.freed, operand)
 			delete(p.dontCares, operand)
 		} else {
 			kept, first, last = append(kept, operand), min(first, i), i
@@ -239,5 +262,6 @@ func (p *parser) separate(c *cond.Condition, expression *cond.Node) {
 	}
 	if len(free) > 0 {
 		c.DontCare = cond.Gate(cond.Or, free...)
+		p.stated, p.statedValue = c.Root, statedValue(c.Root, op)
 	}
 }

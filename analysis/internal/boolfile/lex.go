@@ -69,7 +69,12 @@ func lex(source string, at int) (tokens []token, comments []text.Span) {
 var (
 	greekList = regexp.MustCompile(`^[ΣΠ] ?[mMdD]? ?\(`)
 	command   = regexp.MustCompile(`^\\(?:(?:left|right)[()\[\]]|[A-Za-z]+)`)
-	nameIndex = regexp.MustCompile(`^(?:\[[0-9]+\]|\{[0-9]+\})`)
+	nameIndex = regexp.MustCompile(`^(?:(?:\[[0-9]+\])+|\{[\pL\pN+-]+\})`)
+	// raisedPrime matches the ways in which LaTeX spells out a prime.
+	raisedPrime = regexp.MustCompile(`^\^(?:\\prime\b|'|\{ *(?:\\prime|') *\})`)
+	// basedNumber matches the numbers of Verilog and C that are not decimal, such as 4'b0101 and 0x1F.
+	basedNumber = regexp.MustCompile(`^(?i:[0-9]+'s?(?:b[01xz_]+|[od][0-9_]+|h[0-9a-f_]+)|0b[01_]+|0x[0-9a-f_]+)\b`)
+	verilogBit  = regexp.MustCompile(`^(?i:1'[bodh][01])$`)
 )
 
 // longestSymbol is the length in bytes of the longest spelling that is no word or command.
@@ -77,7 +82,7 @@ const longestSymbol = 3
 
 // lone has the commonest symbols, none of which starts a longer one.
 var lone = func() (table [utf8.RuneSelf]spelling) {
-	for _, c := range "()[]{}'+*,;^~" {
+	for _, c := range "()[]{}'+*,;" {
 		table[c] = spellings[string(c)]
 	}
 	return table
@@ -87,12 +92,14 @@ var lone = func() (table [utf8.RuneSelf]spelling) {
 func scan(s string) (spelling, int) {
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
+	case r == '^':
+		return scanCaret(s)
 	case r < utf8.RuneSelf && lone[r].kind != tEnd:
 		return lone[r], 1
 	case unicode.IsSpace(r):
 		return spelling{kind: tSpace}, size
 	case '0' <= r && r <= '9':
-		return spelling{kind: tNumber}, len(s) - len(strings.TrimLeft(s, "0123456789"))
+		return scanNumber(s)
 	case r == 'Σ' && greekList.MatchString(s):
 		return spelling{kind: tSum}, size
 	case r == 'Π' && greekList.MatchString(s):
@@ -119,12 +126,42 @@ func scan(s string) (spelling, int) {
 	return spelling{kind: tBad}, size
 }
 
+// scanCaret tells XOR from LaTeX's raised prime and from Verilog's XNOR. That is `^~` only before a blank: in `a ^~b`
+// the tilde negates b.
+func scanCaret(s string) (spelling, int) {
+	if rest, found := strings.CutPrefix(s, "^~"); found && unicode.IsSpace(initial(rest)) {
+		return spellings["~^"], len("^~")
+	}
+	if prime := raisedPrime.FindString(s); prime != "" {
+		return spelling{kind: tPrime}, len(prime)
+	}
+	return spellings["^"], len("^")
+}
+
+// scanNumber takes a number in another base as one token, so that `1'b1` never reads as the product of 1' and b1.
+func scanNumber(s string) (spelling, int) {
+	rest := strings.TrimLeft(s, "0123456789")
+	var based string
+	if strings.ContainsRune("'bBxX", initial(rest)) {
+		based = basedNumber.FindString(s)
+	}
+	switch {
+	case based == "":
+		return spelling{kind: tNumber}, len(s) - len(rest)
+	case !verilogBit.MatchString(based):
+		return spelling{kind: tBad}, len(based)
+	case strings.HasSuffix(based, "1"):
+		return spelling{kind: tTrue}, len(based)
+	}
+	return spelling{kind: tFalse}, len(based)
+}
+
 // isLetter leaves out the modifier apostrophe, which Unicode counts as a letter and people type as a prime.
 func isLetter(r rune) bool { return unicode.IsLetter(r) && r != 'ʼ' }
 
 func isDigit(r rune) bool { return unicode.IsDigit(r) || '₀' <= r && r <= '₉' }
 
-// wordLength returns the length of the word that opens s. An index such as [0] or _{10} ends a word.
+// wordLength returns the length of the word that opens s. An index such as [0] or _{in} ends a word.
 func wordLength(s string) int {
 	for at, r := range s {
 		if r == '[' || r == '{' && s[at-1] == '_' {

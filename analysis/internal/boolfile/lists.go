@@ -1,12 +1,11 @@
 package boolfile
 
 import (
-	"cmp"
-	"fmt"
 	"maps"
 	"math/bits"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -40,10 +39,13 @@ type item struct {
 func (s *statement) gatherLists() {
 	s.lists = map[int]*list{}
 	body := make([]token, 0, len(s.body))
+	listed := s.hasList()
 	for rest := s.body; len(rest) > 0; {
 		t, length := rest[0], 1
-		if l, head := s.listHead(rest); l != nil {
+		if l, head := s.listHead(rest, listed); l != nil {
+			s.checkListSign(rest[:head-1])
 			length = head + s.readItems(l, rest[head-1:])
+			s.checkDecimal(l)
 			t.kind, t.span.End = tList, rest[length-1].span.End
 			s.lists[t.span.Start] = l
 		} else if s.text(t) == "dc" && len(rest) > 1 && s.text(rest[1]) == "(" {
@@ -54,9 +56,54 @@ func (s *statement) gatherLists() {
 	s.body = body
 }
 
+func (s *statement) hasList() bool {
+	for i := range s.body {
+		if l, _ := s.listHead(s.body[i:], false); l != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// checkListSign refuses `ΣM` and `Πm`, where the sign names the ones and the letter the zeros, or the reverse.
+func (s *statement) checkListSign(head []token) {
+	if len(head) != 2 {
+		return
+	}
+	sign, letter := head[0], s.text(head[1])
+	if sign.kind == tSum && letter == "M" || sign.kind == tProduct && letter == "m" {
+		span := text.To(sign.span, head[1].span)
+		s.failWith(finding.Syntax, span, "`Σm` lists the ones and `ΠM` the zeros, so this may be either",
+			fix("List the ones", text.Edit{Span: span, Text: "Σm"}), fix("List the zeros", text.Edit{Span: span, Text: "ΠM"}))
+	}
+}
+
+// checkDecimal refuses a list such as `m(001, 010)`, whose numbers look binary and would be read as 1 and 10.
+func (s *statement) checkDecimal(l *list) {
+	var asBinary, asDecimal []text.Edit
+	padded, differs := false, false
+	for _, it := range l.items {
+		digits := text.Of(s.source, it.span)
+		binary, err := strconv.ParseUint(digits, 2, 64)
+		if err != nil || len(digits) != l.items[0].span.End-l.items[0].span.Start {
+			return
+		}
+		padded = padded || strings.HasPrefix(digits, "0")
+		differs = differs || binary != it.First
+		asBinary = append(asBinary, text.Edit{Span: it.span, Text: strconv.FormatUint(binary, 10)})
+		asDecimal = append(asDecimal, text.Edit{Span: it.span, Text: strconv.FormatUint(it.First, 10)})
+	}
+	if padded && differs {
+		s.failWith(finding.Syntax, text.To(l.items[0].span, l.items[len(l.items)-1].span),
+			"these numbers may be binary or decimal; write them in decimal, without leading zeros",
+			fix("Read them as binary", asBinary...), fix("Read them as decimal", asDecimal...))
+	}
+}
+
 // listHead returns an empty list if the tokens open one, and their number up to its first item.
 // A letter before a bracket opens a list only if a number follows, so `d(a + b)` is a product.
-func (s *statement) listHead(tokens []token) (*list, int) {
+// Beside other lists `dc(1)` is one too, where alone it would hold the constant 1.
+func (s *statement) listHead(tokens []token, besideLists bool) (*list, int) {
 	at := func(i int) token {
 		if i < len(tokens) {
 			return tokens[i]
@@ -74,6 +121,9 @@ func (s *statement) listHead(tokens []token) (*list, int) {
 		}
 	}
 	r, lettered := roles[s.text(at(head))]
+	if besideLists && strings.EqualFold(s.text(at(head)), "dc") {
+		r, lettered = open, true
+	}
 	if lettered {
 		l.role, head = r, head+1
 	}
@@ -98,13 +148,7 @@ func (s *statement) readItems(l *list, tokens []token) int {
 		}
 		return tokens[at]
 	}
-	number := func(t token) uint64 {
-		n, err := strconv.ParseUint(s.text(t), 10, 64)
-		if err != nil {
-			s.fail(finding.Limit, t.span, "%s needs more than 64 bits, the limit for a minterm number", s.describe(t))
-		}
-		return n
-	}
+	number := func(t token) uint64 { return s.mintermNumber(s.text(t), t.span) }
 	for t := next("a number", tNumber, tClose); t.kind != tClose; {
 		it := item{engine.Range{First: number(t), Last: number(t)}, t.span}
 		if t = next("`,` or `)`", tComma, tClose, tDash); t.kind == tDash {
@@ -178,28 +222,5 @@ func (s *statement) bindLists(variables []int) {
 			l.node.Ranges = append(l.node.Ranges, it.Range)
 		}
 	}
-	s.warnOfOverlap()
-}
-
-// warnOfOverlap reports the lowest number that is listed both with a value and as a don't-care.
-func (s *statement) warnOfOverlap() {
-	fixed, free := s.items(ones, zeros), s.items(open)
-	for _, items := range [][]item{fixed, free} {
-		slices.SortStableFunc(items, func(a, b item) int { return cmp.Compare(a.First, b.First) })
-	}
-	for len(fixed) > 0 && len(free) > 0 {
-		switch a, b := fixed[0], free[0]; {
-		case a.Last < b.First:
-			fixed = fixed[1:]
-		case b.Last < a.First:
-			free = free[1:]
-		default:
-			s.report(finding.Finding{
-				Rule: finding.Contradiction, Severity: finding.Warning, Span: a.span,
-				Message: fmt.Sprintf("%d is also listed as a don't-care, and counts as one", max(a.First, b.First)),
-				Related: []finding.Note{{Span: b.span, Message: "the don't-care"}},
-			})
-			return
-		}
-	}
+	s.warnOfListOverlap()
 }

@@ -30,25 +30,29 @@ func (s *statement) lengths() []int {
 
 // resolveNames replaces each word of the body with the names that it stands for.
 func (s *statement) resolveNames() {
-	read := func(t token) []string { return []string{s.text(t)} }
-	if s.declared() {
+	read := func(t token) []string { return unsplit(s.text(t)) }
+	switch {
+	case s.declared():
 		lengths := s.lengths()
 		read = func(t token) []string { return s.readDeclared(t, lengths) }
-	} else if !s.programming {
-		s.checkGuesses()
-		read = func(t token) []string { return s.guess(s.text(t)) }
+	case s.programming:
+		s.vocabulary().checkWholeWords()
+	default:
+		v := s.vocabulary()
+		v.checkProducts()
+		read = func(t token) []string { return v.read(s.text(t)) }
 	}
 	s.splitWords(read)
 }
 
 // salvageNames is resolveNames for a statement with an error. A word that has no clear reading stays whole.
 func (s *statement) salvageNames() {
-	lengths := s.lengths()
+	lengths, v := s.lengths(), s.vocabulary()
 	s.splitWords(func(t token) []string {
 		switch word := s.text(t); {
 		case s.programming || s.known(word):
 		case !s.declared():
-			return s.guess(word)
+			return v.read(word)
 		default:
 			if readings := s.readings(word, lengths); len(readings) == 1 {
 				return readings[0]
@@ -82,9 +86,11 @@ func (s *statement) readDeclared(t token, lengths []int) []string {
 	}
 	readings := s.readings(word, lengths)
 	if len(readings) == 0 && s.hasParams() {
-		s.failWith(finding.UnknownName, t.span, s.describe(t)+" is not a parameter of "+s.describe(s.tokens[0]), s.addParam(word))
+		s.failWith(finding.UnknownName, t.span, s.describe(t)+" is not a parameter of "+s.describe(s.tokens[0]),
+			s.waysToAdd(word)...)
 	}
 	if len(readings) == 0 {
+		s.checkNewVariable(t)
 		return []string{word}
 	}
 	if len(readings) == 1 && !s.programming {
@@ -98,10 +104,10 @@ func (s *statement) readDeclared(t token, lengths []int) []string {
 	var fixes []finding.Fix
 	for _, pieces := range readings {
 		product := strings.Join(pieces, and)
-		if meanings = append(meanings, text.Quote(product)); s.programming {
-			product = "(" + product + ")"
+		meanings = append(meanings, text.Quote(product))
+		for _, edit := range s.waysToWrite(t, product) {
+			fixes = append(fixes, fix("Write it as "+text.Quote(edit.Text), edit))
 		}
-		fixes = append(fixes, fix("Write it as "+text.Quote(product), text.Edit{Span: t.span, Text: product}))
 	}
 	if len(readings) == 1 {
 		if meanings = append(meanings, "a name that is not declared"); s.hasParams() {
@@ -114,6 +120,62 @@ func (s *statement) readDeclared(t token, lengths []int) []string {
 	return nil
 }
 
+// checkNewVariable warns of `ac` under `vars a, b`. It is read as a new variable, since it does not split into declared
+// names, but it looks like a product with a factor that is missing from the declaration.
+func (s *statement) checkNewVariable(t token) {
+	pieces := likelyNames(s.text(t))
+	if s.programming || len(pieces) < 2 || !slices.ContainsFunc(pieces, s.known) {
+		return
+	}
+	hasName := slices.ContainsFunc(pieces, func(piece string) bool { return !isSingleLetter(piece) })
+	if !hasName && !clustered(initials(pieces)) {
+		return
+	}
+	product := strings.Join(pieces, " ")
+	s.warn(doubt{
+		rule: finding.AmbiguousName, span: t.span,
+		message: s.describe(t) + " is read as a new variable, but may be the product " + text.Quote(product) +
+			"; declare what is missing",
+		assumes: s.describe(t) + " is one name",
+		fixes:   []finding.Fix{fix("Write it as "+text.Quote(product), text.Edit{Span: t.span, Text: product})},
+	})
+}
+
+// waysToWrite returns the edits that put a product in the place of a word. In programming style the product gets
+// brackets, and these must not change what a NOT applies to: `AC'` is `(A and C')`. A NOT before the word may be meant
+// for the first letter or for all of them, so both are offered.
+func (s *statement) waysToWrite(word token, product string) []text.Edit {
+	if !s.programming {
+		return []text.Edit{{Span: word.span, Text: product}}
+	}
+	i := slices.Index(s.body, word)
+	span := word.span
+	for _, t := range s.body[i+1:] {
+		if t.kind != tPrime {
+			break
+		}
+		span.End = t.span.End
+	}
+	product += s.source[word.span.End:span.End]
+	whole := text.Edit{Span: span, Text: "(" + product + ")"}
+	if i == 0 || s.body[i-1].kind != tNot && s.body[i-1].kind != tOverline {
+		return []text.Edit{whole}
+	}
+	span.Start = s.body[i-1].span.Start
+	not := s.source[span.Start:word.span.Start]
+	return []text.Edit{{Span: span, Text: "(" + not + product + ")"}, {Span: span, Text: not + whole.Text}}
+}
+
+// waysToAdd returns the fixes for a word that the parameters do not spell. In `f(a, b) = ac` that is probably `c`.
+func (s *statement) waysToAdd(word string) []finding.Fix {
+	pieces := splitByShape(word)
+	missing := slices.DeleteFunc(slices.Clone(pieces), s.known)
+	if s.programming || len(missing) != 1 || len(pieces) == 1 {
+		return []finding.Fix{s.addParam(word)}
+	}
+	return []finding.Fix{s.addParam(missing[0]), s.addParam(word)}
+}
+
 func (s *statement) addParam(word string) finding.Fix {
 	title := "Add " + text.Quote(word) + " to the parameters"
 	if len(s.params) > 0 {
@@ -123,12 +185,17 @@ func (s *statement) addParam(word string) finding.Fix {
 }
 
 // readings returns up to two ways to spell a word with known names.
-func (s *statement) readings(word string, lengths []int) (readings [][]string) {
+func (s *statement) readings(word string, lengths []int) [][]string {
+	return splits(word, lengths, s.known)
+}
+
+// splits returns up to two ways to spell a word with names, given their lengths.
+func splits(word string, lengths []int, isName func(string) bool) (readings [][]string) {
 	// steps[i] has the lengths of the names at offset i after which the rest can be spelled too.
 	steps := make([][]int, len(word))
 	for i := len(word) - 1; i >= 0; i-- {
 		for _, n := range lengths {
-			if end := i + n; end <= len(word) && (end == len(word) || steps[end] != nil) && s.known(word[i:end]) {
+			if end := i + n; end <= len(word) && (end == len(word) || steps[end] != nil) && isName(word[i:end]) {
 				steps[i] = append(steps[i], n)
 			}
 		}
@@ -153,7 +220,7 @@ func unsplit(word string) []string { return []string{word} }
 func (s *statement) declareAs(title string, read func(word string) []string) finding.Fix {
 	var variables []string
 	for _, t := range s.body {
-		if t.kind != tWord {
+		if t.kind != tWord && t.kind != tName {
 			continue
 		}
 		for _, piece := range read(s.text(t)) {
@@ -202,37 +269,4 @@ func (s *statement) reference(n *cond.Node) {
 		}
 		use(input.Text)
 	}
-}
-
-// checkLoneV refuses an undeclared v between two operands, where it may be a typed ∨, and makes ^ a typed ∧.
-func (s *statement) checkLoneV() {
-	var asOperators, asVariables []text.Edit
-	var first, caret *token
-	for i, t := range s.body {
-		switch word := s.text(t); {
-		case word == "^":
-			asOperators, caret = append(asOperators, text.Edit{Span: t.span, Text: "∧"}), &t
-		case strings.EqualFold(word, "v") && !s.known(word) && s.betweenOperands(i):
-			asOperators = append(asOperators, text.Edit{Span: t.span, Text: "∨"})
-			if asVariables = append(asVariables, text.Edit{Span: t.span, Text: "· " + word + " ·"}); first == nil {
-				first = &t
-			}
-		}
-	}
-	switch {
-	case first == nil:
-	case caret != nil:
-		s.failWith(finding.AmbiguousPrecedence, first.span, "`^` and "+s.describe(*first)+" may be AND and OR, or XOR and a variable",
-			fix("Read them as AND and OR", asOperators...), fix("Read them as XOR and a variable", asVariables...))
-	default:
-		s.failWith(finding.AmbiguousName, first.span, s.describe(*first)+" may be OR or a variable",
-			fix("Read it as OR", asOperators...), fix("Read it as a variable", asVariables...))
-	}
-}
-
-func (s *statement) betweenOperands(i int) bool {
-	if i == 0 || i == len(s.body)-1 {
-		return false
-	}
-	return endsOperand(s.body[i-1]) && startsOperand(s.body[i+1])
 }

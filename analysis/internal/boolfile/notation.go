@@ -26,7 +26,8 @@ var Notations = []Notation{
 // Renotate returns the edits that write the formulas which touch a span in another notation, or nil if there is nothing to change.
 func (f *File) Renotate(ctx context.Context, span text.Span, to Notation) (edits []text.Edit) {
 	for _, s := range f.statements {
-		if s.condition != nil && !s.failed && len(s.mentions) > 0 && text.Touch(s.span, span) && ctx.Err() == nil {
+		isFormula := s.condition != nil && len(s.mentions) > 0
+		if isFormula && !s.failed && !s.doubtful() && text.Touch(s.span, span) && ctx.Err() == nil {
 			edits = append(edits, s.renotate(ctx, to)...)
 		}
 	}

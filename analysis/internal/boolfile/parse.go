@@ -98,6 +98,9 @@ func (p *parser) binary(level uint8) *cond.Node {
 	}
 	operands = slices.Insert(operands, 0, first)
 	p.checkGrouping(operators, operands)
+	if !p.dry {
+		p.checkBitwiseGrouping(operators, operands)
+	}
 	n := p.fold(operators, operands)
 	if i := slices.IndexFunc(operators, func(t token) bool { return programming(t.spelling, "") || p.text(t) == "^" }); i >= 0 {
 		p.cLike[n] = operators[i]
@@ -128,18 +131,21 @@ func (p *parser) fold(operators []token, operands []*cond.Node) *cond.Node {
 	return n
 }
 
+// bracket returns the fix that groups a run of operands.
+func (p *parser) bracket(from, to *cond.Node) finding.Fix {
+	span := text.To(from.Outer, to.Outer)
+	title := "Group as " + text.Quote("("+text.Of(p.source, span)+")")
+	return fix(title, text.Insert(span.Start, "("), text.Insert(span.End, ")"))
+}
+
 // checkGrouping refuses a chain that people group in two ways with different results.
 func (p *parser) checkGrouping(operators []token, operands []*cond.Node) {
-	bracket := func(from, to *cond.Node) finding.Fix {
-		span := text.To(from.Outer, to.Outer)
-		return fix("Group as "+text.Quote("("+text.Of(p.source, span)+")"), text.Insert(span.Start, "("), text.Insert(span.End, ")"))
-	}
 	for i, operator := range operators {
 		if (operator.op == cond.Nand || operator.op == cond.Nor) && len(operators) > 1 {
 			k := max(0, i-1)
 			p.failWith(finding.AmbiguousPrecedence, operator.span,
 				p.describe(operator)+" gives different results for different groupings; add brackets",
-				bracket(operands[k], operands[k+1]), bracket(operands[k+1], operands[k+2]))
+				p.bracket(operands[k], operands[k+1]), p.bracket(operands[k+1], operands[k+2]))
 		}
 		if spelled := p.text(operator); spelled != "==" && spelled != "!=" {
 			continue
@@ -149,7 +155,7 @@ func (p *parser) checkGrouping(operators []token, operands []*cond.Node) {
 			if other, ok := p.cLike[side]; ok && side.Outer == side.Span {
 				p.failWith(finding.AmbiguousPrecedence, operator.span,
 					p.describe(operator)+" binds more tightly than "+p.describe(other)+" in programs, and more loosely in logic; add brackets",
-					bracket(side, side), bracket(p.edge(left, true), p.edge(right, false)))
+					p.bracket(side, side), p.bracket(p.edge(left, true), p.edge(right, false)))
 			}
 		}
 	}

@@ -45,7 +45,7 @@ func (r restatement) reread(ctx context.Context, written string) (got []*cond.Co
 		} else if s.attempt(func() { got = append(got, s.function()) }); !r.loose.spare(written, tokens) {
 			return nil
 		}
-		if s.failed {
+		if s.failed || r.addsDoubt(s) {
 			return nil
 		}
 	}

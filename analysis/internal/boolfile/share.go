@@ -82,7 +82,7 @@ func (s *statement) share(members []*name) *cond.Share {
 	for _, input := range inputs {
 		share.Inputs = append(share.Inputs, atoms[input])
 	}
-	if share.Style.And == "" && !mayTouch(inputs) {
+	if share.Style.And == "" && !s.file.mayTouch(inputs) {
 		share.Style.And = " "
 	}
 	markShared(share.Members)

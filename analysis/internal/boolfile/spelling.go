@@ -83,7 +83,7 @@ var spellings = func() map[string]spelling {
 	})
 	add(binary(cond.Nand, levelAnd), by{words: "nand", symbols: "↑"})
 	add(binary(cond.Xor, levelXor), by{anyFamily: `^ ⊕ \oplus`, words: "xor", symbols: "⊻"})
-	add(binary(cond.Xnor, levelXor), by{anyFamily: `⊙ \odot`, words: "xnor"})
+	add(binary(cond.Xnor, levelXor), by{anyFamily: `⊙ \odot ~^`, words: "xnor"})
 	add(binary(cond.Or, levelOr), by{
 		textbook: "+", logical: "||", bitwise: "|", words: "or", symbols: `∨ \/`, latex: `\lor \vee`,
 	})
@@ -98,7 +98,7 @@ var spellings = func() map[string]spelling {
 	add(spelling{kind: tNot}, by{logical: "!", bitwise: "~", words: "not", symbols: "¬", latex: `\neg \lnot`})
 	for k, written := range map[kind]string{
 		tPrime: "' ’ ‘ ′ ʼ \u0305 \u0304", tOverline: `\overline \bar`, tTrue: `true ⊤ \top`, tFalse: `false ⊥ \bot`,
-		tOpen: `( [ { \left( \left[`, tClose: `) ] } \right) \right]`, tAssign: "=", tComma: ",", tSemicolon: ";",
+		tOpen: `( [ { \left( \left[`, tClose: `) ] } \right) \right]`, tAssign: "= &=", tComma: ",", tSemicolon: ";",
 		tDash: "- – ..", tSum: `∑ \sum \Sigma`, tProduct: `∏ \prod \Pi`, tSpace: "\\, \\; \\quad \u200B \uFEFF",
 	} {
 		add(spelling{kind: k}, by{anyFamily: written})

@@ -21,6 +21,9 @@ type statement struct {
 	trial  bool // it is read after an edit, and must leave the file as it is
 	loose  looseEnds
 
+	suspects suspectComments
+	caveat   string // what its rewrites assume, if its reading is in doubt
+
 	// These outlast the reading, for the editor's questions.
 	keyword    string
 	span       text.Span
@@ -43,6 +46,10 @@ type statement struct {
 	depth       int                  // of the definitions that it uses
 	interval    *cond.Node           // where the lower end is 1 and the upper 0
 	condition   *cond.Condition
+
+	freed       []*cond.Node // each dc(…) and d(…)
+	stated      *cond.Node   // the formula without them
+	statedValue bool         // whether that names the ones or the zeros
 
 	sides       []*cond.Node    // of an assertion; any other statement has one
 	borrowed    map[string]bool // the inputs of the functions that an assertion names
@@ -83,10 +90,7 @@ func (s *statement) fail(rule string, span text.Span, format string, args ...any
 
 // failWith reports an error and stops. Its fixes each pick one meaning, so they are graded for review.
 func (s *statement) failWith(rule string, span text.Span, message string, fixes ...finding.Fix) {
-	for i := range fixes {
-		fixes[i].Safety, fixes[i].Edits = finding.Review, text.Tidy(fixes[i].Edits)
-	}
-	s.report(finding.Finding{Rule: rule, Severity: finding.Error, Span: span, Message: message, Fixes: fixes})
+	s.report(finding.Finding{Rule: rule, Severity: finding.Error, Span: span, Message: message, Fixes: forReview(fixes)})
 	panic(stop{})
 }
 
@@ -149,6 +153,7 @@ func (s *statement) atoms(variables []string) (atoms []*cond.Atom) {
 func (s *statement) again(source string, tokens []token) *statement {
 	again := s.file.newStatement(source, s.index, s.vars, tokens)
 	again.trial = true
+	again.suspects = s.suspects
 	return again
 }
 
@@ -168,7 +173,7 @@ func (s *statement) Reads(edits []text.Edit, want *cond.Node) bool {
 	var got *cond.Condition
 	again.attempt(func() { got = again.function() })
 	switch {
-	case got == nil || !cond.Same(got.Root, want):
+	case got == nil || s.addsDoubt(again) || !cond.Same(got.Root, want):
 		return false
 	case old.Specified || old.DontCare == nil:
 		return got.DontCare == nil

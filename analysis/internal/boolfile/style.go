@@ -31,10 +31,7 @@ func Textbook(variables []string) cond.Style {
 
 // Unmistakable returns a style in which no product of the parameters reads as don't-cares or as one of the defined names.
 func Unmistakable(style cond.Style, params, defined []string) cond.Style {
-	spelled := func(name string) bool {
-		pieces := lettersOf(name)
-		return len(pieces) > 1 && !slices.ContainsFunc(pieces, func(piece string) bool { return !slices.Contains(params, piece) })
-	}
+	spelled := func(name string) bool { return spells(params, name) }
 	switch {
 	case strings.TrimSpace(style.And) != "":
 	case slices.Contains(params, "dc"):
@@ -43,6 +40,13 @@ func Unmistakable(style cond.Style, params, defined []string) cond.Style {
 		style.And = " "
 	}
 	return style
+}
+
+// spells reports whether a name is also a product of some of the variables.
+func spells(variables []string, name string) bool {
+	pieces := lettersOf(name)
+	unknown := func(piece string) bool { return !slices.Contains(variables, piece) }
+	return len(pieces) > 1 && !slices.ContainsFunc(pieces, unknown)
 }
 
 // IsName reports whether a text can name a variable or a function.
@@ -65,6 +69,9 @@ func (s *statement) style(inputs []string) cond.Style {
 			}
 		case t.kind == tBinary && t.op == cond.Or:
 			style.Or = " " + spelled + " "
+		case t.kind == tPrime && strings.HasSuffix(spelled, `\prime`):
+			// Without its braces, the command would take in a letter that follows it.
+			style.NotBefore, style.NotAfter = "", `^{\prime}`
 		case t.kind == tPrime:
 			style.NotBefore, style.NotAfter = "", spelled
 		case t.kind == tOverline:
@@ -77,7 +84,7 @@ func (s *statement) style(inputs []string) cond.Style {
 			juxtaposed, touching = true, touching || s.touches(i)
 		}
 	}
-	if style.And == "" && (s.programming || juxtaposed && !touching || !mayTouch(inputs)) {
+	if style.And == "" && (s.programming || juxtaposed && !touching || !s.file.mayTouch(inputs)) {
 		style.And = " "
 	}
 	return style
@@ -100,6 +107,16 @@ func (s *statement) baseStyle() cond.Style {
 		}
 	}
 	return styles[textbook]
+}
+
+// mayTouch is the function of that name, and also minds that no product spells a function of the file.
+func (f *File) mayTouch(variables []string) bool {
+	for _, variable := range variables {
+		if slices.ContainsFunc(f.spellable[variable], func(name string) bool { return spells(variables, name) }) {
+			return false
+		}
+	}
+	return mayTouch(variables)
 }
 
 // mayTouch reports whether products of the variables can be written without spaces: each is a single letter, and no run

@@ -52,8 +52,12 @@ func (s *statement) table(ctx context.Context) (functions []*cond.Condition) {
 		}
 	}
 	inputs := s.atoms(t.Inputs)
+	style := Unmistakable(Textbook(t.Inputs), t.Inputs, t.Outputs)
+	if style.And == "" && !s.file.mayTouch(t.Inputs) {
+		style.And = " "
+	}
 	for k := range t.Outputs {
-		c := &cond.Condition{Source: s.source, Extent: s.span, Inputs: inputs, Style: Textbook(t.Inputs), Comments: s.file.comments}
+		c := &cond.Condition{Source: s.source, Extent: s.span, Inputs: inputs, Style: style, Comments: s.file.comments}
 		t.Define(c, k)
 		functions = append(functions, c)
 	}

@@ -97,7 +97,8 @@ var Rules = []Rule{{
 	"bool", "table a | y\n  1 | 1\nend", "table a | y\n  1 | 1\n  else 0\nend",
 }, {
 	Syntax, Error, "A statement, a table or a PLA cannot be read",
-	"The message says what was expected. The other statements of a `.bool` file are checked all the same.",
+	"The message says what was expected. The other statements of a `.bool` file are checked all the same. It is a " +
+		"warning if a `#` comment may be the rest of a CUPL or ABEL equation.",
 	"bool", "y = a + (b", "y = a + b",
 }, {
 	UnknownName, Error, "A name is not known where it stands",
@@ -107,7 +108,8 @@ var Rules = []Rule{{
 }, {
 	AmbiguousName, Error, "A word can be read in two ways",
 	"In textbook notation a word may be one name or a product of letters, and `v` may be OR. boolsp does not guess where a " +
-		"reader could not; declare the variables.",
+		"reader could not; declare the variables. It is a warning where one reading is the likely one, and where a " +
+		"`vars` changes what a list numbers.",
 	"bool", "y = enable + clk", "y(enable, clk) = enable + clk",
 }, {
 	DuplicateName, Error, "A name is declared, defined or shared twice",
@@ -115,7 +117,8 @@ var Rules = []Rule{{
 	"bool", "f = a\nf = b", "f = a\ng = b",
 }, {
 	AmbiguousPrecedence, Error, "People, or programs and logic, group these operators in different ways",
-	"The groupings give different functions, as they do for `a == b && c` and `a ^ b v c`. Each fix writes one of them.",
+	"The groupings give different functions, as they do for `a == b && c` and `a ^ b v c`. Each fix writes one of them. " +
+		"It is a warning for `a | b && c` and `¬p ^ q`, which are read by the table of operators.",
 	"bool", "y = a nand b nand c", "y = (a nand b) nand c",
 }, {
 	OutOfRange, Error, "A list has a number that its variables cannot give",
