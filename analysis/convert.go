@@ -156,7 +156,7 @@ func (f *File) minimizeTable(ctx context.Context, c *cond.Condition, options eng
 	if len(covers) == 1 {
 		title = fmt.Sprintf("Rewrite as %s%s: %s, %s", kind, options.Form, text.Quote(spell(c, all, options.Form)), Cost(all))
 	}
-	return Fix{Title: title, Safety: Safe, Edits: edits}, nil
+	return Fix{Title: rewriteTitle(title, v.Functions...), Safety: Safe, Edits: edits}, nil
 }
 
 // hazardFree returns the fix that writes the least cover without static hazards, if that is not simply a minimal form.
@@ -177,5 +177,5 @@ func (f *File) hazardFree(ctx context.Context, b *rewrite.Bench) []Fix {
 			return nil
 		}
 	}
-	return []Fix{o.Fix(title)}
+	return []Fix{o.Fix(rewriteTitle(title, b.Condition))}
 }

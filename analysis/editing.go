@@ -23,6 +23,7 @@ func TokenKinds() []TokenKind { return boolfile.Kinds() }
 // An Editor answers questions on the names and the layout of a .bool file.
 type Editor interface {
 	// Completions returns what may be typed at an offset. The span of each is the start of a word that it replaces.
+	// A word that is finished as it stands gets none, so ask again after each key.
 	Completions(offset int) []Symbol
 	// Occurrences returns all places of the function or the variable at an offset, in order.
 	Occurrences(offset int) []Occurrence

@@ -66,8 +66,8 @@ func TestRename(t *testing.T) {
 		{"f = ‸ab'c", "en", "f(en, b, c) = en b'c"},
 		{"f = ‸ab\ng = a + c\nassert a + c", "en", "vars en, b, c\nf = en b\ng = en + c\nassert en + c"},
 		{"f = o‸x", "r", "f = o r"},
-		{"vars a, b\nf(‸a, b) = a\ng = a", "x", "vars a, b\nf(x, b) = x\ng = a"},
-		{"f(‸a, b) = m(1)\ng = f + a\nh(a) = a", "z", "f(z, b) = m(1)\ng = f + z\nh(a) = a"},
+		{"vars a, b\nf(‸a, b) = a\ng = a", "x", "vars x, b\nf(x, b) = x\ng = x"},
+		{"f(‸a, b) = m(1)\ng = f + a\nh(a) = a", "z", "f(z, b) = m(1)\ng = f + z\nh(z) = z"},
 		{"assume ‸a + b\nf(a, b) = ab", "z", "assume z + b\nf(z, b) = zb"},
 		{"f(‸a) = a\ng(a) = a'\nshare f, g", "z", "f(z) = z\ng(z) = z'\nshare f, g"},
 		{"F = m(1)\nG = F + ‸A", "Z", "F(Z) = m(1)\nG(Z) = F + Z"},
@@ -123,8 +123,8 @@ func TestNavigation(t *testing.T) {
 	t.Parallel()
 	// The name at the cursor is declared at the first mark, and stands at every mark.
 	for _, marked := range []string{
-		"vars «a», b\nf = ‸«a»b'\ng(a) = a\nassert f -> «a»",
-		"vars a\ng(«a») = «a»‸«a»\nh(a) = a",
+		"vars «a», b\nf = ‸«a»b'\ng(«a») = «a»\nassert f -> «a»",
+		"g(«a») = «a»‸«a»\nh(«a») = «a»",
 		"«t» = a\nf = «t»‸ + b\nshare «t», f",
 		"table «en» | y\n- 1\nend\nassert y == ‸«en»",
 		"f = «x» + y\ng = ‸«x»",
@@ -144,15 +144,15 @@ func TestNavigation(t *testing.T) {
 func TestCompletions(t *testing.T) {
 	t.Parallel()
 	for marked, want := range map[string]string{
-		"vars en, clk\nt = en\nf = c‸\nlater = 1": "«c» en clk t",
-		"vars en\nt = en\nf(x, y) = x + (‸":       "«» x y t",
-		"f(p) = p\nas‸":                           "«as» f vars assume assert share table",
-		"f(p) = p\nassert f == ‸":                 "«» p f",
-		"share ‸\nf = a\ng = b":                   "«» f g",
-		"table a | y\n0 1\ne‸":                    "«e» else end",
-		"table a | y\n0 ‸":                        "",
-		"f = a # ‸":                               "",
-		"f = a + m(1‸":                            "",
+		"vars en, clk\nt = en\nf = cl‸\nlater = 1": "«cl» en clk t",
+		"vars en\nt = en\nf(x, y) = x + (‸":        "«» x y t",
+		"f(p) = p\nas‸":                            "«as» f vars assume assert share table",
+		"f(p) = p\nassert f == ‸":                  "«» p f",
+		"share ‸\nf = a\ng = b":                    "«» f g",
+		"table a | y\n0 1\ne‸":                     "«e» else end",
+		"table a | y\n0 ‸":                         "",
+		"f = a # ‸":                                "",
+		"f = a + m(1‸":                             "",
 	} {
 		source, at := unmark(marked)
 		var got []string

@@ -83,7 +83,7 @@ func (f *File) shorten(ctx context.Context, c *cond.Condition) *shorter {
 			return &shorter{text: text.Brief(c.Name + " = " + spell(c, cover, engine.SOP))}
 		}
 	} else if c.Specified && !c.Tabular {
-		best, title = f.formula(ctx, c), "Write as a formula"
+		best, title = f.formula(ctx, c), rewriteTitle("Write as a formula", c)
 	}
 	if best == nil {
 		return nil

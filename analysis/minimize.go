@@ -75,6 +75,7 @@ func unwritable(cover engine.Cover) string {
 func (f *File) minimizeEach(ctx context.Context, conditions []*cond.Condition, form engine.Form) (Fix, error) {
 	var b batch
 	var kept, unproven, left int
+	var rewritten []*cond.Condition
 	for _, c := range conditions {
 		switch best, err := f.best(ctx, c, c.Root, form); {
 		case ctx.Err() != nil:
@@ -85,6 +86,9 @@ func (f *File) minimizeEach(ctx context.Context, conditions []*cond.Condition, f
 			left++
 		case !best.proven:
 			unproven++
+			fallthrough
+		default:
+			rewritten = append(rewritten, c)
 		}
 	}
 	title := []string{fmt.Sprintf("Rewrite %s as minimal %s", text.Count(b.count, "condition"), form)}
@@ -102,5 +106,5 @@ func (f *File) minimizeEach(ctx context.Context, conditions []*cond.Condition, f
 		// Among the formulas of a text, `n + 1` may be arithmetic.
 		all.Doubt(rewrite.Assuming, "assumes that each formula is Boolean")
 	}
-	return all.Fix(strings.Join(title, "; ")), nil
+	return all.Fix(rewriteTitle(strings.Join(title, "; "), rewritten...)), nil
 }

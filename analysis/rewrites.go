@@ -51,8 +51,9 @@ type choice struct {
 	cover  engine.Cover
 	proven bool
 	method engine.Method
-	offer  *rewrite.Offer // or nil if it cannot be written
-	kept   bool           // it is what stands there
+	offer  *rewrite.Offer  // or nil if it cannot be written
+	kept   bool            // it is what stands there
+	of     *cond.Condition // that the offer rewrites
 }
 
 // choices returns at least one form of a part of the bench's condition, the best first.
@@ -65,6 +66,7 @@ func (f *File) choices(b *rewrite.Bench, part *cond.Node, form engine.Form, aske
 		if len(all) < maxForms && (asked || o.Grade != rewrite.Unguarded) {
 			c := bestOf(result, form)
 			c.cover, c.offer, c.kept = o.Cover, o, cond.Same(o.Tree, b.Root)
+			c.of = b.Condition
 			all = append(all, c)
 		}
 	}
@@ -85,7 +87,7 @@ func (c choice) fix() Fix {
 	} else if c.kept {
 		action, o.Edits = "Keep as minimal %s", nil
 	}
-	return o.Fix(fmt.Sprintf(action+": %s, %s", c.form, text.Quote(o.Text), Cost(c.cover)))
+	return o.Fix(rewriteTitle(fmt.Sprintf(action+": %s, %s", c.form, text.Quote(o.Text), Cost(c.cover)), c.of))
 }
 
 // Cost spells out the size of a cover, as in "2 terms, 4 literals".

@@ -184,6 +184,9 @@ func (s *Sheet) addForm(g *Group, c choice, maps []blankMap) {
 		form.Note = "it " + unwritable(c.cover)
 	default:
 		form.Fix, form.Note = new(c.fix()), c.offer.Caveat
+		if losesDontCares(c.of) {
+			form.Note = strings.TrimPrefix(form.Note+"; applying it "+dropsDontCares, "; ")
+		}
 		if c.offer.Text != spell(g.spelling, c.cover, c.form) && g.outputs[0].condition.Code {
 			form.Text = c.offer.Text
 		}

@@ -27,9 +27,10 @@ func TestEditingABoolFile(t *testing.T) {
 	c.expect(c.call("textDocument/rename", `%s, "newName": "en"}`, at(3, 2)).Result,
 		`{"changes": {"untitled:a": [{"range": %s, "newText": "en"}, {"range": %s, "newText": "en "}]}}`, onLine(2, 5, 7), onLine(3, 2, 4))
 	c.expectError(c.call("textDocument/rename", `%s, "newName": "b"}`, at(3, 2)), -32803)
-	c.expect(c.call("textDocument/completion", "%s}", at(4, 3)).Result, `[
+	c.expect(c.call("textDocument/completion", "%s}", at(4, 3)).Result, `{"isIncomplete": true, "items": []}`)
+	c.expect(c.call("textDocument/completion", "%s}", at(4, 1)).Result, `{"isIncomplete": true, "items": [
 		{"label": "𝑥", "kind": 6, "sortText": "00000", "textEdit": {"range": %s, "newText": "𝑥"}},
-		{"label": "b", "kind": 6, "sortText": "00001", "textEdit": {"range": %[1]s, "newText": "b"}}]`, onLine(4, 2, 3))
+		{"label": "b", "kind": 6, "sortText": "00001", "textEdit": {"range": %[1]s, "newText": "b"}}]}`, onLine(4, 1, 1))
 	c.expect(c.call("textDocument/foldingRange", document+`}`).Result, `[{"startLine": 0, "endLine": 1, "kind": "comment"}, {"startLine": 3, "endLine": 4}]`)
 	c.expect(c.call("textDocument/semanticTokens/full", document+`}`).Result,
 		`{"data": [0,0,5,0,0, 1,0,5,0,0, 1,0,4,2,0, 0,5,2,6,1, 0,4,1,6,1, 1,0,1,1,1, 0,1,1,4,0, 0,1,2,6,0, 0,2,1,6,0, 0,1,1,4,0, 0,2,1,4,0, 1,2,1,6,0]}`)

@@ -26,12 +26,14 @@ var completionKinds = map[analysis.TokenKind]protocol.CompletionItemKind{
 	"parameter": protocol.CompletionItemKindVariable, "variable": protocol.CompletionItemKindVariable,
 }
 
+// Completion answers with a list that is marked incomplete. That has the client ask again after each key, so the
+// suggestions close as soon as the word is finished, and Enter breaks the line.
 func (s *server) Completion(ctx context.Context, params *protocol.CompletionParams) (protocol.CompletionResult, error) {
-	items := protocol.CompletionItemSlice{}
 	d, editor, err := s.editor(ctx, params.TextDocument)
 	if editor == nil {
-		return items, err
+		return protocol.CompletionItemSlice{}, err
 	}
+	items := []protocol.CompletionItem{}
 	for i, c := range editor.Completions(d.mapper.Offset(params.Position)) {
 		item := protocol.CompletionItem{
 			Label: c.Name, Kind: completionKinds[c.Kind], SortText: protocol.NewOptional(fmt.Sprintf("%05d", i)),
@@ -42,7 +44,7 @@ func (s *server) Completion(ctx context.Context, params *protocol.CompletionPara
 		}
 		items = append(items, item)
 	}
-	return items, nil
+	return &protocol.CompletionList{IsIncomplete: true, Items: items}, nil
 }
 
 func (s *server) Definition(ctx context.Context, params *protocol.DefinitionParams) (protocol.DefinitionResult, error) {

@@ -13,14 +13,24 @@ var keywordDetails = map[string]string{
 	"else": "the value where no row gives one", "end": "close the table",
 }
 
-// Completions returns what may be typed at an offset. The span of each is the start of a word that it replaces.
-func (f *File) Completions(offset int) (all []Symbol) {
+// Completions returns what may be typed at an offset. The span of each is the start of a word that it replaces. A word
+// that is finished as it stands gets none.
+func (f *File) Completions(offset int) []Symbol {
+	s, all := f.candidates(offset)
+	if len(all) == 0 || f.isFinished(s, all[0].Span, all) {
+		return nil
+	}
+	return all
+}
+
+// candidates returns the statement at an offset, and the names and keywords that may stand there.
+func (f *File) candidates(offset int) (s *statement, all []Symbol) {
 	lineStart := text.LineStart(f.source, offset)
 	before := strings.TrimRightFunc(f.source[lineStart:offset], func(r rune) bool { return inWord(r, 0) })
 	word, opensLine := text.Span{Start: lineStart + len(before), End: offset}, strings.TrimFunc(before, isBlank) == ""
 	if slices.ContainsFunc(f.comments, func(c text.Span) bool { return c.Start < offset && offset <= c.End }) ||
 		strings.IndexAny(text.Of(f.source, word), "0123456789") == 0 {
-		return nil
+		return nil, nil
 	}
 	seen := map[string]bool{}
 	offer := func(kind Kind, detail string, names ...string) {
@@ -44,7 +54,7 @@ func (f *File) Completions(offset int) (all []Symbol) {
 		if opensLine && strings.HasPrefix(text.Of(f.source, word), "e") {
 			offer(kindKeyword, "", "else", "end")
 		}
-		return all
+		return s, all
 	case s.keyword == "share":
 		above = f.statements
 	case s.hasParams() && s.keyword == "" && offset > s.paramsEnd:
@@ -64,5 +74,5 @@ func (f *File) Completions(offset int) (all []Symbol) {
 	if opensLine && s.span.Start >= lineStart {
 		offer(kindKeyword, "", keywords...)
 	}
-	return all
+	return s, all
 }

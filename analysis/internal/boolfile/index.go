@@ -7,30 +7,12 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// A symbol is a function or a variable. A parameter is a symbol of its own, until a use of its function, a `share` or an
-// assumption shows that it is the same signal as a variable of that name elsewhere.
+// A symbol is a function or a variable. All variables of one name are one signal, also as parameters of several
+// functions: that is how `share`, `assume` and every export of the file connect them.
 type symbol struct {
 	name     string
-	same     *symbol // or nil if it stands for all that are the same
 	function bool
-	local    bool // it is a parameter, and so are all that are the same
-	assumed  bool
-}
-
-func (y *symbol) root() *symbol {
-	for y.same != nil {
-		if y.same.same != nil {
-			y.same = y.same.same
-		}
-		y = y.same
-	}
-	return y
-}
-
-func (y *symbol) join(other *symbol) {
-	if y, other = y.root(), other.root(); y != other {
-		other.same, y.local, y.assumed = y, y.local && other.local, y.assumed || other.assumed
-	}
+	local    bool // it is a variable that occurs only as a parameter
 }
 
 // A use is a name in the text.
@@ -43,83 +25,54 @@ type use struct {
 
 // An index knows what each name of a file stands for.
 type index struct {
-	uses   []use                // in order
-	inputs []map[string]*symbol // of each statement, by name
+	uses []use // in order
 }
 
 type indexer struct {
 	index
-	*File
 	variables map[string]*symbol
 	functions map[text.Span]*symbol // by where they are defined
 }
 
 func (f *File) newIndex() *index {
-	x := &indexer{File: f, variables: map[string]*symbol{}, functions: map[text.Span]*symbol{}}
-	x.inputs = make([]map[string]*symbol, len(f.statements))
-	for _, sharing := range []bool{false, true} {
-		for i, s := range f.statements {
-			if sharing == (s.keyword == "share") {
-				x.inputs[i] = x.read(s)
-			}
+	x := &indexer{variables: map[string]*symbol{}, functions: map[text.Span]*symbol{}}
+	// A `share` may name functions that are defined below it.
+	for _, s := range f.statements {
+		for _, span := range s.defines {
+			x.functions[span] = &symbol{name: text.Of(s.source, span), function: true}
+			x.uses = append(x.uses, use{span: span, symbol: x.functions[span], declares: true})
 		}
 	}
-	for i := range x.uses {
-		x.uses[i].symbol = x.uses[i].symbol.root()
-	}
-	for _, inputs := range x.inputs {
-		for name, y := range inputs {
-			inputs[name] = y.root()
-		}
+	for _, s := range f.statements {
+		x.read(s)
 	}
 	slices.SortFunc(x.uses, func(a, b use) int { return a.span.Start - b.span.Start })
 	return &x.index
 }
 
-// read notes the names of a statement, and returns its variables.
-func (x *indexer) read(s *statement) map[string]*symbol {
-	own := map[string]*symbol{}
-	variable := func(name string) *symbol {
-		_, isParam := s.params[name]
-		switch outer := x.variables[name]; {
-		case own[name] != nil:
-		case isParam || s.keyword == "share":
-			if own[name] = (&symbol{name: name, local: true}); outer != nil && outer.root().assumed {
-				outer.join(own[name])
-			}
-		case outer == nil:
-			own[name] = &symbol{name: name}
-			x.variables[name] = own[name]
-		default:
-			own[name] = outer
-		}
-		return own[name]
-	}
+// read notes the names that a statement declares and mentions.
+func (x *indexer) read(s *statement) {
 	for _, span := range s.declares {
-		x.uses = append(x.uses, use{span, variable(text.Of(s.source, span)), true, s.hasParams()})
-	}
-	for _, span := range s.defines {
-		x.functions[span] = &symbol{name: text.Of(s.source, span), function: true}
-		x.uses = append(x.uses, use{span: span, symbol: x.functions[span], declares: true})
+		x.addVariable(text.Of(s.source, span), use{span: span, declares: true, parameter: s.hasParams()})
 	}
 	for _, span := range s.mentions {
 		word := text.Of(s.source, span)
-		n := s.lookUp(word)
-		if _, isParam := s.params[word]; n == nil || !n.defined {
-			x.uses = append(x.uses, use{span: span, symbol: variable(word), parameter: isParam})
+		if n := s.lookUp(word); n != nil && n.defined {
+			x.uses = append(x.uses, use{span: span, symbol: x.functions[n.span]})
 			continue
 		}
-		x.uses = append(x.uses, use{span: span, symbol: x.functions[n.span]})
-		for _, input := range x.statements[n.statement].inputNames() {
-			x.inputs[n.statement][input].join(variable(input))
-		}
+		_, isParam := s.params[word]
+		x.addVariable(word, use{span: span, parameter: isParam})
 	}
-	for _, input := range s.inputNames() {
-		if y := variable(input).root(); s.keyword == "assume" {
-			y.assumed = true
-		}
+}
+
+func (x *indexer) addVariable(name string, u use) {
+	if x.variables[name] == nil {
+		x.variables[name] = &symbol{name: name, local: true}
 	}
-	return own
+	u.symbol = x.variables[name]
+	u.symbol.local = u.symbol.local && u.parameter
+	x.uses = append(x.uses, u)
 }
 
 // inputNames returns the inputs of a statement that has been read.
@@ -173,8 +126,8 @@ func (f *File) Occurrences(offset int) (all []Occurrence) {
 	return all
 }
 
-// Declaration returns where the name at an offset comes from: the parameter, the `vars` or the definition that it sees, else a
-// parameter that it is the same as, else its first use.
+// Declaration returns where the name at an offset comes from: the parameter, the `vars` or the definition that it
+// sees, else a parameter of the same name, else its first use.
 func (f *File) Declaration(offset int) (span text.Span, ok bool) {
 	x := f.index()
 	here := x.at(offset)

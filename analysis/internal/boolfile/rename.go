@@ -36,6 +36,9 @@ func (f *File) Rename(ctx context.Context, offset int, name string) ([]text.Edit
 	if clash := r.clash(); clash != nil {
 		return nil, fmt.Errorf("%s is taken; see line %d", text.Quote(name), text.LineNumber(f.source, clash.span.Start))
 	}
+	if s := r.unwrittenUse(); s != nil {
+		return nil, fmt.Errorf("%s is taken: the lists in line %d number it", text.Quote(name), text.LineNumber(f.source, s.span.Start))
+	}
 	near, apart := r.edits(!isSingleLetter(name) || strings.Contains(name, "_")), r.edits(true)
 	misread := r.misread(ctx, near)
 	if misread == nil {
@@ -61,15 +64,24 @@ func inserted(edits []text.Edit) (length int) {
 	return length
 }
 
-// clash returns a use of another symbol that has the new name and would become one with the target, or nil.
+// clash returns a use of another symbol that has the new name, or nil. Only a function and a parameter may share a
+// name, since the parameter hides the function.
 func (r renaming) clash() *use {
 	for i, u := range r.uses {
 		other := u.symbol
-		if other.name == r.name && (!other.local && !r.target.local || other.assumed || r.target.assumed ||
-			slices.ContainsFunc(r.inputs, func(inputs map[string]*symbol) bool {
-				return inputs[r.name] == other && inputs[r.target.name] == r.target
-			})) {
+		hides := other.local && r.target.function || other.function && r.target.local
+		if other.name == r.name && !hides {
 			return &r.uses[i]
+		}
+	}
+	return nil
+}
+
+// unwrittenUse returns a statement that has an input of the new name without spelling it, as `m(1)` has A, or nil.
+func (r renaming) unwrittenUse() *statement {
+	for _, s := range r.statements {
+		if s.numbered && !s.declared() && slices.Contains(s.inputNames(), r.name) {
+			return s
 		}
 	}
 	return nil
@@ -98,7 +110,7 @@ func (r renaming) edits(apart bool) (edits []text.Edit) {
 // inputsOf returns the inputs that a statement is to have.
 func (r renaming) inputsOf(i int) []string {
 	inputs := r.statements[i].inputNames()
-	if k := slices.Index(inputs, r.target.name); k >= 0 && r.inputs[i][r.target.name] == r.target {
+	if k := slices.Index(inputs, r.target.name); k >= 0 && !r.target.function {
 		inputs[k] = r.name
 	}
 	return inputs
@@ -150,7 +162,9 @@ func (r renaming) misread(ctx context.Context, edits []text.Edit) (wrong []*stat
 				names[k] = r.name
 			}
 		}
-		if now := after[i]; s.reading(names, r.inputsOf(i)) != now.reading(now.spelled(now.mentions), now.inputNames()) {
+		now := after[i]
+		same := s.reading(names, r.inputsOf(i)) == now.reading(now.spelled(now.mentions), now.inputNames())
+		if !same || s.addsDoubt(now) {
 			wrong = append(wrong, s)
 		}
 	}
