@@ -7,13 +7,29 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
 
-// Costs tells of each function of a .bool file what it costs and whether that is minimal, and of each `share` what its
-// functions cost together. Each note stands at the start of its statement, or at its column of a table.
+// A Lens tells what a function or a `share` costs, and whether that is minimal.
+type Lens struct {
+	Note
+	Form engine.Form // that the message speaks of
+}
+
+// Costs returns the notes of the [File.Lenses].
 func (f *File) Costs(ctx context.Context) (notes []Note, err error) {
+	lenses, err := f.Lenses(ctx)
+	for _, lens := range lenses {
+		notes = append(notes, lens.Note)
+	}
+	return notes, err
+}
+
+// Lenses tells of each function of a .bool file what it costs and whether that is minimal, and of each `share` what its
+// functions cost together. Each lens stands at the start of its statement, or at its column of a table.
+func (f *File) Lenses(ctx context.Context) (lenses []Lens, err error) {
 	if f.front.bool == nil {
 		return nil, nil
 	}
@@ -21,22 +37,28 @@ func (f *File) Costs(ctx context.Context) (notes []Note, err error) {
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		note := Note{Span: text.At(c.Extent.Start), Message: recall(ctx, f, "cost", func(ctx context.Context) string { return f.cost(ctx, c) }, c)}
-		if note.Message == "" {
+		lens := recall(ctx, f, "cost", func(ctx context.Context) Lens {
+			b := f.bench(ctx, c, ruleWork)
+			return Lens{Note: Note{Message: f.cost(ctx, b)}, Form: b.WrittenForm()}
+		}, c)
+		if lens.Message == "" {
 			continue
-		} else if c.Tabular {
-			note = Note{Span: f.front.bool.NameOf(c), Message: c.Name + ": " + note.Message}
 		}
-		notes = append(notes, note)
+		lens.Span = text.At(c.Extent.Start)
+		if c.Tabular {
+			lens.Note = Note{Span: f.front.bool.NameOf(c), Message: c.Name + ": " + lens.Message}
+		}
+		lenses = append(lenses, lens)
 	}
 	for _, share := range f.front.shares {
 		question := "cost of " + strings.Join(cond.Names(share.Inputs), " ")
-		if cost := recall(ctx, f, question, func(ctx context.Context) string { return f.sharedCost(ctx, share) }, share.Members...); cost != "" {
-			notes = append(notes, Note{Span: text.At(share.Extent.Start), Message: cost})
+		cost := recall(ctx, f, question, func(ctx context.Context) string { return f.sharedCost(ctx, share) }, share.Members...)
+		if cost != "" {
+			lenses = append(lenses, Lens{Note: Note{Span: text.At(share.Extent.Start), Message: cost}, Form: engine.SOP})
 		}
 	}
-	slices.SortStableFunc(notes, func(a, b Note) int { return a.Span.Start - b.Span.Start })
-	return notes, ctx.Err()
+	slices.SortStableFunc(lenses, func(a, b Lens) int { return a.Span.Start - b.Span.Start })
+	return lenses, ctx.Err()
 }
 
 func (f *File) sharedCost(ctx context.Context, share *cond.Share) string {
@@ -52,8 +74,7 @@ func (f *File) sharedCost(ctx context.Context, share *cond.Share) string {
 	return g.Verdict(result, options)
 }
 
-func (f *File) cost(ctx context.Context, c *cond.Condition) string {
-	b := f.bench(ctx, c, ruleWork)
+func (f *File) cost(ctx context.Context, b *rewrite.Bench) string {
 	form := b.WrittenForm()
 	terms, literals := b.WrittenTerms(), b.Root.Size()
 	written := text.Count(literals, "literal") + "; "

@@ -9,6 +9,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/engine"
 )
 
 const (
@@ -138,13 +139,17 @@ func (r *actionRequest) addExplain(ctx context.Context, span analysis.Span) erro
 	if !r.wants(explain) || !r.file.Explainable(ctx, span) {
 		return nil
 	}
-	command, err := r.document.explainCommand("Explain step by step", span)
+	command, err := r.document.explainCommand("Explain step by step", span, engine.SOP)
 	r.actions = append(r.actions, &protocol.CodeAction{Title: command.Title, Kind: new(explain), Command: command})
 	return err
 }
 
-func (d *document) explainCommand(title string, span analysis.Span) (protocol.Command, error) {
-	argument, err := protocol.Marshal(target{URI: d.uri, Range: d.mapper.Range(span), Version: &d.version})
+func (d *document) explainCommand(title string, span analysis.Span, form engine.Form) (protocol.Command, error) {
+	at := target{URI: d.uri, Range: d.mapper.Range(span), Version: &d.version}
+	if form == engine.POS {
+		at.Form = "pos"
+	}
+	argument, err := protocol.Marshal(at)
 	return protocol.Command{Title: title, Command: explainCommand, Arguments: []protocol.LSPAny{argument}}, err
 }
 

@@ -14,9 +14,9 @@ func (s *server) CodeLens(ctx context.Context, params *protocol.CodeLensParams) 
 	}
 	file, follow := s.promptly(d, file, &d.lenses, s.can.refreshesLenses, s.client.CodeLensRefresh)
 	defer follow()
-	costs, err := file.Costs(ctx)
+	costs, err := file.Lenses(ctx)
 	for _, cost := range costs {
-		command, err := d.explainCommand(cost.Message, cost.Span)
+		command, err := d.explainCommand(cost.Message, cost.Span, cost.Form)
 		if err != nil {
 			return nil, err
 		}
