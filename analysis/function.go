@@ -17,6 +17,7 @@ type Function struct {
 
 	alone *Group // of which it is the only output
 	share *Group // in which it shares terms, or nil
+	place int    // among the outputs of that
 	// onto returns the function with its inputs moved to the given places among more.
 	onto func(places []int, inputs int) (*engine.Function, error)
 }
@@ -48,8 +49,8 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 		if err != nil {
 			return nil, nil, err
 		}
-		for _, c := range share.Members {
-			defined[c].share = g
+		for k, c := range share.Members {
+			defined[c].share, defined[c].place = g, k
 		}
 	}
 	problems = f.problems()

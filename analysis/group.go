@@ -33,19 +33,36 @@ type output struct {
 	condition *cond.Condition // nil in a PLA
 }
 
-// Groups returns the groups of the functions of one file, each at the place of its first function. Without share, every
-// function is a group of its own.
+// Groups returns the groups of some functions of one file, each at the place of its first function. Without share,
+// every function is a group of its own. A group has no output that is not among the given functions.
 func Groups(functions []*Function, share bool) (groups []*Group, err error) {
-	seen := map[*Group]bool{}
+	members := map[*Group][]*Function{}
 	for _, f := range functions {
-		switch {
-		case f.share == nil || !share:
+		members[f.share] = append(members[f.share], f)
+	}
+	for _, f := range functions {
+		switch given := members[f.share]; {
+		case f.share == nil || !share || len(given) == 1:
 			groups = append(groups, f.alone)
-		case !seen[f.share]:
-			groups, seen[f.share] = append(groups, f.share), true
+		case f == given[0]:
+			groups = append(groups, f.share.only(given))
 		}
 	}
 	return groups, nil
+}
+
+// only returns the group with some of its outputs.
+func (g *Group) only(functions []*Function) *Group {
+	if len(functions) == len(g.Names) {
+		return g
+	}
+	part := *g
+	part.Names, part.outputs = nil, nil
+	for _, f := range functions {
+		part.Names = append(part.Names, f.Name)
+		part.outputs = append(part.outputs, g.outputs[f.place])
+	}
+	return &part
 }
 
 func alone(c *cond.Condition) (*Group, error) {

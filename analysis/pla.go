@@ -42,7 +42,7 @@ func ReadPLA(ctx context.Context, source string) (functions []*Function, problem
 		f := &Function{Name: name, Inputs: slices.Clone(inputs), Span: file.Header, Logic: logic[k], alone: &one}
 		f.onto = cond.Column{Rows: file.Rows, Output: k, Unlisted: file.Unlisted}.Onto
 		if len(names) > 1 {
-			f.share = all
+			f.share, f.place = all, k
 		}
 		functions = append(functions, f)
 	}

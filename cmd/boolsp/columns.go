@@ -1,16 +1,58 @@
 package main
 
 import (
+	"fmt"
+	"slices"
+
 	"github.com/spf13/cobra"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 )
 
-// addColumns adds the flags that say how to read a CSV file.
+// addColumns adds the flags that choose the outputs of an input, and say how to read a CSV file.
 func addColumns(cmd *cobra.Command) {
-	cmd.Flags().StringSlice("outputs", nil, "the output columns of a CSV file, as in sum,carry or a..g")
+	outputs := "the functions to take, or the output columns of a CSV file, as in sum,carry or a..g"
+	if cmd.Name() == "check" {
+		outputs = "the output columns of a CSV file, as in sum,carry or a..g"
+		cmd.PreRun = warnOfUnusedColumns
+	}
+	cmd.Flags().StringSlice("outputs", nil, outputs)
 	cmd.Flags().StringSlice("inputs", nil, "the input columns of a CSV file; those that are neither are not read")
 	addChoice(cmd, new(""), "else", "the value where a CSV file has no row; - is a don't-care", "0", "1", "-")
+}
+
+// warnOfUnusedColumns is for `check`, which reads a CSV file only if it is named. It does not fail, since a script may
+// pass the same flags with whatever files have changed.
+func warnOfUnusedColumns(cmd *cobra.Command, paths []string) {
+	for _, path := range paths {
+		if language, _ := analysis.LanguageOf(path); language == analysis.CSV {
+			return
+		}
+	}
+	for _, flag := range []string{"outputs", "inputs", "else"} {
+		if cmd.Flags().Changed(flag) {
+			cmd.PrintErrf("boolsp: warning: --%s has no effect, since no CSV file is named\n", flag)
+		}
+	}
+}
+
+func isCSV(file *files.File) bool { return file.Logic() == analysis.CSV }
+
+// refuseUnusedColumns returns an error if a flag that only a CSV file can follow is given without one.
+func refuseUnusedColumns(cmd *cobra.Command, inputs ...*files.File) error {
+	for _, flag := range []string{"inputs", "else"} {
+		if cmd.Flags().Changed(flag) && !slices.ContainsFunc(inputs, isCSV) {
+			return usageError(cmd, fmt.Errorf("--%s is for CSV files, and %s is not one", flag, inputs[0].Path))
+		}
+	}
+	return nil
+}
+
+// outputsOf returns the names that --outputs gives.
+func outputsOf(cmd *cobra.Command) []string {
+	names, _ := cmd.Flags().GetStringSlice("outputs")
+	return names
 }
 
 // columnsOf returns what those flags say, or nil if there are none.

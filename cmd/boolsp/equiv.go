@@ -30,12 +30,15 @@ matched by name. Where there are several functions, so are those.`,
 		var sides [2][]function
 		for i, input := range args {
 			var err error
-			if sides[i], err = readFunctions(o, input); err != nil {
+			if sides[i], err = readAllFunctions(o, input); err != nil {
 				return err
 			}
 		}
 		if o.bad() {
 			return statusBad
+		}
+		if err := selectSides(cmd, &sides); err != nil {
+			return err
 		}
 		pairs, err := pair(sides[0], sides[1])
 		if err != nil {
@@ -65,6 +68,27 @@ matched by name. Where there are several functions, so are those.`,
 		return o.finish(differ)
 	}
 	return cmd
+}
+
+// selectSides applies the flags to both inputs. A single function is compared whatever its name, so --outputs need
+// only fit the other side.
+func selectSides(cmd *cobra.Command, sides *[2][]function) error {
+	if err := refuseUnusedColumns(cmd, sides[0][0].file, sides[1][0].file); err != nil {
+		return err
+	}
+	spared := false
+	for i, side := range sides {
+		selected, err := selectOutputs(side, outputsOf(cmd))
+		switch {
+		case err == nil:
+			sides[i] = selected
+		case len(side) > 1 || spared:
+			return err
+		default:
+			spared = true
+		}
+	}
+	return nil
 }
 
 // pair matches two single functions whatever their names, and others by name, in order.

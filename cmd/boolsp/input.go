@@ -53,8 +53,20 @@ func reason(cause error) string {
 	return cause.Error()
 }
 
-// readFunctions returns the functions of an INPUT, and complains of the statements that have errors.
+// readFunctions returns the functions of a command's only INPUT that its flags select.
 func readFunctions(o *output, input string) ([]function, error) {
+	functions, err := readAllFunctions(o, input)
+	if err != nil {
+		return nil, err
+	}
+	if err := refuseUnusedColumns(o.cmd, functions[0].file); err != nil {
+		return nil, err
+	}
+	return selectOutputs(functions, outputsOf(o.cmd))
+}
+
+// readAllFunctions returns the functions of an INPUT, and complains of the statements that have errors.
+func readAllFunctions(o *output, input string) ([]function, error) {
 	file, err := readInput(o.cmd, input)
 	if err != nil {
 		return nil, placed{err}
