@@ -34,12 +34,21 @@ function page(webview: vscode.Webview, folder: vscode.Uri): string {
 </html>`;
 }
 
+/** A sheet in the panel, with the version of the document that it describes. */
+interface Shown {
+  serial: number;
+  sheet: Sheet;
+  document: vscode.TextDocument;
+  version: number;
+}
+
 /** The extension's side of the panel: it follows the cursor, and applies the form that is chosen. */
 export class LogicPanel {
   private panel: vscode.WebviewPanel | undefined;
   private last = vscode.window.activeTextEditor;
-  private shown: { serial: number; sheet: Sheet; document: vscode.TextDocument; version: number } | undefined;
+  private shown: Shown | undefined;
   private serial = 0;
+  private appliedSerial: number | undefined;
   private timer: NodeJS.Timeout | undefined;
   private request: vscode.CancellationTokenSource | undefined;
   private readonly folder: vscode.Uri;
@@ -106,10 +115,22 @@ export class LogicPanel {
     } else if (message.type === "leave" && editor) {
       await vscode.window.showTextDocument(editor.document, editor.viewColumn);
     } else if (message.type === "apply" && shown?.serial === message.serial) {
-      const fix = shown.sheet.forms[message.form]?.fix;
-      if (fix) {
-        await applyFix(shown.document, shown.version, fix);
-      }
+      await this.apply(shown, message.form);
+    }
+  }
+
+  /** Applies one form of a sheet at most. A second request can come before the sheet is renewed, and is no error. */
+  private async apply(shown: Shown, form: number): Promise<void> {
+    const fix = shown.sheet.forms[form]?.fix;
+    if (!fix || this.appliedSerial === shown.serial) {
+      return;
+    }
+    this.appliedSerial = shown.serial;
+    try {
+      await applyFix(shown.document, shown.version, fix);
+    } catch (error) {
+      this.appliedSerial = undefined;
+      throw error;
     }
   }
 

@@ -345,7 +345,7 @@ test(
     await w.page.keyboard.type("minterms");
     await w.press("Control+Space");
     await w.page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "minterms" }).waitFor();
-    await w.press("Enter");
+    await w.press("Tab");
     await sees(() => w.line(4), "f(a, b, c) = m(1, 3) ≡ a'c");
   }),
 );

@@ -49,7 +49,6 @@ const baseSettings = {
   "chat.disableAIFeatures": true,
   "editor.minimap.enabled": false,
   "editor.occurrencesHighlight": "off",
-  "editor.quickSuggestions": { other: "off" },
   "breadcrumbs.enabled": false,
   "files.autoSave": "off",
   "git.enabled": false,

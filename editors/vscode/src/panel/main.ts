@@ -27,8 +27,10 @@ window.addEventListener("message", ({ data }: MessageEvent<ToPanel>) => {
   }
 });
 
-main.addEventListener("click", ({ target }) => {
-  if (serial !== undefined && target instanceof Element && target.closest(".apply")) {
+main.addEventListener("click", ({ target, detail }) => {
+  // The second click of a double click may land on the button of another form, once the first has renewed the sheet.
+  const repeated = detail > 1;
+  if (!repeated && serial !== undefined && target instanceof Element && target.closest(".apply")) {
     send({ type: "apply", serial, form: Number(formOf(target)) });
   }
 });
