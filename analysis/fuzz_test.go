@@ -53,6 +53,9 @@ func FuzzBool(f *testing.F) {
 	for _, c := range boolErrors {
 		f.Add(c[0][:min(len(c[0]), 80)] + "\ny = ab + abc + # note\n a'c + dc(d)\nz = y0 || y0 && !(en ^ y0)")
 	}
+	for _, c := range doubtfulFormulas {
+		f.Add(c[0])
+	}
 	f.Add("t = a + ab\ng(a) = t")
 	f.Fuzz(func(t *testing.T, source string) {
 		checkFormat(t, source)

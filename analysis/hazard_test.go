@@ -97,7 +97,8 @@ func TestHazardFindings(t *testing.T) {
 		{"t = a'c\nf = ab + t", "static-1 hazard: when `a` changes while b=1, c=1", "t = a'c\nf = ab + t + bc"},
 		{"t = a + b\nf = t(a' + c) ^ d", "hazard: when `a` changes", "t = a + b\nf = (t(a' + c) ^ d)(b + c + d) + b'c'd"},
 		{"f = ab + a'c + bc + abc", "`abc` is redundant", "f = ab + a'c + bc"},
-		{"f = ab + a'c + bc"}, {"f = ab + a'c + dc(a'bc)  # boolsp:ignore contradiction"}, {"assume (bc)'\nf = ab + a'c"}, {"f = a ^ b"}, {"f = m(1, 3, 6, 7)"},
+		{"f = ab + a'c + dc(a'bc)  # boolsp:ignore contradiction"},
+		{"f = ab + a'c + bc"}, {"assume (bc)'\nf = ab + a'c"}, {"f = a ^ b"}, {"f = m(1, 3, 6, 7)"},
 	} {
 		file := must(workspace.Open(t.Context(), "", analysis.Bool, c[0], analysis.Options{Hazards: true}))
 		findings := must(file.Findings(t.Context()))

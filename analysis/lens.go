@@ -52,7 +52,8 @@ func (f *File) Lenses(ctx context.Context) (lenses []Lens, err error) {
 	}
 	for _, share := range f.front.shares {
 		question := "cost of " + strings.Join(cond.Names(share.Inputs), " ")
-		cost := recall(ctx, f, question, func(ctx context.Context) string { return f.sharedCost(ctx, share) }, share.Members...)
+		work := func(ctx context.Context) string { return f.sharedCost(ctx, share) }
+		cost := recall(ctx, f, question, work, share.Members...)
 		if cost != "" {
 			lenses = append(lenses, Lens{Note: Note{Span: text.At(share.Extent.Start), Message: cost}, Form: engine.SOP})
 		}

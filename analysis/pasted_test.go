@@ -34,9 +34,11 @@ func TestPastedFormulasAreRead(t *testing.T) {
 	t.Parallel()
 	for want, sources := range map[string][]string{
 		// Blanks and AND signs show which words are names.
-		"A B Cin: 00010111":   {"Cout = A B + A Cin + B Cin", "Cout = A.B + Cin.(A ^ B)", "A·B + Cin (A + B)"},
-		"A B Ci: 00010111":    {"A B + A Ci + B Ci"},
-		"a b sel: 00011011":   {"y = a sel' + b sel", "~sel*a + sel*b", `a \overline{sel} + b \cdot sel`, "sel' a + sel (b + 0)"},
+		"A B Cin: 00010111": {"Cout = A B + A Cin + B Cin", "Cout = A.B + Cin.(A ^ B)", "A·B + Cin (A + B)"},
+		"A B Ci: 00010111":  {"A B + A Ci + B Ci"},
+		"a b sel: 00011011": {
+			"y = a sel' + b sel", "~sel*a + sel*b", `a \overline{sel} + b \cdot sel`, "sel' a + sel (b + 0)",
+		},
 		"A B EN: 00100111":    {"Y = A * EN + B * EN'"},
 		"a b rst: 00100111":   {"a rst + b rst'"},
 		"CS RD: 1000":         {"CS' · RD'"},
@@ -59,15 +61,16 @@ func TestPastedFormulasAreRead(t *testing.T) {
 		"a b c: 11100001": {"a ~^ b & c", "a ^~ b & c"},
 		"A B C: 01110000": {`F &= \overline{A}\,B + A^\prime C`, `A^{\prime}B + A^{'}C`},
 		"a b c: 10100100": {
-			"f(a,b,c) = m0 + m2 + m5", "f(a,b,c) = m_0 + m₂ + m_{5}", "f(a,b,c) = M1 M3·M4M6M7", "f(a,b,c) = m0 + m(2, 5)",
+			"f(a,b,c) = m0 + m2 + m5", "f(a,b,c) = m_0 + m₂ + m_{5}", "f(a,b,c) = M1 M3·M4M6M7",
+			"f(a,b,c) = m0 + m(2, 5)",
 		},
 		"m0 m1: 0111": {"f(m0, m1) = m0 + m1", "m0 || m1"},
 		"A B: 0-11":   {"Σm(2, 3) + dc(1)", "DC(1) + m(2, 3)", "m(02, 03) + d(01)", "M(0) + dc(A'B)"},
 
 		// These are comments, and declared names are never in doubt.
 		"a b: 0001": {
-			"y = a & b # carry", "y = a & b; # c & d;", "y = a && b # c & d", "y = a & b\n\n# c & d;", "y = a & b\n# z = c & d;",
-			"y = a & b // c & d;", "y = ab#both", "y(a, b) = a(1) b",
+			"y = a & b # carry", "y = a & b; # c & d;", "y = a && b # c & d", "y = a & b\n\n# c & d;",
+			"y = a & b\n# z = c & d;", "y = a & b // c & d;", "y = ab#both", "y(a, b) = a(1) b",
 		},
 		"a b c: 01000000": {"vars a, b\nvars c\nm(1)", "vars a, b\nf = m(1)\nvars c\ng(a, b, c) = m(1)"},
 	} {
@@ -165,6 +168,9 @@ func TestDoubtfulFormulasAreReported(t *testing.T) {
 		if got := fmt.Sprintf("%v %s «%s»", p.Severity, p.Rule, source[p.Span.Start:p.Span.End]); got != want {
 			t.Errorf("%q: found %s, want %s", source, got, want)
 		}
+		if formatted := editorOf(t, source).Format(); len(problemsOf(t, formatted)) != 1 {
+			t.Errorf("%q loses its problem when it is formatted as %q", source, formatted)
+		}
 		var gotFixed []string
 		for _, fix := range p.Fixes {
 			gotFixed = append(gotFixed, apply(source, fix.Edits))
@@ -185,20 +191,22 @@ func TestADoubtfulFormulaIsNotRewrittenUnasked(t *testing.T) {
 		if got := fixed(t, file, analysis.FixOptions{All: true}); got != source {
 			t.Errorf("%q is fixed to %q", source, got)
 		}
-		rewrites := must(file.Rewrites(t.Context(), analysis.Span{}, true))
-		if len(rewrites) == 0 || rewrites[0].Safety != analysis.Review || !strings.Contains(rewrites[0].Title, "assumes that") {
-			t.Errorf("%q has the rewrites %+v", source, rewrites)
+		first := must(file.Rewrites(t.Context(), analysis.Span{}, true))[0]
+		if first.Safety != analysis.Review || !strings.Contains(first.Title, "assumes that") {
+			t.Errorf("%q has the rewrite %+v", source, first)
 		}
 	}
 }
 
-func TestFixKeepsNamesThatBlanksSetOff(t *testing.T) {
+func TestAFixLeavesTheWordsReadAsTheyWere(t *testing.T) {
 	t.Parallel()
 	for source, want := range map[string]string{
 		"Cout = A B + A Cin + B Cin + A B Cin": "Cout = A B + A Cin + B Cin",
 		"y = a sel + a sel' b":                 "y = a sel + a b",
 		// Without a blank left, `sel` would be in doubt.
 		"y = sel + a sel": "y(a, sel) = sel",
+		// A name must not come to touch this comment, which would look like an active-low signal.
+		"y = a + ab'# + c": "y = (a)# + c",
 	} {
 		if got := fixed(t, open(t, analysis.Bool, source), analysis.FixOptions{}); got != want {
 			t.Errorf("%q is fixed to %q, want %q", source, got, want)

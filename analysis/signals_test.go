@@ -31,7 +31,8 @@ func TestRenameNeverJoinsTwoInputs(t *testing.T) {
 		{"f = ‸a\ng = m(1)", "A"},
 	} {
 		source, at := unmark(c.marked)
-		if _, err := editorOf(t, source).Rename(t.Context(), at, c.name); err == nil || !strings.Contains(err.Error(), "is taken") {
+		_, err := editorOf(t, source).Rename(t.Context(), at, c.name)
+		if err == nil || !strings.Contains(err.Error(), "is taken") {
 			t.Errorf("%q to %s: %v", c.marked, c.name, err)
 		}
 	}
@@ -76,7 +77,8 @@ func TestARewriteSaysThatItDropsDontCares(t *testing.T) {
 		"table a b | y\n11 1\nelse 0\nend":       false,
 	} {
 		file, whole := open(t, analysis.Bool, source), analysis.Span{End: len(source)}
-		fixes := append(must(file.Rewrites(t.Context(), whole, true)), must(file.Minimize(t.Context(), whole, engine.SOP)))
+		fixes := must(file.Rewrites(t.Context(), whole, true))
+		fixes = append(fixes, must(file.Minimize(t.Context(), whole, engine.SOP)))
 		for _, inlay := range must(file.Inlays(t.Context(), whole)) {
 			fixes = append(fixes, inlay.Fix)
 		}

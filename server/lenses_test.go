@@ -24,13 +24,15 @@ func TestALensExplainsTheFormThatItNames(t *testing.T) {
 		{"minimal SOP", "a'c + ab"},
 	} {
 		command := lenses[i].Command
-		result := c.call("workspace/executeCommand", `{"command": "boolsp.explain", "arguments": [%s]}`, command.Arguments[0]).Result
+		const explain = `{"command": "boolsp.explain", "arguments": [%s]}`
+		result := c.call("workspace/executeCommand", explain, command.Arguments[0]).Result
 		derivation, err := os.ReadFile(decode[struct{ URI uri.URI }](t, result).URI.FsPath())
 		if err != nil {
 			t.Fatal(err)
 		}
 		page := string(derivation)
-		if !strings.HasSuffix(command.Title, want.title) || !strings.Contains(page, want.title) || !strings.Contains(page, want.answer) {
+		derived := strings.Contains(page, want.title) && strings.Contains(page, want.answer)
+		if !strings.HasSuffix(command.Title, want.title) || !derived {
 			t.Errorf("the lens %q opens\n%s", command.Title, page)
 		}
 	}

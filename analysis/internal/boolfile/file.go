@@ -28,7 +28,7 @@ type File struct {
 	vars       []string // in the order of their declaration
 	blocks     []declarationBlock
 	names      map[string]*name
-	spellable  map[string][]string // the defined names that have the shape of a product, by their first letter
+	spellable  map[string][]string // the defined names that have the shape of a product, by one of their letters
 	lengths    []int               // of the names, each once
 	ids        map[string]int      // of every variable
 	excerpt    *Excerpt            // or nil for a whole file
@@ -220,7 +220,9 @@ func (f *File) introduce(s *statement, t token, n *name) bool {
 	}
 	n.statement, n.span, f.names[word] = s.index, t.span, n
 	if pieces := lettersOf(word); n.defined && len(pieces) > 1 {
-		f.spellable[pieces[0]] = append(f.spellable[pieces[0]], word)
+		// A product that spells the name has all its letters, so any will find it. The rarest keeps the lists short.
+		rarest := slices.MinFunc(pieces, func(a, b string) int { return len(f.spellable[a]) - len(f.spellable[b]) })
+		f.spellable[rarest] = append(f.spellable[rarest], word)
 	}
 	if !slices.Contains(f.lengths, len(word)) {
 		f.lengths = append(f.lengths, len(word))

@@ -41,7 +41,7 @@ func (s *statement) checkOperatorWord(i int) {
 	t := s.body[i]
 	if s.betweenOperands(i) && !s.touches(i) && slices.Contains(foreignOperators, strings.ToLower(s.text(t))) {
 		s.failWith(finding.AmbiguousName, t.span,
-			s.describe(t)+" stands where an operator would, but is none in this language; if it is a variable, declare it",
+			s.describe(t)+" stands where an operator would, but is none here; if it is a variable, declare it",
 			s.declareAs("Declare whole words", unsplit))
 	}
 }
@@ -76,7 +76,8 @@ func (s *statement) warnOfProduct(span text.Span, otherwise string) {
 	written := text.Quote(text.Of(s.source, span))
 	s.warn(doubt{
 		rule: finding.AmbiguousName, span: span,
-		message: written + " is read as a product, but may be " + otherwise + "; give that a plain name, or write an AND",
+		message: written + " is read as a product, but may be " + otherwise +
+			"; give that a plain name, or write an AND",
 		assumes: written + " is a product",
 	})
 }
@@ -96,7 +97,8 @@ func (p *parser) checkBitwiseGrouping(operators []token, operands []*cond.Node) 
 			}
 			p.warn(doubt{
 				rule: finding.AmbiguousPrecedence, span: operator.span,
-				message: p.describe(and) + " binds first here, but " + p.describe(operator) + " does in programs; add brackets",
+				message: p.describe(and) + " binds first here, but " + p.describe(operator) +
+					" does in programs; add brackets",
 				assumes: p.describe(and) + " binds before " + p.describe(operator),
 				fixes:   []finding.Fix{p.bracket(side, side), p.bracket(p.edge(left, true), p.edge(right, false))},
 			})

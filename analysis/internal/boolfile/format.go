@@ -36,7 +36,7 @@ func (f *File) Format() string {
 		w.between(text.Span{Start: at, End: whole.Start})
 		switch {
 		case s.failed:
-			w.each(whole, func(code text.Span) string { return strings.TrimRightFunc(text.Of(f.source, code), isBlank) })
+			w.unread(whole)
 		case s.keyword == "table":
 			w.table(s, whole)
 		default:
@@ -59,6 +59,21 @@ func (w *formatter) each(span text.Span, format func(code text.Span) string) {
 		}
 		l.code = format(code)
 		w.lines = append(w.lines, l)
+	}
+}
+
+// unread adds the lines of a statement that has an error. A `#` that touches a name stays there: it may be the error,
+// which a blank before it would hide.
+func (w *formatter) unread(span text.Span) {
+	var touching []int // the indexes of such lines
+	w.each(span, func(code text.Span) string {
+		if endsInWord(w.source[:code.End]) && strings.HasPrefix(w.source[code.End:], "#") {
+			touching = append(touching, len(w.lines))
+		}
+		return strings.TrimRightFunc(text.Of(w.source, code), isBlank)
+	})
+	for _, i := range touching {
+		w.lines[i] = line{code: w.lines[i].code + w.lines[i].comment}
 	}
 }
 

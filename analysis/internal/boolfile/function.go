@@ -36,7 +36,8 @@ func (s *statement) function() *cond.Condition {
 		s.checkCompoundAssignment(s.tokens[header-1])
 	}
 	s.checkTokens()
-	s.checkComments()
+	s.checkActiveLow()
+	s.checkCUPL()
 	s.gatherLists()
 	s.gatherTermNames()
 	s.numbered = len(s.lists) > 0
@@ -77,8 +78,8 @@ func (s *statement) checkTokens() {
 			continue
 		}
 		if isDigit(initial(s.text(t))) {
-			s.fail(finding.Syntax, t.span, "cannot read the number %s; a constant is 0 or 1, and a minterm's number is decimal",
-				s.describe(t))
+			s.fail(finding.Syntax, t.span,
+				"cannot read the number %s; a constant is 0 or 1, and a minterm's number is decimal", s.describe(t))
 		}
 		s.fail(finding.Syntax, t.span, "cannot read %s", s.describe(t))
 	}

@@ -153,6 +153,9 @@ func (v *vocabulary) isSetOff(word string, pieces []string) bool {
 // in the statement does not count.
 func (v *vocabulary) likelyName(word string) string {
 	for _, name := range likelyNames(word) {
+		if isSingleLetter(name) {
+			continue
+		}
 		pieces := lettersOf(name)
 		if v.clustered && !isSubscripted(pieces) {
 			continue
@@ -306,7 +309,8 @@ func (v *vocabulary) checkWholeWords() {
 	first := products[0]
 	v.warn(doubt{
 		rule: finding.AmbiguousName, span: first.span,
-		message: v.describe(first) + " is read as one name, as in a program, but may be the product " + v.asProduct(first),
+		message: v.describe(first) + " is read as one name, as in a program, but may be the product " +
+			v.asProduct(first),
 		assumes: v.describe(first) + " is one name",
 		fixes:   []finding.Fix{fix("Part the letters", spaced...), v.declareAs("Declare whole words", unsplit)},
 	})

@@ -22,9 +22,10 @@ var (
 
 // suspectComments are the comments in and below a statement that may be a part of its formula.
 type suspectComments struct {
-	activeLow *text.Span  // the `#` that touches a name
-	terms     []text.Span // those that read as CUPL
-	closed    bool        // the last of the terms ends in a semicolon
+	touching string      // the one that touches the end of the statement, or ""
+	terms    []text.Span // those that read as CUPL
+	trailing bool        // the first of the terms follows code on its line
+	closed   bool        // the last of the terms ends in a semicolon
 }
 
 // suspectCommentsOf looks at the comments from the start of a statement up to the next one.
@@ -46,9 +47,8 @@ func (f *File) suspectCommentsOf(s *statement) (suspects suspectComments) {
 		if suspects.closed || below && text.LineStart(f.source, comment.Start) > text.NextLine(f.source, reach) {
 			break
 		}
-		if endsInWord(f.source[:comment.Start]) && afterOperand.MatchString(written) {
-			suspects.activeLow = &text.Span{Start: comment.Start, End: comment.Start + len("#")}
-			break
+		if comment.Start == s.span.End {
+			suspects.touching = written
 		}
 		match := cuplTerms.FindStringSubmatch(written)
 		if below && (match == nil || written == "#") {
@@ -56,6 +56,7 @@ func (f *File) suspectCommentsOf(s *statement) (suspects suspectComments) {
 		}
 		if match != nil {
 			suspects.terms = append(suspects.terms, comment)
+			suspects.trailing = suspects.trailing || !below
 			suspects.closed = match[1] != ""
 			reach = max(reach, comment.End)
 		}
@@ -63,12 +64,29 @@ func (f *File) suspectCommentsOf(s *statement) (suspects suspectComments) {
 	return suspects
 }
 
-// checkComments refuses a statement whose comment is surely a part of its formula, and warns where it may be.
-func (s *statement) checkComments() {
-	if hash := s.suspects.activeLow; hash != nil {
-		s.fail(finding.Syntax, *hash, "`#` opens a comment, so it cannot end the name of an active-low signal; "+
-			"write a name such as `CS_n`, or put a blank before the comment")
+// checkActiveLow refuses a `#` that ends a name, where the formula goes on after it.
+func (s *statement) checkActiveLow() {
+	for _, t := range s.body {
+		if t.kind != tWord {
+			continue
+		}
+		comment := s.suspects.touching
+		if t.span.End < s.span.End {
+			if s.source[t.span.End] != '#' {
+				continue
+			}
+			comment = s.source[t.span.End:text.LineEnd(s.source, t.span.End)]
+		}
+		if afterOperand.MatchString(comment) {
+			s.fail(finding.Syntax, text.Span{Start: t.span.End, End: t.span.End + len("#")},
+				"`#` opens a comment, so it cannot end the name of an active-low signal; "+
+					"write a name such as `CS_n`, or put a blank before the comment")
+		}
 	}
+}
+
+// checkCUPL refuses a statement whose comment is surely a part of its formula, and warns where it may be.
+func (s *statement) checkCUPL() {
 	if len(s.suspects.terms) == 0 || slices.ContainsFunc(s.body, s.isNotCUPL) {
 		return
 	}
@@ -89,8 +107,7 @@ func (s *statement) checkComments() {
 	}
 	// One word is a common remark, as in `y = a & b  # carry`. One letter, or nothing, is not.
 	remark := strings.TrimSpace(text.Of(s.file.source, first)[len("#"):])
-	trails := first.Start < text.LineEnd(s.file.source, s.span.End)
-	if hasOperator || trails && (isSingleLetter(remark) || remark == "" && s.programming) {
+	if hasOperator || s.suspects.trailing && (isSingleLetter(remark) || remark == "" && s.programming) {
 		s.warn(doubt{rule: finding.Syntax, span: hash, message: message, assumes: "`#` opens a comment", fixes: fixes})
 	}
 }

@@ -74,7 +74,8 @@ func (s *statement) checkListSign(head []token) {
 	if sign.kind == tSum && letter == "M" || sign.kind == tProduct && letter == "m" {
 		span := text.To(sign.span, head[1].span)
 		s.failWith(finding.Syntax, span, "`Σm` lists the ones and `ΠM` the zeros, so this may be either",
-			fix("List the ones", text.Edit{Span: span, Text: "Σm"}), fix("List the zeros", text.Edit{Span: span, Text: "ΠM"}))
+			fix("List the ones", text.Edit{Span: span, Text: "Σm"}),
+			fix("List the zeros", text.Edit{Span: span, Text: "ΠM"}))
 	}
 }
 

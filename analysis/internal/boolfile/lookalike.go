@@ -149,6 +149,9 @@ func (s *statement) checkTruthLetters() {
 		rule: finding.AmbiguousName, span: asConstants[0].Span,
 		message: text.Quote(first) + " is read as a variable, but may be the constant " + constants[first],
 		assumes: text.Quote(first) + " is a variable",
-		fixes:   []finding.Fix{fix("Read it as a constant", asConstants...), s.declareAs("Declare the variables", unsplit)},
+		fixes: []finding.Fix{
+			fix("Read it as a constant", asConstants...),
+			s.declareAs("Declare the variables", unsplit),
+		},
 	})
 }

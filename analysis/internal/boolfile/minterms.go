@@ -81,7 +81,7 @@ func (s *statement) mintermNumber(digits string, span text.Span) uint64 {
 	return number
 }
 
-// warnOfTermNames warns of a plain sum such as `m1 + m4`, or a plain product such as `M0 M2`, that is read as variables.
+// warnOfTermNames warns of a sum such as `m1 + m4`, or a product such as `M0 M2`, that is read as variables.
 func (s *statement) warnOfTermNames() {
 	var letters, numbers []string
 	gate := cond.And

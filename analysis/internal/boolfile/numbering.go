@@ -3,6 +3,7 @@ package boolfile
 import (
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -38,7 +39,7 @@ func (s *statement) checkNumbering(inputs []string) {
 	if len(s.lists) == 0 || s.hasParams() || len(blocks) == 0 {
 		return
 	}
-	above, _ := slices.BinarySearchFunc(blocks, s.index, func(b declarationBlock, index int) int { return b.first - index })
+	above := sort.Search(len(blocks), func(i int) bool { return blocks[i].first >= s.index })
 	if above == 1 {
 		return
 	}

@@ -63,9 +63,10 @@ func (s *statement) warnOfOverlap(ctx context.Context, c *cond.Condition) {
 	if !s.statedValue {
 		elsewhere, value = s.stated, 0
 	}
+	work := statementWork / int64(len(s.freed))
 	for _, free := range s.freed {
 		// A search that runs out of work finds no point. The reading is the same either way.
-		point, _ := logic.Witness(ctx, logic.Expr(free.Args[0]), logic.Expr(elsewhere), statementWork/int64(len(s.freed)))
+		point, _ := logic.Witness(ctx, logic.Expr(free.Args[0]), logic.Expr(elsewhere), work)
 		if point != nil {
 			s.report(finding.Finding{
 				Rule: finding.Contradiction, Severity: finding.Warning, Span: free.Span,

@@ -37,7 +37,8 @@ func (f *File) Rename(ctx context.Context, offset int, name string) ([]text.Edit
 		return nil, fmt.Errorf("%s is taken; see line %d", text.Quote(name), text.LineNumber(f.source, clash.span.Start))
 	}
 	if s := r.unwrittenUse(); s != nil {
-		return nil, fmt.Errorf("%s is taken: the lists in line %d number it", text.Quote(name), text.LineNumber(f.source, s.span.Start))
+		line := text.LineNumber(f.source, s.span.Start)
+		return nil, fmt.Errorf("%s is taken: the lists in line %d number it", text.Quote(name), line)
 	}
 	near, apart := r.edits(!isSingleLetter(name) || strings.Contains(name, "_")), r.edits(true)
 	misread := r.misread(ctx, near)

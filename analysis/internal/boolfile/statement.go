@@ -80,7 +80,8 @@ func (s *statement) attempt(read func()) {
 }
 
 func (s *statement) report(f finding.Finding) {
-	f.Context = s.span
+	// The span may lie in a comment after the statement.
+	f.Context = text.Span{Start: s.span.Start, End: max(s.span.End, f.Span.End)}
 	s.problems, s.failed = append(s.problems, f), s.failed || f.Severity == finding.Error
 }
 

@@ -67,7 +67,8 @@ func (s *statement) checkStraySubscript(i int) {
 	if letter.kind != tWord || negation.kind != tPrime && s.text(negation) != "}" {
 		return
 	}
-	s.failWith(finding.Syntax, t.span, "the subscript "+s.describe(t)+" is parted from its letter by "+s.describe(negation),
+	s.failWith(finding.Syntax, t.span,
+		"the subscript "+s.describe(t)+" is parted from its letter by "+s.describe(negation),
 		fix("Put it after the letter", text.Insert(letter.span.End, subscript), text.Edit{Span: t.span}))
 }
 
@@ -142,7 +143,8 @@ func (s *statement) checkBarredName(first int) (end int) {
 	word := name.String()
 	if end-first > 2 && isSignalName(word) && !clustered([]rune(word)) {
 		span := text.To(s.body[first].span, s.body[end-1].span)
-		s.failWith(finding.AmbiguousName, span, "the bar may negate the name "+text.Quote(word)+", or each of its letters",
+		s.failWith(finding.AmbiguousName, span,
+			"the bar may negate the name "+text.Quote(word)+", or each of its letters",
 			fix("Negate the name", text.Edit{Span: span, Text: word + "'"}))
 	}
 	return end

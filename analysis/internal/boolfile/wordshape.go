@@ -12,8 +12,8 @@ import (
 // longestProduct is the most lower-case letters that are read as a product.
 const longestProduct = 4
 
-// startsLetter reports whether a character opens a variable of its own. A small raised or lowered letter, as in `Cᵢₙ`,
-// belongs to the letter before it.
+// startsLetter reports whether a character opens a variable of its own. A small raised or lowered letter, as in
+// `Cᵢₙ`, belongs to the letter before it.
 func startsLetter(r rune) bool { return isLetter(r) && !unicode.Is(unicode.Lm, r) }
 
 // lettersOf parts a word into its letters, each with the digits and marks that follow it. A word with an underscore or
@@ -127,12 +127,18 @@ func isSubscripted(pieces []string) bool {
 	return !clustered(letters[1:])
 }
 
+// longestSearched is the most letters of a word in which names are looked for. Nobody runs more together by hand.
+const longestSearched = 32
+
 // likelyNames parts a word as an engineer would: into letters, except that signal names and subscripted capitals stay
 // whole. `ABCin` gives A, B and Cin.
 func likelyNames(word string) (names []string) {
 	pieces := splitByShape(word)
 	if isSignalName(word) {
 		return []string{word}
+	}
+	if len(pieces) > longestSearched {
+		return pieces
 	}
 	for len(pieces) > 0 {
 		length := leadingName(pieces)

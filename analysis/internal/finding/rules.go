@@ -117,8 +117,8 @@ var Rules = []Rule{{
 	"bool", "f = a\nf = b", "f = a\ng = b",
 }, {
 	AmbiguousPrecedence, Error, "People, or programs and logic, group these operators in different ways",
-	"The groupings give different functions, as they do for `a == b && c` and `a ^ b v c`. Each fix writes one of them. " +
-		"It is a warning for `a | b && c` and `¬p ^ q`, which are read by the table of operators.",
+	"The groupings give different functions, as they do for `a == b && c` and `a ^ b v c`. Each fix writes one of " +
+		"them. It is a warning for `a | b && c` and `¬p ^ q`, which are read by the table of operators.",
 	"bool", "y = a nand b nand c", "y = (a nand b) nand c",
 }, {
 	OutOfRange, Error, "A list has a number that its variables cannot give",
