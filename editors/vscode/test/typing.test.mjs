@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 
-import { sees, texts, Workbench } from "./workbench.mjs";
+import { eventually, sees, texts, Workbench } from "./workbench.mjs";
 
 const w = new Workbench();
 
@@ -31,6 +31,18 @@ function type(text) {
   return w.page.keyboard.type(text, { delay: keyDelayMs });
 }
 
+/** Types a text whose last word opens a suggestion. A busy editor may skip that, and then gets the last key again. */
+async function typeUntilSuggested(text, label) {
+  await type(text);
+  await eventually(async () => {
+    if (!(await suggestion(label).isVisible())) {
+      await w.press("Backspace");
+      await type(text.at(-1));
+      await suggestion(label).waitFor({ timeout: 3000 });
+    }
+  });
+}
+
 async function seesSaved(name, want) {
   await w.press("Control+s");
   await sees(() => w.read(name), want);
@@ -40,8 +52,7 @@ test(
   "Enter breaks the line, whatever is suggested",
   w.step(async () => {
     await openEmpty("typed.bool");
-    await type("y = ab + d");
-    await suggestion("dontcares").waitFor();
+    await typeUntilSuggested("y = ab + d", "dontcares");
     await w.screenshot("typing");
     const rest = ["", "z = a + b", "w = bc", "carry = w + s", "v = car", "table a | t", "- 1", "end", "share y, z", ""];
     await type(rest.join("\n"));
@@ -58,8 +69,7 @@ test(
   "Tab takes a suggestion",
   w.step(async () => {
     await openEmpty("completed.bool");
-    await type("vars enable, reset\ny = ena");
-    await suggestion("enable").waitFor();
+    await typeUntilSuggested("vars enable, reset\ny = ena", "enable");
     await w.press("Tab");
     await seesSaved("completed.bool", "vars enable, reset\ny = enable");
   }),
