@@ -53,8 +53,20 @@ func reason(cause error) string {
 	return cause.Error()
 }
 
-// readFunctions returns the functions of an INPUT, and complains of the statements that have errors.
+// readFunctions returns the functions of a command's only INPUT that its flags select.
 func readFunctions(o *output, input string) ([]function, error) {
+	functions, err := readAllFunctions(o, input)
+	if err != nil {
+		return nil, err
+	}
+	if err := refuseUnusedColumns(o.cmd, functions[0].file); err != nil {
+		return nil, err
+	}
+	return selectOutputs(functions, outputsOf(o.cmd))
+}
+
+// readAllFunctions returns the functions of an INPUT, and complains of the statements that have errors.
+func readAllFunctions(o *output, input string) ([]function, error) {
 	file, err := interruptibly(o.cmd.Context(), func() (*files.File, error) { return readInput(o.cmd, input) })
 	if err != nil {
 		return nil, placed{err}
@@ -109,12 +121,17 @@ const longestSuggestion = 200
 
 // suggestion shows a statement as a fix would leave it.
 func suggestion(file *files.File, p analysis.Finding, fix analysis.Fix) string {
-	statement := file.Text[p.Context.Start:p.Context.End]
+	// A fix may reach into the comment after the statement.
+	region := p.Context
+	for _, e := range fix.Edits {
+		region = analysis.Span{Start: min(region.Start, e.Start), End: max(region.End, e.End)}
+	}
+	statement := file.Text[region.Start:region.End]
 	if len(statement) > longestSuggestion {
 		return fix.Title
 	}
 	for _, e := range slices.Backward(fix.Edits) {
-		statement = statement[:e.Start-p.Context.Start] + e.Text + statement[e.End-p.Context.Start:]
+		statement = statement[:e.Start-region.Start] + e.Text + statement[e.End-region.Start:]
 	}
 	if strings.ContainsAny(statement, "\r\n") {
 		return fix.Title
