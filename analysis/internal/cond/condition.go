@@ -40,6 +40,8 @@ type Atom struct {
 	// Alone is what a rewrite assumes if it leaves nothing but this atom, or "". C++'s `a || b` is a temporary, for
 	// example, while a reference to `a` sees later changes.
 	Alone string
+	// AloneNegated is the same for a rewrite that leaves nothing but this atom under NOT.
+	AloneNegated string
 	// Unnegated is what a rewrite assumes if it writes this atom without a NOT, or "". Rust's `!on` is a bool even
 	// where `on` is a reference to one.
 	Unnegated string

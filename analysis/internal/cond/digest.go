@@ -188,7 +188,7 @@ func (d *Digester) node(n *Node) {
 
 func (d *Digester) atom(a *Atom) {
 	d.variables(a.Var)
-	d.strings(a.Text, a.Opposite, a.Subject, a.Effect, a.Alone, a.Unnegated)
+	d.strings(a.Text, a.Opposite, a.Subject, a.Effect, a.Alone, a.AloneNegated, a.Unnegated)
 	d.list(a.Narrows)
 	d.list(a.Uses)
 	d.bools(a.Value, a.Loose, a.Low, a.Pinned, a.Raw, a.Binds)

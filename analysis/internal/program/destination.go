@@ -133,11 +133,20 @@ func aloneInScript(b *builder, o operand) string {
 	return ""
 }
 
-// aloneInRust minds that AND and OR drop the temporaries of an operand at once, and give a variable the type bool.
+// keepTemporaries minds that in Rust AND and OR drop the temporary values of an operand at once. Without them, those
+// live to the end of the statement.
+func keepTemporaries(b *builder) {
+	for _, l := range b.leaves {
+		if l.access.effect.Exists() && b.destination.kind != tests && b.destination.kind != discarded {
+			l.atom.Alone = "assumes " + l.quoted() + " leaves no temporary value, such as a lock"
+			l.atom.AloneNegated = l.atom.Alone
+		}
+	}
+}
+
+// aloneInRust minds that AND and OR give a variable the type bool, and never borrow it.
 func aloneInRust(b *builder, o operand) string {
 	switch {
-	case o.access.effect.Exists() && b.destination.kind != discarded:
-		return "assumes " + o.quoted() + " leaves no temporary value, such as a lock"
 	case o.relational:
 		return ""
 	case b.destination.typ != boolean && b.inferredName(o.node).Exists():

@@ -13,7 +13,7 @@ import (
 // and without it n is an i32. So a condition has to keep each test of a variable whose declaration leaves the type open.
 
 // keepInference gives each such atom a need, which only atoms on the same operands meet.
-func keepInference(b *builder, _ *cond.Condition) {
+func keepInference(b *builder) {
 	// An earlier test of the same operands has given the type already.
 	tested := map[string]bool{}
 	for _, s := range b.way {

@@ -56,7 +56,11 @@ var Rust = &Language{
 		taking(0, "len", "is_empty", "is_null", "is_nan", "is_some", "is_none", "is_ok", "is_err").
 		taking(0, "is_ascii", "is_ascii_digit", "is_ascii_alphabetic", "is_whitespace").
 		taking(1, "starts_with", "ends_with", "contains_key"),
-	lands: landsInRust, alone: aloneInRust, needs: keepInference,
+	lands: landsInRust, alone: aloneInRust,
+	needs: func(b *builder, _ *cond.Condition) {
+		keepInference(b)
+		keepTemporaries(b)
+	},
 	lengths: "len", exits: "panic unreachable todo unimplemented",
 	survey: func(x *names, n node) {
 		if n.Kind() == "ref_pattern" {

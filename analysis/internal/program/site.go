@@ -138,6 +138,8 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 	switch r := l.role(holder); {
 	case holder.Kind() == "template_argument_list":
 		return false // it may be `a < b && c > d`
+	case r == assign && holder.First() == expr:
+		return false // in C++, `a || u < 1 && v >= 2` may be taken for an assignment to `a || u<1 && v>`
 	case r >= statement || r == bracket || r == group || r == assign || r == declare || r == pattern:
 	case holder.Span().Start == span.Start || holder.Span().End == span.End:
 		return false
@@ -148,10 +150,17 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 	sound := true
 	l.operands(expr, func(atom node, _ int) bool {
 		// In C, `(a) && b` may be taken for a cast.
-		sound = atom.Exists() && (l.bracketed(atom) != atom && l.role(atom) >= assign || !bare(atom.Text(), "&&", "||"))
+		sound = atom.Exists() && (l.bracketed(atom) != atom && l.role(atom) >= assign || !bare(atom.Text(), "&&", "||")) &&
+			!l.exposes(atom, l.joinsInAngles)
 		return sound
 	})
 	return sound
+}
+
+// joinsInAngles reports whether a node is an AND or an OR that the grammar has taken for the argument of a template,
+// as it may in `u < 1 and v > (w)`.
+func (l reader) joinsInAngles(n node) bool {
+	return n.Parent().Kind() == "template_argument_list" && l.compound(n)
 }
 
 func isDirective(line string) bool { return strings.HasPrefix(strings.TrimSpace(line), "#") }

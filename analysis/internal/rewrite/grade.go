@@ -51,8 +51,8 @@ func (o *Offer) weighTypes(verdict verify.Verdict) {
 	if verdict.Retyped && !verdict.Altered {
 		o.Doubt(Breaking, "may change the type of the result")
 	}
-	if o.Tree.Op == cond.Leaf && o.Tree.Atom.Alone != "" {
-		o.Doubt(Breaking, o.Tree.Atom.Alone)
+	if caveat := aloneCaveat(o.Tree); caveat != "" {
+		o.Doubt(Breaking, caveat)
 	}
 	for atom, negated := range o.Tree.Occurrences() {
 		if !negated && atom.Unnegated != "" {
@@ -60,6 +60,17 @@ func (o *Offer) weighTypes(verdict verify.Verdict) {
 			return
 		}
 	}
+}
+
+// aloneCaveat returns what a tree assumes by having just one atom, or "".
+func aloneCaveat(tree *cond.Node) string {
+	switch {
+	case tree.Op == cond.Leaf:
+		return tree.Atom.Alone
+	case tree.Literal() && tree.Size() == 1:
+		return tree.Atoms()[0].AloneNegated
+	}
+	return ""
 }
 
 // weighNeeds counts what the rewrite drops of each need, and adds a caveat for those that it leaves without supply.
