@@ -151,15 +151,18 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 	l.operands(expr, func(atom node, _ int) bool {
 		// In C, `(a) && b` may be taken for a cast.
 		sound = atom.Exists() && (l.bracketed(atom) != atom && l.role(atom) >= assign || !bare(atom.Text(), "&&", "||")) &&
-			!l.exposes(atom, l.joinsInAngles)
+			!l.exposes(atom, l.misreadJunction)
 		return sound
 	})
 	return sound
 }
 
-// joinsInAngles reports whether a node is an AND or an OR that the grammar has taken for the argument of a template,
-// as it may in `u < 1 and v > (w)`.
-func (l reader) joinsInAngles(n node) bool {
+// misreadJunction reports whether a node is an AND or an OR that the grammar of C++ has taken for something else: for
+// the argument of a template in `u < 1 and v > (w)`, or for the name of a function in `(a) or (b)`.
+func (l reader) misreadJunction(n node) bool {
+	if l.role(n) == name && l.wordStyle.And != "" {
+		return n.Text() == "and" || n.Text() == "or" || n.Text() == "not"
+	}
 	return n.Parent().Kind() == "template_argument_list" && l.compound(n)
 }
 
