@@ -29,7 +29,7 @@ func TestAPanicCostsOneCondition(t *testing.T) {
 
 func TestTheDigestKnowsEveryField(t *testing.T) {
 	for value, fields := range map[any]int{
-		(*cond.Condition)(nil): 29, (*cond.Node)(nil): 9, (*cond.Atom)(nil): 18, (*cond.Style)(nil): 8, (*cond.Premise)(nil): 5,
+		(*cond.Condition)(nil): 29, (*cond.Node)(nil): 9, (*cond.Atom)(nil): 19, (*cond.Style)(nil): 8, (*cond.Premise)(nil): 5,
 		(*cond.Context)(nil): 3, (*cond.Assumptions)(nil): 2, (*cond.Hazard)(nil): 2, (*cond.Need)(nil): 4,
 		(*cond.Typing)(nil): 3,
 	} {

@@ -37,6 +37,9 @@ type Atom struct {
 	// Narrows has the names whose types the compiler may narrow by its outcome. Uses has those whose narrowed types
 	// decide whether it compiles.
 	Narrows, Uses []string
+	// Intersects is set if the compiler may make up a type where none that is left fits the atom, as TypeScript does
+	// for `"size" in shape`. A repetition of such an atom does not narrow as the first occurrence does.
+	Intersects bool
 	// Alone is what a rewrite assumes if it leaves nothing but this atom, or "". C++'s `a || b` is a temporary, for
 	// example, while a reference to `a` sees later changes.
 	Alone string

@@ -191,7 +191,7 @@ func (d *Digester) atom(a *Atom) {
 	d.strings(a.Text, a.Opposite, a.Subject, a.Effect, a.Alone, a.AloneNegated, a.Unnegated)
 	d.list(a.Narrows)
 	d.list(a.Uses)
-	d.bools(a.Value, a.Loose, a.Low, a.Pinned, a.Raw, a.Binds)
+	d.bools(a.Value, a.Loose, a.Low, a.Pinned, a.Raw, a.Binds, a.Intersects)
 	d.ints(a.Epoch, len(a.Hazards), len(a.Needs))
 	for _, hazard := range a.Hazards {
 		d.strings(hazard.Key)

@@ -89,6 +89,7 @@ func (b *builder) leaf(written node) *cond.Atom {
 	}
 	if b.has(narrows) {
 		atom.Narrows, atom.Uses = b.narrowedBy(e)
+		atom.Intersects = b.intersects(e)
 	}
 	if r == binary {
 		atom.Opposite = b.opposite(e, c)

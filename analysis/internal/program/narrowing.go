@@ -34,6 +34,19 @@ func (x *names) narrowedBy(atom node) (narrows, uses []string) {
 	return narrows, uses
 }
 
+// intersects reports whether an atom may be more than a filter on the members of a union. Tests of truth and
+// comparisons with a literal are no more than that.
+func (l reader) intersects(atom node) bool {
+	if !l.has(exactNarrowing) {
+		return false
+	}
+	if c := l.comparison(atom); c.relation != 0 {
+		return !l.fixedValue(c.left) && !l.fixedValue(c.right)
+	}
+	r := l.role(atom)
+	return r != name && r != self && r != member && r != index && r != literal
+}
+
 // ownField returns the member if a node is the `this` of `this.field` in a method of a class. Since a class is no
 // union, a test of the field narrows only the field.
 func (l reader) ownField(n node) node {

@@ -114,6 +114,7 @@ func (r *wayReader) atom(claim func(*cond.Atom) facts.Claim, about ...node) *con
 		if r.has(narrows) {
 			narrowed, _ := r.narrowedBy(e)
 			atom.Narrows = append(atom.Narrows, narrowed...)
+			atom.Intersects = atom.Intersects || r.intersects(e)
 		}
 	}
 	r.claims = append(r.claims, claim(atom))

@@ -29,11 +29,18 @@ func newCircuit() *circuit {
 	return c
 }
 
+// newInput returns a signal that the solver is free to set.
+func (c *circuit) newInput() signal {
+	x := c.newWire()
+	c.inputs = append(c.inputs, x)
+	return x
+}
+
 func (c *circuit) literal(l cond.Literal) signal {
 	x, ok := c.vars[l.Var]
 	if !ok {
-		x = c.newWire()
-		c.vars[l.Var], c.inputs = x, append(c.inputs, x)
+		x = c.newInput()
+		c.vars[l.Var] = x
 	}
 	if !l.Value {
 		return x.not()

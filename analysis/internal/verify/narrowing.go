@@ -81,10 +81,20 @@ type narrowing struct {
 	name      string
 	vars      map[int]bool // of the atoms that narrow the name
 	entered   signal       // the earlier tests let a value get to the condition
+	bothWays  map[opening]signal
+}
+
+// An opening stands for the atoms that the compiler understands alike: all of a variable, or one occurrence.
+type opening struct {
+	variable   int
+	occurrence *cond.Atom
 }
 
 func newNarrowing(ctx context.Context, c *circuit, condition *cond.Condition, name string) *narrowing {
-	n := &narrowing{circuit: c, ctx: ctx, condition: condition, name: name, vars: map[int]bool{}, entered: always}
+	n := &narrowing{
+		circuit: c, ctx: ctx, condition: condition, name: name,
+		vars: map[int]bool{}, entered: always, bothWays: map[opening]signal{},
+	}
 	atoms := condition.Root.Atoms()
 	for _, premise := range condition.Premises() {
 		atoms = append(atoms, premise.Root.Atoms()...)
@@ -105,8 +115,15 @@ func (n *narrowing) understood(atom *cond.Atom) exits {
 	if !slices.Contains(atom.Narrows, n.name) {
 		return exits{always, always}
 	}
-	// The variables of a condition are not negative, so this one is free to say that the atom goes both ways.
-	both := n.literal(cond.Literal{Var: -1 - atom.Var, Value: true})
+	key := opening{variable: atom.Var}
+	if atom.Intersects {
+		key.occurrence = atom
+	}
+	both, known := n.bothWays[key]
+	if !known {
+		both = n.newInput()
+		n.bothWays[key] = both
+	}
 	holds := n.literal(atom.Literal)
 	return exits{n.or(holds, both), n.or(holds.not(), both)}
 }
