@@ -45,15 +45,17 @@ var CSharp = &Language{
 		class: "declaration_list",
 	},
 	labels: "constant_pattern or_pattern",
-	traits: bareFields | gotos | gotoArms | fallsThrough | textValues | narrows | preprocessed | negatesObjects | foldsConstants,
-	depth:  compared,
-	style:  cond.Symbols, domain: facts.Loose,
+	traits: bareFields | gotos | gotoArms | fallsThrough | textValues | narrows | preprocessed |
+		negatesObjects | foldsConstants,
+	depth: compared,
+	style: cond.Symbols, domain: facts.Loose,
 	comparators: map[string]comparator{"is": {facts.Equal, identity}, "is not": {facts.NotEqual, identity}},
 	types: map[valueType]string{
 		signed: "sbyte byte short ushort char int uint long ulong nint nuint", floating: "float double decimal", boolean: "bool", characters: "string",
 	},
 	functions: library{}.
-		taking(1, "string.IsNullOrEmpty", "string.IsNullOrWhiteSpace", "String.IsNullOrEmpty", "String.IsNullOrWhiteSpace").
+		taking(1, "string.IsNullOrEmpty", "string.IsNullOrWhiteSpace").
+		taking(1, "String.IsNullOrEmpty", "String.IsNullOrWhiteSpace").
 		taking(1, "char.IsDigit", "char.IsLetter", "char.IsWhiteSpace", "double.IsNaN", "float.IsNaN", "Math.Abs").
 		taking(2, "char.IsDigit", "char.IsLetter", "char.IsWhiteSpace"),
 	methods: library{}.

@@ -10,7 +10,8 @@ import (
 )
 
 // Rust infers the type of a variable from its uses, too. After `let n = 200`, the test `n > 3u8` is what makes n a u8,
-// and without it n is an i32. So a condition has to keep each test of a variable whose declaration leaves the type open.
+// and without it n is an i32. So a condition has to keep each test of a variable whose declaration leaves the type
+// open.
 
 // keepInference gives each such atom a need, which only atoms on the same operands meet.
 func keepInference(b *builder) {

@@ -65,8 +65,9 @@ var (
 func script(grammar syntax.Grammar, roles map[role]string, more traits) *Language {
 	return &Language{
 		grammar: grammar, roles: roles,
-		traits: namesFail | fallsThrough | namedLabels | textValues | templated | semicolonsOptional | more, depth: compared,
-		use: cond.Operand, style: cond.Symbols, domain: facts.Loose, equals: "===",
+		traits: namesFail | fallsThrough | namedLabels | textValues | templated | semicolonsOptional | more,
+		depth:  compared,
+		use:    cond.Operand, style: cond.Symbols, domain: facts.Loose, equals: "===",
 		comparators: map[string]comparator{
 			"===": {facts.Equal, ""}, "!==": {facts.NotEqual, ""}, "==": {facts.Equal, coercing}, "!=": {facts.NotEqual, coercing},
 		},

@@ -169,7 +169,8 @@ func landsInRust(at landing) bool {
 		return false // its brace would open the block
 	}
 	start := at.opened(at.old)
-	if start.Kind() != "expression_statement" && start.Parent().Kind() != "block" && start.Parent().Kind() != "match_arm" {
+	holder := start.Parent().Kind()
+	if start.Kind() != "expression_statement" && holder != "block" && holder != "match_arm" {
 		return true
 	}
 	first := leftmost(at.now)

@@ -1,7 +1,6 @@
 package program
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
@@ -139,11 +138,8 @@ func (b *builder) usedOnlyHere(declared *binding) bool {
 	if !text.Within(text.To(at, own), scope) || at.End > own.Start {
 		return false
 	}
-	rest := []text.Span{
-		{Start: own.End, End: scope.End},
-		{Start: at.End, End: own.Start},
-	}
-	return !slices.ContainsFunc(rest, func(s text.Span) bool { return hasWord(text.Of(b.source, s), declared.name.Text()) })
+	name := declared.name.Text()
+	return !hasWord(b.source[at.End:own.Start], name) && !hasWord(b.source[own.End:scope.End], name)
 }
 
 // hasWord reports whether a word stands in a text, other than as a part of a longer one.

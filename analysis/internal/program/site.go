@@ -150,8 +150,8 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 	sound := true
 	l.operands(expr, func(atom node, _ int) bool {
 		// In C, `(a) && b` may be taken for a cast.
-		sound = atom.Exists() && (l.bracketed(atom) != atom && l.role(atom) >= assign || !bare(atom.Text(), "&&", "||")) &&
-			!l.exposes(atom, l.misreadJunction)
+		enclosed := l.bracketed(atom) != atom && l.role(atom) >= assign
+		sound = atom.Exists() && (enclosed || !bare(atom.Text(), "&&", "||")) && !l.exposes(atom, l.misreadJunction)
 		return sound
 	})
 	return sound

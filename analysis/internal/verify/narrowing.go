@@ -149,7 +149,8 @@ func (n *narrowing) keptBy(rewrite *cond.Node) bool {
 		}
 	}
 	for i, s := range now.steps {
-		if slices.Contains(s.atom.Uses, n.name) && !n.compiles(s, old.steps, func() bool { return n.undecided(rewrite, i) }) {
+		takesNarrower := func() bool { return n.undecided(rewrite, i) }
+		if slices.Contains(s.atom.Uses, n.name) && !n.compiles(s, old.steps, takesNarrower) {
 			return false
 		}
 	}
