@@ -71,7 +71,7 @@ func command(words ...string) func(*testing.T, string) []string {
 }
 
 var toolchains = map[string]toolchain{
-	"c":          {"main.c", command("cc", "-w", "-o", "main", "main.c"), []string{"./main"}},
+	"c":          {"main.c", buildC, []string{"./main"}},
 	"cpp":        {"main.cpp", command("c++", "-w", "-std=c++17", "-o", "main", "main.cpp"), []string{"./main"}},
 	"csharp":     {"main.cs", buildCSharp, []string{"dotnet", "main.dll"}},
 	"go":         {"main.go", command("go", "build", "-gcflags=-e -N -l", "-o", "main", "main.go"), []string{"./main"}},
@@ -83,6 +83,9 @@ var toolchains = map[string]toolchain{
 }
 
 var (
+	// Without the traps, a compiler may fold a failure away in one version of a function and not in another.
+	buildC = command("cc", "-w", "-fsanitize=integer-divide-by-zero,null", "-fsanitize-undefined-trap-on-error",
+		"-o", "main", "main.c")
 	buildJava = command("java", "-m", "jdk.compiler/com.sun.tools.javac.Main", "-nowarn", "-Xmaxerrs", "9999", "Main.java")
 	buildRust = command("rustc", "--edition=2021", "-Awarnings", "--error-format=short", "main.rs")
 )

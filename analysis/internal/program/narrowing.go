@@ -23,11 +23,11 @@ func (x *names) narrowedBy(atom node) (narrows, uses []string) {
 		if !ordering {
 			narrows = x.withAliased(narrows, n, 0)
 		}
-		// A name that is only tested can have any type.
-		if n != atom {
+		// A primitive that is only tested can have any type, while TypeScript objects to some tests of a function.
+		if n != atom || x.has(exactNarrowing) && x.typeOf(n) == anyType {
 			uses = append(uses, n.Text())
 		}
-		if own := x.ownField(n); own.Exists() && own != atom {
+		if x.ownField(n).Exists() {
 			uses = append(uses, x.referenceOf(n))
 		}
 	}
