@@ -92,8 +92,11 @@ func (r *trial) buildAll(dir string, variants []variant) {
 	for rejected := r.rejected(dir, variants); len(rejected) > 0; rejected = r.rejected(dir, variants) {
 		for i, complaint := range rejected {
 			original := variants[variants[i].original]
+			if variants[i] == original {
+				r.Fatalf("%s\nin a function that has compiled before: %s", complaint, original.text)
+			}
 			if !variants[i].claim {
-				r.Fatalf("%s\nbefore: %s\nafter: %s", complaint, original.text, variants[i].text)
+				r.Errorf("%s\nbefore: %s\nafter: %s", complaint, original.text, variants[i].text)
 			}
 			variants[i] = original
 		}
