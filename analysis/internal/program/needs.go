@@ -28,6 +28,9 @@ func (b *builder) meetCompiler(c *cond.Condition) {
 	if b.has(narrows) {
 		c.Typing = b.typing()
 	}
+	if b.has(exactNarrowing) && b.inDeadLoop(b.site.expr) {
+		c.Fragile = "may change what the compiler objects to in this loop, which never gets here"
+	}
 	if b.has(negatesObjects) {
 		b.keepNegations()
 	}
