@@ -77,6 +77,12 @@ type Need struct {
 	Optional bool
 }
 
+// Supply notes that an atom meets a need, and counts it among those that do.
+func (a *Atom) Supply(need *Need) {
+	need.Supply++
+	a.Needs = append(a.Needs, need)
+}
+
 // Typing is what a compiler that narrows types takes from the branches of a condition.
 type Typing struct {
 	// Observed has the names whose narrowed types matter to code outside the condition.

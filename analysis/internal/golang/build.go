@@ -144,7 +144,6 @@ func (b *builder) atom(e ast.Expr) *cond.Atom {
 
 func supply(atom *cond.Atom, need *cond.Need, supplies bool) {
 	if need != nil && supplies {
-		need.Supply++
-		atom.Needs = append(atom.Needs, need)
+		atom.Supply(need)
 	}
 }

@@ -80,8 +80,9 @@ func (b *builder) leaf(written node) *cond.Atom {
 		stamp = fmt.Sprint(" @", b.epoch)
 	}
 	relational := c.relation != 0 || b.role(e) == binary && (text.Listed("in instanceof", c.operator) || e.First().Next() != e.Last())
+	typ := b.typeOf(e)
 	atom := &cond.Atom{
-		Text: written.Text(), Epoch: b.epoch, Raw: !relational && b.typeOf(e) != boolean,
+		Text: written.Text(), Epoch: b.epoch, Raw: !relational && typ != boolean,
 		Loose: r > bracket && r != unary && r != member && r != index && r != call && r != macro || r == unknown,
 		// `return x` and the like take in whatever follows them.
 		Low:   r == binary && !relational && b.bracketed(e) != e || r == exit || r == function,
@@ -107,7 +108,7 @@ func (b *builder) leaf(written node) *cond.Atom {
 	}
 	atom.Pinned = a.shared || atom.Hazards != nil
 	negated := b.connective(b.bracketed(e).Parent()) == cond.Not
-	b.leaves = append(b.leaves, leaf{operand{e, a, relational, b.typeOf(e)}, atom, negated})
+	b.leaves = append(b.leaves, leaf{operand{e, a, relational, typ}, atom, negated})
 	b.claims = append(b.claims, claim)
 	return atom
 }

@@ -75,7 +75,7 @@ func (b *builder) keepVarying() {
 	for _, l := range b.leaves {
 		// A compiler that only narrows types takes nothing but `true` and `false` for constants.
 		if !b.has(foldsConstants) || b.varies(l.node) {
-			supply(l.atom, varying)
+			l.atom.Supply(varying)
 		}
 	}
 	if varying.Supply > 0 {
@@ -83,6 +83,6 @@ func (b *builder) keepVarying() {
 	}
 	each := needsByKey{}
 	for _, l := range b.leaves {
-		supply(l.atom, each.of(normal(l.Text()), cond.Need{Loss: loss}))
+		l.atom.Supply(each.of(normal(l.Text()), cond.Need{Loss: loss}))
 	}
 }

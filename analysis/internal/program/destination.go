@@ -26,7 +26,6 @@ const (
 	discarded
 	returned
 	stored
-	passed // as an argument, or an item of a list
 )
 
 func (x *names) destinationOf(s *site) destination {
@@ -38,8 +37,6 @@ func (x *names) destinationOf(s *site) destination {
 		return destination{kind: tests}
 	case holder.Kind() == "expression_statement":
 		return destination{kind: discarded}
-	case r == group:
-		return destination{kind: passed}
 	case r == assign && holder.Last() == outer:
 		return destination{kind: stored, typ: x.typeOf(holder.First())}
 	case r == declare:

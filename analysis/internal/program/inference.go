@@ -39,7 +39,7 @@ func keepInference(b *builder) {
 		// NOT needs to know the type, so after one nothing is left to infer.
 		tested[key] = !l.relational && l.negated && need.Supply == 0
 		if l.relational || !l.negated {
-			supply(l.atom, need)
+			l.atom.Supply(need)
 		}
 	}
 }
@@ -163,7 +163,7 @@ func (x *names) settledResult(call node, depth int) bool {
 	if x.pure(call) || receiver.Exists() && slices.Contains([]string{"any", "all", "contains"}, called.Text()) {
 		return true
 	}
-	if receiver.Exists() && slices.Contains(slices.Concat(views, searches), called.Text()) {
+	if receiver.Exists() && (slices.Contains(views, called.Text()) || slices.Contains(searches, called.Text())) {
 		return x.settled(receiver, depth)
 	}
 	if strings.HasPrefix(called.Text(), "is_") || strings.HasPrefix(called.Text(), "has_") {

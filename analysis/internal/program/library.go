@@ -6,16 +6,12 @@ import "slices"
 // that each takes there. A call with another number is one of something else: `pool.size(10)` is a setter.
 type library map[string][]int
 
-// taking returns the library with some more names, each of which takes the given number of arguments.
+// taking adds some names, each of which takes the given number of arguments, and returns the library.
 func (l library) taking(arguments int, names ...string) library {
-	more := library{}
-	for name, counts := range l {
-		more[name] = slices.Clone(counts)
-	}
 	for _, name := range names {
-		more[name] = append(more[name], arguments)
+		l[name] = append(l[name], arguments)
 	}
-	return more
+	return l
 }
 
 // lists reports whether the library has a function of the name that takes the arguments of a call.

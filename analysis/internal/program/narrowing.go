@@ -16,15 +16,16 @@ func (x *names) narrowedBy(atom node) (narrows, uses []string) {
 	// An order tells nothing of a type, unless it shows that an optional chain did not stop.
 	ordering := x.comparison(atom).relation.Ordering() && !strings.Contains(atom.Text(), "?.")
 	for _, n := range x.variablesIn(atom) {
+		typ := x.typeOf(n)
 		// C# only learns whether something is null.
-		if typ := x.typeOf(n); !x.has(exactNarrowing) && typ != anyType && typ != characters {
+		if !x.has(exactNarrowing) && typ != anyType && typ != characters {
 			continue
 		}
 		if !ordering {
 			narrows = x.withAliased(narrows, n, 0)
 		}
 		// A primitive that is only tested can have any type, while TypeScript objects to some tests of a function.
-		if n != atom || x.has(exactNarrowing) && x.typeOf(n) == anyType {
+		if n != atom || x.has(exactNarrowing) && typ == anyType {
 			uses = append(uses, n.Text())
 		}
 		if x.ownField(n).Exists() {

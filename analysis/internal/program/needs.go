@@ -44,11 +44,6 @@ func (b *builder) meetCompiler(c *cond.Condition) {
 	b.noteLastUses()
 }
 
-func supply(atom *cond.Atom, need *cond.Need) {
-	need.Supply++
-	atom.Needs = append(atom.Needs, need)
-}
-
 // needsByKey gives atoms with the same key the same need.
 type needsByKey map[string]*cond.Need
 
@@ -82,7 +77,7 @@ func (b *builder) keepThrows() {
 	}
 	for _, l := range b.leaves {
 		if caught && l.access.effect.Exists() {
-			supply(l.atom, &cond.Need{Loss: "may leave a catch clause with nothing to catch"})
+			l.atom.Supply(&cond.Need{Loss: "may leave a catch clause with nothing to catch"})
 		}
 	}
 }
@@ -97,7 +92,7 @@ func (b *builder) noteLastUses() {
 			case b.has(exactNarrowing) && imported(declared):
 				l.atom.Needs = append(l.atom.Needs, b.importNeed(declared))
 			case needs[n.Text()] != nil || b.usedOnlyHere(declared):
-				supply(l.atom, needs.of(n.Text(), cond.Need{Loss: leavesUnused(declared), Optional: true}))
+				l.atom.Supply(needs.of(n.Text(), cond.Need{Loss: leavesUnused(declared), Optional: true}))
 			}
 		}
 	}

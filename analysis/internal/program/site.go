@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/syntax"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -151,7 +152,10 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 	l.operands(expr, func(atom node, _ int) bool {
 		// In C, `(a) && b` may be taken for a cast.
 		enclosed := l.bracketed(atom) != atom && l.role(atom) >= assign
-		sound = atom.Exists() && (enclosed || !bare(atom.Text(), "&&", "||")) && !l.exposes(atom, l.misreadJunction)
+		sound = atom.Exists() && (enclosed || !bare(atom.Text(), "&&", "||"))
+		if sound && l.grammar == syntax.Cpp {
+			sound = !l.exposes(atom, l.misreadJunction)
+		}
 		return sound
 	})
 	return sound
@@ -160,7 +164,7 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 // misreadJunction reports whether a node is an AND or an OR that the grammar of C++ has taken for something else: for
 // the argument of a template in `u < 1 and v > (w)`, or for the name of a function in `(a) or (b)`.
 func (l reader) misreadJunction(n node) bool {
-	if l.role(n) == name && l.wordStyle.And != "" {
+	if l.role(n) == name {
 		return n.Text() == "and" || n.Text() == "or" || n.Text() == "not"
 	}
 	return n.Parent().Kind() == "template_argument_list" && l.compound(n)

@@ -15,50 +15,6 @@ import (
 // We do not know which atoms it understands. So for each atom about the name, whether it can hold and whether it can
 // fail are free variables here, and a rewrite narrows alike if it reaches the same places whatever those are.
 
-// exits are the cases in which a compiler takes each way out of a node.
-type exits struct{ onTrue, onFalse signal }
-
-// A trace is the way of a compiler through one tree.
-type trace struct {
-	exits
-	steps []step // every atom
-}
-
-// trace follows a tree, given the ways out of each atom.
-func (c *circuit) trace(root *cond.Node, ways func(*cond.Atom) exits) trace {
-	var steps []step
-	var follow func(n *cond.Node, reached signal) exits
-	follow = func(n *cond.Node, reached signal) exits {
-		switch n.Op {
-		case cond.Leaf:
-			steps = append(steps, step{n.Atom, reached})
-			out := ways(n.Atom)
-			return exits{c.and(reached, out.onTrue), c.and(reached, out.onFalse)}
-		case cond.Const:
-			return exits{c.and(reached, c.value(n)), c.and(reached, c.value(n).not())}
-		case cond.Not:
-			return follow(n.Args[0], reached).swapped()
-		}
-		// An OR is an AND with the two ways out swapped.
-		out := exits{onTrue: reached, onFalse: never}
-		for _, arg := range n.Args {
-			inner := follow(arg, out.onTrue)
-			if n.Op == cond.Or {
-				inner = inner.swapped()
-			}
-			out = exits{inner.onTrue, c.or(out.onFalse, inner.onFalse)}
-		}
-		if n.Op == cond.Or {
-			return out.swapped()
-		}
-		return out
-	}
-	out := follow(root, always)
-	return trace{out, steps}
-}
-
-func (e exits) swapped() exits { return exits{e.onFalse, e.onTrue} }
-
 // narrowedOtherwise returns a name that a compiler may narrow otherwise in the rewrite, where that matters, or "".
 func (c *circuit) narrowedOtherwise(ctx context.Context, condition *cond.Condition, rewrite *cond.Node) string {
 	tried := map[string]bool{}

@@ -64,7 +64,7 @@ func Compare(ctx context.Context, c *cond.Condition, rewrite *cond.Node) (verdic
 		k.addYields(differences, c.Use, rewrite, always)
 		verdict.Altered = slices.ContainsFunc(slices.Sorted(maps.Keys(differences)), func(v int) bool { return can(differences[v]) })
 	}
-	verdict.Unproven = lostBinding(c, rewrite)
+	verdict.Unproven = k.lostBinding(c.Root, rewrite)
 	if c.Typing != nil {
 		verdict.Narrowed = k.narrowedOtherwise(ctx, c, rewrite)
 		verdict.Retyped = retyped(c, rewrite)
