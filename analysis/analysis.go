@@ -11,14 +11,14 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
+	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
+	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/rules"
 	"github.com/boolsp/boolsp/analysis/internal/silence"
-	"github.com/boolsp/boolsp/analysis/internal/syntax"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -28,14 +28,14 @@ type Workspace struct {
 	goFiles gotypes.Files
 	goTypes func() *gotypes.Loader
 	// Each remembers few texts, so skeletons have their own.
-	parser, skeletons *syntax.Parser
+	parser, skeletons *treesitter.Parser
 	configs           config.Finder
 	answers           cache
 }
 
 // NewWorkspace returns a workspace that has read nothing yet.
 func NewWorkspace() *Workspace {
-	w := &Workspace{parser: syntax.NewParser(), skeletons: syntax.NewParser()}
+	w := &Workspace{parser: treesitter.NewParser(), skeletons: treesitter.NewParser()}
 	w.goTypes = sync.OnceValue(func() *gotypes.Loader { return gotypes.NewLoader(&w.goFiles) })
 	return w
 }
@@ -61,11 +61,11 @@ type parsed struct {
 	front    frontEnd
 	settings *config.Settings
 	lines    func() text.Lines
-	digester cond.Digester
+	digester logic.Digester
 
 	mu      sync.Mutex
 	orders  *silence.Orders
-	checked map[*cond.Condition]*rules.Report // nil for a condition without a finding
+	checked map[*logic.Condition]*rules.Report // nil for a condition without a finding
 }
 
 // Open parses a text. The path tells where the files that it builds on lie, and may be empty.
@@ -112,7 +112,7 @@ func (v version) file(ctx context.Context, front frontEnd) (*File, error) {
 		return nil, err
 	}
 	return &File{parsed: &parsed{
-		version: v, front: front, settings: v.options.Config.settings(), checked: map[*cond.Condition]*rules.Report{},
+		version: v, front: front, settings: v.options.Config.settings(), checked: map[*logic.Condition]*rules.Report{},
 		lines: sync.OnceValue(func() text.Lines { return text.LinesOf(v.source) }),
 	}}, nil
 }
@@ -130,14 +130,14 @@ func (f *File) problems() []Finding {
 	return numbered(slices.Clone(f.front.problems), f.lines)
 }
 
-func (f *File) bench(ctx context.Context, c *cond.Condition, work int64) *rewrite.Bench {
+func (f *File) bench(ctx context.Context, c *logic.Condition, work int64) *rewrite.Bench {
 	b := rewrite.NewBench(ctx, c, f.options.Cost, work)
 	b.Hazards = f.options.Hazards && (!c.Code || c.Circuit)
 	return b
 }
 
 // at returns the innermost of the conditions that hold the span, else the first that touches it, or nil.
-func (f *File) at(ctx context.Context, span Span) *cond.Condition {
+func (f *File) at(ctx context.Context, span Span) *logic.Condition {
 	touching := f.front.touching(ctx, span)
 	for _, c := range slices.Backward(touching) {
 		if text.Within(span, c.Extent) {

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -18,10 +18,10 @@ const generation = 8192
 // offset in a file or a hold on its text.
 type cache struct {
 	mu         sync.Mutex
-	young, old map[cond.Digest]any
+	young, old map[logic.Digest]any
 }
 
-func (c *cache) get(key cond.Digest) (answer any, known bool) {
+func (c *cache) get(key logic.Digest) (answer any, known bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if answer, known = c.young[key]; !known {
@@ -32,22 +32,22 @@ func (c *cache) get(key cond.Digest) (answer any, known bool) {
 	return answer, known
 }
 
-func (c *cache) put(key cond.Digest, answer any) {
+func (c *cache) put(key logic.Digest, answer any) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.add(key, answer)
 }
 
-func (c *cache) add(key cond.Digest, answer any) {
+func (c *cache) add(key logic.Digest, answer any) {
 	if c.young == nil || len(c.young) == generation {
-		c.young, c.old = map[cond.Digest]any{}, c.young
+		c.young, c.old = map[logic.Digest]any{}, c.young
 	}
 	c.young[key] = answer
 }
 
 // recall returns the answer to a question on some conditions, from the cache or else from the work. It returns the zero value if
 // the context ends or the work is postponed.
-func recall[T any](ctx context.Context, f *File, question string, work func(context.Context) T, about ...*cond.Condition) (answer T) {
+func recall[T any](ctx context.Context, f *File, question string, work func(context.Context) T, about ...*logic.Condition) (answer T) {
 	key := f.digester.Digest(fmt.Sprint(question, int(f.options.Cost), f.options.Hazards), about...)
 	attempt := func(ctx context.Context) (answer T, done bool) {
 		if kept, known := f.workspace.answers.get(key); known || ctx.Err() != nil {
@@ -72,10 +72,10 @@ func recall[T any](ctx context.Context, f *File, question string, work func(cont
 }
 
 // large reports whether the work on a condition may take more than a moment.
-func large(c *cond.Condition) bool { return len(c.Inputs) > 8 || c.Root.Size() > 48 }
+func large(c *logic.Condition) bool { return len(c.Inputs) > 8 || c.Root.Size() > 48 }
 
 // diagnose returns the finding on a condition without its fixes, or nil. If boolsp itself fails on it, that is the finding.
-func (f *File) diagnose(ctx context.Context, c *cond.Condition) *Finding {
+func (f *File) diagnose(ctx context.Context, c *logic.Condition) *Finding {
 	if c.Sides == nil && !c.Suspicious() {
 		return nil
 	}
@@ -93,7 +93,7 @@ func (f *File) diagnose(ctx context.Context, c *cond.Condition) *Finding {
 			return nil
 		}
 		return new(r.Moved(func(s Span) Span {
-			if i := slices.IndexFunc(premises, func(p cond.Premise) bool { return p.Span == s }); i >= 0 {
+			if i := slices.IndexFunc(premises, func(p logic.Premise) bool { return p.Span == s }); i >= 0 {
 				return Span{End: -1 - i}
 			}
 			return text.Shifted(s, -c.Extent.Start)

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/boolfile"
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -62,23 +62,23 @@ func (f *File) Conversions(ctx context.Context, span Span, asked bool) (fixes []
 }
 
 // own returns the lowering of a function without the assumptions, which go on holding however it is written.
-func own(c *cond.Condition) *cond.Lowering {
+func own(c *logic.Condition) *logic.Lowering {
 	bare := *c
 	bare.Assumed = nil
-	return cond.Lower(&bare)
+	return logic.Lower(&bare)
 }
 
 // ownTables returns the truth table of each function, or nil if they have more than the given number of inputs.
-func ownTables(ctx context.Context, functions []*cond.Condition, most int) (columns []string) {
+func ownTables(ctx context.Context, functions []*logic.Condition, most int) (columns []string) {
 	for _, c := range functions {
 		if len(c.Inputs) > most {
 			return nil
 		}
-		logic, err := own(c).Function(c.Root)
+		function, err := own(c).Function(c.Root)
 		if err != nil {
 			return nil
 		}
-		column, err := logic.Table(ctx)
+		column, err := function.Table(ctx)
 		if err != nil {
 			return nil
 		}
@@ -88,7 +88,7 @@ func ownTables(ctx context.Context, functions []*cond.Condition, most int) (colu
 }
 
 // spellIn writes a cover of a function in a style.
-func spellIn(c *cond.Condition, style cond.Style, cover engine.Cover, form engine.Form) string {
+func spellIn(c *logic.Condition, style logic.Style, cover engine.Cover, form engine.Form) string {
 	return spell(standIn(c.Inputs, style), cover, form)
 }
 
@@ -98,9 +98,9 @@ func (f *File) asFormulas(ctx context.Context, v boolfile.Conversion) []Edit {
 	options := engine.Options{Cost: f.options.Cost, Budget: requestWork / int64(2*len(v.Functions))}
 	covers, literals := make([][2]engine.Cover, len(v.Functions)), 0
 	for k, c := range v.Functions {
-		logic := own(c)
-		ones := engine.And(logic.Expr(c.Root), engine.Not(logic.Open))
-		for i, points := range [2]engine.Expr{ones, logic.Open} {
+		lowered := own(c)
+		ones := engine.And(lowered.Expr(c.Root), engine.Not(lowered.Open))
+		for i, points := range [2]engine.Expr{ones, lowered.Open} {
 			function, err := engine.NewFunction(len(c.Inputs), points, engine.Const(false))
 			if err != nil {
 				return nil
@@ -114,7 +114,7 @@ func (f *File) asFormulas(ctx context.Context, v boolfile.Conversion) []Edit {
 			}
 		}
 	}
-	return v.AsFormulas(ctx, false, func(k int, style cond.Style) string {
+	return v.AsFormulas(ctx, false, func(k int, style logic.Style) string {
 		formula := spellIn(v.Functions[k], style, covers[k][0], engine.SOP)
 		if len(covers[k][1]) > 0 {
 			formula += style.Or + "dc(" + spellIn(v.Functions[k], style, covers[k][1], engine.SOP) + ")"
@@ -124,7 +124,7 @@ func (f *File) asFormulas(ctx context.Context, v boolfile.Conversion) []Edit {
 }
 
 // minimizeTable returns the fix that puts a formula for each output in the place of a table.
-func (f *File) minimizeTable(ctx context.Context, c *cond.Condition, options engine.Options) (Fix, error) {
+func (f *File) minimizeTable(ctx context.Context, c *logic.Condition, options engine.Options) (Fix, error) {
 	if f.front.bool == nil {
 		return Fix{}, errors.New("only in a .bool file can formulas take the place of a table; `boolsp min` prints them")
 	}
@@ -144,7 +144,7 @@ func (f *File) minimizeTable(ctx context.Context, c *cond.Condition, options eng
 			return Fix{}, fmt.Errorf("its %s %s", options.Form, unwritable(slices.Concat(covers...)))
 		}
 	}
-	edits := v.AsFormulas(ctx, true, func(k int, style cond.Style) string { return spellIn(v.Functions[k], style, covers[k], options.Form) })
+	edits := v.AsFormulas(ctx, true, func(k int, style logic.Style) string { return spellIn(v.Functions[k], style, covers[k], options.Form) })
 	all := slices.Concat(covers...)
 	if edits == nil {
 		return Fix{}, fmt.Errorf("its %s of %s %s", options.Form, Cost(all), unwritable(all))
@@ -169,7 +169,7 @@ func (f *File) hazardFree(ctx context.Context, b *rewrite.Bench) []Fix {
 		return nil
 	}
 	o, title := b.HazardFree()
-	if o == nil || cond.Same(o.Tree, b.Root) {
+	if o == nil || logic.Same(o.Tree, b.Root) {
 		return nil
 	}
 	if g, _ := b.Glitch(b.Root, nil); g == nil {

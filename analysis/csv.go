@@ -3,9 +3,9 @@ package analysis
 import (
 	"context"
 
-	"github.com/boolsp/boolsp/analysis/internal/boolfile"
-	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/csvtable"
+	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/lang/csvtable"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -22,17 +22,17 @@ func parseCSV(ctx context.Context, v version) (frontEnd, error) {
 	}
 	share, problems := csvtable.Parse(ctx, v.source, columns)
 	if share == nil {
-		share = &cond.Share{}
+		share = &logic.Share{}
 	}
-	front := frontEnd{problems: problems, tangled: func(context.Context) []*cond.Condition { return share.Members }}
-	front.touching = func(_ context.Context, span Span) []*cond.Condition {
+	front := frontEnd{problems: problems, tangled: func(context.Context) []*logic.Condition { return share.Members }}
+	front.touching = func(_ context.Context, span Span) []*logic.Condition {
 		if !text.Touch(share.Extent, span) {
 			return nil
 		}
 		return share.Members
 	}
 	if len(share.Members) > 1 {
-		front.shares = []*cond.Share{share}
+		front.shares = []*logic.Share{share}
 	}
 	boolfile.Prefer(v.options.Config.settings().Notation, share.Members, front.shares)
 	return front, nil

@@ -3,7 +3,7 @@ package analysis
 import (
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
 // A formula that takes the place of lists, an interval or a table has a value at every point. It is a correct
@@ -11,10 +11,10 @@ import (
 const dropsDontCares = "drops the don't-cares"
 
 // losesDontCares reports whether a rewrite of a whole function replaces its don't-cares too.
-func losesDontCares(c *cond.Condition) bool { return c.Specified && c.DontCare != nil }
+func losesDontCares(c *logic.Condition) bool { return c.Specified && c.DontCare != nil }
 
 // rewriteTitle completes the title of a rewrite of some functions.
-func rewriteTitle(title string, rewritten ...*cond.Condition) string {
+func rewriteTitle(title string, rewritten ...*logic.Condition) string {
 	if slices.ContainsFunc(rewritten, losesDontCares) {
 		return title + "; " + dropsDontCares
 	}

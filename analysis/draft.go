@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/silence"
 	"github.com/boolsp/boolsp/analysis/internal/skeleton"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -34,7 +34,7 @@ func (f *File) Draft(ctx context.Context) (*Draft, error) {
 
 // diagnoses returns the findings at a span without their fixes, by way of the cache.
 func (f *File) diagnoses(ctx context.Context, span Span) ([]Finding, error) {
-	findings, err := f.gather(ctx, span, func(c *cond.Condition) *Finding { return f.diagnose(ctx, c) })
+	findings, err := f.gather(ctx, span, func(c *logic.Condition) *Finding { return f.diagnose(ctx, c) })
 	for i := range findings {
 		findings[i].Fixes = nil
 	}

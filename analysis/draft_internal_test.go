@@ -5,12 +5,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
 type failingHost struct{}
 
-func (failingHost) Reads([]Edit, *cond.Node) bool { panic("on purpose") }
+func (failingHost) Reads([]Edit, *logic.Node) bool { panic("on purpose") }
 
 func TestAPanicCostsOneCondition(t *testing.T) {
 	file, err := NewWorkspace().Open(t.Context(), "", Bool, "f = a + ab\ng = c + cd\n", Options{})
@@ -29,19 +29,19 @@ func TestAPanicCostsOneCondition(t *testing.T) {
 
 func TestTheDigestKnowsEveryField(t *testing.T) {
 	for value, fields := range map[any]int{
-		(*cond.Condition)(nil): 29, (*cond.Node)(nil): 9, (*cond.Atom)(nil): 19, (*cond.Style)(nil): 8, (*cond.Premise)(nil): 5,
-		(*cond.Context)(nil): 3, (*cond.Assumptions)(nil): 2, (*cond.Hazard)(nil): 2, (*cond.Need)(nil): 4,
-		(*cond.Typing)(nil): 3,
+		(*logic.Condition)(nil): 29, (*logic.Node)(nil): 9, (*logic.Atom)(nil): 19, (*logic.Style)(nil): 8, (*logic.Premise)(nil): 5,
+		(*logic.Context)(nil): 3, (*logic.Assumptions)(nil): 2, (*logic.Hazard)(nil): 2, (*logic.Need)(nil): 4,
+		(*logic.Typing)(nil): 3,
 	} {
 		if typ := reflect.TypeOf(value).Elem(); typ.NumField() != fields {
-			t.Errorf("%v has %d fields, not %d; add what is new to cond.Digester, or the cache will confuse conditions", typ, typ.NumField(), fields)
+			t.Errorf("%v has %d fields, not %d; add what is new to logic.Digester, or the cache will confuse conditions", typ, typ.NumField(), fields)
 		}
 	}
 }
 
 func TestTheCacheKeepsWhatIsUsedAndNoMore(t *testing.T) {
 	var c cache
-	key := func(i int) cond.Digest { return cond.Digest{byte(i), byte(i >> 8), byte(i >> 16)} }
+	key := func(i int) logic.Digest { return logic.Digest{byte(i), byte(i >> 8), byte(i >> 16)} }
 	for i := range 5 * generation {
 		c.put(key(i), i)
 		if answer, _ := c.get(key(0)); answer != 0 {

@@ -3,7 +3,7 @@ package analysis
 import (
 	"context"
 
-	"github.com/boolsp/boolsp/analysis/internal/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
 )
 
 type (

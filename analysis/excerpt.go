@@ -3,9 +3,9 @@ package analysis
 import (
 	"context"
 
-	"github.com/boolsp/boolsp/analysis/internal/boolfile"
-	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/prose"
+	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/lang/prose"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -22,7 +22,7 @@ func (w *Workspace) OpenExcerpt(ctx context.Context, language Language, source s
 	front := boolFrontEnd(excerpts(ctx, string(language), source, span))
 	// A cursor on a delimiter or a bullet means the one formula that goes with it.
 	if all := front.tangled(ctx); span.Start == span.End && len(all)+len(front.problems) == 1 {
-		front.touching = func(context.Context, Span) []*cond.Condition { return all }
+		front.touching = func(context.Context, Span) []*logic.Condition { return all }
 		if len(all) == 0 {
 			front.problems[0].Context = Span{End: len(source)}
 		}

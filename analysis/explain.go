@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/page"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/design/page"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/export"
+	"github.com/boolsp/boolsp/analysis/internal/design/export"
 	"github.com/boolsp/boolsp/engine"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/mattn/go-runewidth"
 
-	"github.com/boolsp/boolsp/analysis/internal/page"
+	"github.com/boolsp/boolsp/analysis/internal/design/page"
 	"github.com/boolsp/boolsp/engine"
 )
 

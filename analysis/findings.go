@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rules"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -50,7 +50,7 @@ func (f *File) Findings(ctx context.Context) ([]Finding, error) {
 
 // FindingsAt is Findings for the conditions and statements that touch a span.
 func (f *File) FindingsAt(ctx context.Context, span Span) ([]Finding, error) {
-	findings, err := f.gather(ctx, span, func(c *cond.Condition) *Finding {
+	findings, err := f.gather(ctx, span, func(c *logic.Condition) *Finding {
 		if r := f.report(ctx, c); r != nil {
 			return &r.Finding
 		}
@@ -67,7 +67,7 @@ func numbered(findings []Finding, lines func() text.Lines) []Finding {
 }
 
 // gather returns the findings at a span as the user wants them, given a way to check a condition.
-func (f *File) gather(ctx context.Context, span Span, check func(*cond.Condition) *Finding) (findings []Finding, err error) {
+func (f *File) gather(ctx context.Context, span Span, check func(*logic.Condition) *Finding) (findings []Finding, err error) {
 	_, rows := f.redundantRows(ctx)
 	all := slices.Concat(f.front.problems, rows, f.silence(ctx).Problems)
 	for _, c := range slices.Concat(f.candidates(ctx, span), f.front.assertions) {
@@ -93,7 +93,7 @@ func (f *File) gather(ctx context.Context, span Span, check func(*cond.Condition
 func byPlace(a, b Finding) int { return a.Span.Start - b.Span.Start }
 
 // candidates returns at least those conditions that touch a span and in which a rule might find something.
-func (f *File) candidates(ctx context.Context, span Span) []*cond.Condition {
+func (f *File) candidates(ctx context.Context, span Span) []*logic.Condition {
 	if f.front.bool == nil && span != (Span{End: len(f.source)}) {
 		// That spares working out the types of the others.
 		return f.front.touching(ctx, span)
@@ -110,7 +110,7 @@ func (f *File) severity(ctx context.Context, one Finding) Severity {
 }
 
 // report checks a condition once. What a cancelled check has found is incomplete, so it is not kept.
-func (f *File) report(ctx context.Context, c *cond.Condition) *rules.Report {
+func (f *File) report(ctx context.Context, c *logic.Condition) *rules.Report {
 	f.mu.Lock()
 	r, done := f.checked[c]
 	f.mu.Unlock()
@@ -126,7 +126,7 @@ func (f *File) report(ctx context.Context, c *cond.Condition) *rules.Report {
 	return r
 }
 
-func (f *File) check(ctx context.Context, c *cond.Condition) *rules.Report {
+func (f *File) check(ctx context.Context, c *logic.Condition) *rules.Report {
 	switch {
 	case c.Sides != nil:
 		return rules.Check(f.bench(ctx, c, requestWork))

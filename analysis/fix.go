@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/config"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -81,7 +81,7 @@ func (f *File) wanted(ctx context.Context, one Finding, options FixOptions) bool
 // A batch gathers rewrites of several conditions, in the order of the text.
 type batch struct {
 	edits      []Edit
-	dropped    map[*cond.Need]int
+	dropped    map[*logic.Need]int
 	count, end int
 }
 
@@ -101,7 +101,7 @@ func (b *batch) add(o *rewrite.Offer, extent Span) bool {
 		return false
 	}
 	if b.dropped == nil {
-		b.dropped = map[*cond.Need]int{}
+		b.dropped = map[*logic.Need]int{}
 	}
 	for need, drops := range o.Drops {
 		b.dropped[need] += drops

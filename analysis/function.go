@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -30,7 +30,7 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 	} else if f.language != Bool && f.language != CSV {
 		return nil, nil, nil
 	}
-	defined := map[*cond.Condition]*Function{}
+	defined := map[*logic.Condition]*Function{}
 	for _, c := range f.front.tangled(ctx) {
 		g, err := alone(c)
 		if err != nil {
@@ -39,7 +39,7 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 		defined[c] = &Function{
 			Name: c.Name, Inputs: slices.Clone(g.Inputs), Span: c.Extent, Logic: g.outputs[0].logic, alone: g,
 			onto: func(places []int, inputs int) (*engine.Function, error) {
-				return cond.LowerOnto(c, places, inputs).Function(c.Root)
+				return logic.LowerOnto(c, places, inputs).Function(c.Root)
 			},
 		}
 		functions = append(functions, defined[c])

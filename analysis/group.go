@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/export"
-	"github.com/boolsp/boolsp/analysis/internal/pla"
+	"github.com/boolsp/boolsp/analysis/internal/design/export"
+	"github.com/boolsp/boolsp/analysis/internal/lang/pla"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -22,15 +22,15 @@ type Group struct {
 	Span   Span     // of its statement
 
 	outputs  []output
-	spelling *cond.Condition // gives covers their notation
-	legend   []Variable      // if the inputs are letters that stand for atoms
-	pla      *pla.File       // if it was read from one
+	spelling *logic.Condition // gives covers their notation
+	legend   []Variable       // if the inputs are letters that stand for atoms
+	pla      *pla.File        // if it was read from one
 	gates    bool
 }
 
 type output struct {
 	logic     *engine.Function
-	condition *cond.Condition // nil in a PLA
+	condition *logic.Condition // nil in a PLA
 }
 
 // Groups returns the groups of some functions of one file, each at the place of its first function. Without share,
@@ -65,12 +65,12 @@ func (g *Group) only(functions []*Function) *Group {
 	return &part
 }
 
-func alone(c *cond.Condition) (*Group, error) {
-	return together(&cond.Share{Extent: c.Extent, Members: []*cond.Condition{c}, Inputs: c.Inputs, Style: c.Style}, nil)
+func alone(c *logic.Condition) (*Group, error) {
+	return together(&logic.Share{Extent: c.Extent, Members: []*logic.Condition{c}, Inputs: c.Inputs, Style: c.Style}, nil)
 }
 
 // together returns the group of a share. It takes over the logic of any known function that has the same inputs.
-func together(s *cond.Share, known map[*cond.Condition]*Function) (*Group, error) {
+func together(s *logic.Share, known map[*logic.Condition]*Function) (*Group, error) {
 	g := &Group{Inputs: []string{}, Span: s.Extent, spelling: standIn(s.Inputs, s.Style)}
 	placeOf := map[int]int{}
 	for i, input := range s.Inputs {
@@ -85,17 +85,17 @@ func together(s *cond.Share, known map[*cond.Condition]*Function) (*Group, error
 		for i, input := range c.Inputs {
 			places[i] = placeOf[input.Var]
 		}
-		logic, err := cond.LowerOnto(c, places, len(g.Inputs)).Function(c.Root)
+		function, err := logic.LowerOnto(c, places, len(g.Inputs)).Function(c.Root)
 		if err != nil {
 			return nil, err
 		}
-		g.outputs = append(g.outputs, output{logic, c})
+		g.outputs = append(g.outputs, output{function, c})
 	}
 	return g, nil
 }
 
 // groupAt returns the outputs of a PLA, or the `share` statement or the condition at a span, the latter in letters if it needs them.
-func (f *File) groupAt(ctx context.Context, span Span, needsLetters func(*cond.Condition) bool) (*Group, error) {
+func (f *File) groupAt(ctx context.Context, span Span, needsLetters func(*logic.Condition) bool) (*Group, error) {
 	if f.front.array != nil {
 		return f.front.array.Group, nil
 	}
@@ -117,8 +117,8 @@ func (f *File) groupAt(ctx context.Context, span Span, needsLetters func(*cond.C
 }
 
 // shareAt returns the `share` statement that touches a span, or nil.
-func (f *File) shareAt(span Span) *cond.Share {
-	if i := slices.IndexFunc(f.front.shares, func(s *cond.Share) bool { return text.Touch(s.Extent, span) }); i >= 0 {
+func (f *File) shareAt(span Span) *logic.Share {
+	if i := slices.IndexFunc(f.front.shares, func(s *logic.Share) bool { return text.Touch(s.Extent, span) }); i >= 0 {
 		return f.front.shares[i]
 	}
 	return nil

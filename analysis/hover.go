@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/page"
+	"github.com/boolsp/boolsp/analysis/internal/design/page"
 	"github.com/boolsp/boolsp/engine"
 )
 

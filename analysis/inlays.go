@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -24,7 +24,7 @@ type Inlay struct {
 type shorter struct {
 	text string
 	fix  Fix
-	tree *cond.Node
+	tree *logic.Node
 }
 
 // Inlays returns the shortest safe form of each condition in a span that has a finding, and a minimal SOP for each
@@ -57,7 +57,7 @@ func (f *File) Inlays(ctx context.Context, span Span) (inlays []Inlay, err error
 	return inlays, ctx.Err()
 }
 
-func (s *shorter) fits(c *cond.Condition) bool {
+func (s *shorter) fits(c *logic.Condition) bool {
 	edits := shifted(s.fix.Edits, c.Extent.Start)
 	return !slices.ContainsFunc(edits, func(e Edit) bool { return !text.Within(e.Span, c.Extent) }) && c.Host.Reads(edits, s.tree)
 }
@@ -69,7 +69,7 @@ func shifted(edits []Edit, by int) (moved []Edit) {
 	return moved
 }
 
-func (f *File) shorten(ctx context.Context, c *cond.Condition) *shorter {
+func (f *File) shorten(ctx context.Context, c *logic.Condition) *shorter {
 	var best *rewrite.Offer
 	var title string
 	if r := f.report(ctx, c); r != nil {
@@ -94,7 +94,7 @@ func (f *File) shorten(ctx context.Context, c *cond.Condition) *shorter {
 }
 
 // formula offers a minimal SOP, or returns nil if a rule's budget does not suffice to prove one.
-func (f *File) formula(ctx context.Context, c *cond.Condition) *rewrite.Offer {
+func (f *File) formula(ctx context.Context, c *logic.Condition) *rewrite.Offer {
 	cover, proven := f.quickSOP(ctx, c)
 	if !proven {
 		return nil
@@ -106,7 +106,7 @@ func (f *File) formula(ctx context.Context, c *cond.Condition) *rewrite.Offer {
 }
 
 // quickSOP returns the best SOP that a rule's budget gives, if any, and whether it is proven minimal.
-func (f *File) quickSOP(ctx context.Context, c *cond.Condition) (cover engine.Cover, proven bool) {
+func (f *File) quickSOP(ctx context.Context, c *logic.Condition) (cover engine.Cover, proven bool) {
 	result, err := f.bench(ctx, c, ruleWork).Minimize(c.Root, engine.SOP)
 	if err != nil {
 		return nil, false

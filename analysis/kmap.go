@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/kmap"
-	"github.com/boolsp/boolsp/analysis/internal/page"
+	"github.com/boolsp/boolsp/analysis/internal/design/kmap"
+	"github.com/boolsp/boolsp/analysis/internal/design/page"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -226,7 +226,7 @@ func (g *Group) loop(m *kmap.Map, span []int, cover engine.Cover, output int, fo
 const maxHovered = 4
 
 // smallMap returns the figure of a condition's map with the loops of an SOP, or "" if it is too large or a single row.
-func smallMap(ctx context.Context, c *cond.Condition, lettered bool, cover engine.Cover) string {
+func smallMap(ctx context.Context, c *logic.Condition, lettered bool, cover engine.Cover) string {
 	if len(c.Inputs) < 2 || len(c.Inputs) > maxHovered {
 		return ""
 	}

@@ -6,16 +6,16 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/boolfile"
-	"github.com/boolsp/boolsp/analysis/internal/buildcond"
-	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/golang"
-	"github.com/boolsp/boolsp/analysis/internal/infix"
-	"github.com/boolsp/boolsp/analysis/internal/program"
+	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/lang/buildcond"
+	"github.com/boolsp/boolsp/analysis/internal/lang/golang"
+	"github.com/boolsp/boolsp/analysis/internal/lang/infix"
+	"github.com/boolsp/boolsp/analysis/internal/lang/program"
+	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	"github.com/boolsp/boolsp/analysis/internal/lang/verilog"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/skeleton"
-	"github.com/boolsp/boolsp/analysis/internal/syntax"
 	"github.com/boolsp/boolsp/analysis/internal/text"
-	"github.com/boolsp/boolsp/analysis/internal/verilog"
 )
 
 // A Language is one that boolsp reads. Its value is the identifier that editors use for it.
@@ -30,22 +30,22 @@ const (
 )
 
 // ErrNoGrammars reports a language that a build without cgo cannot read.
-var ErrNoGrammars = syntax.ErrUnavailable
+var ErrNoGrammars = treesitter.ErrUnavailable
 
 // A frontEnd is a parsed file.
 type frontEnd struct {
 	problems    []Finding
 	syntaxError *Note
 	// tangled returns the conditions in which a rule might find something, and touching those that touch a span.
-	tangled  func(context.Context) []*cond.Condition
-	touching func(context.Context, Span) []*cond.Condition
+	tangled  func(context.Context) []*logic.Condition
+	touching func(context.Context, Span) []*logic.Condition
 	// comments and parts are in order, and nil where the language has none.
 	comments func(context.Context) []Span
 	parts    func(context.Context) []skeleton.Part
 	// inCode reports whether an offset lies outside the comments and strings. Only the languages of tree-sitter have it.
 	inCode     func(context.Context, int) bool
-	shares     []*cond.Share
-	assertions []*cond.Condition
+	shares     []*logic.Share
+	assertions []*logic.Condition
 	array      *array         // of a PLA
 	bool       *boolfile.File // of a whole .bool file
 	excerpt    bool           // it has read only some places of the text
@@ -54,8 +54,8 @@ type frontEnd struct {
 func withoutConditions(problems []Finding) frontEnd {
 	return frontEnd{
 		problems: problems,
-		tangled:  func(context.Context) []*cond.Condition { return nil },
-		touching: func(context.Context, Span) []*cond.Condition { return nil },
+		tangled:  func(context.Context) []*logic.Condition { return nil },
+		touching: func(context.Context, Span) []*logic.Condition { return nil },
 	}
 }
 
@@ -146,9 +146,9 @@ func parseProgram(language *program.Language, builds func(source string) *infix.
 
 // with adds the build conditions of the same file.
 func (f frontEnd) with(more *infix.File) frontEnd {
-	merge := func(some, others []*cond.Condition) []*cond.Condition {
+	merge := func(some, others []*logic.Condition) []*logic.Condition {
 		all := slices.Concat(some, others)
-		slices.SortStableFunc(all, func(a, b *cond.Condition) int { return a.Extent.Start - b.Extent.Start })
+		slices.SortStableFunc(all, func(a, b *logic.Condition) int { return a.Extent.Start - b.Extent.Start })
 		return all
 	}
 	both := f
@@ -157,8 +157,8 @@ func (f frontEnd) with(more *infix.File) frontEnd {
 		return slices.ContainsFunc(more.Problems, func(other Finding) bool { return text.Touch(p.Span, other.Span) })
 	})
 	both.problems = slices.Concat(own, more.Problems)
-	both.tangled = func(ctx context.Context) []*cond.Condition { return merge(f.tangled(ctx), more.Tangled(ctx)) }
-	both.touching = func(ctx context.Context, span Span) []*cond.Condition {
+	both.tangled = func(ctx context.Context) []*logic.Condition { return merge(f.tangled(ctx), more.Tangled(ctx)) }
+	both.touching = func(ctx context.Context, span Span) []*logic.Condition {
 		return merge(f.touching(ctx, span), more.Touching(ctx, span))
 	}
 	return both

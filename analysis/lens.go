@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -51,7 +51,7 @@ func (f *File) Lenses(ctx context.Context) (lenses []Lens, err error) {
 		lenses = append(lenses, lens)
 	}
 	for _, share := range f.front.shares {
-		question := "cost of " + strings.Join(cond.Names(share.Inputs), " ")
+		question := "cost of " + strings.Join(logic.Names(share.Inputs), " ")
 		work := func(ctx context.Context) string { return f.sharedCost(ctx, share) }
 		cost := recall(ctx, f, question, work, share.Members...)
 		if cost != "" {
@@ -62,7 +62,7 @@ func (f *File) Lenses(ctx context.Context) (lenses []Lens, err error) {
 	return lenses, ctx.Err()
 }
 
-func (f *File) sharedCost(ctx context.Context, share *cond.Share) string {
+func (f *File) sharedCost(ctx context.Context, share *logic.Share) string {
 	g, err := together(share, nil)
 	if err != nil {
 		return ""
@@ -89,16 +89,16 @@ func (f *File) cost(ctx context.Context, b *rewrite.Bench) string {
 	if b.Hazards {
 		options.HazardFree, kind = true, "hazard-free "+kind
 	}
-	logic, err := b.Logic.Function(b.Root)
+	function, err := b.Logic.Function(b.Root)
 	var result engine.Result
 	if err == nil {
-		result, err = logic.Minimize(ctx, options)
+		result, err = function.Minimize(ctx, options)
 	}
 	if err != nil {
 		return written + "too complex to minimize here"
 	}
 	least := result.Forms[0]
-	same := !b.Specified && !b.Root.Has(cond.Unit) && terms == len(least) && literals == least.Literals()
+	same := !b.Specified && !b.Root.Has(logic.Unit) && terms == len(least) && literals == least.Literals()
 	if same && b.Hazards {
 		g, err := b.Glitch(b.Root, nil)
 		same = g == nil && err == nil
@@ -108,7 +108,7 @@ func (f *File) cost(ctx context.Context, b *rewrite.Bench) string {
 		return fmt.Sprintf("%sthe best %s found has %s, not proven minimal", written, kind, Cost(least))
 	case same:
 		return fmt.Sprintf("%s: minimal %s", Cost(least), kind)
-	case terms >= 0 && !b.Specified && !b.Root.Has(cond.Unit) && !b.Hazards:
+	case terms >= 0 && !b.Specified && !b.Root.Has(logic.Unit) && !b.Hazards:
 		return fmt.Sprintf("%s: not minimal; %s are enough", strings.TrimSuffix(written, "; "), Cost(least))
 	}
 	return fmt.Sprintf("%sa minimal %s has %s", written, kind, Cost(least))

@@ -6,14 +6,14 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // longAtom is the length past which a condition's atoms get letters and a legend.
 const longAtom = 16
 
-func variables(c *cond.Condition) (all []Variable) {
+func variables(c *logic.Condition) (all []Variable) {
 	for i, input := range c.Inputs {
 		all = append(all, Variable{symbol(i, len(c.Inputs)), text.Brief(input.Text)})
 	}
@@ -22,7 +22,7 @@ func variables(c *cond.Condition) (all []Variable) {
 
 // needsLegend reports whether the atoms of a program are too long for formulas or do not tell its inputs apart, or its
 // gates do not stand between their operands.
-func needsLegend(c *cond.Condition) bool {
+func needsLegend(c *logic.Condition) bool {
 	seen := map[string]bool{}
 	for _, input := range c.Inputs {
 		if c.Style.Calls || c.Code && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom) {
@@ -41,10 +41,10 @@ func symbol(i, count int) string {
 }
 
 // withSymbols returns a stand-in for c that spells covers in textbook style, with symbols for its atoms.
-func withSymbols(c *cond.Condition, variables []Variable) *cond.Condition {
-	lettered := standIn(nil, cond.Style{Or: " + ", NotAfter: "'", True: c.Style.True, False: c.Style.False})
+func withSymbols(c *logic.Condition, variables []Variable) *logic.Condition {
+	lettered := standIn(nil, logic.Style{Or: " + ", NotAfter: "'", True: c.Style.True, False: c.Style.False})
 	for i, input := range c.Inputs {
-		lettered.Inputs = append(lettered.Inputs, &cond.Atom{Literal: input.Literal, Text: variables[i].Symbol})
+		lettered.Inputs = append(lettered.Inputs, &logic.Atom{Literal: input.Literal, Text: variables[i].Symbol})
 	}
 	return lettered
 }
@@ -70,6 +70,6 @@ func plainName(atom string) bool {
 }
 
 // unreadable reports whether a condition of a program has atoms that would crowd a page of formulas.
-func unreadable(c *cond.Condition) bool {
-	return needsLegend(c) || c.Code && slices.ContainsFunc(c.Inputs, func(a *cond.Atom) bool { return !plainName(a.Text) })
+func unreadable(c *logic.Condition) bool {
+	return needsLegend(c) || c.Code && slices.ContainsFunc(c.Inputs, func(a *logic.Atom) bool { return !plainName(a.Text) })
 }

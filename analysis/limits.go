@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
 const (
@@ -37,7 +37,7 @@ func (l Language) Admit(size int) error {
 
 // hopelessDepth is the number of open brackets at which a program is refused before it is parsed. The count takes in those of
 // comments and strings, so it is far above the limit for a condition.
-const hopelessDepth = 20 * cond.MaxDepth
+const hopelessDepth = 20 * logic.MaxDepth
 
 // tooDeep returns the error of such a program, or nil.
 func (l Language) tooDeep(source string) []Finding {
@@ -48,11 +48,11 @@ func (l Language) tooDeep(source string) []Finding {
 	for i := range len(source) {
 		switch source[i] {
 		case '(', '[', '{':
-			if depth++; depth == cond.MaxDepth+1 {
+			if depth++; depth == logic.MaxDepth+1 {
 				past = i
 			} else if depth == hopelessDepth {
 				at := Span{Start: past, End: past + 1}
-				return []Finding{{Span: at, Context: at, Rule: finding.Limit, Severity: Error, Message: "this file is not checked: " + cond.Excess(depth, 0) + ", the limit"}}
+				return []Finding{{Span: at, Context: at, Rule: finding.Limit, Severity: Error, Message: "this file is not checked: " + logic.Excess(depth, 0) + ", the limit"}}
 			}
 		case ')', ']', '}':
 			depth = max(0, depth-1)

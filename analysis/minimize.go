@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -53,7 +53,7 @@ func (f *File) Minimize(ctx context.Context, span Span, form engine.Form) (Fix, 
 }
 
 // best returns the best form of a part that can be written.
-func (f *File) best(ctx context.Context, c *cond.Condition, part *cond.Node, form engine.Form) (choice, error) {
+func (f *File) best(ctx context.Context, c *logic.Condition, part *logic.Node, form engine.Form) (choice, error) {
 	choices, err := f.choices(f.bench(ctx, c, requestWork), part, form, true)
 	switch {
 	case err != nil:
@@ -72,10 +72,10 @@ func unwritable(cover engine.Cover) string {
 	return "cannot be written here in a way that is verified to mean the same"
 }
 
-func (f *File) minimizeEach(ctx context.Context, conditions []*cond.Condition, form engine.Form) (Fix, error) {
+func (f *File) minimizeEach(ctx context.Context, conditions []*logic.Condition, form engine.Form) (Fix, error) {
 	var b batch
 	var kept, unproven, left int
-	var rewritten []*cond.Condition
+	var rewritten []*logic.Condition
 	for _, c := range conditions {
 		switch best, err := f.best(ctx, c, c.Root, form); {
 		case ctx.Err() != nil:

@@ -3,7 +3,7 @@ package analysis
 // What is true of a condition in Go rests on other files: they declare its types, and their functions may or may not
 // have effects. The methods here let an editor keep that knowledge current. All paths are absolute.
 
-import "github.com/boolsp/boolsp/analysis/internal/golang/gotypes"
+import "github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
 
 // A Revision is a point in the history of a workspace's Go files.
 type Revision = gotypes.Revision

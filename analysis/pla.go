@@ -4,11 +4,11 @@ import (
 	"context"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/boolfile"
-	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/pla"
+	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/lang/pla"
+	"github.com/boolsp/boolsp/analysis/internal/lang/truth"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
-	"github.com/boolsp/boolsp/analysis/internal/truth"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -26,21 +26,21 @@ func ReadPLA(ctx context.Context, source string) (functions []*Function, problem
 		return nil, file.Problems, nil
 	}
 	inputs, names := file.Inputs.Names, file.Outputs.Names
-	logic, err := engine.NewFunctions(ctx, len(inputs), len(names), file.Rows, file.Unlisted)
+	lowered, err := engine.NewFunctions(ctx, len(inputs), len(names), file.Rows, file.Unlisted)
 	if ctx.Err() != nil {
 		return nil, nil, ctx.Err()
 	} else if err != nil {
 		refusal := truth.Refusal(source, file.Header, file.Starts, names, err)
 		return nil, append(file.Problems, refusal.Numbered(func() text.Lines { return text.LinesOf(source) })), nil
 	}
-	spelling := standIn(cond.Numbered(inputs), boolfile.Textbook(inputs))
+	spelling := standIn(logic.Numbered(inputs), boolfile.Textbook(inputs))
 	all := &Group{Names: names, Inputs: inputs, Span: file.Header, spelling: spelling, pla: file}
 	for k, name := range names {
-		all.outputs = append(all.outputs, output{logic: logic[k]})
+		all.outputs = append(all.outputs, output{logic: lowered[k]})
 		one := *all
 		one.Names, one.outputs = names[k:k+1:k+1], all.outputs[k:k+1:k+1]
-		f := &Function{Name: name, Inputs: slices.Clone(inputs), Span: file.Header, Logic: logic[k], alone: &one}
-		f.onto = cond.Column{Rows: file.Rows, Output: k, Unlisted: file.Unlisted}.Onto
+		f := &Function{Name: name, Inputs: slices.Clone(inputs), Span: file.Header, Logic: lowered[k], alone: &one}
+		f.onto = logic.Column{Rows: file.Rows, Output: k, Unlisted: file.Unlisted}.Onto
 		if len(names) > 1 {
 			f.share, f.place = all, k
 		}

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/pla"
+	"github.com/boolsp/boolsp/analysis/internal/lang/pla"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )

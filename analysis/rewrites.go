@@ -4,7 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -51,13 +51,13 @@ type choice struct {
 	cover  engine.Cover
 	proven bool
 	method engine.Method
-	offer  *rewrite.Offer  // or nil if it cannot be written
-	kept   bool            // it is what stands there
-	of     *cond.Condition // that the offer rewrites
+	offer  *rewrite.Offer   // or nil if it cannot be written
+	kept   bool             // it is what stands there
+	of     *logic.Condition // that the offer rewrites
 }
 
 // choices returns at least one form of a part of the bench's condition, the best first.
-func (f *File) choices(b *rewrite.Bench, part *cond.Node, form engine.Form, asked bool) (all []choice, err error) {
+func (f *File) choices(b *rewrite.Bench, part *logic.Node, form engine.Form, asked bool) (all []choice, err error) {
 	result, err := b.MinimizeBy(part, f.options.request(form, 1))
 	if err != nil {
 		return nil, err
@@ -65,7 +65,7 @@ func (f *File) choices(b *rewrite.Bench, part *cond.Node, form engine.Form, aske
 	for _, o := range b.TwoLevel(part, result.Forms, form) {
 		if len(all) < maxForms && (asked || o.Grade != rewrite.Unguarded) {
 			c := bestOf(result, form)
-			c.cover, c.offer, c.kept = o.Cover, o, cond.Same(o.Tree, b.Root)
+			c.cover, c.offer, c.kept = o.Cover, o, logic.Same(o.Tree, b.Root)
 			c.of = b.Condition
 			all = append(all, c)
 		}
@@ -94,11 +94,11 @@ func (c choice) fix() Fix {
 func Cost(cover engine.Cover) string { return rewrite.Cost(cover) }
 
 // spell returns a cover in the notation of a condition, in the engine's order.
-func spell(c *cond.Condition, cover engine.Cover, form engine.Form) string {
+func spell(c *logic.Condition, cover engine.Cover, form engine.Form) string {
 	return rewrite.NewSpeller(c).Spell(cover, form)
 }
 
 // standIn returns a condition that only gives covers their notation.
-func standIn(inputs []*cond.Atom, style cond.Style) *cond.Condition {
-	return &cond.Condition{Root: cond.Gate(cond.And), Inputs: inputs, Style: style}
+func standIn(inputs []*logic.Atom, style logic.Style) *logic.Condition {
+	return &logic.Condition{Root: logic.Gate(logic.And), Inputs: inputs, Style: style}
 }

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/config"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -66,12 +66,12 @@ func (f *File) Summary(ctx context.Context, offset int) (*Summary, error) {
 	return nil, ctx.Err()
 }
 
-func (f *File) onFinding(ctx context.Context, c *cond.Condition, offset int) bool {
+func (f *File) onFinding(ctx context.Context, c *logic.Condition, offset int) bool {
 	r := f.diagnose(ctx, c)
 	return r != nil && f.severity(ctx, *r) != config.Off && r.Span.Start <= offset && offset < r.Span.End
 }
 
-func onOperator(c *cond.Condition, offset int) bool {
+func onOperator(c *logic.Condition, offset int) bool {
 	char := Span{Start: offset, End: offset + 1}
 	if !text.Within(char, c.Root.Span) || strings.ContainsAny(text.Of(c.Source, char), "() \t\r\n") {
 		return false
@@ -85,7 +85,7 @@ func onOperator(c *cond.Condition, offset int) bool {
 }
 
 // summary is summarize, from the cache if the condition is large.
-func (f *File) summary(ctx context.Context, c *cond.Condition) *Summary {
+func (f *File) summary(ctx context.Context, c *logic.Condition) *Summary {
 	if !large(c) {
 		return f.summarize(ctx, c)
 	}
@@ -111,7 +111,7 @@ func copied(s Summary) Summary {
 	return s
 }
 
-func (f *File) summarize(ctx context.Context, c *cond.Condition) *Summary {
+func (f *File) summarize(ctx context.Context, c *logic.Condition) *Summary {
 	s := &Summary{Span: c.Extent, Name: c.Name, Variables: variables(c), Legend: needsLegend(c), Related: len(c.Facts) > 0, InContext: c.Context != nil}
 	b := f.bench(ctx, c, requestWork)
 	show := func(cover engine.Cover, form engine.Form) string {
@@ -149,7 +149,7 @@ func shownPrimes(primes []engine.Prime) (shown []engine.Prime) {
 	return shown
 }
 
-func (f *File) summarizeShare(ctx context.Context, share *cond.Share) (*Summary, error) {
+func (f *File) summarizeShare(ctx context.Context, share *logic.Share) (*Summary, error) {
 	g, err := together(share, nil)
 	if err != nil {
 		return nil, err

@@ -6,7 +6,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
 const (
@@ -85,14 +85,14 @@ type Reader[N any] interface {
 	// Run notes what a step may have changed. It reports false if nothing that was known before it can still be used.
 	Run(Step[N]) bool
 	// Tree returns a test or a case. Where its atom may have another value at the condition, a leaf has Stale.
-	Tree(Step[N]) *cond.Node
+	Tree(Step[N]) *logic.Node
 }
 
 // Stale is the atom of a leaf that tells nothing.
-var Stale = &cond.Atom{}
+var Stale = &logic.Atom{}
 
 // Premises returns what still holds at the end of a relevant way.
-func Premises[N any](way []Step[N], r Reader[N]) (premises []cond.Premise) {
+func Premises[N any](way []Step[N], r Reader[N]) (premises []logic.Premise) {
 	adjacent := true
 	for _, step := range way {
 		if step.Kind != Case && !r.Run(step) {
@@ -102,8 +102,8 @@ func Premises[N any](way []Step[N], r Reader[N]) (premises []cond.Premise) {
 			continue
 		}
 		tree := r.Tree(step)
-		if root := cond.Implied(tree, step.Held, func(a *cond.Atom) bool { return a != Stale }); root != nil {
-			premises = append(premises, cond.Premise{Root: root, Span: tree.Span, Held: step.Held, Case: step.Kind == Case, Adjacent: adjacent})
+		if root := logic.Implied(tree, step.Held, func(a *logic.Atom) bool { return a != Stale }); root != nil {
+			premises = append(premises, logic.Premise{Root: root, Span: tree.Span, Held: step.Held, Case: step.Kind == Case, Adjacent: adjacent})
 		}
 	}
 	return premises

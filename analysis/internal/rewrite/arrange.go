@@ -5,27 +5,27 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/engine"
 )
 
 // A term is a product of an SOP or a clause of a POS, with its literals as they are written.
-type term []cond.Literal
+type term []logic.Literal
 
 // gates returns the operator between the terms of a form and the one within them.
-func gates(form engine.Form) (outer, inner cond.Op) {
+func gates(form engine.Form) (outer, inner logic.Op) {
 	if form == engine.POS {
-		return cond.And, cond.Or
+		return logic.And, logic.Or
 	}
-	return cond.Or, cond.And
+	return logic.Or, logic.And
 }
 
-func termsOf(c *cond.Condition, cover engine.Cover, form engine.Form) []term {
+func termsOf(c *logic.Condition, cover engine.Cover, form engine.Form) []term {
 	terms := make([]term, len(cover))
 	for i, cube := range cover {
 		for _, l := range cube.Literals() {
 			input := c.Inputs[l.Input]
-			terms[i] = append(terms[i], cond.Literal{Var: input.Var, Value: (l.Value == input.Value) == (form == engine.SOP)})
+			terms[i] = append(terms[i], logic.Literal{Var: input.Var, Value: (l.Value == input.Value) == (form == engine.SOP)})
 		}
 	}
 	return terms
@@ -33,24 +33,24 @@ func termsOf(c *cond.Condition, cover engine.Cover, form engine.Form) []term {
 
 // An index knows where the author has written each variable.
 type index struct {
-	spelled map[cond.Literal]*cond.Atom // the first atom that says just this
-	place   map[int]int                 // of each variable, among the inputs
-	units   map[int][]*cond.Node        // the formula of each variable that is a definition
+	spelled map[logic.Literal]*logic.Atom // the first atom that says just this
+	place   map[int]int                   // of each variable, among the inputs
+	units   map[int][]*logic.Node         // the formula of each variable that is a definition
 }
 
 // newIndex returns the index of c, among whose inputs may be the names of definitions.
-func newIndex(c *cond.Condition, names bool) *index {
-	x := &index{spelled: map[cond.Literal]*cond.Atom{}, place: map[int]int{}}
+func newIndex(c *logic.Condition, names bool) *index {
+	x := &index{spelled: map[logic.Literal]*logic.Atom{}, place: map[int]int{}}
 	if names {
-		x.units = map[int][]*cond.Node{}
+		x.units = map[int][]*logic.Node{}
 	}
 	for i, atom := range c.Inputs {
 		x.spelled[atom.Literal], x.place[atom.Var] = atom, i
 	}
 	for n := range c.Root.All() {
-		if n.Op == cond.Leaf && x.spelled[n.Atom.Literal] == nil {
+		if n.Op == logic.Leaf && x.spelled[n.Atom.Literal] == nil {
 			x.spelled[n.Atom.Literal] = n.Atom
-		} else if n.Op == cond.Unit && names {
+		} else if n.Op == logic.Unit && names {
 			x.units[n.Atom.Var] = n.Args
 		}
 	}
@@ -65,56 +65,56 @@ func (b *Bench) spellings() *index {
 }
 
 // leaf returns a literal in the author's words if there are any, else as the opposite of those.
-func (x *index) leaf(l cond.Literal) *cond.Node {
+func (x *index) leaf(l logic.Literal) *logic.Node {
 	if atom := x.spelled[l]; atom != nil {
 		return x.node(atom)
 	}
-	atom := *x.spelled[cond.Literal{Var: l.Var, Value: !l.Value}]
+	atom := *x.spelled[logic.Literal{Var: l.Var, Value: !l.Value}]
 	leaf := x.node(&atom)
 	if atom.Opposite == "" {
-		return cond.Gate(cond.Not, leaf)
+		return logic.Gate(logic.Not, leaf)
 	}
 	atom.Literal, atom.Text, atom.Opposite = l, atom.Opposite, atom.Text
 	return leaf
 }
 
-func (x *index) node(atom *cond.Atom) *cond.Node {
+func (x *index) node(atom *logic.Atom) *logic.Node {
 	if formula := x.units[atom.Var]; formula != nil {
-		return &cond.Node{Op: cond.Unit, Atom: atom, Args: formula}
+		return &logic.Node{Op: logic.Unit, Atom: atom, Args: formula}
 	}
-	return &cond.Node{Op: cond.Leaf, Atom: atom}
+	return &logic.Node{Op: logic.Leaf, Atom: atom}
 }
 
-func (x *index) term(t term, inner cond.Op) *cond.Node {
-	leaves := make([]*cond.Node, len(t))
+func (x *index) term(t term, inner logic.Op) *logic.Node {
+	leaves := make([]*logic.Node, len(t))
 	for i, l := range t {
 		leaves[i] = x.leaf(l)
 	}
-	return cond.Gate(inner, leaves...)
+	return logic.Gate(inner, leaves...)
 }
 
-func (x *index) twoLevel(terms []term, form engine.Form) *cond.Node {
+func (x *index) twoLevel(terms []term, form engine.Form) *logic.Node {
 	outer, inner := gates(form)
-	operands := make([]*cond.Node, len(terms))
+	operands := make([]*logic.Node, len(terms))
 	for i, t := range terms {
 		operands[i] = x.term(t, inner)
 	}
-	return cond.Gate(outer, operands...)
+	return logic.Gate(outer, operands...)
 }
 
 // Arranged returns a cover as a tree in the author's order.
-func (b *Bench) Arranged(cover engine.Cover, form engine.Form) *cond.Node {
+func (b *Bench) Arranged(cover engine.Cover, form engine.Form) *logic.Node {
 	terms, _ := b.arrange(b.Root, termsOf(b.Condition, cover, form), form)
 	return b.spellings().twoLevel(terms, form)
 }
 
 // ordered returns a cover in the order that its terms have in a two-level tree.
-func (b *Bench) ordered(cover engine.Cover, form engine.Form, tree *cond.Node) engine.Cover {
+func (b *Bench) ordered(cover engine.Cover, form engine.Form, tree *logic.Node) engine.Cover {
 	if len(cover) < 2 {
 		return cover
 	}
 	key := func(t term) string {
-		return fmt.Sprint(slices.SortedFunc(slices.Values(t), func(k, l cond.Literal) int { return k.Var - l.Var }))
+		return fmt.Sprint(slices.SortedFunc(slices.Values(t), func(k, l logic.Literal) int { return k.Var - l.Var }))
 	}
 	cubes := map[string]engine.Cube{}
 	for i, t := range termsOf(b.Condition, cover, form) {
@@ -128,19 +128,19 @@ func (b *Bench) ordered(cover engine.Cover, form engine.Form, tree *cond.Node) e
 }
 
 // written returns the literals under n from left to right, each with the negations above it applied.
-func written(n *cond.Node, value bool) (literals term) {
+func written(n *logic.Node, value bool) (literals term) {
 	if n.Atom != nil {
 		return term{{Var: n.Atom.Var, Value: n.Atom.Value == value}}
 	}
 	for _, arg := range n.Operands() {
-		literals = append(literals, written(arg, value != (n.Op == cond.Not))...)
+		literals = append(literals, written(arg, value != (n.Op == logic.Not))...)
 	}
 	return literals
 }
 
 // arrange puts terms that replace old into the author's order: each goes where the written term most like it stands,
 // and keeps that one's order of literals if it is a part of it. It also counts the terms that are new in that sense.
-func (b *Bench) arrange(old *cond.Node, terms []term, form engine.Form) (arranged []term, novel int) {
+func (b *Bench) arrange(old *logic.Node, terms []term, form engine.Form) (arranged []term, novel int) {
 	models := []term{written(old, true)}
 	if outer, _ := gates(form); old.Op == outer {
 		models = nil
@@ -148,7 +148,7 @@ func (b *Bench) arrange(old *cond.Node, terms []term, form engine.Form) (arrange
 			models = append(models, written(operand, true))
 		}
 	}
-	modelsWith := map[cond.Literal][]int{}
+	modelsWith := map[logic.Literal][]int{}
 	for m, model := range models {
 		for k, l := range model {
 			if slices.Index(model, l) == k {
@@ -172,7 +172,7 @@ func (b *Bench) arrange(old *cond.Node, terms []term, form engine.Form) (arrange
 		if shared[m] < len(t) {
 			novel++
 		} else if len(models) > 1 || len(terms) == 1 {
-			t = slices.SortedFunc(slices.Values(t), func(k, l cond.Literal) int {
+			t = slices.SortedFunc(slices.Values(t), func(k, l logic.Literal) int {
 				return slices.Index(models[m], k) - slices.Index(models[m], l)
 			})
 		}
@@ -192,5 +192,5 @@ func (b *Bench) arrange(old *cond.Node, terms []term, form engine.Form) (arrange
 
 // compare orders terms by the places of their variables.
 func (x *index) compare(s, t term) int {
-	return slices.CompareFunc(s, t, func(k, l cond.Literal) int { return x.place[k.Var] - x.place[l.Var] })
+	return slices.CompareFunc(s, t, func(k, l logic.Literal) int { return x.place[k.Var] - x.place[l.Var] })
 }

@@ -1,7 +1,7 @@
 package rewrite
 
 import (
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -17,7 +17,7 @@ func (b *Bench) Witness(e engine.Expr) ([]bool, error) {
 }
 
 // Is returns the formula that is 1 where n has the value.
-func (b *Bench) Is(n *cond.Node, value bool) engine.Expr {
+func (b *Bench) Is(n *logic.Node, value bool) engine.Expr {
 	if value {
 		return b.Logic.Expr(n)
 	}
@@ -26,12 +26,12 @@ func (b *Bench) Is(n *cond.Node, value bool) engine.Expr {
 
 // An Operand is one operand of a gate.
 type Operand struct {
-	Gate  *cond.Node
+	Gate  *logic.Node
 	Index int
 }
 
 // Node returns the operand itself.
-func (o Operand) Node() *cond.Node { return o.Gate.Args[o.Index] }
+func (o Operand) Node() *logic.Node { return o.Gate.Args[o.Index] }
 
 // Redundant returns the operands of Ands and Ors that logic alone allows to be deleted, one at a time.
 func (b *Bench) Redundant() ([]Operand, error) {
@@ -43,7 +43,7 @@ func (b *Bench) Redundant() ([]Operand, error) {
 	if len(places) == 0 || err != nil {
 		return nil, err
 	}
-	gates := map[engine.Expr]*cond.Node{}
+	gates := map[engine.Expr]*logic.Node{}
 	for n := range b.Root.All() {
 		if n.Junction() {
 			gates[b.Logic.Expr(n)] = n
@@ -71,12 +71,12 @@ func (b *Bench) Primes() ([]engine.Prime, error) {
 const formsTried = 8
 
 // Minimize returns minimal covers of a part of the condition.
-func (b *Bench) Minimize(n *cond.Node, form engine.Form) (engine.Result, error) {
+func (b *Bench) Minimize(n *logic.Node, form engine.Form) (engine.Result, error) {
 	return b.MinimizeBy(n, engine.Options{Form: form, Cost: b.cost, Budget: b.work})
 }
 
 // MinimizeBy is Minimize with a method, a cost and a budget of the caller's choice.
-func (b *Bench) MinimizeBy(n *cond.Node, options engine.Options) (engine.Result, error) {
+func (b *Bench) MinimizeBy(n *logic.Node, options engine.Options) (engine.Result, error) {
 	f, err := b.Logic.Function(n)
 	if err != nil {
 		return engine.Result{}, err

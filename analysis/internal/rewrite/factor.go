@@ -3,16 +3,16 @@ package rewrite
 import (
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/engine"
 )
 
 // factored returns the terms with common parts taken out, by algebraic division. The terms are those of an irredundant
 // cover, so none is a part of another. The result is short, but not proven to be the shortest.
-func (x *index) factored(terms []term, form engine.Form) *cond.Node {
+func (x *index) factored(terms []term, form engine.Form) *logic.Node {
 	outer, inner := gates(form)
 	// A product that is taken out stands in the place of its first term.
-	operands := make([]*cond.Node, len(terms))
+	operands := make([]*logic.Node, len(terms))
 	open := slices.Clone(terms)
 	for {
 		quotient := quotientOf(open)
@@ -20,9 +20,9 @@ func (x *index) factored(terms []term, form engine.Form) *cond.Node {
 			break
 		}
 		divisor, used := divide(open, quotient)
-		factors := (&cond.Node{Op: inner, Args: []*cond.Node{x.factored(divisor, form), x.factored(quotient, form)}}).Flat()
-		slices.SortStableFunc(factors, func(a, b *cond.Node) int { return x.firstPlace(a) - x.firstPlace(b) })
-		operands[slices.Min(used)] = cond.Gate(inner, factors...)
+		factors := (&logic.Node{Op: inner, Args: []*logic.Node{x.factored(divisor, form), x.factored(quotient, form)}}).Flat()
+		slices.SortStableFunc(factors, func(a, b *logic.Node) int { return x.firstPlace(a) - x.firstPlace(b) })
+		operands[slices.Min(used)] = logic.Gate(inner, factors...)
 		for _, i := range used {
 			open[i] = nil
 		}
@@ -32,10 +32,10 @@ func (x *index) factored(terms []term, form engine.Form) *cond.Node {
 			operands[i] = x.term(t, inner)
 		}
 	}
-	return cond.Gate(outer, slices.DeleteFunc(operands, func(n *cond.Node) bool { return n == nil })...)
+	return logic.Gate(outer, slices.DeleteFunc(operands, func(n *logic.Node) bool { return n == nil })...)
 }
 
-func (x *index) firstPlace(n *cond.Node) int {
+func (x *index) firstPlace(n *logic.Node) int {
 	first := len(x.place)
 	for _, atom := range n.Atoms() {
 		first = min(first, x.place[atom.Var])
@@ -46,7 +46,7 @@ func (x *index) firstPlace(n *cond.Node) int {
 // quotientOf returns the terms that hold the most frequent literal, without all that they have in common. It returns
 // nil if no literal stands twice.
 func quotientOf(terms []term) (quotient []term) {
-	times := map[cond.Literal]int{}
+	times := map[logic.Literal]int{}
 	all := slices.Concat(terms...)
 	for _, l := range all {
 		times[l]++
@@ -54,7 +54,7 @@ func quotientOf(terms []term) (quotient []term) {
 	if len(times) == len(all) {
 		return nil
 	}
-	frequent := slices.MaxFunc(all, func(k, l cond.Literal) int { return times[k] - times[l] })
+	frequent := slices.MaxFunc(all, func(k, l logic.Literal) int { return times[k] - times[l] })
 	var common term
 	for _, t := range terms {
 		if slices.Contains(t, frequent) {
@@ -89,7 +89,7 @@ func divide(terms, quotient []term) (divisor []term, used []int) {
 }
 
 func (t term) without(u term) term {
-	return slices.DeleteFunc(slices.Clone(t), func(l cond.Literal) bool { return slices.Contains(u, l) })
+	return slices.DeleteFunc(slices.Clone(t), func(l logic.Literal) bool { return slices.Contains(u, l) })
 }
 
 func (t term) equal(u term) bool { return len(t) == len(u) && len(t.without(u)) == 0 }

@@ -5,8 +5,8 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -27,7 +27,7 @@ const (
 
 // A candidate is a cover that may replace a node, in two levels or factored.
 type candidate struct {
-	old      *cond.Node
+	old      *logic.Node
 	cover    engine.Cover
 	terms    []term // in the author's order
 	form     engine.Form
@@ -35,12 +35,12 @@ type candidate struct {
 	novel    int // the number of terms that the author has not written
 }
 
-func (b *Bench) candidate(old *cond.Node, cover engine.Cover, form engine.Form) candidate {
+func (b *Bench) candidate(old *logic.Node, cover engine.Cover, form engine.Form) candidate {
 	terms, novel := b.arrange(old, termsOf(b.Condition, cover, form), form)
 	return candidate{old: old, cover: cover, terms: terms, form: form, novel: novel}
 }
 
-func (b *Bench) tree(c candidate, terms []term) *cond.Node {
+func (b *Bench) tree(c candidate, terms []term) *logic.Node {
 	if c.factored {
 		return b.spellings().factored(terms, c.form)
 	}
@@ -49,9 +49,9 @@ func (b *Bench) tree(c candidate, terms []term) *cond.Node {
 
 // best offers a candidate in the order of terms that earns the best grade, which is the author's if that is safe.
 // It also returns the tree that stands in for the old node.
-func (b *Bench) best(c candidate) (*Offer, *cond.Node) {
+func (b *Bench) best(c candidate) (*Offer, *logic.Node) {
 	var best *Offer
-	var part *cond.Node
+	var part *logic.Node
 	for terms := range b.orders(c.terms) {
 		tree := b.tree(c, terms)
 		o := b.grade(b.Root.Replace(c.old, tree))
@@ -77,7 +77,7 @@ func (b *Bench) orders(terms []term) iter.Seq[[]term] {
 		}
 		x, sorted := b.spellings(), make([]term, len(terms))
 		for i, t := range terms {
-			sorted[i] = slices.SortedFunc(slices.Values(t), func(k, l cond.Literal) int { return x.place[k.Var] - x.place[l.Var] })
+			sorted[i] = slices.SortedFunc(slices.Values(t), func(k, l logic.Literal) int { return x.place[k.Var] - x.place[l.Var] })
 		}
 		slices.SortStableFunc(sorted, x.compare)
 		if len(terms) > maxPermuted {
@@ -101,7 +101,7 @@ func permute(done, rest []term, yield func([]term) bool) bool {
 }
 
 // TwoLevel offers the covers as rewrites of a part of the condition, the safest and most familiar first.
-func (b *Bench) TwoLevel(old *cond.Node, covers []engine.Cover, form engine.Form) []*Offer {
+func (b *Bench) TwoLevel(old *logic.Node, covers []engine.Cover, form engine.Form) []*Offer {
 	if covers[0].Literals() > MaxAtoms || b.Host == nil {
 		return nil
 	}
@@ -124,7 +124,7 @@ func (b *Bench) TwoLevel(old *cond.Node, covers []engine.Cover, form engine.Form
 // A Shortening is a rewrite with fewer atoms.
 type Shortening struct {
 	*Offer
-	Old, New *cond.Node // the part that it replaces, and with what
+	Old, New *logic.Node // the part that it replaces, and with what
 }
 
 // Shortest returns the safe rewrite with the fewest atoms, or failing that the best one that loses no guard. It returns
@@ -136,7 +136,7 @@ func (b *Bench) Shortest() *Shortening {
 	}
 	var all []ranked
 	whole := b
-	if b.Root.Has(cond.Unit) {
+	if b.Root.Has(logic.Unit) {
 		b = b.overNames()
 	}
 	for _, c := range b.candidates() {
@@ -165,12 +165,12 @@ func (b *Bench) Shortest() *Shortening {
 func (b *Bench) overNames() *Bench {
 	named := *b.Condition
 	named.Inputs = b.Root.Inputs()
-	return &Bench{Condition: &named, Logic: cond.LowerNames(&named), ctx: b.ctx, cost: b.cost, work: b.work, index: newIndex(&named, true)}
+	return &Bench{Condition: &named, Logic: logic.LowerNames(&named), ctx: b.ctx, cost: b.cost, work: b.work, index: newIndex(&named, true)}
 }
 
 // obscure reports whether a candidate is shorter only by regrouping comparisons in ways that the author never meant.
 // A list of character ranges has such forms, and nobody could read them.
-func (b *Bench) obscure(c candidate, tree *cond.Node) bool {
+func (b *Bench) obscure(c candidate, tree *logic.Node) bool {
 	if len(b.Facts) == 0 || tree.Size() <= maxObvious || !c.factored && c.novel == 0 && isForm(c.old, c.form) {
 		return false
 	}
@@ -187,7 +187,7 @@ func (b *Bench) candidates() (all []candidate) {
 			forms, twoLevel = own, true
 		}
 	}
-	parts := []*cond.Node{b.Root}
+	parts := []*logic.Node{b.Root}
 	for n := range b.Root.All() {
 		if !twoLevel && len(parts) < maxParts && n != b.Root && !n.Literal() && b.Tangled(n) {
 			parts = append(parts, n)
@@ -218,16 +218,16 @@ func (b *Bench) candidates() (all []candidate) {
 }
 
 // isForm reports whether n is written as a sum of products, or as a product of sums.
-func isForm(n *cond.Node, form engine.Form) bool {
+func isForm(n *logic.Node, form engine.Form) bool {
 	outer, inner := gates(form)
-	operands := func(n *cond.Node, op cond.Op) []*cond.Node {
+	operands := func(n *logic.Node, op logic.Op) []*logic.Node {
 		if n.Op == op {
 			return n.Flat()
 		}
-		return []*cond.Node{n}
+		return []*logic.Node{n}
 	}
 	for _, t := range operands(n, outer) {
-		if slices.ContainsFunc(operands(t, inner), func(l *cond.Node) bool { return !l.Literal() }) {
+		if slices.ContainsFunc(operands(t, inner), func(l *logic.Node) bool { return !l.Literal() }) {
 			return false
 		}
 	}
@@ -250,7 +250,7 @@ func (b *Bench) WrittenTerms() int {
 		return -1
 	case b.Root.Op == outer:
 		return len(b.Root.Flat())
-	case b.Root.Op == cond.Const && !b.Root.Value:
+	case b.Root.Op == logic.Const && !b.Root.Value:
 		return 0
 	}
 	return 1

@@ -3,13 +3,13 @@ package rewrite
 import (
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/verify"
 	"github.com/boolsp/boolsp/analysis/internal/text"
-	"github.com/boolsp/boolsp/analysis/internal/verify"
 )
 
 // grade returns an offer without edits, or nil if the tree is not shown to be equal to the condition.
-func (b *Bench) grade(tree *cond.Node) *Offer {
+func (b *Bench) grade(tree *logic.Node) *Offer {
 	verdict, err := verify.Compare(b.ctx, b.Condition, tree)
 	if err != nil || !verdict.Equal {
 		return nil
@@ -63,9 +63,9 @@ func (o *Offer) weighTypes(verdict verify.Verdict) {
 }
 
 // aloneCaveat returns what a tree assumes by having just one atom, or "".
-func aloneCaveat(tree *cond.Node) string {
+func aloneCaveat(tree *logic.Node) string {
 	switch {
-	case tree.Op == cond.Leaf:
+	case tree.Op == logic.Leaf:
 		return tree.Atom.Alone
 	case tree.Literal() && tree.Size() == 1:
 		return tree.Atoms()[0].AloneNegated
@@ -74,8 +74,8 @@ func aloneCaveat(tree *cond.Node) string {
 }
 
 // weighNeeds counts what the rewrite drops of each need, and adds a caveat for those that it leaves without supply.
-func (o *Offer) weighNeeds(old *cond.Node) {
-	o.Drops = map[*cond.Need]int{}
+func (o *Offer) weighNeeds(old *logic.Node) {
+	o.Drops = map[*logic.Need]int{}
 	needs := supplied(old)
 	for _, need := range needs {
 		o.Drops[need]++
@@ -83,9 +83,9 @@ func (o *Offer) weighNeeds(old *cond.Node) {
 	for _, need := range supplied(o.Tree) {
 		o.Drops[need]--
 	}
-	lost := slices.DeleteFunc(needs, func(need *cond.Need) bool { return o.Drops[need] < need.Supply })
+	lost := slices.DeleteFunc(needs, func(need *logic.Need) bool { return o.Drops[need] < need.Supply })
 	// One loss is enough for a title, and one that breaks the build comes first.
-	if i := slices.IndexFunc(lost, func(need *cond.Need) bool { return !need.Optional }); i >= 0 {
+	if i := slices.IndexFunc(lost, func(need *logic.Need) bool { return !need.Optional }); i >= 0 {
 		o.Doubt(Breaking, lost[i].Loss)
 	} else if len(lost) > 0 {
 		o.Doubt(Safe, lost[0].Loss)
@@ -93,8 +93,8 @@ func (o *Offer) weighNeeds(old *cond.Node) {
 }
 
 // supplied returns each need as often as the atoms of a tree supply it.
-func supplied(tree *cond.Node) []*cond.Need {
-	var needs []*cond.Need
+func supplied(tree *logic.Node) []*logic.Need {
+	var needs []*logic.Need
 	for atom, negated := range tree.Occurrences() {
 		for _, need := range atom.Needs {
 			if !negated || !need.Unnegated {

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -20,9 +20,9 @@ type Glitch struct {
 // A change is that of one input from 0 to 1. It is posed with one more input, which has the later value.
 type change struct {
 	variable      int
-	before, after *cond.Lowering
+	before, after *logic.Lowering
 	occurs        engine.Expr // both of its ends matter
-	steady        map[*cond.Node]*engine.Expr
+	steady        map[*logic.Node]*engine.Expr
 }
 
 func (b *Bench) change(input int) *change {
@@ -31,19 +31,19 @@ func (b *Bench) change(input int) *change {
 		places[i] = i
 	}
 	places[input] = len(places)
-	c := &change{variable: b.Inputs[input].Var, before: b.Logic, after: cond.LowerOnto(b.Condition, places, len(places)+1)}
+	c := &change{variable: b.Inputs[input].Var, before: b.Logic, after: logic.LowerOnto(b.Condition, places, len(places)+1)}
 	c.occurs = engine.And(engine.Not(engine.Var(input)), engine.Var(len(places)), engine.Not(c.before.Open), engine.Not(c.after.Open))
-	c.steady = map[*cond.Node]*engine.Expr{}
+	c.steady = map[*logic.Node]*engine.Expr{}
 	return c
 }
 
-func (c *change) keeps(n *cond.Node) engine.Expr {
+func (c *change) keeps(n *logic.Node) engine.Expr {
 	return engine.Not(engine.Xor(c.before.Expr(n), c.after.Expr(n)))
 }
 
 // holds returns where n has one value throughout the change, whatever the delays of its gates, or nil if it does not see the
 // input. That is three-valued simulation: a gate is steady if all its operands are, or a steady one decides it.
-func (c *change) holds(n *cond.Node) (steady *engine.Expr) {
+func (c *change) holds(n *logic.Node) (steady *engine.Expr) {
 	steady, known := c.steady[n]
 	if known {
 		return steady
@@ -59,7 +59,7 @@ func (c *change) holds(n *cond.Node) (steady *engine.Expr) {
 		}
 	}
 	switch {
-	case n.Op == cond.Leaf && n.Atom.Var == c.variable || slices.Contains(n.Digits, c.variable):
+	case n.Op == logic.Leaf && n.Atom.Var == c.variable || slices.Contains(n.Digits, c.variable):
 		steady = new(c.keeps(n))
 	case all != nil:
 		steady = new(engine.Or(append(deciding, engine.And(all...))...))
@@ -69,7 +69,7 @@ func (c *change) holds(n *cond.Node) (steady *engine.Expr) {
 }
 
 // glitches returns where the change is a hazard of n.
-func (c *change) glitches(n *cond.Node) engine.Expr {
+func (c *change) glitches(n *logic.Node) engine.Expr {
 	if steady := c.holds(n); steady != nil {
 		return engine.And(c.occurs, c.keeps(n), engine.Not(*steady))
 	}
@@ -77,11 +77,11 @@ func (c *change) glitches(n *cond.Node) engine.Expr {
 }
 
 // racing returns the inputs that reach n both as they are and inverted. No other can cause a static hazard.
-func (b *Bench) racing(root *cond.Node) (inputs []int) {
+func (b *Bench) racing(root *logic.Node) (inputs []int) {
 	const plain, inverted, both = 1, 2, 3
-	reached, senses := map[*cond.Node]int{}, map[int]int{}
-	var visit func(n *cond.Node, sense int)
-	visit = func(n *cond.Node, sense int) {
+	reached, senses := map[*logic.Node]int{}, map[int]int{}
+	var visit func(n *logic.Node, sense int)
+	visit = func(n *logic.Node, sense int) {
 		if reached[n]|sense == reached[n] {
 			return
 		}
@@ -90,16 +90,16 @@ func (b *Bench) racing(root *cond.Node) (inputs []int) {
 		for _, v := range n.Digits {
 			senses[v] = both
 		}
-		if n.Op == cond.Leaf && n.Atom.Value {
+		if n.Op == logic.Leaf && n.Atom.Value {
 			senses[n.Atom.Var] |= sense
-		} else if n.Op == cond.Leaf {
+		} else if n.Op == logic.Leaf {
 			senses[n.Atom.Var] |= opposite
 		}
 		for i, arg := range n.Args {
 			switch {
-			case n.Op == cond.Xor || n.Op == cond.Xnor:
+			case n.Op == logic.Xor || n.Op == logic.Xnor:
 				visit(arg, plain|inverted)
-			case n.Op == cond.Not || n.Op == cond.Nand || n.Op == cond.Nor || n.Op == cond.Implies && i == 0:
+			case n.Op == logic.Not || n.Op == logic.Nand || n.Op == logic.Nor || n.Op == logic.Implies && i == 0:
 				visit(arg, opposite)
 			default:
 				visit(arg, sense)
@@ -116,7 +116,7 @@ func (b *Bench) racing(root *cond.Node) (inputs []int) {
 }
 
 // Glitch returns a static hazard of a tree that the tree old, if there is one, does not have. It returns nil if there is none.
-func (b *Bench) Glitch(tree, old *cond.Node) (*Glitch, error) {
+func (b *Bench) Glitch(tree, old *logic.Node) (*Glitch, error) {
 	for _, input := range b.racing(tree) {
 		c := b.change(input)
 		where := c.glitches(tree)
@@ -139,7 +139,7 @@ func (b *Bench) Glitch(tree, old *cond.Node) (*Glitch, error) {
 }
 
 // AddsHazard reports whether the bench minds hazards, and a rewrite may have one that the condition has not.
-func (b *Bench) AddsHazard(tree *cond.Node) bool {
+func (b *Bench) AddsHazard(tree *logic.Node) bool {
 	if !b.Hazards {
 		return false
 	}
@@ -164,7 +164,7 @@ func (b *Bench) HazardFree() (o *Offer, title string) {
 }
 
 // Bridge offers to join one prime to the condition, which holds the output throughout a glitch, and returns that prime too.
-func (b *Bench) Bridge(g *Glitch) (*Offer, *cond.Node) {
+func (b *Bench) Bridge(g *Glitch) (*Offer, *logic.Node) {
 	form := map[bool]engine.Form{true: engine.SOP, false: engine.POS}[g.Value]
 	f, err := b.Logic.Function(b.Root)
 	if err != nil {
@@ -180,12 +180,12 @@ func (b *Bench) Bridge(g *Glitch) (*Offer, *cond.Node) {
 	prime := slices.MinFunc(primes, func(p, q engine.Prime) int { return len(p.Cube.Literals()) - len(q.Cube.Literals()) })
 	outer, _ := gates(form)
 	term, rest := b.spellings().twoLevel(termsOf(b.Condition, engine.Cover{prime.Cube}, form), form), b.Root
-	tree := cond.Gate(outer, rest, term)
+	tree := logic.Gate(outer, rest, term)
 	if o := b.Replace(b.Root, tree); o != nil {
 		return o, term
 	}
 	// What is written binds more loosely than the new gate.
 	wrapped := *rest
-	wrapped.Atom, wrapped.Span = &cond.Atom{Text: b.Text(rest), Low: true}, text.Span{}
-	return b.write(b.grade(tree), printer.Replace(b.Condition, b.Root, cond.Gate(outer, &wrapped, term))), term
+	wrapped.Atom, wrapped.Span = &logic.Atom{Text: b.Text(rest), Low: true}, text.Span{}
+	return b.write(b.grade(tree), printer.Replace(b.Condition, b.Root, logic.Gate(outer, &wrapped, term))), term
 }

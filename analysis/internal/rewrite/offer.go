@@ -6,17 +6,17 @@ import (
 	"context"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
 
 // A Bench is one condition under work.
 type Bench struct {
-	*cond.Condition
-	Logic   *cond.Lowering
+	*logic.Condition
+	Logic   *logic.Lowering
 	Hazards bool // static hazards are minded
 	ctx     context.Context
 	cost    engine.Cost
@@ -25,12 +25,12 @@ type Bench struct {
 }
 
 // NewBench returns a bench that minimizes by the given cost, with the given work budget for each question.
-func NewBench(ctx context.Context, c *cond.Condition, cost engine.Cost, work int64) *Bench {
-	return &Bench{Condition: c, Logic: cond.Lower(c), ctx: ctx, cost: cost, work: work}
+func NewBench(ctx context.Context, c *logic.Condition, cost engine.Cost, work int64) *Bench {
+	return &Bench{Condition: c, Logic: logic.Lower(c), ctx: ctx, cost: cost, work: work}
 }
 
 // Given returns a bench for the same condition with only some of its premises.
-func (b *Bench) Given(premises []cond.Premise) *Bench {
+func (b *Bench) Given(premises []logic.Premise) *Bench {
 	return NewBench(b.ctx, b.Under(premises, b.Context.Facts), b.cost, b.work)
 }
 
@@ -47,14 +47,14 @@ const (
 
 // An Offer is a verified rewrite with its edits.
 type Offer struct {
-	Tree   *cond.Node
+	Tree   *logic.Node
 	Edits  []text.Edit
 	Text   string // the whole condition afterwards, on one line
 	Grade  Grade
 	Caveat string // what it rests on or leaves behind, for the title
 	// MayBreak is set if one of its caveats is of the grade Breaking, whatever the others are.
 	MayBreak bool
-	Drops    map[*cond.Need]int // how much of each need's supply it removes
+	Drops    map[*logic.Need]int // how much of each need's supply it removes
 	// Cover is what a two-level offer writes, and InOrder returns it in the order in which its terms are written.
 	Cover   engine.Cover
 	InOrder func() engine.Cover
@@ -73,12 +73,12 @@ func (o *Offer) Fix(title string) finding.Fix {
 }
 
 // Replace offers to write tree in the place of the node old. It returns nil if that cannot be verified or written.
-func (b *Bench) Replace(old, tree *cond.Node) *Offer {
+func (b *Bench) Replace(old, tree *logic.Node) *Offer {
 	return b.write(b.grade(b.Root.Replace(old, tree)), printer.Replace(b.Condition, old, tree))
 }
 
 // Cut offers to delete operand i of an And or an Or. It returns nil if that cannot be verified or written.
-func (b *Bench) Cut(gate *cond.Node, i int) *Offer {
+func (b *Bench) Cut(gate *logic.Node, i int) *Offer {
 	return b.write(b.grade(b.Root.Replace(gate, gate.Without(i))), printer.Cut(b.Condition, gate, i))
 }
 

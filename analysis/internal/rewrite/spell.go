@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -17,13 +17,13 @@ func Cost(cover engine.Cover) string {
 
 // A Speller writes covers over the atoms of a condition, in the engine's order and on one line.
 type Speller struct {
-	condition *cond.Condition
+	condition *logic.Condition
 	index     *index
 	literals  []string // by twice the input, plus one for the value 1; empty until it is needed
 }
 
 // NewSpeller returns a speller for the inputs of c.
-func NewSpeller(c *cond.Condition) *Speller {
+func NewSpeller(c *logic.Condition) *Speller {
 	return &Speller{c, newIndex(c, false), make([]string, 2*len(c.Inputs))}
 }
 
@@ -82,7 +82,7 @@ func (s *Speller) literal(input int, value bool) string {
 		spelled = &s.literals[2*input+1]
 	}
 	if *spelled == "" {
-		leaf := s.index.leaf(cond.Literal{Var: atom.Var, Value: value == atom.Value})
+		leaf := s.index.leaf(logic.Literal{Var: atom.Var, Value: value == atom.Value})
 		*spelled = text.OneLine(printer.Print("", s.condition.Style, leaf))
 	}
 	return *spelled

@@ -3,10 +3,10 @@ package rules
 import (
 	"fmt"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -25,7 +25,7 @@ func failedAssertion(b *rewrite.Bench) *Report {
 		}
 		return &Report{Finding: f}
 	}
-	quote := func(n *cond.Node) string { return printer.Quote(b.Condition, n) }
+	quote := func(n *logic.Node) string { return printer.Quote(b.Condition, n) }
 	if len(b.Sides) == 1 {
 		return refute(b.Is(b.Root, false), b.Root.Outer, func(at string) string { return quote(b.Sides[0]) + " is 0 at " + at })
 	}

@@ -1,10 +1,10 @@
 package rules
 
 import (
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -33,14 +33,14 @@ func constantCondition(b *rewrite.Bench) *Report {
 			r.Unnecessary = true
 			r.add(o, "Remove "+printer.Quote(b.Condition, part))
 		}
-	} else if o := b.Replace(part, &cond.Node{Op: cond.Const, Value: value}); o != nil && o.Grade != rewrite.Unguarded {
+	} else if o := b.Replace(part, &logic.Node{Op: logic.Const, Value: value}); o != nil && o.Grade != rewrite.Unguarded {
 		r.add(o, "Replace with `"+word+"`")
 	}
 	return r
 }
 
 // constantPart returns the first of the largest parts that are constant, or nil.
-func constantPart(b *rewrite.Bench) (part *cond.Node, value bool) {
+func constantPart(b *rewrite.Bench) (part *logic.Node, value bool) {
 	for n := range b.Root.All() {
 		// A part that lies within the don't-cares is merely redundant.
 		ignored := b.Logic.Impossible
@@ -59,7 +59,7 @@ func constantPart(b *rewrite.Bench) (part *cond.Node, value bool) {
 }
 
 // explainConstant names the operands that clash, if the value comes from a clash.
-func explainConstant(b *rewrite.Bench, r *Report, part *cond.Node, value bool) {
+func explainConstant(b *rewrite.Bench, r *Report, part *logic.Node, value bool) {
 	if neutral, _ := part.Neutral(0); !part.Junction() || neutral == value {
 		return
 	}

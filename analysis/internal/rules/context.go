@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -24,7 +24,7 @@ func inContext(b *rewrite.Bench) *Report {
 	}
 	for _, value := range []bool{false, true} {
 		if never := func(b *rewrite.Bench) engine.Expr { return b.Is(b.Root, !value) }; b.Never(never(b), b.Logic.Open) {
-			if b.Use == cond.Operand && value {
+			if b.Use == logic.Operand && value {
 				return alone // `count || limit` is there for its value
 			}
 			if r := constantHere(b, value, deciders(b, never)); alone == nil || r.Severity >= alone.Severity {
@@ -40,27 +40,27 @@ func inContext(b *rewrite.Bench) *Report {
 }
 
 // deciders returns premises under which a formula is never 1, none of them needless, in the order of the text.
-func deciders(b *rewrite.Bench, never func(*rewrite.Bench) engine.Expr) []cond.Premise {
-	needed := fewest(b.Context.Premises, func(some []cond.Premise) bool {
+func deciders(b *rewrite.Bench, never func(*rewrite.Bench) engine.Expr) []logic.Premise {
+	needed := fewest(b.Context.Premises, func(some []logic.Premise) bool {
 		given := b.Given(some)
 		return given.Never(never(given), given.Logic.Open)
 	})
-	slices.SortFunc(needed, func(p, q cond.Premise) int { return p.Span.Start - q.Span.Start })
+	slices.SortFunc(needed, func(p, q logic.Premise) int { return p.Span.Start - q.Span.Start })
 	return needed
 }
 
 // constantHere reports a condition whose value the premises decide. It has no fix: either the condition is not what was
 // meant, or a branch should go.
-func constantHere(b *rewrite.Bench, value bool, premises []cond.Premise) *Report {
+func constantHere(b *rewrite.Bench, value bool, premises []logic.Premise) *Report {
 	r := &Report{Finding: finding.Finding{
 		Span: b.Root.Span, Rule: finding.UnreachableBranch, Severity: finding.Warning, Suspect: true,
 		Message: fmt.Sprintf("%s is always %v here", printer.Quote(b.Condition, b.Root), value),
 		Related: pointers(premises, "this decides it"),
 	}}
 	switch {
-	case b.Role != cond.Value && !value:
+	case b.Role != logic.Value && !value:
 		r.Message += ", so its branch never runs"
-	case b.Role == cond.Fork:
+	case b.Role == logic.Fork:
 		r.Message += ", so the other branch never runs"
 	default:
 		r.Rule = finding.ConstantCondition
@@ -95,9 +95,9 @@ func redundantHere(b *rewrite.Bench, operand rewrite.Operand) *Report {
 }
 
 // outcomes tells how the tests came out, as in "`a` was false on line 3".
-func outcomes(b *rewrite.Bench, premises []cond.Premise) string {
-	return listed(premises, func(p cond.Premise) string {
-		test := printer.Quote(b.Condition, &cond.Node{Span: p.Span})
+func outcomes(b *rewrite.Bench, premises []logic.Premise) string {
+	return listed(premises, func(p logic.Premise) string {
+		test := printer.Quote(b.Condition, &logic.Node{Span: p.Span})
 		if !p.Case {
 			return fmt.Sprintf("%s was %v on line %s", test, p.Held, finding.Line)
 		}
@@ -108,7 +108,7 @@ func outcomes(b *rewrite.Bench, premises []cond.Premise) string {
 	})
 }
 
-func pointers(premises []cond.Premise, message string) (related []finding.Note) {
+func pointers(premises []logic.Premise, message string) (related []finding.Note) {
 	for _, p := range premises {
 		related = append(related, finding.Note{Span: p.Span, Message: message})
 	}

@@ -3,16 +3,16 @@ package rules
 import (
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 )
 
 // Programmers write some redundancy on purpose. The patterns here lower a finding to a hint.
 
 // hasSwitch reports whether a literal true or false stands among the operands of an And or an Or, as in `false && a`.
-func hasSwitch(root *cond.Node) bool {
+func hasSwitch(root *logic.Node) bool {
 	for n := range root.All() {
-		if n.Junction() && slices.ContainsFunc(n.Args, func(arg *cond.Node) bool { return arg.Size() == 0 }) {
+		if n.Junction() && slices.ContainsFunc(n.Args, func(arg *logic.Node) bool { return arg.Size() == 0 }) {
 			return true
 		}
 	}
@@ -62,15 +62,15 @@ func tabulated(s *rewrite.Shortening) bool {
 	for _, atom := range s.Old.Atoms() {
 		written[atom.Text] = true
 	}
-	return 4*s.New.Size() > 3*s.Old.Size() || len(written) == s.Old.Size() && s.Old.Op == cond.Or
+	return 4*s.New.Size() > 3*s.Old.Size() || len(written) == s.Old.Size() && s.Old.Op == logic.Or
 }
 
-func sharesVariable(a, b *cond.Node) bool {
-	return slices.ContainsFunc(a.Atoms(), func(atom *cond.Atom) bool { return mentions(b, atom) })
+func sharesVariable(a, b *logic.Node) bool {
+	return slices.ContainsFunc(a.Atoms(), func(atom *logic.Atom) bool { return mentions(b, atom) })
 }
 
 // mentions reports whether n has an atom with the same variable as the given one.
-func mentions(n *cond.Node, atom *cond.Atom) bool {
+func mentions(n *logic.Node, atom *logic.Atom) bool {
 	for part := range n.All() {
 		if part.Atom != nil && part.Atom.Var == atom.Var {
 			return true
@@ -81,15 +81,15 @@ func mentions(n *cond.Node, atom *cond.Atom) bool {
 
 // remainingCase reports whether one of the premises is an earlier arm of a chain, so that what follows from them only spells out
 // the case that it leaves, as in `if x < 0 {…} else if x >= 0 && x < 9`.
-func remainingCase(premises []cond.Premise) bool {
-	return slices.ContainsFunc(premises, func(p cond.Premise) bool { return !p.Held && p.Adjacent })
+func remainingCase(premises []logic.Premise) bool {
+	return slices.ContainsFunc(premises, func(p logic.Premise) bool { return !p.Held && p.Adjacent })
 }
 
 // bound reports whether the operand is one end of a range, as in `c >= '0' && c <= '9'`, which reads best with both.
 func bound(operand rewrite.Operand) bool {
 	part := operand.Node()
-	return part.Op == cond.Leaf && slices.ContainsFunc(operand.Gate.Args, func(other *cond.Node) bool {
-		return other != part && other.Op == cond.Leaf && part.Atom.Subject != "" && other.Atom.Subject == part.Atom.Subject
+	return part.Op == logic.Leaf && slices.ContainsFunc(operand.Gate.Args, func(other *logic.Node) bool {
+		return other != part && other.Op == logic.Leaf && part.Atom.Subject != "" && other.Atom.Subject == part.Atom.Subject
 	})
 }
 

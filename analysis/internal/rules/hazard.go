@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -32,7 +32,7 @@ func hazard(b *rewrite.Bench, shortest *rewrite.Shortening) *Report {
 	if g.Value {
 		value = 1
 	}
-	if rest := (cond.Condition{Inputs: slices.Delete(slices.Clone(b.Inputs), g.Input, g.Input+1)}); len(rest.Inputs) > 0 {
+	if rest := (logic.Condition{Inputs: slices.Delete(slices.Clone(b.Inputs), g.Input, g.Input+1)}); len(rest.Inputs) > 0 {
 		others = " while " + text.Brief(rest.Assignment(slices.Delete(slices.Clone(g.Point), g.Input, g.Input+1)))
 	}
 	r := &Report{Finding: finding.Finding{
@@ -40,7 +40,7 @@ func hazard(b *rewrite.Bench, shortest *rewrite.Shortening) *Report {
 		Message: fmt.Sprintf("static-%d hazard: when %s changes%s, the output should stay %[1]d but may glitch to %[4]d",
 			value, text.Quote(b.Inputs[g.Input].Text), others, 1-value),
 	}}
-	if !b.Root.Has(cond.Unit) && len(b.Shared) == 0 {
+	if !b.Root.Has(logic.Unit) && len(b.Shared) == 0 {
 		if o, title := b.HazardFree(); o != nil {
 			r.add(o, title)
 		}

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 

@@ -3,14 +3,14 @@ package rules
 import (
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/engine"
 )
 
 // pathTo returns the operands that lead from n down to part, the innermost first.
-func pathTo(n, part *cond.Node) []rewrite.Operand {
+func pathTo(n, part *logic.Node) []rewrite.Operand {
 	for i, arg := range n.Operands() {
 		if arg == part {
 			return []rewrite.Operand{{Gate: n, Index: i}}
@@ -23,7 +23,7 @@ func pathTo(n, part *cond.Node) []rewrite.Operand {
 }
 
 // rivals returns the operands that can take the decision away from part: its siblings, then those of its parents.
-func rivals(root, part *cond.Node) (all []rewrite.Operand) {
+func rivals(root, part *logic.Node) (all []rewrite.Operand) {
 	for _, step := range pathTo(root, part) {
 		for i := range step.Gate.Args {
 			if _, decides := step.Gate.Neutral(i); decides && i != step.Index {
@@ -93,11 +93,11 @@ func fewest[T any](candidates []T, suffice func([]T) bool) []T {
 }
 
 // nodesOf returns the operands' nodes in the order of the text.
-func nodesOf(operands []rewrite.Operand) []*cond.Node {
-	nodes := make([]*cond.Node, len(operands))
+func nodesOf(operands []rewrite.Operand) []*logic.Node {
+	nodes := make([]*logic.Node, len(operands))
 	for i, o := range operands {
 		nodes[i] = o.Node()
 	}
-	slices.SortFunc(nodes, func(a, b *cond.Node) int { return a.Span.Start - b.Span.Start })
+	slices.SortFunc(nodes, func(a, b *logic.Node) int { return a.Span.Start - b.Span.Start })
 	return nodes
 }

@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -98,7 +98,7 @@ func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Short
 		r.Severity = finding.Hint
 	}
 	if b.Code && shortest != nil {
-		dropped := func(atom *cond.Atom) bool { return !mentions(cut.Tree, atom) }
+		dropped := func(atom *logic.Atom) bool { return !mentions(cut.Tree, atom) }
 		r.detour = slices.ContainsFunc(shortest.Tree.Atoms(), dropped)
 	}
 	r.add(cut, "Remove "+quoted)
@@ -106,7 +106,7 @@ func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Short
 }
 
 func ruleFor(b *rewrite.Bench, redundant rewrite.Operand) string {
-	if redundant.Node().Literal() && (redundant.Gate != b.Root || b.Root.Op != cond.Or) {
+	if redundant.Node().Literal() && (redundant.Gate != b.Root || b.Root.Op != logic.Or) {
 		return finding.RedundantLiteral
 	}
 	return finding.RedundantTerm
@@ -123,7 +123,7 @@ func why(b *rewrite.Bench, operand rewrite.Operand, reasons []rewrite.Operand, e
 		// Its own siblings only tell where it would matter.
 		reasons = slices.DeleteFunc(slices.Clone(reasons), func(o rewrite.Operand) bool { return o.Gate == operand.Gate })
 		verb, object = "decide", " the result wherever it would matter"
-	case operand.Gate.Op == cond.And:
+	case operand.Gate.Op == logic.And:
 		verb = "require"
 	}
 	if len(reasons) == 1 {

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/cond"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/printer"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 )
 
 // A Report is a finding with the offers behind its fixes, in the same order.
@@ -86,8 +86,8 @@ func tooComplex(b *rewrite.Bench, sought string, cause error) *Report {
 const maxNamed = 3
 
 // names returns the parts as a message lists them.
-func names(c *cond.Condition, parts []*cond.Node) string {
-	return listed(parts, func(part *cond.Node) string { return printer.Quote(c, part) })
+func names(c *logic.Condition, parts []*logic.Node) string {
+	return listed(parts, func(part *logic.Node) string { return printer.Quote(c, part) })
 }
 
 func listed[T any](parts []T, name func(T) string) string {
@@ -104,7 +104,7 @@ func listed[T any](parts []T, name func(T) string) string {
 	return quoted[0]
 }
 
-func notes(parts []*cond.Node, message string) []finding.Note {
+func notes(parts []*logic.Node, message string) []finding.Note {
 	related := make([]finding.Note, len(parts))
 	for i, part := range parts {
 		related[i] = finding.Note{Span: part.Span, Message: message}

@@ -1,0 +1,87 @@
+// Package export writes minimized functions in other languages.
+package export
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// A Design is what is written as one file.
+type Design struct {
+	Name   string // of the module, or of a function with several outputs
+	Blocks []Block
+	Form   engine.Form
+	Gates  bool // an SOP is written as two levels of NANDs, and a POS as two of NORs
+}
+
+// A Block is a cover of one output, or of several that share their terms.
+type Block struct {
+	Inputs, Outputs []string
+	Cover           engine.Cover
+	Verdict         string      // its cost and what is proven
+	Style           logic.Style // of the question
+}
+
+// inputs returns those of all blocks. Inputs of the same name are one.
+func (d *Design) inputs() (all []string) {
+	seen := map[string]bool{}
+	for _, b := range d.Blocks {
+		for _, input := range b.Inputs {
+			if !seen[input] {
+				all, seen[input] = append(all, input), true
+			}
+		}
+	}
+	return all
+}
+
+func (d *Design) outputs() (all []string) {
+	for _, b := range d.Blocks {
+		all = append(all, b.Outputs...)
+	}
+	return all
+}
+
+// ports returns a name for every input and output of a design that is written as a whole, the former by their own names.
+func (d *Design) ports(s *scope) (inputs map[string]string, outputs []string) {
+	all := d.inputs()
+	names := s.claim(slices.Concat(all, d.outputs()))
+	inputs = map[string]string{}
+	for i, input := range all {
+		inputs[input] = names[i]
+	}
+	return inputs, names[len(all):]
+}
+
+func lookUp(names map[string]string, keys []string) (found []string) {
+	for _, key := range keys {
+		found = append(found, names[key])
+	}
+	return found
+}
+
+// lineWidth is the column past which a formula goes on in the next line.
+const lineWidth = 100
+
+// fold joins the operands of a formula after a lead. It breaks lines after an operator.
+func fold(lead string, operands []string, operator, lineBreak string) string {
+	var out strings.Builder
+	out.WriteString(lead)
+	for i, column := 0, len(lead); i < len(operands); i++ {
+		switch {
+		case i == 0:
+		case column+len(operator)+len(operands[i]) > lineWidth:
+			out.WriteString(strings.TrimRight(operator, " ") + lineBreak)
+			column = len(lineBreak)
+		default:
+			out.WriteString(operator)
+			column += len(operator)
+		}
+		out.WriteString(operands[i])
+		column += len(operands[i])
+	}
+	return out.String()
+}

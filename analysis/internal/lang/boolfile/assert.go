@@ -1,0 +1,59 @@
+package boolfile
+
+import (
+	"context"
+
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// assert reads an assertion, which is to hold wherever the assumptions do and the functions that it names are specified. One
+// that rests on a statement with an error is left until that is mended.
+func (f *File) assert(ctx context.Context, s *statement) {
+	c := s.function()
+	if s.unsure || f.unsure || !s.constrain(ctx, c) {
+		return
+	}
+	if c.DontCare != nil {
+		s.unspecified = append(s.unspecified, c.DontCare)
+	}
+	assertion := *c
+	assertion.DontCare, assertion.Sides = logic.Gate(logic.Or, s.unspecified...), s.sides
+	f.Assertions = append(f.Assertions, &assertion)
+}
+
+// borrow lets an assertion or an assumption know the inputs of the functions that it names, as if they were declared.
+func (s *statement) borrow() {
+	s.borrowed = map[string]bool{}
+	for _, t := range s.body {
+		if n := s.lookUp(s.text(t)); t.kind == tWord && n != nil && n.function != nil {
+			for _, input := range n.function.Inputs {
+				s.borrowed[input.Text] = true
+			}
+		}
+	}
+}
+
+// parts reports whether a token is a `==` that parts the sides of an assertion.
+func (p *parser) parts(t token) bool {
+	return p.keyword == "assert" && p.brackets == 0 && t.kind == tBinary && p.text(t) == "=="
+}
+
+// equation reads the sides of an assertion, or the one expression of any other statement.
+func (p *parser) equation() *logic.Node {
+	for p.sides = []*logic.Node{p.binary(levelIff)}; p.parts(p.peek()); {
+		p.at++
+		p.sides = append(p.sides, p.binary(levelIff))
+	}
+	if len(p.sides) == 1 {
+		return p.sides[0]
+	}
+	all := written(logic.And, text.To(p.sides[0].Outer, p.sides[len(p.sides)-1].Outer))
+	for i, right := range p.sides[1:] {
+		all.Args = append(all.Args, written(logic.Xnor, text.To(p.sides[i].Outer, right.Outer), p.sides[i], right))
+	}
+	if len(all.Args) == 1 {
+		return all.Args[0]
+	}
+	return all
+}

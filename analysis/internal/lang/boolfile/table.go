@@ -1,0 +1,164 @@
+package boolfile
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/lang/truth"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+const tableExample = "table a b | y"
+
+// tabulate reads a table. The names of its outputs are taken even if it has an error.
+func (f *File) tabulate(ctx context.Context, s *statement) {
+	var functions []*logic.Condition
+	s.shape = Table
+	s.attempt(func() { functions = s.table(ctx) })
+	for k, output := range s.defines {
+		defined := &name{defined: true, ordered: true}
+		if functions != nil {
+			defined.function = functions[k]
+		}
+		if f.introduce(s, token{spelling: spelling{kind: tWord}, span: output}, defined) && functions != nil {
+			f.add(ctx, s, functions[k])
+		}
+	}
+}
+
+// table returns a function for each output of a table.
+func (s *statement) table(ctx context.Context) (functions []*logic.Condition) {
+	head, rows := s.tokens, text.At(s.span.End)
+	if last := len(head) - 1; head[last].kind == tRows {
+		head, rows = head[:last], head[last].span
+	}
+	t := s.readHead(head)
+	end := s.readRows(t, rows)
+	for _, problem := range t.Check(ctx, s.source) {
+		if problem.Rule == finding.MissingRows {
+			closing := func(title, value string) finding.Fix {
+				line := text.Indent(s.source, s.span.Start) + rowIndent + "else " + value + text.LineBreak(s.source, s.span.Start)
+				return finding.Fix{Title: title, Safety: finding.Review, Edits: []text.Edit{text.Insert(text.LineStart(s.source, end), line)}}
+			}
+			problem.Message += "; end the table with `else 0` or `else -`"
+			problem.Fixes = []finding.Fix{closing("Say that they are 0", "0"), closing("Make them don't-cares", "-")}
+			problem.Fixes[0].Safety = finding.Safe
+		}
+		if s.report(problem); problem.Severity == finding.Error {
+			panic(stop{})
+		}
+	}
+	inputs := s.atoms(t.Inputs)
+	style := Unmistakable(Textbook(t.Inputs), t.Inputs, t.Outputs)
+	if style.And == "" && !s.file.mayTouch(t.Inputs) {
+		style.And = " "
+	}
+	for k := range t.Outputs {
+		c := &logic.Condition{Source: s.source, Extent: s.span, Inputs: inputs, Style: style, Comments: s.file.comments}
+		t.Define(c, k)
+		functions = append(functions, c)
+	}
+	return functions
+}
+
+func (s *statement) readHead(head []token) *truth.Table {
+	t := &truth.Table{Head: text.To(head[0].span, head[len(head)-1].span)}
+	s.params = map[string]int{}
+	parted, seen := false, map[string]text.Span{}
+	for _, word := range head[1:] {
+		spelled := s.text(word)
+		switch first, twice := seen[spelled]; {
+		case word.kind == tComma:
+		case !parted && (spelled == "|" || spelled == "||"):
+			parted = true
+		case word.kind != tWord:
+			s.fail(finding.Syntax, word.span, "expected the name of a column, found %s", s.describe(word))
+		case twice:
+			s.reportDuplicate(word, "is already a column", first, "named")
+			panic(stop{})
+		case parted:
+			seen[spelled], t.Outputs, s.defines = word.span, append(t.Outputs, spelled), append(s.defines, word.span)
+		default:
+			s.params[spelled] = len(s.params)
+			seen[spelled], t.Inputs, s.declares = word.span, append(t.Inputs, spelled), append(s.declares, word.span)
+		}
+		if err := truth.Excess(len(t.Inputs), len(t.Outputs)); err != nil {
+			s.fail(finding.Limit, word.span, "%v", err)
+		}
+	}
+	if len(t.Outputs) == 0 {
+		s.fail(finding.Syntax, t.Head, "a table names its inputs, then `|`, then its outputs, as in `%s`", tableExample)
+	}
+	return t
+}
+
+// readRows fills a table, and returns the offset of its `end`.
+func (s *statement) readRows(t *truth.Table, rows text.Span) (end int) {
+	var words []text.Span
+	var values []byte
+	for r := range rowsIn(s.source, rows) {
+		switch word := r.opener(s.source); {
+		case r.code.Start == r.code.End:
+		case word == "end" && r.code.End > r.code.Start+len(word):
+			s.fail(finding.Syntax, r.code, "`end` stands alone on its line")
+		case word == "end":
+			return r.code.Start
+		case t.Else != "":
+			s.fail(finding.Syntax, r.code, "only `end` may follow `else`")
+		case word == "else":
+			values = s.values(values[:0], cells(words[:0], s.source, text.Span{Start: r.code.Start + len(word), End: r.code.End}), 0)
+			if t.Else = string(values); len(values) == 1 {
+				t.Else = strings.Repeat(t.Else, len(t.Outputs))
+			} else if len(values) != len(t.Outputs) {
+				s.fail(finding.Syntax, r.code, "`else` takes one value, as in `else -`, or one for each output")
+			}
+		default:
+			words = cells(words[:0], s.source, r.code)
+			if values = s.values(values[:0], words, len(t.Inputs)); len(values) != len(t.Inputs)+len(t.Outputs) {
+				s.fail(finding.Syntax, r.code, "this row has %s, but the table has %s and %s",
+					text.Count(len(values), "cell"), text.Count(len(t.Inputs), "input"), text.Count(len(t.Outputs), "output"))
+			}
+			if err := t.Add(values, r.code.Start); err != nil {
+				s.fail(finding.Limit, r.code, "%v", err)
+			}
+		}
+	}
+	if t.Else == "" {
+		s.failWith(finding.Syntax, s.tokens[0].span, "this table has no `end`", fix("Add `end`",
+			text.Insert(text.LineEnd(s.source, s.span.End), s.lineBreak()+"end")))
+	}
+	return rows.End
+}
+
+// values appends what the words of a row mean. A `|` may only follow the inputs.
+func (s *statement) values(values []byte, words []text.Span, inputs int) []byte {
+	for _, span := range words {
+		switch word := text.Of(s.source, span); {
+		case truth.Cell(word) != 0:
+			values = append(values, truth.Cell(word))
+		case word != "|":
+			s.fail(finding.Syntax, span, "%s is no value for a table, which takes %s", s.describe(token{spelling{kind: tBad}, 0, span}), truth.Values)
+		case len(values) != inputs:
+			s.fail(finding.Syntax, span, "`|` follows %s here, but the table has %s", text.Count(len(values), "cell"), text.Count(inputs, "input"))
+		}
+	}
+	return values
+}
+
+// outputAt returns the function of the column that an offset stands in, or the first.
+func (s *statement) outputAt(offset int) *logic.Condition {
+	columns, inputs := s.defines, 0
+	if line := text.LineStart(s.source, offset); line > s.span.Start {
+		words := cells(nil, s.source, text.Span{Start: line, End: text.LineEnd(s.source, line)})
+		columns, inputs = slices.DeleteFunc(words, func(word text.Span) bool { return text.Of(s.source, word) == "|" }), len(s.declares)
+	}
+	for k, c := range s.functions {
+		if len(s.functions) == len(s.defines) && inputs+k < len(columns) && offset <= columns[inputs+k].End {
+			return c
+		}
+	}
+	return s.functions[0]
+}

@@ -1,0 +1,77 @@
+package pla
+
+import (
+	"context"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/verify"
+	"github.com/boolsp/boolsp/engine"
+)
+
+func (f *File) digits() []int { return logic.Vars(logic.Numbered(f.Inputs.Names)) }
+
+// output returns one output as the verifier takes it.
+func (f *File) output(k int) *logic.Condition {
+	column, digits := logic.Column{Rows: f.Rows, Output: k}, f.digits()
+	ones, zeros, free := column.Where("1", digits), column.Where("0", digits), column.Where("-", digits)
+	switch f.Unlisted {
+	case '1':
+		return &logic.Condition{Root: logic.Gate(logic.Not, zeros), DontCare: free}
+	case '-':
+		return &logic.Condition{Root: ones, DontCare: logic.Gate(logic.And, logic.Gate(logic.Not, zeros), logic.Gate(logic.Or, free, logic.Gate(logic.Not, ones)))}
+	}
+	return &logic.Condition{Root: ones, DontCare: free}
+}
+
+// Admits reports whether another PLA, which has no don't-cares, is verified to agree with f wherever that is specified.
+func (f *File) Admits(ctx context.Context, other *File) bool {
+	if other.Failed() || !slices.Equal(f.Inputs.Names, other.Inputs.Names) || !slices.Equal(f.Outputs.Names, other.Outputs.Names) {
+		return false
+	}
+	for k := range f.Outputs.Names {
+		if !verify.Equal(ctx, f.output(k), other.output(k).Root) {
+			return false
+		}
+	}
+	return true
+}
+
+// Cover returns those of the kept rows that have a part in what a row says, if they are verified to say all of it.
+func (f *File) Cover(ctx context.Context, row int, kept func(row int) bool) (cover []int, ok bool) {
+	own, digits := f.Rows[row], f.digits()
+	gives := func(other engine.Row, k int) bool {
+		value := own.Outputs[k]
+		return value != '~' && value != f.Unlisted && (other.Outputs[k] == value || other.Outputs[k] == '-' && f.Unlisted != '-')
+	}
+	var near []engine.Row
+	for i, other := range f.Rows {
+		useful := i != row && meet(own.Inputs, other.Inputs) && kept(i)
+		for k := 0; useful && k < len(own.Outputs); k++ {
+			if gives(other, k) {
+				cover, near = append(cover, i), append(near, other)
+				break
+			}
+		}
+	}
+	for k := range own.Outputs {
+		if !gives(own, k) {
+			continue
+		}
+		others := logic.Column{Rows: slices.DeleteFunc(slices.Clone(near), func(other engine.Row) bool { return !gives(other, k) }), Output: k}
+		cube := logic.Column{Rows: f.Rows[row : row+1], Output: k}.Where("01", digits)
+		if own.Outputs[k] == '-' || !verify.Equal(ctx, &logic.Condition{Root: cube}, logic.Gate(logic.And, cube, others.Where("01-", digits))) {
+			return nil, false
+		}
+	}
+	return cover, true
+}
+
+func meet(a, b string) bool {
+	for i := range len(a) {
+		if a[i] != b[i] && a[i] != '-' && b[i] != '-' {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,123 @@
+package truth
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// gapWork bounds the search for a point that no row gives.
+const gapWork = 100_000_000
+
+// Check follows the last row. It reports rows that disagree, which may be an error, and else points that no row gives.
+func (t *Table) Check(ctx context.Context, source string) (problems []finding.Finding) {
+	all, inputs, width := t.cells.String(), len(t.Inputs), len(t.Inputs)+len(t.Outputs)
+	t.rows = make([]engine.Row, len(t.starts))
+	for i := range t.rows {
+		t.rows[i] = engine.Row{Inputs: all[i*width:][:inputs], Outputs: all[i*width:][inputs:width]}
+	}
+	if t.distinct = t.distinctPoints(); !t.distinct {
+		if _, err := engine.NewFunctions(ctx, inputs, len(t.Outputs), t.only("01", "01"), '-'); err != nil {
+			return []finding.Finding{Refusal(source, t.Head, t.starts, t.Outputs, err)}
+		}
+		problems = t.checkDontCares(ctx, source)
+	}
+	full := t.distinct && inputs < 32 && len(t.rows) == 1<<inputs
+	for k := 0; k < len(t.Outputs) && t.Else == ""; k++ {
+		if silent := t.has(k, Silent); silent || k == 0 && !full {
+			if gap := t.gap(ctx, k); gap != nil {
+				return append(problems, *gap)
+			}
+		}
+	}
+	return problems
+}
+
+// distinctPoints reports whether each row is a single point, and no two are the same. Such rows cannot disagree.
+func (t *Table) distinctPoints() bool {
+	points := make([]string, len(t.rows))
+	for i, row := range t.rows {
+		if points[i] = row.Inputs; strings.Contains(row.Inputs, "-") {
+			return false
+		}
+	}
+	slices.Sort(points)
+	return len(slices.Compact(points)) == len(t.rows)
+}
+
+// only returns the rows with some output cells replaced, and silent in place of all others.
+func (t *Table) only(cells, replacements string) []engine.Row {
+	rows, outputs := slices.Clone(t.rows), make([]byte, len(t.Outputs))
+	for i, row := range rows {
+		for k := range outputs {
+			if at := strings.IndexByte(cells, row.Outputs[k]); at >= 0 {
+				outputs[k] = replacements[at]
+			} else {
+				outputs[k] = Silent
+			}
+		}
+		rows[i].Outputs = string(outputs)
+	}
+	return rows
+}
+
+// Refusal says why the engine makes no functions of the rows that start at the given offsets.
+func Refusal(source string, head text.Span, starts []int, outputs []string, err error) finding.Finding {
+	conflict, ok := errors.AsType[engine.ConflictError](err)
+	if !ok {
+		return finding.Finding{Span: head, Context: head, Rule: finding.Limit, Severity: finding.Error, Message: err.Error()}
+	}
+	value, here, there := 1, starts[conflict.One], starts[conflict.Zero]
+	if here < there {
+		value, here, there = 0, there, here
+	}
+	return clash(source, here, there, finding.Error, fmt.Sprintf("this row makes %s %d at a point where the row on line %s makes it %d",
+		text.Quote(outputs[conflict.Output]), value, finding.Line, 1-value))
+}
+
+func clash(source string, here, there int, severity finding.Severity, message string) finding.Finding {
+	row := func(start int) text.Span {
+		return text.Trim(source, text.Span{Start: start, End: text.LineEnd(source, start)})
+	}
+	return finding.Finding{
+		Span: row(here), Context: row(here), Rule: finding.Contradiction, Severity: severity, Message: message,
+		Related: []finding.Note{{Span: row(there), Message: "the other row"}},
+	}
+}
+
+func (t *Table) checkDontCares(ctx context.Context, source string) []finding.Finding {
+	_, err := engine.NewFunctions(ctx, len(t.Inputs), len(t.Outputs), t.only("01-", "001"), '-')
+	conflict, ok := errors.AsType[engine.ConflictError](err)
+	if t.overlap = err != nil; !ok {
+		return nil
+	}
+	there := t.starts[conflict.Zero]
+	return []finding.Finding{clash(source, t.starts[conflict.One], there, finding.Warning, fmt.Sprintf(
+		"this row leaves %s open at a point where the row on line %s makes it %c; that value holds",
+		text.Quote(t.Outputs[conflict.Output]), finding.Line, t.rows[conflict.Zero].Outputs[conflict.Output]))}
+}
+
+// gap reports a point at which no row speaks of an output, or returns nil.
+func (t *Table) gap(ctx context.Context, output int) *finding.Finding {
+	c := &logic.Condition{Inputs: logic.Numbered(t.Inputs)}
+	lowered := logic.Lower(c)
+	given := lowered.Expr(logic.Column{Rows: t.rows, Output: output}.Where("01-", logic.Vars(c.Inputs)))
+	message := "where no row gives a value, the outputs are 0"
+	switch point, err := lowered.Witness(ctx, engine.Not(given), lowered.Open, gapWork); {
+	case err != nil:
+	case point == nil:
+		return nil
+	case t.has(output, Silent):
+		message = fmt.Sprintf("no row gives %s a value at %s, so it is 0 there", text.Quote(t.Outputs[output]), text.Brief(c.Assignment(point)))
+	default:
+		message = fmt.Sprintf("rows are left out, such as %s, so the outputs are 0 there", text.Brief(c.Assignment(point)))
+	}
+	return &finding.Finding{Span: t.Head, Context: t.Head, Rule: finding.MissingRows, Severity: finding.Warning, Message: message}
+}
