@@ -130,9 +130,9 @@ func (f *File) problems() []Finding {
 	return numbered(slices.Clone(f.front.problems), f.lines)
 }
 
-func (f *File) bench(ctx context.Context, c *logic.Condition, work int64) *rewrite.Bench {
-	b := rewrite.NewBench(ctx, c, f.options.Cost, work)
-	b.Hazards = f.options.Hazards && (!c.Code || c.Circuit)
+func (f *File) bench(ctx context.Context, c *logic.Condition, work int64) *rewrite.RuleContext {
+	b := rewrite.NewRuleContext(ctx, c, f.options.Cost, work)
+	b.Hazards = f.options.Hazards && (!c.InProgram() || c.From(logic.Circuit))
 	return b
 }
 

@@ -76,11 +76,11 @@ func large(c *logic.Condition) bool { return len(c.Inputs) > 8 || c.Root.Size() 
 
 // diagnose returns the finding on a condition without its fixes, or nil. If boolsp itself fails on it, that is the finding.
 func (f *File) diagnose(ctx context.Context, c *logic.Condition) *Finding {
-	if c.Sides == nil && !c.Suspicious() {
+	if c.Design.Sides == nil && !c.MayHaveFinding() {
 		return nil
 	}
 	// In the cache a span counts from the start of the condition, and an end below 0 tells which premise it is.
-	premises := c.Premises()
+	outer := c.OuterSpans()
 	kept := recall(ctx, f, "finding", func(ctx context.Context) (found *Finding) {
 		defer func() {
 			if cause := recover(); cause != nil {
@@ -93,7 +93,7 @@ func (f *File) diagnose(ctx context.Context, c *logic.Condition) *Finding {
 			return nil
 		}
 		return new(r.Moved(func(s Span) Span {
-			if i := slices.IndexFunc(premises, func(p logic.Premise) bool { return p.Span == s }); i >= 0 {
+			if i := slices.Index(outer, s); i >= 0 {
 				return Span{End: -1 - i}
 			}
 			return text.Shifted(s, -c.Extent.Start)
@@ -104,7 +104,7 @@ func (f *File) diagnose(ctx context.Context, c *logic.Condition) *Finding {
 	}
 	return new(kept.Moved(func(s Span) Span {
 		if s.End < 0 {
-			return premises[-1-s.End].Span
+			return outer[-1-s.End]
 		}
 		return text.Shifted(s, c.Extent.Start)
 	}))

@@ -64,7 +64,7 @@ func (f *File) Conversions(ctx context.Context, span Span, asked bool) (fixes []
 // own returns the lowering of a function without the assumptions, which go on holding however it is written.
 func own(c *logic.Condition) *logic.Lowering {
 	bare := *c
-	bare.Assumed = nil
+	bare.Design.Assumed = nil
 	return logic.Lower(&bare)
 }
 
@@ -160,9 +160,9 @@ func (f *File) minimizeTable(ctx context.Context, c *logic.Condition, options en
 }
 
 // hazardFree returns the fix that writes the least cover without static hazards, if that is not simply a minimal form.
-func (f *File) hazardFree(ctx context.Context, b *rewrite.Bench) []Fix {
+func (f *File) hazardFree(ctx context.Context, b *rewrite.RuleContext) []Fix {
 	options := engine.Options{Form: b.WrittenForm(), Cost: f.options.Cost, Budget: requestWork, HazardFree: true}
-	if b.Tabular {
+	if b.Design.Tabular {
 		if fix, err := f.minimizeTable(ctx, b.Condition, options); err == nil {
 			return []Fix{fix}
 		}

@@ -11,7 +11,7 @@ import (
 const dropsDontCares = "drops the don't-cares"
 
 // losesDontCares reports whether a rewrite of a whole function replaces its don't-cares too.
-func losesDontCares(c *logic.Condition) bool { return c.Specified && c.DontCare != nil }
+func losesDontCares(c *logic.Condition) bool { return c.Design.Specified && c.DontCare != nil }
 
 // rewriteTitle completes the title of a rewrite of some functions.
 func rewriteTitle(title string, rewritten ...*logic.Condition) string {

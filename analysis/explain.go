@@ -107,7 +107,7 @@ func (d derivation) opening(method engine.Method, options engine.Options) {
 			break
 		}
 		written := o.condition.Extent
-		if o.condition.Code {
+		if o.condition.InProgram() {
 			written = o.condition.Root.Span
 		}
 		given = append(given, text.Brief(printer.Excerpt(o.condition, written, nil)))

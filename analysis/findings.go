@@ -128,9 +128,9 @@ func (f *File) report(ctx context.Context, c *logic.Condition) *rules.Report {
 
 func (f *File) check(ctx context.Context, c *logic.Condition) *rules.Report {
 	switch {
-	case c.Sides != nil:
+	case c.Design.Sides != nil:
 		return rules.Check(f.bench(ctx, c, requestWork))
-	case c.Suspicious():
+	case c.MayHaveFinding():
 		return rules.Check(f.bench(ctx, c.Folded(), ruleWork))
 	}
 	return nil

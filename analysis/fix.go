@@ -63,10 +63,10 @@ func (f *File) Fixes(ctx context.Context, options FixOptions) (map[Span]Fix, err
 		if r == nil || !f.wanted(ctx, r.Finding, options) {
 			continue
 		}
-		i := slices.IndexFunc(r.Offers, func(o *rewrite.Offer) bool {
+		i := slices.IndexFunc(r.Rewrites, func(o *rewrite.Verified) bool {
 			return (o.Grade == rewrite.Safe || options.Unsafe && !o.MayBreak) && !b.starves(o)
 		})
-		if i >= 0 && b.add(r.Offers[i], r.Context) {
+		if i >= 0 && b.add(r.Rewrites[i], r.Context) {
 			fixes[r.Context] = r.Fixes[i]
 		}
 	}
@@ -81,14 +81,14 @@ func (f *File) wanted(ctx context.Context, one Finding, options FixOptions) bool
 // A batch gathers rewrites of several conditions, in the order of the text.
 type batch struct {
 	edits      []Edit
-	dropped    map[*logic.Need]int
+	dropped    map[*logic.RequiredUse]int
 	count, end int
 }
 
 // starves reports whether an offer would take the last use of a variable, once the others have taken theirs.
-func (b *batch) starves(o *rewrite.Offer) bool {
+func (b *batch) starves(o *rewrite.Verified) bool {
 	for need, drops := range o.Drops {
-		if drops > 0 && !need.Optional && b.dropped[need]+drops >= need.Supply {
+		if drops > 0 && !need.Optional && b.dropped[need]+drops >= need.Count {
 			return true
 		}
 	}
@@ -96,12 +96,12 @@ func (b *batch) starves(o *rewrite.Offer) bool {
 }
 
 // add takes the offer for the condition with the given extent, unless that lies within one that is rewritten already.
-func (b *batch) add(o *rewrite.Offer, extent Span) bool {
+func (b *batch) add(o *rewrite.Verified, extent Span) bool {
 	if min(extent.Start, o.Edits[0].Start) < b.end {
 		return false
 	}
 	if b.dropped == nil {
-		b.dropped = map[*logic.Need]int{}
+		b.dropped = map[*logic.RequiredUse]int{}
 	}
 	for need, drops := range o.Drops {
 		b.dropped[need] += drops

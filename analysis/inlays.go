@@ -34,13 +34,13 @@ func (f *File) Inlays(ctx context.Context, span Span) (inlays []Inlay, err error
 		if !text.Touch(c.Extent, span) {
 			continue
 		}
-		if !c.Specified && !c.Tabular {
+		if !c.Design.Specified && !c.Design.Tabular {
 			if found := f.diagnose(ctx, c); found == nil || found.Rule == finding.Limit || f.severity(ctx, *found) == config.Off {
 				continue
 			}
 		}
 		question := "inlay"
-		for _, e := range c.Declare {
+		for _, e := range c.Design.Declare {
 			question += e.Text
 		}
 		s := recall(ctx, f, question, func(ctx context.Context) *shorter { return f.shorten(ctx, c) }, c)
@@ -59,7 +59,7 @@ func (f *File) Inlays(ctx context.Context, span Span) (inlays []Inlay, err error
 
 func (s *shorter) fits(c *logic.Condition) bool {
 	edits := shifted(s.fix.Edits, c.Extent.Start)
-	return !slices.ContainsFunc(edits, func(e Edit) bool { return !text.Within(e.Span, c.Extent) }) && c.Host.Reads(edits, s.tree)
+	return !slices.ContainsFunc(edits, func(e Edit) bool { return !text.Within(e.Span, c.Extent) }) && c.Reparser.ParsesAs(edits, s.tree)
 }
 
 func shifted(edits []Edit, by int) (moved []Edit) {
@@ -70,19 +70,19 @@ func shifted(edits []Edit, by int) (moved []Edit) {
 }
 
 func (f *File) shorten(ctx context.Context, c *logic.Condition) *shorter {
-	var best *rewrite.Offer
+	var best *rewrite.Verified
 	var title string
 	if r := f.report(ctx, c); r != nil {
-		for i, o := range r.Offers {
+		for i, o := range r.Rewrites {
 			if o.Grade == rewrite.Safe && (best == nil || o.Tree.Size() < best.Tree.Size()) {
 				best, title = o, r.Fixes[i].Title
 			}
 		}
-	} else if c.Tabular && f.front.bool != nil {
+	} else if c.Design.Tabular && f.front.bool != nil {
 		if cover, proven := f.quickSOP(ctx, c); proven {
 			return &shorter{text: text.Brief(c.Name + " = " + spell(c, cover, engine.SOP))}
 		}
-	} else if c.Specified && !c.Tabular {
+	} else if c.Design.Specified && !c.Design.Tabular {
 		best, title = f.formula(ctx, c), rewriteTitle("Write as a formula", c)
 	}
 	if best == nil {
@@ -94,7 +94,7 @@ func (f *File) shorten(ctx context.Context, c *logic.Condition) *shorter {
 }
 
 // formula offers a minimal SOP, or returns nil if a rule's budget does not suffice to prove one.
-func (f *File) formula(ctx context.Context, c *logic.Condition) *rewrite.Offer {
+func (f *File) formula(ctx context.Context, c *logic.Condition) *rewrite.Verified {
 	cover, proven := f.quickSOP(ctx, c)
 	if !proven {
 		return nil

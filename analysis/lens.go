@@ -45,7 +45,7 @@ func (f *File) Lenses(ctx context.Context) (lenses []Lens, err error) {
 			continue
 		}
 		lens.Span = text.At(c.Extent.Start)
-		if c.Tabular {
+		if c.Design.Tabular {
 			lens.Note = Note{Span: f.front.bool.NameOf(c), Message: c.Name + ": " + lens.Message}
 		}
 		lenses = append(lenses, lens)
@@ -75,12 +75,12 @@ func (f *File) sharedCost(ctx context.Context, share *logic.Share) string {
 	return g.Verdict(result, options)
 }
 
-func (f *File) cost(ctx context.Context, b *rewrite.Bench) string {
+func (f *File) cost(ctx context.Context, b *rewrite.RuleContext) string {
 	form := b.WrittenForm()
 	terms, literals := b.WrittenTerms(), b.Root.Size()
 	written := text.Count(literals, "literal") + "; "
 	switch {
-	case b.Specified:
+	case b.Design.Specified:
 		written = ""
 	case terms >= 0:
 		written = text.Count(terms, "term") + ", " + written
@@ -98,7 +98,7 @@ func (f *File) cost(ctx context.Context, b *rewrite.Bench) string {
 		return written + "too complex to minimize here"
 	}
 	least := result.Forms[0]
-	same := !b.Specified && !b.Root.Has(logic.Unit) && terms == len(least) && literals == least.Literals()
+	same := !b.Design.Specified && !b.Root.Has(logic.Unit) && terms == len(least) && literals == least.Literals()
 	if same && b.Hazards {
 		g, err := b.Glitch(b.Root, nil)
 		same = g == nil && err == nil
@@ -108,7 +108,7 @@ func (f *File) cost(ctx context.Context, b *rewrite.Bench) string {
 		return fmt.Sprintf("%sthe best %s found has %s, not proven minimal", written, kind, Cost(least))
 	case same:
 		return fmt.Sprintf("%s: minimal %s", Cost(least), kind)
-	case terms >= 0 && !b.Specified && !b.Root.Has(logic.Unit) && !b.Hazards:
+	case terms >= 0 && !b.Design.Specified && !b.Root.Has(logic.Unit) && !b.Hazards:
 		return fmt.Sprintf("%s: not minimal; %s are enough", strings.TrimSuffix(written, "; "), Cost(least))
 	}
 	return fmt.Sprintf("%sa minimal %s has %s", written, kind, Cost(least))

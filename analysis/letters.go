@@ -25,7 +25,7 @@ func variables(c *logic.Condition) (all []Variable) {
 func needsLegend(c *logic.Condition) bool {
 	seen := map[string]bool{}
 	for _, input := range c.Inputs {
-		if c.Style.Calls || c.Code && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom) {
+		if c.Style.Calls || c.InProgram() && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom) {
 			return true
 		}
 		seen[input.Text] = true
@@ -71,5 +71,5 @@ func plainName(atom string) bool {
 
 // unreadable reports whether a condition of a program has atoms that would crowd a page of formulas.
 func unreadable(c *logic.Condition) bool {
-	return needsLegend(c) || c.Code && slices.ContainsFunc(c.Inputs, func(a *logic.Atom) bool { return !plainName(a.Text) })
+	return needsLegend(c) || c.InProgram() && slices.ContainsFunc(c.Inputs, func(a *logic.Atom) bool { return !plainName(a.Text) })
 }

@@ -31,7 +31,7 @@ func (f *File) Minimize(ctx context.Context, span Span, form engine.Form) (Fix, 
 	if all := f.front.touching(ctx, span); !text.Within(span, c.Extent) && !text.Within(all[len(all)-1].Extent, c.Extent) {
 		return f.minimizeEach(ctx, all, form)
 	}
-	if c.Tabular {
+	if c.Design.Tabular {
 		return f.minimizeTable(ctx, c, f.options.request(form, 1))
 	}
 	c, part := c.Part(span)
@@ -101,7 +101,7 @@ func (f *File) minimizeEach(ctx context.Context, conditions []*logic.Condition, 
 	if left > 0 {
 		title = append(title, fmt.Sprintf("%d without a safe rewrite, to be selected alone", left))
 	}
-	all := rewrite.Offer{Edits: text.Tidy(b.edits)}
+	all := rewrite.Verified{Edits: text.Tidy(b.edits)}
 	if b.count > 0 && !f.language.Known() {
 		// Among the formulas of a text, `n + 1` may be arithmetic.
 		all.Doubt(rewrite.Assuming, "assumes that each formula is Boolean")

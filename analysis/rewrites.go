@@ -29,7 +29,7 @@ func (f *File) Rewrites(ctx context.Context, span Span, asked bool) ([]Fix, erro
 	}
 	b := f.bench(ctx, c, requestWork)
 	for _, form := range []engine.Form{engine.SOP, engine.POS} {
-		if c.Tabular {
+		if c.Design.Tabular {
 			if fix, err := f.minimizeTable(ctx, c, f.options.request(form, 1)); err == nil {
 				fixes = append(fixes, fix)
 			}
@@ -51,13 +51,13 @@ type choice struct {
 	cover  engine.Cover
 	proven bool
 	method engine.Method
-	offer  *rewrite.Offer   // or nil if it cannot be written
-	kept   bool             // it is what stands there
-	of     *logic.Condition // that the offer rewrites
+	offer  *rewrite.Verified // or nil if it cannot be written
+	kept   bool              // it is what stands there
+	of     *logic.Condition  // that the offer rewrites
 }
 
 // choices returns at least one form of a part of the bench's condition, the best first.
-func (f *File) choices(b *rewrite.Bench, part *logic.Node, form engine.Form, asked bool) (all []choice, err error) {
+func (f *File) choices(b *rewrite.RuleContext, part *logic.Node, form engine.Form, asked bool) (all []choice, err error) {
 	result, err := b.MinimizeBy(part, f.options.request(form, 1))
 	if err != nil {
 		return nil, err

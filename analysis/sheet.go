@@ -86,13 +86,13 @@ func (f *File) Sheet(ctx context.Context, span Span) (*Sheet, error) {
 		return []choice{bestOf(result, form)}, nil
 	}
 	if c := g.outputs[0].condition; len(g.Names) == 1 && c != nil {
-		if c.Code {
+		if c.InProgram() {
 			s.Title = printer.Excerpt(c, c.Root.Span, nil)
 		}
-		if len(c.Facts) > 0 {
+		if c.HasConstraints() {
 			s.note(relatedNote)
 		}
-		if c.Context != nil {
+		if c.PathConditions() != nil {
 			s.note(contextNote)
 		}
 		b := f.bench(ctx, c, requestWork)
@@ -178,7 +178,7 @@ func (s *Sheet) addForm(g *Group, c choice, maps []blankMap) {
 	}
 	switch {
 	case c.kept || len(g.Names) > 1:
-	case g.outputs[0].condition == nil || g.outputs[0].condition.Tabular:
+	case g.outputs[0].condition == nil || g.outputs[0].condition.Design.Tabular:
 		form.Note = "rows are rewritten by a code action"
 	case c.offer == nil:
 		form.Note = "it " + unwritable(c.cover)
@@ -187,7 +187,7 @@ func (s *Sheet) addForm(g *Group, c choice, maps []blankMap) {
 		if losesDontCares(c.of) {
 			form.Note = strings.TrimPrefix(form.Note+"; applying it "+dropsDontCares, "; ")
 		}
-		if c.offer.Text != spell(g.spelling, c.cover, c.form) && g.outputs[0].condition.Code {
+		if c.offer.Text != spell(g.spelling, c.cover, c.form) && g.outputs[0].condition.InProgram() {
 			form.Text = c.offer.Text
 		}
 	}

@@ -59,7 +59,7 @@ func (f *File) Summary(ctx context.Context, offset int) (*Summary, error) {
 		return f.summarizeShare(ctx, share)
 	}
 	for _, c := range slices.Backward(f.front.touching(ctx, text.At(offset))) {
-		if !c.Code || onOperator(c, offset) || f.onFinding(ctx, c, offset) {
+		if !c.InProgram() || onOperator(c, offset) || f.onFinding(ctx, c, offset) {
 			return f.summary(ctx, c), ctx.Err()
 		}
 	}
@@ -112,7 +112,7 @@ func copied(s Summary) Summary {
 }
 
 func (f *File) summarize(ctx context.Context, c *logic.Condition) *Summary {
-	s := &Summary{Span: c.Extent, Name: c.Name, Variables: variables(c), Legend: needsLegend(c), Related: len(c.Facts) > 0, InContext: c.Context != nil}
+	s := &Summary{Span: c.Extent, Name: c.Name, Variables: variables(c), Legend: needsLegend(c), Related: c.HasConstraints(), InContext: c.PathConditions() != nil}
 	b := f.bench(ctx, c, requestWork)
 	show := func(cover engine.Cover, form engine.Form) string {
 		return text.OneLine(printer.Print("", c.Style, b.Arranged(cover, form)))

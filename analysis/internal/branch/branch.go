@@ -92,7 +92,7 @@ type Reader[N any] interface {
 var Stale = &logic.Atom{}
 
 // Premises returns what still holds at the end of a relevant way.
-func Premises[N any](way []Step[N], r Reader[N]) (premises []logic.Premise) {
+func Premises[N any](way []Step[N], r Reader[N]) (premises []logic.PathCondition) {
 	adjacent := true
 	for _, step := range way {
 		if step.Kind != Case && !r.Run(step) {
@@ -103,7 +103,7 @@ func Premises[N any](way []Step[N], r Reader[N]) (premises []logic.Premise) {
 		}
 		tree := r.Tree(step)
 		if root := logic.Implied(tree, step.Held, func(a *logic.Atom) bool { return a != Stale }); root != nil {
-			premises = append(premises, logic.Premise{Root: root, Span: tree.Span, Held: step.Held, Case: step.Kind == Case, Adjacent: adjacent})
+			premises = append(premises, logic.PathCondition{Root: root, Span: tree.Span, Outcome: step.Held, Case: step.Kind == Case, Adjacent: adjacent})
 		}
 	}
 	return premises

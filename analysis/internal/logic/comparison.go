@@ -58,14 +58,16 @@ const (
 	Naturals                   // nor below 0
 )
 
-// A Comparison relates an operand to another, or to a constant. Operands are equal strings if they are sure to have the
-// same value.
+// A Comparison relates an operand to another, or to a constant. The right side is one of three things:
+//
+//	x < y      Right is set
+//	x < 5      Constant is set
+//	x == Red   both are set: a named constant whose value no build can change
 type Comparison struct {
-	Left     string
-	Relation Relation
-	Domain   Domain
-	Right    string         // the other operand, or "" if it is a literal
-	Constant constant.Value // its value, if no build can change it: a number or a string
+	Left, Right Operand
+	Relation    Relation
+	Domain      Domain
+	Constant    constant.Value // a number or a string
 }
 
 // A sample stands for all values of an operand that no comparison tells apart: the constant value itself if side is

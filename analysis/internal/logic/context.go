@@ -1,37 +1,12 @@
 package logic
 
-import (
-	"slices"
-
-	"github.com/boolsp/boolsp/analysis/internal/text"
-)
-
-// A Premise is an earlier test whose outcome is known where a condition stands.
-type Premise struct {
-	// Root is what the outcome tells of the values that the condition sees. It may have variables beyond the inputs.
-	Root *Node
-	Span text.Span // of the test
-	Held bool
-	Case bool // the test is the label of a case
-	// Adjacent is set if nothing but tests runs between it and the condition, as in a chain of `else if`.
-	Adjacent bool
-}
-
-// Role is what a condition decides.
-type Role uint8
-
-// The roles.
-const (
-	Value Role = iota // nothing, as far as is known
-	Guard             // whether a branch or a loop runs
-	Fork              // which of two branches runs
-)
+import "slices"
 
 // A Context is what the branches around a condition rule out.
 type Context struct {
-	Premises []Premise // the nearest first
-	Facts    []Fact    // those of the condition, widened by the variables of the premises
-	Left     Fact      // the values of some inputs that the premises leave
+	Conditions  []PathCondition // the nearest first
+	Constraints []Constraint    // those of the condition, widened by the variables of the premises
+	Left        Constraint      // the values of some inputs that the premises leave
 }
 
 // maxWorlds is the most combinations of values that are gone through for one condition.
@@ -39,9 +14,10 @@ const maxWorlds = 2048
 
 // Under returns a copy of c that has only the given premises, or as many of the nearest as can be gone through.
 // It has no context if they rule out nothing, or everything: that is for the finding on one of them to say.
-func (c *Condition) Under(premises []Premise, facts []Fact) *Condition {
-	under := *c
-	for under.Context = nil; len(premises) > 0; premises = premises[:len(premises)*3/4] {
+func (c *Condition) Under(premises []PathCondition, facts []Constraint) *Condition {
+	under, program := *c, *c.Program
+	under.Program, program.context = &program, nil
+	for ; len(premises) > 0; premises = premises[:len(premises)*3/4] {
 		var vars []int
 		for _, p := range premises {
 			for _, atom := range p.Root.Atoms() {
@@ -52,19 +28,19 @@ func (c *Condition) Under(premises []Premise, facts []Fact) *Condition {
 		if worlds.Count() > maxWorlds {
 			continue
 		}
-		left := Fact{Vars: slices.DeleteFunc(worlds.Vars(), func(v int) bool { return v >= len(c.Inputs) })}
+		left := Constraint{Vars: slices.DeleteFunc(worlds.Vars(), func(v int) bool { return v >= len(c.Inputs) })}
 		remains := map[string]bool{}
 		for values := range worlds.All() {
 			key := pack(left.Vars, values)
 			if !remains[key] {
-				remains[key] = !slices.ContainsFunc(premises, func(p Premise) bool { return !p.Root.eval(values) })
+				remains[key] = !slices.ContainsFunc(premises, func(p PathCondition) bool { return !p.Root.eval(values) })
 				if remains[key] {
 					left.Cases = append(left.Cases, pick(left.Vars, values))
 				}
 			}
 		}
 		if len(left.Cases) > 0 && len(left.Cases) < len(remains) {
-			under.Context = &Context{premises, facts, left}
+			program.context = &Context{premises, facts, left}
 		}
 		break
 	}

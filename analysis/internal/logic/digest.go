@@ -20,7 +20,8 @@ type Digester struct {
 	formulas map[*Node]Digest
 	of       *Condition
 	names    map[int]string // of the inputs outside programs, where the numbers of variables run through the file
-	needs    []*Need
+	operands []Operand
+	needs    []*RequiredUse
 }
 
 // Digest returns one of all that the rules, the verifier and the printer know of the conditions. That leaves out the text
@@ -85,43 +86,58 @@ func (d *Digester) span(s text.Span) {
 func (d *Digester) condition(c *Condition) {
 	d.of, d.needs = c, d.needs[:0]
 	clear(d.names)
-	for i := 0; i < len(c.Inputs) && !c.Code; i++ {
+	for i := 0; i < len(c.Inputs) && !c.InProgram(); i++ {
 		d.names[c.Inputs[i].Var] = c.Inputs[i].Text
 	}
 	style := c.Style
-	d.strings(text.Of(c.Source, c.Extent), c.Name, c.Caveat, c.Later, style.And, style.Or, style.NotBefore, style.NotAfter, style.True, style.False)
-	d.bools(style.BracketTerms, style.Calls, c.Host != nil, c.Declare != nil, c.Specified, c.Tabular, c.Column != nil, c.Code, c.Build, c.Circuit)
-	d.ints(int(c.Use), int(c.Role), c.Depth, len(c.Inputs), len(c.Sides), len(text.Inside(c.Comments, c.Extent)))
-	d.strings(c.Separator, c.Fragile)
-	d.bools(c.Typing != nil)
-	if c.Typing != nil {
-		d.list(c.Typing.Observed)
-		d.bools(c.Typing.Exact)
-		d.ints(int(c.Typing.Result))
+	d.operands = d.operands[:0]
+	d.strings(text.Of(c.Source, c.Extent), c.Name, c.Caveat)
+	d.strings(style.And, style.Or, style.NotBefore, style.NotAfter, style.True, style.False)
+	d.bools(style.BracketTerms, style.Calls, c.Reparser != nil, c.InProgram())
+	d.bools(c.Design.Declare != nil, c.Design.Specified, c.Design.Tabular, c.Design.Column != nil)
+	d.ints(c.Design.Depth, len(c.Inputs), len(c.Design.Sides), len(text.Inside(c.Comments, c.Extent)))
+	if p := c.Program; p != nil {
+		d.ints(int(p.Origin), int(p.Use), int(p.Role))
+		d.strings(p.Separator, p.Fragile, p.Later, p.Presumption)
+		d.bools(p.Typing != nil)
+		if p.Typing != nil {
+			d.list(p.Typing.Observed)
+			d.bools(p.Typing.Exact)
+			d.ints(int(p.Typing.Result))
+		}
 	}
 	for _, input := range c.Inputs {
 		d.atom(input)
 	}
 	d.written(c.Root)
 	d.formula(c.DontCare)
-	d.facts(c.Facts...)
-	if d.bools(c.Assumed != nil, c.Context != nil); c.Assumed != nil {
-		d.formula(c.Assumed.Excluded)
+	d.facts(c.Constraints...)
+	if d.bools(c.Design.Assumed != nil, c.Context() != nil); c.Design.Assumed != nil {
+		d.formula(c.Design.Assumed.Excluded)
 	}
-	if c.Context != nil {
-		d.facts(c.Context.Facts...)
-		d.facts(c.Context.Left)
+	if c.Context() != nil {
+		d.facts(c.Context().Constraints...)
+		d.facts(c.Context().Left)
 	}
-	d.ints(len(c.Premises()))
-	for _, p := range c.Premises() {
-		d.strings(text.Of(c.Source, p.Span))
-		if d.bools(p.Held, p.Case, p.Adjacent); c.Context != nil {
-			d.formula(p.Root)
-		}
+	for _, span := range c.OuterSpans() {
+		d.strings(text.Of(c.Source, span))
+	}
+	d.ints(len(c.PathConditions()))
+	for _, p := range c.PathConditions() {
+		d.bools(p.Outcome, p.Case, p.Adjacent)
+		d.formula(p.Root)
 	}
 }
 
-func (d *Digester) facts(facts ...Fact) {
+// operand adds an operand by the order of first occurrence, since an edit elsewhere in its function may renumber it.
+func (d *Digester) operand(o Operand) {
+	if o != 0 && !slices.Contains(d.operands, o) {
+		d.operands = append(d.operands, o)
+	}
+	d.ints(slices.Index(d.operands, o))
+}
+
+func (d *Digester) facts(facts ...Constraint) {
 	d.ints(len(facts))
 	for _, fact := range facts {
 		d.variables(fact.Vars...)
@@ -136,7 +152,7 @@ func (d *Digester) facts(facts ...Fact) {
 func (d *Digester) written(n *Node) {
 	d.span(n.Span)
 	d.span(n.Outer)
-	if d.bools(d.of.Shared[n]); n.Op == Unit {
+	if d.bools(d.of.Design.Shared[n]); n.Op == Unit {
 		d.formula(n)
 		return
 	}
@@ -188,24 +204,25 @@ func (d *Digester) node(n *Node) {
 
 func (d *Digester) atom(a *Atom) {
 	d.variables(a.Var)
-	d.strings(a.Text, a.Opposite, a.Subject, a.Effect, a.Alone, a.AloneNegated, a.Unnegated)
-	d.list(a.Narrows)
-	d.list(a.Uses)
-	d.bools(a.Value, a.Loose, a.Low, a.Pinned, a.Raw, a.Binds, a.Intersects)
-	d.ints(a.Epoch, len(a.Hazards), len(a.Needs))
-	for _, hazard := range a.Hazards {
-		d.strings(hazard.Key)
+	d.strings(a.Text, a.Opposite, a.Presumes, a.Effect, a.Compiler.Alone, a.Compiler.AloneNegated, a.Compiler.Unnegated)
+	d.list(a.Compiler.Narrows)
+	d.list(a.Compiler.ReliesOn)
+	d.bools(a.Value, a.Pinned, a.Raw, a.Compiler.Binds, a.Compiler.Intersects)
+	d.operand(a.Subject)
+	d.ints(int(a.Precedence), a.MemoryVersion, len(a.Traps), len(a.Compiler.RequiredUses))
+	for _, hazard := range a.Traps {
+		d.operand(hazard.Key)
 		d.ints(len(hazard.Guards))
 		for _, guard := range hazard.Guards {
 			d.variables(guard.Var)
 			d.bools(guard.Value)
 		}
 	}
-	for _, need := range a.Needs {
+	for _, need := range a.Compiler.RequiredUses {
 		if !slices.Contains(d.needs, need) {
 			d.needs = append(d.needs, need)
 		}
-		d.ints(slices.Index(d.needs, need), need.Supply)
+		d.ints(slices.Index(d.needs, need), need.Count)
 		d.strings(need.Loss)
 		d.bools(need.Unnegated, need.Optional)
 	}

@@ -6,11 +6,11 @@ const maxUnfolded = 48
 // Folded returns c, or if its definitions are too wide or too deep, a copy in which each stands for a variable of its own. What holds
 // of the copy whatever its variables are holds of c too.
 func (c *Condition) Folded() *Condition {
-	if max(len(c.Inputs), c.Depth) <= maxUnfolded || c.DontCare != nil || len(c.Shared) > 0 || !c.Root.Has(Unit) {
+	if max(len(c.Inputs), c.Design.Depth) <= maxUnfolded || c.DontCare != nil || len(c.Design.Shared) > 0 || !c.Root.Has(Unit) {
 		return c
 	}
 	folded := *c
-	folded.Inputs, folded.Assumed = c.Root.Inputs(), nil
+	folded.Inputs, folded.Design.Assumed = c.Root.Inputs(), nil
 	var fold func(*Node) *Node
 	fold = func(n *Node) *Node {
 		copied := *n

@@ -47,7 +47,7 @@ func LowerOnto(c *Condition, places []int, inputs int) *Lowering {
 		l.input[atom.Var], l.sense[atom.Var] = places[i], atom.Value
 	}
 	var broken []engine.Expr
-	for _, fact := range c.Facts {
+	for _, fact := range c.Constraints {
 		broken = append(broken, l.broken(fact))
 	}
 	l.Impossible = engine.Or(broken...)
@@ -55,17 +55,17 @@ func LowerOnto(c *Condition, places []int, inputs int) *Lowering {
 	if c.DontCare != nil {
 		l.Open = engine.Or(l.Open, l.Expr(c.DontCare))
 	}
-	if c.Assumed != nil {
-		l.Open = engine.Or(l.Open, l.Expr(c.Assumed.Excluded))
+	if c.Design.Assumed != nil {
+		l.Open = engine.Or(l.Open, l.Expr(c.Design.Assumed.Excluded))
 	}
-	if c.Context != nil {
-		l.Open = engine.Or(l.Open, l.broken(c.Context.Left))
+	if c.Context() != nil {
+		l.Open = engine.Or(l.Open, l.broken(c.Context().Left))
 	}
 	return l
 }
 
 // broken returns the formula that is 1 outside the cases of a fact.
-func (l *Lowering) broken(fact Fact) engine.Expr {
+func (l *Lowering) broken(fact Constraint) engine.Expr {
 	literals := map[Literal]engine.Expr{}
 	for _, v := range fact.Vars {
 		literals[Literal{v, false}], literals[Literal{v, true}] = l.literal(Literal{v, false}), l.literal(Literal{v, true})
@@ -84,8 +84,8 @@ func (l *Lowering) broken(fact Fact) engine.Expr {
 // Function returns the function of the condition's inputs that follows n, except where it is Open.
 func (l *Lowering) Function(n *Node) (*engine.Function, error) {
 	// Past the width of a truth table, the engine takes many more rows than terms of a formula.
-	if c := l.of; n == c.Root && c.Column != nil && c.Assumed == nil && len(c.Inputs) > engine.MaxTableInputs {
-		return c.Column.Onto(l.places, l.inputs)
+	if c := l.of; n == c.Root && c.Design.Column != nil && c.Design.Assumed == nil && len(c.Inputs) > engine.MaxTableInputs {
+		return c.Design.Column.Onto(l.places, l.inputs)
 	}
 	return engine.NewFunction(l.inputs, l.Expr(n), l.Open)
 }

@@ -4,36 +4,32 @@ import (
 	"slices"
 )
 
-// Known is what the way to a condition has shown: premises, with the claims of their atoms.
-type Known struct {
-	Premises []Premise
-	Claims   []Claim
-}
-
-// RelateWithin is Relate for a condition that has premises. It also gives c its context.
-func RelateWithin(c *Condition, claims []Claim, known Known) {
-	Relate(c, slices.Concat(claims, known.Claims))
-	if len(known.Claims) == 0 {
+// Relate gives each atom of c and of its path a literal, so that atoms which say the same or the opposite share a
+// variable. It gives c its inputs, its constraints and what the path rules out. The predicates are those of c's atoms,
+// from left to right. If there is a path, c.Program must be set.
+func Relate(c *Condition, claims []Predicate, known Path) {
+	relate(c, slices.Concat(claims, known.Predicates))
+	if len(known.Predicates) == 0 {
 		return
 	}
 	inputs := 0
 	for _, claim := range claims {
 		inputs = max(inputs, claim.Atom.Var+1)
 	}
-	all, premises := c.Facts, bearing(known.Premises, c.Facts, inputs, len(c.Inputs))
-	c.Inputs, c.Facts = c.Inputs[:inputs], nil
+	all, premises := c.Constraints, bearing(known.Conditions, c.Constraints, inputs, len(c.Inputs))
+	c.Inputs, c.Constraints = c.Inputs[:inputs], nil
 	for _, f := range all {
 		if own := narrowed(f, inputs); len(own.Vars) > 1 {
-			c.Facts = append(c.Facts, own)
+			c.Constraints = append(c.Constraints, own)
 		}
 	}
-	c.Context = c.Under(premises, all).Context
+	c.Program.context = c.Under(premises, all).Context()
 }
 
 // narrowed returns what a fact says of the variables below a limit, which are its first.
-func narrowed(f Fact, limit int) Fact {
+func narrowed(f Constraint, limit int) Constraint {
 	width, _ := slices.BinarySearch(f.Vars, limit)
-	own := Fact{Vars: f.Vars[:width]}
+	own := Constraint{Vars: f.Vars[:width]}
 	for _, values := range f.Cases {
 		own.Cases = withCase(own.Cases, values[:width])
 	}
@@ -41,7 +37,7 @@ func narrowed(f Fact, limit int) Fact {
 }
 
 // bearing returns the premises that bear on the inputs, directly or through each other, without the atoms that bear on nothing.
-func bearing(premises []Premise, facts []Fact, inputs, vars int) (kept []Premise) {
+func bearing(premises []PathCondition, facts []Constraint, inputs, vars int) (kept []PathCondition) {
 	group := make([]int, vars) // the first variable of each one's fact
 	for v := range group {
 		group[v] = v
@@ -65,7 +61,7 @@ func bearing(premises []Premise, facts []Fact, inputs, vars int) (kept []Premise
 			kept = append(kept, p)
 		}
 	}
-	touches := func(p Premise) bool {
+	touches := func(p PathCondition) bool {
 		return slices.ContainsFunc(p.Root.Atoms(), func(a *Atom) bool { return reached[group[a.Var]] })
 	}
 	for grown := true; grown; {
@@ -78,5 +74,5 @@ func bearing(premises []Premise, facts []Fact, inputs, vars int) (kept []Premise
 			}
 		}
 	}
-	return slices.DeleteFunc(kept, func(p Premise) bool { return !touches(p) })
+	return slices.DeleteFunc(kept, func(p PathCondition) bool { return !touches(p) })
 }

@@ -5,22 +5,22 @@ import (
 	"slices"
 )
 
-// A Claim is what a front end knows of one atom.
-type Claim struct {
+// A Predicate is what a front end knows of one atom.
+type Predicate struct {
 	Atom *Atom
-	// Key is equal for atoms that are sure to have the same value, and empty for one that is like no other.
+	// Value is equal for atoms that are sure to have the same value, and 0 for one that is like no other.
 	// A Comparison takes its place.
-	Key        string
+	Value      Operand
 	Comparison *Comparison
-	// Guards has, for each hazard of the atom, the comparison under which it cannot occur, or nil.
+	// Guards has, for each trap of the atom, the comparison under which it cannot occur, or nil.
 	Guards []*Comparison
 }
 
-// Relate gives each atom of c its literal and its guards, and gives c its inputs and its facts.
-func Relate(c *Condition, claims []Claim) {
-	r := relater{condition: c, groups: map[subject]*group{}, ordered: map[subject]bool{}, names: map[subject]string{}}
+// relate gives each atom of c its literal and its guards, and gives c its inputs and its facts.
+func relate(c *Condition, claims []Predicate) {
+	r := relater{condition: c, groups: map[subject]*group{}, ordered: map[subject]bool{}, names: map[namedValue]Operand{}}
 	for _, claim := range claims {
-		if x := claim.Comparison; x != nil && x.Right != "" && x.Relation.Ordering() {
+		if x := claim.Comparison; x != nil && x.Right != 0 && x.Relation.Ordering() {
 			r.ordered[subject{left: x.Left, right: x.Right}] = true
 		}
 	}
@@ -41,36 +41,36 @@ func Relate(c *Condition, claims []Claim) {
 			}
 		}
 	}
-	keyed := map[string]int{}
+	keyed := map[Operand]int{}
 	for i, claim := range claims {
 		if claim.Comparison != nil {
 			r.bind(claim.Atom, homes[i])
 			continue
 		}
-		v, known := keyed[claim.Key]
-		if !known || claim.Key == "" {
+		v, known := keyed[claim.Value]
+		if !known || claim.Value == 0 {
 			v = r.newVariable(claim.Atom)
-			keyed[claim.Key] = v
+			keyed[claim.Value] = v
 		}
 		claim.Atom.Literal = Literal{Var: v, Value: true}
 	}
 	for i, claim := range claims {
 		for h, guard := range guards[i] {
 			if guard.group != nil {
-				claim.Atom.Hazards[h].Guards = guard.group.implying(guard.truth())
+				claim.Atom.Traps[h].Guards = guard.group.implying(guard.truth())
 			}
 		}
 	}
 	for _, g := range r.order {
 		if len(g.vars) > 1 {
-			c.Facts = append(c.Facts, g.fact())
+			c.Constraints = append(c.Constraints, g.fact())
 		}
 	}
 }
 
 // A subject is an operand with what it is compared to: another operand, literals, or named constants.
 type subject struct {
-	left, right string
+	left, right Operand
 	named       bool
 }
 
@@ -84,6 +84,11 @@ type group struct {
 	truths      [][]bool // of each variable, at each sample
 }
 
+type namedValue struct {
+	left  Operand
+	value string
+}
+
 type member struct {
 	group      *group
 	comparison *Comparison
@@ -93,8 +98,8 @@ type relater struct {
 	condition *Condition
 	groups    map[subject]*group
 	order     []*group
-	ordered   map[subject]bool   // pairs of operands that some atom orders
-	names     map[subject]string // the first name seen for each value that an operand is compared to
+	ordered   map[subject]bool       // pairs of operands that some atom orders
+	names     map[namedValue]Operand // the first name seen for each value that an operand is compared to
 }
 
 // enter puts a comparison into its group.
@@ -102,9 +107,9 @@ type relater struct {
 // Of named constants only this is used: that an operand cannot equal two whose values differ. Their order, and that two
 // are equal, are accidents of today's values which a programmer does not mean to rely on.
 func (r *relater) enter(x Comparison) member {
-	s, byValue := subject{left: x.Left, right: x.Right}, x.Right == ""
-	if x.Right != "" && x.Constant != nil && !r.ordered[s] {
-		value := subject{left: x.Left, right: x.Constant.ExactString()}
+	s, byValue := subject{left: x.Left, right: x.Right}, x.Right == 0
+	if x.Right != 0 && x.Constant != nil && !r.ordered[s] {
+		value := namedValue{x.Left, x.Constant.ExactString()}
 		if first, seen := r.names[value]; !seen || first == x.Right {
 			r.names[value], s, byValue = x.Right, subject{left: x.Left, named: true}, true
 			x.Domain = min(x.Domain, Partial)
@@ -177,8 +182,8 @@ func (g *group) implying(truth []bool) (literals []Literal) {
 	return literals
 }
 
-func (g *group) fact() Fact {
-	fact := Fact{Vars: g.vars}
+func (g *group) fact() Constraint {
+	fact := Constraint{Vars: g.vars}
 	for i := range g.samples {
 		values := make([]bool, len(g.vars))
 		for k, truth := range g.truths {

@@ -8,22 +8,22 @@ import (
 
 // Worlds are the combinations of values that some variables can have. A variable that is in no fact counts as a fact of
 // two cases.
-type Worlds []Fact
+type Worlds []Constraint
 
 var bothValues = [][]bool{{false}, {true}}
 
 // NewWorlds returns the worlds of the variables, and of those that share a fact with one. No two facts may have a variable
 // in common.
-func NewWorlds(vars []int, facts []Fact) (w Worlds) {
+func NewWorlds(vars []int, facts []Constraint) (w Worlds) {
 	for _, v := range vars {
-		has := func(f Fact) bool { return slices.Contains(f.Vars, v) }
+		has := func(f Constraint) bool { return slices.Contains(f.Vars, v) }
 		if slices.ContainsFunc(w, has) {
 			continue
 		}
 		if i := slices.IndexFunc(facts, has); i >= 0 {
 			w = append(w, facts[i])
 		} else {
-			w = append(w, Fact{[]int{v}, bothValues})
+			w = append(w, Constraint{[]int{v}, bothValues})
 		}
 	}
 	return w
@@ -93,16 +93,16 @@ func (n *Node) eval(values []bool) bool {
 	return result
 }
 
-// tight reports whether a condition in a program has each variable once, and needs each: two worlds that differ in that
+// irredundant reports whether a condition in a program has each variable once, and needs each: two worlds that differ in that
 // alone give it different values. Then no form has fewer atoms. If there are too many worlds, it reports false.
-func (c *Condition) tight() bool {
+func (c *Condition) irredundant() bool {
 	if len(c.Inputs) > 64 || c.Root.Size() != len(c.Inputs) || c.Root.Has(Const) {
 		return false
 	}
-	facts := c.Facts
-	if c.Context != nil {
+	facts := c.Constraints
+	if c.Context() != nil {
 		// NewWorlds takes the first fact that has a variable, and this one has all the variables of those that it overlaps.
-		facts = append([]Fact{c.Context.Left}, facts...)
+		facts = append([]Constraint{c.Context().Left}, facts...)
 	}
 	vars := Vars(c.Inputs)
 	worlds := NewWorlds(vars, facts)
@@ -130,13 +130,13 @@ func (c *Condition) tight() bool {
 	return needed == 1<<len(vars)-1
 }
 
-// SuspiciousHere reports whether c has a context, in which a rule could find something.
-func (c *Condition) SuspiciousHere() bool { return c.Context != nil && !c.tight() }
+// MayHaveFindingOnPath reports whether c has a context, in which a rule could find something.
+func (c *Condition) MayHaveFindingOnPath() bool { return c.Context() != nil && !c.irredundant() }
 
-// Suspicious reports whether a rule could find something in c. Most conditions have each atom once and none related.
-func (c *Condition) Suspicious() bool {
+// MayHaveFinding reports whether a rule could find something in c. Most conditions have each atom once and none related.
+func (c *Condition) MayHaveFinding() bool {
 	if c.Root.Op == Unit || c.Root.Size() == 0 && c.Root.Literal() {
 		return false
 	}
-	return (c.DontCare != nil || c.Context != nil || c.Assumed != nil || c.Tangled(c.Root)) && (!c.Code || c.DontCare != nil || !c.tight())
+	return (c.DontCare != nil || c.Context() != nil || c.Design.Assumed != nil || c.HasRelatedAtoms(c.Root)) && (!c.InProgram() || c.DontCare != nil || !c.irredundant())
 }

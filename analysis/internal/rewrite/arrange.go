@@ -57,7 +57,7 @@ func newIndex(c *logic.Condition, names bool) *index {
 	return x
 }
 
-func (b *Bench) spellings() *index {
+func (b *RuleContext) spellings() *index {
 	if b.index == nil {
 		b.index = newIndex(b.Condition, false)
 	}
@@ -103,13 +103,13 @@ func (x *index) twoLevel(terms []term, form engine.Form) *logic.Node {
 }
 
 // Arranged returns a cover as a tree in the author's order.
-func (b *Bench) Arranged(cover engine.Cover, form engine.Form) *logic.Node {
+func (b *RuleContext) Arranged(cover engine.Cover, form engine.Form) *logic.Node {
 	terms, _ := b.arrange(b.Root, termsOf(b.Condition, cover, form), form)
 	return b.spellings().twoLevel(terms, form)
 }
 
 // ordered returns a cover in the order that its terms have in a two-level tree.
-func (b *Bench) ordered(cover engine.Cover, form engine.Form, tree *logic.Node) engine.Cover {
+func (b *RuleContext) ordered(cover engine.Cover, form engine.Form, tree *logic.Node) engine.Cover {
 	if len(cover) < 2 {
 		return cover
 	}
@@ -140,7 +140,7 @@ func written(n *logic.Node, value bool) (literals term) {
 
 // arrange puts terms that replace old into the author's order: each goes where the written term most like it stands,
 // and keeps that one's order of literals if it is a part of it. It also counts the terms that are new in that sense.
-func (b *Bench) arrange(old *logic.Node, terms []term, form engine.Form) (arranged []term, novel int) {
+func (b *RuleContext) arrange(old *logic.Node, terms []term, form engine.Form) (arranged []term, novel int) {
 	models := []term{written(old, true)}
 	if outer, _ := gates(form); old.Op == outer {
 		models = nil
@@ -179,7 +179,7 @@ func (b *Bench) arrange(old *logic.Node, terms []term, form engine.Form) (arrang
 		all[i] = placed{t, m}
 	}
 	slices.SortStableFunc(all, func(p, q placed) int {
-		if !b.Code {
+		if !b.InProgram() {
 			return p.model - q.model
 		}
 		return cmp.Or(p.model-q.model, b.spellings().compare(p.term, q.term))

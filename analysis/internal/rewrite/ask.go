@@ -6,18 +6,18 @@ import (
 )
 
 // Never reports whether e is proven to be 0 everywhere outside the given don't-cares.
-func (b *Bench) Never(e, dontCare engine.Expr) bool {
+func (b *RuleContext) Never(e, dontCare engine.Expr) bool {
 	point, err := b.Logic.Witness(b.ctx, e, dontCare, b.work)
 	return err == nil && point == nil
 }
 
 // Witness returns values of the inputs that matter and at which e is 1, or nil if there are none.
-func (b *Bench) Witness(e engine.Expr) ([]bool, error) {
+func (b *RuleContext) Witness(e engine.Expr) ([]bool, error) {
 	return b.Logic.Witness(b.ctx, e, b.Logic.Open, b.work)
 }
 
 // Is returns the formula that is 1 where n has the value.
-func (b *Bench) Is(n *logic.Node, value bool) engine.Expr {
+func (b *RuleContext) Is(n *logic.Node, value bool) engine.Expr {
 	if value {
 		return b.Logic.Expr(n)
 	}
@@ -34,7 +34,7 @@ type Operand struct {
 func (o Operand) Node() *logic.Node { return o.Gate.Args[o.Index] }
 
 // Redundant returns the operands of Ands and Ors that logic alone allows to be deleted, one at a time.
-func (b *Bench) Redundant() ([]Operand, error) {
+func (b *RuleContext) Redundant() ([]Operand, error) {
 	f, err := b.Logic.Function(b.Root)
 	if err != nil {
 		return nil, err
@@ -59,7 +59,7 @@ func (b *Bench) Redundant() ([]Operand, error) {
 }
 
 // Primes returns the prime implicants of the condition.
-func (b *Bench) Primes() ([]engine.Prime, error) {
+func (b *RuleContext) Primes() ([]engine.Prime, error) {
 	f, err := b.Logic.Function(b.Root)
 	if err != nil {
 		return nil, err
@@ -71,12 +71,12 @@ func (b *Bench) Primes() ([]engine.Prime, error) {
 const formsTried = 8
 
 // Minimize returns minimal covers of a part of the condition.
-func (b *Bench) Minimize(n *logic.Node, form engine.Form) (engine.Result, error) {
+func (b *RuleContext) Minimize(n *logic.Node, form engine.Form) (engine.Result, error) {
 	return b.MinimizeBy(n, engine.Options{Form: form, Cost: b.cost, Budget: b.work})
 }
 
 // MinimizeBy is Minimize with a method, a cost and a budget of the caller's choice.
-func (b *Bench) MinimizeBy(n *logic.Node, options engine.Options) (engine.Result, error) {
+func (b *RuleContext) MinimizeBy(n *logic.Node, options engine.Options) (engine.Result, error) {
 	f, err := b.Logic.Function(n)
 	if err != nil {
 		return engine.Result{}, err

@@ -35,12 +35,12 @@ type candidate struct {
 	novel    int // the number of terms that the author has not written
 }
 
-func (b *Bench) candidate(old *logic.Node, cover engine.Cover, form engine.Form) candidate {
+func (b *RuleContext) candidate(old *logic.Node, cover engine.Cover, form engine.Form) candidate {
 	terms, novel := b.arrange(old, termsOf(b.Condition, cover, form), form)
 	return candidate{old: old, cover: cover, terms: terms, form: form, novel: novel}
 }
 
-func (b *Bench) tree(c candidate, terms []term) *logic.Node {
+func (b *RuleContext) tree(c candidate, terms []term) *logic.Node {
 	if c.factored {
 		return b.spellings().factored(terms, c.form)
 	}
@@ -49,8 +49,8 @@ func (b *Bench) tree(c candidate, terms []term) *logic.Node {
 
 // best offers a candidate in the order of terms that earns the best grade, which is the author's if that is safe.
 // It also returns the tree that stands in for the old node.
-func (b *Bench) best(c candidate) (*Offer, *logic.Node) {
-	var best *Offer
+func (b *RuleContext) best(c candidate) (*Verified, *logic.Node) {
+	var best *Verified
 	var part *logic.Node
 	for terms := range b.orders(c.terms) {
 		tree := b.tree(c, terms)
@@ -70,7 +70,7 @@ func (b *Bench) best(c candidate) (*Offer, *logic.Node) {
 
 // orders yields the terms as they are, then with their variables in the order of first use, which puts guards first,
 // then in every order if they are few.
-func (b *Bench) orders(terms []term) iter.Seq[[]term] {
+func (b *RuleContext) orders(terms []term) iter.Seq[[]term] {
 	return func(yield func([]term) bool) {
 		if !yield(terms) {
 			return
@@ -101,8 +101,8 @@ func permute(done, rest []term, yield func([]term) bool) bool {
 }
 
 // TwoLevel offers the covers as rewrites of a part of the condition, the safest and most familiar first.
-func (b *Bench) TwoLevel(old *logic.Node, covers []engine.Cover, form engine.Form) []*Offer {
-	if covers[0].Literals() > MaxAtoms || b.Host == nil {
+func (b *RuleContext) TwoLevel(old *logic.Node, covers []engine.Cover, form engine.Form) []*Verified {
+	if covers[0].Literals() > MaxAtoms || b.Reparser == nil {
 		return nil
 	}
 	candidates := make([]candidate, len(covers))
@@ -110,26 +110,26 @@ func (b *Bench) TwoLevel(old *logic.Node, covers []engine.Cover, form engine.For
 		candidates[i] = b.candidate(old, cover, form)
 	}
 	slices.SortStableFunc(candidates, func(p, q candidate) int { return p.novel - q.novel })
-	var offers []*Offer
+	var offers []*Verified
 	for _, c := range candidates {
 		if o, tree := b.best(c); o != nil {
 			o.Cover, o.InOrder = c.cover, func() engine.Cover { return b.ordered(c.cover, form, tree) }
 			offers = append(offers, o)
 		}
 	}
-	slices.SortStableFunc(offers, func(p, q *Offer) int { return int(p.Grade - q.Grade) })
+	slices.SortStableFunc(offers, func(p, q *Verified) int { return int(p.Grade - q.Grade) })
 	return offers
 }
 
 // A Shortening is a rewrite with fewer atoms.
 type Shortening struct {
-	*Offer
+	*Verified
 	Old, New *logic.Node // the part that it replaces, and with what
 }
 
 // Shortest returns the safe rewrite with the fewest atoms, or failing that the best one that loses no guard. It returns
 // nil if it finds none that has fewer atoms than the condition.
-func (b *Bench) Shortest() *Shortening {
+func (b *RuleContext) Shortest() *Shortening {
 	type ranked struct {
 		candidate
 		saved, size int
@@ -162,16 +162,16 @@ func (b *Bench) Shortest() *Shortening {
 }
 
 // overNames returns a bench on which each definition that the condition uses is an input, so that rewrites keep its name.
-func (b *Bench) overNames() *Bench {
+func (b *RuleContext) overNames() *RuleContext {
 	named := *b.Condition
 	named.Inputs = b.Root.Inputs()
-	return &Bench{Condition: &named, Logic: logic.LowerNames(&named), ctx: b.ctx, cost: b.cost, work: b.work, index: newIndex(&named, true)}
+	return &RuleContext{Condition: &named, Logic: logic.LowerNames(&named), ctx: b.ctx, cost: b.cost, work: b.work, index: newIndex(&named, true)}
 }
 
 // obscure reports whether a candidate is shorter only by regrouping comparisons in ways that the author never meant.
 // A list of character ranges has such forms, and nobody could read them.
-func (b *Bench) obscure(c candidate, tree *logic.Node) bool {
-	if len(b.Facts) == 0 || tree.Size() <= maxObvious || !c.factored && c.novel == 0 && isForm(c.old, c.form) {
+func (b *RuleContext) obscure(c candidate, tree *logic.Node) bool {
+	if len(b.Constraints) == 0 || tree.Size() <= maxObvious || !c.factored && c.novel == 0 && isForm(c.old, c.form) {
 		return false
 	}
 	return !b.Never(engine.Xor(b.Logic.Expr(c.old), b.Logic.Expr(tree)), engine.Const(false))
@@ -180,16 +180,16 @@ func (b *Bench) obscure(c candidate, tree *logic.Node) bool {
 // candidates returns the minimal and factored forms of the condition and of its tangled parts.
 //
 // Outside programs a sum of products is a goal in itself, so one that is written stays one, as does a product of sums.
-func (b *Bench) candidates() (all []candidate) {
+func (b *RuleContext) candidates() (all []candidate) {
 	forms, twoLevel := []engine.Form{engine.SOP, engine.POS}, false
-	if !b.Code {
+	if !b.InProgram() {
 		if own := slices.DeleteFunc(slices.Clone(forms), func(f engine.Form) bool { return !isForm(b.Root, f) }); len(own) > 0 {
 			forms, twoLevel = own, true
 		}
 	}
 	parts := []*logic.Node{b.Root}
 	for n := range b.Root.All() {
-		if !twoLevel && len(parts) < maxParts && n != b.Root && !n.Literal() && b.Tangled(n) {
+		if !twoLevel && len(parts) < maxParts && n != b.Root && !n.Literal() && b.HasRelatedAtoms(n) {
 			parts = append(parts, n)
 		}
 	}
@@ -235,7 +235,7 @@ func isForm(n *logic.Node, form engine.Form) bool {
 }
 
 // WrittenForm returns POS if the condition is written as one and not as an SOP, and else SOP.
-func (b *Bench) WrittenForm() engine.Form {
+func (b *RuleContext) WrittenForm() engine.Form {
 	if isForm(b.Root, engine.POS) && !isForm(b.Root, engine.SOP) {
 		return engine.POS
 	}
@@ -243,7 +243,7 @@ func (b *Bench) WrittenForm() engine.Form {
 }
 
 // WrittenTerms returns the number of terms that the condition has in its written form, or -1 if it has more than two levels.
-func (b *Bench) WrittenTerms() int {
+func (b *RuleContext) WrittenTerms() int {
 	form := b.WrittenForm()
 	switch outer, _ := gates(form); {
 	case !isForm(b.Root, form):

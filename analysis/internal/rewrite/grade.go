@@ -9,17 +9,17 @@ import (
 )
 
 // grade returns an offer without edits, or nil if the tree is not shown to be equal to the condition.
-func (b *Bench) grade(tree *logic.Node) *Offer {
+func (b *RuleContext) grade(tree *logic.Node) *Verified {
 	verdict, err := verify.Compare(b.ctx, b.Condition, tree)
 	if err != nil || !verdict.Equal {
 		return nil
 	}
-	o := &Offer{Tree: tree}
+	o := &Verified{Tree: tree}
 	if b.Caveat != "" {
 		o.Doubt(Assuming, b.Caveat)
 	}
-	if b.Fragile != "" {
-		o.Doubt(Breaking, b.Fragile)
+	if b.InProgram() && b.Program.Fragile != "" {
+		o.Doubt(Breaking, b.Program.Fragile)
 	}
 	o.weighBehaviour(verdict)
 	o.weighTypes(verdict)
@@ -28,7 +28,7 @@ func (b *Bench) grade(tree *logic.Node) *Offer {
 }
 
 // weighBehaviour adds the caveats about what the program does when it runs.
-func (o *Offer) weighBehaviour(verdict verify.Verdict) {
+func (o *Verified) weighBehaviour(verdict verify.Verdict) {
 	if verdict.Effect != "" {
 		o.Doubt(Assuming, "assumes "+text.Quote(verdict.Effect)+" has no side effects")
 	}
@@ -41,7 +41,7 @@ func (o *Offer) weighBehaviour(verdict verify.Verdict) {
 }
 
 // weighTypes adds the caveats about what the compiler makes of the rewrite.
-func (o *Offer) weighTypes(verdict verify.Verdict) {
+func (o *Verified) weighTypes(verdict verify.Verdict) {
 	if verdict.Unproven != nil {
 		o.Doubt(Breaking, "may lose what the compiler learns from "+text.Quote(verdict.Unproven.Text))
 	}
@@ -55,8 +55,8 @@ func (o *Offer) weighTypes(verdict verify.Verdict) {
 		o.Doubt(Breaking, caveat)
 	}
 	for atom, negated := range o.Tree.Occurrences() {
-		if !negated && atom.Unnegated != "" {
-			o.Doubt(Breaking, atom.Unnegated)
+		if !negated && atom.Compiler.Unnegated != "" {
+			o.Doubt(Breaking, atom.Compiler.Unnegated)
 			return
 		}
 	}
@@ -66,16 +66,16 @@ func (o *Offer) weighTypes(verdict verify.Verdict) {
 func aloneCaveat(tree *logic.Node) string {
 	switch {
 	case tree.Op == logic.Leaf:
-		return tree.Atom.Alone
+		return tree.Atom.Compiler.Alone
 	case tree.Literal() && tree.Size() == 1:
-		return tree.Atoms()[0].AloneNegated
+		return tree.Atoms()[0].Compiler.AloneNegated
 	}
 	return ""
 }
 
 // weighNeeds counts what the rewrite drops of each need, and adds a caveat for those that it leaves without supply.
-func (o *Offer) weighNeeds(old *logic.Node) {
-	o.Drops = map[*logic.Need]int{}
+func (o *Verified) weighNeeds(old *logic.Node) {
+	o.Drops = map[*logic.RequiredUse]int{}
 	needs := supplied(old)
 	for _, need := range needs {
 		o.Drops[need]++
@@ -83,9 +83,9 @@ func (o *Offer) weighNeeds(old *logic.Node) {
 	for _, need := range supplied(o.Tree) {
 		o.Drops[need]--
 	}
-	lost := slices.DeleteFunc(needs, func(need *logic.Need) bool { return o.Drops[need] < need.Supply })
+	lost := slices.DeleteFunc(needs, func(need *logic.RequiredUse) bool { return o.Drops[need] < need.Count })
 	// One loss is enough for a title, and one that breaks the build comes first.
-	if i := slices.IndexFunc(lost, func(need *logic.Need) bool { return !need.Optional }); i >= 0 {
+	if i := slices.IndexFunc(lost, func(need *logic.RequiredUse) bool { return !need.Optional }); i >= 0 {
 		o.Doubt(Breaking, lost[i].Loss)
 	} else if len(lost) > 0 {
 		o.Doubt(Safe, lost[0].Loss)
@@ -93,10 +93,10 @@ func (o *Offer) weighNeeds(old *logic.Node) {
 }
 
 // supplied returns each need as often as the atoms of a tree supply it.
-func supplied(tree *logic.Node) []*logic.Need {
-	var needs []*logic.Need
+func supplied(tree *logic.Node) []*logic.RequiredUse {
+	var needs []*logic.RequiredUse
 	for atom, negated := range tree.Occurrences() {
-		for _, need := range atom.Needs {
+		for _, need := range atom.Compiler.RequiredUses {
 			if !negated || !need.Unnegated {
 				needs = append(needs, need)
 			}

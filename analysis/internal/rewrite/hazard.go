@@ -25,7 +25,7 @@ type change struct {
 	steady        map[*logic.Node]*engine.Expr
 }
 
-func (b *Bench) change(input int) *change {
+func (b *RuleContext) change(input int) *change {
 	places := make([]int, len(b.Inputs))
 	for i := range places {
 		places[i] = i
@@ -77,7 +77,7 @@ func (c *change) glitches(n *logic.Node) engine.Expr {
 }
 
 // racing returns the inputs that reach n both as they are and inverted. No other can cause a static hazard.
-func (b *Bench) racing(root *logic.Node) (inputs []int) {
+func (b *RuleContext) racing(root *logic.Node) (inputs []int) {
 	const plain, inverted, both = 1, 2, 3
 	reached, senses := map[*logic.Node]int{}, map[int]int{}
 	var visit func(n *logic.Node, sense int)
@@ -116,7 +116,7 @@ func (b *Bench) racing(root *logic.Node) (inputs []int) {
 }
 
 // Glitch returns a static hazard of a tree that the tree old, if there is one, does not have. It returns nil if there is none.
-func (b *Bench) Glitch(tree, old *logic.Node) (*Glitch, error) {
+func (b *RuleContext) Glitch(tree, old *logic.Node) (*Glitch, error) {
 	for _, input := range b.racing(tree) {
 		c := b.change(input)
 		where := c.glitches(tree)
@@ -139,7 +139,7 @@ func (b *Bench) Glitch(tree, old *logic.Node) (*Glitch, error) {
 }
 
 // AddsHazard reports whether the bench minds hazards, and a rewrite may have one that the condition has not.
-func (b *Bench) AddsHazard(tree *logic.Node) bool {
+func (b *RuleContext) AddsHazard(tree *logic.Node) bool {
 	if !b.Hazards {
 		return false
 	}
@@ -148,7 +148,7 @@ func (b *Bench) AddsHazard(tree *logic.Node) bool {
 }
 
 // HazardFree offers the least cover without static hazards, in the form that is written, or returns nil.
-func (b *Bench) HazardFree() (o *Offer, title string) {
+func (b *RuleContext) HazardFree() (o *Verified, title string) {
 	form := b.WrittenForm()
 	result, err := b.MinimizeBy(b.Root, engine.Options{Form: form, Cost: b.cost, Budget: b.work, HazardFree: true})
 	if err != nil {
@@ -164,7 +164,7 @@ func (b *Bench) HazardFree() (o *Offer, title string) {
 }
 
 // Bridge offers to join one prime to the condition, which holds the output throughout a glitch, and returns that prime too.
-func (b *Bench) Bridge(g *Glitch) (*Offer, *logic.Node) {
+func (b *RuleContext) Bridge(g *Glitch) (*Verified, *logic.Node) {
 	form := map[bool]engine.Form{true: engine.SOP, false: engine.POS}[g.Value]
 	f, err := b.Logic.Function(b.Root)
 	if err != nil {
@@ -186,6 +186,6 @@ func (b *Bench) Bridge(g *Glitch) (*Offer, *logic.Node) {
 	}
 	// What is written binds more loosely than the new gate.
 	wrapped := *rest
-	wrapped.Atom, wrapped.Span = &logic.Atom{Text: b.Text(rest), Low: true}, text.Span{}
+	wrapped.Atom, wrapped.Span = &logic.Atom{Text: b.Text(rest), Precedence: logic.BelowOr}, text.Span{}
 	return b.write(b.grade(tree), printer.Replace(b.Condition, b.Root, logic.Gate(outer, &wrapped, term))), term
 }

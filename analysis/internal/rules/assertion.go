@@ -12,7 +12,7 @@ import (
 )
 
 // failedAssertion reports a point at which the one side of an assertion is 0, or a side differs from the next.
-func failedAssertion(b *rewrite.Bench) *Report {
+func failedAssertion(b *rewrite.RuleContext) *Report {
 	refute := func(e engine.Expr, span text.Span, message func(at string) string) *Report {
 		f := finding.Finding{Rule: finding.FailedAssertion, Severity: finding.Error, Span: span}
 		switch point, err := b.Witness(e); {
@@ -26,11 +26,11 @@ func failedAssertion(b *rewrite.Bench) *Report {
 		return &Report{Finding: f}
 	}
 	quote := func(n *logic.Node) string { return printer.Quote(b.Condition, n) }
-	if len(b.Sides) == 1 {
-		return refute(b.Is(b.Root, false), b.Root.Outer, func(at string) string { return quote(b.Sides[0]) + " is 0 at " + at })
+	if len(b.Design.Sides) == 1 {
+		return refute(b.Is(b.Root, false), b.Root.Outer, func(at string) string { return quote(b.Design.Sides[0]) + " is 0 at " + at })
 	}
-	for i, right := range b.Sides[1:] {
-		left := b.Sides[i]
+	for i, right := range b.Design.Sides[1:] {
+		left := b.Design.Sides[i]
 		for value := range 2 {
 			differ := engine.And(b.Is(left, value == 1), b.Is(right, value == 0))
 			if r := refute(differ, text.To(left.Outer, right.Outer), func(at string) string {

@@ -10,7 +10,7 @@ import (
 
 // constantCondition reports a condition, or a part of one, that has only one value, such as `x != 1 || x != 2`.
 // Nobody writes that on purpose, so it is a suspect.
-func constantCondition(b *rewrite.Bench) *Report {
+func constantCondition(b *rewrite.RuleContext) *Report {
 	part, value := constantPart(b)
 	if part == nil {
 		return nil
@@ -40,13 +40,13 @@ func constantCondition(b *rewrite.Bench) *Report {
 }
 
 // constantPart returns the first of the largest parts that are constant, or nil.
-func constantPart(b *rewrite.Bench) (part *logic.Node, value bool) {
+func constantPart(b *rewrite.RuleContext) (part *logic.Node, value bool) {
 	for n := range b.Root.All() {
 		// A part that lies within the don't-cares is merely redundant.
 		ignored := b.Logic.Impossible
 		if n == b.Root {
 			ignored = b.Logic.Open
-		} else if n.Literal() || !b.Tangled(n) {
+		} else if n.Literal() || !b.HasRelatedAtoms(n) {
 			continue
 		}
 		for _, value := range []bool{false, true} {
@@ -59,7 +59,7 @@ func constantPart(b *rewrite.Bench) (part *logic.Node, value bool) {
 }
 
 // explainConstant names the operands that clash, if the value comes from a clash.
-func explainConstant(b *rewrite.Bench, r *Report, part *logic.Node, value bool) {
+func explainConstant(b *rewrite.RuleContext, r *Report, part *logic.Node, value bool) {
 	if neutral, _ := part.Neutral(0); !part.Junction() || neutral == value {
 		return
 	}

@@ -14,17 +14,17 @@ import (
 
 // inContext checks a condition that has premises. What is wrong with it wherever it stands comes first, unless the premises
 // show something graver. They never yield a shorter form but by deletion: that would be no help to a reader.
-func inContext(b *rewrite.Bench) *Report {
+func inContext(b *rewrite.RuleContext) *Report {
 	var alone *Report
-	if without := b.Given(nil); without.Suspicious() {
+	if without := b.Given(nil); without.MayHaveFinding() {
 		alone = firstReport(without)
 	}
 	if alone != nil && alone.Rule == finding.ConstantCondition {
 		return alone
 	}
 	for _, value := range []bool{false, true} {
-		if never := func(b *rewrite.Bench) engine.Expr { return b.Is(b.Root, !value) }; b.Never(never(b), b.Logic.Open) {
-			if b.Use == logic.Operand && value {
+		if never := func(b *rewrite.RuleContext) engine.Expr { return b.Is(b.Root, !value) }; b.Never(never(b), b.Logic.Open) {
+			if b.Program.Use == logic.Yielded && value {
 				return alone // `count || limit` is there for its value
 			}
 			if r := constantHere(b, value, deciders(b, never)); alone == nil || r.Severity >= alone.Severity {
@@ -40,27 +40,27 @@ func inContext(b *rewrite.Bench) *Report {
 }
 
 // deciders returns premises under which a formula is never 1, none of them needless, in the order of the text.
-func deciders(b *rewrite.Bench, never func(*rewrite.Bench) engine.Expr) []logic.Premise {
-	needed := fewest(b.Context.Premises, func(some []logic.Premise) bool {
+func deciders(b *rewrite.RuleContext, never func(*rewrite.RuleContext) engine.Expr) []logic.PathCondition {
+	needed := fewest(b.Context().Conditions, func(some []logic.PathCondition) bool {
 		given := b.Given(some)
 		return given.Never(never(given), given.Logic.Open)
 	})
-	slices.SortFunc(needed, func(p, q logic.Premise) int { return p.Span.Start - q.Span.Start })
+	slices.SortFunc(needed, func(p, q logic.PathCondition) int { return p.Span.Start - q.Span.Start })
 	return needed
 }
 
 // constantHere reports a condition whose value the premises decide. It has no fix: either the condition is not what was
 // meant, or a branch should go.
-func constantHere(b *rewrite.Bench, value bool, premises []logic.Premise) *Report {
+func constantHere(b *rewrite.RuleContext, value bool, premises []logic.PathCondition) *Report {
 	r := &Report{Finding: finding.Finding{
 		Span: b.Root.Span, Rule: finding.UnreachableBranch, Severity: finding.Warning, Suspect: true,
 		Message: fmt.Sprintf("%s is always %v here", printer.Quote(b.Condition, b.Root), value),
 		Related: pointers(premises, "this decides it"),
 	}}
 	switch {
-	case b.Role != logic.Value && !value:
+	case b.Program.Role != logic.Value && !value:
 		r.Message += ", so its branch never runs"
-	case b.Role == logic.Fork:
+	case b.Program.Role == logic.Fork:
 		r.Message += ", so the other branch never runs"
 	default:
 		r.Rule = finding.ConstantCondition
@@ -72,12 +72,14 @@ func constantHere(b *rewrite.Bench, value bool, premises []logic.Premise) *Repor
 }
 
 // redundantHere reports an operand that the premises make redundant, or returns nil if that is not why, or it guards something.
-func redundantHere(b *rewrite.Bench, operand rewrite.Operand) *Report {
+func redundantHere(b *rewrite.RuleContext, operand rewrite.Operand) *Report {
 	cut := b.Cut(operand.Gate, operand.Index)
 	if cut == nil || cut.Grade == rewrite.Unguarded {
 		return nil
 	}
-	premises := deciders(b, func(b *rewrite.Bench) engine.Expr { return engine.Xor(b.Logic.Expr(b.Root), b.Logic.Expr(cut.Tree)) })
+	premises := deciders(b, func(b *rewrite.RuleContext) engine.Expr {
+		return engine.Xor(b.Logic.Expr(b.Root), b.Logic.Expr(cut.Tree))
+	})
 	if len(premises) == 0 {
 		return nil
 	}
@@ -95,20 +97,20 @@ func redundantHere(b *rewrite.Bench, operand rewrite.Operand) *Report {
 }
 
 // outcomes tells how the tests came out, as in "`a` was false on line 3".
-func outcomes(b *rewrite.Bench, premises []logic.Premise) string {
-	return listed(premises, func(p logic.Premise) string {
+func outcomes(b *rewrite.RuleContext, premises []logic.PathCondition) string {
+	return listed(premises, func(p logic.PathCondition) string {
 		test := printer.Quote(b.Condition, &logic.Node{Span: p.Span})
 		if !p.Case {
-			return fmt.Sprintf("%s was %v on line %s", test, p.Held, finding.Line)
+			return fmt.Sprintf("%s was %v on line %s", test, p.Outcome, finding.Line)
 		}
-		if test = strings.ReplaceAll(test, ": case ", ", "); p.Held {
+		if test = strings.ReplaceAll(test, ": case ", ", "); p.Outcome {
 			return fmt.Sprintf("the case %s matched on line %s", test, finding.Line)
 		}
 		return fmt.Sprintf("the case %s did not match on line %s", test, finding.Line)
 	})
 }
 
-func pointers(premises []logic.Premise, message string) (related []finding.Note) {
+func pointers(premises []logic.PathCondition, message string) (related []finding.Note) {
 	for _, p := range premises {
 		related = append(related, finding.Note{Span: p.Span, Message: message})
 	}

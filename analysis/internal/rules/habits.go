@@ -51,8 +51,8 @@ func consensus(operand rewrite.Operand, reasons []rewrite.Operand) bool {
 }
 
 // doubtful reports whether an offer assumes something that this very condition may not meet. In a circuit all do.
-func doubtful(b *rewrite.Bench, o *rewrite.Offer) bool {
-	return o.Grade == rewrite.Assuming && !b.Circuit
+func doubtful(b *rewrite.RuleContext, o *rewrite.Verified) bool {
+	return o.Grade == rewrite.Assuming && !b.From(logic.Circuit)
 }
 
 // tabulated reports whether a rewrite saves less than a quarter of the atoms, or none that is written twice in a list of terms. What repeats so
@@ -81,21 +81,21 @@ func mentions(n *logic.Node, atom *logic.Atom) bool {
 
 // remainingCase reports whether one of the premises is an earlier arm of a chain, so that what follows from them only spells out
 // the case that it leaves, as in `if x < 0 {…} else if x >= 0 && x < 9`.
-func remainingCase(premises []logic.Premise) bool {
-	return slices.ContainsFunc(premises, func(p logic.Premise) bool { return !p.Held && p.Adjacent })
+func remainingCase(premises []logic.PathCondition) bool {
+	return slices.ContainsFunc(premises, func(p logic.PathCondition) bool { return !p.Outcome && p.Adjacent })
 }
 
 // bound reports whether the operand is one end of a range, as in `c >= '0' && c <= '9'`, which reads best with both.
 func bound(operand rewrite.Operand) bool {
 	part := operand.Node()
 	return part.Op == logic.Leaf && slices.ContainsFunc(operand.Gate.Args, func(other *logic.Node) bool {
-		return other != part && other.Op == logic.Leaf && part.Atom.Subject != "" && other.Atom.Subject == part.Atom.Subject
+		return other != part && other.Op == logic.Leaf && part.Atom.Subject != 0 && other.Atom.Subject == part.Atom.Subject
 	})
 }
 
 // settled reports whether the premises alone give the operand its value. If it takes the other operands too, it spells out one
 // of the cases that the premises leave, as `b` does in `if a || b { if !a && b {…} }`.
-func settled(b *rewrite.Bench, operand rewrite.Operand) bool {
+func settled(b *rewrite.RuleContext, operand rewrite.Operand) bool {
 	neutral, _ := operand.Gate.Neutral(operand.Index)
 	return b.Never(b.Is(operand.Node(), !neutral), b.Logic.Open)
 }

@@ -13,8 +13,8 @@ import (
 
 // hazard reports a change of one input during which the gates of a formula may let its output glitch, as those of `ab + a'c`
 // may when a changes while b and c are 1. It leaves the finding to a shorter form that has no hazard.
-func hazard(b *rewrite.Bench, shortest *rewrite.Shortening) *Report {
-	if !b.Hazards || b.Code {
+func hazard(b *rewrite.RuleContext, shortest *rewrite.Shortening) *Report {
+	if !b.Hazards || b.InProgram() {
 		return nil
 	}
 	g, err := b.Glitch(b.Root, nil)
@@ -40,12 +40,12 @@ func hazard(b *rewrite.Bench, shortest *rewrite.Shortening) *Report {
 		Message: fmt.Sprintf("static-%d hazard: when %s changes%s, the output should stay %[1]d but may glitch to %[4]d",
 			value, text.Quote(b.Inputs[g.Input].Text), others, 1-value),
 	}}
-	if !b.Root.Has(logic.Unit) && len(b.Shared) == 0 {
+	if !b.Root.Has(logic.Unit) && len(b.Design.Shared) == 0 {
 		if o, title := b.HazardFree(); o != nil {
 			r.add(o, title)
 		}
 	}
-	if o, term := b.Bridge(g); o != nil && (r.Offers == nil || r.Offers[0].Text != o.Text) {
+	if o, term := b.Bridge(g); o != nil && (r.Rewrites == nil || r.Rewrites[0].Text != o.Text) {
 		r.add(o, "Add "+text.Quote(printer.Print(b.Source, b.Style, term)))
 	}
 	return r

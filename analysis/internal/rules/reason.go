@@ -36,12 +36,12 @@ func rivals(root, part *logic.Node) (all []rewrite.Operand) {
 
 // culprits explains why the formula given and the operands' neutral values never meet. It returns the fewest of the
 // operands that suffice for that.
-func culprits(b *rewrite.Bench, given engine.Expr, operands []rewrite.Operand) []rewrite.Operand {
+func culprits(b *rewrite.RuleContext, given engine.Expr, operands []rewrite.Operand) []rewrite.Operand {
 	return fewest(operands, func(chosen []rewrite.Operand) bool { return b.Never(undecided(b, given, chosen), b.Logic.Open) })
 }
 
 // undecided returns where the formula given is 1 and the operands have their neutral values.
-func undecided(b *rewrite.Bench, given engine.Expr, operands []rewrite.Operand) engine.Expr {
+func undecided(b *rewrite.RuleContext, given engine.Expr, operands []rewrite.Operand) engine.Expr {
 	all := []engine.Expr{given}
 	for _, o := range operands {
 		neutral, _ := o.Gate.Neutral(o.Index)
@@ -56,22 +56,26 @@ const (
 )
 
 // excuse says why a formula that is never 1 where it matters may be 1 elsewhere, or returns "".
-func excuse(b *rewrite.Bench, never engine.Expr) string {
+func excuse(b *rewrite.RuleContext, never engine.Expr) string {
 	switch {
-	case b.DontCare == nil && b.Assumed == nil || b.Never(never, b.Logic.Impossible):
+	case b.DontCare == nil && b.Design.Assumed == nil || b.Never(never, b.Logic.Impossible):
 		return ""
-	case b.Assumed == nil || b.DontCare != nil && b.Never(never, b.Logic.Expr(b.DontCare)):
+	case b.Design.Assumed == nil || b.DontCare != nil && b.Never(never, b.Logic.Expr(b.DontCare)):
 		return outsideDontCares
 	}
 	return underAssumptions
 }
 
 // assumptions points at those that bear on a condition, if it takes them to keep a formula from being 1.
-func assumptions(b *rewrite.Bench, never engine.Expr) []finding.Note {
-	if b.Assumed == nil || excuse(b, never) != underAssumptions {
+func assumptions(b *rewrite.RuleContext, never engine.Expr) []finding.Note {
+	if b.Design.Assumed == nil || excuse(b, never) != underAssumptions {
 		return nil
 	}
-	return pointers(b.Assumed.Premises, "this is assumed")
+	var notes []finding.Note
+	for _, assumption := range b.Design.Assumed.Stated {
+		notes = append(notes, finding.Note{Span: assumption.Span, Message: "this is assumed"})
+	}
+	return notes
 }
 
 // fewest returns some of the candidates that suffice as all of them do, none of them needless, and prefers early ones.

@@ -17,18 +17,18 @@ import (
 const maxWeighed = 8
 
 // redundantPart reports a term or a literal that can be deleted, such as `a && b` in `a || a && b`.
-func redundantPart(b *rewrite.Bench, operands []rewrite.Operand, shortest *rewrite.Shortening) *Report {
+func redundantPart(b *rewrite.RuleContext, operands []rewrite.Operand, shortest *rewrite.Shortening) *Report {
 	best := gravest(operands, func(operand rewrite.Operand) *Report { return deletion(b, operand, shortest) })
 	if best == nil || best.fastPath || shortest == nil {
 		return best
 	}
-	cut := best.Offers[0]
+	cut := best.Rewrites[0]
 	if shortest.Tree.Size() < cut.Tree.Size() && shortest.Grade <= cut.Grade || shortest.Grade < cut.Grade {
-		best.add(shortest.Offer, "Simplify to "+text.Quote(shortest.Text))
+		best.add(shortest.Verified, "Simplify to "+text.Quote(shortest.Text))
 		// In a program the preferred fix does what the message says. The author of a formula is after its least form,
 		// to which deleting one literal of several is only a first step.
-		if !b.Code && (best.Rule == finding.RedundantLiteral || shortest.Grade < cut.Grade) {
-			slices.Reverse(best.Offers)
+		if !b.InProgram() && (best.Rule == finding.RedundantLiteral || shortest.Grade < cut.Grade) {
+			slices.Reverse(best.Rewrites)
 			slices.Reverse(best.Fixes)
 		}
 	}
@@ -59,14 +59,14 @@ func graver(r, other *Report) bool {
 		return r.Severity > other.Severity
 	case r.Suspect != other.Suspect:
 		return r.Suspect
-	case r.Offers[0].Grade != other.Offers[0].Grade:
-		return r.Offers[0].Grade < other.Offers[0].Grade
+	case r.Rewrites[0].Grade != other.Rewrites[0].Grade:
+		return r.Rewrites[0].Grade < other.Rewrites[0].Grade
 	}
 	return other.detour && !r.detour
 }
 
 // deletion returns the report on one redundant operand, or nil if it guards something.
-func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Shortening) *Report {
+func deletion(b *rewrite.RuleContext, operand rewrite.Operand, shortest *rewrite.Shortening) *Report {
 	cut := b.Cut(operand.Gate, operand.Index)
 	if cut == nil || cut.Grade == rewrite.Unguarded {
 		return nil
@@ -85,19 +85,19 @@ func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Short
 		r.Suspect = true
 		r.Message = quoted + " is redundant: it repeats " + names(b.Condition, nodesOf(reasons)) +
 			" and adds nothing; something else may have been meant"
-	case b.Circuit && consensus(operand, reasons):
+	case b.From(logic.Circuit) && consensus(operand, reasons):
 		r.Severity = finding.Hint
 		r.Message += "; it may be there to prevent a glitch"
-	case b.Code && !b.Circuit && fastPath(operand, reasons):
+	case b.InProgram() && !b.From(logic.Circuit) && fastPath(operand, reasons):
 		r.fastPath = true
 		cut.Doubt(rewrite.Assuming, "assumes it is not a fast path")
-	case b.Code && spelledOut(operand, reasons, shortest):
+	case b.InProgram() && spelledOut(operand, reasons, shortest):
 		r.Severity = finding.Hint
 	}
 	if doubtful(b, cut) {
 		r.Severity = finding.Hint
 	}
-	if b.Code && shortest != nil {
+	if b.InProgram() && shortest != nil {
 		dropped := func(atom *logic.Atom) bool { return !mentions(cut.Tree, atom) }
 		r.detour = slices.ContainsFunc(shortest.Tree.Atoms(), dropped)
 	}
@@ -105,14 +105,14 @@ func deletion(b *rewrite.Bench, operand rewrite.Operand, shortest *rewrite.Short
 	return r
 }
 
-func ruleFor(b *rewrite.Bench, redundant rewrite.Operand) string {
+func ruleFor(b *rewrite.RuleContext, redundant rewrite.Operand) string {
 	if redundant.Node().Literal() && (redundant.Gate != b.Root || b.Root.Op != logic.Or) {
 		return finding.RedundantLiteral
 	}
 	return finding.RedundantTerm
 }
 
-func why(b *rewrite.Bench, operand rewrite.Operand, reasons []rewrite.Operand, excuse string) string {
+func why(b *rewrite.RuleContext, operand rewrite.Operand, reasons []rewrite.Operand, excuse string) string {
 	verb, object := "cover", " it"
 	switch {
 	case len(reasons) == 0 && excuse == outsideDontCares:
@@ -141,7 +141,7 @@ func fromOtherBranch(operand rewrite.Operand, reasons []rewrite.Operand) bool {
 }
 
 // repeats reports whether the operand says just what a sibling does, as a copied line that was never edited would.
-func repeats(b *rewrite.Bench, operand rewrite.Operand, reasons []rewrite.Operand) bool {
+func repeats(b *rewrite.RuleContext, operand rewrite.Operand, reasons []rewrite.Operand) bool {
 	if len(reasons) != 1 || reasons[0].Gate != operand.Gate {
 		return false
 	}

@@ -15,28 +15,28 @@ import (
 // A Report is a finding with the offers behind its fixes, in the same order.
 type Report struct {
 	finding.Finding
-	Offers []*rewrite.Offer
+	Rewrites []*rewrite.Verified
 
 	fastPath bool // any rewrite without the part would lose it too, so none is safe
 	detour   bool // the shortest form needs the part, as `x < y || x > y || x != y` needs its last test
 }
 
-func (r *Report) add(o *rewrite.Offer, title string) {
-	r.Offers, r.Fixes = append(r.Offers, o), append(r.Fixes, o.Fix(title))
+func (r *Report) add(o *rewrite.Verified, title string) {
+	r.Rewrites, r.Fixes = append(r.Rewrites, o), append(r.Fixes, o.Fix(title))
 }
 
 // maxAtoms is the size of the largest formula that is searched for findings.
 const maxAtoms = 50_000
 
 // Check returns the finding for a condition, or nil.
-func Check(b *rewrite.Bench) *Report {
+func Check(b *rewrite.RuleContext) *Report {
 	var r *Report
 	switch {
-	case b.Sides != nil:
+	case b.Design.Sides != nil:
 		r = failedAssertion(b)
 	case b.Root.Size() > maxAtoms:
 		r = &Report{Finding: finding.Unchecked(b.Root.Span, fmt.Sprintf("it has more than %d literals", maxAtoms))}
-	case b.Context != nil:
+	case b.Context() != nil:
 		r = inContext(b)
 	default:
 		r = firstReport(b)
@@ -45,23 +45,23 @@ func Check(b *rewrite.Bench) *Report {
 		return nil
 	}
 	r.Context = b.Extent
-	if b.Code && hasSwitch(b.Root) {
+	if b.InProgram() && hasSwitch(b.Root) {
 		r.Severity, r.Suspect = finding.Hint, false
 	}
 	return r
 }
 
-func firstReport(b *rewrite.Bench) *Report {
+func firstReport(b *rewrite.RuleContext) *Report {
 	if r := constantCondition(b); r != nil {
 		return r
 	}
 	var shortest *rewrite.Shortening
-	if len(b.Shared) == 0 {
+	if len(b.Design.Shared) == 0 {
 		shortest = b.Shortest()
 	}
 	operands, err := b.Redundant()
 	operands = slices.DeleteFunc(operands, func(o rewrite.Operand) bool {
-		return b.Shared[o.Gate] || b.Hazards && b.AddsHazard(b.Root.Replace(o.Gate, o.Gate.Without(o.Index)))
+		return b.Design.Shared[o.Gate] || b.Hazards && b.AddsHazard(b.Root.Replace(o.Gate, o.Gate.Without(o.Index)))
 	})
 	if r := redundantPart(b, operands, shortest); r != nil {
 		return r
@@ -75,7 +75,7 @@ func firstReport(b *rewrite.Bench) *Report {
 	return notMinimal(b, shortest)
 }
 
-func tooComplex(b *rewrite.Bench, sought string, cause error) *Report {
+func tooComplex(b *rewrite.RuleContext, sought string, cause error) *Report {
 	return &Report{Finding: finding.Finding{
 		Span: b.Root.Span, Rule: finding.Limit, Severity: finding.Hint,
 		Message: "this is too complex to check for " + sought + ": " + cause.Error(),

@@ -18,7 +18,7 @@ func (f *File) assert(ctx context.Context, s *statement) {
 		s.unspecified = append(s.unspecified, c.DontCare)
 	}
 	assertion := *c
-	assertion.DontCare, assertion.Sides = logic.Gate(logic.Or, s.unspecified...), s.sides
+	assertion.DontCare, assertion.Design.Sides = logic.Gate(logic.Or, s.unspecified...), s.sides
 	f.Assertions = append(f.Assertions, &assertion)
 }
 

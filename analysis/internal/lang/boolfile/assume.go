@@ -12,7 +12,7 @@ import (
 
 // A cluster holds assumptions that are linked by their variables.
 type cluster struct {
-	premises []logic.Premise
+	premises []logic.Assumption
 	all      *logic.Condition // their product
 	// ruledOut holds its prime implicates, once they are needed. Those over some variables say all that it says of them.
 	ruledOut []engine.Prime
@@ -36,7 +36,7 @@ func (f *File) assume(ctx context.Context, s *statement) {
 		}
 	}
 	s.checkCount(len(merged.all.Inputs), s.span)
-	merged.premises = append(merged.premises, logic.Premise{Root: c.Root, Span: s.span, Held: true})
+	merged.premises = append(merged.premises, logic.Assumption{Root: c.Root, Span: s.span})
 	merged.all.Root = product(merged.premises)
 	lowered := logic.Lower(merged.all)
 	switch point, err := lowered.Witness(ctx, lowered.Expr(merged.all.Root), lowered.Open, statementWork); {
@@ -55,7 +55,7 @@ func (f *File) assume(ctx context.Context, s *statement) {
 	}
 }
 
-func product(premises []logic.Premise) *logic.Node {
+func product(premises []logic.Assumption) *logic.Node {
 	roots := make([]*logic.Node, len(premises))
 	for i, p := range premises {
 		roots[i] = p.Root
@@ -83,7 +83,7 @@ func (f *File) clustersOf(c *logic.Condition) (clusters []*cluster) {
 
 // constrain gives a function what the assumptions so far say of its inputs. It reports whether that could be worked out.
 func (s *statement) constrain(ctx context.Context, c *logic.Condition) (complete bool) {
-	var premises []logic.Premise
+	var premises []logic.Assumption
 	var excluded []*logic.Node
 	complete = true
 	for _, one := range s.file.clustersOf(c) {
@@ -100,7 +100,7 @@ func (s *statement) constrain(ctx context.Context, c *logic.Condition) (complete
 		}
 	}
 	if premises != nil {
-		c.Assumed = &logic.Assumptions{Premises: premises, Excluded: logic.Gate(logic.Or, excluded...)}
+		c.Design.Assumed = &logic.Assumptions{Stated: premises, Excluded: logic.Gate(logic.Or, excluded...)}
 	}
 	return complete
 }

@@ -66,7 +66,7 @@ func (e *Excerpt) admit(s *statement) bool {
 			s.fail(finding.AmbiguousName, s.used[input.Text], "%s may be one name or a product; name the variables, as in `f(a, b) = …`", text.Quote(input.Text))
 		}
 	}
-	if c.Host, c.Declare = e.Around.host(s), nil; e.Around != Program {
+	if c.Reparser, c.Design.Declare = e.Around.host(s), nil; e.Around != Program {
 		return true
 	}
 	if !slices.ContainsFunc(s.body, func(t token) bool {

@@ -15,7 +15,7 @@ import (
 
 // function reads a definition, a bare expression, or what follows `assume` or `assert`.
 func (s *statement) function() *logic.Condition {
-	c := &logic.Condition{Host: s, Source: s.source, Extent: s.span, Name: "f", Comments: s.file.comments}
+	c := &logic.Condition{Reparser: s, Source: s.source, Extent: s.span, Name: "f", Comments: s.file.comments}
 	s.condition = c
 	header := headerLength(s.tokens)
 	if s.keyword != "" {
@@ -53,11 +53,11 @@ func (s *statement) function() *logic.Condition {
 	p.separate(c, expression)
 
 	inputs := s.inputs()
-	c.Inputs, c.Depth = s.atoms(inputs), s.depth
+	c.Inputs, c.Design.Depth = s.atoms(inputs), s.depth
 	s.bindLists(logic.Vars(c.Inputs))
 	s.checkNumbering(inputs)
 	c.Caveat = s.caveat
-	if c.Specified = c.Specified || c.Root.Has(logic.List) || len(s.lists) > 0 && !s.declared(); c.Specified {
+	if c.Design.Specified = c.Design.Specified || c.Root.Has(logic.List) || len(s.lists) > 0 && !s.declared(); c.Design.Specified {
 		c.Root = &logic.Node{
 			Op: logic.Unit, Args: []*logic.Node{c.Root}, Span: expression.Outer, Outer: expression.Outer,
 			Atom: &logic.Atom{Literal: logic.Literal{Var: -1}, Text: text.Of(s.source, expression.Outer)},
@@ -66,7 +66,7 @@ func (s *statement) function() *logic.Condition {
 	c.Style = s.style(inputs)
 	c.Style.BracketTerms = c.Root.BracketsTerms()
 	if !s.hasParams() && s.keyword == "" {
-		c.Declare = []text.Edit{s.declaration(inputs)}
+		c.Design.Declare = []text.Edit{s.declaration(inputs)}
 	}
 	return c
 }
@@ -251,14 +251,14 @@ func (p *parser) separate(c *logic.Condition, expression *logic.Node) {
 			c.Root.Span = text.To(kept[0].Outer, kept[len(kept)-1].Outer)
 			c.Root.Outer = c.Root.Span
 		}
-		c.Specified = len(kept) != last-first+1
+		c.Design.Specified = len(kept) != last-first+1
 	}
 	if p.ends != nil {
 		if c.Root != p.ends {
 			p.fail(finding.Syntax, p.ends.Span, "an interval is a whole function, not a part of a formula")
 		}
 		lower, upper := p.ends.Args[0], p.ends.Args[1]
-		c.Root, c.Specified, p.interval = lower, true, logic.Gate(logic.And, lower, logic.Gate(logic.Not, upper))
+		c.Root, c.Design.Specified, p.interval = lower, true, logic.Gate(logic.And, lower, logic.Gate(logic.Not, upper))
 		free = append(free, logic.Gate(logic.And, upper, logic.Gate(logic.Not, lower)))
 	}
 	if len(free) > 0 {

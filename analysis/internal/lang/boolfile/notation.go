@@ -50,8 +50,8 @@ func (s *statement) renotate(ctx context.Context, to Notation) []text.Edit {
 		header = strings.TrimRightFunc(text.OneLine(header), isBlank) + " "
 	}
 	headers := []string{header}
-	if c.Declare != nil {
-		declared := text.Apply(s.source, text.Span{Start: s.span.Start, End: read.body[0].span.Start}, c.Declare)
+	if c.Design.Declare != nil {
+		declared := text.Apply(s.source, text.Span{Start: s.span.Start, End: read.body[0].span.Start}, c.Design.Declare)
 		headers = append(headers, text.OneLine(declared)+" ")
 	}
 	var texts []string
@@ -157,7 +157,9 @@ func Prefer(notation string, functions []*logic.Condition, shares []*logic.Share
 	if i < 0 || Notations[i].family == textbook {
 		return
 	}
-	listed := func(c *logic.Condition) bool { return c.Tabular || c.Specified && c.Root.Args[0].Size() == 0 }
+	listed := func(c *logic.Condition) bool {
+		return c.Design.Tabular || c.Design.Specified && c.Root.Args[0].Size() == 0
+	}
 	for _, c := range functions {
 		if listed(c) {
 			c.Style = styles[Notations[i].family]

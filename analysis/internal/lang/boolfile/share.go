@@ -108,10 +108,10 @@ func markShared(members []*logic.Condition) {
 			continue
 		}
 		for _, u := range all {
-			if u.function.Shared == nil {
-				u.function.Shared = map[*logic.Node]bool{}
+			if u.function.Design.Shared == nil {
+				u.function.Design.Shared = map[*logic.Node]bool{}
 			}
-			u.function.Shared[u.term] = true
+			u.function.Design.Shared[u.term] = true
 		}
 	}
 }

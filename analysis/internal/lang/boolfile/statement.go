@@ -158,8 +158,8 @@ func (s *statement) again(source string, tokens []token) *statement {
 	return again
 }
 
-// Reads implements logic.Host.
-func (s *statement) Reads(edits []text.Edit, want *logic.Node) bool {
+// ParsesAs implements logic.Reparser.
+func (s *statement) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	old := s.condition
 	region := old.Extent
 	if len(edits) > 0 {
@@ -176,7 +176,7 @@ func (s *statement) Reads(edits []text.Edit, want *logic.Node) bool {
 	switch {
 	case got == nil || s.addsDoubt(again) || !logic.Same(got.Root, want):
 		return false
-	case old.Specified || old.DontCare == nil:
+	case old.Design.Specified || old.DontCare == nil:
 		return got.DontCare == nil
 	}
 	return got.DontCare != nil && logic.Same(got.DontCare, old.DontCare)

@@ -35,7 +35,7 @@ type guest struct {
 // host returns the host of a statement that has been read, and fails if the statement is no operand where it stands.
 func (around Surroundings) host(s *statement) *guest {
 	c := s.condition
-	g := &guest{statement: s, declare: c.Declare}
+	g := &guest{statement: s, declare: c.Design.Declare}
 	if around == Prose {
 		return g
 	}
@@ -53,8 +53,8 @@ func (around Surroundings) host(s *statement) *guest {
 	return g
 }
 
-// Reads implements logic.Host.
-func (g *guest) Reads(edits []text.Edit, want *logic.Node) bool {
+// ParsesAs implements logic.Reparser.
+func (g *guest) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	extent := g.condition.Extent
 	if len(edits) > 0 && edits[0].Start < extent.Start {
 		return false
@@ -69,7 +69,7 @@ func (g *guest) Reads(edits []text.Edit, want *logic.Node) bool {
 	if level < g.grip || g.fuses && startsInWord(written) {
 		return false
 	}
-	return g.statement.Reads(edits, want) || g.statement.Reads(text.Tidy(slices.Concat(g.declare, edits)), want)
+	return g.statement.ParsesAs(edits, want) || g.statement.ParsesAs(text.Tidy(slices.Concat(g.declare, edits)), want)
 }
 
 func inWord(r rune, _ int) bool  { return r == '_' || isLetter(r) || isDigit(r) }

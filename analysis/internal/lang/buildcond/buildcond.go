@@ -31,8 +31,8 @@ var goSyntax = &infix.Syntax{InWords: ".", Symbols: "&& ||", Levels: []string{"|
 
 // Go reads the build constraint of a Go file.
 func Go(source string) *infix.File {
-	f := &infix.File{Source: source}
-	r := &infix.Reading{Syntax: goSyntax, Gates: gates, Template: logic.Condition{Style: logic.Symbols, Build: true}}
+	f := &infix.File{Source: source, InComments: true}
+	r := &infix.Reading{Syntax: goSyntax, Gates: gates, Template: logic.Condition{Style: logic.Symbols, Program: &logic.Program{Origin: logic.BuildCondition}}}
 	// That is how gofmt writes them.
 	r.Template.Style.BracketTerms = true
 	r.Accepts = func(written string, _, _ *infix.Expr) bool {

@@ -14,7 +14,7 @@ var cfg = &infix.Reading{
 	Gates:     map[string]logic.Op{"all": logic.And, "any": logic.Or, "not": logic.Not},
 	Constants: map[string]bool{"true": true, "false": false},
 	Template: logic.Condition{
-		Build: true, Style: logic.Style{Calls: true, And: "all", Or: "any", NotBefore: "not(", NotAfter: ")", True: "all()", False: "any()"},
+		Program: &logic.Program{Origin: logic.BuildCondition}, Style: logic.Style{Calls: true, And: "all", Or: "any", NotBefore: "not(", NotAfter: ")", True: "all()", False: "any()"},
 	},
 	Accepts: func(_ string, e, old *infix.Expr) bool { return needless(e) <= needless(old) },
 }

@@ -1,6 +1,7 @@
 package buildcond
 
 import (
+	"fmt"
 	"go/constant"
 	"go/token"
 	"regexp"
@@ -32,7 +33,7 @@ func directives(source string, style logic.Style) *infix.File {
 	f := &infix.File{Source: source}
 	r := &infix.Reading{
 		Syntax: directiveSyntax, Gates: gates, Constants: map[string]bool{style.True: true, style.False: false},
-		Describe: describe, Template: logic.Condition{Style: style, Build: true},
+		Describe: describe, Template: logic.Condition{Style: style, Program: &logic.Program{Origin: logic.BuildCondition}},
 		Accepts: func(written string, _, _ *infix.Expr) bool { return lineEnd(written, 0) == len(written) },
 	}
 	for at := len(source) - len(strings.TrimPrefix(source, text.BOM)); at < len(source); at++ {
@@ -72,26 +73,26 @@ func lineEnd(source string, at int) int {
 
 // describe relates the comparisons of a macro with numbers. It keeps them behind their tests of `defined`, which compilers warn
 // of otherwise.
-func describe(e *infix.Expr, claim *logic.Claim) {
+func describe(e *infix.Expr, claim *logic.Predicate, operands logic.Interner) {
 	if e.Op == "" && e.Tokens[0].Text == "defined" {
-		claim.Key = "defined " + strings.Trim(e.Text[len("defined"):], "() \t")
+		claim.Value = operands.Operand("defined " + strings.Trim(e.Text[len("defined"):], "() \t"))
 		return
 	}
-	x := &logic.Comparison{Left: claim.Key, Relation: logic.NotEqual, Constant: constant.MakeInt64(0), Domain: logic.Integers}
+	x := &logic.Comparison{Left: claim.Value, Relation: logic.NotEqual, Constant: constant.MakeInt64(0), Domain: logic.Integers}
 	if relation := logic.RelationOf(e.Op); relation != 0 && len(e.Args) == 2 {
 		left, right := e.Args[0], e.Args[1]
 		claim.Atom.Opposite = infix.Opposite(e, logic.Total)
 		if number(left) != nil {
 			left, right, relation = right, left, relation.Mirror()
 		}
-		if x.Left, x.Relation, x.Constant = infix.Key(left), relation, number(right); x.Constant == nil {
-			x.Right = infix.Key(right)
+		if x.Left, x.Relation, x.Constant = operands.Operand(infix.Key(left)), relation, number(right); x.Constant == nil {
+			x.Right = operands.Operand(infix.Key(right))
 		}
 	}
 	if x.Left != x.Right {
 		claim.Comparison = x
 	}
-	claim.Atom.Pinned, claim.Atom.Hazards = true, []logic.Hazard{{Key: x.Left + " " + x.Right}}
+	claim.Atom.Pinned, claim.Atom.Traps = true, []logic.Trap{{Key: operands.Operand(fmt.Sprint("trap ", x.Left, x.Right))}}
 }
 
 // number returns the value of a signed integer literal, or nil.

@@ -7,6 +7,7 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/boolsp/boolsp/analysis/internal/branch"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -15,39 +16,39 @@ import (
 type builder struct {
 	*scope
 	site   *site
-	claims []logic.Claim
+	claims []branch.Predicate
 	epoch  int // the number of effects so far
-	unsure map[string]*logic.Need
+	unsure map[string]*logic.RequiredUse
 	// typed is the need for an atom that gives the condition its named type, and varying for one that keeps it from
 	// being a constant. Each is nil where that does not matter.
-	typed, varying *logic.Need
+	typed, varying *logic.RequiredUse
 }
 
 func (f *File) build(s *site) *logic.Condition {
-	b := &builder{scope: f.scopeOf(s.decl), site: s, unsure: map[string]*logic.Need{}}
+	b := &builder{scope: f.scopeOf(s.decl), site: s, unsure: map[string]*logic.RequiredUse{}}
 	switch parent := s.parent.(type) {
 	case *ast.IfStmt, *ast.ForStmt:
 	default:
 		if !isPlainBool(b.info, s.expr) {
-			b.typed = &logic.Need{Loss: "may change the type of the condition to bool"}
+			b.typed = &logic.RequiredUse{Loss: "may change the type of the condition to bool"}
 		}
 		if pair, ok := parent.(*ast.KeyValueExpr); ok && ast.Unparen(pair.Key) == s.expr {
-			b.varying = &logic.Need{Loss: "makes the key a constant, which may repeat another"}
+			b.varying = &logic.RequiredUse{Loss: "makes the key a constant, which may repeat another"}
 		}
 	}
 	known := f.known(s, b)
 	c := &logic.Condition{
-		Host: &host{f, s, b.shadowed("true") || b.shadowed("false")}, Source: f.text, Extent: f.span(s.expr),
-		Comments: f.comments, Code: true, Role: s.role,
+		Reparser: &host{f, s, b.shadowed("true") || b.shadowed("false")}, Source: f.text, Extent: f.span(s.expr),
+		Comments: f.comments, Program: &logic.Program{Role: s.role},
 		Root:  treeOf(f.source, s.expr, b.operand),
 		Style: logic.Symbols,
 	}
 	c.Style.BracketTerms = c.Root.BracketsTerms()
 	// Only a pinned atom minds a later effect, and finding one means reading the bodies of the functions that are called.
-	if slices.ContainsFunc(b.claims, func(claim logic.Claim) bool { return claim.Atom.Pinned }) {
-		c.Later = b.later()
+	if slices.ContainsFunc(b.claims, func(claim branch.Predicate) bool { return claim.Atom.Pinned }) {
+		c.Program.Later = b.later()
 	}
-	logic.RelateWithin(c, b.claims, known)
+	branch.Relate(c, b.claims, known)
 	return c
 }
 
@@ -113,13 +114,13 @@ func (b *builder) isLogicalEquality(e ast.Expr) bool {
 func (b *builder) atom(e ast.Expr) *logic.Atom {
 	access := b.access(e)
 	atom := &logic.Atom{
-		Text: b.file.source.Of(e), Epoch: b.epoch, Needs: b.needs(e, b.unsure),
+		Text: b.file.source.Of(e), MemoryVersion: b.epoch, Compiler: logic.CompilerView{RequiredUses: b.needs(e, b.unsure)},
 		Pinned: access.effect != nil || access.shared || len(access.failures) > 0,
 	}
-	claim := logic.Claim{Atom: atom}
+	claim := branch.Predicate{Atom: atom}
 	comparison, compares := e.(*ast.BinaryExpr)
 	if compares = compares && relationOf(comparison) != 0; compares {
-		atom.Loose, atom.Opposite = true, b.opposite(comparison)
+		atom.Precedence, atom.Opposite = logic.BelowNot, b.opposite(comparison)
 	}
 	named, _ := objectOf(b.info, e).(*types.Const)
 	supply(atom, b.typed, !compares && (named == nil || named.Type() != types.Typ[types.UntypedBool]))
@@ -128,21 +129,21 @@ func (b *builder) atom(e ast.Expr) *logic.Atom {
 	if access.effect != nil {
 		// Whatever has an effect may fail too.
 		atom.Effect = text.Of(b.file.text, b.file.span(access.effect))
-		atom.Hazards = []logic.Hazard{{Key: fmt.Sprint("effect ", b.epoch)}}
+		atom.Traps = []logic.Trap{{Key: branch.TrapKey(fmt.Sprint("effect ", b.epoch))}}
 		b.epoch++
 	} else {
 		claim = b.claim(atom, e)
 		for _, f := range access.failures {
 			key, guard := b.hazard(f)
-			atom.Hazards, claim.Guards = append(atom.Hazards, logic.Hazard{Key: key}), append(claim.Guards, guard)
+			atom.Traps, claim.Guards = append(atom.Traps, logic.Trap{Key: branch.TrapKey(key)}), append(claim.Guards, guard)
 		}
 	}
 	b.claims = append(b.claims, claim)
 	return atom
 }
 
-func supply(atom *logic.Atom, need *logic.Need, supplies bool) {
+func supply(atom *logic.Atom, need *logic.RequiredUse, supplies bool) {
 	if need != nil && supplies {
-		atom.Supply(need)
+		atom.AddUse(need)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"go/types"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/branch"
 	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
@@ -39,8 +40,8 @@ func (b *builder) key(e ast.Expr) string {
 func lengthOf(key string) string { return "length of " + key }
 
 // claim tells the facts what an atom without effects says.
-func (b *builder) claim(atom *logic.Atom, e ast.Expr) logic.Claim {
-	claim := logic.Claim{Atom: atom, Key: b.key(e)}
+func (b *builder) claim(atom *logic.Atom, e ast.Expr) branch.Predicate {
+	claim := branch.Predicate{Atom: atom, Key: b.key(e)}
 	if comparison, ok := e.(*ast.BinaryExpr); ok && relationOf(comparison) != 0 {
 		claim.Comparison = b.comparison(comparison)
 	}
@@ -48,12 +49,12 @@ func (b *builder) claim(atom *logic.Atom, e ast.Expr) logic.Claim {
 }
 
 // comparison describes a comparison for the facts, or returns nil if nothing follows from it.
-func (b *builder) comparison(e *ast.BinaryExpr) *logic.Comparison {
+func (b *builder) comparison(e *ast.BinaryExpr) *branch.Comparison {
 	left, right, relation := e.X, e.Y, relationOf(e)
 	if b.constancy(left) > b.constancy(right) {
 		left, right, relation = right, left, relation.Mirror()
 	}
-	c := &logic.Comparison{Left: b.key(left), Right: b.key(right), Relation: relation, Domain: min(b.domain(left), b.domain(right))}
+	c := &branch.Comparison{Left: b.key(left), Right: b.key(right), Relation: relation, Domain: min(b.domain(left), b.domain(right))}
 	if c.Left == c.Right || gotypes.IsLiteral(left) {
 		return nil
 	}
@@ -145,19 +146,19 @@ func (b *builder) opposite(e *ast.BinaryExpr) string {
 }
 
 // hazard names a failure, and returns the comparison that rules it out, if there is one.
-func (b *builder) hazard(f failure) (string, *logic.Comparison) {
+func (b *builder) hazard(f failure) (string, *branch.Comparison) {
 	key := b.key(f.operand)
 	switch f.kind {
 	case nilFollow:
 		if !b.shadowed("nil") {
-			return "nil " + key, &logic.Comparison{Left: key, Relation: logic.NotEqual, Right: "nil"}
+			return "nil " + key, &branch.Comparison{Left: key, Relation: logic.NotEqual, Right: "nil"}
 		}
 	case pastEnd:
 		return "index " + f.index.String() + " of " + key,
-			&logic.Comparison{Left: lengthOf(key), Relation: logic.Greater, Constant: f.index, Domain: logic.Naturals}
+			&branch.Comparison{Left: lengthOf(key), Relation: logic.Greater, Constant: f.index, Domain: logic.Naturals}
 	case byZero:
 		return "zero " + key,
-			&logic.Comparison{Left: key, Relation: logic.NotEqual, Constant: constant.MakeInt64(0), Domain: logic.Naturals}
+			&branch.Comparison{Left: key, Relation: logic.NotEqual, Constant: constant.MakeInt64(0), Domain: logic.Naturals}
 	}
 	return fmt.Sprint(f.kind, " ", key), nil
 }

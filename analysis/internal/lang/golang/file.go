@@ -34,7 +34,7 @@ type File struct {
 	unit      *gotypes.Unit
 	scopes    map[ast.Decl]*scope
 	purity    map[*types.Func]access
-	imports   map[string]*logic.Need
+	imports   map[string]*logic.RequiredUse
 	selectors map[string]int
 }
 
@@ -43,7 +43,7 @@ type File struct {
 func Parse(loader *gotypes.Loader, path, source string, pure func(callee string) bool) *File {
 	f := &File{
 		text: source, loader: loader, pure: pure,
-		scopes: map[ast.Decl]*scope{}, purity: map[*types.Func]access{}, imports: map[string]*logic.Need{},
+		scopes: map[ast.Decl]*scope{}, purity: map[*types.Func]access{}, imports: map[string]*logic.RequiredUse{},
 	}
 	var broken []text.Span
 	f.source, broken, f.SyntaxError = parseAround(path, source)
@@ -119,7 +119,7 @@ func (f *File) conditions(ctx context.Context, wanted func(*site) bool) (all []*
 		if s.condition == nil {
 			s.condition = f.build(s)
 		}
-		if c := s.condition; !s.lone || c.SuspiciousHere() {
+		if c := s.condition; !s.lone || c.MayHaveFindingOnPath() {
 			all = append(all, c)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"go/constant"
 	"go/token"
 
+	"github.com/boolsp/boolsp/analysis/internal/branch"
 	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
@@ -20,11 +21,11 @@ type hunch struct {
 func (f *File) promising(s *site) bool {
 	h := hunch{f, map[[2]string]bool{}}
 	known := f.known(s, h)
-	if len(known.Premises) == 0 {
+	if len(known.Conditions) == 0 {
 		return false
 	}
-	var claims []logic.Claim
-	c := &logic.Condition{Root: treeOf(f.source, s.expr, func(e ast.Expr) *logic.Node {
+	var claims []branch.Predicate
+	c := &logic.Condition{Program: &logic.Program{}, Root: treeOf(f.source, s.expr, func(e ast.Expr) *logic.Node {
 		if h.takesApart(e) {
 			return nil
 		}
@@ -32,15 +33,15 @@ func (f *File) promising(s *site) bool {
 		claims = append(claims, claim)
 		return &logic.Node{Op: logic.Leaf, Atom: claim.Atom}
 	})}
-	logic.RelateWithin(c, claims, known)
-	return c.SuspiciousHere()
+	branch.Relate(c, claims, known)
+	return c.MayHaveFindingOnPath()
 }
 
 func (hunch) takesApart(e ast.Expr) bool { return connective(e) != token.ILLEGAL }
 
 func (hunch) changesShared(ast.Node) bool { return false }
 
-func (h hunch) premise(e ast.Expr) (claim logic.Claim, shared bool) {
+func (h hunch) premise(e ast.Expr) (claim branch.Predicate, shared bool) {
 	for n := range ast.Preorder(e) {
 		switch n := n.(type) {
 		case *ast.StarExpr, *ast.IndexExpr:
@@ -53,17 +54,17 @@ func (h hunch) premise(e ast.Expr) (claim logic.Claim, shared bool) {
 		}
 	}
 	if comparison, ok := e.(*ast.BinaryExpr); ok && relationOf(comparison) != 0 {
-		return logic.Claim{Atom: &logic.Atom{}, Comparison: h.comparison(comparison)}, shared
+		return branch.Predicate{Atom: &logic.Atom{}, Comparison: h.comparison(comparison)}, shared
 	}
-	return logic.Claim{Atom: &logic.Atom{}, Key: h.file.source.Of(e)}, shared
+	return branch.Predicate{Atom: &logic.Atom{}, Key: h.file.source.Of(e)}, shared
 }
 
-func (h hunch) comparison(e *ast.BinaryExpr) *logic.Comparison {
+func (h hunch) comparison(e *ast.BinaryExpr) *branch.Comparison {
 	left, right, relation := ast.Unparen(e.X), ast.Unparen(e.Y), relationOf(e)
 	if gotypes.IsLiteral(left, "nil") || h.pairs[[2]string{h.file.source.Of(right), h.file.source.Of(left)}] {
 		left, right, relation = right, left, relation.Mirror()
 	}
-	c := &logic.Comparison{Left: h.file.source.Of(left), Right: h.file.source.Of(right), Relation: relation, Domain: logic.Integers}
+	c := &branch.Comparison{Left: h.file.source.Of(left), Right: h.file.source.Of(right), Relation: relation, Domain: logic.Integers}
 	if call, ok := left.(*ast.CallExpr); ok && (nameOf(call.Fun) == "len" || nameOf(call.Fun) == "cap") {
 		c.Domain = logic.Naturals
 	}

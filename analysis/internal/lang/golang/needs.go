@@ -14,7 +14,7 @@ import (
 // Go refuses to build a file with a local variable or an import that nothing uses.
 
 // needs returns the variables and imports that an expression keeps in use, once for each mention.
-func (s *scope) needs(e ast.Expr, unsure map[string]*logic.Need) (needs []*logic.Need) {
+func (s *scope) needs(e ast.Expr, unsure map[string]*logic.RequiredUse) (needs []*logic.RequiredUse) {
 	ast.PreorderStack(e, nil, func(n ast.Node, stack []ast.Node) bool {
 		id, ok := n.(*ast.Ident)
 		if !ok || s.info.Defs[id] != nil {
@@ -39,9 +39,9 @@ func (s *scope) needs(e ast.Expr, unsure map[string]*logic.Need) (needs []*logic
 		case object == nil && (s.defined[id.Name] || s.file.importsName(".")) || s.dotImported(object):
 			// Its other uses cannot be counted, so the condition has to keep one of its own.
 			if unsure[id.Name] == nil {
-				unsure[id.Name] = &logic.Need{Loss: "may leave " + text.Quote(id.Name) + " or its import unused"}
+				unsure[id.Name] = &logic.RequiredUse{Loss: "may leave " + text.Quote(id.Name) + " or its import unused"}
 			}
-			unsure[id.Name].Supply++
+			unsure[id.Name].Count++
 			needs = append(needs, unsure[id.Name])
 		}
 		return true
@@ -62,7 +62,7 @@ func (f *File) importsName(name string) bool {
 
 // importNeed counts the uses of an import without checking every function. It leaves out any declaration in which the
 // name also stands alone, since it may be a variable there.
-func (f *File) importNeed(name string) *logic.Need {
+func (f *File) importNeed(name string) *logic.RequiredUse {
 	if f.selectors == nil {
 		f.selectors = map[string]int{}
 		for _, decl := range f.source.File.Decls {
@@ -76,7 +76,7 @@ func (f *File) importNeed(name string) *logic.Need {
 		}
 	}
 	if f.imports[name] == nil {
-		f.imports[name] = &logic.Need{Supply: max(1, f.selectors[name]), Loss: "leaves the import " + text.Quote(name) + " unused"}
+		f.imports[name] = &logic.RequiredUse{Count: max(1, f.selectors[name]), Loss: "leaves the import " + text.Quote(name) + " unused"}
 	}
 	return f.imports[name]
 }

@@ -41,7 +41,7 @@ type describer interface {
 	// takesApart reports whether an expression is an operator of the tree.
 	takesApart(ast.Expr) bool
 	// premise describes an atom, and reports whether a call may change its value. For one with an effect it returns no atom.
-	premise(ast.Expr) (claim logic.Claim, shared bool)
+	premise(ast.Expr) (claim branch.Predicate, shared bool)
 	// changesShared reports whether a node may change what a call may change, as far as only types can tell.
 	changesShared(ast.Node) bool
 }
@@ -54,13 +54,13 @@ type wayReader struct {
 	written []string
 	shared  bool // something has run that may change what a call may change
 	nodes   int
-	claims  []logic.Claim
+	claims  []branch.Predicate
 }
 
 // known returns what the way to a site has shown.
-func (f *File) known(s *site, d describer) logic.Known {
+func (f *File) known(s *site, d describer) branch.Path {
 	if s.way == nil {
-		return logic.Known{}
+		return branch.Path{}
 	}
 	r := &wayReader{describer: d, file: f}
 	eachName(s.expr, func(name string) {
@@ -69,7 +69,7 @@ func (f *File) known(s *site, d describer) logic.Known {
 		}
 	})
 	premises := branch.Premises(s.way, r)
-	return logic.Known{Premises: premises, Claims: r.claims}
+	return branch.Path{Conditions: premises, Predicates: r.claims}
 }
 
 // eachName visits the names in an expression, but for those after a dot.
@@ -183,10 +183,10 @@ func (b *builder) takesApart(e ast.Expr) bool {
 	return connective(e) != token.ILLEGAL || b.isLogicalEquality(e)
 }
 
-func (b *builder) premise(e ast.Expr) (logic.Claim, bool) {
+func (b *builder) premise(e ast.Expr) (branch.Predicate, bool) {
 	access := b.access(e)
 	if access.effect != nil {
-		return logic.Claim{}, true
+		return branch.Predicate{}, true
 	}
 	return b.claim(&logic.Atom{}, e), access.shared
 }

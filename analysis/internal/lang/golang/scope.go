@@ -16,8 +16,8 @@ type scope struct {
 	// exposed has the local variables that a call might change: those whose address is taken, and those that a
 	// function literal shares and someone assigns.
 	exposed map[*types.Var]bool
-	locals  map[*types.Var]*logic.Need // each must go on being read
-	reads   map[*ast.Ident]bool        // false for a name that is only assigned
+	locals  map[*types.Var]*logic.RequiredUse // each must go on being read
+	reads   map[*ast.Ident]bool               // false for a name that is only assigned
 	defined map[string]bool
 }
 
@@ -28,7 +28,7 @@ func (f *File) scopeOf(decl ast.Decl) *scope {
 	if f.scopes[decl] == nil {
 		s := &scope{
 			file: f, info: f.unit.Check(decl), exposed: map[*types.Var]bool{},
-			locals: map[*types.Var]*logic.Need{}, reads: map[*ast.Ident]bool{}, defined: map[string]bool{},
+			locals: map[*types.Var]*logic.RequiredUse{}, reads: map[*ast.Ident]bool{}, defined: map[string]bool{},
 		}
 		s.survey(decl)
 		f.scopes[decl] = s
@@ -78,9 +78,9 @@ func (s *scope) countRead(id *ast.Ident, v *types.Var, read bool) {
 		return
 	}
 	if s.locals[v] == nil {
-		s.locals[v] = &logic.Need{Loss: "leaves " + text.Quote(v.Name()) + " unused"}
+		s.locals[v] = &logic.RequiredUse{Loss: "leaves " + text.Quote(v.Name()) + " unused"}
 	}
-	s.locals[v].Supply++
+	s.locals[v].Count++
 }
 
 // crossesFunction reports whether a use of v, with the given ancestors, is in a function literal that v lies outside of.

@@ -37,8 +37,8 @@ type host struct {
 	constantsHidden bool // true or false is not what it seems here
 }
 
-// Reads implements logic.Host. It parses the statement around the condition, or the file if the edits reach further.
-func (h *host) Reads(edits []text.Edit, want *logic.Node) bool {
+// ParsesAs implements logic.Reparser. It parses the statement around the condition, or the file if the edits reach further.
+func (h *host) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	if h.constantsHidden && want.Has(logic.Const) {
 		return false
 	}

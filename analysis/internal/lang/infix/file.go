@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -18,6 +19,9 @@ type File struct {
 	Comments []text.Span
 	// InCode reports whether an offset lies outside the comments and strings of the file. It may be nil if all conditions do.
 	InCode func(ctx context.Context, offset int) bool
+
+	// InComments is set if the conditions stand in comments, as build constraints may.
+	InComments bool
 
 	sites []site
 }
@@ -70,28 +74,52 @@ func topics(atom *Expr) []string {
 
 func (f *File) build(r *Reading, e, whole *Expr) *logic.Condition {
 	c, epoch := r.Template, 0
-	var claims []logic.Claim
+	c.Program = new(*c.Program)
+	operands := logic.Interner{}
+	var claims []logic.Predicate
 	c.Root = r.tree(e, func(e *Expr) *logic.Atom {
-		atom := &logic.Atom{Text: e.Text, Epoch: epoch, Loose: e.Op != "", Low: len(e.Args) > 1 && e.Outer != e.Span}
-		claim := logic.Claim{Atom: atom, Key: Key(e)}
+		atom := &logic.Atom{Text: e.Text, MemoryVersion: epoch}
+		if len(e.Args) > 1 && e.Outer != e.Span {
+			atom.Precedence = logic.BelowOr
+		} else if e.Op != "" {
+			atom.Precedence = logic.BelowNot
+		}
+		claim := logic.Predicate{Atom: atom, Value: operands.Operand(Key(e))}
 		if r.Describe != nil {
-			r.Describe(e, &claim)
+			r.Describe(e, &claim, operands)
 		}
 		if atom.Effect != "" {
-			claim, epoch = logic.Claim{Atom: atom}, epoch+1
+			claim, epoch = logic.Predicate{Atom: atom}, epoch+1
 		}
 		claims = append(claims, claim)
 		return atom
 	})
-	c.Host, c.Source, c.Extent, c.Comments, c.Code = &host{f, r, c.Root.Span, whole}, f.Source, e.Span, f.Comments, true
+	c.Reparser, c.Source, c.Extent, c.Comments = &host{f, r, c.Root.Span, whole}, f.Source, e.Span, f.Comments
 	c.Style.BracketTerms = c.Style.BracketTerms || c.Root.BracketsTerms()
-	logic.Relate(&c, claims)
+	logic.Relate(&c, claims, logic.Path{})
 	return &c
 }
 
 // Tangled returns the conditions in which a rule might find something.
 func (f *File) Tangled(ctx context.Context) []*logic.Condition {
 	return f.conditions(ctx, func(s site) bool { return s.tangled })
+}
+
+// Scan returns what the file has in a span.
+func (f *File) Scan(ctx context.Context, span text.Span) lang.Scan {
+	var scan lang.Scan
+	for _, c := range f.Touching(ctx, span) {
+		scan.Conditions++
+		if c.MayHaveFinding() {
+			scan.Candidates = append(scan.Candidates, c)
+		}
+	}
+	for _, problem := range f.Problems {
+		if text.Touch(problem.Span, span) {
+			scan.Problems = append(scan.Problems, problem)
+		}
+	}
+	return scan
 }
 
 // Touching returns the conditions that touch a span, the outer ones first.

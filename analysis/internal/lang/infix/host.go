@@ -15,8 +15,8 @@ type host struct {
 	whole   *Expr
 }
 
-// Reads implements logic.Host.
-func (h *host) Reads(edits []text.Edit, want *logic.Node) bool {
+// ParsesAs implements logic.Reparser.
+func (h *host) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	source, region := h.file.Source, h.whole.Outer
 	comments := len(text.Inside(h.file.Comments, region))
 	if len(edits) > 0 && edits[0].Start < region.Start {

@@ -15,7 +15,7 @@ type Reading struct {
 	Gates     map[string]logic.Op // by operator; a prefix operator counts only as Not
 	Constants map[string]bool
 	// Describe completes the claim of an atom, which comes with its text and key.
-	Describe func(*Expr, *logic.Claim)
+	Describe func(*Expr, *logic.Predicate, logic.Interner)
 	// Accepts reports whether an expression may stand in the place of an old one, with the given text around it. It may be nil.
 	Accepts func(written string, e, old *Expr) bool
 	// Template has what does not follow from the expression, such as the style.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/branch"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -15,7 +16,7 @@ type builder struct {
 	site    *site
 	way     []step
 	leaves  []leaf
-	claims  []logic.Claim
+	claims  []branch.Predicate
 	epoch   int      // the number of effects so far
 	written []string // the names that the condition assigns
 	spills  bool     // a macro in it may not bind as one operand
@@ -27,7 +28,7 @@ type builder struct {
 func (f *File) build(s *site, way []step, wanted bool) *logic.Condition {
 	b := &builder{names: f.names(), site: s, way: way}
 	known := b.known(way)
-	if len(known.Premises) == 0 && !wanted {
+	if len(known.Conditions) == 0 && !wanted {
 		return nil
 	}
 	f.operands(s.expr, func(atom node, _ int) bool {
@@ -37,21 +38,21 @@ func (f *File) build(s *site, way []step, wanted bool) *logic.Condition {
 		return true
 	})
 	c := &logic.Condition{
-		Host: &host{f, s}, Source: f.source, Extent: s.expr.Span(), Comments: f.tree.Comments, Code: true, Role: s.role,
+		Reparser: &host{f, s}, Source: f.source, Extent: s.expr.Span(), Comments: f.tree.Comments, Program: &logic.Program{Role: s.role},
 		Root: f.treeOf(s.expr, b.leaf), Style: f.styleOf(s.expr),
 	}
 	if c.Style.BracketTerms = c.Root.BracketsTerms(); !s.tested {
-		c.Use = f.use
+		c.Program.Use = f.use
 	}
 	if b.notes[overloaded] {
 		c.Caveat = "assumes the operators are not the overloaded ones"
 	}
-	logic.RelateWithin(c, b.claims, known)
-	if b.spills || !wanted && !c.SuspiciousHere() {
+	branch.Relate(c, b.claims, known)
+	if b.spills || !wanted && !c.MayHaveFindingOnPath() {
 		return nil
 	}
 	if f.has(semicolonsOptional) && followsOpenStatement(f.reader, s.expr) {
-		c.Separator = ";"
+		c.Program.Separator = ";"
 	}
 	b.meetCompiler(c)
 	return c
@@ -81,31 +82,34 @@ func (b *builder) leaf(written node) *logic.Atom {
 	relational := c.relation != 0 || b.role(e) == binary && (text.Listed("in instanceof", c.operator) || e.First().Next() != e.Last())
 	typ := b.typeOf(e)
 	atom := &logic.Atom{
-		Text: written.Text(), Epoch: b.epoch, Raw: !relational && typ != boolean,
-		Loose: r > bracket && r != unary && r != member && r != index && r != call && r != macro || r == unknown,
-		// `return x` and the like take in whatever follows them.
-		Low:   r == binary && !relational && b.bracketed(e) != e || r == exit || r == function,
-		Binds: a.writes != nil && r != macro || suspends(e) || b.has(moves) && a.effect.Exists(),
+		Text: written.Text(), MemoryVersion: b.epoch, Raw: !relational && typ != boolean,
+	}
+	atom.Compiler.Binds = a.writes != nil && r != macro || suspends(e) || b.has(moves) && a.effect.Exists()
+	// `return x` and the like take in whatever follows them.
+	if r == binary && !relational && b.bracketed(e) != e || r == exit || r == function {
+		atom.Precedence = logic.BelowOr
+	} else if r > bracket && r != unary && r != member && r != index && r != call && r != macro || r == unknown {
+		atom.Precedence = logic.BelowNot
 	}
 	if b.has(narrows) {
-		atom.Narrows, atom.Uses = b.narrowedBy(e)
-		atom.Intersects = b.intersects(e)
+		atom.Compiler.Narrows, atom.Compiler.ReliesOn = b.narrowedBy(e)
+		atom.Compiler.Intersects = b.intersects(e)
 	}
 	if r == binary {
 		atom.Opposite = b.opposite(e, c)
 	}
-	claim := logic.Claim{Atom: atom}
+	claim := branch.Predicate{Atom: atom}
 	if a.effect.Exists() {
 		// Whatever has an effect may fail too.
-		atom.Effect, atom.Hazards = a.effect.Text(), []logic.Hazard{{Key: fmt.Sprint("effect ", b.epoch)}}
+		atom.Effect, atom.Traps = a.effect.Text(), []logic.Trap{{Key: branch.TrapKey(fmt.Sprint("effect ", b.epoch))}}
 		b.epoch++
 	} else {
 		claim = b.claim(atom, e, stamp)
 		for _, key := range b.hazards(e, a, claim) {
-			atom.Hazards = append(atom.Hazards, logic.Hazard{Key: key + stamp})
+			atom.Traps = append(atom.Traps, logic.Trap{Key: branch.TrapKey(key + stamp)})
 		}
 	}
-	atom.Pinned = a.shared || atom.Hazards != nil
+	atom.Pinned = a.shared || atom.Traps != nil
 	negated := b.connective(b.bracketed(e).Parent()) == logic.Not
 	b.leaves = append(b.leaves, leaf{operand{e, a, relational, typ}, atom, negated})
 	b.claims = append(b.claims, claim)
@@ -118,7 +122,7 @@ func suspends(atom node) bool {
 }
 
 // hazards names the ways in which an atom may fail.
-func (b *builder) hazards(e node, a access, claim logic.Claim) (keys []string) {
+func (b *builder) hazards(e node, a access, claim branch.Predicate) (keys []string) {
 	for _, part := range a.failures {
 		keys = append(keys, normal(part.Text()))
 	}

@@ -4,6 +4,7 @@ import (
 	"go/constant"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/branch"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -30,25 +31,25 @@ func (x *names) opposite(e node, c comparison) string {
 }
 
 // claim tells the facts what an atom without effects says. The stamp sets it apart from the same text before an effect.
-func (x *names) claim(atom *logic.Atom, e node, stamp string) logic.Claim {
-	claim := logic.Claim{Atom: atom, Key: normal(e.Text()) + stamp}
+func (x *names) claim(atom *logic.Atom, e node, stamp string) branch.Predicate {
+	claim := branch.Predicate{Atom: atom, Key: normal(e.Text()) + stamp}
 	receiver, called := x.callee(e)
 	switch c, first := x.comparison(e), x.complement(called.Text()); {
 	case c.relation != 0:
 		claim.Comparison = x.compare(c, stamp)
 	case x.role(e) == call && first != "" && e.Last().Size() == 1:
-		claim.Comparison = &logic.Comparison{Left: normal(receiver.Text()) + stamp, Right: "." + first, Relation: logic.NotEqual}
+		claim.Comparison = &branch.Comparison{Left: normal(receiver.Text()) + stamp, Right: "." + first, Relation: logic.NotEqual}
 		if called.Text() == first {
 			claim.Comparison.Relation = logic.Equal
 		}
 	case x.has(numericTruth) && x.role(e) != literal && (x.depth < anyUse || x.typeOf(e) != anyType):
-		claim.Comparison = &logic.Comparison{Left: claim.Key, Relation: logic.NotEqual, Constant: constant.MakeInt64(0), Domain: x.domainOf(e)}
+		claim.Comparison = &branch.Comparison{Left: claim.Key, Relation: logic.NotEqual, Constant: constant.MakeInt64(0), Domain: x.domainOf(e)}
 	}
 	return claim
 }
 
 // compare describes a comparison for the facts, or returns nil if nothing follows from it.
-func (x *names) compare(c comparison, stamp string) *logic.Comparison {
+func (x *names) compare(c comparison, stamp string) *branch.Comparison {
 	if x.fixedValue(c.left) && c.family != membership {
 		c.left, c.right, c.relation = c.right, c.left, c.relation.Mirror()
 	}
@@ -57,13 +58,13 @@ func (x *names) compare(c comparison, stamp string) *logic.Comparison {
 		return nil
 	}
 	if c.family == membership {
-		return &logic.Comparison{Left: left, Right: "the members of " + right, Relation: c.relation}
+		return &branch.Comparison{Left: left, Right: "the members of " + right, Relation: c.relation}
 	}
 	typ, value := x.typeOf(c.left), x.constant(c.right)
 	if x.has(numericTruth) && text.Listed("NULL nullptr", c.right.Text()) && (x.depth < anyUse || typ == pointer) {
 		value = constant.MakeInt64(0)
 	}
-	byValue := &logic.Comparison{Left: left, Relation: c.relation, Constant: value, Domain: x.domainOf(c.left)}
+	byValue := &branch.Comparison{Left: left, Relation: c.relation, Constant: value, Domain: x.domainOf(c.left)}
 	switch {
 	case value == nil || c.family == identity:
 	case value.Kind() == constant.String:
@@ -82,5 +83,5 @@ func (x *names) compare(c comparison, stamp string) *logic.Comparison {
 		}
 		return byValue
 	}
-	return &logic.Comparison{Left: left, Right: right, Relation: c.relation, Domain: min(x.domainOf(c.left), x.domainOf(c.right))}
+	return &branch.Comparison{Left: left, Right: right, Relation: c.relation, Domain: min(x.domainOf(c.left), x.domainOf(c.right))}
 }

@@ -71,18 +71,18 @@ func (b *builder) keepVarying() {
 	if loss == "" {
 		return
 	}
-	varying := &logic.Need{Loss: loss}
+	varying := &logic.RequiredUse{Loss: loss}
 	for _, l := range b.leaves {
 		// A compiler that only narrows types takes nothing but `true` and `false` for constants.
 		if !b.has(foldsConstants) || b.varies(l.node) {
-			l.atom.Supply(varying)
+			l.atom.AddUse(varying)
 		}
 	}
-	if varying.Supply > 0 {
+	if varying.Count > 0 {
 		return
 	}
 	each := needsByKey{}
 	for _, l := range b.leaves {
-		l.atom.Supply(each.of(normal(l.Text()), logic.Need{Loss: loss}))
+		l.atom.AddUse(each.of(normal(l.Text()), logic.RequiredUse{Loss: loss}))
 	}
 }

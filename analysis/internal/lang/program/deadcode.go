@@ -27,10 +27,10 @@ func (x *names) inDeadLoop(expr node) bool {
 	})
 	known := x.known(way)
 	var outcomes []*logic.Node
-	for _, premise := range known.Premises {
+	for _, premise := range known.Conditions {
 		outcomes = append(outcomes, premise.Root)
 	}
 	reached := &logic.Condition{Root: logic.Gate(logic.And, outcomes...)}
-	logic.Relate(reached, known.Claims)
+	branch.Relate(reached, known.Predicates, branch.Path{})
 	return verify.Equal(context.Background(), reached, logic.Gate(logic.Or))
 }

@@ -135,8 +135,8 @@ func aloneInScript(b *builder, o operand) string {
 func keepTemporaries(b *builder) {
 	for _, l := range b.leaves {
 		if l.access.effect.Exists() && b.destination.kind != tests && b.destination.kind != discarded {
-			l.atom.Alone = "assumes " + l.quoted() + " leaves no temporary value, such as a lock"
-			l.atom.AloneNegated = l.atom.Alone
+			l.atom.Compiler.Alone = "assumes " + l.quoted() + " leaves no temporary value, such as a lock"
+			l.atom.Compiler.AloneNegated = l.atom.Compiler.Alone
 		}
 	}
 }

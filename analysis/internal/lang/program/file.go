@@ -53,7 +53,7 @@ func Parse(ctx context.Context, parser *treesitter.Parser, l *Language, path, so
 }
 
 func (f *File) nothingToSay(ctx context.Context) bool {
-	return f.source == "" || f.parse(ctx) == nil && f.Problems == nil && !slices.ContainsFunc(f.Tangled(ctx), (*logic.Condition).Suspicious)
+	return f.source == "" || f.parse(ctx) == nil && f.Problems == nil && !slices.ContainsFunc(f.Tangled(ctx), (*logic.Condition).MayHaveFinding)
 }
 
 // parse finds the sites, unless that is done.

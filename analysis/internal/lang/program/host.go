@@ -16,9 +16,9 @@ type host struct {
 	site *site
 }
 
-// Reads implements logic.Host. It parses the edited condition with what holds it, but without the other statements of
+// ParsesAs implements logic.Reparser. It parses the edited condition with what holds it, but without the other statements of
 // the file. Then it checks the places where the compiler is known to be stricter than the grammar.
-func (h *host) Reads(edits []text.Edit, want *logic.Node) bool {
+func (h *host) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	old := h.site.expr.Span()
 	from := old.Start // or the start of its line, if comments are moved above that
 	if len(edits) > 0 && edits[0].Start < old.Start {

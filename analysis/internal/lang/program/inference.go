@@ -31,15 +31,15 @@ func keepInference(b *builder) {
 		if !open.Exists() || tested[key] {
 			continue
 		}
-		need := needs.of(key, logic.Need{
+		need := needs.of(key, logic.RequiredUse{
 			Loss: "may change the type that is inferred for " + text.Quote(open.Text()),
 			// AND and OR take nothing but a bool, while NOT takes many types.
 			Unnegated: !l.relational,
 		})
 		// NOT needs to know the type, so after one nothing is left to infer.
-		tested[key] = !l.relational && l.negated && need.Supply == 0
+		tested[key] = !l.relational && l.negated && need.Count == 0
 		if l.relational || !l.negated {
-			l.atom.Supply(need)
+			l.atom.AddUse(need)
 		}
 	}
 }

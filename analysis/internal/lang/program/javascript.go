@@ -66,7 +66,7 @@ func script(grammar treesitter.Grammar, roles map[role]string, more traits) *Lan
 		grammar: grammar, roles: roles,
 		traits: namesFail | fallsThrough | namedLabels | textValues | templated | semicolonsOptional | more,
 		depth:  compared,
-		use:    logic.Operand, style: logic.Symbols, domain: logic.Loose, equals: "===",
+		use:    logic.Yielded, style: logic.Symbols, domain: logic.Loose, equals: "===",
 		comparators: map[string]comparator{
 			"===": {logic.Equal, ""}, "!==": {logic.NotEqual, ""}, "==": {logic.Equal, coercing}, "!=": {logic.NotEqual, coercing},
 		},

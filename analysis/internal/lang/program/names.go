@@ -31,9 +31,9 @@ type binding struct {
 	from     int  // where it comes into force
 	function node // whose own variable it is, if it is known to be one
 	typ      valueType
-	fixed    bool        // it never changes
-	ready    bool        // it has a value from the start
-	need     *logic.Need // for a use of it, once that is asked for
+	fixed    bool               // it never changes
+	ready    bool               // it has a value from the start
+	need     *logic.RequiredUse // for a use of it, once that is asked for
 }
 
 // names surveys the file when it is first needed.

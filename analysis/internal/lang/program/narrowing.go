@@ -129,14 +129,14 @@ func (b *builder) typing() *logic.Typing {
 	// The type of a variable, and a function's result or type predicate, are inferred from the branches too.
 	inferred := to.kind == stored || to.kind == returned && (to.written == "" || !t.Exact)
 	for _, l := range b.leaves {
-		for _, name := range l.atom.Narrows {
+		for _, name := range l.atom.Compiler.Narrows {
 			if !slices.Contains(t.Observed, name) && (inferred && !b.plainParameter(name) || b.usedLater(name)) {
 				t.Observed = append(t.Observed, name)
 			}
 		}
 	}
 	switch {
-	case b.use != logic.Operand || to.kind == tests || to.kind == discarded:
+	case b.use != logic.Yielded || to.kind == tests || to.kind == discarded:
 	case to.kind == returned && to.written != "" || b.bracketed(b.site.expr).Parent().Kind() == "jsx_expression":
 		t.Result = logic.NarrowerResult
 	default:
@@ -238,7 +238,7 @@ var checkerDirective = lazily(`@ts-(expect-error|ignore)\b`)
 // rewrite may drop the error, or move it to a line that the comment does not cover.
 func keepExpectedErrors(b *builder, c *logic.Condition) {
 	if b.underDirective(b.site.expr) {
-		c.Fragile = "may drop or move the error that a `@ts-` comment expects"
+		c.Program.Fragile = "may drop or move the error that a `@ts-` comment expects"
 	}
 }
 

@@ -22,14 +22,14 @@ func (b *builder) meetCompiler(c *logic.Condition) {
 	b.destination = b.destinationOf(b.site)
 	for _, l := range b.leaves {
 		if b.alone != nil && b.destination.kind != tests {
-			l.atom.Alone = b.alone(b, l.operand)
+			l.atom.Compiler.Alone = b.alone(b, l.operand)
 		}
 	}
 	if b.has(narrows) {
-		c.Typing = b.typing()
+		c.Program.Typing = b.typing()
 	}
 	if b.has(exactNarrowing) && b.inDeadLoop(b.site.expr) {
-		c.Fragile = "may change what the compiler objects to in this loop, which never gets here"
+		c.Program.Fragile = "may change what the compiler objects to in this loop, which never gets here"
 	}
 	if b.has(negatesObjects) {
 		b.keepNegations()
@@ -45,9 +45,9 @@ func (b *builder) meetCompiler(c *logic.Condition) {
 }
 
 // needsByKey gives atoms with the same key the same need.
-type needsByKey map[string]*logic.Need
+type needsByKey map[string]*logic.RequiredUse
 
-func (needs needsByKey) of(key string, fresh logic.Need) *logic.Need {
+func (needs needsByKey) of(key string, fresh logic.RequiredUse) *logic.RequiredUse {
 	if needs[key] == nil {
 		needs[key] = &fresh
 	}
@@ -64,7 +64,7 @@ func (b *builder) keepNegations() {
 	}
 	for _, l := range b.leaves {
 		if !plain[l.atom.Var] {
-			l.atom.Unnegated = "assumes " + l.quoted() + " can be tested without its negation"
+			l.atom.Compiler.Unnegated = "assumes " + l.quoted() + " can be tested without its negation"
 		}
 	}
 }
@@ -77,7 +77,7 @@ func (b *builder) keepThrows() {
 	}
 	for _, l := range b.leaves {
 		if caught && l.access.effect.Exists() {
-			l.atom.Supply(&logic.Need{Loss: "may leave a catch clause with nothing to catch"})
+			l.atom.AddUse(&logic.RequiredUse{Loss: "may leave a catch clause with nothing to catch"})
 		}
 	}
 }
@@ -90,9 +90,9 @@ func (b *builder) noteLastUses() {
 			switch declared := b.resolve(n); {
 			case declared == nil:
 			case b.has(exactNarrowing) && imported(declared):
-				l.atom.Needs = append(l.atom.Needs, b.importNeed(declared))
+				l.atom.Compiler.RequiredUses = append(l.atom.Compiler.RequiredUses, b.importNeed(declared))
 			case needs[n.Text()] != nil || b.usedOnlyHere(declared):
-				l.atom.Supply(needs.of(n.Text(), logic.Need{Loss: leavesUnused(declared), Optional: true}))
+				l.atom.AddUse(needs.of(n.Text(), logic.RequiredUse{Loss: leavesUnused(declared), Optional: true}))
 			}
 		}
 	}
@@ -104,12 +104,12 @@ func leavesUnused(declared *binding) string {
 
 // importNeed counts the uses of an import in the whole file, so that several fixes cannot take them all between them.
 // TypeScript drops an import that nothing uses, and with it the effects of loading the module.
-func (x *names) importNeed(declared *binding) *logic.Need {
+func (x *names) importNeed(declared *binding) *logic.RequiredUse {
 	if declared.need == nil {
-		declared.need = &logic.Need{Loss: leavesUnused(declared)}
+		declared.need = &logic.RequiredUse{Loss: leavesUnused(declared)}
 		for _, n := range x.mentionsOf(declared.name.Text()) {
 			if n != declared.name && x.resolve(n) == declared {
-				declared.need.Supply++
+				declared.need.Count++
 			}
 		}
 	}

@@ -52,14 +52,14 @@ type wayReader struct {
 	written []string
 	shared  bool // something has run that may change what a call may change
 	nodes   int
-	claims  []logic.Claim
+	claims  []branch.Predicate
 }
 
 // known returns what a way has shown.
-func (x *names) known(way []step) logic.Known {
+func (x *names) known(way []step) branch.Path {
 	r := &wayReader{names: x}
 	premises := branch.Premises(way, r)
-	return logic.Known{Premises: premises, Claims: r.claims}
+	return branch.Path{Conditions: premises, Predicates: r.claims}
 }
 
 func (r *wayReader) Run(s step) bool {
@@ -86,7 +86,7 @@ func (r *wayReader) Tree(s step) *logic.Node {
 		}
 		return r.treeOf(test, func(written node) *logic.Atom {
 			e := r.unbracket(written)
-			return r.atom(func(atom *logic.Atom) logic.Claim { return r.claim(atom, e, "") }, e)
+			return r.atom(func(atom *logic.Atom) branch.Predicate { return r.claim(atom, e, "") }, e)
 		})
 	}
 	either, first := &logic.Node{Op: logic.Or}, s.Node
@@ -102,7 +102,7 @@ func (r *wayReader) Tree(s step) *logic.Node {
 func stale() *logic.Node { return &logic.Node{Op: logic.Leaf, Atom: branch.Stale} }
 
 // atom returns the atom of a claim on some expressions, or branch.Stale if one of them may have another value by now.
-func (r *wayReader) atom(claim func(*logic.Atom) logic.Claim, about ...node) *logic.Atom {
+func (r *wayReader) atom(claim func(*logic.Atom) branch.Predicate, about ...node) *logic.Atom {
 	atom := &logic.Atom{}
 	for _, e := range about {
 		a := r.access(e)
@@ -112,8 +112,8 @@ func (r *wayReader) atom(claim func(*logic.Atom) logic.Claim, about ...node) *lo
 		}
 		if r.has(narrows) {
 			narrowed, _ := r.narrowedBy(e)
-			atom.Narrows = append(atom.Narrows, narrowed...)
-			atom.Intersects = atom.Intersects || r.intersects(e)
+			atom.Compiler.Narrows = append(atom.Compiler.Narrows, narrowed...)
+			atom.Compiler.Intersects = atom.Compiler.Intersects || r.intersects(e)
 		}
 	}
 	r.claims = append(r.claims, claim(atom))
@@ -160,6 +160,6 @@ func (r *wayReader) label(subject, label node) *logic.Node {
 	if x == nil || x.Right != "" && !r.has(namedLabels) {
 		return stale()
 	}
-	claim := func(atom *logic.Atom) logic.Claim { return logic.Claim{Atom: atom, Comparison: x} }
+	claim := func(atom *logic.Atom) branch.Predicate { return branch.Predicate{Atom: atom, Comparison: x} }
 	return &logic.Node{Op: logic.Leaf, Atom: r.atom(claim, subject, c.right)}
 }

@@ -44,7 +44,7 @@ var Python = &Language{
 	},
 	labels: "case_pattern union_pattern",
 	traits: hoisted | namesFail | textValues | orderFails | linesEnd, depth: tested,
-	use: logic.Operand, domain: logic.Loose,
+	use: logic.Yielded, domain: logic.Loose,
 	style: logic.Style{And: " and ", Or: " or ", NotBefore: "not ", True: "True", False: "False"},
 	comparators: map[string]comparator{
 		"is": {logic.Equal, identity}, "is not": {logic.NotEqual, identity}, "in": {logic.Equal, membership}, "not in": {logic.NotEqual, membership},

@@ -190,7 +190,7 @@ func (l reader) needsForm(expr node) bool {
 		outer = l.bracketed(outer.Parent())
 	}
 	holder := outer.Parent()
-	return l.role(holder) == call && holder.First() == outer && l.use == logic.Operand ||
+	return l.role(holder) == call && holder.First() == outer && l.use == logic.Yielded ||
 		holder.Kind() == "unary_expression" && text.Listed("typeof delete", holder.Operator().Kind()) ||
 		l.quotedOrMatched(expr)
 }

@@ -101,12 +101,12 @@ func (t *Table) Define(c *logic.Condition, output int) {
 	default:
 		c.DontCare = free
 	}
-	c.Name, c.Specified, c.Tabular = t.Outputs[output], true, true
+	c.Name, c.Design.Specified, c.Design.Tabular = t.Outputs[output], true, true
 	c.Root = &logic.Node{
 		Op: logic.Unit, Args: []*logic.Node{value}, Span: t.Head, Outer: t.Head, Atom: &logic.Atom{Literal: logic.Literal{Var: -1}, Text: c.Name},
 	}
 	if !t.overlap {
-		c.Column = &column
+		c.Design.Column = &column
 	}
 }
 

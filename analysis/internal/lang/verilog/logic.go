@@ -67,7 +67,7 @@ func (u *unit) reading(e *infix.Expr, as use) *infix.Reading {
 		return nil
 	}
 	r := &infix.Reading{Syntax: syntax, Gates: mixed, Constants: bits, Describe: u.describe, Template: logic.Condition{
-		Circuit: true, Caveat: "assumes no signal is X or Z",
+		Program: &logic.Program{Origin: logic.Circuit}, Caveat: "assumes no signal is X or Z",
 		Style: logic.Style{And: " && ", Or: " || ", NotBefore: "!", True: "1'b1", False: "1'b0"},
 	}}
 	if r.Gate(e) == logic.Leaf {
@@ -86,7 +86,7 @@ func (u *unit) reading(e *infix.Expr, as use) *infix.Reading {
 	case single:
 	case logical[e.Op] != logic.Leaf:
 		if r.Gates = logical; as != asTest {
-			r.Template.Use = logic.Converted
+			r.Template.Program.Use = logic.Converted
 		}
 	case u.signals.width(e) == "":
 		return nil
@@ -99,7 +99,7 @@ func (u *unit) reading(e *infix.Expr, as use) *infix.Reading {
 }
 
 // describeCalls takes a call of a function or a macro for an effect.
-func describeCalls(e *infix.Expr, claim *logic.Claim) {
+func describeCalls(e *infix.Expr, claim *logic.Predicate, _ logic.Interner) {
 	for i, token := range e.Tokens {
 		if token.Word && (token.Text[0] == '$' || i+1 < len(e.Tokens) && e.Tokens[i+1].Text == "(") {
 			claim.Atom.Effect = e.Text
@@ -107,21 +107,21 @@ func describeCalls(e *infix.Expr, claim *logic.Claim) {
 	}
 }
 
-func (u *unit) describe(e *infix.Expr, claim *logic.Claim) {
-	describeCalls(e, claim)
+func (u *unit) describe(e *infix.Expr, claim *logic.Predicate, operands logic.Interner) {
+	describeCalls(e, claim, operands)
 	claim.Atom.Raw = u.signals.width(e) != oneBit || len(e.Args) > 1 && bitwise[e.Op] != logic.Leaf || e.Op == "~"
 	relation := logic.RelationOf(e.Op)
 	if relation == 0 || len(e.Args) != 2 {
 		return
 	}
 	left, right := e.Args[0], e.Args[1]
-	x := &logic.Comparison{Left: infix.Key(left), Right: infix.Key(right), Relation: relation}
+	x := &logic.Comparison{Left: operands.Operand(infix.Key(left)), Right: operands.Operand(infix.Key(right)), Relation: relation}
 	unsigned := func(e *infix.Expr) bool {
 		w := u.signals.width(e)
 		return e.Op == "" && w != "" && !strings.HasPrefix(string(w), "signed")
 	}
 	if value := number(right); value != nil && unsigned(left) {
-		x.Right, x.Constant, x.Domain = "", value, logic.Integers
+		x.Right, x.Constant, x.Domain = 0, value, logic.Integers
 	} else if unsigned(left) && unsigned(right) {
 		x.Domain = logic.Total
 	}

@@ -85,7 +85,7 @@ func Cut(c *logic.Condition, gate *logic.Node, i int) Layouts {
 			}
 		}
 		choices = append(choices, nil)
-		if whole := c.Root.Span; c.Code {
+		if whole := c.Root.Span; c.InProgram() {
 			// What is left may read as something else where it lands, unless the whole is in brackets.
 			choices = append(choices, []text.Edit{text.Insert(whole.Start, "("), text.Insert(whole.End, ")")})
 		}

@@ -73,7 +73,7 @@ func (p printer) operand(parent, n *logic.Node) string {
 	case low(n):
 		brackets = true
 	case parent.Op == logic.Not:
-		brackets = n.Junction() || n.Atom != nil && n.Atom.Loose
+		brackets = n.Junction() || n.Atom != nil && n.Atom.Precedence == logic.BelowNot
 	case parent.Op == logic.And:
 		brackets = n.Op == logic.Or
 	default:
@@ -85,7 +85,7 @@ func (p printer) operand(parent, n *logic.Node) string {
 	return p.print(n, folding{})
 }
 
-func low(n *logic.Node) bool { return n.Atom != nil && n.Atom.Low }
+func low(n *logic.Node) bool { return n.Atom != nil && n.Atom.Precedence == logic.BelowOr }
 
 // Excerpt returns a region of the condition on one line and without comments, as it is after the edits, which lie in it.
 func Excerpt(c *logic.Condition, region text.Span, edits []text.Edit) string {

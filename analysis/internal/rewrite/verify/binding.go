@@ -9,7 +9,7 @@ import (
 // lostBinding returns an atom whose variable the compiler could no longer follow through the rewrite, or nil.
 func (c *circuit) lostBinding(old, rewrite *logic.Node) *logic.Atom {
 	for _, atom := range old.Atoms() {
-		if atom.Binds && !c.keepsBinding(old, rewrite, atom) {
+		if atom.Compiler.Binds && !c.keepsBinding(old, rewrite, atom) {
 			return atom
 		}
 	}

@@ -186,14 +186,14 @@ func (c *circuit) feasible(condition *logic.Condition) signal {
 	if condition.DontCare != nil {
 		all = append(all, c.value(condition.DontCare).not())
 	}
-	for i := 0; condition.Assumed != nil && i < len(condition.Assumed.Premises); i++ {
-		all = append(all, c.value(condition.Assumed.Premises[i].Root))
+	for i := 0; condition.Design.Assumed != nil && i < len(condition.Design.Assumed.Stated); i++ {
+		all = append(all, c.value(condition.Design.Assumed.Stated[i].Root))
 	}
-	facts := condition.Facts
-	if context := condition.Context; context != nil {
+	facts := condition.Constraints
+	if context := condition.Context(); context != nil {
 		// This goes back to the premises themselves, and not to what was worked out from them for the minimizer.
-		facts = context.Facts
-		for _, premise := range context.Premises {
+		facts = context.Constraints
+		for _, premise := range context.Conditions {
 			all = append(all, c.value(premise.Root))
 		}
 	}

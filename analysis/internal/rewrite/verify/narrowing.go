@@ -19,7 +19,7 @@ import (
 func (c *circuit) narrowedOtherwise(ctx context.Context, condition *logic.Condition, rewrite *logic.Node) string {
 	tried := map[string]bool{}
 	for _, atom := range condition.Root.Atoms() {
-		for _, name := range atom.Narrows {
+		for _, name := range atom.Compiler.Narrows {
 			if !tried[name] && !newNarrowing(ctx, c, condition, name).keptBy(rewrite) {
 				return name
 			}
@@ -52,15 +52,15 @@ func newNarrowing(ctx context.Context, c *circuit, condition *logic.Condition, n
 		vars: map[int]bool{}, entered: always, bothWays: map[opening]signal{},
 	}
 	atoms := condition.Root.Atoms()
-	for _, premise := range condition.Premises() {
+	for _, premise := range condition.PathConditions() {
 		atoms = append(atoms, premise.Root.Atoms()...)
 	}
 	for _, atom := range atoms {
-		if slices.Contains(atom.Narrows, name) {
+		if slices.Contains(atom.Compiler.Narrows, name) {
 			n.vars[atom.Var] = true
 		}
 	}
-	for _, premise := range condition.Premises() {
+	for _, premise := range condition.PathConditions() {
 		n.entered = n.and(n.entered, n.trace(premise.Root, n.understood).onTrue)
 	}
 	return n
@@ -68,11 +68,11 @@ func newNarrowing(ctx context.Context, c *circuit, condition *logic.Condition, n
 
 // understood gives the ways out of an atom as the compiler sees them. There is always at least one.
 func (n *narrowing) understood(atom *logic.Atom) exits {
-	if !slices.Contains(atom.Narrows, n.name) {
+	if !slices.Contains(atom.Compiler.Narrows, n.name) {
 		return exits{always, always}
 	}
 	key := opening{variable: atom.Var}
-	if atom.Intersects {
+	if atom.Compiler.Intersects {
 		key.occurrence = atom
 	}
 	both, known := n.bothWays[key]
@@ -99,14 +99,14 @@ func (n *narrowing) within(place, other signal) bool { return !n.can(n.entered, 
 
 func (n *narrowing) keptBy(rewrite *logic.Node) bool {
 	old, now := n.trace(n.condition.Root, n.understood), n.trace(rewrite, n.understood)
-	if slices.Contains(n.condition.Typing.Observed, n.name) {
+	if slices.Contains(n.condition.Program.Typing.Observed, n.name) {
 		if !n.alike(old.onTrue, now.onTrue) || !n.alike(old.onFalse, now.onFalse) {
 			return false
 		}
 	}
 	for i, s := range now.steps {
 		takesNarrower := func() bool { return n.undecided(rewrite, i) }
-		if slices.Contains(s.atom.Uses, n.name) && !n.compiles(s, old.steps, takesNarrower) {
+		if slices.Contains(s.atom.Compiler.ReliesOn, n.name) && !n.compiles(s, old.steps, takesNarrower) {
 			return false
 		}
 	}
@@ -115,7 +115,7 @@ func (n *narrowing) keptBy(rewrite *logic.Node) bool {
 
 // alike reports whether the type at a way out of the rewrite is as good as it was.
 func (n *narrowing) alike(old, now signal) bool {
-	return n.within(now, old) && (!n.condition.Typing.Exact || n.within(old, now))
+	return n.within(now, old) && (!n.condition.Program.Typing.Exact || n.within(old, now))
 }
 
 // compiles reports whether an atom of the rewrite sees a type that it is known to accept. That is one between the type
@@ -131,7 +131,7 @@ func (n *narrowing) compiles(s step, old []step, takesNarrower func() bool) bool
 		return false
 	}
 	noNarrower := func(place signal) bool { return n.within(place, s.reached) }
-	return !n.condition.Typing.Exact || slices.ContainsFunc(places, noNarrower) || takesNarrower()
+	return !n.condition.Program.Typing.Exact || slices.ContainsFunc(places, noNarrower) || takesNarrower()
 }
 
 // undecided reports whether the atom at an index can still go both ways, and the name is only ever compared with
@@ -142,11 +142,11 @@ func (n *narrowing) undecided(rewrite *logic.Node, index int) bool {
 		return exits{holds, holds.not()}
 	})
 	s := evaluated.steps[index]
-	facts := n.condition.Facts
-	if n.condition.Context != nil {
-		facts = n.condition.Context.Facts
+	facts := n.condition.Constraints
+	if n.condition.Context() != nil {
+		facts = n.condition.Context().Constraints
 	}
-	related := slices.ContainsFunc(facts, func(fact logic.Fact) bool {
+	related := slices.ContainsFunc(facts, func(fact logic.Constraint) bool {
 		unrelated := maps.Clone(n.vars)
 		for _, v := range fact.Vars {
 			delete(unrelated, v)

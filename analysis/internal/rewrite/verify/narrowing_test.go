@@ -34,7 +34,7 @@ func TestNarrowingAgainstEnumeration(t *testing.T) {
 	atom := func() *logic.Atom {
 		a := &logic.Atom{Literal: logic.Literal{Var: rng.IntN(3), Value: true}}
 		if a.Var < 2 {
-			a.Narrows = []string{"k"}
+			a.Compiler.Narrows = []string{"k"}
 		}
 		return a
 	}
@@ -45,7 +45,7 @@ func TestNarrowingAgainstEnumeration(t *testing.T) {
 			continue
 		}
 		exact := round%2 == 0
-		c := &logic.Condition{Root: old, Code: true, Typing: &logic.Typing{Observed: []string{"k"}, Exact: exact}}
+		c := &logic.Condition{Root: old, Program: &logic.Program{Typing: &logic.Typing{Observed: []string{"k"}, Exact: exact}}}
 		got, err := verify.Compare(t.Context(), c, rewrite)
 		if err != nil {
 			t.Fatal(err)

@@ -18,7 +18,7 @@ type member struct {
 
 // retyped reports whether the static type of the rewrite may fail the demand that the program makes on it.
 func retyped(c *logic.Condition, rewrite *logic.Node) bool {
-	if c.Typing.Result == logic.AnyResult {
+	if c.Program.Typing.Result == logic.AnyResult {
 		return false
 	}
 	old, now := unionOf(c.Root), unionOf(rewrite)
@@ -27,7 +27,7 @@ func retyped(c *logic.Condition, rewrite *logic.Node) bool {
 			return true
 		}
 	}
-	return c.Typing.Result == logic.SameResult && len(now) < len(old)
+	return c.Program.Typing.Result == logic.SameResult && len(now) < len(old)
 }
 
 func unionOf(n *logic.Node) map[member]bool {

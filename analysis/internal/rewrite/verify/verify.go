@@ -46,7 +46,7 @@ func Compare(ctx context.Context, c *logic.Condition, rewrite *logic.Node) (verd
 		return possible || err != nil
 	}
 	verdict.Equal = !can(k.and(before, after.not())) && !can(k.and(before.not(), after))
-	if !verdict.Equal || !c.Code {
+	if !verdict.Equal || !c.InProgram() {
 		return verdict, err
 	}
 	old, now := k.steps(nil, c.Root, always), k.steps(nil, rewrite, always)
@@ -56,16 +56,16 @@ func Compare(ctx context.Context, c *logic.Condition, rewrite *logic.Node) (verd
 	if i := slices.IndexFunc(old, func(s step) bool { return s.atom.Effect != "" && can(k.disturbed(s, now)) }); i >= 0 {
 		verdict.Effect = old[i].atom.Effect
 	} else if unsequenced(c.Root) || unsequenced(rewrite) {
-		verdict.Effect = c.Later
+		verdict.Effect = c.Program.Later
 	}
-	if c.Use != logic.Tested {
+	if c.Program.Use != logic.Tested {
 		differences := map[int]signal{}
-		k.addYields(differences, c.Use, c.Root, always)
-		k.addYields(differences, c.Use, rewrite, always)
+		k.addYields(differences, c.Program.Use, c.Root, always)
+		k.addYields(differences, c.Program.Use, rewrite, always)
 		verdict.Altered = slices.ContainsFunc(slices.Sorted(maps.Keys(differences)), func(v int) bool { return can(differences[v]) })
 	}
 	verdict.Unproven = k.lostBinding(c.Root, rewrite)
-	if c.Typing != nil {
+	if c.Program.Typing != nil {
 		verdict.Narrowed = k.narrowedOtherwise(ctx, c, rewrite)
 		verdict.Retyped = retyped(c, rewrite)
 	}
@@ -80,7 +80,7 @@ func (c *circuit) addYields(yields map[int]signal, use logic.Use, n *logic.Node,
 		}
 		yields[n.Atom.Var] = where
 	}
-	for i := 0; i < len(n.Args) && n.Junction() && use == logic.Operand; i++ {
+	for i := 0; i < len(n.Args) && n.Junction() && use == logic.Yielded; i++ {
 		stops := c.value(n.Args[i])
 		if i == len(n.Args)-1 {
 			stops = always
@@ -116,7 +116,7 @@ func (c *circuit) disturbed(effect step, now []step) signal {
 	var wrong, belongAfter []signal
 	for _, s := range now {
 		switch {
-		case s.atom.Epoch > effect.atom.Epoch:
+		case s.atom.MemoryVersion > effect.atom.MemoryVersion:
 			belongAfter = append(belongAfter, s.reached)
 		case s.atom.Var == effect.atom.Var:
 			wrong = append(wrong, c.and(s.reached, c.or(ran, c.or(belongAfter...))))
@@ -131,10 +131,10 @@ func (c *circuit) disturbed(effect step, now []step) signal {
 // unguarded returns where a new step runs into a hazard that no old step ran into, and that no guard rules out.
 func (c *circuit) unguarded(s step, old []step) signal {
 	var risks []signal
-	for _, hazard := range s.atom.Hazards {
+	for _, hazard := range s.atom.Traps {
 		var excuses []signal
 		for _, o := range old {
-			if slices.ContainsFunc(o.atom.Hazards, func(h logic.Hazard) bool { return h.Key == hazard.Key }) {
+			if slices.ContainsFunc(o.atom.Traps, func(h logic.Trap) bool { return h.Key == hazard.Key }) {
 				excuses = append(excuses, o.reached)
 			}
 		}

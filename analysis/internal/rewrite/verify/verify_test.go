@@ -43,17 +43,17 @@ func randomTree(rng *rand.Rand, size int, atom func() *logic.Atom) *logic.Node {
 func randomCondition(rng *rand.Rand) (c *logic.Condition, variables int) {
 	variables = 3
 	root := randomTree(rng, 2+rng.IntN(4), func() *logic.Atom {
-		atom := &logic.Atom{Literal: logic.Literal{Var: rng.IntN(4), Value: true}, Epoch: variables - 3}
+		atom := &logic.Atom{Literal: logic.Literal{Var: rng.IntN(4), Value: true}, MemoryVersion: variables - 3}
 		switch atom.Var {
 		case 2:
-			atom.Pinned, atom.Hazards = true, []logic.Hazard{{Key: "p", Guards: []logic.Literal{{Var: 0, Value: true}}}}
+			atom.Pinned, atom.Traps = true, []logic.Trap{{Key: 1, Guards: []logic.Literal{{Var: 0, Value: true}}}}
 		case 3:
 			atom.Var, atom.Pinned, atom.Effect = variables, true, fmt.Sprint("call ", variables)
 			variables++
 		}
 		return atom
 	})
-	return &logic.Condition{Root: root, Code: true}, variables
+	return &logic.Condition{Root: root, Program: &logic.Program{}}, variables
 }
 
 // observe judges a rewrite by running both trees at every point.
@@ -70,7 +70,7 @@ func observe(old, rewrite *logic.Node, variables int) (equal, sameEffects, guard
 		for i, a := range after {
 			// A pinned atom comes after just those effects that stood to its left.
 			for k, other := range after {
-				if a.Pinned && k != i && other.Effect != "" && (k < i) != (other.Epoch < a.Epoch) {
+				if a.Pinned && k != i && other.Effect != "" && (k < i) != (other.MemoryVersion < a.MemoryVersion) {
 					sameEffects = false
 				}
 			}

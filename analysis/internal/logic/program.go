@@ -1,0 +1,114 @@
+package logic
+
+import "github.com/boolsp/boolsp/analysis/internal/text"
+
+// A Program is what is known of a condition that stands in code. There the order of evaluation is behaviour, and some
+// redundancy is a habit.
+type Program struct {
+	Origin Origin
+	Use    Use
+	Role   Role
+	// Typing is nil in a language whose compiler narrows no types.
+	Typing *Typing
+	// Separator may be written before the condition, to keep it from continuing the statement above.
+	Separator string
+	// Fragile is how any rewrite may break the build, or "".
+	Fragile string
+	// Later is an effect to the right of the condition which the language orders only against && and ||.
+	Later string
+	// Presumption is what the constraints take on trust, or "". An example is "assumes `n` has the type that its
+	// annotation gives". The finding says so and its fixes need review, but its severity stays.
+	Presumption string
+
+	context *Context // or nil
+}
+
+// Origin is the kind of code that a condition stands in.
+type Origin uint8
+
+// The origins.
+const (
+	SourceCode     Origin = iota
+	BuildCondition        // it chooses what is built, and is often a list of platforms, each in full
+	Circuit               // a hardware design, where a redundant term may be there to prevent a glitch
+)
+
+// Use is how much of a condition's value a program sees.
+type Use uint8
+
+// The uses.
+const (
+	Tested    Use = iota // only whether it is true
+	Converted            // And and Or give a truth value, but an atom alone gives its own
+	Yielded              // And and Or give the value of the last operand that they evaluate
+)
+
+// Role is what a condition decides.
+type Role uint8
+
+// The roles.
+const (
+	Value Role = iota // nothing, as far as is known
+	Guard             // whether a branch or a loop runs
+	Fork              // which of two branches runs
+)
+
+// Typing is what a compiler that narrows types takes from the branches of a condition.
+type Typing struct {
+	// Observed has the names whose narrowed types matter to code outside the condition.
+	Observed []string
+	// Exact is set if a narrower type can break the build as well as a wider one. TypeScript refuses `k === "a"`
+	// where it has narrowed k to "b".
+	Exact  bool
+	Result Result
+}
+
+// Result says how a rewrite may change the static type of a condition's value.
+type Result uint8
+
+// The demands on a type.
+const (
+	AnyResult      Result = iota // the type does not depend on the operands, or nothing uses it
+	NarrowerResult               // it has to fit a declared type
+	SameResult                   // other types are inferred from it
+)
+
+// A PathCondition is an earlier test whose outcome is known where a condition stands.
+type PathCondition struct {
+	// Root is a formula that holds because of the outcome: after `a || b` was false, it is !a && !b. It may have
+	// variables beyond the inputs of the condition. See [Implied].
+	Root    *Node
+	Span    text.Span // of the test
+	Outcome bool
+	Case    bool // the test is the label of a case
+	// Adjacent is set if nothing but tests runs between it and the condition, as in a chain of `else if`.
+	Adjacent bool
+}
+
+// A Path is what the tests on the way to a condition have shown.
+type Path struct {
+	Conditions []PathCondition // the nearest first
+	Predicates []Predicate     // of their atoms
+}
+
+// InProgram reports whether c stands in code of any origin.
+func (c *Condition) InProgram() bool { return c.Program != nil }
+
+// From reports whether c stands in code of the given origin.
+func (c *Condition) From(origin Origin) bool { return c.Program != nil && c.Program.Origin == origin }
+
+// Context returns what the path to c rules out, or nil if it rules out nothing.
+func (c *Condition) Context() *Context {
+	if c.Program == nil {
+		return nil
+	}
+	return c.Program.context
+}
+
+// PathConditions returns the earlier tests that bear on c, the nearest first, or nil if they rule out nothing.
+func (c *Condition) PathConditions() []PathCondition {
+	if c.Context() == nil {
+		return nil
+	}
+	return c.Context().Conditions
+}
