@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/analysis/internal/lang/langtest"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -92,15 +93,14 @@ func FuzzBool(f *testing.F) {
 }
 
 func FuzzGo(f *testing.F) {
-	for _, c := range goCases {
-		f.Add(c[0])
+	for _, fixture := range langtest.Load(f, "internal/lang/golang/testdata/*") {
+		f.Add(fixture.Source)
 	}
 	parses := func(source string) bool {
 		_, err := parser.ParseFile(token.NewFileSet(), "", source, parser.SkipObjectResolution)
 		return err == nil
 	}
-	f.Fuzz(func(t *testing.T, code string) {
-		source := goProgram(code)
+	f.Fuzz(func(t *testing.T, source string) {
 		if after := exercise(t, analysis.Go, source); parses(source) && !parses(after) {
 			t.Fatalf("it no longer parses:\n%s", after)
 		}
@@ -110,9 +110,11 @@ func FuzzGo(f *testing.F) {
 // FuzzPrograms gives each text to the front end that the first argument picks.
 func FuzzPrograms(f *testing.F) {
 	languages := []analysis.Language{"c", "cpp", "csharp", "java", "javascript", "python", "rust", "typescript", "typescriptreact"}
-	for _, c := range samples(f) {
-		if i := slices.Index(languages, c.language); i >= 0 {
-			f.Add(uint8(i), c.source)
+	for _, folder := range []string{"buildcond", "c", "csharp", "java", "javascript", "python", "rust"} {
+		for _, fixture := range langtest.Load(f, "internal/lang/"+folder+"/testdata/*") {
+			if i := slices.Index(languages, fixture.Language); i >= 0 {
+				f.Add(uint8(i), fixture.Source)
+			}
 		}
 	}
 	f.Fuzz(func(t *testing.T, language uint8, source string) {
@@ -121,10 +123,8 @@ func FuzzPrograms(f *testing.F) {
 }
 
 func FuzzVerilog(f *testing.F) {
-	for _, c := range samples(f) {
-		if c.language == "verilog" {
-			f.Add(c.source)
-		}
+	for _, fixture := range langtest.Load(f, "internal/lang/verilog/testdata/*") {
+		f.Add(fixture.Source)
 	}
 	f.Add("module m(" + ports + ");\nwire n [0:3];\nassign z = n[1] | a & ~b | x == 2'd1 && (c ? a & a : b);\nalways @* if (a || a) q <= !x;\nendmodule")
 	f.Fuzz(func(t *testing.T, source string) { exercise(t, "verilog", source) })

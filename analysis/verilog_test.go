@@ -13,52 +13,6 @@ import (
 
 const ports = "input a, b, c, input [1:0] x, y, input signed [1:0] s, input [2:0] w, output z, output [1:0] v, output [3:0] wide, output reg q"
 
-func TestVerilog(t *testing.T) {
-	t.Parallel()
-	for _, c := range [][3]string{
-		{"assign z = a | a & b;", "warning redundant-term «a & b» review", "assign z = a;"},
-		{"assign z = a & b | a & c;", "info not-minimal «a & b | a & c» review", "assign z = a & (b | c);"},
-		{"assign z = a & b | ~a & c | b & c;", "hint redundant-term «b & c» review", "assign z = a & b | ~a & c;"},
-		{"assign z = !a || (a && b);", "hint redundant-literal «a» review", "assign z = !a || b;"},
-		{"assign z = a && b | ~a & !a;", "", "?"},
-		{"assign v = x & y | x & ~y;", "warning redundant-literal «~y» review", "assign v = x;"},
-		{"assign z = x[0] | x[0] & w[2];", "warning redundant-term «x[0] & w[2]» review", "assign z = x[0];"},
-		{"assign v = (a || a && b) ? x : y;", "warning redundant-term «a && b» review", "assign v = (a) ? x : y;"},
-		{"always @* if (x == 2'd1 && x != 2'b10) q <= a;", "warning redundant-literal «x != 2'b10» review", "always @* if (x == 2'd1) q <= a;"},
-		{"always @(posedge c) q <= a & /* both */ (a | b);", "warning redundant-term «a | b» review", "?"},
-		{"wire n = a | ~a;", "warning constant-condition «a | ~a» suspect review", "wire n = 1'b1;"},
-		{"assign v = x | ~x;", "warning constant-condition «x | ~x» suspect", ""},
-		// Operands of different widths, or of none that is known.
-		{"assign v = x & a | x & ~a;", "", ""},
-		{"assign v = x & s | x & ~s;", "", ""},
-		{"assign z = other & a | other & ~a;", "", ""},
-		{"word_t n; assign z = n & a | n & ~a;", "", ""},
-		{"wire n [0:3]; assign z = n[1] | n[1] & a;", "warning redundant-term «n[1] & a» review", "wire n [0:3]; assign z = n[1];"},
-		// A vector alone is not its truth, and in a wider signal ~a is not !a.
-		{"assign z = x && x;", "", ""},
-		{"assign wide = ~(a & b) && 1'b1;", "", ""},
-		{"assign wide = ~a | !a;", "", ""},
-		{"assign z = f(a) | f(a);", "", ""},
-		{"always @* for (i = 0; i <= a || a && b; i = i + 1) q = a;", "", ""},
-		{"// assign z = a | a;\n`define BOTH assign z = a | a;\ninitial $display(\"z = a | a;\");", "", ""},
-	} {
-		module := func(item string) string { return "module m(" + ports + ");\n" + item + "\nendmodule\n" }
-		file := open(t, "verilog", module(c[0]))
-		if got := brief(t, file, module(c[0])); got != c[1] && c[2] != "?" || got == "" && c[2] == "?" {
-			t.Errorf("%s\n got: %s\nwant: %s", c[0], got, c[1])
-		}
-		if got := fixed(t, file, analysis.FixOptions{All: true}); got != module(c[0]) {
-			t.Errorf("%s: a fix was taken for safe: %s", c[0], got)
-		}
-		if c[2] == "" {
-			c[2] = c[0]
-		}
-		if got := fixed(t, file, analysis.FixOptions{All: true, Unsafe: true}); got != module(c[2]) && c[2] != "?" {
-			t.Errorf("%s\n got: %s\nwant: %s", c[0], got, c[2])
-		}
-	}
-}
-
 func randomCircuit(rng *rand.Rand, atoms, operators []string, size int) string {
 	not := operators[2+3*rng.IntN(len(operators)/3)]
 	if size == 1 {

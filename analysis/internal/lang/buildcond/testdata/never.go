@@ -1,0 +1,4 @@
+// want warning constant-condition "linux && !linux" suspect
+//go:build linux && !linux
+
+package p

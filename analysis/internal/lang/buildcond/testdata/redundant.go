@@ -1,0 +1,4 @@
+// want warning redundant-literal "!amd64"
+//go:build (linux && amd64) || (linux && !amd64)
+
+package p

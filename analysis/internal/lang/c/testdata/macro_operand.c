@@ -1,0 +1,8 @@
+// A macro that is not in brackets mixes with the operators around it.
+
+#define EITHER a || b
+
+void macro_without_brackets(int a, int b, int x) {
+    if (x && EITHER || x)
+        use();
+}

@@ -1,0 +1,6 @@
+namespace n {
+// A header with a namespace is C++.
+template <class T> bool absorbed_term(bool a, bool b) {
+    return a || a && b; // want warning redundant-term "a && b"
+}
+} // namespace n
