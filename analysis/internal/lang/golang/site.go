@@ -6,133 +6,119 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
+	"github.com/boolsp/boolsp/analysis/internal/flow"
+	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// A site is a condition in the syntax tree: an outermost && or ||, with the negations around it, or the test of a branch.
+// A site is a condition that is checked.
 type site struct {
-	expr      ast.Expr
-	decl      ast.Decl
-	parent    ast.Node // the nearest that is no bracket
-	holder    ast.Node // the nearest that is no expression
-	statement ast.Node // the nearest that can be parsed on its own
-	role      logic.Role
-	lone      bool   // it has no && or ||, so it counts only if the way to it decides it
-	way       []step // as far as that may bear on it
-	tangled   bool   // its text alone does not rule out a finding
-	condition *logic.Condition
+	*declaration
+	expr ast.Expr
+	role logic.Role
 }
 
-// connective returns the operator of an &&, an || or a !, or token.ILLEGAL.
-func connective(n ast.Node) token.Token {
-	if e, ok := n.(*ast.BinaryExpr); ok && (e.Op == token.LAND || e.Op == token.LOR) {
-		return e.Op
+// Complete implements [driver.Site].
+func (s *site) Complete(p *flow.Problem, _ *ir.Condition, _ *flow.Result) {
+	ancestors := s.ancestors()
+	p.Reparser = &reparser{s, enclosingStatement(ancestors), s.shadows("true") || s.shadows("false")}
+	p.Comments = s.comments
+	p.Style = logic.Symbols
+	p.Style.BracketTerms = p.Root.BracketsTerms()
+	p.Program.Role = s.role
+	if slices.ContainsFunc(p.Leaves, func(leaf flow.Leaf) bool { return leaf.Atom.Pinned }) {
+		p.Program.Later = s.laterEffect(ancestors)
 	}
-	if e, ok := n.(*ast.UnaryExpr); ok && e.Op == token.NOT {
-		return e.Op
+	for _, leaf := range p.Leaves {
+		if comparison := comparisonOf(leaf); comparison != nil {
+			leaf.Atom.Precedence = logic.BelowNot
+			leaf.Atom.Opposite = s.opposite(comparison, leaf.Domain)
+		}
 	}
-	return token.ILLEGAL
+	s.keepUses(p.Leaves)
+	s.keepType(p.Leaves, ancestors)
 }
 
-// siteAt returns the site whose expression is n, or nil.
-func siteAt(n ast.Node, stack []ast.Node) *site {
-	e, isExpr := n.(ast.Expr)
-	if _, bracket := n.(*ast.ParenExpr); !isExpr || bracket {
-		return nil
+func comparisonOf(leaf flow.Leaf) *ast.BinaryExpr {
+	if e, ok := leaf.Term.Syntax.(*ast.BinaryExpr); ok && logic.RelationOf(e.Op.String()) != 0 {
+		return e
 	}
-	above := len(stack) - 1
-	for _, bracket := stack[above].(*ast.ParenExpr); bracket; _, bracket = stack[above].(*ast.ParenExpr) {
-		above--
-	}
-	if connective(stack[above]) != token.ILLEGAL {
-		return nil
-	}
-	inner := e
-	for connective(inner) == token.NOT {
-		inner = ast.Unparen(inner.(*ast.UnaryExpr).X)
-	}
-	role, lone := roleIn(stack[:above+1]), connective(inner) == token.ILLEGAL
-	if lone && role == logic.Value {
-		return nil
-	}
-	s := &site{expr: e, decl: stack[0].(ast.Decl), parent: stack[above], statement: stack[0], role: role, lone: lone}
-	for i, outer := range slices.Backward(stack) {
-		if _, isExpr := outer.(ast.Expr); s.holder == nil && !isExpr {
-			s.holder = outer
-		}
-		if i > 0 && standsAlone(outer, stack[i-1]) {
-			s.statement = outer
-			break
-		}
-	}
-	return s
+	return nil
 }
 
-// roleIn returns the role of an expression that is a child of the last of the ancestors.
-func roleIn(stack []ast.Node) logic.Role {
-	switch parent := stack[len(stack)-1].(type) {
-	case *ast.IfStmt:
-		if parent.Else != nil {
-			return logic.Fork
+// ancestors returns the nodes above the condition from the declaration down, without its own brackets.
+func (s *site) ancestors() (ancestors []ast.Node) {
+	ast.PreorderStack(s.syntax, nil, func(n ast.Node, stack []ast.Node) bool {
+		if e, ok := n.(ast.Expr); ok && ancestors == nil && ast.Unparen(e) == s.expr {
+			ancestors = slices.Clone(stack)
 		}
-		return logic.Guard
-	case *ast.ForStmt:
-		return logic.Guard
-	case *ast.CaseClause:
-		if around, ok := stack[len(stack)-3].(*ast.SwitchStmt); ok && around.Tag == nil && len(parent.List) == 1 {
-			return logic.Guard
-		}
-	}
-	return logic.Value
+		return ancestors == nil && n.Pos() <= s.expr.Pos() && s.expr.Pos() < n.End()
+	})
+	return ancestors
 }
 
-// standsAlone reports whether n is a statement in a list of them.
-func standsAlone(n, parent ast.Node) bool {
-	switch n.(type) {
-	case *ast.CaseClause, *ast.CommClause, ast.Expr:
-		return false
+// opposite returns the text of the comparison that holds just where e does not, or "" if there is none.
+func (s *site) opposite(e *ast.BinaryExpr, domain logic.Domain) string {
+	opposite := logic.RelationOf(e.Op.String()).Opposite(domain)
+	if opposite == "" {
+		return ""
 	}
-	switch parent.(type) {
-	case *ast.BlockStmt, *ast.CaseClause, *ast.CommClause:
+	span, operator := s.span(e), s.source.Offset(e.OpPos)
+	return s.input.Text[span.Start:operator] + opposite + s.input.Text[operator+len(e.Op.String()):span.End]
+}
+
+// keepType gives the atoms what the compiler needs of a condition that is no test: that it keeps a named Boolean type,
+// and that as the key of a map it does not become a constant.
+func (s *site) keepType(leaves []flow.Leaf, ancestors []ast.Node) {
+	varies := false
+	switch parent := ancestors[len(ancestors)-1].(type) {
+	case *ast.IfStmt, *ast.ForStmt:
+		return
+	case *ast.KeyValueExpr:
+		varies = ast.Unparen(parent.Key) == s.expr
+	}
+	typed := &logic.RequiredUse{Loss: "may change the type of the condition to bool"}
+	varying := &logic.RequiredUse{Loss: "makes the key a constant, which may repeat another"}
+	for _, leaf := range leaves {
+		e := leaf.Term.Syntax.(ast.Expr)
+		named, _ := objectOf(s.info, e).(*types.Const)
+		untyped := comparisonOf(leaf) != nil || named != nil && named.Type() == types.Typ[types.UntypedBool]
+		if !untyped && !isPlainBool(s.info, s.expr) {
+			leaf.Atom.AddUse(typed)
+		}
+		if varies && s.info.Types[e].Value == nil {
+			leaf.Atom.AddUse(varying)
+		}
+	}
+}
+
+// laterEffect returns the first effect to the right of the condition in its statement, or "". Go runs calls, && and ||
+// from left to right, but may read a plain variable after a call to its right.
+func (s *site) laterEffect(ancestors []ast.Node) (effect string) {
+	holder := ancestors[0]
+	for _, n := range ancestors {
+		if _, isExpr := n.(ast.Expr); !isExpr {
+			holder = n
+		}
+	}
+	scope := &names{file: s.file, info: s.info, source: s.source}
+	ast.Inspect(holder, func(n ast.Node) bool {
+		e, isExpr := n.(ast.Expr)
+		if effect != "" || n == nil || n.End() <= s.expr.End() || !isExpr && n != holder {
+			return false
+		}
+		if isExpr && e.Pos() >= s.expr.End() && runs(e) && scope.effectIn(e).HasEffect {
+			effect = text.Of(s.input.Text, s.span(e))
+		}
 		return true
-	}
-	return false
+	})
+	return effect
 }
 
-// sketch adds the atoms of an expression to a sketch.
-func sketch(s *logic.Sketch, e ast.Expr, depth int) {
-	switch n, isBinary := e.(*ast.BinaryExpr); {
-	case s.Excess != "":
-	case depth > logic.MaxDepth:
-		s.Add(depth, false)
-	case isBinary && connective(n) != token.ILLEGAL:
-		sketch(s, n.Y, depth)
-		sketch(s, n.X, depth)
-	case connective(e) == token.NOT:
-		sketch(s, e.(*ast.UnaryExpr).X, depth+1)
-	case e != ast.Unparen(e):
-		sketch(s, e.(*ast.ParenExpr).X, depth+1)
-	default:
-		operands := topicsOf(nil, e, types.ExprString, "nil")
-		s.Add(depth, slices.Contains(operands, "true") || slices.Contains(operands, "false"), operands...)
-	}
-}
-
-// topicsOf appends how the operands of a test are spelled, but for literals and some names.
-func topicsOf(topics []string, e ast.Expr, spell func(ast.Expr) string, except ...string) []string {
-	switch n := ast.Unparen(e).(type) {
-	case *ast.UnaryExpr:
-		if n.Op == token.NOT {
-			return topicsOf(topics, n.X, spell, except...)
-		}
-	case *ast.BinaryExpr:
-		if connective(n) != token.ILLEGAL || relationOf(n) != 0 {
-			return topicsOf(topicsOf(topics, n.X, spell, except...), n.Y, spell, except...)
-		}
-	}
-	if gotypes.IsLiteral(e, except...) {
-		return topics
-	}
-	return append(topics, spell(ast.Unparen(e)))
+// runs reports whether e is a call or a receive.
+func runs(e ast.Expr) bool {
+	_, call := e.(*ast.CallExpr)
+	unary, ok := e.(*ast.UnaryExpr)
+	return call || ok && unary.Op == token.ARROW
 }

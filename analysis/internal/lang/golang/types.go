@@ -3,12 +3,15 @@ package golang
 import (
 	"go/ast"
 	"go/types"
+
+	"github.com/boolsp/boolsp/analysis/internal/ir"
 )
 
 // typeOf returns the type of an expression, or nil if it is unknown or a type parameter.
 func typeOf(info *types.Info, e ast.Expr) types.Type {
 	t := info.TypeOf(e)
-	if _, generic := types.Unalias(t).(*types.TypeParam); generic || t == nil || t.Underlying() == types.Typ[types.Invalid] {
+	_, generic := types.Unalias(t).(*types.TypeParam)
+	if generic || t == nil || t.Underlying() == types.Typ[types.Invalid] {
 		return nil
 	}
 	return t
@@ -23,10 +26,34 @@ func is[Kind types.Type](t types.Type) bool {
 	return ok
 }
 
-// hasFlag reports whether an expression is known to have a basic type with one of the flags.
-func hasFlag(info *types.Info, e ast.Expr, flags types.BasicInfo) bool {
-	t := typeOf(info, e)
-	return is[*types.Basic](t) && t.Underlying().(*types.Basic).Info()&flags != 0
+// irType returns as much of a type, which may be nil, as the analysis can use.
+func irType(t types.Type) ir.Type {
+	if t == nil {
+		return ir.Type{}
+	}
+	switch t := t.Underlying().(type) {
+	case *types.Pointer, *types.Chan:
+		return ir.Type{Kind: ir.Pointer}
+	case *types.Basic:
+		return ir.Type{Kind: basicKind(t.Info())}
+	}
+	return ir.Type{}
+}
+
+func basicKind(info types.BasicInfo) ir.Kind {
+	switch {
+	case info&types.IsUnsigned != 0:
+		return ir.Unsigned
+	case info&types.IsInteger != 0:
+		return ir.Signed
+	case info&types.IsFloat != 0:
+		return ir.Float
+	case info&types.IsBoolean != 0:
+		return ir.Boolean
+	case info&types.IsString != 0:
+		return ir.String
+	}
+	return ir.Object
 }
 
 // isPlainBool reports whether an expression is known to be a bool, and not of a type named after it.
@@ -56,12 +83,37 @@ func objectOf(info *types.Info, e ast.Expr) types.Object {
 	return nil
 }
 
-// builtin returns the name of the built-in function that e calls, or "".
-func builtin(info *types.Info, e ast.Expr) string {
+// builtinName returns the name of the built-in function that e calls, or "".
+func builtinName(info *types.Info, e ast.Expr) string {
 	if call, ok := ast.Unparen(e).(*ast.CallExpr); ok {
 		if object, ok := objectOf(info, call.Fun).(*types.Builtin); ok {
 			return object.Name()
 		}
 	}
 	return ""
+}
+
+func wantsPointer(method *types.Func) bool {
+	receiver := method.Signature().Recv()
+	return receiver != nil && is[*types.Pointer](receiver.Type())
+}
+
+// embedsPointer reports whether the path to a promoted field or method leads through an embedded pointer.
+func embedsPointer(selection *types.Selection) bool {
+	t := selection.Recv()
+	if pointer, ok := t.Underlying().(*types.Pointer); ok {
+		t = pointer.Elem()
+	}
+	path := selection.Index()
+	for _, i := range path[:len(path)-1] {
+		fields, ok := t.Underlying().(*types.Struct)
+		if !ok {
+			return true
+		}
+		t = fields.Field(i).Type()
+		if is[*types.Pointer](t) {
+			return true
+		}
+	}
+	return false
 }

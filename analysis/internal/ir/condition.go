@@ -1,0 +1,214 @@
+package ir
+
+import (
+	"iter"
+
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// A Term is a part of a condition as it is written: an atom, a constant, or a connective with its operands.
+type Term struct {
+	Op    logic.Op
+	Truth bool // of a constant
+	Args  []*Term
+	// Span is the term's text, and Outer the same with its brackets.
+	Span, Outer text.Span
+	// Syntax is the front end's own node of an atom.
+	Syntax any
+
+	// Value is that of an atom, once it is evaluated.
+	Value *Value
+	// Branches is set if the atom runs some part of itself only in some cases, as `a ?? b` does.
+	Branches bool
+	code     span
+}
+
+// A span is the values of a function with the IDs from start up to end.
+type span struct{ start, end int }
+
+// Join returns the AND or the OR of two terms. A chain such as `a && b && c` becomes one term.
+func Join(op logic.Op, left, right *Term) *Term {
+	if (op == logic.And || op == logic.Or) && left.Op == op && left.Outer == left.Span {
+		left.Args = append(left.Args, right)
+		return left
+	}
+	return &Term{Op: op, Args: []*Term{left, right}}
+}
+
+// Atoms yields the atoms of a term from left to right.
+func (t *Term) Atoms() iter.Seq[*Term] {
+	return func(yield func(*Term) bool) { t.eachAtom(yield) }
+}
+
+func (t *Term) eachAtom(yield func(*Term) bool) bool {
+	if t.Op == logic.Leaf {
+		return yield(t)
+	}
+	for _, arg := range t.Args {
+		if !arg.eachAtom(yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// Compound reports whether a term is more than one atom or constant, perhaps negated.
+func (t *Term) Compound() bool {
+	for t.Op == logic.Not {
+		t = t.Args[0]
+	}
+	return len(t.Args) > 0
+}
+
+// Tree returns the term as a formula, given the atom that stands for each of its own.
+func (t *Term) Tree(atom func(*Term) *logic.Atom) *logic.Node {
+	n := &logic.Node{Op: t.Op, Value: t.Truth, Span: t.Span, Outer: t.Outer}
+	if t.Op == logic.Leaf {
+		n.Atom = atom(t)
+	}
+	for _, arg := range t.Args {
+		n.Args = append(n.Args, arg.Tree(atom))
+	}
+	return n
+}
+
+// A Condition is a Boolean expression, or the labels of one arm of a switch.
+type Condition struct {
+	Root *Term
+	// Case marks the labels of an arm.
+	Case bool
+	// Doubtful marks a condition whose outcome shows nothing, since it may have been misread.
+	Doubtful bool
+	// Assertion marks a condition that is there to state what is known already. No path is held against it.
+	Assertion bool
+	// Site is what the front end needs in order to check the condition, or nil if it is not to be checked.
+	Site any
+
+	// Block is where its evaluation starts.
+	Block *Block
+	code  span
+}
+
+// An Outcome is the value that a condition, or a part of it, has had.
+type Outcome struct {
+	Condition *Condition
+	Term      *Term // or nil if there is no outcome
+	Value     bool
+}
+
+// Code returns the values that evaluating an atom has emitted.
+func (f *Function) Code(atom *Term) []*Value { return f.values[atom.code.start:atom.code.end] }
+
+// Assigns reports whether evaluating a condition may assign a variable.
+func (f *Function) Assigns(c *Condition, variable *Variable) bool {
+	for _, v := range f.values[c.code.start:c.code.end] {
+		if v.Variable == variable && v.HasEffect() {
+			return true
+		}
+	}
+	return false
+}
+
+// Test emits a condition with its short circuits, given a way to emit an atom. It returns the blocks that run if the
+// condition is true and if it is false. The caller must [Builder.Start] both.
+func (b *Builder) Test(c *Condition, atom func(*Term) *Value) (yes, no *Block) {
+	c.Block = b.block()
+	c.code.start = len(b.function.values)
+	b.function.Conditions = append(b.function.Conditions, c)
+
+	t := tester{b, c, atom}
+	yes, no = t.blockFor(c.Root, true), t.blockFor(c.Root, false)
+	b.testing++
+	t.branch(c.Root, yes, no)
+	b.testing--
+	c.code.end = len(b.function.values)
+	return yes, no
+}
+
+// Testing reports whether the code that is being emitted is a part of a condition.
+func (b *Builder) Testing() bool { return b.testing > 0 }
+
+// Evaluate emits a condition whose value is used, and returns that value.
+func (b *Builder) Evaluate(c *Condition, typ Type, atom func(*Term) *Value) *Value {
+	yes, no := b.Test(c, atom)
+	after := b.NewBlock()
+	yes.link(after, Plain)
+	no.link(after, Plain)
+	b.Start(after)
+	return b.ValueOf(c.Root, typ)
+}
+
+var connectives = map[logic.Op]string{
+	logic.Not: "not", logic.And: "and", logic.Or: "or", logic.Xor: "xor", logic.Xnor: "xnor",
+}
+
+// ValueOf returns the value of a term whose atoms have been evaluated. It needs no phi: an atom that did not run does
+// not matter to the result.
+func (b *Builder) ValueOf(t *Term, typ Type) *Value {
+	switch {
+	case t.Op == logic.Leaf:
+		return t.Value
+	case t.Op == logic.Const && t.Truth:
+		return b.Const("true", typ, nil)
+	case t.Op == logic.Const:
+		return b.Const("false", typ, nil)
+	}
+	operands := make([]*Value, len(t.Args))
+	for i, arg := range t.Args {
+		operands[i] = b.ValueOf(arg, typ)
+	}
+	return b.Apply(connectives[t.Op], typ, operands...)
+}
+
+// A tester emits one condition.
+type tester struct {
+	*Builder
+	condition *Condition
+	atom      func(*Term) *Value
+}
+
+// blockFor returns a new block that is only entered if a term has a value.
+func (t tester) blockFor(term *Term, value bool) *Block {
+	block := t.NewBlock()
+	block.Outcome = Outcome{t.condition, term, value}
+	return block
+}
+
+func (t tester) branch(term *Term, yes, no *Block) {
+	switch term.Op {
+	case logic.Not:
+		t.branch(term.Args[0], no, yes)
+	case logic.And, logic.Or:
+		last := len(term.Args) - 1
+		for _, arg := range term.Args[:last] {
+			next := t.blockFor(arg, term.Op == logic.And)
+			if term.Op == logic.And {
+				t.branch(arg, next, no)
+			} else {
+				t.branch(arg, yes, next)
+			}
+			t.Start(next)
+		}
+		t.branch(term.Args[last], yes, no)
+	default:
+		// A constant keeps both edges. It is usually a switch that someone will flip.
+		for atom := range term.Atoms() {
+			t.evaluate(atom)
+		}
+		tested := t.ValueOf(term, Type{Kind: Boolean})
+		from := t.block()
+		from.Tested = tested
+		from.link(yes, True)
+		from.link(no, False)
+		t.current = nil
+	}
+}
+
+func (t tester) evaluate(atom *Term) {
+	first := t.block()
+	atom.code.start = len(t.function.values)
+	atom.Value = t.atom(atom)
+	atom.code.end = len(t.function.values)
+	atom.Branches = t.current != first
+}

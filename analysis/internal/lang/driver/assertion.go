@@ -1,0 +1,18 @@
+package driver
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+)
+
+// assertWord matches the word within a name, as in `assertTrue`, `Debug.Assert` and `Q_ASSERT`, but not in `reassert`.
+var assertWord = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?:^|[^a-zA-Z])assert|Assert|ASSERT`)
+})
+
+// Asserts reports whether the name of a callee says that it states what must hold. Such a call repeats earlier tests
+// on purpose.
+func Asserts(callee string) bool {
+	return (strings.Contains(callee, "ssert") || strings.Contains(callee, "SSERT")) && assertWord().MatchString(callee)
+}

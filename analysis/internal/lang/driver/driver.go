@@ -1,0 +1,187 @@
+// Package driver runs the analysis for the front ends of languages with control flow.
+//
+// A front end splits its file into units, such as functions, and says how to lower each to the IR. The driver lowers a
+// unit when it is first asked about it, solves its dataflow, and keeps the result. So an editor pays only for the
+// function under the cursor.
+package driver
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/flow"
+	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// A Site is the front end's side of a condition that is to be checked. It is the value of [ir.Condition.Site].
+type Site interface {
+	// Complete adds what only the language knows to the problem: its spelling, its reparser, and what its compiler needs.
+	Complete(p *flow.Problem, c *ir.Condition, analysis *flow.Result)
+}
+
+// A Unit is code that can be lowered apart from the rest of its file.
+type Unit struct {
+	Span text.Span
+	// Lower returns the functions of the unit in SSA form. It reports what it could not read to the File.
+	Lower func() []*ir.Function
+
+	lowered    bool
+	conditions []*checked
+}
+
+// checked is a condition with what has been worked out of it.
+type checked struct {
+	*ir.Condition
+	analysis  *flow.Result
+	problem   *flow.Problem // nil until it is needed
+	candidate bool
+	complete  bool
+}
+
+// A File implements the part of [lang.File] that asks for conditions.
+type File struct {
+	source   string
+	mu       sync.Mutex
+	units    []*Unit
+	problems []finding.Finding
+	unread   []lang.Unread
+}
+
+// NewFile returns a file without units.
+func NewFile(source string) *File { return &File{source: source} }
+
+// Add adds a unit. Like the two methods below, it is for use while the file is parsed or a unit is lowered.
+func (f *File) Add(unit *Unit) { f.units = append(f.units, unit) }
+
+// Skip reports code whose conditions are not checked.
+func (f *File) Skip(span text.Span, reason string) {
+	f.unread = append(f.unread, lang.Unread{Span: span, Reason: reason})
+}
+
+// WithinLimits reports whether a condition of the given depth is small enough to be checked. If not, that is a finding.
+func (f *File) WithinLimits(root *ir.Term, depth int) bool {
+	excess := logic.Excess(depth, countOperands(root))
+	if excess != "" {
+		f.Refuse(root.Span, excess)
+	}
+	return excess == ""
+}
+
+// Refuse reports a condition that is past a limit, unless one around it has been.
+func (f *File) Refuse(span text.Span, excess string) {
+	if !slices.ContainsFunc(f.problems, func(p finding.Finding) bool { return text.Within(span, p.Span) }) {
+		f.problems = append(f.problems, finding.Unchecked(span, excess))
+	}
+}
+
+func countOperands(t *ir.Term) int {
+	count := 0
+	for _, arg := range t.Args {
+		count += countOperands(arg)
+	}
+	return max(count, 1)
+}
+
+// Scan implements [lang.File].
+func (f *File) Scan(ctx context.Context, span text.Span) (scan lang.Scan) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	for _, c := range f.touching(ctx, span) {
+		scan.Conditions++
+		if c.candidate && ctx.Err() == nil {
+			scan.Candidates = append(scan.Candidates, f.completed(c))
+		}
+	}
+	for _, p := range f.problems {
+		if text.Touch(p.Span, span) {
+			scan.Problems = append(scan.Problems, p)
+		}
+	}
+	for _, u := range f.unread {
+		if text.Touch(u.Span, span) {
+			scan.Unread = append(scan.Unread, u)
+		}
+	}
+	slices.SortStableFunc(scan.Problems, func(a, b finding.Finding) int { return a.Span.Start - b.Span.Start })
+	scan.Unread = merged(scan.Unread)
+	return scan
+}
+
+// merged sorts stretches of unread code, and joins those that overlap.
+func merged(all []lang.Unread) (apart []lang.Unread) {
+	slices.SortStableFunc(all, func(a, b lang.Unread) int { return a.Span.Start - b.Span.Start })
+	for _, u := range all {
+		if last := len(apart) - 1; last >= 0 && text.Touch(apart[last].Span, u.Span) {
+			apart[last].Span.End = max(apart[last].Span.End, u.Span.End)
+		} else {
+			apart = append(apart, u)
+		}
+	}
+	return apart
+}
+
+// Touching implements [lang.File].
+func (f *File) Touching(ctx context.Context, span text.Span) (conditions []*logic.Condition) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	for _, c := range f.touching(ctx, span) {
+		if (c.candidate || c.Root.Compound()) && ctx.Err() == nil {
+			conditions = append(conditions, f.completed(c))
+		}
+	}
+	return conditions
+}
+
+// touching returns the conditions that touch a span, in the order of the text.
+func (f *File) touching(ctx context.Context, span text.Span) (all []*checked) {
+	for _, unit := range f.units {
+		if !text.Touch(unit.Span, span) || ctx.Err() != nil {
+			continue
+		}
+		f.analyze(unit)
+		for _, c := range unit.conditions {
+			if text.Touch(c.Root.Span, span) {
+				all = append(all, c)
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b *checked) int { return a.Root.Span.Start - b.Root.Span.Start })
+	return all
+}
+
+func (f *File) analyze(unit *Unit) {
+	if unit.lowered {
+		return
+	}
+	unit.lowered = true
+	for _, function := range unit.Lower() {
+		analysis := flow.Analyze(function)
+		for _, condition := range function.Conditions {
+			if condition.Site == nil {
+				continue
+			}
+			c := &checked{Condition: condition, analysis: analysis}
+			if !analysis.Independent(condition) {
+				c.problem = analysis.Problem(condition, f.source)
+				c.candidate = c.problem.MayHaveFinding()
+			}
+			unit.conditions = append(unit.conditions, c)
+		}
+	}
+}
+
+func (f *File) completed(c *checked) *logic.Condition {
+	if c.problem == nil {
+		c.problem = c.analysis.Problem(c.Condition, f.source)
+	}
+	if !c.complete {
+		c.complete = true
+		c.Site.(Site).Complete(c.problem, c.Condition, c.analysis)
+	}
+	return c.problem.Condition
+}

@@ -1,0 +1,163 @@
+package golang
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/lang/driver"
+)
+
+// call emits a call or a conversion. A call has effects unless something shows that it has none.
+func (l *lowerer) call(e *ast.CallExpr, typ ir.Type) *ir.Value {
+	if l.info.Types[e.Fun].IsType() && len(e.Args) == 1 {
+		return l.conversion(e, typ)
+	}
+	name, library := l.source.Of(e.Fun), l.libraryFunction(e)
+	if driver.Asserts(calleeName(e)) && !l.asserting {
+		l.asserting = true
+		defer func() { l.asserting = false }()
+	}
+	switch builtin := builtinName(l.info, e); {
+	case builtin != "":
+		return l.builtinCall(builtin, e, typ)
+	case library.in(pureFunctions):
+		arguments := l.values(e.Args...)
+		// A slice is read through its pointer.
+		if slices.ContainsFunc(arguments, func(v *ir.Value) bool { return v.Type.Kind == ir.Object }) {
+			return l.Load(name, typ, arguments...)
+		}
+		return l.Apply(name, typ, arguments...)
+	case l.file.input.Pure(calleeName(e)):
+		return l.trapping(l.Load("call", typ, l.operandsOf(e)...))
+	}
+	// Only in a condition is it worth reading the body of the callee.
+	if fn, ok := objectOf(l.info, e.Fun).(*types.Func); ok && (l.Testing() || l.checked == nil) {
+		if body := l.file.summaryOf(fn.Origin()); !body.HasEffect {
+			return l.pureCall(e, typ, fn, body)
+		}
+	}
+	result := l.Call(name, typ, l.span(e), l.operandsOf(e)...)
+	if library.in(neverReturning) {
+		l.Exit()
+	}
+	return result
+}
+
+// operandsOf emits the callee and the arguments of a call.
+func (l *lowerer) operandsOf(e *ast.CallExpr) []*ir.Value {
+	return l.values(append([]ast.Expr{e.Fun}, e.Args...)...)
+}
+
+// calleeName returns the name of what is called, as the settings spell it: `f`, `x.f`, or `.f` after anything longer.
+func calleeName(e *ast.CallExpr) string {
+	if method, ok := ast.Unparen(e.Fun).(*ast.SelectorExpr); ok {
+		return nameOf(method.X) + "." + method.Sel.Name
+	}
+	return nameOf(ast.Unparen(e.Fun))
+}
+
+func nameOf(e ast.Expr) string {
+	if id, ok := e.(*ast.Ident); ok {
+		return id.Name
+	}
+	return ""
+}
+
+func (l *lowerer) conversion(e *ast.CallExpr, typ ir.Type) *ir.Value {
+	from, to := l.value(e.Args[0]), l.typeName(ast.Unparen(e.Fun))
+	if t := typeOf(l.info, e.Args[0]); t != nil && !is[*types.Slice](t) {
+		return l.Apply("convert", typ, from, to)
+	}
+	// A slice is copied into a string, and may be too short for an array.
+	converted := l.Load("convert", typ, from, to)
+	if !is[*types.Basic](typeOf(l.info, e)) {
+		l.trapping(converted)
+	}
+	return converted
+}
+
+func (l *lowerer) builtinCall(name string, e *ast.CallExpr, typ ir.Type) *ir.Value {
+	arguments := l.values(e.Args...)
+	switch name {
+	case "len", "cap":
+		length := ir.Type{Kind: ir.Length}
+		// Other goroutines change the length of a channel.
+		if len(e.Args) != 1 || is[*types.Chan](typeOf(l.info, e.Args[0])) {
+			return l.Call(name, length, l.span(e), arguments...)
+		}
+		if t := typeOf(l.info, e.Args[0]); t == nil || is[*types.Map](t) {
+			return l.Load(name, length, arguments...)
+		}
+		return l.Apply(name, length, arguments...)
+	case "min", "max", "real", "imag", "complex":
+		return l.Apply(name, typ, arguments...)
+	}
+	result := l.Call(name, typ, l.span(e), arguments...)
+	if name == "panic" {
+		l.Exit()
+	}
+	return result
+}
+
+// pureCall emits the call of a function or a method whose body has no effects.
+func (l *lowerer) pureCall(e *ast.CallExpr, typ ir.Type, fn *types.Func, body ir.Summary) *ir.Value {
+	operands := slices.Clone(e.Args)
+	method, _ := ast.Unparen(e.Fun).(*ast.SelectorExpr)
+	if selection := l.info.Selections[method]; selection != nil {
+		operands = slices.Insert(operands, 0, method.X)
+		// The call itself follows a pointer on the way to a promoted method, or to copy its receiver.
+		copies := !wantsPointer(fn) || len(selection.Index()) > 1
+		if is[*types.Pointer](selection.Recv()) && copies || embedsPointer(selection) {
+			body.ReadsMemory, body.MayTrap = true, true
+		}
+		// Within a callee, a method might hand back the address of a variable that each call makes anew.
+		if l.bindsAddress(method) && l.takeAddress(method.X) && l.callee && !is[*types.Basic](typeOf(l.info, e)) {
+			l.effect("address", e)
+		}
+	}
+	values := append(l.values(operands...), l.Read(l.variable(fn.Origin())))
+	// The name has the type arguments, if any are written.
+	name, emit := l.source.Of(e.Fun), l.Apply
+	if e.Ellipsis.IsValid() {
+		name += "..."
+	}
+	if body.ReadsMemory {
+		emit = l.Load
+	}
+	result := emit(name, typ, values...)
+	if body.MayTrap {
+		l.trapping(result)
+	}
+	return result
+}
+
+// maxCallees is the most functions whose bodies are read for one file.
+const maxCallees = 2000
+
+// summaryOf returns what a call of fn involves. A function that comes back to itself counts as having effects.
+func (f *file) summaryOf(fn *types.Func) ir.Summary {
+	if known, ok := f.callees[fn]; ok {
+		return known
+	}
+	f.callees[fn] = ir.Summary{HasEffect: true}
+	if len(f.callees) > maxCallees {
+		return f.callees[fn]
+	}
+	if body, info, source := f.unit.Body(fn); body != nil {
+		l := newLowerer(f, info, source, body)
+		l.callee = true
+		l.statement(body, nil)
+		f.callees[fn] = l.Summary()
+	}
+	return f.callees[fn]
+}
+
+// effectIn sums up an expression of the declaration, apart from the code around it.
+func (n *names) effectIn(e ast.Expr) ir.Summary {
+	l := newLowerer(n.file, n.info, n.source, e)
+	l.callee = n.callee
+	l.value(e)
+	return l.Summary()
+}
