@@ -24,7 +24,9 @@ func BenchmarkMethods(b *testing.B) {
 	for _, method := range published {
 		for _, inputs := range []int{4, 6, 8, 12} {
 			if inputs <= 8 || !method.Proves() {
-				b.Run(fmt.Sprintf("%s/inputs=%d", method, inputs), func(b *testing.B) { timeMethod(b, method, inputs, 100) })
+				b.Run(fmt.Sprintf("%s/inputs=%d", method, inputs), func(b *testing.B) {
+					timeMethod(b, method, inputs, 100)
+				})
 			}
 		}
 	}
@@ -48,7 +50,8 @@ func BenchmarkClauses(b *testing.B) {
 		b.Run(form.String(), func(b *testing.B) {
 			for b.Loop() {
 				result, err := f.Minimize(b.Context(), engine.Options{Form: form})
-				if form == engine.SOP && !errors.Is(err, engine.ErrTooManyTerms) || form == engine.POS && result.Proof != engine.Minimal {
+				if form == engine.SOP && !errors.Is(err, engine.ErrTooManyTerms) ||
+					form == engine.POS && result.Proof != engine.Minimal {
 					b.Fatalf("proof %q, error %v", result.Proof, err)
 				}
 			}
@@ -70,7 +73,8 @@ func timeMethod(b *testing.B, method engine.Method, inputs, functions int) {
 		if err != nil {
 			b.Fatal(err)
 		}
-		if result, err := f.Minimize(b.Context(), engine.Options{Method: method, Cost: method.Cost()}); err != nil || !result.Finished {
+		if result, err := f.Minimize(b.Context(), engine.Options{Method: method, Cost: method.Cost()}); err != nil ||
+			!result.Finished {
 			b.Fatalf("proof %q, error %v", result.Proof, err)
 		}
 		times = append(times, time.Since(start))

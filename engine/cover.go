@@ -19,7 +19,7 @@ type Literal struct {
 type Cube struct {
 	bits    cube.Cube
 	inputs  int
-	outputs []int // those that use it, rising; nil where there is only one
+	outputs []int // the outputs that use it, in ascending order; nil where there is only one
 }
 
 // Literals returns the literals of c in the order of their inputs.

@@ -1,8 +1,8 @@
 // Package engine minimizes Boolean functions. It knows nothing of syntax, files or editors.
 //
 // Build a [Function] from [Expr] values, then ask for its minimal forms, its primes, its redundant operands, or a point
-// at which it differs from another. Functions are immutable and may be used from several goroutines. Every search takes a
-// context and a work budget, in units of roughly a nanosecond, with 0 for no limit. The same input and budget always
+// at which it differs from another. Functions are immutable and may be used from several goroutines. Every search takes
+// a context and a work budget, in units of roughly a nanosecond, with 0 for no limit. The same input and budget always
 // give the same answer; only cancellation can vary it.
 package engine
 
@@ -87,7 +87,8 @@ func Minterms(inputs []int, ranges []Range) Expr {
 	list := &formula.Node{Op: formula.List, Digits: slices.Clone(inputs), Ranges: make([]formula.Range, 0, len(ranges))}
 	highest := uint64(1)<<len(inputs) - 1
 	for _, r := range ranges {
-		if r.Last = min(r.Last, highest); r.First <= r.Last {
+		r.Last = min(r.Last, highest)
+		if r.First <= r.Last {
 			list.Ranges = append(list.Ranges, formula.Range(r))
 		}
 	}
@@ -102,13 +103,14 @@ func NewFunction(inputs int, value, dontCare Expr) (*Function, error) {
 	if inputs < 0 || inputs > MaxInputs {
 		return nil, fmt.Errorf("a function has from 0 to %d inputs, not %d", MaxInputs, inputs)
 	}
-	survey := formula.Explore(value.node(), dontCare.node())
-	for _, input := range survey.Support {
+	usage := formula.Explore(value.node(), dontCare.node())
+	for _, input := range usage.Support {
 		if input < 0 || input >= inputs {
 			return nil, fmt.Errorf("a function of %d inputs has no input %d", inputs, input)
 		}
 	}
-	return &Function{formula.Function{Inputs: inputs, Value: value.node(), DontCare: dontCare.node(), Survey: survey}}, nil
+	logic := formula.Function{Inputs: inputs, Value: value.node(), DontCare: dontCare.node(), Usage: usage}
+	return &Function{logic}, nil
 }
 
 // Inputs returns the number of inputs.
@@ -119,5 +121,5 @@ func (f *Function) Formulas() (value, dontCare Expr) {
 	return Expr{f.logic.Value}, Expr{f.logic.DontCare}
 }
 
-// narrow reports whether truth tables can hold the surveyed formulas.
-func narrow(survey formula.Survey) bool { return len(survey.Support) <= table.MaxInputs }
+// narrow reports whether the formulas read few enough inputs for truth tables.
+func narrow(usage formula.Usage) bool { return len(usage.Support) <= table.MaxInputs }

@@ -8,7 +8,8 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// steadyNeeds returns for each one of a table, and each pair of neighbouring ones, those of the cubes that hold it and no zero.
+// steadyNeeds returns for each one of a table, and each pair of neighbouring ones, those of the cubes that hold it and
+// no zero.
 func (s spec) steadyNeeds(cubes []string) (needs [][]string) {
 	cubes = slices.DeleteFunc(slices.Clone(cubes), func(row string) bool { return s.meets(row, '0') })
 	for m := range len(s) {
@@ -31,7 +32,8 @@ func TestHazardFreeCoversAgainstBruteForce(t *testing.T) {
 		outputs, inputs := 1+round%3, 1+rng.IntN(4)
 		options := engine.Options{HazardFree: true, Form: engine.Form(rng.IntN(2)), Cost: engine.Cost(rng.IntN(2))}
 		if round%5 == 0 {
-			inputs, options.Budget = 4+rng.IntN(3), 1<<rng.IntN(22)
+			inputs = 4 + rng.IntN(3)
+			options.Budget = 1 << rng.IntN(22)
 		}
 		var sides []spec
 		var functions []*engine.Function
@@ -39,7 +41,8 @@ func TestHazardFreeCoversAgainstBruteForce(t *testing.T) {
 		wide := round%5 == 1
 		for range outputs {
 			s := randomSpec(rng, inputs, 0.55, float64(round%2)/5)
-			sides, functions = append(sides, s.side(options.Form)), append(functions, s.function(t, wide))
+			sides = append(sides, s.side(options.Form))
+			functions = append(functions, s.function(t, wide))
 		}
 		result := minimizeAll(t, functions, options)
 		for k, s := range sides {
@@ -57,7 +60,8 @@ func TestHazardFreeCoversAgainstBruteForce(t *testing.T) {
 		}
 		if _, least, ok := cheapestChoices(needs, options.Cost, 20_000); ok {
 			compared++
-			if cost := costOf(rowsOf(t, result.Forms[0], inputs), options.Cost); result.Proof != engine.Minimal || !slices.Equal(cost, least) {
+			cost := costOf(rowsOf(t, result.Forms[0], inputs), options.Cost)
+			if result.Proof != engine.Minimal || !slices.Equal(cost, least) {
 				t.Fatalf("%v: the cost is %v (%s), and the least %v", sides, cost, result.Proof, least)
 			}
 		}

@@ -14,21 +14,25 @@ import (
 
 // joint minimizes all outputs together, as lists of cubes. Multiplying wide formulas out is charged to setUp.
 func (t *task) joint(setUp *budget.Meter, log *steps.Log) (answer chart.Answer, err error) {
-	outputs, spare := make([]multi.Output, len(t.outputs)), t.spare()
+	outputs := make([]multi.Output, len(t.outputs))
+	spare := t.spare()
 	for k, f := range t.outputs {
-		if err := f.prepare(spare, setUp, func(meter *budget.Meter) { outputs[k] = cubesOf(meter, f.side(t.Form)) }); err != nil {
+		flatten := func(meter *budget.Meter) { outputs[k] = cubesOf(meter, f.side(t.Form)) }
+		if err := f.prepare(spare, setUp, flatten); err != nil {
 			return answer, err
 		}
 	}
 	return multi.Minimize(t.meter, outputs, cube.Words(t.outputs[0].Inputs()), t.goal(), log)
 }
 
-// spare returns a meter that neither the budget nor the context stops, so that truth tables give some cover in any case.
+// spare returns a meter that neither the budget nor the context stops, so that truth tables give some cover in any
+// case.
 func (t *task) spare() *budget.Meter { return t.meter.Spare(10 * sop.AttemptWork) }
 
-// prepare does work that any cover of f needs: on the spare meter if f is narrow and that suffices, and else on the other.
+// prepare does work that any cover of f needs: on the spare meter if f is narrow and that suffices, and else on the
+// other.
 func (f *Function) prepare(spare, meter *budget.Meter, work func(*budget.Meter)) error {
-	if narrow(f.logic.Survey) && spare.Err() == nil {
+	if narrow(f.logic.Usage) && spare.Err() == nil {
 		if err := budget.Try(func() { work(spare) }); spare.Err() == nil {
 			return err
 		}
@@ -45,8 +49,8 @@ func cubesOf(meter *budget.Meter, f formula.Function) multi.Output {
 		return multi.Output{On: ones, Free: l.Free, Off: l.Zeros, Listed: len(l.Free) == 0}
 	case l != nil:
 		return multi.Output{On: l.Ones, Free: l.Free, Off: l.Zeros, Listed: l.Rest == '-', Open: l.Rest == '-'}
-	case narrow(f.Survey):
-		space := table.NewSpace(meter, f.Survey)
+	case narrow(f.Usage):
+		space := table.NewSpace(meter, f.Usage)
 		return multi.Output{
 			On:   table.NewProblem(space, f.Value, f.DontCare, true, words).AnyCover(),
 			Free: table.NewProblem(space, f.DontCare, formula.False, true, words).AnyCover(),

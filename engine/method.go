@@ -83,7 +83,9 @@ func (m Method) route() hwang.Route {
 
 // run runs a published method.
 func (m Method) run(meter *budget.Meter, outputs []*Function, options Options, log *steps.Log) chart.Answer {
-	f, goal, pos := outputs[0], options.wish(), options.Form == POS
+	f := outputs[0]
+	goal := options.chartGoal()
+	pos := options.Form == POS
 	switch m {
 	case Prasad:
 		return prasad.Minimize(meter, f.logic, pos, goal, log)

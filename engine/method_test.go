@@ -55,13 +55,16 @@ func randomFormula(rng *rand.Rand, inputs, depth int) (engine.Expr, func(m int) 
 // written returns a function that is given by formulas, and its table.
 func written(t *testing.T, rng *rand.Rand, inputs int, withDontCares bool) (*engine.Function, spec) {
 	value, at := randomFormula(rng, inputs, 5)
-	dontCare, open := engine.Expr{}, func(int) bool { return false }
+	dontCare := engine.Expr{}
+	open := func(int) bool { return false }
 	if withDontCares {
 		dontCare, open = randomFormula(rng, inputs, 2)
 	}
 	all := count(1 << inputs)
 	ones := slices.DeleteFunc(slices.Clone(all), func(m int) bool { return !at(m) })
-	return newFunction(t, inputs, value, dontCare), listed(inputs, ones, slices.DeleteFunc(all, func(m int) bool { return !open(m) }))
+	return newFunction(t, inputs, value, dontCare), listed(inputs, ones, slices.DeleteFunc(all, func(m int) bool {
+		return !open(m)
+	}))
 }
 
 // checkIrredundant holds the methods that prove no minimum to a cover of primes without a spare one.
@@ -76,7 +79,8 @@ func checkIrredundant(t *testing.T, s spec, f *engine.Function, maps ...*engine.
 		for _, options := range all {
 			options.Form, options.Forms = form, 3
 			result := minimize(t, f, options)
-			if result.Proof != engine.Irredundant || result.AllForms || len(result.Forms) != 1 || result.Method != options.Method {
+			if result.Proof != engine.Irredundant || result.AllForms || len(result.Forms) != 1 ||
+				result.Method != options.Method {
 				t.Fatalf("%s, %+v: got %+v", s, options, result)
 			}
 			checkClaims(t, s.side(form), primes, result, options.Cost, []int{0, 0})
@@ -130,15 +134,19 @@ func TestCounterexamples(t *testing.T) {
 		"a cube that covers nothing new is in the minimum": {
 			listed(4, []int{4, 5, 9, 10, 11, 13}, nil), engine.Options{}, hwangs, "(010- 1-01 101-)"},
 		"dominance at equal size would lose a form": {
-			listed(3, []int{0, 1, 2, 5, 7}, nil), engine.Options{Cost: engine.ByLiterals}, proving, "(0-0 00- 1-1) (-01 0-0 1-1)"},
+			listed(3, []int{0, 1, 2, 5, 7}, nil), engine.Options{Cost: engine.ByLiterals}, proving,
+			"(0-0 00- 1-1) (-01 0-0 1-1)"},
 		"a cheapest cover of the sample may miss a one": {
-			listed(3, []int{0, 1, 2, 5, 6, 7}, nil), engine.Options{Cost: engine.ByLiterals}, proving, "(-10 00- 1-1) (-01 0-0 11-)"},
+			listed(3, []int{0, 1, 2, 5, 6, 7}, nil), engine.Options{Cost: engine.ByLiterals}, proving,
+			"(-10 00- 1-1) (-01 0-0 11-)"},
 		"Method II needs the don't-cares": {
 			listed(2, []int{0}, []int{1, 2}), engine.Options{}, []engine.Method{engine.PrasadIrredundant}, "(0-)"},
 		"the map needs its sweep": {
-			listed(3, []int{0, 1, 3, 4}, nil), engine.Options{Map: &engine.Map{Inputs: []int{0}}}, []engine.Method{engine.VEKM}, "(-00 0-1)"},
+			listed(3, []int{0, 1, 3, 4}, nil), engine.Options{Map: &engine.Map{Inputs: []int{0}}},
+			[]engine.Method{engine.VEKM}, "(-00 0-1)"},
 		"the map can miss the minimum": {
-			listed(3, []int{1, 2, 3, 4, 5, 6}, nil), engine.Options{Map: &engine.Map{Inputs: []int{0}}}, []engine.Method{engine.VEKM}, "(0-1 01- 1-0 10-)"},
+			listed(3, []int{1, 2, 3, 4, 5, 6}, nil), engine.Options{Map: &engine.Map{Inputs: []int{0}}},
+			[]engine.Method{engine.VEKM}, "(0-1 01- 1-0 10-)"},
 	} {
 		for _, method := range c.methods {
 			c.options.Method, c.options.Forms = method, 9
@@ -159,16 +167,24 @@ func TestMethodsClaimOnlyTheTruthAtEveryBudget(t *testing.T) {
 	seen := map[engine.Method]map[engine.Proof]bool{}
 	for round := range 6 {
 		s, by := randomSpec(rng, 7, 0.6, 0.2), bothCosts[round%2]
-		f, primes := s.function(t, false), s.primes()
+		f := s.function(t, false)
+		primes := s.primes()
 		least := costOf(rowsOf(t, minimize(t, f, engine.Options{Cost: by}).Forms[0], 7), by)
 		for _, method := range published {
 			if seen[method] == nil {
 				seen[method] = map[engine.Proof]bool{}
 			}
 			for work := int64(100); work < 2e8; work += work / 2 {
-				result := minimize(t, f, engine.Options{Method: method, Cost: by, Forms: 3, Budget: work, Explain: round%3 == 0})
+				result := minimize(t, f, engine.Options{
+					Method:  method,
+					Cost:    by,
+					Forms:   3,
+					Budget:  work,
+					Explain: round%3 == 0,
+				})
 				checkClaims(t, s, primes, result, by, least)
-				if seen[method][result.Proof] = true; len(result.Forms) == 3 || result.AllForms || !method.Proves() && result.Proof != engine.NoProof {
+				seen[method][result.Proof] = true
+				if len(result.Forms) == 3 || result.AllForms || !method.Proves() && result.Proof != engine.NoProof {
 					break
 				}
 			}
@@ -211,7 +227,8 @@ func TestStepsChangeNothing(t *testing.T) {
 				t.Fatalf("%s: %+v without steps, and %+v with them", method, plain, explained)
 			}
 			for _, step := range explained.Steps {
-				if slices.ContainsFunc(step.Table, func(row []engine.Phrase) bool { return len(row) != len(step.Table[0]) }) {
+				ragged := func(row []engine.Phrase) bool { return len(row) != len(step.Table[0]) }
+				if slices.ContainsFunc(step.Table, ragged) {
 					t.Fatalf("%s: the table %v is ragged", method, step.Table)
 				}
 			}
@@ -221,7 +238,8 @@ func TestStepsChangeNothing(t *testing.T) {
 
 func TestWideFunctionsThatSuitAMethod(t *testing.T) {
 	t.Parallel()
-	sparseList := engine.Minterms(count(64), []engine.Range{{4, 7}, {1 << 63, 1 << 63}, {1<<63 + 4, 1<<63 + 4}, {1<<64 - 1, 1<<64 - 1}})
+	sparseList := engine.Minterms(count(64),
+		[]engine.Range{{4, 7}, {1 << 63, 1 << 63}, {1<<63 + 4, 1<<63 + 4}, {1<<64 - 1, 1<<64 - 1}})
 	few := engine.Minterms(count(40), []engine.Range{{0, 2}})
 	for name, c := range map[string]struct {
 		f               *engine.Function
@@ -230,9 +248,11 @@ func TestWideFunctionsThatSuitAMethod(t *testing.T) {
 		terms, literals int
 	}{
 		"few minterms": {newFunction(t, 64, sparseList, engine.Expr{}), engine.Options{}, hwangs, 3, 62 + 63 + 64},
-		"few points that matter": {newFunction(t, 40, few, engine.Not(engine.Minterms(count(40), []engine.Range{{0, 3}}))),
+		"few points that matter": {newFunction(t, 40, few,
+			engine.Not(engine.Minterms(count(40), []engine.Range{{0, 3}}))),
 			engine.Options{}, []engine.Method{engine.Umezawa}, 2, 2},
-		"a short formula": {newFunction(t, 1000, engine.And(engine.Or(engine.Var(0), engine.Var(999)), engine.Or(engine.Var(500), engine.Not(engine.Var(0)))), engine.Expr{}),
+		"a short formula": {newFunction(t, 1000, engine.And(engine.Or(engine.Var(0), engine.Var(999)),
+			engine.Or(engine.Var(500), engine.Not(engine.Var(0)))), engine.Expr{}),
 			engine.Options{}, []engine.Method{engine.Prasad, engine.PrasadIrredundant}, 2, 4},
 		"a short formula, by its dual": {newFunction(t, 200, engine.Not(pairs(8)), engine.Expr{}),
 			engine.Options{Form: engine.POS}, []engine.Method{engine.Prasad, engine.PrasadIrredundant}, 256, 256 * 8},
@@ -240,8 +260,11 @@ func TestWideFunctionsThatSuitAMethod(t *testing.T) {
 		for _, method := range c.methods {
 			c.options.Method, c.options.Explain = method, true
 			result := minimize(t, c.f, c.options)
-			if cover := result.Forms[0]; len(cover) != c.terms || cover.Literals() != c.literals || (result.Proof == engine.Minimal) != method.Proves() {
-				t.Errorf("%s, by %s: %d terms, %d literals, proof %q", name, method, len(cover), cover.Literals(), result.Proof)
+			cover := result.Forms[0]
+			if len(cover) != c.terms || cover.Literals() != c.literals ||
+				(result.Proof == engine.Minimal) != method.Proves() {
+				t.Errorf("%s, by %s: %d terms, %d literals, proof %q",
+					name, method, len(cover), cover.Literals(), result.Proof)
 			}
 		}
 	}
@@ -261,11 +284,13 @@ func TestLimitsOfTheMethods(t *testing.T) {
 		{either(65), []engine.Method{engine.Umezawa, engine.HwangDirect, engine.HwangIndirect}, "64 variables"},
 		{either(17), []engine.Method{engine.VEKM}, "16 variables"},
 		{either(15), hwangs, "1,000,000 cubes"},
-		{newFunction(t, 80, pairs(40), engine.Expr{}), []engine.Method{engine.Prasad, engine.PrasadIrredundant}, "20,000 terms"},
+		{newFunction(t, 80, pairs(40), engine.Expr{}), []engine.Method{engine.Prasad, engine.PrasadIrredundant},
+			"20,000 terms"},
 		{newFunction(t, 30, engine.Not(pairs(15)), engine.Expr{}), []engine.Method{engine.Prasad}, "20,000 clauses"},
 	} {
 		for _, method := range c.methods {
-			if _, err := c.f.Minimize(t.Context(), engine.Options{Method: method}); !errors.Is(err, engine.ErrMethodLimit) || !strings.Contains(err.Error(), c.limit) {
+			_, err := c.f.Minimize(t.Context(), engine.Options{Method: method})
+			if !errors.Is(err, engine.ErrMethodLimit) || !strings.Contains(err.Error(), c.limit) {
 				t.Errorf("%s: got %v, want the limit of %s", method, err, c.limit)
 			}
 		}
@@ -282,7 +307,8 @@ func TestMapVariables(t *testing.T) {
 		}
 	}
 	for _, bad := range [][]int{{4}, {-1}, {1, 1}} {
-		if _, err := f.Minimize(t.Context(), engine.Options{Method: engine.VEKM, Map: &engine.Map{Inputs: bad}}); err == nil {
+		_, err := f.Minimize(t.Context(), engine.Options{Method: engine.VEKM, Map: &engine.Map{Inputs: bad}})
+		if err == nil {
 			t.Errorf("the map %v was accepted", bad)
 		}
 	}

@@ -57,8 +57,9 @@ type Options struct {
 	Map     *Map    // for VEKM; nil maps half of the inputs, as [Function.Map] picks them
 	Explain bool    // record the steps
 	Watcher Watcher // or nil; the published methods tell it nothing
-	// HazardFree admits only covers in which each change of one input between two ones stays within a term, or in a POS each
-	// such change between two zeros. The proof is then among those covers. It takes no published method, and records no steps.
+	// HazardFree admits only covers in which each change of one input between two ones stays within a term, or in a POS
+	// each such change between two zeros. The proof is then among those covers. It takes no published method, and
+	// records no steps.
 	HazardFree bool
 }
 
@@ -68,8 +69,8 @@ type Watcher interface {
 	Progress(cost, lowerBound int)
 }
 
-// wish returns which covers are wanted.
-func (o Options) wish() chart.Goal {
+// chartGoal returns which covers are wanted.
+func (o Options) chartGoal() chart.Goal {
 	return chart.Goal{ByLiterals: o.Cost == ByLiterals, Forms: min(max(0, o.Forms), math.MaxInt32-1)}
 }
 
@@ -105,7 +106,12 @@ func MinimizeShared(ctx context.Context, outputs []*Function, options Options) (
 		return Result{}, err
 	}
 	inputs := outputs[0].Inputs()
-	result := Result{Method: method, LowerBound: answer.Floor, AllForms: answer.Complete, Steps: derivation(t.log, inputs)}
+	result := Result{
+		Method:     method,
+		LowerBound: answer.Floor,
+		AllForms:   answer.Complete,
+		Steps:      derivation(t.log, inputs),
+	}
 	result.Finished = t.meter.Err() == nil
 	for _, terms := range answer.Forms {
 		result.Forms = append(result.Forms, sorted(terms, inputs))

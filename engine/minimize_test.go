@@ -38,7 +38,8 @@ func checkPrimes(t *testing.T, s spec, f *engine.Function, method engine.Method,
 	var got []string
 	for _, p := range primes {
 		row := rowOf(t, p.Cube, s.inputs())
-		if got = append(got, row); p.Essential != essential[row] {
+		got = append(got, row)
+		if p.Essential != essential[row] {
 			t.Fatalf("%s, %s, form %d: %s essential = %v", method, s, form, row, p.Essential)
 		}
 	}
@@ -81,14 +82,17 @@ func checkMinima(t *testing.T, s spec, f *engine.Function, methods ...engine.Met
 
 func checkForms(t *testing.T, s spec, f *engine.Function, options engine.Options, want []string, least []int) {
 	t.Helper()
-	result, got := minimize(t, f, options), map[string]bool{}
+	result := minimize(t, f, options)
+	got := map[string]bool{}
 	for _, cover := range result.Forms {
 		key := formKey(rowsOf(t, cover, s.inputs()))
-		if _, got[key] = slices.BinarySearch(want, key); !got[key] {
+		_, got[key] = slices.BinarySearch(want, key)
+		if !got[key] {
 			t.Fatalf("%s, %+v: %s is not among %v", s, options, key, want)
 		}
 	}
-	if len(got) != max(1, options.Forms) || len(got) != len(result.Forms) || result.AllForms != (options.Forms == len(want)) ||
+	if len(got) != max(1, options.Forms) || len(got) != len(result.Forms) ||
+		result.AllForms != (options.Forms == len(want)) ||
 		result.Proof != engine.Minimal || result.LowerBound != least[0] {
 		t.Fatalf("%s, %+v, %d forms at %v: got %+v", s, options, len(want), least, result)
 	}
@@ -159,7 +163,8 @@ func TestClaimsHoldAtEveryBudget(t *testing.T) {
 	seen := map[engine.Proof]bool{}
 	for round := range 16 {
 		s, by := randomSpec(rng, 8, 0.6, 0.2), bothCosts[round%2]
-		f, primes := s.function(t, round%4 > 1), s.primes()
+		f := s.function(t, round%4 > 1)
+		primes := s.primes()
 		best := minimize(t, f, engine.Options{Cost: by})
 		least := costOf(rowsOf(t, best.Forms[0], 8), by)
 		for work := int64(10_000); work < 1e8; work *= 2 {
@@ -242,11 +247,13 @@ func TestWideFunctionsWithFewPrimes(t *testing.T) {
 		"a product of 40 pairs":    {pairs(40), engine.POS, 40, 80},
 		"a huge part that cancels": {engine.Or(pairs(40), engine.Var(0), engine.Var(40)), engine.SOP, 2, 2},
 		"a sparse sum":             {engine.Or(sparse(200, 150)...), engine.SOP, 150, 450},
-		"a long range":             {engine.Minterms(count(40), []engine.Range{{1, 1<<32 - 1}}), engine.SOP, 32, 32 * 9},
-		"outside a long range":     {engine.Minterms(count(70), []engine.Range{{0, 1<<64 - 1}}), engine.POS, 6, 6},
+		"a long range": {engine.Minterms(count(40), []engine.Range{{1, 1<<32 - 1}}),
+			engine.SOP, 32, 32 * 9},
+		"outside a long range": {engine.Minterms(count(70), []engine.Range{{0, 1<<64 - 1}}), engine.POS, 6, 6},
 	} {
 		result := minimize(t, newFunction(t, 200, c.value, engine.Expr{}), engine.Options{Form: c.form})
-		if cover := result.Forms[0]; len(cover) != c.terms || cover.Literals() != c.literals || result.Proof != engine.Minimal {
+		cover := result.Forms[0]
+		if len(cover) != c.terms || cover.Literals() != c.literals || result.Proof != engine.Minimal {
 			t.Errorf("%s: %d terms, %d literals, proof %q", name, len(cover), cover.Literals(), result.Proof)
 		}
 	}

@@ -183,12 +183,14 @@ func cheapestChoices(needs [][]string, by engine.Cost, steps int) (forms []strin
 			needs = needs[1:]
 		}
 		order := slices.Compare(costOf(chosen, by), least)
-		if steps--; order > 0 || steps < 0 {
+		steps--
+		if order > 0 || steps < 0 {
 			return
 		}
 		if len(needs) == 0 {
 			if order < 0 {
-				forms, least = nil, costOf(chosen, by)
+				forms = nil
+				least = costOf(chosen, by)
 			}
 			forms = append(forms, formKey(chosen))
 			return

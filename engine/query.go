@@ -28,12 +28,15 @@ type query struct {
 
 // ask answers a query in the first space that can hold its formulas. Diagrams suit most wide formulas; cubes take over
 // for sparse ones whose inputs have no good order.
-func (q query) ask(ctx context.Context, work int64, inputs int, survey formula.Survey) error {
+func (q query) ask(ctx context.Context, work int64, inputs int, usage formula.Usage) error {
 	meter := budget.New(ctx, work)
 	return budget.Try(func() {
-		if narrow(survey) {
-			q.tables(table.NewSpace(meter, survey))
-		} else if meter.Attempt(sop.AttemptWork/4, func(m *budget.Meter) { q.diagrams(bdd.NewSpace(m, survey.Support)) }) != nil {
+		if narrow(usage) {
+			q.tables(table.NewSpace(meter, usage))
+			return
+		}
+		byDiagrams := func(m *budget.Meter) { q.diagrams(bdd.NewSpace(m, usage.Support)) }
+		if meter.Attempt(sop.AttemptWork/4, byDiagrams) != nil {
 			q.cubes(sop.NewSpace(meter, cube.Words(inputs)))
 		}
 	})

@@ -27,7 +27,8 @@ func randomGate(rng *rand.Rand, depth int) *gate {
 	var args []engine.Expr
 	for range map[byte]int{'!': 1, '^': 2, '&': 2 + rng.IntN(2), '|': 2 + rng.IntN(2)}[g.op] {
 		arg := randomGate(rng, depth-1)
-		g.args, args = append(g.args, arg), append(args, arg.expr)
+		g.args = append(g.args, arg)
+		args = append(args, arg.expr)
 	}
 	switch g.op {
 	case '!':
@@ -47,7 +48,8 @@ func (g *gate) at(minterm int, skip engine.Operand) bool {
 	ones, operands := 0, 0
 	for i, arg := range g.args {
 		if skip != (engine.Operand{Of: g.expr, Index: i}) {
-			if operands++; arg.at(minterm, skip) {
+			operands++
+			if arg.at(minterm, skip) {
 				ones++
 			}
 		}
@@ -91,7 +93,9 @@ func TestFormulasAgainstBruteForce(t *testing.T) {
 	t.Parallel()
 	rng := rand.New(rand.NewPCG(5, 0))
 	for round := range 200 {
-		g, dontCare, wide := randomGate(rng, 4), &gate{op: '|'}, round%2 == 1
+		g := randomGate(rng, 4)
+		dontCare := &gate{op: '|'}
+		wide := round%2 == 1
 		if round%3 == 0 {
 			dontCare = randomGate(rng, 2)
 		}
@@ -137,14 +141,16 @@ func TestQueriesBeyondDecisionDiagrams(t *testing.T) {
 	if err != nil || len(found) != 1 || found[0].Index != 150 {
 		t.Errorf("redundant terms %v, %v; want the last one", found, err)
 	}
-	if point, err := f.Difference(t.Context(), newFunction(t, 200, engine.Or(terms...), engine.Expr{}), 0); point != nil || err != nil {
+	same := newFunction(t, 200, engine.Or(terms...), engine.Expr{})
+	if point, err := f.Difference(t.Context(), same, 0); point != nil || err != nil {
 		t.Errorf("equal sums differ at %v, %v", point, err)
 	}
 	point, err := f.Difference(t.Context(), newFunction(t, 200, engine.Or(terms[1:]...), engine.Expr{}), 0)
 	if err != nil || point == nil {
 		t.Fatalf("a missing term went unnoticed: %v", err)
 	}
-	for _, l := range minimize(t, newFunction(t, 200, terms[0], engine.Expr{}), engine.Options{}).Forms[0][0].Literals() {
+	for _, l := range minimize(t, newFunction(t, 200, terms[0], engine.Expr{}),
+		engine.Options{}).Forms[0][0].Literals() {
 		if !point[l.Input] {
 			t.Errorf("the counterexample lies outside the missing term, at input %d", l.Input)
 		}

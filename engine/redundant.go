@@ -24,7 +24,7 @@ func (f *Function) Redundant(ctx context.Context, work int64) ([]Operand, error)
 		tables:   func(s space[table.Table]) { found = redundant(s, f) },
 		diagrams: func(s space[bdd.Ref]) { found = redundant(s, f) },
 		cubes:    func(s space[sop.Gaps]) { found = redundant(s, f) },
-	}.ask(ctx, work, f.Inputs(), f.logic.Survey)
+	}.ask(ctx, work, f.Inputs(), f.logic.Usage)
 	return found, err
 }
 
@@ -32,7 +32,7 @@ func redundant[T any](s space[T], f *Function) (found []Operand) {
 	// visit gets the points at which the value of n decides the value of f.
 	var visit func(n *formula.Node, decisive T)
 	visit = func(n *formula.Node, decisive T) {
-		if n.Op == formula.Sealed || f.logic.Survey.Shared[n] || len(n.Args) == 0 {
+		if n.Op == formula.Sealed || f.logic.Usage.Shared[n] || len(n.Args) == 0 {
 			return
 		}
 		if n.Op == formula.Not || n.Op == formula.Xor {

@@ -10,10 +10,12 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/gap"
 )
 
-// RedundantRows returns the numbers of rows that can all be deleted without a change to what [NewFunctions] makes of them, since
-// other rows give the same values. It keeps earlier rows in favour of later ones, and every row that has a don't-care or says
-// nothing. If the budget ends it returns those found so far, with the error.
-func RedundantRows(ctx context.Context, inputs, outputs int, rows []Row, unlisted byte, work int64) (redundant []int, err error) {
+// RedundantRows returns the numbers of rows that can all be deleted without a change to what [NewFunctions] makes of
+// them, since other rows give the same values. It keeps earlier rows in favour of later ones, and every row that has a
+// don't-care or says nothing. If the budget ends it returns those found so far, with the error.
+func RedundantRows(
+	ctx context.Context, inputs, outputs int, rows []Row, unlisted byte, work int64,
+) (redundant []int, err error) {
 	if err := checkShape(inputs, outputs, unlisted); err != nil {
 		return nil, err
 	}
@@ -21,18 +23,22 @@ func RedundantRows(ctx context.Context, inputs, outputs int, rows []Row, unliste
 	if err != nil {
 		return nil, err
 	}
-	meter, words := budget.New(ctx, work), cube.Words(inputs)
+	meter := budget.New(ctx, work)
+	words := cube.Words(inputs)
 	err = budget.Try(func() {
 		// A plane holds the rows that give one output one value, and the number of the next of them to be looked at.
 		type plane struct {
 			*cube.Index
 			next int
 		}
-		planes, free := make([][2]plane, outputs), make([]*cube.Index, outputs)
+		planes := make([][2]plane, outputs)
+		free := make([]*cube.Index, outputs)
 		for j, l := range listings {
 			meter.Spend(8 * words * (len(l.Zeros) + len(l.Ones) + len(l.Free)))
-			planes[j] = [2]plane{{cube.NewIndex(words, l.Zeros), len(l.Zeros)}, {cube.NewIndex(words, l.Ones), len(l.Ones)}}
-			if free[j] = cube.NewIndex(words, nil); unlisted != '-' {
+			planes[j][0] = plane{cube.NewIndex(words, l.Zeros), len(l.Zeros)}
+			planes[j][1] = plane{cube.NewIndex(words, l.Ones), len(l.Ones)}
+			free[j] = cube.NewIndex(words, nil)
+			if unlisted != '-' {
 				free[j] = cube.NewIndex(words, l.Free)
 			}
 		}
@@ -47,7 +53,9 @@ func RedundantRows(ctx context.Context, inputs, outputs int, rows []Row, unliste
 					continue
 				}
 				p := &planes[j][value-'0']
-				if p.next, marked = p.next-1, append(marked, p); covered {
+				p.next--
+				marked = append(marked, p)
+				if covered {
 					p.Drop(p.next)
 					finder.Begin(cubes[i])
 					finder.Gather(p.Index, against)

@@ -30,10 +30,12 @@ func (e ConflictError) Error() string {
 	return fmt.Sprintf("row %d makes output %d a 1 where row %d makes it a 0", e.One, e.Output, e.Zero)
 }
 
-// NewFunctions returns the outputs that some rows describe. A point that no row gives a value has the value unlisted: '0',
-// '1' or '-'. A row that repeats that value says nothing, unless it is '-'. A don't-care wins over the other values, but
-// where unlisted points are don't-cares, it yields to a 0.
-func NewFunctions(ctx context.Context, inputs, outputs int, rows []Row, unlisted byte) (functions []*Function, err error) {
+// NewFunctions returns the outputs that some rows describe. A point that no row gives a value has the value unlisted:
+// '0', '1' or '-'. A row that repeats that value says nothing, unless it is '-'. A don't-care wins over the other
+// values, but where unlisted points are don't-cares, it yields to a 0.
+func NewFunctions(
+	ctx context.Context, inputs, outputs int, rows []Row, unlisted byte,
+) (functions []*Function, err error) {
 	if err := checkShape(inputs, outputs, unlisted); err != nil {
 		return nil, err
 	}
@@ -49,7 +51,8 @@ func NewFunctions(ctx context.Context, inputs, outputs int, rows []Row, unlisted
 				if one, zero := gap.Overlap(meter, l.Ones, l.Zeros); one != nil {
 					budget.Abort(ConflictError{cubes.place(one), cubes.place(zero), j})
 				}
-				l.Ones, l.Free = gap.Subtract(meter, l.Ones, l.Free), nil
+				l.Ones = gap.Subtract(meter, l.Ones, l.Free)
+				l.Free = nil
 			}
 			functions = append(functions, &Function{l.Function(inputs)})
 		}
@@ -63,7 +66,8 @@ func NewFunctions(ctx context.Context, inputs, outputs int, rows []Row, unlisted
 func checkShape(inputs, outputs int, unlisted byte) error {
 	switch {
 	case inputs < 0 || inputs > MaxInputs || outputs < 1 || outputs > MaxOutputs:
-		return fmt.Errorf("rows have from 0 to %d inputs and from 1 to %d outputs, not %d and %d", MaxInputs, MaxOutputs, inputs, outputs)
+		return fmt.Errorf("rows have from 0 to %d inputs and from 1 to %d outputs, not %d and %d",
+			MaxInputs, MaxOutputs, inputs, outputs)
 	case unlisted != '0' && unlisted != '1' && unlisted != '-':
 		return fmt.Errorf("unlisted points are 0, 1 or -, not %q", unlisted)
 	}
@@ -80,14 +84,27 @@ func (cubes rowCubes) place(c cube.Cube) (row int) {
 	return row
 }
 
+// A plane is the list into which a cell of a row puts the row's cube.
+type plane uint8
+
+const (
+	badCell plane = iota
+	onesPlane
+	zerosPlane
+	freePlane
+	noPlane // the cell says nothing
+)
+
+// list returns the cube of each row, and the listing of each output. It counts the cells first, so that all lists fit
+// in one allocation.
 func list(inputs, outputs int, rows []Row, unlisted byte) (rowCubes, []formula.Listing, error) {
-	// The planes are numbered from 1: the ones, the zeros, the don't-cares, and silence.
-	var planes [256]uint8
-	planes['1'], planes['0'], planes['-'], planes['~'] = 1, 2, 3, 4
+	planes := [256]plane{'1': onesPlane, '0': zerosPlane, '-': freePlane, '~': noPlane}
 	if unlisted != '-' {
-		planes[unlisted] = 4
+		planes[unlisted] = noPlane
 	}
-	sizes, cells, pool := make([][5]int, outputs), 0, cube.Pool{Words: cube.Words(inputs)}
+	sizes := make([][noPlane + 1]int, outputs)
+	cells := 0
+	pool := cube.Pool{Words: cube.Words(inputs)}
 	for i, row := range rows {
 		if len(row.Inputs) != inputs || len(row.Outputs) != outputs {
 			return nil, nil, fmt.Errorf("row %d does not have %d inputs and %d outputs", i, inputs, outputs)
@@ -97,33 +114,38 @@ func list(inputs, outputs int, rows []Row, unlisted byte) (rowCubes, []formula.L
 		}
 	}
 	for j, size := range sizes {
-		if cells += size[1] + size[2] + size[3]; size[0] > 0 {
+		cells += size[onesPlane] + size[zerosPlane] + size[freePlane]
+		if size[badCell] > 0 {
 			return nil, nil, fmt.Errorf("output %d has a value other than 0, 1, - and ~", j)
 		}
 	}
 	if cells*pool.Words > maxCells {
-		return nil, nil, fmt.Errorf("the rows give %d values, and with %d inputs the limit is %d", cells, inputs, maxCells/pool.Words)
+		return nil, nil, fmt.Errorf("the rows give %d values, and with %d inputs the limit is %d",
+			cells, inputs, maxCells/pool.Words)
 	}
-	lists, store := make([][4][]cube.Cube, outputs), make([]cube.Cube, cells)
+	lists := make([][noPlane][]cube.Cube, outputs)
+	store := make([]cube.Cube, cells)
 	for j, size := range sizes {
-		for plane := 1; plane < 4; plane++ {
-			lists[j][plane], store = store[:0:size[plane]], store[size[plane]:]
+		for plane := onesPlane; plane < noPlane; plane++ {
+			lists[j][plane] = store[:0:size[plane]]
+			store = store[size[plane]:]
 		}
 	}
 	cubes := make(rowCubes, len(rows))
 	for i, row := range rows {
-		if cubes[i] = pool.New(); !cubes[i].Read(row.Inputs) {
+		cubes[i] = pool.New()
+		if !cubes[i].Read(row.Inputs) {
 			return nil, nil, fmt.Errorf("row %d has an input other than 0, 1 and -", i)
 		}
 		for j := range outputs {
-			if plane := planes[row.Outputs[j]]; plane < 4 {
+			if plane := planes[row.Outputs[j]]; plane < noPlane {
 				lists[j][plane] = append(lists[j][plane], cubes[i])
 			}
 		}
 	}
 	listings := make([]formula.Listing, outputs)
 	for j, l := range lists {
-		listings[j] = formula.Listing{Ones: l[1], Zeros: l[2], Free: l[3], Rest: unlisted}
+		listings[j] = formula.Listing{Ones: l[onesPlane], Zeros: l[zerosPlane], Free: l[freePlane], Rest: unlisted}
 	}
 	return cubes, listings, nil
 }

@@ -38,7 +38,9 @@ func randomArray(rng *rand.Rand, inputs, outputs, rows int, unlisted byte) array
 		values := []byte(row.Outputs)
 		for k := range values {
 			if other := string(rune(values[k] ^ 1)); unlisted == '-' &&
-				slices.ContainsFunc(minterms(row.Inputs), func(m int) bool { return strings.Contains(given[k][m], other) }) {
+				slices.ContainsFunc(minterms(row.Inputs), func(m int) bool {
+					return strings.Contains(given[k][m], other)
+				}) {
 				values[k] = '~'
 			}
 			for _, m := range minterms(row.Inputs) {
@@ -67,7 +69,8 @@ func (a array) functions(t testing.TB, suffix string) []*engine.Function {
 	for i := range rows {
 		rows[i].Inputs += suffix
 	}
-	functions, err := engine.NewFunctions(t.Context(), a.outputs[0].inputs()+len(suffix), len(a.outputs), rows, a.unlisted)
+	functions, err := engine.NewFunctions(t.Context(), a.outputs[0].inputs()+len(suffix), len(a.outputs),
+		rows, a.unlisted)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -102,7 +105,8 @@ func (a array) check(t *testing.T, cover engine.Cover, form engine.Form, proof e
 		}
 		holders := s.side(form).holders(own)
 		for _, row := range own {
-			if proof != engine.NoProof && !slices.ContainsFunc(minterms(row), func(m int) bool { return len(holders[m]) == 1 }) {
+			if proof != engine.NoProof &&
+				!slices.ContainsFunc(minterms(row), func(m int) bool { return len(holders[m]) == 1 }) {
 				t.Fatalf("%v: output %d does not need %s", a, k, row)
 			}
 		}
@@ -141,7 +145,8 @@ func TestRowsAgainstBruteForce(t *testing.T) {
 		inputs := 2 + rng.IntN(3)
 		a := randomArray(rng, inputs, 1+rng.IntN(6-inputs), 2+rng.IntN(2<<inputs/3), "01-"[round%3])
 		form, by, suffix := bothForms[round/3%2], bothCosts[round/6%2], ""
-		// The suffix leaves the choice of terms alone, except where it adds points to cover or counts among the literals.
+		// The suffix leaves the choice of terms alone, except where it adds points to cover or counts among the
+		// literals.
 		if round/12%2 == 0 && (a.unlisted == '-' || a.unlisted == "01"[form] && by == engine.ByTerms) {
 			suffix = wideSuffix
 		}
@@ -152,7 +157,8 @@ func TestRowsAgainstBruteForce(t *testing.T) {
 		want, least := cheapestShared(sides, by)
 		functions := a.functions(t, suffix)
 		for _, options := range []engine.Options{
-			{Forms: 10_000}, {Method: engine.Exact}, {Method: engine.Heuristic}, {Budget: 1 << rng.IntN(16)}, {Method: engine.Heuristic, Explain: true},
+			{Forms: 10_000}, {Method: engine.Exact}, {Method: engine.Heuristic}, {Budget: 1 << rng.IntN(16)},
+			{Method: engine.Heuristic, Explain: true},
 		} {
 			options.Form, options.Cost = form, by
 			result := minimizeAll(t, functions, options)
@@ -160,13 +166,15 @@ func TestRowsAgainstBruteForce(t *testing.T) {
 			for _, cover := range result.Forms {
 				rows := a.check(t, cover, form, result.Proof)
 				cost := costOf(rows, by)
-				if got = append(got, formKey(rows)); result.LowerBound > least[0] || result.Proof == engine.MinimalTerms && cost[0] != least[0] ||
+				got = append(got, formKey(rows))
+				if result.LowerBound > least[0] || result.Proof == engine.MinimalTerms && cost[0] != least[0] ||
 					result.Proof == engine.Minimal && !slices.Equal(cost, least) {
 					t.Fatalf("%v, %+v: got %+v, but the least cost is %v", a, options, result, least)
 				}
 			}
 			proves := options.Budget == 0 && options.Method != engine.Heuristic
-			if slices.Sort(got); proves && (result.Proof != engine.Minimal || result.LowerBound != least[0]) ||
+			slices.Sort(got)
+			if proves && (result.Proof != engine.Minimal || result.LowerBound != least[0]) ||
 				options.Forms > 0 && (!result.AllForms || !slices.Equal(got, want)) || result.Proof == engine.NoProof {
 				t.Fatalf("%v, %+v: got %v in %+v, want %v", a, options, got, result, want)
 			}
@@ -178,7 +186,8 @@ type watcher func(cost, lowerBound int)
 
 func (w watcher) Progress(cost, lowerBound int) { w(cost, lowerBound) }
 
-// These are too large for brute force. Hwang's method shares no code with the engine's own search but the chart's solver.
+// These are too large for brute force. Hwang's method shares no code with the engine's own search but the chart's
+// solver.
 func TestLargerRowsAgreeWithTaggedPrimes(t *testing.T) {
 	t.Parallel()
 	rng := rand.New(rand.NewPCG(22, 0))
@@ -190,13 +199,18 @@ func TestLargerRowsAgreeWithTaggedPrimes(t *testing.T) {
 			functions := a.functions(t, suffix)
 			for work, finished := int64(1000), false; !finished; work *= 3 {
 				best, bound := 1<<30, 0
-				result := minimizeAll(t, functions, engine.Options{Budget: work, Watcher: watcher(func(cost, lowerBound int) {
-					best, bound = min(best, cost), max(bound, lowerBound)
-				})})
+				result := minimizeAll(t, functions,
+					engine.Options{Budget: work, Watcher: watcher(func(cost, lowerBound int) {
+						best = min(best, cost)
+						bound = max(bound, lowerBound)
+					})})
 				cost := costOf(a.check(t, result.Forms[0], engine.SOP, result.Proof), engine.ByTerms)
-				if finished = result.Finished; result.LowerBound > least[0] || bound > least[0] || best < least[0] || best == 1<<30 ||
-					result.Proof == engine.Minimal && !slices.Equal(cost, least) || finished && result.Proof != engine.Minimal {
-					t.Fatalf("%v at budget %d: got %+v and progress %d, %d; the least cost is %v", a, work, result, best, bound, least)
+				finished = result.Finished
+				if result.LowerBound > least[0] || bound > least[0] || best < least[0] || best == 1<<30 ||
+					result.Proof == engine.Minimal && !slices.Equal(cost, least) ||
+					finished && result.Proof != engine.Minimal {
+					t.Fatalf("%v at budget %d: got %+v and progress %d, %d; the least cost is %v",
+						a, work, result, best, bound, least)
 				}
 			}
 		}
@@ -209,7 +223,8 @@ func TestManyOutputsShareTheirTerms(t *testing.T) {
 	const n = 130
 	var rows []engine.Row
 	for i := range 2 * n {
-		inputs, outputs := []byte(strings.Repeat("-", n)), []byte(strings.Repeat("0", n))
+		inputs := []byte(strings.Repeat("-", n))
+		outputs := []byte(strings.Repeat("0", n))
 		inputs[i/2], inputs[(i/2+1)%n], inputs[(i/2+9)%n] = '1', '1', "01"[i%2]
 		outputs[i/2], outputs[(i/2+1)%n] = '1', '1'
 		rows = append(rows, engine.Row{Inputs: string(inputs), Outputs: string(outputs)})
@@ -219,7 +234,8 @@ func TestManyOutputsShareTheirTerms(t *testing.T) {
 		t.Fatal(err)
 	}
 	result := minimizeAll(t, functions, engine.Options{Method: engine.Exact})
-	if cover := result.Forms[0]; len(cover) != n || cover.Literals() != 2*n || len(cover.Of(n-1)) != 2 || result.LowerBound != n {
+	cover := result.Forms[0]
+	if len(cover) != n || cover.Literals() != 2*n || len(cover.Of(n-1)) != 2 || result.LowerBound != n {
 		t.Errorf("got %d terms, %d literals, bound %d", len(cover), cover.Literals(), result.LowerBound)
 	}
 }
@@ -229,16 +245,21 @@ func TestATruthTableOfEighteenInputs(t *testing.T) {
 	// The comparison of two numbers of n bits has 2^n - 1 primes, all essential.
 	var rows []engine.Row
 	for m := range 1 << 18 {
-		rows = append(rows, engine.Row{Inputs: fmt.Sprintf("%018b", m), Outputs: map[bool]string{false: "0", true: "1"}[m>>9 > m&511]})
+		rows = append(rows, engine.Row{
+			Inputs:  fmt.Sprintf("%018b", m),
+			Outputs: map[bool]string{false: "0", true: "1"}[m>>9 > m&511],
+		})
 	}
 	functions, err := engine.NewFunctions(t.Context(), 18, 1, rows, '-')
 	if err != nil {
 		t.Fatal(err)
 	}
-	result, covered := minimizeAll(t, functions, engine.Options{}), map[int]bool{}
+	result := minimizeAll(t, functions, engine.Options{})
+	covered := map[int]bool{}
 	for _, term := range result.Forms[0] {
 		for _, m := range minterms(term.String()) {
-			if covered[m] = true; rows[m].Outputs != "1" {
+			covered[m] = true
+			if rows[m].Outputs != "1" {
 				t.Fatalf("%s holds a 0", term)
 			}
 		}
@@ -277,10 +298,12 @@ func TestBadRowsAreRefused(t *testing.T) {
 		"does not have 2 inputs": {2, 1, engine.Row{Inputs: "1", Outputs: "1"}, '0'},
 		"an input other than":    {1, 1, engine.Row{Inputs: "2", Outputs: "1"}, '0'},
 		"a value other than":     {1, 1, engine.Row{Inputs: "1", Outputs: "4"}, '0'},
-		"the limit is 262144":    {1024, 1024, engine.Row{Inputs: strings.Repeat("1", 1024), Outputs: strings.Repeat("1", 1024)}, '0'},
+		"the limit is 262144": {1024, 1024,
+			engine.Row{Inputs: strings.Repeat("1", 1024), Outputs: strings.Repeat("1", 1024)}, '0'},
 	} {
 		rows := slices.Repeat([]engine.Row{bad.row}, 300)
-		if _, err := engine.NewFunctions(t.Context(), bad.inputs, bad.outputs, rows, bad.unlisted); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := engine.NewFunctions(t.Context(), bad.inputs, bad.outputs, rows, bad.unlisted)
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
@@ -294,7 +317,8 @@ func TestRowsThatDisagreeAreNamed(t *testing.T) {
 	}
 	rows = append(rows, engine.Row{Inputs: "111111111-", Outputs: "0~"})
 	_, err := engine.NewFunctions(t.Context(), 10, 2, rows, '-')
-	if conflict, _ := errors.AsType[engine.ConflictError](err); conflict != (engine.ConflictError{One: 1022, Zero: 1024, Output: 0}) {
+	conflict, _ := errors.AsType[engine.ConflictError](err)
+	if conflict != (engine.ConflictError{One: 1022, Zero: 1024, Output: 0}) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -306,21 +330,24 @@ func TestRedundantRowsAgainstBruteForce(t *testing.T) {
 		inputs, outputs := 1+rng.IntN(4), 1+rng.IntN(2)
 		a := randomArray(rng, inputs, outputs, 2+rng.IntN(12), "01-"[round%3])
 		same := func(rows []engine.Row) bool {
-			return slices.EqualFunc(array{rows, a.unlisted, a.outputs}.functions(t, ""), a.outputs, func(f *engine.Function, want spec) bool {
-				table, err := f.Table(t.Context())
-				return err == nil && spec(table) == want
-			})
+			return slices.EqualFunc(array{rows, a.unlisted, a.outputs}.functions(t, ""), a.outputs,
+				func(f *engine.Function, want spec) bool {
+					table, err := f.Table(t.Context())
+					return err == nil && spec(table) == want
+				})
 		}
 		redundant, err := engine.RedundantRows(t.Context(), inputs, outputs, a.rows, a.unlisted, 0)
 		left := slices.Clone(a.rows)
 		for _, i := range slices.Backward(redundant) {
-			left, deleted = slices.Delete(left, i, i+1), deleted+1
+			left = slices.Delete(left, i, i+1)
+			deleted++
 		}
 		if err != nil || !same(left) {
 			t.Fatalf("%v without %v is another function: %v", a, redundant, err)
 		}
 		for i, row := range left {
-			says := strings.ContainsAny(row.Outputs, strings.Trim("01", string(a.unlisted))) && !strings.Contains(row.Outputs, "-")
+			says := strings.ContainsAny(row.Outputs, strings.Trim("01", string(a.unlisted))) &&
+				!strings.Contains(row.Outputs, "-")
 			if says && a.unlisted != '-' && same(slices.Delete(slices.Clone(left), i, i+1)) {
 				t.Fatalf("%v is left of %v, and row %d can go too", left, a, i)
 			}

@@ -22,8 +22,8 @@ type problem interface {
 
 func (f *Function) pose(meter *budget.Meter, form Form) problem {
 	g, words := f.logic, cube.Words(f.Inputs())
-	if narrow(g.Survey) {
-		return table.NewProblem(table.NewSpace(meter, g.Survey), g.Value, g.DontCare, form == SOP, words)
+	if narrow(g.Usage) {
+		return table.NewProblem(table.NewSpace(meter, g.Usage), g.Value, g.DontCare, form == SOP, words)
 	}
 	return sop.NewProblem(sop.Flatten(meter, g, g.Value, form == SOP), sop.Flatten(meter, g, g.DontCare, true), words)
 }
@@ -38,7 +38,7 @@ type task struct {
 
 // goal returns what the engine's own methods aim at.
 func (t *task) goal() chart.Goal {
-	goal := t.wish()
+	goal := t.chartGoal()
 	if t.Watcher != nil {
 		goal.Watch = t.Watcher.Progress
 	}
@@ -68,11 +68,12 @@ func (t *task) solve() (answer chart.Answer, method Method, err error) {
 		method = Heuristic
 	case len(t.outputs) > 1 && t.Explain:
 		// Tagged primes and their chart are the derivation that a reader can follow.
-		if answer, err = t.published(HwangIndirect); !errors.Is(err, ErrMethodLimit) {
+		answer, err = t.published(HwangIndirect)
+		if !errors.Is(err, ErrMethodLimit) {
 			return answer, HwangIndirect, err
 		}
 		t.log = &steps.Log{}
-	case len(t.outputs) == 1 && (t.Explain || narrow(f.logic.Survey) && f.logic.Listing == nil):
+	case len(t.outputs) == 1 && (t.Explain || narrow(f.logic.Usage) && f.logic.Listing == nil):
 		if answer, ok := t.byChart(f); ok {
 			return answer, Exact, nil
 		}
@@ -94,7 +95,8 @@ func (t *task) byChart(f *Function) (chart.Answer, bool) {
 		}
 		return chart.Answer{}, false
 	}
-	if sayForm(t.log, t.Form); t.log != nil {
+	sayForm(t.log, t.Form)
+	if t.log != nil {
 		c.DescribePrimes(t.log)
 		c.Describe(t.log, nil)
 	}
@@ -107,9 +109,16 @@ func anyCover(p problem) chart.Answer {
 
 // hazardFree needs all primes of each output, and fails if the meter refuses them.
 func (t *task) hazardFree() (answer chart.Answer, err error) {
-	inputs, outputs, spare := t.outputs[0].Inputs(), make([]hazard.Output, len(t.outputs)), t.spare()
+	inputs := t.outputs[0].Inputs()
+	outputs := make([]hazard.Output, len(t.outputs))
+	spare := t.spare()
 	for k, f := range t.outputs {
-		dontCares := Function{formula.Function{Inputs: inputs, Value: f.logic.DontCare, DontCare: formula.False, Survey: f.logic.Survey}}
+		dontCares := Function{formula.Function{
+			Inputs:   inputs,
+			Value:    f.logic.DontCare,
+			DontCare: formula.False,
+			Usage:    f.logic.Usage,
+		}}
 		if err := f.prepare(spare, t.meter, func(meter *budget.Meter) {
 			outputs[k].Primes, _ = f.pose(meter, t.Form).Primes(meter)
 			outputs[k].Free = dontCares.pose(meter, SOP).AnyCover()
@@ -127,7 +136,8 @@ func (t *task) published(m Method) (answer chart.Answer, err error) {
 		return answer, stopped
 	}
 	t.Watcher = nil
-	if answer, err = t.joint(t.meter.Spare(4*sop.AttemptWork), nil); err != nil {
+	answer, err = t.joint(t.meter.Spare(4*sop.AttemptWork), nil)
+	if err != nil {
 		return answer, stopped
 	}
 	return chart.Answer{Forms: answer.Forms}, nil

@@ -16,12 +16,14 @@ const MaxTableInputs = table.MaxInputs
 // highest digit of a minterm's number.
 func (f *Function) Table(ctx context.Context) ([]byte, error) {
 	if f.Inputs() > MaxTableInputs {
-		return nil, fmt.Errorf("a truth table has at most %d inputs, and this function has %d", MaxTableInputs, f.Inputs())
+		return nil,
+			fmt.Errorf("a truth table has at most %d inputs, and this function has %d", MaxTableInputs, f.Inputs())
 	}
 	var values []byte
 	err := budget.Try(func() {
 		s := table.Numbered(budget.New(ctx, 0), f.logic)
-		ones, open := s.Where(f.logic.Value, true), s.Where(f.logic.DontCare, true)
+		ones := s.Where(f.logic.Value, true)
+		open := s.Where(f.logic.DontCare, true)
 		values = make([]byte, 1<<f.Inputs())
 		for m := range values {
 			switch {
@@ -37,6 +39,6 @@ func (f *Function) Table(ctx context.Context) ([]byte, error) {
 	return values, err
 }
 
-// At returns the value that the formula of f has at a point, which has a value for each input. It takes no notice of the
-// don't-cares.
+// At returns the value that the formula of f has at a point, which has a value for each input. It takes no notice of
+// the don't-cares.
 func (f *Function) At(point []bool) bool { return f.logic.Value.At(point, map[*formula.Node]bool{}) }

@@ -18,6 +18,7 @@ const stepWork = 100
 // A Ref names a diagram of one Space.
 type Ref int32
 
+// The terminal nodes: the constants 0 and 1.
 const (
 	none Ref = iota
 	all
@@ -28,23 +29,27 @@ type node struct {
 	low, high Ref
 }
 
-// A Space holds diagrams over one order of inputs.
+// A Space holds diagrams over one order of inputs. Equal functions have equal Refs.
 type Space struct {
-	meter   *budget.Meter
-	order   []int
-	level   map[int]int32
-	nodes   []node
-	unique  map[node]Ref
-	choices map[[3]Ref]Ref
-	known   map[*formula.Node]Ref
+	meter    *budget.Meter
+	order    []int         // the input at each level
+	level    map[int]int32 // the level of each input
+	nodes    []node
+	unique   map[node]Ref   // the unique table, which keeps a node from being made twice
+	computed map[[3]Ref]Ref // the results of ite
+	known    map[*formula.Node]Ref
 }
 
 // NewSpace returns a space whose diagrams test the inputs in the given order.
 func NewSpace(meter *budget.Meter, order []int) *Space {
 	s := &Space{
-		meter: meter, order: order, level: map[int]int32{},
-		nodes:  []node{{math.MaxInt32, none, none}, {math.MaxInt32, all, all}},
-		unique: map[node]Ref{}, choices: map[[3]Ref]Ref{}, known: map[*formula.Node]Ref{},
+		meter:    meter,
+		order:    order,
+		level:    map[int]int32{},
+		nodes:    []node{{math.MaxInt32, none, none}, {math.MaxInt32, all, all}},
+		unique:   map[node]Ref{},
+		computed: map[[3]Ref]Ref{},
+		known:    map[*formula.Node]Ref{},
 	}
 	for level, input := range order {
 		s.level[input] = int32(level)
@@ -66,7 +71,7 @@ func (s *Space) Where(n *formula.Node, value bool) Ref {
 }
 
 // Meet returns the points that lie in both diagrams.
-func (s *Space) Meet(a, b Ref) Ref { return s.choose(a, b, none) }
+func (s *Space) Meet(a, b Ref) Ref { return s.ite(a, b, none) }
 
 // Pick returns the literals of a cube inside r, or false if r has no point.
 func (s *Space) Pick(r Ref) ([]cube.Literal, bool) {
@@ -74,7 +79,8 @@ func (s *Space) Pick(r Ref) ([]cube.Literal, bool) {
 	for r > all {
 		n := s.nodes[r]
 		literals = append(literals, cube.Lit(s.order[n.level], n.low == none))
-		if r = n.low; r == none {
+		r = n.low
+		if r == none {
 			r = n.high
 		}
 	}
@@ -88,7 +94,7 @@ func (s *Space) build(n *formula.Node) Ref {
 	case formula.Sealed, formula.Not:
 		return s.Where(n.Args[0], n.Op == formula.Sealed)
 	case formula.Xor:
-		return s.choose(s.Where(n.Args[0], true), s.Where(n.Args[1], false), s.Where(n.Args[1], true))
+		return s.ite(s.Where(n.Args[0], true), s.Where(n.Args[1], false), s.Where(n.Args[1], true))
 	case formula.List:
 		sum := none
 		for block := range n.Blocks() {
@@ -118,11 +124,11 @@ func (s *Space) literal(l cube.Literal) Ref {
 	return s.make(s.level[l.Input()], all, none)
 }
 
-func (s *Space) not(r Ref) Ref     { return s.choose(r, none, all) }
-func (s *Space) join(a, b Ref) Ref { return s.choose(a, all, b) }
+func (s *Space) not(r Ref) Ref     { return s.ite(r, none, all) }
+func (s *Space) join(a, b Ref) Ref { return s.ite(a, all, b) }
 
-// choose returns the diagram of "if f then g else h".
-func (s *Space) choose(f, g, h Ref) Ref {
+// ite returns the diagram of "if f then g else h".
+func (s *Space) ite(f, g, h Ref) Ref {
 	switch {
 	case f == all || g == h:
 		return g
@@ -132,20 +138,21 @@ func (s *Space) choose(f, g, h Ref) Ref {
 		return f
 	}
 	key := [3]Ref{f, g, h}
-	if r, ok := s.choices[key]; ok {
+	if r, ok := s.computed[key]; ok {
 		return r
 	}
 	s.meter.Spend(stepWork)
 	level := min(s.nodes[f].level, s.nodes[g].level, s.nodes[h].level)
-	f0, f1 := s.halves(f, level)
-	g0, g1 := s.halves(g, level)
-	h0, h1 := s.halves(h, level)
-	r := s.make(level, s.choose(f0, g0, h0), s.choose(f1, g1, h1))
-	s.choices[key] = r
+	f0, f1 := s.cofactors(f, level)
+	g0, g1 := s.cofactors(g, level)
+	h0, h1 := s.cofactors(h, level)
+	r := s.make(level, s.ite(f0, g0, h0), s.ite(f1, g1, h1))
+	s.computed[key] = r
 	return r
 }
 
-func (s *Space) halves(r Ref, level int32) (low, high Ref) {
+// cofactors returns r with the input of the level set to 0, and set to 1.
+func (s *Space) cofactors(r Ref, level int32) (low, high Ref) {
 	if n := s.nodes[r]; n.level == level {
 		return n.low, n.high
 	}

@@ -55,8 +55,8 @@ func (s *Space) between(lower, upper Ref, known map[[2]Ref]*sum) *sum {
 	}
 	s.meter.Spend(stepWork)
 	level := min(s.nodes[lower].level, s.nodes[upper].level)
-	l0, l1 := s.halves(lower, level)
-	u0, u1 := s.halves(upper, level)
+	l0, l1 := s.cofactors(lower, level)
+	u0, u1 := s.cofactors(upper, level)
 	at0 := s.between(s.without(l0, u1), u0, known)
 	at1 := s.between(s.without(l1, u0), u1, known)
 	rest := s.between(s.join(s.without(l0, at0.value), s.without(l1, at1.value)), s.Meet(u0, u1), known)
@@ -73,4 +73,4 @@ func (s *Space) between(lower, upper Ref, known map[[2]Ref]*sum) *sum {
 	return t
 }
 
-func (s *Space) without(a, b Ref) Ref { return s.choose(b, none, a) }
+func (s *Space) without(a, b Ref) Ref { return s.ite(b, none, a) }

@@ -80,7 +80,8 @@ func (m *Meter) Used() int64 { return m.given - m.left }
 // may run on other goroutines; each is handed back to Settle.
 func (m *Meter) Part(work int64, parts int) *Meter {
 	part := New(m.ctx, max(1, min(work, m.left/int64(parts))))
-	if part.err = m.err; m.err != nil {
+	part.err = m.err
+	if m.err != nil {
 		part.nextPoll = math.MaxInt64
 	}
 	return part

@@ -1,4 +1,5 @@
-// Package chart takes primes to their cheapest covers. It is the last step of every method that ends in a prime chart.
+// Package chart finds the cheapest covers among a list of primes. It is the last step of every method that ends in a
+// prime chart: a table with a column for each prime and a row for each point that has to be covered.
 package chart
 
 import (
@@ -17,7 +18,7 @@ type Goal struct {
 	Watch      func(cost, floor int) // if not nil, it is told of progress in the first part of the cost
 }
 
-// Aim returns the aim of covering a chart whose essential primes have the given cost.
+// Aim translates g for the covering solver. Fixed is the cost of the essential primes, which the solver does not see.
 func (g Goal) Aim(fixed int) covering.Aim {
 	aim := covering.Aim{Effort: g.Effort, Forms: g.Forms}
 	if g.Watch != nil {
@@ -37,7 +38,7 @@ func (g Goal) Cost(literals int) covering.Cost {
 // A Term is one cube of a cover.
 type Term struct {
 	Cube    cube.Cube
-	Outputs []int // those that use it, rising; nil where there is only one
+	Outputs []int // the outputs that use it, in ascending order; nil where there is only one
 }
 
 // Terms returns the cubes as a cover of a single output.
@@ -62,7 +63,7 @@ type Answer struct {
 type Chart struct {
 	Primes    []cube.Cube
 	Essential []bool
-	Rows      [][]int32 // rising numbers of primes; a cover takes one from each row
+	Rows      [][]int32 // ascending numbers of primes; a cover takes one from each row
 }
 
 // A Source works out the chart of a function in two steps, since a list of primes needs only the first.
@@ -83,8 +84,10 @@ func (c Chart) Choose(meter *budget.Meter, goal Goal) covering.Solution {
 	fixed, floor := make([]int32, 0, len(c.Primes)), 0
 	costs := make([]covering.Cost, len(c.Primes))
 	for j, prime := range c.Primes {
-		if costs[j] = goal.Cost(prime.Size()); c.Essential[j] {
-			fixed, floor = append(fixed, int32(j)), floor+costs[j][0]
+		costs[j] = goal.Cost(prime.Size())
+		if c.Essential[j] {
+			fixed = append(fixed, int32(j))
+			floor += costs[j][0]
 		}
 	}
 	solution := covering.Solve(meter, c.Rows, costs, goal.Aim(floor))
@@ -112,27 +115,35 @@ func (c Chart) Solve(meter *budget.Meter, goal Goal) Answer {
 	return answer
 }
 
-// SolveShared returns the cheapest covers of several outputs, given for each all its rows, those of the essential primes too.
+// SolveShared returns the cheapest covers of several outputs, given for each all its rows, those of the essential
+// primes too.
 func (c Chart) SolveShared(meter *budget.Meter, goal Goal, rows [][][]int32) Answer {
 	solution := c.Choose(meter, goal)
 	// Short of a proof, a term may be left with fewer outputs than could use it, and so with a literal to spare.
-	answer := Answer{Floor: solution.Floor, Irredundant: solution.Proven, Proven: solution.Proven, Complete: solution.Complete}
+	answer := Answer{
+		Floor:       solution.Floor,
+		Irredundant: solution.Proven,
+		Proven:      solution.Proven,
+		Complete:    solution.Complete,
+	}
 	for i, chosen := range solution.Covers {
 		if i > 0 && meter.Err() != nil {
 			answer.Complete = false
 			break
 		}
-		answer.Forms = append(answer.Forms, c.handOut(meter, chosen, rows))
+		answer.Forms = append(answer.Forms, c.distribute(meter, chosen, rows))
 	}
 	return answer
 }
 
-// handOut gives each output the fewest of the chosen primes that cover its rows.
-func (c Chart) handOut(meter *budget.Meter, chosen []int32, rows [][][]int32) []Term {
+// distribute gives each output the fewest of the chosen primes that cover its rows.
+func (c Chart) distribute(meter *budget.Meter, chosen []int32, rows [][][]int32) []Term {
 	slices.Sort(chosen)
-	terms, costs := make([]Term, len(chosen)), make([]covering.Cost, len(chosen))
+	terms := make([]Term, len(chosen))
+	costs := make([]covering.Cost, len(chosen))
 	for k, j := range chosen {
-		terms[k].Cube, costs[k] = c.Primes[j], Goal{}.Cost(c.Primes[j].Size())
+		terms[k].Cube = c.Primes[j]
+		costs[k] = Goal{}.Cost(c.Primes[j].Size())
 	}
 	for output, all := range rows {
 		left := make([][]int32, len(all))
@@ -161,17 +172,22 @@ func (c Chart) Cubes(numbers []int32) []cube.Cube {
 	return cubes
 }
 
-// Transpose turns the points that each column holds into the columns of each point. It calls holds twice for every
-// column, and refuses a chart past covering.MaxEntries.
+// Transpose turns a chart that is given by columns into its rows: for each point, the columns that hold it. It calls
+// holds twice for every column, and aborts if the chart has more than covering.MaxEntries marks.
 func Transpose(points, columns int, holds func(column int, visit func(point int))) [][]int32 {
 	lengths, total := make([]int32, points), 0
-	count := func(point int) { lengths[point], total = lengths[point]+1, total+1 }
+	count := func(point int) {
+		lengths[point]++
+		total++
+	}
 	for j := range columns {
-		if holds(j, count); total > covering.MaxEntries {
+		holds(j, count)
+		if total > covering.MaxEntries {
 			budget.Abort(covering.ErrTooLarge)
 		}
 	}
-	rows, column := covering.Lists(lengths), int32(0)
+	rows := covering.Lists(lengths)
+	column := int32(0)
 	add := func(point int) { rows[point] = append(rows[point], column) }
 	for ; int(column) < columns; column++ {
 		holds(int(column), add)

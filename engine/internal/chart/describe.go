@@ -18,17 +18,20 @@ func (c Chart) Describe(log *steps.Log, point func(row int) any) {
 		}
 	}
 	log.Heading("Choosing the cover")
-	log.Say("A prime is essential if it alone covers some ON minterm. Essential primes: ", steps.Terms(c.Cubes(essential)), ".")
+	log.Say("A prime is essential if it alone covers some ON minterm. Essential primes: ",
+		steps.Terms(c.Cubes(essential)), ".")
 	if len(c.Rows) == 0 {
 		log.Say("Nothing is left to cover.")
 		return
 	}
-	log.Say("For the ON minterms that they leave, a cover needs a prime from each row. Branch and bound finds the cheapest choices.")
+	log.Say("For the ON minterms that they leave, a cover needs a prime from each row. " +
+		"Branch and bound finds the cheapest choices.")
 	head := "Choice"
 	if point != nil {
 		head = "Minterm"
 	}
-	table, seen := log.Table(head, "Covered by"), map[string]bool{}
+	table := log.Table(head, "Covered by")
+	seen := map[string]bool{}
 	for i, row := range c.Rows {
 		if point != nil {
 			table.Add(func() []any { return []any{point(i), steps.Terms(c.Cubes(row))} })
@@ -42,7 +45,8 @@ func (c Chart) Describe(log *steps.Log, point func(row int) any) {
 // DescribePrimes records the list of primes.
 func (c Chart) DescribePrimes(log *steps.Log) {
 	log.Heading("Primes")
-	log.Say("A prime is a product that covers no OFF minterm, but would if it lost any literal. Those that cover only don't-cares are left out.")
+	log.Say("A prime is a product that covers no OFF minterm, but would if it lost any literal. " +
+		"Those that cover only don't-cares are left out.")
 	table := log.Table("Prime", "Literals")
 	for _, prime := range slices.SortedFunc(slices.Values(c.Primes), cube.Compare) {
 		table.Add(func() []any { return []any{prime, prime.Size()} })

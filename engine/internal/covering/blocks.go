@@ -16,11 +16,11 @@ type block struct {
 	proven bool
 }
 
-// solve reduces a matrix to its blocks and works on them in stages of rising price, so that every block has a good cover
-// and a bound before a hard one can use up the budget.
+// solve reduces a matrix to its blocks and works on them in stages of rising price, so that every block has a good
+// cover and a bound before a hard one can use up the budget.
 func (s *solver) solve(whole *matrix, aim Aim) Solution {
 	if len(aim.Start) > 0 {
-		s.heirs = make([]int32, len(s.costs))
+		s.dominators = make([]int32, len(s.costs))
 	}
 	core, forced := s.reduce(whole, nil, false)
 	start := s.inherit(aim.Start)
@@ -31,9 +31,13 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 		blocks = append(blocks, b)
 	}
 	total := func() Solution {
-		cover, floor, proven := append([]int32(nil), forced...), s.cost(forced)[0], true
+		cover := append([]int32(nil), forced...)
+		floor := s.cost(forced)[0]
+		proven := true
 		for _, b := range blocks {
-			cover, floor, proven = append(cover, b.best...), floor+b.floor, proven && b.proven
+			cover = append(cover, b.best...)
+			floor += b.floor
+			proven = proven && b.proven
 		}
 		return Solution{Covers: [][]int32{cover}, Floor: floor, Proven: proven}
 	}
@@ -49,7 +53,7 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 		}
 		return cost < aim.Beat
 	}
-	stages := []func(*block){s.glance, s.roam, s.tighten, func(b *block) { s.exhaust(b, report) }}
+	stages := []func(*block){s.searchBriefly, s.searchLocally, s.tighten, func(b *block) { s.exhaust(b, report) }}
 	if aim.Effort == Quick {
 		stages = stages[:2]
 	}
@@ -68,57 +72,62 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 	return solution
 }
 
-// inherit marks the columns that stand for the given ones after the reductions, and ends the noting of heirs.
+// inherit marks the columns that stand for the given ones after the reductions: each itself, or the column that
+// dominates it. From here on dominators are no longer recorded.
 func (s *solver) inherit(columns []int32) (marks []bool) {
-	if s.heirs == nil {
+	if s.dominators == nil {
 		return nil
 	}
 	marks = make([]bool, len(s.costs))
 	for _, name := range columns {
-		for s.heirs[name] != 0 {
-			name = s.heirs[name] - 1
+		for s.dominators[name] != 0 {
+			name = s.dominators[name] - 1
 		}
 		marks[name] = true
 	}
-	s.heirs = nil
+	s.dominators = nil
 	return marks
 }
 
-// raise notes a bound on the first part of the cost.
+// raise records a lower bound on the first part of the cost. A cover that meets it may be proven.
 func (s *solver) raise(b *block, floor int) {
 	b.floor = max(b.floor, floor)
 	b.proven = b.proven || s.flat && s.cost(b.best)[0] == b.floor
 }
 
-// offer notes a cover.
-func (s *solver) offer(b *block, cover []int32) {
+// keepBest keeps a cover if it is the cheapest so far.
+func (s *solver) keepBest(b *block, cover []int32) {
 	if s.cost(cover).Less(s.cost(b.best)) {
 		b.best = b.trim(cover)
 		s.raise(b, 0)
 	}
 }
 
-func (s *solver) prove(b *block) { b.floor, b.proven = s.cost(b.best)[0], true }
+func (s *solver) prove(b *block) {
+	b.floor = s.cost(b.best)[0]
+	b.proven = true
+}
 
-// glance settles a tiny block, and gives any other a short local search.
-func (s *solver) glance(b *block) {
-	if b.entries <= tinyEntries && s.within(trialWork, func(part *solver) {
+// searchBriefly solves a tiny block exactly, and gives any other a short local search.
+func (s *solver) searchBriefly(b *block) {
+	exact := func(part *solver) {
 		if cover, ok := part.cheapest(b.matrix, &change{}, s.below(s.cost(b.best))); ok {
-			s.offer(b, cover)
+			s.keepBest(b, cover)
 		}
-	}) {
+	}
+	if b.entries <= tinyEntries && s.within(trialWork, exact) {
 		s.prove(b)
 		return
 	}
 	b.walk = newWalk(b.matrix, s.costs, b.best, 0)
 	b.walk.run(s.meter, int64(20+len(b.best)), int64(4*len(b.best)), s.enough(b))
-	s.offer(b, b.walk.cover())
+	s.keepBest(b, b.walk.cover())
 }
 
-// roam goes on with the local search until it has long stopped gaining.
-func (s *solver) roam(b *block) {
+// searchLocally goes on with the local search until many steps in a row bring no gain.
+func (s *solver) searchLocally(b *block) {
 	b.walk.run(s.meter, int64(200+12*len(b.best)), int64(200+30*len(b.best)), s.enough(b))
-	s.offer(b, b.walk.cover())
+	s.keepBest(b, b.walk.cover())
 }
 
 // enough returns the cost at which a local search can stop.

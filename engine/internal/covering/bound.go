@@ -44,8 +44,8 @@ func (s *solver) bound(m *matrix, part, tilt, limit, steps int) bound {
 	return b
 }
 
-// ascend charges each row, short ones first, all that its cheapest column can still bear. At unit costs that finds a
-// maximal set of rows that share no column.
+// ascend bounds the cost by dual ascent. Each row in turn, short ones first, gets the highest price that keeps the rows
+// of every column within that column's cost. At unit costs this finds a maximal set of rows that share no column.
 func ascend(m *matrix, costs []float64) bound {
 	b := bound{extra: append([]float64(nil), costs...)}
 	for _, i := range shortFirst(nil, m.rows) {

@@ -16,7 +16,7 @@ type bundle struct {
 	widths  []int32 // for each four places, the length of the longest line
 	members [][vector.Lanes]int32
 	lengths []float64
-	paces   []float64 // the inverse of the lengths, or 0
+	paces   []float64 // the step sizes: the inverse of the lengths, or 0
 }
 
 // resized returns a slice of n zeros in the space of the given one.
@@ -24,11 +24,16 @@ func resized[T any](old []T, n int) []T { return append(old[:0], make([]T, n)...
 
 // arrange gives each line its place.
 func (b *bundle) arrange(lines [][]int32) {
-	b.order, b.size = shortFirst(b.order, lines), (len(lines)+vector.Lanes-1)/vector.Lanes*vector.Lanes
-	b.places, b.lengths, b.paces = resized(b.places, len(lines)), resized(b.lengths, b.size), resized(b.paces, b.size)
+	b.order = shortFirst(b.order, lines)
+	b.size = (len(lines) + vector.Lanes - 1) / vector.Lanes * vector.Lanes
+	b.places = resized(b.places, len(lines))
+	b.lengths = resized(b.lengths, b.size)
+	b.paces = resized(b.paces, b.size)
 	for place, i := range b.order {
 		length := float64(len(lines[i]))
-		b.places[i], b.lengths[place], b.paces[place] = int32(place), length, 1/length
+		b.places[i] = int32(place)
+		b.lengths[place] = length
+		b.paces[place] = 1 / length
 	}
 }
 
@@ -57,9 +62,13 @@ func (b *bundle) sums(to, values []float64) {
 		var s0, s1, s2, s3 float64
 		for k := range members[:width] {
 			m := &members[k]
-			s0, s1, s2, s3 = s0+values[m[0]], s1+values[m[1]], s2+values[m[2]], s3+values[m[3]]
+			s0 += values[m[0]]
+			s1 += values[m[1]]
+			s2 += values[m[2]]
+			s3 += values[m[3]]
 		}
 		sums := to[vector.Lanes*g:][:vector.Lanes]
-		sums[0], sums[1], sums[2], sums[3], members = s0, s1, s2, s3, members[width:]
+		sums[0], sums[1], sums[2], sums[3] = s0, s1, s2, s3
+		members = members[width:]
 	}
 }

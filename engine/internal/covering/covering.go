@@ -1,4 +1,12 @@
-// Package covering solves prime charts: it finds the cheapest sets of columns that hold one column of every row.
+// Package covering solves the weighted set cover problem that a prime chart poses: it finds the cheapest sets of
+// columns that hold one column of every row.
+//
+// Taking forced columns and removing dominated rows and columns leaves the cyclic core (reduce.go), which splits into
+// independent blocks (blocks.go). For each block a local search finds good covers (walk.go), a Lagrangian relaxation
+// bounds the cost from below (relax.go), and branch and bound closes the gap between the two (search.go, tree.go).
+//
+// A mark is one entry of the chart. A column's name is its number in the whole problem, which it keeps in every
+// subproblem.
 package covering
 
 import (
@@ -64,10 +72,10 @@ type Solution struct {
 }
 
 type solver struct {
-	meter *budget.Meter
-	costs []Cost
-	flat  bool    // the second part of every cost is 0
-	heirs []int32 // if not nil, it notes for each column that is cut the one that dominates it, plus one
+	meter      *budget.Meter
+	costs      []Cost
+	flat       bool    // the second part of every cost is 0
+	dominators []int32 // if not nil: for each column that was cut, the name of the one that dominates it plus 1; else 0
 	*space
 	held     int
 	overflow bool
@@ -79,13 +87,14 @@ type space struct {
 	relaxation    relaxation
 }
 
-// Solve covers the rows, each a rising list of at least one column, at the least sum of the columns' costs, whose first
-// parts are positive. It always returns a cover, however early the meter refuses.
+// Solve covers the rows, each an ascending list of at least one column, at the least sum of the columns' costs, whose
+// first parts are positive. It always returns a cover, however early the meter refuses.
 func Solve(meter *budget.Meter, rows [][]int32, costs []Cost, aim Aim) Solution {
 	if len(rows) == 0 {
 		return Solution{Covers: [][]int32{nil}, Proven: true, Complete: aim.Forms > 0}
 	}
-	s, whole := &solver{meter: meter, costs: costs, space: &space{}}, newMatrix(rows, len(costs))
+	s := &solver{meter: meter, costs: costs, space: &space{}}
+	whole := newMatrix(rows, len(costs))
 	s.flat = !slices.ContainsFunc(costs, func(c Cost) bool { return c[1] != 0 })
 	var solution Solution
 	if s.flat || whole.entries <= smallEntries && aim.Effort == Whole {
@@ -95,14 +104,15 @@ func Solve(meter *budget.Meter, rows [][]int32, costs []Cost, aim Aim) Solution 
 	}
 	if most := aim.Forms; most > 0 && solution.Proven {
 		if ties := s.ties(whole, nil, s.cost(solution.Covers[0]), most+1); len(ties) > 0 {
-			solution.Covers, solution.Complete = ties[:min(most, len(ties))], len(ties) <= most && !s.stopped()
+			solution.Covers = ties[:min(most, len(ties))]
+			solution.Complete = len(ties) <= most && !s.stopped()
 		}
 	}
 	return solution
 }
 
-// solveInTurn settles the first part of the cost before it looks at the second. Without the second, many more columns are
-// dominated.
+// solveInTurn settles the first part of the cost before it looks at the second. Without the second, many more columns
+// are dominated.
 func (s *solver) solveInTurn(whole *matrix, aim Aim) Solution {
 	flat := &solver{meter: s.meter, costs: make([]Cost, len(s.costs)), flat: true, space: s.space}
 	for j, cost := range s.costs {

@@ -68,26 +68,31 @@ func TestCoversAgainstBruteForce(t *testing.T) {
 	t.Parallel()
 	rng := rand.New(rand.NewPCG(1, 0))
 	for round := range 150 {
-		rows, costs := randomChart(rng, []int{15, 40, 150, 600}[round%4], 15, 4+round%4, []Cost{{1, 0}, {1, 5}, {6, 1}}[round%3])
+		rows, costs := randomChart(rng, []int{15, 40, 150, 600}[round%4], 15, 4+round%4,
+			[]Cost{{1, 0}, {1, 5}, {6, 1}}[round%3])
 		least, count := cheapestSets(rows, costs)
-		for _, aim := range []Aim{{Forms: 10_000}, {Effort: First}, {Effort: Quick}, {Start: rows[0], Beat: least[0] + 1}} {
+		for _, aim := range []Aim{{Forms: 10_000}, {Effort: First}, {Effort: Quick},
+			{Start: rows[0], Beat: least[0] + 1}} {
 			for _, work := range []int64{0, 1 << (8 + round%13)} {
 				s := Solve(budget.New(t.Context(), work), rows, costs, aim)
 				for _, cover := range s.Covers {
 					if cost := costOfCover(t, rows, costs, cover); s.Floor > least[0] || s.Proven && cost != least {
-						t.Fatalf("round %d, %+v, budget %d: cost %v in %+v, but the least is %v", round, aim, work, cost, s, least)
+						t.Fatalf("round %d, %+v, budget %d: cost %v in %+v, but the least is %v",
+							round, aim, work, cost, s, least)
 					}
 				}
-				if s.Complete && len(s.Covers) != count || work == 0 && (aim.Forms > 0 && !s.Complete || aim.Effort == First && s.Floor != least[0]) {
-					t.Fatalf("round %d, %+v, budget %d: got %+v, want %d covers of cost %v", round, aim, work, s, count, least)
+				if s.Complete && len(s.Covers) != count ||
+					work == 0 && (aim.Forms > 0 && !s.Complete || aim.Effort == First && s.Floor != least[0]) {
+					t.Fatalf("round %d, %+v, budget %d: got %+v, want %d covers of cost %v",
+						round, aim, work, s, count, least)
 				}
 			}
 		}
 	}
 }
 
-// steiner returns the 117 lines of the affine space of 27 points. Its largest set without a line has 9 points, so a cover
-// takes 18, while the linear program gives only 9.
+// steiner returns the 117 lines of the affine space of 27 points. Its largest set without a line has 9 points, so a
+// cover takes 18, while the linear program gives only 9.
 func steiner() (rows [][]int32, costs []Cost) {
 	for a := range int32(27) {
 		for b := a + 1; b < 27; b++ {
@@ -114,11 +119,13 @@ func TestAnyNumberOfCoresGivesTheSameResult(t *testing.T) {
 		runtime.GOMAXPROCS(cores)
 		meter := budget.New(t.Context(), 0)
 		proven := Solve(meter, lines, lineCosts, Aim{})
-		if cost := costOfCover(t, lines, lineCosts, proven.Covers[0]); cost[0] != 18 || !proven.Proven || meter.Used() < 2*soloWork {
+		cost := costOfCover(t, lines, lineCosts, proven.Covers[0])
+		if cost[0] != 18 || !proven.Proven || meter.Used() < 2*soloWork {
 			t.Fatalf("got %+v after %d units of work", proven, meter.Used())
 		}
 		cut := Solve(budget.New(t.Context(), 150_000_000), hard, hardCosts, Aim{})
-		if costOfCover(t, hard, hardCosts, cut.Covers[0]); cut.Proven {
+		costOfCover(t, hard, hardCosts, cut.Covers[0])
+		if cut.Proven {
 			t.Fatal("the budget did not cut the search short")
 		}
 		if results := []any{proven, meter.Used(), cut}; first == nil {
@@ -145,9 +152,11 @@ func TestLanesAgreeWithThePlainSearch(t *testing.T) {
 	rng, rounds := rand.New(rand.NewPCG(3, 0)), 0
 	for round := range 12 {
 		rows, costs := randomChart(rng, 260, 70, 6, []Cost{{1, 4}, {3, 1}}[round%2])
-		s, m := &solver{meter: budget.New(t.Context(), 0), costs: costs, space: &space{}}, newMatrix(rows, len(costs))
+		s := &solver{meter: budget.New(t.Context(), 0), costs: costs, space: &space{}}
+		m := newMatrix(rows, len(costs))
 		want, _ := s.cheapest(m, nil, Cost{1 << 20, 0})
-		b, before := block{matrix: m, best: slices.Clone(m.names)}, s.meter.Used()
+		b := block{matrix: m, best: slices.Clone(m.names)}
+		before := s.meter.Used()
 		s.exhaust(&b, func() bool { return false })
 		if got := costOfCover(t, rows, costs, b.best); got != s.cost(want) || !b.proven {
 			t.Fatalf("round %d: got %v, proven %v; want %v", round, got, b.proven, s.cost(want))

@@ -2,8 +2,8 @@ package covering
 
 import "slices"
 
-// greedy returns an irredundant cover of m in time that is linear in its size, so it is not metered. It takes the marked
-// columns, and then for each open row, short ones first, the column that covers the most open rows for its cost.
+// greedy returns an irredundant cover of m in time that is linear in its size, so it is not metered. It takes the
+// marked columns, and then for each open row, short ones first, the column that covers the most open rows for its cost.
 func (s *solver) greedy(m *matrix, marked []bool) []int32 {
 	gain := make([]int, len(m.columns))
 	for j, column := range m.columns {
@@ -74,7 +74,8 @@ func (m *matrix) times(cover []int32) []int32 {
 // coveredBy reports whether some columns of m cover it.
 func (m *matrix) coveredBy(columns []int32) bool { return !slices.Contains(m.times(columns), 0) }
 
-// cheapen swaps each column of a cover for the cheapest that does what only it does. It reuses the slice.
+// cheapen replaces each column of a cover with the cheapest one that covers the rows which it alone covers. It reuses
+// the slice.
 func (s *solver) cheapen(m *matrix, cover []int32) []int32 {
 	times := m.times(cover)
 	var own []int32
@@ -82,7 +83,8 @@ func (s *solver) cheapen(m *matrix, cover []int32) []int32 {
 		best := m.column(name)
 		own = own[:0]
 		for _, i := range m.columns[best] {
-			if times[i]--; times[i] == 0 {
+			times[i]--
+			if times[i] == 0 {
 				own = append(own, i)
 			}
 		}

@@ -4,8 +4,8 @@ import "slices"
 
 // A matrix is a covering problem, or what remains of one. It is never changed, apart from its prices.
 type matrix struct {
-	rows    [][]int32 // the columns of each row, rising
-	columns [][]int32 // the rows of each column, rising
+	rows    [][]int32 // the columns of each row, ascending
+	columns [][]int32 // the rows of each column, ascending
 	names   []int32   // the number that each column has in the whole problem
 	prices  []price   // for each row; a child starts its bounds from its parent's
 	shares  []price   // for each column, how much of it the relaxation takes
@@ -22,9 +22,11 @@ func Lists(capacities []int32) [][]int32 {
 	for _, n := range capacities {
 		total += int(n)
 	}
-	store, lists := make([]int32, total), make([][]int32, len(capacities))
+	store := make([]int32, total)
+	lists := make([][]int32, len(capacities))
 	for i, n := range capacities {
-		lists[i], store = store[:0:n], store[n:]
+		lists[i] = store[:0:n]
+		store = store[n:]
 	}
 	return lists
 }
@@ -72,7 +74,8 @@ func (m *matrix) column(name int32) int32 {
 // without returns what the cuts leave of m. Columns that have no row left go too.
 func (m *matrix) without(c cuts) *matrix {
 	r := m.renumbering()
-	rows, columns := make([]int32, 0, len(m.rows)), make([]int32, 0, len(m.columns))
+	rows := make([]int32, 0, len(m.rows))
+	columns := make([]int32, 0, len(m.columns))
 	for i, gone := range c.rows {
 		if !gone {
 			rows = append(rows, int32(i))
@@ -94,23 +97,29 @@ func (m *matrix) renumbering() renumbering {
 	return renumbering{numbers[:len(m.rows)], numbers[len(m.rows):]}
 }
 
-// part returns the given rows and those of the given columns that meet them. Both lists rise, and it reuses the second.
+// part returns the given rows and those of the given columns that meet them. Both lists are sorted, and it reuses the
+// second.
 func (m *matrix) part(rows, columns []int32, r renumbering) *matrix {
 	p := &matrix{prices: make([]price, len(rows)), names: columns[:0], balance: m.balance}
 	most := 0
 	for n, i := range rows {
-		p.prices[n], r.rows[i] = m.prices[i], int32(n+1)
+		p.prices[n] = m.prices[i]
+		r.rows[i] = int32(n + 1)
 		most += len(m.rows[i])
 	}
-	store, lists := make([]int32, 2*most+1), make([][]int32, len(rows)+min(most, len(columns)))
+	store := make([]int32, 2*most+1)
+	lists := make([][]int32, len(rows)+min(most, len(columns)))
 	p.rows, p.columns = lists[:len(rows)], lists[len(rows):len(rows)]
 	if m.shares != nil {
 		p.shares = make([]price, 0, len(columns))
 	}
 	for _, j := range columns {
 		if n := renumber(store, m.columns[j], r.rows); n > 0 {
-			p.names, p.columns, store = append(p.names, m.names[j]), append(p.columns, store[:n:n]), store[n:]
-			r.columns[j], p.entries = int32(len(p.names)), p.entries+n
+			p.names = append(p.names, m.names[j])
+			p.columns = append(p.columns, store[:n:n])
+			store = store[n:]
+			r.columns[j] = int32(len(p.names))
+			p.entries += n
 			if m.shares != nil {
 				p.shares = append(p.shares, m.shares[j])
 			}
@@ -118,7 +127,8 @@ func (m *matrix) part(rows, columns []int32, r renumbering) *matrix {
 	}
 	for k, i := range rows {
 		n := renumber(store, m.rows[i], r.columns)
-		p.rows[k], store = store[:n:n], store[n:]
+		p.rows[k] = store[:n:n]
+		store = store[n:]
 	}
 	return p
 }
@@ -128,7 +138,7 @@ func renumber(to, list, numbers []int32) (n int) {
 	for _, old := range list {
 		number := numbers[old]
 		to[n] = number - 1
-		n += int(uint32(-number) >> 31)
+		n += int(uint32(-number) >> 31) // 1 if number > 0, without a branch
 	}
 	return n
 }
@@ -138,22 +148,26 @@ func (m *matrix) blocks() []*matrix {
 	var blocks []*matrix
 	var r renumbering
 	seen := m.noCuts()
-	rows, columns := make([]int32, 0, len(m.rows)), make([]int32, 0, len(m.columns))
+	rows := make([]int32, 0, len(m.rows))
+	columns := make([]int32, 0, len(m.columns))
 	for first := range m.rows {
 		if seen.rows[first] {
 			continue
 		}
 		seen.rows[first] = true
-		rows, columns = append(rows[:0], int32(first)), columns[len(columns):]
+		rows = append(rows[:0], int32(first))
+		columns = columns[len(columns):]
 		for next := 0; next < len(rows) && len(rows) < len(m.rows); next++ {
 			for _, j := range m.rows[rows[next]] {
 				if seen.columns[j] {
 					continue
 				}
-				seen.columns[j], columns = true, append(columns, j)
+				seen.columns[j] = true
+				columns = append(columns, j)
 				for _, i := range m.columns[j] {
 					if !seen.rows[i] {
-						seen.rows[i], rows = true, append(rows, i)
+						seen.rows[i] = true
+						rows = append(rows, i)
 					}
 				}
 			}

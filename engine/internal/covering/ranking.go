@@ -22,7 +22,8 @@ func (r *ranking) set(place int32, rank uint64) {
 
 // grow adds a place, which has yet to be set.
 func (r *ranking) grow() {
-	if r.ranks = append(r.ranks, 0); len(r.ranks) > len(r.lows)<<runBits {
+	r.ranks = append(r.ranks, 0)
+	if len(r.ranks) > len(r.lows)<<runBits {
 		r.lows = append(r.lows, 0)
 	}
 }
@@ -34,7 +35,8 @@ func (r *ranking) remove(place int32) {
 	if r.ranks[last] == r.lows[last>>runBits] {
 		r.lows[last>>runBits] = 0
 	}
-	r.ranks, r.lows = r.ranks[:last], r.lows[:(last+1<<runBits-1)>>runBits]
+	r.ranks = r.ranks[:last]
+	r.lows = r.lows[:(last+1<<runBits-1)>>runBits]
 }
 
 func (r *ranking) run(k int) []uint64 { return r.ranks[k<<runBits : min(len(r.ranks), (k+1)<<runBits)] }

@@ -2,7 +2,8 @@ package covering
 
 import "slices"
 
-// A side is the rows or the columns of a matrix while it is being reduced. Its space is kept from one matrix to the next.
+// A side is the rows or the columns of a matrix while it is being reduced. Its space is kept from one matrix to the
+// next.
 type side struct {
 	lines []line
 	store []int32
@@ -13,20 +14,22 @@ type side struct {
 // A line is a row or a column. While it is in the queue, its members may include some that are gone.
 type line struct {
 	start, length int32
-	sketch        uint64 // its members folded into a word, such that a subset has a subset
+	signature     uint64 // a one-word Bloom filter of its members, which rules out most subset tests
 }
 
 // load copies some lists.
 func (s *side) load(lists [][]int32, entries int) {
-	s.lines, s.store, s.queue = slices.Grow(s.lines[:0], len(lists)), slices.Grow(s.store[:0], entries), s.queue[:0]
+	s.lines = slices.Grow(s.lines[:0], len(lists))
+	s.store = slices.Grow(s.store[:0], entries)
+	s.queue = s.queue[:0]
 	s.gone = resized(s.gone, len(lists))
 	for _, list := range lists {
-		s.lines = append(s.lines, line{int32(len(s.store)), int32(len(list)), sketch(list)})
+		s.lines = append(s.lines, line{int32(len(s.store)), int32(len(list)), signature(list)})
 		s.store = append(s.store, list...)
 	}
 }
 
-func sketch(list []int32) (word uint64) {
+func signature(list []int32) (word uint64) {
 	for _, n := range list {
 		word |= 1 << (uint32(n) * 0x9E3779B1 >> 26)
 	}
@@ -35,10 +38,11 @@ func sketch(list []int32) (word uint64) {
 
 func (s *side) members(i int32) []int32 { return s.store[s.lines[i].start:][:s.lines[i].length] }
 
-// enqueue notes that a line has to be looked at. A sketch of 0 marks it.
+// enqueue notes that a line has to be looked at. A signature of 0 marks it.
 func (s *side) enqueue(i int32) {
-	if s.lines[i].sketch != 0 && !s.gone[i] {
-		s.lines[i].sketch, s.queue = 0, append(s.queue, i)
+	if s.lines[i].signature != 0 && !s.gone[i] {
+		s.lines[i].signature = 0
+		s.queue = append(s.queue, i)
 	}
 }
 
@@ -60,14 +64,18 @@ func (s *side) refresh(other *side) (changed []int32, work int) {
 		if s.gone[i] {
 			continue
 		}
-		members, n := s.members(i), int32(0)
+		members := s.members(i)
+		n := int32(0)
 		for _, k := range members {
-			if members[n] = k; !other.gone[k] {
+			members[n] = k
+			if !other.gone[k] {
 				n++
 			}
 		}
-		s.lines[i].length, s.lines[i].sketch = n, sketch(members[:n])
-		changed, work = append(changed, i), work+8+3*len(members)
+		s.lines[i].length = n
+		s.lines[i].signature = signature(members[:n])
+		changed = append(changed, i)
+		work += 8 + 3*len(members)
 	}
 	s.queue = s.queue[:0]
 	return changed, work
@@ -87,9 +95,9 @@ func (s *side) shortest(chosen []int32) []int32 {
 // A change is what a branch does to a matrix that has been reduced.
 type change struct{ taken, barred []int32 }
 
-// reduce makes a change, if there is one. It then takes the columns that are forced and cuts dominated rows and columns,
-// until the cyclic core is left or the meter refuses. It returns nil if some row cannot be covered. With keepTies no
-// cheapest cover is lost; without, at least one stays.
+// reduce makes a change, if there is one. It then takes the columns that are forced and cuts dominated rows and
+// columns, until the cyclic core is left or the meter refuses. It returns nil if some row cannot be covered. With
+// keepTies no cheapest cover is lost; without, at least one stays.
 func (s *solver) reduce(m *matrix, c *change, keepTies bool) (core *matrix, forced []int32) {
 	rows, columns := &s.rows, &s.columns
 	rows.load(m.rows, m.entries)
@@ -115,7 +123,8 @@ func (s *solver) reduce(m *matrix, c *change, keepTies bool) (core *matrix, forc
 			columns.cut(j, rows)
 		}
 	}
-	for s.meter.Allow(nodeWork); len(rows.queue)+len(columns.queue) > 0; {
+	s.meter.Allow(nodeWork)
+	for len(rows.queue)+len(columns.queue) > 0 {
 		changed, work := rows.refresh(columns)
 		for _, i := range changed {
 			switch row := rows.members(i); {
@@ -133,7 +142,8 @@ func (s *solver) reduce(m *matrix, c *change, keepTies bool) (core *matrix, forc
 		s.meter.Allow(work)
 		s.cutColumns(m, changed, keepTies)
 	}
-	if s.meter.Allow(8 * m.entries); !slices.Contains(rows.gone, true) && !slices.Contains(columns.gone, true) {
+	s.meter.Allow(8 * m.entries)
+	if !slices.Contains(rows.gone, true) && !slices.Contains(columns.gone, true) {
 		return m, nil
 	}
 	return m.without(cuts{rows.gone, columns.gone}), forced
@@ -146,13 +156,13 @@ func (s *solver) cutRows(changed []int32) {
 		if rows.gone[i] {
 			continue
 		}
-		row, own := rows.members(i), rows.lines[i].sketch
+		row, own := rows.members(i), rows.lines[i].signature
 		rivals := s.columns.shortest(row)
 		if !s.meter.Allow(3*len(rivals) + 2*len(row)) {
 			return
 		}
 		for _, k := range rivals {
-			if own&^rows.lines[k].sketch == 0 && k != i && !rows.gone[k] && subset(row, rows.members(k)) {
+			if own&^rows.lines[k].signature == 0 && k != i && !rows.gone[k] && subset(row, rows.members(k)) {
 				rows.cut(k, &s.columns)
 			}
 		}
@@ -163,7 +173,9 @@ func (s *solver) cutRows(changed []int32) {
 func (s *solver) cutColumns(m *matrix, changed []int32, keepTies bool) {
 	columns := &s.columns
 	for _, j := range slices.Backward(changed) {
-		column, own, cost := columns.members(j), columns.lines[j].sketch, s.costs[m.names[j]]
+		column := columns.members(j)
+		own := columns.lines[j].signature
+		cost := s.costs[m.names[j]]
 		if len(column) == 0 {
 			columns.gone[j] = true
 			continue
@@ -173,12 +185,15 @@ func (s *solver) cutColumns(m *matrix, changed []int32, keepTies bool) {
 			return
 		}
 		for _, k := range rivals {
-			if own&^columns.lines[k].sketch != 0 || k == j || columns.gone[k] {
+			if own&^columns.lines[k].signature != 0 || k == j || columns.gone[k] {
 				continue
 			}
-			if other := s.costs[m.names[k]]; (other.Less(cost) || other == cost && !keepTies) && subset(column, columns.members(k)) {
-				if columns.cut(j, &s.rows); s.heirs != nil {
-					s.heirs[m.names[j]] = m.names[k] + 1
+			other := s.costs[m.names[k]]
+			cheapEnough := other.Less(cost) || other == cost && !keepTies
+			if cheapEnough && subset(column, columns.members(k)) {
+				columns.cut(j, &s.rows)
+				if s.dominators != nil {
+					s.dominators[m.names[j]] = m.names[k] + 1
 				}
 				break
 			}
@@ -186,7 +201,7 @@ func (s *solver) cutColumns(m *matrix, changed []int32, keepTies bool) {
 	}
 }
 
-// subset reports whether every element of a is in b. Both rise.
+// subset reports whether every element of a is in b. Both are sorted.
 func subset(a, b []int32) bool {
 	for len(a) > 0 {
 		if len(b) < len(a) || b[0] > a[0] {

@@ -6,32 +6,36 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/vector"
 )
 
-// A relaxation solves the linear program in which a cover may take a share of a column, by the primal-dual hybrid
-// gradient method, with a pace for each row and column by its length, and with Halpern's reflection and restarts. It need
-// not converge: any prices that are not negative give a true Lagrangian bound.
+// A relaxation solves the linear program in which a cover may take a fraction of a column. The shares are its primal
+// variables, one for each column, and the prices its dual ones, one for each row.
+//
+// The method is primal-dual hybrid gradient with Halpern's reflection and restarts. Each row and column has a step
+// size, or pace, by its length. It need not converge: any prices that are not negative give a true Lagrangian bound.
 //
 // Its values stand in the order of the bundles. Its space is kept from one matrix to the next.
 type relaxation struct {
 	rows, columns  bundle
-	shares, prices course
-	charges        course // for each column, the sum of the prices of its rows
+	shares, prices iterate
+	charges        iterate // for each column, the sum of the prices of its rows
 	costs          []float64
 	ahead, covered []float64 // the shares one step further, and their sum in each row
 	best           struct{ prices, charges []float64 }
 	balance        float64 // of the pace of prices against that of shares
 }
 
-// A course holds some variables as they were at the last restart, as they are, and after the next plain step. The last
-// has a 0 beyond its length.
-type course struct{ anchor, now, next []float64 }
+// An iterate holds some variables as they were at the last restart, as they are, and after the next plain step. The
+// last has a 0 beyond its length.
+type iterate struct{ anchor, now, next []float64 }
 
-func (c *course) resize(n int) {
+func (c *iterate) resize(n int) {
 	all := resized(c.anchor, 3*n+1)
-	c.anchor, c.now, c.next = all[:n], all[n:2*n], all[2*n:3*n]
+	c.anchor = all[:n]
+	c.now = all[n : 2*n]
+	c.next = all[2*n : 3*n]
 }
 
 // restart makes the next values the anchor. It returns the squared distance from the old one, weighted by some lengths.
-func (c *course) restart(lengths []float64) (distance float64) {
+func (c *iterate) restart(lengths []float64) (distance float64) {
 	for i, next := range c.next {
 		distance += float64((next - c.anchor[i]) * (next - c.anchor[i]) * lengths[i])
 		c.anchor[i], c.now[i] = next, next
@@ -39,8 +43,8 @@ func (c *course) restart(lengths []float64) (distance float64) {
 	return distance
 }
 
-// relax returns the best bound on one part of the cost that so many steps find, and leaves its prices and the last shares
-// in the matrix.
+// relax returns the best bound on one part of the cost that so many steps find, and leaves its prices and the last
+// shares in the matrix.
 func (s *solver) relax(m *matrix, costs []float64, part, limit, steps int) bound {
 	r := &s.relaxation
 	r.begin(m, costs, part)
@@ -50,30 +54,39 @@ func (s *solver) relax(m *matrix, costs []float64, part, limit, steps int) bound
 		value, upper, lacking, moved := r.step()
 		if value > best.value {
 			best.value = value
-			r.best.prices, r.best.charges = append(r.best.prices[:0], r.prices.next...), append(r.best.charges[:0], r.charges.next...)
+			r.best.prices = append(r.best.prices[:0], r.prices.next...)
+			r.best.charges = append(r.best.charges[:0], r.charges.next...)
 		}
 		// Stop once the bound is past the limit, or so near the optimum that more steps would rule out little.
-		if best.floor() > limit || lacking < 0.5 && upper <= float64(best.floor()) && upper-best.value < 0.6*(float64(limit)-best.value+0.2) {
+		if best.floor() > limit {
+			break
+		}
+		converged := lacking < 0.5 && upper <= float64(best.floor())
+		if converged && upper-best.value < 0.6*(float64(limit)-best.value+0.2) {
 			break
 		}
 		if since == 0 {
 			first = moved
 		}
-		if since++; moved < 0.04*first || since > 8+step/3 {
+		since++
+		if moved < 0.04*first || since > 8+step/3 {
 			r.restart()
 			since = 0
 		} else {
-			for _, c := range []*course{&r.shares, &r.prices, &r.charges} {
+			for _, c := range []*iterate{&r.shares, &r.prices, &r.charges} {
 				vector.Reflect(c.now, c.next, c.anchor, 1/float64(since+1))
 			}
 		}
 	}
-	if s.meter.Allow(4 * m.entries); math.IsInf(best.value, -1) {
+	s.meter.Allow(4 * m.entries)
+	if math.IsInf(best.value, -1) {
 		return best
 	}
-	best.extra, m.balance[part] = make([]float64, len(costs)), r.balance
+	best.extra = make([]float64, len(costs))
+	m.balance[part] = r.balance
 	for j, place := range r.columns.places {
-		best.extra[j], m.shares[j][part] = costs[j]-r.best.charges[place], r.shares.next[place]
+		best.extra[j] = costs[j] - r.best.charges[place]
+		m.shares[j][part] = r.shares.next[place]
 	}
 	for i, place := range r.rows.places {
 		m.prices[i][part] = r.best.prices[place]
@@ -93,7 +106,9 @@ func (r *relaxation) begin(m *matrix, costs []float64, part int) {
 	r.shares.resize(r.columns.size)
 	r.charges.resize(r.columns.size)
 	r.prices.resize(r.rows.size)
-	r.costs, r.ahead, r.covered = resized(r.costs, r.columns.size), resized(r.ahead, r.columns.size+1), resized(r.covered, r.rows.size)
+	r.costs = resized(r.costs, r.columns.size)
+	r.ahead = resized(r.ahead, r.columns.size+1)
+	r.covered = resized(r.covered, r.rows.size)
 	for i, place := range r.rows.places {
 		r.prices.next[place] = m.prices[i][part]
 	}
@@ -102,7 +117,8 @@ func (r *relaxation) begin(m *matrix, costs []float64, part int) {
 	}
 	r.charge()
 	r.restart()
-	if r.balance = m.balance[part]; r.balance == 0 {
+	r.balance = m.balance[part]
+	if r.balance == 0 {
 		r.balance = max(1, costs[0])
 	}
 }
@@ -111,17 +127,22 @@ func (r *relaxation) charge() { r.columns.sums(r.charges.next, r.prices.next[:r.
 
 func (r *relaxation) restart() {
 	r.charges.restart(r.columns.lengths)
-	if shares, prices := r.shares.restart(r.columns.lengths), r.prices.restart(r.rows.lengths); shares > 1e-12 && prices > 1e-12 {
+	shares := r.shares.restart(r.columns.lengths)
+	prices := r.prices.restart(r.rows.lengths)
+	if shares > 1e-12 && prices > 1e-12 {
 		r.balance = math.Sqrt(r.balance * math.Sqrt(prices/shares))
 	}
 }
 
-// step works out the next values. It returns their Lagrangian bound, an estimate of the optimum from above, the part of that
-// which is the price of rows left partly open, and the square of how far they moved.
+// step works out the next values. It returns their Lagrangian bound, an estimate of the optimum from above, the part of
+// that which is the price of rows left partly open, and the square of how far they moved.
 func (r *relaxation) step() (value, upper, lacking, moved float64) {
-	cost, sharesMoved := vector.Descend(r.shares.next, r.ahead, r.shares.now, r.costs, r.charges.now, r.columns.paces, r.columns.lengths, 1/r.balance)
+	cost, sharesMoved := vector.Descend(r.shares.next, r.ahead, r.shares.now, r.costs, r.charges.now,
+		r.columns.paces, r.columns.lengths, 1/r.balance)
 	r.rows.sums(r.covered, r.ahead)
 	total, lacking, pricesMoved := vector.Ascend(r.prices.next, r.prices.now, r.covered, r.rows.paces, r.balance)
 	r.charge()
-	return total - vector.Excess(r.charges.next, r.costs), cost + lacking, lacking, float64(sharesMoved*r.balance) + pricesMoved
+	value = total - vector.Excess(r.charges.next, r.costs)
+	moved = float64(sharesMoved*r.balance) + pricesMoved
+	return value, cost + lacking, lacking, moved
 }

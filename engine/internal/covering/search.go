@@ -10,9 +10,9 @@ import (
 type node struct {
 	forced []int32
 	core   *matrix
-	limit  Cost  // what the core may cost
-	floor  Cost  // what it must cost
-	part   int   // of the cost that decides
+	limit  Cost  // the most that the core may cost
+	floor  Cost  // the least that it can cost
+	part   int   // the part of the cost that decides
 	guide  bound // tells which of its columns are promising
 }
 
@@ -25,7 +25,9 @@ func (s *solver) settle(m *matrix, c *change, limit Cost, keepTies bool) (node, 
 		if core == nil || s.stopped() {
 			return n, false
 		}
-		n.core, n.forced, n.limit = core, append(n.forced, forced...), n.limit.minus(s.cost(forced))
+		n.core = core
+		n.forced = append(n.forced, forced...)
+		n.limit = n.limit.minus(s.cost(forced))
 		if len(core.rows) == 0 {
 			return n, !n.limit.Less(Cost{})
 		}
@@ -39,7 +41,8 @@ func (s *solver) settle(m *matrix, c *change, limit Cost, keepTies bool) (node, 
 			tilt := 1 + n.limit[1]/max(1, n.limit[0])
 			second = s.bound(core, 1, tilt, n.limit[1]+tilt*n.limit[0], nodeSteps)
 			second.value -= float64(tilt * n.limit[0])
-			n.floor[1], n.part = second.floor(), 1
+			n.floor[1] = second.floor()
+			n.part = 1
 		}
 		if n.limit.Less(n.floor) {
 			return n, false
@@ -53,7 +56,8 @@ func (s *solver) settle(m *matrix, c *change, limit Cost, keepTies bool) (node, 
 		if c.barred == nil {
 			return n, true
 		}
-		m, n.floor = core, Cost{}
+		m = core
+		n.floor = Cost{}
 	}
 }
 
@@ -89,8 +93,8 @@ func (n node) choices() (changes []change) {
 	return changes
 }
 
-// undecided returns the column to branch on, or -1: one that the relaxation takes mostly but not whole, and that stands in
-// many short rows, so that both taking it and barring it tell.
+// undecided returns the column to branch on, or -1: one that the relaxation takes mostly but not whole, and that stands
+// in many short rows, so that both taking it and barring it shrink the problem.
 func (m *matrix) undecided(part int) int32 {
 	best, highest := int32(-1), 0.0
 	for j, shares := range m.shares {
@@ -102,7 +106,8 @@ func (m *matrix) undecided(part int) int32 {
 			stake += 1 / float64(max(1, len(m.rows[i])-1))
 		}
 		if score := stake * share * share * (1 - share); score > highest {
-			best, highest = int32(j), score
+			best = int32(j)
+			highest = score
 		}
 	}
 	return best
@@ -122,7 +127,8 @@ func (s *solver) cheapest(m *matrix, c *change, limit Cost) (cover []int32, foun
 	for c := range s.branches(n) {
 		if better, ok := s.cheapest(n.core, c, n.limit); ok {
 			cover, found = better, true
-			if n.limit = s.below(s.cost(cover)); n.limit.Less(n.floor) {
+			n.limit = s.below(s.cost(cover))
+			if n.limit.Less(n.floor) {
 				break
 			}
 		}
@@ -144,7 +150,8 @@ func (s *solver) cheapestEach(blocks []*matrix, limit Cost) ([][]int32, bool) {
 		if !ok {
 			return nil, false
 		}
-		covers[i], limit = cover, limit.minus(s.cost(cover))
+		covers[i] = cover
+		limit = limit.minus(s.cost(cover))
 	}
 	return covers, true
 }
@@ -177,7 +184,8 @@ func (s *solver) ties(m *matrix, c *change, least Cost, most int) [][]int32 {
 	}
 	var cores [][]int32
 	for c := range s.branches(n) {
-		if cores = append(cores, s.ties(n.core, c, n.limit, most-len(cores))...); len(cores) == most {
+		cores = append(cores, s.ties(n.core, c, n.limit, most-len(cores))...)
+		if len(cores) == most {
 			break
 		}
 	}

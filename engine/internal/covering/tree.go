@@ -26,7 +26,7 @@ const (
 // A fork is a node whose branches are still to be searched. Lanes only read it.
 type fork struct {
 	core  *matrix
-	taken []int32 // the columns on the way to it
+	taken []int32 // the columns taken on the path to it
 	floor Cost    // of any cover below it
 }
 
@@ -56,7 +56,8 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 		before := s.cost(b.best)
 		open, held := s.gather(b, team, walkers)
 		if s.cost(b.best) != before {
-			if idle = 0; report() {
+			idle = 0
+			if report() {
 				break
 			}
 		}
@@ -93,9 +94,11 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 func (s *solver) gather(b *block, team []*lane, walkers []*walk) (open, held int) {
 	for _, l := range team {
 		if l.found != nil {
-			s.offer(b, l.found)
+			s.keepBest(b, l.found)
 		}
-		l.found, open, s.overflow = nil, open+len(l.stack), s.overflow || l.stopped()
+		l.found = nil
+		open += len(l.stack)
+		s.overflow = s.overflow || l.stopped()
 		for i, br := range l.stack {
 			if i == 0 || br.fork != l.stack[i-1].fork {
 				held += br.core.size()
@@ -104,7 +107,7 @@ func (s *solver) gather(b *block, team []*lane, walkers []*walk) (open, held int
 	}
 	s.overflow = s.overflow || held > maxHeld
 	for _, w := range walkers {
-		s.offer(b, w.cover())
+		s.keepBest(b, w.cover())
 	}
 	return open, held
 }
@@ -124,7 +127,8 @@ func (s *solver) round(b *block, team []*lane, walkers []*walk, spaces []space) 
 		jobs = append(jobs, func(*space) { w.run(meter, math.MaxInt64, math.MaxInt64, enough) })
 	}
 	for _, l := range team {
-		l.meter, l.limit = s.meter.Part(math.MaxInt64, lanes+walks), s.below(s.cost(b.best))
+		l.meter = s.meter.Part(math.MaxInt64, lanes+walks)
+		l.limit = s.below(s.cost(b.best))
 		meters = append(meters, l.meter)
 		jobs = append(jobs, func(own *space) {
 			l.space = own
@@ -137,7 +141,8 @@ func (s *solver) round(b *block, team []*lane, walkers []*walk, spaces []space) 
 	}
 }
 
-// runAll runs the jobs on a goroutine for each space. A panic in one of them goes on in the caller, who may guard against it.
+// runAll runs the jobs on a goroutine for each space. A panic in one of them goes on in the caller, who may guard
+// against it.
 func runAll(jobs []func(*space), spaces []space) {
 	var group sync.WaitGroup
 	var started atomic.Int64
@@ -154,7 +159,8 @@ func runAll(jobs []func(*space), spaces []space) {
 			}
 		})
 	}
-	if group.Wait(); fault.Load() != nil {
+	group.Wait()
+	if fault.Load() != nil {
 		panic(*fault.Load())
 	}
 }
@@ -169,7 +175,8 @@ func balance(team []*lane) {
 		if len(busiest.stack) < 2 {
 			return
 		}
-		l.stack, busiest.stack = append(l.stack, busiest.stack[0]), slices.Delete(busiest.stack, 0, 1)
+		l.stack = append(l.stack, busiest.stack[0])
+		busiest.stack = slices.Delete(busiest.stack, 0, 1)
 	}
 }
 
@@ -196,7 +203,8 @@ func (l *lane) visit(m *matrix, c *change, taken []int32) {
 		blocks := n.core.blocks()
 		switch len(blocks) {
 		case 0:
-			l.found, l.limit = taken, l.below(l.cost(taken))
+			l.found = taken
+			l.limit = l.below(l.cost(taken))
 			return
 		case 1:
 			f := &fork{n.core, taken, n.floor.Plus(l.cost(taken))}
@@ -205,7 +213,8 @@ func (l *lane) visit(m *matrix, c *change, taken []int32) {
 			}
 			return
 		}
-		m, c = blocks[len(blocks)-1], &change{}
+		m = blocks[len(blocks)-1]
+		c = &change{}
 		covers, ok := l.cheapestEach(blocks[:len(blocks)-1], n.limit.minus(l.floorOf(m, n.limit)))
 		if !ok || l.stopped() {
 			return

@@ -33,7 +33,7 @@ type walk struct {
 }
 
 type walkRow struct {
-	times  int32 // it is covered
+	times  int32 // how many taken columns cover it
 	by     int32 // the columns that cover it, folded with XOR; while it is open, its place in open
 	weight int32
 }
@@ -49,8 +49,12 @@ type walkColumn struct {
 // newWalk starts a search from a cover of m. The second part of the cost only breaks ties in the first.
 func newWalk(m *matrix, costs []Cost, cover []int32, seed uint64) *walk {
 	w := &walk{
-		m: m, rng: rand.NewPCG(seed, uint64(m.entries)), columns: make([]walkColumn, len(m.columns)),
-		rows: make([]walkRow, len(m.rows)), wanted: make([]int32, len(m.rows)), open: make([]int32, len(m.rows)),
+		m:       m,
+		rng:     rand.NewPCG(seed, uint64(m.entries)),
+		rows:    make([]walkRow, len(m.rows)),
+		wanted:  make([]int32, len(m.rows)),
+		columns: make([]walkColumn, len(m.columns)),
+		open:    make([]int32, len(m.rows)),
 	}
 	unit := int64(1)
 	for _, name := range cover {
@@ -61,12 +65,15 @@ func newWalk(m *matrix, costs []Cost, cover []int32, seed uint64) *walk {
 		w.columns[j] = walkColumn{price: price, yield: 1 / float32(price), place: -1}
 	}
 	for i := range w.rows {
-		w.rows[i], w.wanted[i], w.open[i] = walkRow{by: int32(i), weight: firstWeight}, firstWeight, int32(i)
+		w.rows[i] = walkRow{by: int32(i), weight: firstWeight}
+		w.wanted[i] = firstWeight
+		w.open[i] = int32(i)
 	}
 	for _, name := range cover {
 		w.take(m.column(name))
 	}
-	w.best, w.bestCost = slices.Clone(w.taken), w.cost
+	w.best = slices.Clone(w.taken)
+	w.bestCost = w.cost
 	return w
 }
 
@@ -79,16 +86,18 @@ func (w *walk) cover() []int32 {
 	return w.m.trim(names)
 }
 
-// run walks until the meter refuses, the best cover costs no more than enough, it has made the most steps, or
-// so many have gained nothing.
+// run walks until the meter refuses or the best cover costs no more than enough. It makes at most the given number of
+// steps, and stops early after patience steps without gain.
 func (w *walk) run(meter *budget.Meter, patience, most, enough int64) {
 	for since := w.steps; w.bestCost > enough && w.steps-max(since, w.bestStep) < patience && w.steps-since < most; {
 		w.steps++
 		work := 150 + len(w.taken)/24
 		if len(w.open) > 0 {
-			j, looked := w.strongest(w.m.rows[w.open[w.rng.Uint64()>>32*uint64(len(w.open))>>32]])
+			pick := w.rng.Uint64() >> 32 * uint64(len(w.open)) >> 32 // a random open row
+			j, looked := w.strongest(w.m.rows[w.open[pick]])
 			w.take(j)
-			w.last, work = j, work+looked+16*len(w.m.columns[j])
+			w.last = j
+			work += looked + 16*len(w.m.columns[j])
 		}
 		for w.record(); w.cost >= w.bestCost; w.record() {
 			w.giveUp(w.weakest())
@@ -105,7 +114,9 @@ func (w *walk) run(meter *budget.Meter, patience, most, enough int64) {
 
 func (w *walk) record() {
 	if len(w.open) == 0 && w.cost < w.bestCost {
-		w.best, w.bestCost, w.bestStep = append(w.best[:0], w.taken...), w.cost, w.steps
+		w.best = append(w.best[:0], w.taken...)
+		w.bestCost = w.cost
+		w.bestStep = w.steps
 	}
 }
 
@@ -152,17 +163,24 @@ func (w *walk) charge(j, weight int32) {
 
 func (w *walk) take(j int32) {
 	c := &w.columns[j]
-	c.place, c.moved, c.loss = int32(len(w.taken)), uint32(w.steps), 0
-	w.taken, w.cost = append(w.taken, j), w.cost+c.price
+	c.place = int32(len(w.taken))
+	c.moved = uint32(w.steps)
+	c.loss = 0
+	w.taken = append(w.taken, j)
+	w.cost += c.price
 	w.ranks.grow()
 	var own int32
 	for _, i := range w.m.columns[j] {
 		row := &w.rows[i]
-		switch row.times++; row.times {
+		row.times++
+		switch row.times {
 		case 1:
 			last := w.open[len(w.open)-1]
-			w.open[row.by], w.rows[last].by = last, row.by
-			w.open, row.by, w.wanted[i] = w.open[:len(w.open)-1], 0, 0
+			w.open[row.by] = last
+			w.rows[last].by = row.by
+			w.open = w.open[:len(w.open)-1]
+			row.by = 0
+			w.wanted[i] = 0
 			own += row.weight
 		case 2:
 			w.charge(row.by, -row.weight)
@@ -175,15 +193,21 @@ func (w *walk) take(j int32) {
 func (w *walk) giveUp(j int32) {
 	c, last := &w.columns[j], len(w.taken)-1
 	w.ranks.remove(c.place)
-	w.taken[c.place], w.columns[w.taken[last]].place = w.taken[last], c.place
-	w.taken, w.cost = w.taken[:last], w.cost-c.price
-	c.place, c.moved = -1, uint32(w.steps)
+	moved := w.taken[last]
+	w.taken[c.place] = moved
+	w.columns[moved].place = c.place
+	w.taken = w.taken[:last]
+	w.cost -= c.price
+	c.place = -1
+	c.moved = uint32(w.steps)
 	for _, i := range w.m.columns[j] {
 		row := &w.rows[i]
 		row.by ^= j
-		switch row.times--; row.times {
+		row.times--
+		switch row.times {
 		case 0:
-			row.by, w.wanted[i] = int32(len(w.open)), row.weight
+			row.by = int32(len(w.open))
+			w.wanted[i] = row.weight
 			w.open = append(w.open, i)
 		case 1:
 			w.charge(row.by, row.weight)

@@ -1,4 +1,5 @@
-// Package cube holds product terms of any width, packed two bits to an input.
+// Package cube holds product terms of any width, packed two bits to an input: the lower bit asks for a 0 and the higher
+// for a 1. Over the inputs a, b and c, the term a·c' has the bits 1 and 4.
 package cube
 
 import (

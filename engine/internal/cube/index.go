@@ -30,10 +30,13 @@ func NewIndex(words int, cubes []Cube) *Index {
 func (x *Index) Add(c Cube) int {
 	i := x.count
 	if i&63 == 0 {
-		x.columns, x.live = append(x.columns, make([]uint64, 64*x.words)...), append(x.live, 0)
+		x.columns = append(x.columns, make([]uint64, 64*x.words)...)
+		x.live = append(x.live, 0)
 	}
-	x.cubes, x.count = append(x.cubes, c...), i+1
-	block, bit := x.block(i>>6), uint64(1)<<(i&63)
+	x.cubes = append(x.cubes, c...)
+	x.count = i + 1
+	block := x.block(i >> 6)
+	bit := uint64(1) << (i & 63)
 	for k, w := range c {
 		for ; w != 0; w &= w - 1 {
 			block[k<<6+bits.TrailingZeros64(w)] |= bit
@@ -45,7 +48,8 @@ func (x *Index) Add(c Cube) int {
 
 // Replace overwrites a cube with c.
 func (x *Index) Replace(i int, c Cube) {
-	old, block := x.At(i), x.block(i>>6)
+	old := x.At(i)
+	block := x.block(i >> 6)
 	for k, w := range c {
 		for w ^= old[k]; w != 0; w &= w - 1 {
 			block[k<<6+bits.TrailingZeros64(w)] ^= 1 << (i & 63)
@@ -119,7 +123,8 @@ func (x *Index) HavingOne(b int, literals []int32) uint64 {
 	block := x.block(b)
 	once, twice := uint64(0), ^x.live[b]
 	for _, l := range literals {
-		if twice |= once & block[l]; twice == ^uint64(0) {
+		twice |= once & block[l]
+		if twice == ^uint64(0) {
 			return 0
 		}
 		once |= block[l]
@@ -140,19 +145,22 @@ func (x *Index) AnyLacking(literals []int32) bool {
 // A Thinner holds the scratch space of Thin.
 type Thinner struct{ sums []uint64 }
 
-// Thin takes literals of which every cube in the indexes has one, and removes, first to last, each that the others can
-// do without. It reuses the slice.
+// Thin is given literals such that every cube in the indexes has at least one of them. It removes, first to last, each
+// literal without which that still holds. With an OFF-set in the indexes, this expands an implicant to a prime. It
+// reuses the slice.
 func (t *Thinner) Thin(literals []int32, indexes ...*Index) []int32 {
 	blocks := 0
 	for _, x := range indexes {
 		blocks += x.Blocks()
 	}
-	// Row i of sums holds the cubes that have a literal from i on; the last row those that are dropped or have a kept one.
+	// Row i of sums holds the cubes that have a literal from i on; the last row those that are dropped or have a kept
+	// one.
 	t.sums = slices.Grow(t.sums[:0], (len(literals)+2)*blocks)[:(len(literals)+2)*blocks]
 	settled, at := t.sums[(len(literals)+1)*blocks:], 0
 	for _, x := range indexes {
 		for b, live := range x.live {
-			block, sum := x.block(b), uint64(0)
+			block := x.block(b)
+			sum := uint64(0)
 			for i := len(literals); i > 0; i-- {
 				t.sums[i*blocks+at] = sum
 				sum |= block[literals[i-1]]
@@ -170,7 +178,8 @@ func (t *Thinner) Thin(literals []int32, indexes ...*Index) []int32 {
 		if all == ^uint64(0) {
 			continue
 		}
-		kept, at = append(kept, l), 0
+		kept = append(kept, l)
+		at = 0
 		for _, x := range indexes {
 			for b := range x.live {
 				settled[at] |= x.columns[b*64*x.words+int(l)]

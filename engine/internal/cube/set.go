@@ -33,8 +33,10 @@ func (s *Set) Put(c Cube) (number int, fresh bool) {
 		}
 	}
 	slot := s.slot(c)
-	if fresh = *slot == 0; fresh {
-		s.cubes, s.count = append(s.cubes, c...), s.count+1
+	fresh = *slot == 0
+	if fresh {
+		s.cubes = append(s.cubes, c...)
+		s.count++
 		*slot = int32(s.count)
 	}
 	return int(*slot) - 1, fresh

@@ -56,14 +56,18 @@ func (n *Node) At(point []bool, known map[*Node]bool) bool {
 		return point[n.Input]
 	case List:
 		for block := range n.Blocks() {
-			value = value || !slices.ContainsFunc(block, func(l cube.Literal) bool { return point[l.Input()] != l.Value() })
+			value = value || !slices.ContainsFunc(block, func(l cube.Literal) bool {
+				return point[l.Input()] != l.Value()
+			})
 		}
 	case Not, Sealed:
 		value = n.Args[0].At(point, known) == (n.Op == Sealed)
 	case Xor:
 		value = n.Args[0].At(point, known) != n.Args[1].At(point, known)
 	case And, Or:
-		value = n.Neutral() != slices.ContainsFunc(n.Args, func(arg *Node) bool { return arg.At(point, known) != n.Neutral() })
+		value = n.Neutral() != slices.ContainsFunc(n.Args, func(arg *Node) bool {
+			return arg.At(point, known) != n.Neutral()
+		})
 	}
 	known[n] = value
 	return value
@@ -76,7 +80,8 @@ func (n *Node) Blocks() iter.Seq[[]cube.Literal] {
 		width := len(n.Digits)
 		literals := make([]cube.Literal, 0, width)
 		for _, c := range n.Cubes {
-			if literals = slices.AppendSeq(literals[:0], c.Literals()); !yield(literals) {
+			literals = slices.AppendSeq(literals[:0], c.Literals())
+			if !yield(literals) {
 				return
 			}
 		}
@@ -103,48 +108,48 @@ func (n *Node) Blocks() iter.Seq[[]cube.Literal] {
 	}
 }
 
-// A Survey tells what a set of formulas reads and shares.
-type Survey struct {
+// Usage tells which inputs a set of formulas reads, and which gates they share.
+type Usage struct {
 	// Support lists the inputs that are read, in the order of their first use. That order keeps related inputs
 	// together, which keeps decision diagrams small.
 	Support []int
-	// Shared marks the gates that are reached by several ways. It has an entry for every gate.
+	// Shared marks the gates that are reached by several paths. It has an entry for every gate.
 	Shared map[*Node]bool
 }
 
-// Explore surveys the formulas.
-func Explore(roots ...*Node) Survey {
-	var s Survey
+// Explore walks the formulas and returns their usage.
+func Explore(roots ...*Node) Usage {
+	var u Usage
 	for _, root := range roots {
-		s.visit(root)
+		u.visit(root)
 	}
-	return s
+	return u
 }
 
-func (s *Survey) visit(n *Node) {
+func (u *Usage) visit(n *Node) {
 	if n.Op == Var {
-		s.read(n.Input)
+		u.read(n.Input)
 	}
 	for _, input := range n.Digits {
-		s.read(input)
+		u.read(input)
 	}
 	if len(n.Args) == 0 {
 		return
 	}
-	if s.Shared == nil {
-		s.Shared = map[*Node]bool{}
+	if u.Shared == nil {
+		u.Shared = map[*Node]bool{}
 	}
-	_, seen := s.Shared[n]
-	s.Shared[n] = seen
+	_, seen := u.Shared[n]
+	u.Shared[n] = seen
 	if !seen {
 		for _, arg := range n.Args {
-			s.visit(arg)
+			u.visit(arg)
 		}
 	}
 }
 
-func (s *Survey) read(input int) {
-	if !slices.Contains(s.Support, input) {
-		s.Support = append(s.Support, input)
+func (u *Usage) read(input int) {
+	if !slices.Contains(u.Support, input) {
+		u.Support = append(u.Support, input)
 	}
 }

@@ -6,13 +6,14 @@ import "slices"
 type Function struct {
 	Inputs          int
 	Value, DontCare *Node
-	Survey          Survey   // of both
+	Usage           Usage    // of both
 	Listing         *Listing // if it was given as one
 }
 
 // Complement returns the function with its ones and zeros exchanged.
 func (f Function) Complement() Function {
-	if f.Value = Gate(Not, f.Value); f.Listing != nil {
+	f.Value = Gate(Not, f.Value)
+	if f.Listing != nil {
 		f.Listing = f.Listing.complement()
 	}
 	return f
@@ -40,13 +41,14 @@ func (f Function) Uses() (times []int, listed bool) {
 	times = make([]int, f.Inputs)
 	count := func(nodes ...*Node) {
 		for _, n := range nodes {
-			if listed = listed || n.Op == List; n.Op == Var {
+			listed = listed || n.Op == List
+			if n.Op == Var {
 				times[n.Input]++
 			}
 		}
 	}
 	count(f.Value, f.DontCare)
-	for gate := range f.Survey.Shared {
+	for gate := range f.Usage.Shared {
 		count(gate.Args...)
 	}
 	return times, listed

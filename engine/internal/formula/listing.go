@@ -17,13 +17,14 @@ func (l *Listing) Function(inputs int) Function {
 	case '-':
 		f.DontCare = Gate(Not, Gate(Or, f.Value, sum(l.Zeros)))
 	}
-	f.Survey = Explore(f.Value, f.DontCare)
+	f.Usage = Explore(f.Value, f.DontCare)
 	return f
 }
 
 // complement returns the listing with its ones and zeros exchanged.
 func (l Listing) complement() *Listing {
-	if l.Ones, l.Zeros = l.Zeros, l.Ones; l.Rest != '-' {
+	l.Ones, l.Zeros = l.Zeros, l.Ones
+	if l.Rest != '-' {
 		l.Rest ^= '0' ^ '1'
 	}
 	return &l
@@ -34,7 +35,8 @@ func sum(cubes []cube.Cube) *Node {
 	if len(cubes) == 0 {
 		return False
 	}
-	n, seen := &Node{Op: List, Cubes: cubes}, make(cube.Cube, len(cubes[0]))
+	n := &Node{Op: List, Cubes: cubes}
+	seen := make(cube.Cube, len(cubes[0]))
 	for _, c := range cubes {
 		if c.Contains(seen) {
 			continue

@@ -17,8 +17,8 @@ type sweep struct {
 	thinner  cube.Thinner
 }
 
-// Complement adds to gaps the cubes, each as large as can be, that together hold all points of a region outside the cover.
-// It aborts if they are more than most.
+// Complement adds to gaps the cubes, each as large as can be, that together hold all points of a region outside the
+// cover. It aborts if they are more than most.
 func (f *Finder) Complement(region cube.Cube, most int, gaps *cube.Index, cover ...*cube.Index) {
 	s := sweep{Finder: f, cover: cover, gaps: gaps, most: most, support: make(cube.Cube, f.words)}
 	f.Begin(region)

@@ -1,5 +1,6 @@
-// Package gap finds the points that a list of cubes leaves out: one, which decides containment, or all of them, which
-// make the complement. It splits on one input at a time, on a stack that it reuses.
+// Package gap finds the gaps of a list of cubes: the points that none of them holds. Looking for one gap is a tautology
+// check, which decides containment; listing all gives the complement. Both split on one input at a time, on a stack
+// that is reused.
 package gap
 
 import (
@@ -31,14 +32,20 @@ type Finder struct {
 func NewFinder(meter *budget.Meter, words int) *Finder {
 	scratch := make(cube.Cube, 3*words)
 	return &Finder{
-		Meter: meter, words: words, weights: make([]int32, 64*words),
-		found: scratch[:words], used: scratch[words : 2*words], step: scratch[2*words:],
+		Meter:   meter,
+		words:   words,
+		found:   scratch[:words],
+		used:    scratch[words : 2*words],
+		step:    scratch[2*words:],
+		weights: make([]int32, 64*words),
 	}
 }
 
 // Begin starts a search in a region.
 func (f *Finder) Begin(region cube.Cube) {
-	f.stack, f.full, f.volume = append(f.stack[:0], region[:f.words]...), false, 0
+	f.stack = append(f.stack[:0], region[:f.words]...)
+	f.full = false
+	f.volume = 0
 }
 
 // Gather adds the cubes of an index that lack all of the literals, among which are the opposites of the region's.
@@ -50,9 +57,11 @@ func (f *Finder) Gather(x *cube.Index, literals []int32) {
 			size := 0
 			for k, w := range x.At(b<<6 + bits.TrailingZeros64(met))[:f.words] {
 				w &^= f.stack[k]
-				f.stack, size = append(f.stack, w), size+bits.OnesCount64(w)
+				f.stack = append(f.stack, w)
+				size += bits.OnesCount64(w)
 			}
-			f.full, f.volume = f.full || size == 0, f.volume+max(1, whole>>size)
+			f.full = f.full || size == 0
+			f.volume += max(1, whole>>size)
 		}
 	}
 	f.Meter.Spend(20 + 12*x.Blocks() + 6*(len(f.stack)-before))
@@ -73,7 +82,8 @@ func (f *Finder) Holds() bool { return f.Crowded() && f.Find() == nil }
 // Crowded reports whether the gathered cubes would fill the region if they did not overlap.
 func (f *Finder) Crowded() bool { return f.volume >= whole }
 
-// dodge tries to find a gap among many small cubes in one pass, by leaving each that is still in the way.
+// dodge tries to find a gap among many small cubes in one pass: it negates one literal of each cube that still meets
+// the part found so far.
 func (f *Finder) dodge() bool {
 	if len(f.stack) < 32*f.words || f.volume > whole/2 {
 		return false
@@ -114,8 +124,9 @@ func (f *Finder) search(frame int) bool {
 	return true
 }
 
-// forced sets the step to what every gap needs, namely to leave the cubes of one literal. With anyGap it also leaves the
-// literals whose opposite does not occur, since that loses gaps but never the last. It reports whether there is a step.
+// forced sets the step to the literals that need no split, and reports whether there are any. Every gap has the
+// opposite of a cube of one literal (unit propagation). With anyGap it also takes the opposite of each unate literal,
+// which loses some gaps but never the last.
 func (f *Finder) forced(frame int, anyGap bool) bool {
 	cubes := f.stack[frame+f.words:]
 	f.Meter.Spend(20 + 5*len(cubes))
@@ -124,7 +135,8 @@ func (f *Finder) forced(frame int, anyGap bool) bool {
 	if f.words == 1 {
 		var used, units uint64
 		for _, w := range cubes {
-			if used |= w; w&(w-1) == 0 {
+			used |= w
+			if w&(w-1) == 0 {
 				units |= w
 			}
 		}
@@ -132,7 +144,8 @@ func (f *Finder) forced(frame int, anyGap bool) bool {
 	} else {
 		for ; len(cubes) > 0; cubes = cubes[f.words:] {
 			c := cube.Cube(cubes[:f.words])
-			if f.used.Merge(c); c.Size() == 1 {
+			f.used.Merge(c)
+			if c.Size() == 1 {
 				f.step.Merge(c)
 			}
 		}
@@ -144,7 +157,8 @@ func (f *Finder) forced(frame int, anyGap bool) bool {
 		if anyGap {
 			w |= f.used[k] &^ cube.Opposites(f.used[k])
 		}
-		f.step[k], some = cube.Opposites(w), some|w
+		f.step[k] = cube.Opposites(w)
+		some |= w
 	}
 	return some != 0
 }
@@ -171,7 +185,8 @@ func (f *Finder) busiest(frame int) (best cube.Literal) {
 			l := cube.Literal(k<<6 + bits.TrailingZeros64(w))
 			zero, one := f.weights[l], f.weights[l+1]
 			if zero+one > heaviest {
-				if best, heaviest = l, zero+one; one > zero {
+				best, heaviest = l, zero+one
+				if one > zero {
 					best++
 				}
 			}
@@ -204,7 +219,8 @@ func (f *Finder) narrow(frame int) bool {
 			if w&^step == 0 {
 				return false
 			}
-			if cubes[kept] = w &^ step; w&against == 0 {
+			cubes[kept] = w &^ step
+			if w&against == 0 {
 				kept++
 			}
 		}
@@ -213,7 +229,9 @@ func (f *Finder) narrow(frame int) bool {
 			var clash, rest uint64
 			for k, step := range f.step {
 				w := cubes[at+k]
-				cubes[kept+k], clash, rest = w&^step, clash|w&cube.Opposites(step), rest|w&^step
+				cubes[kept+k] = w &^ step
+				clash |= w & cube.Opposites(step)
+				rest |= w &^ step
 			}
 			if rest == 0 {
 				return false

@@ -11,11 +11,14 @@ func Subtract(meter *budget.Meter, cubes, others []cube.Cube) (rest []cube.Cube)
 		return cubes
 	}
 	words := len(cubes[0])
-	f, cover, pool := NewFinder(meter, words), cube.NewIndex(words, others), cube.Pool{Words: words}
+	f := NewFinder(meter, words)
+	cover := cube.NewIndex(words, others)
+	pool := cube.Pool{Words: words}
 	var against []int32
 	for _, c := range cubes {
 		meter.Spend(12 * cover.Blocks())
-		if against = c.AppendOpposites(against[:0]); !cover.AnyLacking(against) {
+		against = c.AppendOpposites(against[:0])
+		if !cover.AnyLacking(against) {
 			rest = append(rest, c)
 			continue
 		}
@@ -36,15 +39,16 @@ func Overlap(meter *budget.Meter, first, second []cube.Cube) (a, b cube.Cube) {
 	return overlap(meter, first, second, 0)
 }
 
-// overlap splits both lists on each input, from the given one on, that spares many pairs. So a table of minterms takes no
-// longer than sorting it.
+// overlap splits both lists on each input, from the given one on, that spares many pairs. So a table of minterms takes
+// no longer than sorting it.
 func overlap(meter *budget.Meter, first, second []cube.Cube, input int) (a, b cube.Cube) {
 	pairs := len(first) * len(second)
 	for ; pairs > 1024 && input < 32*len(first[0]); input++ {
 		meter.Spend(8 * (len(first) + len(second)))
 		x, y := halves(first, input), halves(second, input)
 		if 8*(len(x[0])*len(y[0])+len(x[1])*len(y[1])) <= 7*pairs {
-			if a, b = overlap(meter, x[0], y[0], input+1); a != nil {
+			a, b = overlap(meter, x[0], y[0], input+1)
+			if a != nil {
 				return a, b
 			}
 			return overlap(meter, x[1], y[1], input+1)

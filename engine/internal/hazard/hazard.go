@@ -1,8 +1,8 @@
 // Package hazard finds the cheapest covers without static hazards.
 //
-// A cover has such a hazard where one input changes between two of its ones and no single term holds both. So beside a row
-// for each one, the chart has a row for each pair of neighbouring ones. A larger term holds all that a smaller one does, so
-// primes suffice as its columns.
+// A cover has such a hazard where one input changes between two of its ones and no single term holds both. So beside a
+// row for each one, the chart has a row for each pair of neighbouring ones. A larger term holds all that a smaller one
+// does, so primes suffice as its columns.
 package hazard
 
 import (
@@ -18,12 +18,12 @@ import (
 // An Output is a function to be covered.
 type Output struct{ Primes, Free []cube.Cube }
 
-// Minimize returns the cheapest covers of outputs that share their terms. If the meter refuses before there is a chart, or
-// that is too large, it returns all primes, which have no hazard either.
+// Minimize returns the cheapest covers of outputs that share their terms. If the meter refuses before there is a chart,
+// or that is too large, it returns all primes, which have no hazard either.
 func Minimize(meter *budget.Meter, outputs []Output, inputs int, goal chart.Goal) chart.Answer {
 	var columns []chart.Term
 	rows := make([][][]int32, len(outputs))
-	if budget.Try(func() {
+	err := budget.Try(func() {
 		columns = sharedPrimes(meter, outputs, cube.Words(inputs))
 		entries := 0
 		for k, o := range outputs {
@@ -35,7 +35,8 @@ func Minimize(meter *budget.Meter, outputs []Output, inputs int, goal chart.Goal
 				budget.Abort(covering.ErrTooLarge)
 			}
 		}
-	}) != nil {
+	})
+	if err != nil {
 		return chart.Answer{Forms: [][]chart.Term{allPrimes(outputs, cube.Words(inputs))}}
 	}
 	c := chart.Chart{Essential: make([]bool, len(columns)), Rows: slices.Concat(rows...)}
@@ -92,7 +93,9 @@ func rowsOf(meter *budget.Meter, columns []chart.Term, output int, free []cube.C
 			across[i].Remove(zero)
 			across[i].Remove(one)
 		}
-		add(slices.DeleteFunc(slices.Clone(serving), func(j int32) bool { return columns[j].Cube.Has(zero) || columns[j].Cube.Has(one) }), across)
+		add(slices.DeleteFunc(slices.Clone(serving), func(j int32) bool {
+			return columns[j].Cube.Has(zero) || columns[j].Cube.Has(one)
+		}), across)
 	}
 	return rows
 }

@@ -9,9 +9,9 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/sop"
 )
 
-// sharedPrimes returns the terms that can neither grow nor serve one more output: the products of a prime of each of some
-// outputs. While they are built, each is followed by a literal for every output that it does not serve, so that one term
-// contains another just if it can take its place.
+// sharedPrimes returns the terms that can neither grow nor serve one more output: the products of a prime of each of
+// some outputs. While they are built, each is followed by a literal for every output that it does not serve, so that
+// one term contains another just if it can take its place.
 func sharedPrimes(meter *budget.Meter, outputs []Output, words int) (terms []chart.Term) {
 	unserved := func(k int) cube.Literal { return cube.Lit(32*words+k, false) }
 	none := make(cube.Cube, words+cube.Words(len(outputs)))

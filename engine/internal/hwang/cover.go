@@ -36,7 +36,7 @@ func enter(list []entry, e entry) []entry {
 	return append(list, e)
 }
 
-// A need is a one of one output.
+// A need is a minterm at which some output is 1, and which its cover therefore has to hold.
 type need struct {
 	output  int
 	minterm uint64
@@ -108,13 +108,15 @@ func (l *checkList) draw() {
 		l.chart.Primes = append(l.chart.Primes, l.width.Cube(e.Term))
 	}
 	for i, primes := range holders {
-		if l.needs[i].holders = primes; len(primes) == 1 {
+		l.needs[i].holders = primes
+		if len(primes) == 1 {
 			l.chart.Essential[primes[0]] = true
 		}
 	}
 	for _, n := range l.needs {
 		if !slices.ContainsFunc(n.holders, func(j int32) bool { return l.chart.Essential[j] }) {
-			l.open, l.chart.Rows = append(l.open, n), append(l.chart.Rows, n.holders)
+			l.open = append(l.open, n)
+			l.chart.Rows = append(l.chart.Rows, n.holders)
 		}
 	}
 }
@@ -136,6 +138,6 @@ func (r Route) Minimize(meter *budget.Meter, outputs []formula.Function, goal ch
 		rows[n.output] = append(rows[n.output], n.holders)
 	}
 	answer := l.chart.SolveShared(meter, goal, rows)
-	l.trace.handOut()
+	l.trace.distribute()
 	return answer
 }

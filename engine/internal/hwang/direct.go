@@ -13,16 +13,20 @@ import (
 // direct reads the cubes off the Simple Table, from the highest dimension that it allows down to single minterms.
 func (t *tables) direct() (list []entry) {
 	t.trace.directions()
-	through, marks := make([][]int32, len(t.rows)), 0 // the listed cubes at each minterm
+	through := make([][]int32, len(t.rows)) // the listed cubes at each minterm
+	marks := 0
 	for dimension := t.top; dimension >= 0; dimension-- {
 		for base, r := range t.rows {
 			for directions := range subsets(r.circled(), dimension) {
 				c := entry{Term: minterm.Term{Base: r.minterm, Free: directions}}
-				if c.tag = t.test(c.Term); c.tag == 0 {
+				c.tag = t.test(c.Term)
+				if c.tag == 0 {
 					continue
 				}
 				t.meter.Spend(2 * len(through[base]))
-				holder := slices.IndexFunc(through[base], func(j int32) bool { return list[j].tag == c.tag && list[j].Contains(c.Term) })
+				holder := slices.IndexFunc(through[base], func(j int32) bool {
+					return list[j].tag == c.tag && list[j].Contains(c.Term)
+				})
 				if holder >= 0 {
 					t.trace.inside(c, list[through[base][holder]])
 					continue
@@ -31,7 +35,9 @@ func (t *tables) direct() (list []entry) {
 				for v := range c.Vertices() {
 					through[t.places[v]] = append(through[t.places[v]], int32(len(list)))
 				}
-				if list, marks = enter(list, c), marks+1<<dimension; marks > covering.MaxEntries {
+				list = enter(list, c)
+				marks += 1 << dimension
+				if marks > covering.MaxEntries {
 					budget.Abort(covering.ErrTooLarge)
 				}
 			}
@@ -40,8 +46,8 @@ func (t *tables) direct() (list []entry) {
 	return list
 }
 
-// test returns the tag of c, or 0 if the table does not show it as a cube. It does if its upper half is a cube, and every
-// vertex of its lower half has the largest direction circled.
+// test returns the tag of c, or 0 if the table does not show it as a cube. It does if its upper half is a cube, and
+// every vertex of its lower half has the largest direction circled.
 func (t *tables) test(c minterm.Term) (tag uint64) {
 	for tag = ^uint64(0); c.Free != 0; {
 		largest := uint64(1) << (bits.Len64(c.Free) - 1)
@@ -49,7 +55,8 @@ func (t *tables) test(c minterm.Term) (tag uint64) {
 		for v := range c.Vertices() {
 			t.meter.Spend(lookUpWork)
 			r := t.row(v)
-			if tag &= r.tag; r.circled()&largest == 0 || tag == 0 {
+			tag &= r.tag
+			if r.circled()&largest == 0 || tag == 0 {
 				return 0
 			}
 		}

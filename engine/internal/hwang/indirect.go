@@ -38,12 +38,14 @@ func (t *tables) indirect() []entry {
 func (f *forest) grow(c minterm.Term) {
 	s := f.shared(c)
 	s.grown = true
-	f.cubes[c], f.path = s, append(f.path, c)
+	f.cubes[c] = s
+	f.path = append(f.path, c)
 	prime := true
 	for direction := range minterm.Bits(s.marks &^ c.Free) {
 		doubled := c.Across(direction)
 		d := f.shared(doubled)
-		if prime = prime && d.tag != s.tag; d.tag != 0 && !d.grown {
+		prime = prime && d.tag != s.tag
+		if d.tag != 0 && !d.grown {
 			f.grow(doubled)
 		}
 	}

@@ -36,14 +36,14 @@ type row struct {
 	minterm uint64
 	tag     uint64 // a bit for each output that may cover it
 	needs   uint64 // and for each that must
-	// marks is its row of the DA table: the directions in which it has a neighbour. Those at which its own bit is 0 are the
-	// circled cells of its row in the Simple Table.
+	// marks is its row of the DA table: the directions in which it has a neighbour. Those at which its own bit is 0 are
+	// the circled cells of its row in the Simple Table.
 	marks uint64
 }
 
 func (r row) circled() uint64 { return r.marks &^ r.minterm }
 
-// The tables of some outputs have a row for each minterm, in rising order.
+// The tables of some outputs have a row for each minterm, in ascending order.
 type tables struct {
 	meter   *budget.Meter
 	width   minterm.Width
@@ -71,9 +71,15 @@ func newTables(meter *budget.Meter, outputs []formula.Function, log *steps.Log) 
 			budget.Abort(minterm.ErrTooMany)
 		}
 	}
-	t := &tables{meter: meter, width: minterm.Width(outputs[0].Inputs), outputs: len(outputs), places: make(map[uint64]int32, len(tagged))}
+	t := &tables{
+		meter:   meter,
+		width:   minterm.Width(outputs[0].Inputs),
+		outputs: len(outputs),
+		places:  make(map[uint64]int32, len(tagged)),
+	}
 	for i, m := range slices.Sorted(maps.Keys(tagged)) {
-		t.rows, t.places[m] = append(t.rows, tagged[m]), int32(i)
+		t.rows = append(t.rows, tagged[m])
+		t.places[m] = int32(i)
 	}
 	// Two minterms are adjacent if their difference is a single bit that the lower one lacks.
 	for base, r := range t.rows {
@@ -106,7 +112,8 @@ func (t *tables) bound() {
 	for _, r := range t.rows {
 		circled := bits.OnesCount64(r.circled())
 		for k, sets := 0, 1; k <= t.top; k, sets = k+1, sets*(circled-k)/(k+1) {
-			if cubes += sets; cubes > maxCubes {
+			cubes += sets
+			if cubes > maxCubes {
 				budget.Abort(errTooManyCubes)
 			}
 		}

@@ -53,7 +53,9 @@ func label(r row) string {
 }
 
 func tagOf(tag uint64) steps.Phrase {
-	return steps.List(slices.Collect(minterm.Bits(tag)), ", ", func(bit uint64) any { return steps.Output(bits.TrailingZeros64(bit)) })
+	return steps.List(slices.Collect(minterm.Bits(tag)), ", ", func(bit uint64) any {
+		return steps.Output(bits.TrailingZeros64(bit))
+	})
 }
 
 // tagged adds a column for the tag where there are several outputs.
@@ -65,8 +67,10 @@ func (t *trace) tagged(tag any, cells ...any) []any {
 }
 
 func (t *trace) intersections() {
-	t.log.Say(t.width.Numbering(), " The intersection table tags each minterm with the outputs for which it is ON or a don't-care. ",
-		"The tag of a cube is what the tags of its vertices share: the outputs that may use it. A star marks a minterm that no output needs.")
+	t.log.Say(t.width.Numbering(),
+		" The intersection table tags each minterm with the outputs for which it is ON or a don't-care. ",
+		"The tag of a cube is what the tags of its vertices share: the outputs that may use it. "+
+			"A star marks a minterm that no output needs.")
 	table := t.log.Table("Minterm", "Tag", "Don't-care for")
 	for _, r := range t.rows {
 		table.Add(func() []any { return []any{label(r), tagOf(r.tag), tagOf(r.tag &^ r.needs)} })
@@ -82,15 +86,15 @@ func (t *trace) simpleTable() {
 		table := t.log.Table("Base", "Circled cells")
 		for _, r := range t.rows {
 			table.Add(func() []any {
-				return []any{label(r), steps.List(slices.Collect(minterm.Bits(r.circled())), ", ", func(direction uint64) any {
-					return fmt.Sprintf("%d [%d]", r.minterm+direction, direction)
-				})}
+				cell := func(direction uint64) any { return fmt.Sprintf("%d [%d]", r.minterm+direction, direction) }
+				return []any{label(r), steps.List(slices.Collect(minterm.Bits(r.circled())), ", ", cell)}
 			})
 		}
 		return
 	}
 	t.log.Say(rule)
-	head, tests := []any{"Base \\ test"}, t.rows[min(1, len(t.rows)):]
+	head := []any{"Base \\ test"}
+	tests := t.rows[min(1, len(t.rows)):]
 	for _, test := range tests {
 		head = append(head, label(test))
 	}
@@ -178,9 +182,11 @@ func (t *trace) inside(c, holder entry) {
 		return
 	}
 	if c.Dimension() != t.dimension {
-		t.dimension, t.unlisted = c.Dimension(), 0
+		t.dimension = c.Dimension()
+		t.unlisted = 0
 	}
-	if t.unlisted++; t.unlisted > maxInside {
+	t.unlisted++
+	if t.unlisted > maxInside {
 		t.cubes.Omitted++
 		return
 	}
@@ -211,7 +217,8 @@ func (t *trace) daTable() {
 		})
 	}
 	t.log.Heading("RAD trees")
-	t.log.Say("Each minterm, those with the most RADs first, is doubled in every direction that the rows of all its vertices share. ",
+	t.log.Say("Each minterm, those with the most RADs first, "+
+		"is doubled in every direction that the rows of all its vertices share. ",
 		"A cube that has no doubling", t.sameTag(), " is prime. This is the first way by which each is reached.")
 	t.cubes = t.log.Table(t.tagged("Tag", "Prime", "Root", "Doublings, by direction")...)
 }
@@ -225,7 +232,8 @@ func (t *trace) tree(path []minterm.Term, tag uint64) {
 		for i, c := range path[1:] {
 			doublings = append(doublings, fmt.Sprintf("%d gives %s", c.Free&^path[i].Free, vertices(c)))
 		}
-		return t.tagged(tagOf(tag), t.width.Cube(path[len(path)-1]), path[0].Base, steps.List(doublings, "; ", func(s string) any { return s }))
+		prime := t.width.Cube(path[len(path)-1])
+		return t.tagged(tagOf(tag), prime, path[0].Base, steps.List(doublings, "; ", func(s string) any { return s }))
 	})
 }
 
@@ -243,7 +251,8 @@ func (t *trace) checkList(l *checkList, all []entry) {
 			var covered, alone []need
 			for _, n := range l.needs {
 				if e.Has(n.minterm) && e.tag>>n.output&1 == 1 {
-					if covered = append(covered, n); len(n.holders) == 1 {
+					covered = append(covered, n)
+					if len(n.holders) == 1 {
 						alone = append(alone, n)
 					}
 				}
@@ -272,8 +281,9 @@ func (t *trace) needs(needs []need) steps.Phrase {
 	return steps.List(parts, "; ", func(part any) any { return part })
 }
 
-func (t *trace) handOut() {
+func (t *trace) distribute() {
 	if t != nil {
-		t.log.Say("A term counts once, however many outputs use it. Each output then takes the fewest of the chosen terms that cover its ON minterms.")
+		t.log.Say("A term counts once, however many outputs use it. " +
+			"Each output then takes the fewest of the chosen terms that cover its ON minterms.")
 	}
 }

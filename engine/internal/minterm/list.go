@@ -26,7 +26,7 @@ var (
 	ErrTooMany = errors.New("it has more than 65,536 minterms to list, the limit")
 )
 
-// List returns in rising order the minterms at which n, a formula over the inputs of f, is 1.
+// List returns in ascending order the minterms at which n, a formula over the inputs of f, is 1.
 func List(meter *budget.Meter, f formula.Function, n *formula.Node) (minterms []uint64) {
 	if f.Inputs > maxInputs {
 		budget.Abort(errTooWide)
@@ -48,7 +48,8 @@ func List(meter *budget.Meter, f formula.Function, n *formula.Node) (minterms []
 	for _, c := range cubes {
 		for m := range Width(f.Inputs).Term(c).Vertices() {
 			meter.Spend(32)
-			if seen[m] = true; len(seen) > MaxListed {
+			seen[m] = true
+			if len(seen) > MaxListed {
 				budget.Abort(ErrTooMany)
 			}
 		}
@@ -61,5 +62,6 @@ func (w Width) Numbering() steps.Phrase {
 	if w == 0 {
 		return steps.P("Without variables there is only minterm 0.")
 	}
-	return steps.P("Minterms are numbered from the highest bit, ", steps.Input(0), ", to the lowest, ", steps.Input(w-1), ".")
+	return steps.P("Minterms are numbered from the highest bit, ", steps.Input(0), ", to the lowest, ",
+		steps.Input(w-1), ".")
 }

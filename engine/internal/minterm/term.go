@@ -1,4 +1,5 @@
-// Package minterm is the ground of the methods that work on minterm numbers, in which the first input is the highest bit.
+// Package minterm has what the methods that work on minterm numbers share. The first input is the highest bit: over the
+// inputs a, b and c, the term a·c' holds the minterms 4 and 6.
 package minterm
 
 import (
@@ -23,7 +24,7 @@ func (t Term) Across(free uint64) Term { return Term{t.Base &^ free, t.Free | fr
 // Dimension counts the bits that vary within t.
 func (t Term) Dimension() int { return bits.OnesCount64(t.Free) }
 
-// Vertices yields the minterms of t in rising order.
+// Vertices yields the minterms of t in ascending order.
 func (t Term) Vertices() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for step := uint64(0); yield(t.Base|step) && step != t.Free; {
@@ -78,7 +79,8 @@ func (w Width) Cubes(terms []Term) []cube.Cube {
 func (w Width) Term(c cube.Cube) Term {
 	t := Term{Free: w.All()}
 	for l := range c.Literals() {
-		if t.Free &^= w.Bit(l.Input()); l.Value() {
+		t.Free &^= w.Bit(l.Input())
+		if l.Value() {
 			t.Base |= w.Bit(l.Input())
 		}
 	}

@@ -58,10 +58,12 @@ func (g *grid) paint(table []uint64, cubes []cube.Cube, output uint64, value boo
 		b := g.box(c)
 		g.meter.Spend(2*len(g.inputs) + 2<<bits.OnesCount32(b.free))
 		for step := uint32(0); ; {
-			if table[b.base|step] |= output; !value {
+			table[b.base|step] |= output
+			if !value {
 				table[b.base|step] ^= output
 			}
-			if step = (step - b.free) & b.free; step == 0 {
+			step = (step - b.free) & b.free
+			if step == 0 {
 				break
 			}
 		}
@@ -133,7 +135,8 @@ func (g *grid) cells(b box, table []uint64, visit func(point uint32, outputs uin
 		if outputs := table[b.base|step] & b.outputs; outputs != 0 {
 			visit(b.base|step, outputs)
 		}
-		if step = (step - b.free) & b.free; step == 0 {
+		step = (step - b.free) & b.free
+		if step == 0 {
 			return
 		}
 	}
@@ -160,8 +163,9 @@ func (n numbering) of(point uint32, outputs uint64) int {
 	return int(n.first[point]) + bits.OnesCount64(n.marks[point]&(outputs&-outputs-1))
 }
 
-// decisive returns the needs that no neighbour implies. The signature of a need is what all of its primes share. Any other
-// need inside the signature is met whenever that one is; of two that imply each other, the first stays.
+// decisive returns the needs, or ON points of an output, that get a row in the chart. The signature of a need is the
+// intersection of the primes that hold it. Whichever prime meets the need also meets every other need in its signature,
+// so those get no row. Of two needs that imply each other, the first stays.
 func (g *grid) decisive() []uint64 {
 	must := g.must[:1<<len(g.inputs)]
 	needs := number(must)
@@ -181,7 +185,8 @@ func (g *grid) decisive() []uint64 {
 	kept := slices.Clone(must)
 	for point, outputs := range must {
 		for x := uint32(point); outputs != 0; outputs &= outputs - 1 {
-			s, own := signatures[needs.of(x, outputs)], outputs&-outputs
+			s := signatures[needs.of(x, outputs)]
+			own := outputs & -outputs
 			for free := s.free; free != 0; free &= free - 1 {
 				if y := x ^ free&-free; kept[y]&own != 0 && (y > x || signatures[needs.of(y, own)].free&(x^y) == 0) {
 					kept[y] &^= own

@@ -86,7 +86,8 @@ func (r *refiner) holder(t cube.Cube) int {
 	}
 	r.meter.Spend(len(r.probe) + 16*r.cover.Blocks())
 	for b := range r.cover.Blocks() {
-		if r.near = cube.AppendBits(r.near[:0], b, r.cover.Lacking(b, r.probe)); len(r.near) > 0 {
+		r.near = cube.AppendBits(r.near[:0], b, r.cover.Lacking(b, r.probe))
+		if len(r.near) > 0 {
 			return int(r.near[0])
 		}
 	}
@@ -148,7 +149,8 @@ func (r *refiner) replace(t cube.Cube, added []int32) bool {
 			if part == nil {
 				break
 			}
-			if r.single(r.parent, part, j); r.ofPrimes || !r.absorb(r.parent, added) {
+			r.single(r.parent, part, j)
+			if r.ofPrimes || !r.absorb(r.parent, added) {
 				r.witness(r.parent, j)
 				return false
 			}
@@ -163,7 +165,8 @@ func (r *refiner) absorb(u cube.Cube, added []int32) bool {
 	for _, i := range added {
 		t := r.cover.At(int(i))
 		if n := growth(t, u); n < least && r.joinable(t, u) {
-			best, least = int(i), n
+			best = int(i)
+			least = n
 		}
 	}
 	if best >= 0 {

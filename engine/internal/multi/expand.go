@@ -64,13 +64,14 @@ func (e *expander) expand(i int) (held []int32) {
 	return slices.DeleteFunc(e.inside(e.cover, t), func(k int32) bool { return int(k) == i })
 }
 
-// joinable reports whether one implicant can hold both a and b. It leaves the smallest term that holds them in p.spanned.
+// joinable reports whether one implicant can hold both a and b. It leaves the smallest term that holds them in
+// p.spanned.
 func (p *problem) joinable(a, b cube.Cube) bool {
 	span(p.spanned, a, b)
 	return p.fits(p.spanned)
 }
 
-// stretch makes the implicant t hold u, and reports whether it can. It keeps p.bounds those of t.
+// stretch grows the implicant t until it holds u, and reports whether it can. It updates p.bounds for the larger t.
 func (p *problem) stretch(t, u cube.Cube) bool {
 	if t.Contains(u) {
 		return true
@@ -83,10 +84,12 @@ func (p *problem) stretch(t, u cube.Cube) bool {
 	return true
 }
 
-// widen removes literals from an implicant until it is prime for its outputs. It tries first those for which the rank is
-// lowest, if there are ranks.
+// widen removes literals from an implicant until it is prime for its outputs. It tries first those for which the rank
+// is lowest, if there are ranks.
 func (p *problem) widen(t cube.Cube, ranks []int32) {
-	p.served, p.offs, p.probe = p.serving(p.served[:0], t), p.offs[:0], t[:p.in].AppendOpposites(p.probe[:0])
+	p.served = p.serving(p.served[:0], t)
+	p.offs = p.offs[:0]
+	p.probe = t[:p.in].AppendOpposites(p.probe[:0])
 	if ranks != nil {
 		slices.SortStableFunc(p.probe, func(a, b int32) int { return int(ranks[a^1] - ranks[b^1]) })
 	}
@@ -95,12 +98,14 @@ func (p *problem) widen(t cube.Cube, ranks []int32) {
 	p.against = append(p.against[:0], p.probe...)
 	for _, j := range p.served {
 		if o := &p.outputs[j]; o.off != nil {
-			p.offs, blocks = append(p.offs, o.off), blocks+o.off.Blocks()
+			p.offs = append(p.offs, o.off)
+			blocks += o.off.Blocks()
 		} else {
 			p.confineWithoutOff(pinned, t, o)
 		}
 	}
-	if p.meter.Spend(len(p.probe) * (8 + 3*blocks)); len(p.offs) == len(p.served) {
+	p.meter.Spend(len(p.probe) * (8 + 3*blocks))
+	if len(p.offs) == len(p.served) {
 		t[:p.in].SetOpposites(p.thinner.Thin(p.probe, p.offs...))
 		return
 	}
@@ -108,7 +113,8 @@ func (p *problem) widen(t cube.Cube, ranks []int32) {
 		// Only the half that t would gain is in doubt.
 		if l := cube.Literal(opposite).Not(); !pinned.Has(l) {
 			copy(p.part, t)
-			if p.part.Flip(l); p.fits(p.part) {
+			p.part.Flip(l)
+			if p.fits(p.part) {
 				t.Remove(l)
 			}
 		}

@@ -52,7 +52,8 @@ func (p *problem) spares(term, output int) bool {
 // verify checks the cover against the cubes that were given, without the OFF-sets that were worked out from them.
 func (p *problem) verify() {
 	for _, t := range p.terms() {
-		p.served, p.against = p.serving(p.served[:0], t), t[:p.in].AppendOpposites(p.against[:0])
+		p.served = p.serving(p.served[:0], t)
+		p.against = t[:p.in].AppendOpposites(p.against[:0])
 		for _, j := range p.served {
 			if o := &p.outputs[j]; o.Listed && !p.allows(t, int(j)) || !o.Listed && !p.gather(t, o).Holds() {
 				budget.Abort(errWrong)
@@ -92,7 +93,8 @@ func (p *problem) own(i int) (part cube.Cube, output int) {
 	defer p.cover.Restore(i)
 	p.served = p.serving(p.served[:0], t)
 	for _, j := range p.served {
-		if part = p.uncovered(t, int(j)); part != nil {
+		part = p.uncovered(t, int(j))
+		if part != nil {
 			return part, int(j)
 		}
 	}

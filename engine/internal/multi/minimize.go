@@ -25,9 +25,12 @@ const (
 
 // Minimize returns the cheapest covers of the outputs that the goal's effort finds. Their cubes have the given length.
 // It returns a cover however early the meter refuses, unless the outputs have more than cube.MaxList ON cubes.
-func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal, log *steps.Log) (answer chart.Answer, err error) {
+func Minimize(
+	meter *budget.Meter, outputs []Output, words int, goal chart.Goal, log *steps.Log,
+) (answer chart.Answer, err error) {
 	p := newProblem(meter, outputs, words, goal)
-	if p.coalesce(); !p.seed() {
+	p.coalesce()
+	if !p.seed() {
 		return answer, cmp.Or(meter.Err(), cube.ErrTooMany)
 	}
 	p.trace.log = log
@@ -38,10 +41,14 @@ func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal,
 		_ = budget.Try(func() {
 			var solution covering.Solution
 			forms, solution = g.solve()
-			p.floor, p.proven, p.prime, answer.Complete = solution.Floor, solution.Proven, true, solution.Complete
+			p.floor = solution.Floor
+			p.proven = solution.Proven
+			p.prime = true
+			answer.Complete = solution.Complete
 		})
 	}
-	if p.index(); forms == nil {
+	p.index()
+	if forms == nil {
 		_ = budget.Try(func() {
 			p.complement()
 			forms, answer.Complete = p.search()
@@ -57,11 +64,13 @@ func Minimize(meter *budget.Meter, outputs []Output, words int, goal chart.Goal,
 			break
 		}
 		p.cover = cube.NewIndex(p.words, form)
-		thinned, err := p.finish(p.thin), p.finish(p.verify)
+		thinned := p.finish(p.thin)
+		err := p.finish(p.verify)
 		if errors.Is(err, errWrong) {
 			return answer, err
 		}
-		if checked = checked && err == nil; i == 0 {
+		checked = checked && err == nil
+		if i == 0 {
 			answer.Irredundant = thinned == nil
 		}
 		answer.Forms = append(answer.Forms, p.form())
@@ -83,8 +92,8 @@ func (p *problem) finish(work func()) error {
 	return err
 }
 
-// search improves the cover: by expanding its terms, with a sample of groups, which settles the number of terms, and with
-// one of primes, which settles the whole cost. It returns forms only if the goal asks for several.
+// search improves the cover: by expanding its terms, with a sample of groups, which settles the number of terms, and
+// with one of primes, which settles the whole cost. It returns forms only if the goal asks for several.
 func (p *problem) search() (forms [][]cube.Cube, complete bool) {
 	p.expander().expandAll()
 	p.prime = true
@@ -105,7 +114,8 @@ func (p *problem) search() (forms [][]cube.Cube, complete bool) {
 	}
 	p.within(allowance, func() {
 		r := p.refiner(true)
-		if p.proven = r.refine(effort); p.proven && p.goal.Forms > 0 {
+		p.proven = r.refine(effort)
+		if p.proven && p.goal.Forms > 0 {
 			forms, complete = r.ties()
 		}
 	})
@@ -119,13 +129,18 @@ func (p *problem) fewerTerms() (fewest bool) {
 	r.maxFamily = shortFamily
 	thorough := p.goal.Effort != covering.Quick && !p.goal.ByLiterals
 	if !p.within(allowance, func() { fewest = r.refine(covering.Quick) }) {
-		if p.within(allowance, func() { r.saturate(); r.shuffle(quickPatience) }); thorough {
+		p.within(allowance, func() {
+			r.saturate()
+			r.shuffle(quickPatience)
+		})
+		if thorough {
 			p.within(8*allowance, func() { r.shuffle(longPatience) })
 		}
 		// A witness may have been charted in part.
 		r.forget()
 	}
-	if r.maxFamily = longFamily; thorough && !fewest && !p.within(math.MaxInt64, func() { fewest = r.refine(covering.Whole) }) {
+	r.maxFamily = longFamily
+	if thorough && !fewest && !p.within(math.MaxInt64, func() { fewest = r.refine(covering.Whole) }) {
 		r.forget()
 		r.shuffle(longPatience)
 	}

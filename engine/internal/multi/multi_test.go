@@ -43,7 +43,9 @@ func correct(p *problem, stride int) bool {
 		}
 		holds := func(c cube.Cube) bool { return c[:p.in].Contains(point) }
 		for j, o := range p.outputs {
-			covered := slices.ContainsFunc(p.terms(), func(t cube.Cube) bool { return !t.Has(p.without(j)) && holds(t) })
+			covered := slices.ContainsFunc(p.terms(), func(t cube.Cube) bool {
+				return !t.Has(p.without(j)) && holds(t)
+			})
 			if covered != slices.ContainsFunc(o.On, holds) && !slices.ContainsFunc(o.Free, holds) {
 				return false
 			}
@@ -58,7 +60,8 @@ func TestEveryWayAgreesWithTheWholeChart(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
 	for round := range 200 {
 		stride := []int{1, 13}[round%2]
-		outputs, goal := randomOutputs(rng, stride), chart.Goal{ByLiterals: round%8 > 5}
+		outputs := randomOutputs(rng, stride)
+		goal := chart.Goal{ByLiterals: round%8 > 5}
 		pose := func(work int64) *problem {
 			p := newProblem(budget.New(t.Context(), work), outputs, cube.Words(testInputs*stride), goal)
 			p.seed()
@@ -82,8 +85,10 @@ func TestEveryWayAgreesWithTheWholeChart(t *testing.T) {
 				p := pose(work)
 				_ = budget.Try(func() { way(p) })
 				cost := p.cost(p.terms())
-				if !correct(p, stride) || p.floor > least[0] || p.proven && cost != least || work == 0 && name != "regrouping" && !p.proven {
-					t.Fatalf("round %d %s, budget %d: cost %v, floor %d, proven %v; the least is %v", round, name, work, cost, p.floor, p.proven, least)
+				if !correct(p, stride) || p.floor > least[0] || p.proven && cost != least ||
+					work == 0 && name != "regrouping" && !p.proven {
+					t.Fatalf("round %d %s, budget %d: cost %v, floor %d, proven %v; the least is %v",
+						round, name, work, cost, p.floor, p.proven, least)
 				}
 			}
 		}
@@ -96,7 +101,8 @@ func TestTheCheckCatchesWrongCovers(t *testing.T) {
 	for round := range 300 {
 		p := newProblem(budget.New(t.Context(), 0), randomOutputs(rng, 1), 1, chart.Goal{})
 		p.seed()
-		if p.index(); p.cover.Len() == 0 {
+		p.index()
+		if p.cover.Len() == 0 {
 			continue
 		}
 		i := rng.IntN(p.cover.Len())

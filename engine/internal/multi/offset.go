@@ -7,8 +7,8 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/gap"
 )
 
-// The bounds on listing one OFF-set. An output past them does without: whether it allows a cube is then decided by looking
-// for a gap among its own cubes, which is slower than a short list.
+// The bounds on listing one OFF-set. An output past them does without: whether it allows a cube is then decided by
+// looking for a gap among its own cubes, which is slower than a short list.
 const (
 	offCubes, offCubesEach = 256, 24 // a base, and a share for each term of the cover
 	maxOffCubes            = 8192
@@ -23,7 +23,8 @@ func (p *problem) complement() {
 	for j := range p.outputs {
 		o, off := &p.outputs[j], cube.NewIndex(p.in, nil)
 		most := min(maxOffCubes, offCubes+offCubesEach*p.cover.Len())
-		if p.against = p.against[:0]; p.gather(everywhere, o).Crowded() && len(o.On)+len(o.Free) > 64 {
+		p.against = p.against[:0]
+		if p.gather(everywhere, o).Crowded() && len(o.On)+len(o.Free) > 64 {
 			most = crowdedOffCubes
 		}
 		if o.off == nil && !p.multiplies(o.On, 64*most) &&
@@ -41,7 +42,8 @@ func (p *problem) multiplies(cubes []cube.Cube, most int) bool {
 	product := 1
 	for _, c := range cubes {
 		if !c.SharesInput(p.part) {
-			if product *= c.Size(); product > most {
+			product *= c.Size()
+			if product > most {
 				return true
 			}
 			p.part.Merge(c)
@@ -82,7 +84,8 @@ func (p *problem) fits(t cube.Cube) bool {
 	return true
 }
 
-// confine makes bounds a term that holds every implicant around t: it has restrictions that t cannot lose even alone.
+// confine sets bounds to a term that holds every implicant which holds t. Its restrictions are those that t cannot
+// lose, even one at a time.
 func (p *problem) confine(bounds, t cube.Cube) {
 	clear(bounds)
 	p.against = t[:p.in].AppendOpposites(p.against[:0])
@@ -100,7 +103,8 @@ func (p *problem) confine(bounds, t cube.Cube) {
 	}
 }
 
-// clashes adds to into each literal of t, whose opposites are in p.against, that alone keeps it from a cube of an index.
+// clashes adds to into each literal of t, whose opposites are in p.against, that alone keeps it from a cube of an
+// index.
 func (p *problem) clashes(into, t cube.Cube, x *cube.Index) {
 	work := 4 + x.Blocks()*min(24, len(p.against))
 	for b := range x.Blocks() {
@@ -114,7 +118,8 @@ func (p *problem) clashes(into, t cube.Cube, x *cube.Index) {
 	p.meter.Spend(work)
 }
 
-// shared makes common the literals of t, whose opposites are in p.against, that all cubes of an output which meet t have.
+// shared sets common to the literals of t that occur in every ON or free cube of the output that meets t. The opposites
+// of t are in p.against.
 func (p *problem) shared(common, t cube.Cube, o *output) {
 	copy(common, t[:p.in])
 	for _, x := range []*cube.Index{o.on, o.free} {
@@ -130,7 +135,7 @@ func (p *problem) shared(common, t cube.Cube, o *output) {
 // confineWithoutOff adds the literals of t beyond which an output has no cube at all. A term that is no point has few
 // literals, so it also tries each of the others.
 func (p *problem) confineWithoutOff(bounds, t cube.Cube, o *output) {
-	common, crossed := p.lesson[:p.in], p.part[:p.in]
+	common, crossed := p.learned[:p.in], p.part[:p.in]
 	clear(crossed)
 	p.shared(common, t, o)
 	p.clashes(crossed, t, o.on)
@@ -145,7 +150,8 @@ func (p *problem) confineWithoutOff(bounds, t cube.Cube, o *output) {
 	for i, opposite := range p.against {
 		if l := cube.Literal(opposite).Not(); !bounds.Has(l) {
 			crossed.Flip(l)
-			if p.against[i] ^= 1; !p.gather(crossed, o).Holds() {
+			p.against[i] ^= 1
+			if !p.gather(crossed, o).Holds() {
 				bounds.Add(l)
 			}
 			crossed.Flip(l)
@@ -154,10 +160,11 @@ func (p *problem) confineWithoutOff(bounds, t cube.Cube, o *output) {
 	}
 }
 
-// obstacle reports whether t, which holds the implicant base, is no implicant. If so, it makes choice a few restrictions
-// of base, none in t, of which every implicant between the two has one.
+// obstacle reports whether t, which holds the implicant base, is too large to be an implicant. If so, it sets choice to
+// a few restrictions that base has and t lacks. Every implicant between the two has one of them.
 func (p *problem) obstacle(choice, t, base cube.Cube) bool {
-	p.against, p.served = t[:p.in].AppendOpposites(p.against[:0]), p.serving(p.served[:0], t)
+	p.against = t[:p.in].AppendOpposites(p.against[:0])
+	p.served = p.serving(p.served[:0], t)
 	var nearest cube.Cube
 	least, output, work := 1<<30, 0, 20
 	for _, j := range p.served {
@@ -172,7 +179,9 @@ func (p *problem) obstacle(choice, t, base cube.Cube) bool {
 			for met := off.Lacking(b, p.against); met != 0; met &= met - 1 {
 				r := off.At(b<<6 + bits.TrailingZeros64(met))
 				if size := extra + r.Distance(base); size < least {
-					nearest, least, output = r, size, int(j)
+					nearest = r
+					least = size
+					output = int(j)
 				}
 				work += 4
 			}
@@ -181,7 +190,8 @@ func (p *problem) obstacle(choice, t, base cube.Cube) bool {
 	}
 	p.meter.Spend(work)
 	for k := 0; k < len(p.served) && nearest == nil; k++ {
-		if output = int(p.served[k]); p.outputs[output].off == nil {
+		output = int(p.served[k])
+		if p.outputs[output].off == nil {
 			nearest = p.offCube(t, base, &p.outputs[output])
 		}
 	}
@@ -210,6 +220,6 @@ func (p *problem) offCube(t, base cube.Cube, o *output) cube.Cube {
 		p.probe = cube.AppendBits(p.probe, k, cube.Opposites(w)&^base[k])
 	}
 	p.meter.Spend(len(p.probe) * (8 + 3*(o.on.Blocks()+o.free.Blocks())))
-	p.lesson.SetOpposites(p.thinner.Thin(p.probe, o.on, o.free))
-	return p.lesson[:p.in]
+	p.learned.SetOpposites(p.thinner.Thin(p.probe, o.on, o.free))
+	return p.learned[:p.in]
 }

@@ -2,6 +2,11 @@
 //
 // A term is a cube over the inputs followed by a bit for each output that it does not serve. So every bit is a
 // restriction, and terms meet, contain and span each other just as cubes do.
+//
+// The first cover is the ON cubes, expanded to primes (expand.go). It is improved through a sample of the points to be
+// covered, the witnesses (sample.go). A cheapest cover of the witnesses is a lower bound. Where it also covers the
+// function, it replaces the old terms; where it misses a point, that point becomes a witness (refine.go). A function
+// of few inputs gets its whole prime chart from a truth table instead (dense.go).
 package multi
 
 import (
@@ -55,18 +60,24 @@ type problem struct {
 
 // scratch holds a buffer for each job that needs one.
 type scratch struct {
-	against, probe, near, served         []int32
-	offs                                 []*cube.Index
-	part, lesson, trial, bounds, spanned cube.Cube
+	against, probe, near, served          []int32
+	offs                                  []*cube.Index
+	part, learned, trial, bounds, spanned cube.Cube
 }
 
 func newProblem(meter *budget.Meter, outputs []Output, in int, goal chart.Goal) *problem {
 	p := &problem{
-		meter: meter, goal: goal, in: in, words: in + (len(outputs)+63)/64, outputs: make([]output, len(outputs)),
-		finder: gap.NewFinder(meter, in), rng: rand.NewPCG(1, 2),
+		meter:   meter,
+		goal:    goal,
+		in:      in,
+		words:   in + (len(outputs)+63)/64,
+		outputs: make([]output, len(outputs)),
+		finder:  gap.NewFinder(meter, in),
+		rng:     rand.NewPCG(1, 2),
 	}
-	p.nothing, p.support = p.term(), p.term()
-	p.part, p.lesson, p.trial, p.bounds, p.spanned = p.term(), p.term(), p.term(), p.term(), p.term()
+	for _, t := range []*cube.Cube{&p.nothing, &p.support, &p.part, &p.learned, &p.trial, &p.bounds, &p.spanned} {
+		*t = p.term()
+	}
 	for j, o := range outputs {
 		p.outputs[j].Output = o
 		p.nothing.Add(p.without(j))
@@ -185,7 +196,8 @@ func (p *problem) report() {
 	}
 }
 
-// uncovered returns a part of a region that an output needs and the cover lacks, or nil. It lasts until the next search.
+// uncovered returns a part of a region that an output needs and the cover lacks, or nil. It lasts until the next
+// search.
 func (p *problem) uncovered(region cube.Cube, j int) cube.Cube {
 	o := &p.outputs[j]
 	if !o.Open {
@@ -216,7 +228,8 @@ func (p *problem) outside(region cube.Cube, j int) cube.Cube {
 
 // inside returns the members of an index that t holds. The list lasts until the next call.
 func (p *problem) inside(x *cube.Index, t cube.Cube) []int32 {
-	p.probe, p.near = t.AppendLiterals(p.probe[:0]), p.near[:0]
+	p.probe = t.AppendLiterals(p.probe[:0])
+	p.near = p.near[:0]
 	for b := range x.Blocks() {
 		p.near = cube.AppendBits(p.near, b, x.Having(b, p.probe))
 	}

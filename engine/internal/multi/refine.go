@@ -31,7 +31,8 @@ func (p *problem) refiner(ofPrimes bool) *refiner {
 // forget starts the chart afresh, with the same witnesses.
 func (r *refiner) forget() {
 	witnesses := r.witnesses
-	r.sample, r.chosen = r.problem.sample(r.ofPrimes), nil
+	r.sample = r.problem.sample(r.ofPrimes)
+	r.chosen = nil
 	r.witnesses = witnesses
 }
 
@@ -43,7 +44,8 @@ func (r *refiner) price(terms []cube.Cube) covering.Cost {
 	return covering.Cost{len(terms), 0}
 }
 
-// saturate takes a witness from each given cube, which saves many rounds, and bounds the terms by those that are strangers.
+// saturate takes a witness from each given cube, which saves many rounds. Witnesses of which no two can share a term
+// give a lower bound on the number of terms.
 func (r *refiner) saturate() {
 	cover := r.cover
 	defer func() { r.cover = cover }()
@@ -55,7 +57,7 @@ func (r *refiner) saturate() {
 			}
 		}
 	}
-	r.raise(r.strangers(r.witnesses))
+	r.raise(r.independent(r.witnesses))
 }
 
 // raise notes a bound on the first part of the price, if that is the first part of the cost.
@@ -70,13 +72,15 @@ func (r *refiner) shuffle(patience int) {
 	r.trace.regrouping()
 	for again := true; again && r.cover.Count() > r.floor; r.report() {
 		r.compact()
-		known, groups := r.witnesses.Len(), r.regroup(r.witnesses, patience)
+		known := r.witnesses.Len()
+		groups := r.regroup(r.witnesses, patience)
 		again = r.exchange(groups) && (r.witnesses.Len() > known || patience > quickPatience)
 		r.trace.round(known, len(groups), len(groups), r.cover.Count())
 	}
 }
 
-// refine goes on until a search of the given effort finds no cheaper cover of the sample. It reports whether there is none.
+// refine goes on until a search of the given effort finds no cheaper cover of the sample. It reports whether there is
+// none.
 func (r *refiner) refine(effort covering.Effort) (proven bool) {
 	r.trace.sampling(r.ofPrimes)
 	for now := covering.Quick; ; {
@@ -100,7 +104,8 @@ func (r *refiner) refine(effort covering.Effort) (proven bool) {
 		}
 		changed := !reached() && r.exchange(columns)
 		r.trace.round(len(r.rows), len(r.columns), len(r.chosen), r.cover.Count())
-		if r.report(); reached() {
+		r.report()
+		if reached() {
 			return true
 		}
 		r.meter.Spend(1)
@@ -130,7 +135,8 @@ func (r *refiner) ties() (forms [][]cube.Cube, complete bool) {
 		forms = forms[:0]
 		for _, chosen := range solution.Covers {
 			form := r.columnTerms(chosen)
-			r.cover, forms = cube.NewIndex(r.words, form), append(forms, form)
+			r.cover = cube.NewIndex(r.words, form)
+			forms = append(forms, form)
 			for _, i := range minimal.Members(nil) {
 				r.replace(minimal.At(int(i)), nil)
 			}

@@ -6,9 +6,10 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/cube"
 )
 
-// A regrouper covers witnesses without a chart, for functions whose groups are too many to list, such as those that leave
-// most points open. It is an iterated greedy search: in each pass the groups, in a new order, shrink to the witnesses that
-// are still left and then take in all others that they can. A pass never ends with more groups than it began with.
+// A regrouper covers witnesses without a chart, for functions whose groups are too many to list, such as those that
+// leave most points open. It is an iterated greedy search: in each pass the groups, in a new order, shrink to the
+// witnesses that are still left and then take in all others that they can. A pass never ends with more groups than it
+// began with.
 type regrouper struct {
 	*problem
 	witnesses *cube.Index // during a pass, those that are left
@@ -31,7 +32,8 @@ func (p *problem) regroup(witnesses *cube.Index, patience int) []cube.Cube {
 	for pass, idle := 0, 0; idle < patience && pass < 3*patience; pass, idle = pass+1, idle+1 {
 		before := len(r.groups)
 		r.order(pass)
-		if r.pass(); len(r.groups) < before {
+		r.pass()
+		if len(r.groups) < before {
 			idle = -1
 		}
 	}
@@ -85,7 +87,9 @@ func (r *regrouper) recruit(t cube.Cube) (taken int) {
 	r.confine(r.bounds, t)
 	r.targets = r.targets[:0]
 	for _, i := range r.inside(r.witnesses, r.bounds) {
-		r.targets = append(r.targets, uint64(growth(t, r.witnesses.At(int(i))))<<48|uint64(r.pick(1<<16))<<32|uint64(i))
+		// The key sorts by growth, then at random, and ends with the number of the witness.
+		distance := growth(t, r.witnesses.At(int(i)))
+		r.targets = append(r.targets, uint64(distance)<<48|uint64(r.pick(1<<16))<<32|uint64(i))
 	}
 	r.meter.Spend(20 * len(r.targets))
 	slices.Sort(r.targets)
@@ -98,13 +102,15 @@ func (r *regrouper) recruit(t cube.Cube) (taken int) {
 	return taken
 }
 
-// strangers returns the size of a set of witnesses of which no two can share a term, which bounds the number of terms.
-func (p *problem) strangers(witnesses *cube.Index) int {
+// independent returns the size of a set of witnesses of which no two can share a term, which bounds the number of
+// terms.
+func (p *problem) independent(witnesses *cube.Index) int {
 	chosen := cube.NewIndex(p.words, nil)
 	for i := range witnesses.Len() {
 		w := witnesses.At(i)
 		p.confine(p.bounds, w)
-		if !slices.ContainsFunc(p.inside(chosen, p.bounds), func(k int32) bool { return p.joinable(w, chosen.At(int(k))) }) {
+		joinable := func(k int32) bool { return p.joinable(w, chosen.At(int(k))) }
+		if !slices.ContainsFunc(p.inside(chosen, p.bounds), joinable) {
 			chosen.Add(w)
 		}
 	}

@@ -14,8 +14,8 @@ const shortFamily, longFamily = 1000, 10_000
 // A sample is a prime chart for some of the points that must be covered, its witnesses. No cover of the function is
 // cheaper than the cheapest of the sample, and one of those that happens to cover the function is minimal.
 //
-// Its columns are either the primes that hold a witness or, since those may be countless, the groups: the largest sets of
-// witnesses that one implicant can hold, each as the term that spans it. Groups know nothing of literals.
+// Its columns are either the primes that hold a witness or, since those may be countless, the groups: the largest sets
+// of witnesses that one implicant can hold, each as the term that spans it. Groups know nothing of literals.
 type sample struct {
 	*problem
 	ofPrimes  bool
@@ -30,8 +30,8 @@ type sample struct {
 	shapes  cube.Set
 	owners  []int32 // for each shape, the column that has it, or -1
 
-	friends       []uint64 // the earlier witnesses that can share a term with the one at hand
-	numbers       []int32  // of the friends
+	partners      []uint64 // the earlier witnesses that can share a term with the one at hand
+	numbers       []int32  // of the partners
 	open, done    []uint64 // terms that may be too large, and ones that are not
 	choice        cube.Cube
 	parent, child cube.Cube
@@ -40,9 +40,15 @@ type sample struct {
 
 func (p *problem) sample(ofPrimes bool) *sample {
 	return &sample{
-		problem: p, ofPrimes: ofPrimes, maxFamily: longFamily, witnesses: cube.NewIndex(p.words, nil), shapes: cube.Set{Words: p.words},
-		picker: picker{problem: p, point: p.term(), forced: p.term(), wall: p.term()},
-		choice: p.term(), parent: p.term(), child: p.term(),
+		problem:   p,
+		ofPrimes:  ofPrimes,
+		picker:    picker{problem: p, point: p.term(), forced: p.term(), wall: p.term()},
+		witnesses: cube.NewIndex(p.words, nil),
+		maxFamily: longFamily,
+		shapes:    cube.Set{Words: p.words},
+		choice:    p.term(),
+		parent:    p.term(),
+		child:     p.term(),
 	}
 }
 
@@ -68,7 +74,7 @@ func (s *sample) chart() {
 		w := s.witnesses.At(i)
 		s.confine(s.bounds, w)
 		if !s.ofPrimes {
-			s.befriend(i)
+			s.findPartners(i)
 		}
 		s.family(w)
 		row := make([]int32, 0, len(s.done)/s.words)
@@ -76,54 +82,59 @@ func (s *sample) chart() {
 			row = append(row, s.enter(t))
 		}
 		slices.Sort(row)
-		if s.rows, s.entries = append(s.rows, row), s.entries+len(row); s.entries > covering.MaxEntries {
+		s.rows = append(s.rows, row)
+		s.entries += len(row)
+		if s.entries > covering.MaxEntries {
 			budget.Abort(covering.ErrTooLarge)
 		}
 	}
 }
 
-// befriend lists the witnesses before the i-th that can share a term with it. It follows a call of confine.
-func (s *sample) befriend(i int) {
+// findPartners lists the witnesses before the i-th that can share a term with it. It follows a call of confine.
+func (s *sample) findPartners(i int) {
 	w := s.witnesses.At(i)
-	s.friends, s.numbers = s.friends[:0], s.numbers[:0]
+	s.partners, s.numbers = s.partners[:0], s.numbers[:0]
 	for _, k := range s.inside(s.witnesses, s.bounds) {
 		if int(k) >= i {
 			break
 		}
 		if s.joinable(w, s.witnesses.At(int(k))) {
-			s.friends, s.numbers = append(s.friends, s.witnesses.At(int(k))...), append(s.numbers, k)
+			s.partners = append(s.partners, s.witnesses.At(int(k))...)
+			s.numbers = append(s.numbers, k)
 		}
 	}
 }
 
-// shrink makes t, which holds w, the span of w and the friends in it. Primes stay as they are.
+// shrink makes t, which holds w, the span of w and the partners in it. Primes stay as they are.
 func (s *sample) shrink(t, w cube.Cube) {
 	if s.ofPrimes {
 		return
 	}
 	copy(s.trial, w)
-	s.spanFriends(s.trial, t)
+	s.spanPartners(s.trial, t)
 	copy(t, s.trial)
 }
 
-// spanFriends grows a term until it holds the friends that t holds.
-func (s *sample) spanFriends(term, t cube.Cube) {
-	for at := 0; at < len(s.friends); at += s.words {
-		if v := s.friends[at : at+s.words]; t.Contains(v) {
+// spanPartners grows a term until it holds the partners that t holds.
+func (s *sample) spanPartners(term, t cube.Cube) {
+	for at := 0; at < len(s.partners); at += s.words {
+		if v := s.partners[at : at+s.words]; t.Contains(v) {
 			span(term, term, v)
 		}
 	}
 }
 
-// family lists the columns that hold a witness. It starts from one term that holds them all, and replaces each term that
-// is too large with the largest ones that get past its obstacle. No term in the lists ever holds another.
+// family lists the columns that hold a witness. It starts from one term that holds them all, and replaces each term
+// that is too large with the largest ones that get past its obstacle. No term in the lists ever holds another.
 func (s *sample) family(w cube.Cube) {
 	s.shrink(s.bounds, w)
-	s.open, s.done = append(s.open[:0], s.bounds...), s.done[:0]
+	s.open = append(s.open[:0], s.bounds...)
+	s.done = s.done[:0]
 	for len(s.open) > 0 {
 		top := len(s.open) - s.words
 		copy(s.parent, s.open[top:])
-		if s.open = s.open[:top]; !s.obstacle(s.choice, s.parent, w) {
+		s.open = s.open[:top]
+		if !s.obstacle(s.choice, s.parent, w) {
 			s.done = append(s.done, s.parent...)
 			continue
 		}
@@ -131,11 +142,12 @@ func (s *sample) family(w cube.Cube) {
 		if len(s.open)+len(s.done) > s.maxFamily*s.words {
 			budget.Abort(covering.ErrTooLarge)
 		}
-		s.meter.Spend(len(s.literals) * (20 + len(s.open) + len(s.done) + len(s.friends)))
+		s.meter.Spend(len(s.literals) * (20 + len(s.open) + len(s.done) + len(s.partners)))
 		for _, l := range s.literals {
 			copy(s.child, s.parent)
 			s.child.Add(cube.Literal(l))
-			if s.shrink(s.child, w); !holds(s.open, s.child) && !holds(s.done, s.child) {
+			s.shrink(s.child, w)
+			if !holds(s.open, s.child) && !holds(s.done, s.child) {
 				s.open = append(dropHeld(s.open, top, s.child), s.child...)
 			}
 		}
@@ -172,19 +184,21 @@ func (s *sample) enter(t cube.Cube) (column int32) {
 		for k := range before {
 			before[k] = ^uint64(0)
 		}
-		s.spanFriends(before, t)
+		s.spanPartners(before, t)
 	}
-	s.meter.Spend(60 + 2*len(s.friends))
+	s.meter.Spend(60 + 2*len(s.partners))
 	if shape := s.shapes.Find(before); shape >= 0 && s.owners[shape] >= 0 {
-		column, s.owners[shape] = s.owners[shape], -1
+		column = s.owners[shape]
+		s.owners[shape] = -1
 	} else {
 		column = int32(len(s.columns))
-		s.columns, s.costs = append(s.columns, 0), append(s.costs, covering.Cost{1, 0})
+		s.columns = append(s.columns, 0)
+		s.costs = append(s.costs, covering.Cost{1, 0})
 		if s.ofPrimes {
 			s.costs[column] = s.goal.Cost(t[:s.in].Size())
 		}
 		for n, k := range s.numbers {
-			if t.Contains(s.friends[n*s.words : (n+1)*s.words]) {
+			if t.Contains(s.partners[n*s.words : (n+1)*s.words]) {
 				s.rows[k] = append(s.rows[k], column)
 				s.entries++
 			}
@@ -194,6 +208,7 @@ func (s *sample) enter(t cube.Cube) (column int32) {
 	if fresh {
 		s.owners = append(s.owners, 0)
 	}
-	s.columns[column], s.owners[shape] = int32(shape), column
+	s.columns[column] = int32(shape)
+	s.owners[shape] = column
 	return column
 }

@@ -7,8 +7,8 @@ import (
 // sparsest is the most points for each cube of a list that is taken for a truth table.
 const sparsest = 64
 
-// coalesce shortens the lists that spell out a truth table too wide for a grid, on which all else would take quadratic time.
-// If the meter refuses, they stay longer.
+// coalesce shortens the lists that spell out a truth table too wide for a grid, on which all else would take quadratic
+// time. If the meter refuses, they stay longer.
 func (p *problem) coalesce() {
 	inputs := p.support.Size() / 2
 	if inputs <= tableInputs || inputs > 30 {
@@ -32,7 +32,8 @@ func (p *problem) coalesce() {
 // mergeOn returns the cubes with each two that differ only in the value of one input made one.
 func mergeOn(cubes []cube.Cube, l cube.Literal) []cube.Cube {
 	words := len(cubes[0])
-	rests, rest := cube.Set{Words: words}, make(cube.Cube, words)
+	rests := cube.Set{Words: words}
+	rest := make(cube.Cube, words)
 	var values []uint8 // for each rest, a bit for each value of the input at which it occurs
 	for _, c := range cubes {
 		copy(rest, c)
@@ -51,7 +52,8 @@ func mergeOn(cubes []cube.Cube, l cube.Literal) []cube.Cube {
 	}
 	merged := make([]cube.Cube, len(values))
 	for i, at := range values {
-		switch merged[i] = rests.At(i); at {
+		merged[i] = rests.At(i)
+		switch at {
 		case 1:
 			merged[i].Add(l.Not())
 		case 2:
@@ -61,7 +63,8 @@ func mergeOn(cubes []cube.Cube, l cube.Literal) []cube.Cube {
 	return merged
 }
 
-// seed starts the cover with the ON cubes, each once for all outputs that have it. It returns false if they are too many.
+// seed starts the cover with the ON cubes, each once for all outputs that have it. It returns false if they are too
+// many.
 func (p *problem) seed() bool {
 	known, pool := cube.Set{Words: p.in}, cube.Pool{Words: p.words}
 	var terms []cube.Cube
@@ -71,7 +74,8 @@ func (p *problem) seed() bool {
 			if fresh {
 				terms = append(terms, pool.Meet(p.nothing, c))
 			}
-			if terms[i].Remove(p.without(j)); len(terms) > cube.MaxList {
+			terms[i].Remove(p.without(j))
+			if len(terms) > cube.MaxList {
 				return false
 			}
 		}

@@ -24,12 +24,14 @@ func (t *trace) opening(terms, outputs int) {
 }
 
 func (t *trace) charted(primes, rows, terms int) {
-	t.say("The prime chart", "The truth table gives ", steps.Count(primes, "prime"), ". Leaving out each ON point that is covered ",
-		"whenever a neighbour is, their chart has ", steps.Count(rows, "row"), ". The search covers it with ", steps.Count(terms, "term"), ".")
+	t.say("The prime chart", "The truth table gives ", steps.Count(primes, "prime"),
+		". Leaving out each ON point that is covered ", "whenever a neighbour is, their chart has ",
+		steps.Count(rows, "row"), ". The search covers it with ", steps.Count(terms, "term"), ".")
 }
 
 func (t *trace) expanded(terms int) {
-	t.say("Expanding", "Each term grows into a prime that holds as many of the others as it can, which leaves ", steps.Count(terms, "term"), ".")
+	t.say("Expanding", "Each term grows into a prime that holds as many of the others as it can, which leaves ",
+		steps.Count(terms, "term"), ".")
 }
 
 func (t *trace) sampling(ofPrimes bool) {
@@ -39,16 +41,20 @@ func (t *trace) sampling(ofPrimes bool) {
 	heading, columns := "Fewer terms", "Groups"
 	what := "the groups, the largest sets of witnesses that one term can hold"
 	if ofPrimes {
-		heading, columns, what = "Fewer literals", "Primes", "the primes that hold them"
+		heading = "Fewer literals"
+		columns = "Primes"
+		what = "the primes that hold them"
 	}
 	t.say(heading, "Witnesses are ON points that few terms can hold. Each round covers them with ", what,
-		". The function cannot be covered more cheaply than its witnesses. Where their cover is the cheaper one, it either ",
+		". The function cannot be covered more cheaply than its witnesses. "+
+			"Where their cover is the cheaper one, it either ",
 		"replaces a part of the function's, or misses a point, which becomes a witness.")
 	t.rounds = t.log.Table("Witnesses", columns, "Terms for the witnesses", "Terms for the function")
 }
 
 func (t *trace) regrouping() {
-	t.say("Regrouping", "The groups are too many to list. Instead, the terms take turns in shrinking to the witnesses that are ",
+	t.say("Regrouping",
+		"The groups are too many to list. Instead, the terms take turns in shrinking to the witnesses that are ",
 		"still left and taking in all others that they can, until that has long stopped saving terms.")
 	if t.log != nil {
 		t.rounds = t.log.Table("Witnesses", "Groups", "Terms for the witnesses", "Terms for the function")
@@ -64,7 +70,8 @@ func (t *trace) round(witnesses, columns, chosen, terms int) {
 func (t *trace) closing(outputs int, checked bool) {
 	thinning := ""
 	if outputs > 1 {
-		thinning = "Each output gives up the terms that it can do without, and each term the literals that only those outputs asked for. "
+		thinning = "Each output gives up the terms that it can do without, " +
+			"and each term the literals that only those outputs asked for. "
 	}
 	check := "The cover is checked against the function."
 	if !checked {

@@ -11,8 +11,8 @@ import (
 // about a cover.
 //
 // An OFF cube is a wall for the point: every implicant that holds the point keeps one of the literals on which the two
-// differ, or leaves out the cube's output. The fewer those are, the more the wall rules out. So the picker gives the free
-// inputs the values of the nearest OFF cubes, and passes over those that a wall already hides.
+// differ, or leaves out the cube's output. The fewer those are, the more the wall rules out. So the picker gives the
+// free inputs the values of the nearest OFF cubes, and passes over those that a wall already hides.
 type picker struct {
 	*problem
 	point  cube.Cube
@@ -29,11 +29,12 @@ const field = 1<<24 - 1
 // choose returns the point as a term, which lasts until the next call.
 func (k *picker) choose(region cube.Cube, output int) cube.Cube {
 	k.single(k.point, region, output)
-	k.output, k.walls = output, k.walls[:0]
+	k.output = output
+	k.walls = k.walls[:0]
 	clear(k.forced)
 	for _, adjacent := range []bool{true, false} {
 		if 2*k.point[:k.in].Size() < k.support.Size() {
-			k.survey(adjacent)
+			k.enqueue(adjacent)
 			k.approach()
 		}
 		if adjacent {
@@ -66,25 +67,26 @@ func (k *picker) edge() {
 
 // evade moves the point out of each other output that has no list of OFF cubes, if it can.
 func (k *picker) evade() {
-	for j, stale := 0, true; j < len(k.outputs); j++ {
+	for j, moved := 0, true; j < len(k.outputs); j++ {
 		if o := &k.outputs[j]; o.off == nil && j != k.output {
-			if stale {
+			if moved {
 				k.against = k.point[:k.in].AppendOpposites(k.against[:0])
 			}
 			g := k.gather(k.point, o).Find()
-			stale = g != nil && !g.Contains(k.point)
+			moved = g != nil && !g.Contains(k.point)
 			k.point.Merge(g)
 		}
 	}
 }
 
-// survey queues either the OFF cubes whose wall is a single restriction, or those that such walls do not hide.
-func (k *picker) survey(adjacent bool) {
+// enqueue queues either the OFF cubes whose wall is a single restriction, or those that such walls do not hide.
+func (k *picker) enqueue(adjacent bool) {
 	from := k.forced
 	if adjacent {
 		from = k.point
 	}
-	k.against, k.queue = from[:k.in].AppendOpposites(k.against[:0]), k.queue[:0]
+	k.against = from[:k.in].AppendOpposites(k.against[:0])
+	k.queue = k.queue[:0]
 	work, inputs := 0, k.point[:k.in]
 outputs:
 	for j := range k.outputs {
@@ -103,12 +105,16 @@ outputs:
 				near = off.Lacking(b, k.against)
 			}
 			for ; near != 0; near &= near - 1 {
-				i, distance, fixed := b<<6+bits.TrailingZeros64(near), other, 0
+				i := b<<6 + bits.TrailingZeros64(near)
+				distance := other
+				fixed := 0
 				for n, w := range off.At(i) {
 					clash := w & cube.Opposites(inputs[n])
-					distance, fixed = distance+bits.OnesCount64(clash), fixed+bits.OnesCount64(w&^clash&^inputs[n])
+					distance += bits.OnesCount64(clash)
+					fixed += bits.OnesCount64(w &^ clash &^ inputs[n])
 				}
-				switch work += 6; {
+				work += 6
+				switch {
 				case adjacent && fixed == 0 && other == 1:
 					k.forced.Add(k.without(j))
 					continue outputs
@@ -127,7 +133,9 @@ outputs:
 
 // approach goes through the queue, the nearest first, and moves the point to each cube that is still as near as it was.
 func (k *picker) approach() {
-	k.queue = slices.DeleteFunc(k.queue, func(key uint64) bool { return k.forced.Has(k.without(int(key >> 24 & field))) })
+	k.queue = slices.DeleteFunc(k.queue, func(key uint64) bool {
+		return k.forced.Has(k.without(int(key >> 24 & field)))
+	})
 	slices.Sort(k.queue)
 	for _, key := range k.queue {
 		j := int(key >> 24 & field)

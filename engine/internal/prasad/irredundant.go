@@ -8,15 +8,16 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/sop"
 )
 
-// methodTwo deletes in turn each prime that the others and the don't-cares cover. One pass is enough, since a term that is
-// needed stays needed.
+// methodTwo deletes in turn each prime that the others and the don't-cares cover. One pass is enough, since a term that
+// is needed stays needed.
 func (r *run) methodTwo(primes []cube.Cube) []cube.Cube {
 	r.trace.methodTwo()
 	always := r.pool.New()
 	for i := 0; i < len(primes); {
 		rest := r.cofactor(primes[i], primes[:i], primes[i+1:], r.dontCare)
 		tautology := sop.Holds(r.meter, rest, always)
-		if r.trace.tried(primes[i], rest, tautology); tautology {
+		r.trace.tried(primes[i], rest, tautology)
+		if tautology {
 			primes = slices.Delete(primes, i, i+1)
 		} else {
 			i++
@@ -42,8 +43,8 @@ func (r *run) cofactor(p cube.Cube, sums ...[]cube.Cube) (rest []cube.Cube) {
 	return rest
 }
 
-// trialOrder puts the longest primes first, which makes them the first to go. The paper leaves the order open. Ties go as
-// in its example: fewest complemented literals first, then variable by variable plain, absent, complemented.
+// trialOrder puts the longest primes first, which makes them the first to go. The paper leaves the order open. Ties go
+// as in its example: fewest complemented literals first, then variable by variable plain, absent, complemented.
 func trialOrder(c, d cube.Cube) int {
 	if order := cmp.Or(d.Size()-c.Size(), complemented(c)-complemented(d)); order != 0 {
 		return order

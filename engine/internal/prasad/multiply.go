@@ -17,12 +17,12 @@ var (
 	errTooManyTerms   = errors.New("multiplying it out takes more than 20,000 terms, the limit")
 )
 
-// multiply returns the product of a sum and a clause, without contradictory and absorbed terms. No term of the sum absorbs
-// another. Any further simplification would lose primes.
+// multiply returns the product of a sum and a clause, without contradictory and absorbed terms. No term of the sum
+// absorbs another. Any further simplification would lose primes.
 func (r *run) multiply(sum []cube.Cube, clause cube.Cube) []cube.Cube {
 	r.meter.Spend(len(sum) * (8 + 2*len(clause)))
-	// A term that has a literal of the clause comes through as it is, and absorbs its other products. Only one that has a
-	// single such literal can absorb the product of another term, and only the product with that literal.
+	// A term that has a literal of the clause comes through as it is, and absorbs its other products. Only one that has
+	// a single such literal can absorb the product of another term, and only the product with that literal.
 	product := make([]cube.Cube, 0, len(sum))
 	var others []cube.Cube
 	absorbers := map[cube.Literal][]cube.Cube{}
@@ -30,12 +30,16 @@ func (r *run) multiply(sum []cube.Cube, clause cube.Cube) []cube.Cube {
 		shared, last := 0, cube.Literal(0)
 		for i, w := range t {
 			if both := w & clause[i]; both != 0 {
-				shared, last = shared+bits.OnesCount64(both), cube.Literal(64*i+bits.TrailingZeros64(both))
+				shared += bits.OnesCount64(both)
+				last = cube.Literal(64*i + bits.TrailingZeros64(both))
 			}
 		}
 		if shared == 0 {
 			others = append(others, t)
-		} else if product = append(product, t); shared == 1 {
+			continue
+		}
+		product = append(product, t)
+		if shared == 1 {
 			absorbers[last] = append(absorbers[last], t)
 		}
 	}

@@ -2,8 +2,8 @@
 // Method II thins them to one irredundant cover. Both work on formulas, so their cost follows the number of
 // minterms only where the function is given by those.
 //
-// Terms and clauses alike are held as sets of literals. For a product of sums the methods run on the dual, in which AND and
-// OR change places, and the terms that come out are read as clauses.
+// Terms and clauses alike are held as sets of literals. For a product of sums the methods run on the dual, in which AND
+// and OR change places, and the terms that come out are read as clauses.
 package prasad
 
 import (
@@ -63,8 +63,8 @@ func opposites(cubes []cube.Cube) []cube.Cube {
 	return flipped
 }
 
-// Primes returns the prime implicants of f, or with pos the cubes that its prime implicates rule out, and which of them are
-// essential. It leaves out those that hold only don't-cares.
+// Primes returns the prime implicants of f, or with pos the cubes that its prime implicates rule out, and which of them
+// are essential. It leaves out those that hold only don't-cares.
 func Primes(meter *budget.Meter, f formula.Function, pos bool) (primes []cube.Cube, essential []bool) {
 	r := methodOne(meter, f, pos, nil)
 	primes, essential = sop.NewProblem(nil, r.dontCare, r.pool.Words).Adopt(meter, r.primes)

@@ -26,7 +26,8 @@ func (r *run) start(f formula.Function) []cube.Cube {
 	if !tabled {
 		for _, part := range summands(nil, part{f.Where(r.dual), true}, map[part]bool{}) {
 			cubes := sop.Flatten(r.meter, f, part.node, part.value)
-			if excluded = append(excluded, cubes...); len(cubes) == 0 {
+			excluded = append(excluded, cubes...)
+			if len(cubes) == 0 {
 				from.always++
 			} else if len(excluded) > maxTerms {
 				budget.Abort(errTooManyClauses)
@@ -38,8 +39,8 @@ func (r *run) start(f formula.Function) []cube.Cube {
 	return clauses
 }
 
-// maxterms returns the minterms to be shut out, if f is given by lists and has few enough. Otherwise its lists are multiplied
-// out like any formula.
+// maxterms returns the minterms to be shut out, if f is given by lists and has few enough. Otherwise its lists are
+// multiplied out like any formula.
 func (r *run) maxterms(f formula.Function) (excluded []cube.Cube, ok bool) {
 	if _, listed := f.Uses(); !listed || f.Inputs > table.MaxInputs {
 		return nil, false
@@ -78,10 +79,11 @@ func summands(parts []part, p part, seen map[part]bool) []part {
 	return append(parts, p)
 }
 
-// related orders clauses so that each brings as few new variables as it can, which keeps the partial products small. Ties
-// stay as they are written.
+// related orders clauses so that each brings as few new variables as it can, which keeps the partial products small.
+// Ties stay as they are written.
 func (r *run) related(clauses []cube.Cube) []cube.Cube {
-	ordered, known := make([]cube.Cube, 0, len(clauses)), r.pool.New()
+	ordered := make([]cube.Cube, 0, len(clauses))
+	known := r.pool.New()
 	novelty := func(c cube.Cube) (n int) {
 		for i, w := range c {
 			n += bits.OnesCount64(w &^ known[i])
@@ -100,7 +102,8 @@ func (r *run) related(clauses []cube.Cube) []cube.Cube {
 				continue
 			}
 			if n < least {
-				next, least = len(rest), n
+				next = len(rest)
+				least = n
 			}
 			rest = append(rest, c)
 		}

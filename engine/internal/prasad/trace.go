@@ -40,13 +40,14 @@ func (t *trace) start(clauses []cube.Cube, from origin) {
 		source = "the truth table, with a clause for each OFF minterm"
 	}
 	if t.dual {
-		t.log.Say("The prime implicates come from a sum of products, in which any don't-cares count as 0. This one is from ", source, ": ",
-			steps.Sum(clauses), ".")
+		t.log.Say("The prime implicates come from a sum of products, in which any don't-cares count as 0. "+
+			"This one is from ", source, ": ", steps.Sum(clauses), ".")
 		t.log.Say("Its dual, in which AND and OR change places, is ", asClauses(clauses...), ". ",
-			"The steps below work on the dual. In the result each of their terms is read as the clause of the same literals.")
+			"The steps below work on the dual. "+
+				"In the result each of their terms is read as the clause of the same literals.")
 	} else {
-		t.log.Say("Method I starts from any product of sums, in which any don't-cares count as 1. This one is from ", source, ": ",
-			asClauses(clauses...), ".")
+		t.log.Say("Method I starts from any product of sums, in which any don't-cares count as 1. This one is from ",
+			source, ": ", asClauses(clauses...), ".")
 	}
 	if from.always > 0 {
 		t.log.Say("Deleted for being always 1: ", steps.Count(from.always, "factor"), ".")
@@ -55,8 +56,10 @@ func (t *trace) start(clauses []cube.Cube, from origin) {
 		return
 	}
 	t.log.Heading("Method I: multiplying out")
-	t.log.Say("The product starts as 1 and takes one clause after the other, those that bring the fewest new variables first. ",
-		"A term that holds a variable and its complement is 0, and a term that has all literals of another is absorbed. ",
+	t.log.Say("The product starts as 1 and takes one clause after the other, "+
+		"those that bring the fewest new variables first. ",
+		"A term that holds a variable and its complement is 0, "+
+			"and a term that has all literals of another is absorbed. ",
 		"Nothing else is simplified.")
 	t.summary = t.log.Table("Clause", "After multiplying and absorbing")
 }
@@ -67,10 +70,12 @@ func (t *trace) multiplied(before []cube.Cube, clause cube.Cube, after []cube.Cu
 	}
 	t.summary.Add(func() []any { return []any{asClauses(clause), steps.Sum(sorted(after))} })
 	// The first product is the clause itself.
-	if t.clauses++; t.clauses == 1 || t.brief {
+	t.clauses++
+	if t.clauses == 1 || t.brief {
 		return
 	}
-	if t.brief = t.clauses > maxDetailed || t.clauses > 2 && len(before)*clause.Size() > maxProducts; t.brief {
+	t.brief = t.clauses > maxDetailed || t.clauses > 2 && len(before)*clause.Size() > maxProducts
+	if t.brief {
 		t.log.Say("From clause ", t.clauses, " on, the single products are left out.")
 		return
 	}
@@ -99,9 +104,8 @@ func (t *trace) products(term, clause cube.Cube, after []cube.Cube) []any {
 			kept = append(kept, product)
 		}
 	}
-	return []any{term, steps.Terms(kept), steps.Terms(clashing), steps.List(absorbed, ", ", func(pair [2]cube.Cube) any {
-		return steps.P(pair[0], " by ", pair[1])
-	})}
+	absorption := func(pair [2]cube.Cube) any { return steps.P(pair[0], " by ", pair[1]) }
+	return []any{term, steps.Terms(kept), steps.Terms(clashing), steps.List(absorbed, ", ", absorption)}
 }
 
 // completeSum shows all the primes, of which the run has kept those that cover a one.

@@ -1,4 +1,5 @@
-// Package sop works on wide functions as lists of cubes. Nothing in it lists minterms.
+// Package sop works on functions that have too many inputs for a truth table, as sums of products. It multiplies
+// formulas out, and finds their primes by consensus. Nothing in it lists minterms.
 package sop
 
 import (
@@ -47,7 +48,9 @@ func (s *Space) expand(n *formula.Node, value bool) []cube.Cube {
 		return s.multiply(n.Args[0], !value)
 	case formula.Xor:
 		a, b := n.Args[0], n.Args[1]
-		return s.sum(s.product(s.multiply(a, false), s.multiply(b, value)), s.product(s.multiply(a, true), s.multiply(b, !value)))
+		whereZero := s.product(s.multiply(a, false), s.multiply(b, value))
+		whereOne := s.product(s.multiply(a, true), s.multiply(b, !value))
+		return s.sum(whereZero, whereOne)
 	case formula.List:
 		return s.list(n, value)
 	}
@@ -137,7 +140,8 @@ func Absorb(meter *budget.Meter, cover []cube.Cube) []cube.Cube {
 	kept, size, larger := cover[:0], 0, 0
 	for _, c := range slices.CompactFunc(cover, slices.Equal) {
 		if c.Size() > size {
-			size, larger = c.Size(), len(kept)
+			size = c.Size()
+			larger = len(kept)
 		}
 		if !inOne(meter, kept[:larger], c) {
 			kept = append(kept, c)

@@ -13,7 +13,8 @@ import (
 const AttemptWork = 100_000_000
 
 // ErrTooComplex reports a wide formula that is too large both as a list of cubes and as a decision diagram.
-var ErrTooComplex = errors.New("the formula is too complex to multiply out within the work budget, or in 100 million steps, the limit")
+var ErrTooComplex = errors.New("the formula is too complex to multiply out within the work budget, " +
+	"or in 100 million steps, the limit")
 
 // Flatten returns cubes for the points at which n, a formula over the inputs of f, has the value. Multiplying out is
 // quick for formulas that are close to two levels; a decision diagram gets past large parts that cancel.
@@ -24,7 +25,7 @@ func Flatten(meter *budget.Meter, f formula.Function, n *formula.Node, value boo
 		return cover
 	}
 	byDiagram := meter.Attempt(AttemptWork, func(m *budget.Meter) {
-		space := bdd.NewSpace(m, f.Survey.Support)
+		space := bdd.NewSpace(m, f.Usage.Support)
 		cover = space.Cover(space.Where(n, value), &cube.Pool{Words: words})
 	})
 	if errors.Is(byDiagram, cube.ErrTooMany) || byDiagram != nil && errors.Is(direct, cube.ErrTooMany) {

@@ -84,7 +84,8 @@ func (e explorer) split(region cube.Cube, undecided, holders []int32) bool {
 				holders = append(slices.Clip(holders), i)
 			}
 		}
-		if undecided = rest; len(undecided) == 0 {
+		undecided = rest
+		if len(undecided) == 0 {
 			return e.reach(region, holders)
 		}
 		if l, binate := e.narrow(region, undecided); binate {

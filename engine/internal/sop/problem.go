@@ -27,7 +27,9 @@ func (p *Problem) AnyCover() []cube.Cube { return slices.Clone(p.on) }
 
 // Primes returns the prime implicants that hold a point that must be covered, and which of them are essential.
 func (p *Problem) Primes(meter *budget.Meter) (primes []cube.Cube, essential []bool) {
-	return p.Adopt(meter, slices.DeleteFunc(p.allPrimes(meter), func(c cube.Cube) bool { return Holds(meter, p.dontCare, c) }))
+	return p.Adopt(meter, slices.DeleteFunc(p.allPrimes(meter), func(c cube.Cube) bool {
+		return Holds(meter, p.dontCare, c)
+	}))
 }
 
 // Adopt stands in for Primes where those are known already.
@@ -94,12 +96,14 @@ func (p *Problem) Rows(meter *budget.Meter) [][]int32 {
 		if p.essential[j] {
 			e.barred = append(e.barred, c)
 		} else {
-			e.counted, numbers = append(e.counted, c), append(numbers, int32(j))
+			e.counted = append(e.counted, c)
+			numbers = append(numbers, int32(j))
 		}
 	}
 	seen, entries := map[string]bool{}, 0
 	e.reach = func(_ cube.Cube, holders []int32) bool {
-		row, key := make([]int32, len(holders)), []byte(nil)
+		row := make([]int32, len(holders))
+		key := []byte(nil)
 		for i, holder := range holders {
 			row[i] = numbers[holder]
 		}
@@ -110,7 +114,8 @@ func (p *Problem) Rows(meter *budget.Meter) [][]int32 {
 		if !seen[string(key)] {
 			seen[string(key)] = true
 			rows = append(rows, row)
-			if entries += len(row); entries > covering.MaxEntries {
+			entries += len(row)
+			if entries > covering.MaxEntries {
 				budget.Abort(covering.ErrTooLarge)
 			}
 		}

@@ -108,7 +108,8 @@ func Numbers(numbers iter.Seq[uint64]) Phrase {
 	var text []byte
 	count := 0
 	for n := range numbers {
-		if count++; count <= maxNumbers {
+		count++
+		if count <= maxNumbers {
 			text = fmt.Append(text, " ", n)
 		}
 	}

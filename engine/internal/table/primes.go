@@ -21,7 +21,7 @@ func findPrimes(meter *budget.Meter, t Table, inputs int) []term {
 	return p.found
 }
 
-// push appends the primes of t, which depends on its first n inputs only, in rising order.
+// push appends the primes of t, which depends on its first n inputs only, in ascending order.
 func (p *primeFinder) push(t Table, n int, scratch []uint64) {
 	p.meter.Spend(8 + len(t))
 	if t.is(0) {

@@ -30,12 +30,12 @@ func NewProblem(s *Space, f, dontCare *formula.Node, value bool, words int) *Pro
 	return &Problem{space: s, pool: cube.Pool{Words: words}, must: must, may: may}
 }
 
-// Small poses the task of covering the points at which a test holds, and no others, with cubes of one word. The first of
-// the inputs is the highest bit of a point's number.
+// Small poses the task of covering the points at which a test holds, and no others, with cubes of one word. The first
+// of the inputs is the highest bit of a point's number.
 func Small(meter *budget.Meter, inputs []int, holds func(point int) bool) *Problem {
 	lowestFirst := slices.Clone(inputs)
 	slices.Reverse(lowestFirst)
-	s := NewSpace(meter, formula.Survey{Support: lowestFirst})
+	s := NewSpace(meter, formula.Usage{Support: lowestFirst})
 	t := s.fresh()
 	for point := range 1 << len(inputs) {
 		if holds(point) {
@@ -51,7 +51,7 @@ func Small(meter *budget.Meter, inputs []int, holds func(point int) bool) *Probl
 // Primes returns the prime implicants that hold a point that must be covered, and which of them are essential.
 func (p *Problem) Primes(meter *budget.Meter) (primes []cube.Cube, essential []bool) {
 	s := p.space
-	p.primes = slices.DeleteFunc(findPrimes(meter, p.may, len(s.survey.Support)), func(c term) bool {
+	p.primes = slices.DeleteFunc(findPrimes(meter, p.may, len(s.usage.Support)), func(c term) bool {
 		return !s.touches(c, p.must)
 	})
 	once, twice := make(Table, s.words), make(Table, s.words)
@@ -65,10 +65,12 @@ func (p *Problem) Primes(meter *budget.Meter) (primes []cube.Cube, essential []b
 	for i := range once {
 		once[i] &^= twice[i]
 	}
-	primes, essential = make([]cube.Cube, len(p.primes)), make([]bool, len(p.primes))
+	primes = make([]cube.Cube, len(p.primes))
+	essential = make([]bool, len(p.primes))
 	p.pending = twice
 	for j, c := range p.primes {
-		primes[j], essential[j] = p.cube(c), s.touches(c, once)
+		primes[j] = p.cube(c)
+		essential[j] = s.touches(c, once)
 		if essential[j] {
 			p.erase(p.pending, c)
 		}
@@ -107,10 +109,10 @@ func (p *Problem) AnyCover() []cube.Cube {
 			continue
 		}
 		var c term
-		for k := range s.survey.Support {
+		for k := range s.usage.Support {
 			c |= 1 << cube.Lit(k, point>>k&1 == 1)
 		}
-		for k := range s.survey.Support {
+		for k := range s.usage.Support {
 			if larger := c &^ (3 << (2 * k)); !s.touches(larger, forbidden) {
 				c = larger
 			}
@@ -132,7 +134,7 @@ func (p *Problem) cube(c term) cube.Cube {
 	wide := p.pool.New()
 	for ; c != 0; c &= c - 1 {
 		l := cube.Literal(bits.TrailingZeros32(uint32(c)))
-		wide.Add(cube.Lit(p.space.survey.Support[l.Input()], l.Value()))
+		wide.Add(cube.Lit(p.space.usage.Support[l.Input()], l.Value()))
 	}
 	return wide
 }

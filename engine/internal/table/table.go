@@ -1,4 +1,5 @@
-// Package table works on functions of few inputs as truth tables in machine words.
+// Package table works on functions of few inputs as truth tables in machine words. One operation on a word evaluates a
+// gate at 64 points, which makes this the quickest representation wherever it fits.
 package table
 
 import (
@@ -32,15 +33,15 @@ type term uint32
 
 // A Space turns formulas over one support into tables.
 type Space struct {
-	meter  *budget.Meter
-	survey formula.Survey
-	words  int
-	known  map[*formula.Node]Table
+	meter *budget.Meter
+	usage formula.Usage
+	words int
+	known map[*formula.Node]Table
 }
 
-// NewSpace returns the space of the surveyed formulas, which read at most MaxInputs inputs.
-func NewSpace(meter *budget.Meter, survey formula.Survey) *Space {
-	return &Space{meter: meter, survey: survey, words: 1 << max(0, len(survey.Support)-wordInputs)}
+// NewSpace returns the space of the formulas with the given usage, which read at most MaxInputs inputs.
+func NewSpace(meter *budget.Meter, usage formula.Usage) *Space {
+	return &Space{meter: meter, usage: usage, words: 1 << max(0, len(usage.Support)-wordInputs)}
 }
 
 // Numbered returns the space of all inputs of f, which are at most MaxInputs, in which a point's number is that of its
@@ -50,7 +51,7 @@ func Numbered(meter *budget.Meter, f formula.Function) *Space {
 	for k := range lowestFirst {
 		lowestFirst[k] = f.Inputs - 1 - k
 	}
-	return NewSpace(meter, formula.Survey{Support: lowestFirst, Shared: f.Survey.Shared})
+	return NewSpace(meter, formula.Usage{Support: lowestFirst, Shared: f.Usage.Shared})
 }
 
 // Where returns the points at which n has the value.
@@ -75,8 +76,8 @@ func (s *Space) Meet(a, b Table) Table {
 // Pick returns the literals of one point of t, or false if it has none.
 func (s *Space) Pick(t Table) ([]cube.Literal, bool) {
 	for point := range s.Points(t) {
-		literals := make([]cube.Literal, len(s.survey.Support))
-		for k, input := range s.survey.Support {
+		literals := make([]cube.Literal, len(s.usage.Support))
+		for k, input := range s.usage.Support {
 			literals[k] = cube.Lit(input, point>>k&1 == 1)
 		}
 		return literals, true
@@ -113,7 +114,7 @@ func (s *Space) evaluate(n *formula.Node, t Table) {
 	case formula.And, formula.Or, formula.Xor:
 		s.combine(n, t)
 	}
-	if s.survey.Shared[n] {
+	if s.usage.Shared[n] {
 		if s.known == nil {
 			s.known = map[*formula.Node]Table{}
 		}
@@ -145,7 +146,7 @@ func (s *Space) combine(n *formula.Node, t Table) {
 func (s *Space) term(literals ...cube.Literal) term {
 	var c term
 	for _, l := range literals {
-		c |= 1 << cube.Lit(slices.Index(s.survey.Support, l.Input()), l.Value())
+		c |= 1 << cube.Lit(slices.Index(s.usage.Support, l.Input()), l.Value())
 	}
 	return c
 }
@@ -194,10 +195,10 @@ func (s *Space) touches(c term, t Table) bool {
 
 // distinct returns the bits of a word that are not repetitions.
 func (s *Space) distinct() uint64 {
-	return 1<<(1<<min(wordInputs, len(s.survey.Support))) - 1
+	return 1<<(1<<min(wordInputs, len(s.usage.Support))) - 1
 }
 
-// Points yields the numbers of the points of t in rising order.
+// Points yields the numbers of the points of t in ascending order.
 func (s *Space) Points(t Table) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for i, w := range t {

@@ -30,7 +30,9 @@ func (s *search) primesThrough(m uint64) []candidate {
 		open[i] ^= m
 	}
 	s.meter.Spend(32 * len(open))
-	slices.SortFunc(open, func(a, b uint64) int { return cmp.Or(bits.OnesCount64(a)-bits.OnesCount64(b), cmp.Compare(a, b)) })
+	slices.SortFunc(open, func(a, b uint64) int {
+		return cmp.Or(bits.OnesCount64(a)-bits.OnesCount64(b), cmp.Compare(a, b))
+	})
 	chosen := []uint64{forced}
 	for _, differ := range open {
 		chosen = s.shutOut(chosen, differ)
@@ -69,7 +71,8 @@ func (s *search) zerosIn(t minterm.Term) (zeros []uint64) {
 	return zeros
 }
 
-// shutOut extends the least sets of literals so that each has one of those at which a zero differs. It reuses the slice.
+// shutOut extends the least sets of literals so that each has one of those at which a zero differs. It reuses the
+// slice.
 func (s *search) shutOut(chosen []uint64, differ uint64) []uint64 {
 	s.meter.Spend(len(chosen))
 	var lacking []uint64

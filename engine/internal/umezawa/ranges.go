@@ -55,7 +55,9 @@ func (s set) lowest() int {
 
 // tabulate builds the literal table. The second range of a literal needs no set: it is read off the bits of the zeros.
 func (s *search) tabulate() {
-	s.live, s.todo, s.holders = full(len(s.on)), full(len(s.on)), make([]int32, len(s.on))
+	s.live = full(len(s.on))
+	s.todo = full(len(s.on))
+	s.holders = make([]int32, len(s.on))
 	s.sample, s.scratch = make(set, len(s.live)), make(set, len(s.live))
 	s.first = make([][2]set, s.width)
 	for input := range s.first {
@@ -79,7 +81,8 @@ func (s *search) rangeIn(ones set, t minterm.Term) set {
 	return s.scratch
 }
 
-// covered yields what rangeIn returns. A small term of a large function is quicker to go through than the literal table.
+// covered yields what rangeIn returns. A small term of a large function is quicker to go through than the literal
+// table.
 func (s *search) covered(ones set, t minterm.Term) iter.Seq[int] {
 	if t.Dimension()+lookUpBits >= bits.Len(uint(s.width.Literals(t)*len(ones))) {
 		return s.rangeIn(ones, t).all()
@@ -121,5 +124,7 @@ func (s *search) candidate(t minterm.Term) candidate {
 // dominator returns the place of a rival that has fewer literals than p and covers its live range, or -1. A rival with
 // equally many would lose forms that are just as cheap.
 func dominator(rivals []candidate, p candidate) int {
-	return slices.IndexFunc(rivals, func(q candidate) bool { return q.Contains(p.span) && q.Dimension() > p.Dimension() })
+	return slices.IndexFunc(rivals, func(q candidate) bool {
+		return q.Contains(p.span) && q.Dimension() > p.Dimension()
+	})
 }

@@ -42,8 +42,10 @@ func newTrace(log *steps.Log, s *search) *trace {
 	sets.Add(func() []any { return []any{"Don't-care", t.dontCares()} })
 
 	log.Heading("Literal table")
-	log.Say("The first range of a literal holds the ON minterms at which it is 1. Its second range holds the OFF minterms at which it is 0. ",
-		"A product covers what the first ranges of its literals share, and is an implicant if their second ranges make up OFF.")
+	log.Say("The first range of a literal holds the ON minterms at which it is 1. "+
+		"Its second range holds the OFF minterms at which it is 0. ",
+		"A product covers what the first ranges of its literals share, "+
+			"and is an implicant if their second ranges make up OFF.")
 	literals := log.Table("Literal", "First range", "Second range")
 	for input := range int(s.width) {
 		bit := s.width.Bit(input)
@@ -51,14 +53,17 @@ func newTrace(log *steps.Log, s *search) *trace {
 			literal := minterm.Term{Base: base, Free: s.width.All() &^ bit}
 			literals.Add(func() []any {
 				shutOut := slices.DeleteFunc(slices.Clone(s.off), literal.Has)
-				return []any{s.width.Cube(literal), t.numbers(s.liveRange(literal)), steps.Numbers(slices.Values(shutOut))}
+				firstRange := t.numbers(s.liveRange(literal))
+				return []any{s.width.Cube(literal), firstRange, steps.Numbers(slices.Values(shutOut))}
 			})
 		}
 	}
 
 	log.Heading("Visits")
-	log.Say("A visit builds the primes through an ON minterm. Each is shown with its live range: its ON minterms that no fixed term covers. ",
-		"A prime is dominated if another with fewer literals covers that range. A prime that is left alone is in every answer, so it is fixed. ",
+	log.Say("A visit builds the primes through an ON minterm. "+
+		"Each is shown with its live range: its ON minterms that no fixed term covers. ",
+		"A prime is dominated if another with fewer literals covers that range. "+
+			"A prime that is left alone is in every answer, so it is fixed. ",
 		"Where several are left, they join the pool and the minterm joins the sample. ",
 		"Either way, the minterms of the shortest primes need no turn of their own.")
 	t.visits = log.Table("Visit", "Why", "Primes and live ranges", "Result", "Sample after")
@@ -102,7 +107,9 @@ func (t *trace) visit(at int, why reason, primes, kept []candidate) {
 	if t == nil || t.visits.Full() {
 		return
 	}
-	t.row, t.result, t.left = []any{t.on[at], why, t.withRanges(primes)}, nil, nil
+	t.row = []any{t.on[at], why, t.withRanges(primes)}
+	t.result = nil
+	t.left = nil
 	if len(kept) < len(primes) {
 		dominated := slices.DeleteFunc(slices.Clone(primes), func(p candidate) bool { return dominator(primes, p) < 0 })
 		t.result = steps.P(steps.List(dominated, "; ", func(p candidate) any {
@@ -110,7 +117,8 @@ func (t *trace) visit(at int, why reason, primes, kept []candidate) {
 		}), "; ")
 	}
 	if len(kept) == 1 {
-		t.result = steps.P(t.result, "fix ", t.width.Cube(kept[0].Term), ", which retires ", t.numbers(t.liveRange(kept[0].Term)))
+		fixed := kept[0].Term
+		t.result = steps.P(t.result, "fix ", t.width.Cube(fixed), ", which retires ", t.numbers(t.liveRange(fixed)))
 	} else {
 		t.result = steps.P(t.result, len(kept), " primes to the pool")
 	}
@@ -147,12 +155,14 @@ func (t *trace) covers(sample chart.Chart, solution covering.Solution) {
 		t.log.Say("The pool is empty, so their sum is the only answer.")
 		return
 	}
-	t.log.Say("Still live: ", t.numbers(t.live), ". The pool: ", t.withRanges(t.pool), ". The sample: ", t.numbers(t.sample), ".")
+	t.log.Say("Still live: ", t.numbers(t.live), ". The pool: ", t.withRanges(t.pool), ". The sample: ",
+		t.numbers(t.sample), ".")
 	some := "These are all the cheapest covers of the sample."
 	if !solution.Complete {
 		some = "These are some of the cheapest covers of the sample."
 	}
-	t.log.Say(some, " No cover of all live minterms can be cheaper, so each that misses none gives an answer, with the fixed terms.")
+	t.log.Say(some, " No cover of all live minterms can be cheaper, so each that misses none gives an answer, "+
+		"with the fixed terms.")
 	table := t.log.Table("Cover", "Literals", "Misses")
 	for _, cover := range solution.Covers {
 		table.Add(func() []any {

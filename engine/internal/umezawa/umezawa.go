@@ -1,5 +1,6 @@
 // Package umezawa is Toshio Umezawa's method of two-level simplification (1966). It builds primes for one minterm at a
-// time, fixes the terms that every cheapest form must have, and solves the covering problem on a sample of the minterms.
+// time, fixes the terms that every cheapest form must have, and solves the covering problem on a sample of the
+// minterms.
 package umezawa
 
 import (
@@ -33,11 +34,12 @@ type search struct {
 	trace *trace
 }
 
-// Minimize returns the cheapest SOPs of f. If the meter refuses once every one has a term, it returns the best cover that
-// those terms give.
+// Minimize returns the cheapest SOPs of f. If the meter refuses after each ON minterm has got a term, it returns the
+// best cover that those terms give.
 func Minimize(meter *budget.Meter, f formula.Function, goal chart.Goal, log *steps.Log) (answer chart.Answer) {
 	s := &search{meter: meter, goal: goal, width: minterm.Width(f.Inputs), pooled: map[minterm.Term]bool{}}
-	s.on, s.off = minterm.List(meter, f, f.Where(true)), minterm.List(meter, f, f.Where(false))
+	s.on = minterm.List(meter, f, f.Where(true))
+	s.off = minterm.List(meter, f, f.Where(false))
 	if len(s.on)+len(s.off) > minterm.MaxListed {
 		budget.Abort(minterm.ErrTooMany)
 	}
@@ -85,7 +87,8 @@ func (s *search) visit(at int, why reason) {
 // count notes that a term joins the pool or leaves it.
 func (s *search) count(t minterm.Term, joins bool) {
 	change := int32(-1)
-	if s.pooled[t] = joins; joins {
+	s.pooled[t] = joins
+	if joins {
 		change = 1
 	}
 	for at := range s.liveRange(t).all() {
@@ -104,7 +107,8 @@ func (s *search) fix(t minterm.Term) {
 	var shrunk []int
 	for i, p := range s.pool {
 		if (p.span.Base^t.Base)&^(p.span.Free|t.Free) == 0 {
-			s.pool[i], shrunk = s.candidate(p.Term), append(shrunk, i)
+			s.pool[i] = s.candidate(p.Term)
+			shrunk = append(shrunk, i)
 		}
 	}
 	for _, i := range shrunk {
@@ -121,7 +125,7 @@ func (s *search) fix(t minterm.Term) {
 // fewCovers is the number of cheapest covers of the sample that are tried before more are listed.
 const fewCovers = 64
 
-// choose goes on once no one waits for a visit. It returns no form if the search for covers was cut short.
+// choose goes on once no minterm waits for a visit. It returns no form if the search for covers was cut short.
 func (s *search) choose() chart.Answer {
 	most, wanted := fewCovers, max(1, s.goal.Forms)
 	for {
@@ -131,7 +135,8 @@ func (s *search) choose() chart.Answer {
 		}
 		sample := s.chart(s.poolTerms(), s.sample)
 		solution := sample.Choose(s.meter, chart.Goal{ByLiterals: s.goal.ByLiterals, Forms: most})
-		if s.floor = max(s.floor, solution.Floor); !solution.Proven {
+		s.floor = max(s.floor, solution.Floor)
+		if !solution.Proven {
 			return chart.Answer{}
 		}
 		var whole [][]int32
@@ -206,7 +211,12 @@ func (s *search) fixedCost() (cost int) {
 }
 
 func (s *search) answer(sample chart.Chart, covers [][]int32, complete bool) chart.Answer {
-	answer := chart.Answer{Floor: s.fixedCost() + s.floor, Irredundant: true, Proven: true, Complete: complete && s.goal.Forms > 0}
+	answer := chart.Answer{
+		Floor:       s.fixedCost() + s.floor,
+		Irredundant: true,
+		Proven:      true,
+		Complete:    complete && s.goal.Forms > 0,
+	}
 	fixed := s.width.Cubes(s.fixed)
 	for _, cover := range covers {
 		answer.Forms = append(answer.Forms, chart.Terms(slices.Concat(fixed, sample.Cubes(cover))))
@@ -214,9 +224,10 @@ func (s *search) answer(sample chart.Chart, covers [][]int32, complete bool) cha
 	return answer
 }
 
-// bestSoFar covers the ones with the terms at hand. A fixed term may be redundant in a cover that is not the cheapest, so
-// those take part in the choice too.
+// bestSoFar covers the ones with the terms at hand. A fixed term may be redundant in a cover that is not the cheapest,
+// so those take part in the choice too.
 func (s *search) bestSoFar() chart.Answer {
-	answer := s.chart(slices.Concat(s.fixed, s.poolTerms()), full(len(s.on))).Solve(s.meter, chart.Goal{ByLiterals: s.goal.ByLiterals})
+	whole := s.chart(slices.Concat(s.fixed, s.poolTerms()), full(len(s.on)))
+	answer := whole.Solve(s.meter, chart.Goal{ByLiterals: s.goal.ByLiterals})
 	return chart.Answer{Forms: answer.Forms, Floor: s.fixedCost() + s.floor, Irredundant: true}
 }

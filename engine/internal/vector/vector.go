@@ -1,8 +1,8 @@
 // Package vector has the loops in which the linear relaxation spends its time, with AVX where the processor has it.
 //
-// The slices of a call have one length, a multiple of Lanes. Both versions round every operation and keep a sum for each
-// lane, so they give the same numbers, and a result does not depend on the machine. The conversions to float64 below keep
-// the compiler from fusing a multiplication with an addition.
+// The slices of a call have one length, a multiple of Lanes. Both versions round every operation and keep a sum for
+// each lane, so they give the same numbers, and a result does not depend on the machine. The conversions to float64
+// below keep the compiler from fusing a multiplication with an addition.
 package vector
 
 // Lanes is the number of values that one instruction works on.
@@ -47,9 +47,9 @@ func reflect(now, next, anchor []float64, keep, pull float64) {
 	}
 }
 
-// Descend moves each share against its cost less its charge, at its own pace times the common one, and keeps it between 0
-// and 1. It writes the result to next, and one step further to ahead. It returns the cost of the result, and the sum of the
-// squared steps, weighted by the lengths.
+// Descend moves each share against its cost less its charge, at its own pace times the common one, and keeps it between
+// 0 and 1. It writes the result to next, and one step further to ahead. It returns the cost of the result, and the sum
+// of the squared steps, weighted by the lengths.
 func Descend(next, ahead, shares, costs, charges, paces, lengths []float64, pace float64) (cost, moved float64) {
 	var sums [2]partial
 	if n := len(shares); hasAVX {
@@ -60,9 +60,9 @@ func Descend(next, ahead, shares, costs, charges, paces, lengths []float64, pace
 	return sums[0].total(), sums[1].total()
 }
 
-// Ascend moves each price by what its row lacks of being covered once, at its own pace times the common one, but not below 0,
-// and writes the result to next. It returns the sum of the new prices, the price of what is lacking, and the sum of the
-// steps, each times its lack.
+// Ascend moves each price by what its row lacks of being covered once, at its own pace times the common one, but not
+// below 0, and writes the result to next. It returns the sum of the new prices, the price of what is lacking, and the
+// sum of the steps, each times its lack.
 func Ascend(next, prices, covered, paces []float64, pace float64) (total, lacking, moved float64) {
 	var sums [3]partial
 	if n := len(prices); hasAVX {

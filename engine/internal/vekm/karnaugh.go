@@ -1,6 +1,6 @@
 // Package vekm is the variable-entered Karnaugh map procedure of Ali M. Rushdi and Husain A. Al-Yahya. Some variables
-// span a map whose cells hold formulas in the others. Each term of those formulas then gets an ordinary map of its own, and
-// the loops of that map extend it to primes.
+// span a map whose cells hold formulas in the others. Each term of those formulas then gets an ordinary map of its own,
+// and the loops of that map extend it to primes.
 //
 // A final sweep, which the paper does not have, makes the cover irredundant. It need not be minimal.
 package vekm
@@ -86,7 +86,8 @@ func newKarnaugh(meter *budget.Meter, f formula.Function, mapped []int, goal cha
 			entered = append(entered, input)
 		}
 	}
-	k.mapped, k.entered = newAxis(k.width, mapped), newAxis(k.width, entered)
+	k.mapped = newAxis(k.width, mapped)
+	k.entered = newAxis(k.width, entered)
 	return k
 }
 
@@ -99,7 +100,9 @@ func (k *karnaugh) within(cell int, t minterm.Term) minterm.Term {
 func (k *karnaugh) some(t minterm.Term, test func(m uint64) bool) bool {
 	work, found := 4, false
 	for m := range t.Vertices() {
-		if work, found = work+2, test(m); found {
+		work += 2
+		found = test(m)
+		if found {
 			break
 		}
 	}
@@ -107,7 +110,8 @@ func (k *karnaugh) some(t minterm.Term, test func(m uint64) bool) bool {
 	return found
 }
 
-// entry returns a minimum SOP of the points of a cell that have the value. Of several it takes the first in textbook order.
+// entry returns a minimum SOP of the points of a cell that have the value. Of several it takes the first in textbook
+// order.
 func (k *karnaugh) entry(cell int, v value) []minterm.Term {
 	k.meter.Spend(2 * len(k.entered.points))
 	c := chart.Of(k.meter, table.Small(k.meter, k.entered.inputs, func(point int) bool {

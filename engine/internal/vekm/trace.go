@@ -40,19 +40,26 @@ func newTrace(log *steps.Log, p *procedure, entries [][]minterm.Term, asserted [
 	split := max(0, len(p.mapped.inputs)-columnInputs)
 	t := &trace{procedure: p, log: log, down: p.mapped.inputs[:split], across: p.mapped.inputs[split:]}
 	log.Heading("The map")
-	log.Say("Map variables: ", names(p.mapped.inputs, ", "), ". Entered variables: ", names(p.entered.inputs, ", "), ".")
-	log.Say("The entry of a cell is a minimum sum of products for its ON minterms, with its don't-cares in d(…). The cells are in Gray order.")
+	log.Say("Map variables: ", names(p.mapped.inputs, ", "),
+		". Entered variables: ", names(p.entered.inputs, ", "), ".")
+	log.Say("The entry of a cell is a minimum sum of products for its ON minterms, with its don't-cares in d(…). " +
+		"The cells are in Gray order.")
 	t.grid(log.Table(t.head()...), "Entry", func(cell int) any { return t.spell(cell, entries[cell]) })
 
 	log.Heading("Contributions")
-	log.Say("The terms of the entries are asserted, and are taken the longest first: ", steps.Terms(p.width.Cubes(asserted)), ".")
-	log.Say("Each has a map of its own. A cell is 0 if the term would cover an OFF minterm there, and 1 if it asserts the term. ",
-		"It is d if it only allows the term (rules 1 to 3), or if it asserts the term and earlier loops cover that (rule 4).")
+	log.Say("The terms of the entries are asserted, and are taken the longest first: ",
+		steps.Terms(p.width.Cubes(asserted)), ".")
+	log.Say("Each has a map of its own. "+
+		"A cell is 0 if the term would cover an OFF minterm there, and 1 if it asserts the term. ",
+		"It is d if it only allows the term (rules 1 to 3), "+
+			"or if it asserts the term and earlier loops cover that (rule 4).")
 	t.maps = log.Table(slices.Concat([]any{"Term"}, t.head()[1-min(1, split):], []any{"d by rule 4"})...)
 
 	log.Heading("Loops")
-	log.Say("A loop holds no 0 cell. Where all its cells allow a shorter term, the product is enlarged to that (rule 6). ",
-		"The cheapest primes whose loops hold every 1 cell are chosen, and a tie goes to those that cover the most new ON minterms (rule 5).")
+	log.Say("A loop holds no 0 cell. Where all its cells allow a shorter term, "+
+		"the product is enlarged to that (rule 6). ",
+		"The cheapest primes whose loops hold every 1 cell are chosen, "+
+			"and a tie goes to those that cover the most new ON minterms (rule 5).")
 	t.loops = log.Table("Term", "Loop", "Enlarged to", "Prime", "New minterms", "Chosen")
 	return t
 }
@@ -126,7 +133,9 @@ func (t *trace) contribution(term minterm.Term, asserting, ones []int, candidate
 				}
 				return "d"
 			})...)
-			return append(cells, steps.List(covered, ", ", func(cell int) any { return digits(cell, len(t.mapped.inputs)) }))
+			return append(cells, steps.List(covered, ", ", func(cell int) any {
+				return digits(cell, len(t.mapped.inputs))
+			}))
 		})
 	}
 	if len(ones) == 0 {
@@ -134,7 +143,8 @@ func (t *trace) contribution(term minterm.Term, asserting, ones []int, candidate
 	}
 	for _, prime := range candidates {
 		t.loops.Add(func() []any {
-			cells := []any{t.width.Cube(term), t.width.Cube(prime.Across(t.entered.bits)), "", t.width.Cube(prime), t.gain(prime), "no"}
+			loop := t.width.Cube(prime.Across(t.entered.bits))
+			cells := []any{t.width.Cube(term), loop, "", t.width.Cube(prime), t.gain(prime), "no"}
 			if part := prime.Across(t.mapped.bits); part != term {
 				cells[2] = t.width.Cube(part)
 			}
@@ -151,6 +161,6 @@ func (t *trace) sweep(swept []minterm.Term) {
 		return
 	}
 	t.log.Heading("Sweep")
-	t.log.Say("A later term can make an earlier one redundant, so each is tested against the rest, the longest first. Removed: ",
-		steps.Terms(t.width.Cubes(swept)), ".")
+	t.log.Say("A later term can make an earlier one redundant, so each is tested against the rest, "+
+		"the longest first. Removed: ", steps.Terms(t.width.Cubes(swept)), ".")
 }

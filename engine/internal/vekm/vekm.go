@@ -30,7 +30,8 @@ func Minimize(meter *budget.Meter, f formula.Function, mapped []int, goal chart.
 		allowed:  map[minterm.Term][]bool{}, primes: map[minterm.Term][]minterm.Term{},
 	}
 	p.times = make([]int32, len(p.values))
-	entries, asserted := make([][]minterm.Term, len(p.mapped.points)), map[minterm.Term][]int{}
+	entries := make([][]minterm.Term, len(p.mapped.points))
+	asserted := map[minterm.Term][]int{}
 	for cell := range entries {
 		entries[cell] = p.entry(cell, one)
 		for _, t := range entries[cell] {
@@ -38,7 +39,9 @@ func Minimize(meter *budget.Meter, f formula.Function, mapped []int, goal chart.
 		}
 	}
 	// A term comes before the shorter ones that it subsumes.
-	terms := slices.SortedFunc(maps.Keys(asserted), func(t, u minterm.Term) int { return cmp.Or(longerFirst(t, u), minterm.Compare(t, u)) })
+	terms := slices.SortedFunc(maps.Keys(asserted), func(t, u minterm.Term) int {
+		return cmp.Or(longerFirst(t, u), minterm.Compare(t, u))
+	})
 	p.trace = newTrace(log, p, entries, terms)
 	for _, t := range terms {
 		p.contribute(t, asserted[t])
@@ -55,7 +58,9 @@ func (p *procedure) open(m uint64) bool { return p.values[m] == one && p.times[m
 // contribute covers an entered term in the cells that assert it.
 func (p *procedure) contribute(t minterm.Term, asserting []int) {
 	// Rule 4: a cell in which earlier loops cover the term needs no loop, though it may lie in one.
-	ones := slices.DeleteFunc(slices.Clone(asserting), func(cell int) bool { return !p.some(p.within(cell, t), p.open) })
+	ones := slices.DeleteFunc(slices.Clone(asserting), func(cell int) bool {
+		return !p.some(p.within(cell, t), p.open)
+	})
 	var candidates, chosen []minterm.Term
 	if len(ones) > 0 {
 		candidates = p.candidates(nil, t, p.entered.bits&^t.Free, ones)
@@ -94,8 +99,8 @@ func (p *procedure) loopHas(prime minterm.Term, cell int) bool {
 	return prime.Across(p.entered.bits).Has(p.mapped.points[cell])
 }
 
-// candidates appends the primes whose loops hold one of the cells, and whose entered part is t without some of the given
-// literals. Leaving out a literal is the enlargement of rule 6.
+// candidates appends the primes whose loops hold one of the cells, and whose entered part is t without some of the
+// given literals. Leaving out a literal is the enlargement of rule 6.
 func (p *procedure) candidates(found []minterm.Term, t minterm.Term, literals uint64, cells []int) []minterm.Term {
 	p.meter.Spend(64 + len(cells))
 	if allowed := p.allows(t); !slices.ContainsFunc(cells, func(cell int) bool { return allowed[cell] }) {
@@ -113,7 +118,8 @@ func (p *procedure) candidates(found []minterm.Term, t minterm.Term, literals ui
 	return found
 }
 
-// primesOf joins an entered term with each largest loop of the cells that allow it, unless the loop allows a shorter one.
+// primesOf joins an entered term with each largest loop of the cells that allow it, unless the loop allows a shorter
+// one.
 func (p *procedure) primesOf(t minterm.Term) []minterm.Term {
 	primes, known := p.primes[t]
 	if known {
@@ -123,7 +129,8 @@ func (p *procedure) primesOf(t minterm.Term) []minterm.Term {
 	loops, _ := table.Small(p.meter, p.mapped.inputs, func(cell int) bool { return allowed[cell] }).Primes(p.meter)
 	for _, c := range loops {
 		loop := p.width.Term(c)
-		product, prime := minterm.Term{Base: loop.Base | t.Base, Free: loop.Free & t.Free}, true
+		product := minterm.Term{Base: loop.Base | t.Base, Free: loop.Free & t.Free}
+		prime := true
 		for bit := range minterm.Bits(p.entered.bits &^ t.Free) {
 			beside := minterm.Term{Base: product.Base ^ bit, Free: product.Free}
 			prime = prime && p.some(beside, func(m uint64) bool { return p.values[m] == zero })
