@@ -4,7 +4,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	clang "github.com/boolsp/boolsp/analysis/internal/lang/c"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -54,7 +54,7 @@ var cFunctions = library{}.
 
 // C is the C language. Its `bool` counts as an integer, since a program may define it as one.
 var C = &Language{
-	grammar: treesitter.PlainC, roles: cRoles, types: extend(cTypes, map[valueType]string{signed: "bool _Bool"}),
+	grammar: clang.SyntaxC, roles: cRoles, types: extend(cTypes, map[valueType]string{signed: "bool _Bool"}),
 	traits:    gotos | fallsThrough | namedLabels | numericTruth | preprocessed,
 	domain:    logic.Partial,
 	style:     logic.Style{And: " && ", Or: " || ", NotBefore: "!", True: "1", False: "0"},
@@ -69,7 +69,7 @@ var C = &Language{
 
 // Cpp is C++.
 var Cpp = &Language{
-	grammar: treesitter.Cpp, types: extend(cTypes, map[valueType]string{boolean: "bool", unsigned: "std::size_t"}),
+	grammar: clang.SyntaxCpp, types: extend(cTypes, map[valueType]string{boolean: "bool", unsigned: "std::size_t"}),
 	roles: extend(cRoles, map[role]string{
 		ignored:   "access_specifier virtual_specifier noexcept trailing_return_type template_parameter_list using_declaration alias_declaration",
 		self:      "this",

@@ -1,13 +1,13 @@
 package program
 
 import (
-	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	csharplang "github.com/boolsp/boolsp/analysis/internal/lang/csharp"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
 // CSharp is C#.
 var CSharp = &Language{
-	grammar: treesitter.CSharp,
+	grammar: csharplang.Syntax,
 	roles: map[role]string{
 		ignored: "modifier attribute_list predefined_type nullable_type array_type type_argument_list type_parameter_list typeof_expression " +
 			"sizeof_expression default_expression using_directive base_list type_pattern",

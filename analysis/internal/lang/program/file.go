@@ -41,7 +41,7 @@ func Parse(ctx context.Context, parser *treesitter.Parser, l *Language, path, so
 		return &File{reader: reader{l}, parser: parser, path: path, source: source, vouched: pure, topicsOf: map[node][]string{}}
 	}
 	f := newFile(path, source)
-	if treesitter.Available && !parser.Knows(path, l.grammar) {
+	if treesitter.Available {
 		// Unless much can go, a second parse costs more than it may save.
 		if skimmed := l.skim(source); len(skimmed) <= len(source)*3/4 {
 			if f.quiet = newFile(path+"\x00skimmed", skimmed).nothingToSay(ctx); f.quiet {

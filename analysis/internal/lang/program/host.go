@@ -28,7 +28,7 @@ func (h *host) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 		}
 	}
 	edited, changed := h.abridged(edits, text.Span{Start: from, End: old.End})
-	tree, err := treesitter.Parse(context.Background(), h.grammar, edited)
+	tree, err := h.grammar.Parse(context.Background(), edited)
 	if err != nil {
 		return false
 	}

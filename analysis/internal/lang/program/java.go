@@ -1,13 +1,13 @@
 package program
 
 import (
-	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	javalang "github.com/boolsp/boolsp/analysis/internal/lang/java"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
 // Java is the Java language.
 var Java = &Language{
-	grammar: treesitter.Java,
+	grammar: javalang.Syntax,
 	roles: map[role]string{
 		ignored: "modifiers type_identifier scoped_type_identifier generic_type array_type type_arguments type_parameters dimensions class_literal " +
 			"import_declaration package_declaration throws catch_type",

@@ -3,6 +3,7 @@ package program
 import (
 	"strings"
 
+	javascriptlang "github.com/boolsp/boolsp/analysis/internal/lang/javascript"
 	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
@@ -56,12 +57,12 @@ const typeChecked = narrows | exactNarrowing | negatesObjects
 
 // The languages of the JavaScript family. The grammar of the first has JSX.
 var (
-	JavaScript = script(treesitter.JavaScript, extend(scriptRoles, map[role]string{effect: jsx}), 0)
-	TypeScript = script(treesitter.TypeScript, typedRoles, typeChecked)
-	TSX        = script(treesitter.TSX, extend(typedRoles, map[role]string{effect: jsx}), typeChecked)
+	JavaScript = script(javascriptlang.Syntax, extend(scriptRoles, map[role]string{effect: jsx}), 0)
+	TypeScript = script(javascriptlang.SyntaxTypeScript, typedRoles, typeChecked)
+	TSX        = script(javascriptlang.SyntaxTSX, extend(typedRoles, map[role]string{effect: jsx}), typeChecked)
 )
 
-func script(grammar treesitter.Grammar, roles map[role]string, more traits) *Language {
+func script(grammar *treesitter.Syntax, roles map[role]string, more traits) *Language {
 	return &Language{
 		grammar: grammar, roles: roles,
 		traits: namesFail | fallsThrough | namedLabels | textValues | templated | semicolonsOptional | more,

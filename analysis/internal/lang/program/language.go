@@ -110,7 +110,7 @@ const (
 
 // A Language describes the syntax and the facts of one language. Its lists are separated by spaces.
 type Language struct {
-	grammar treesitter.Grammar
+	grammar *treesitter.Syntax
 	roles   map[role]string // the kinds of node that have each
 	labels  string          // the kinds that hold the labels of an arm, any of which may match
 	traits  traits

@@ -14,14 +14,14 @@ func TestEveryKindIsInItsGrammar(t *testing.T) {
 		for _, list := range l.roles {
 			for kind := range strings.FieldsSeq(list) {
 				if !slices.Contains(kinds, kind) || seen[kind] {
-					t.Errorf("grammar %d has no %s, or it has two roles", l.grammar, kind)
+					t.Errorf("grammar %p has no %s, or it has two roles", l.grammar, kind)
 				}
 				seen[kind] = true
 			}
 		}
 		for kind := range strings.FieldsSeq(l.labels) {
 			if !slices.Contains(kinds, kind) {
-				t.Errorf("grammar %d has no %s", l.grammar, kind)
+				t.Errorf("grammar %p has no %s", l.grammar, kind)
 			}
 		}
 	}

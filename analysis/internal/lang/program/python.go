@@ -3,13 +3,13 @@ package program
 import (
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	pythonlang "github.com/boolsp/boolsp/analysis/internal/lang/python"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
 // Python is the Python language.
 var Python = &Language{
-	grammar: treesitter.Python,
+	grammar: pythonlang.Syntax,
 	roles: map[role]string{
 		ignored:   "type pass_statement",
 		name:      "identifier",

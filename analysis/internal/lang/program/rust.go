@@ -1,13 +1,13 @@
 package program
 
 import (
-	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	rustlang "github.com/boolsp/boolsp/analysis/internal/lang/rust"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
 // Rust is the Rust language.
 var Rust = &Language{
-	grammar: treesitter.Rust,
+	grammar: rustlang.Syntax,
 	roles: map[role]string{
 		ignored: "mutable_specifier type_identifier type_arguments type_parameters where_clause visibility_modifier self_parameter " +
 			"inner_attribute_item macro_definition struct_item enum_item empty_statement lifetime",

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	clang "github.com/boolsp/boolsp/analysis/internal/lang/c"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -153,7 +153,7 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 		// In C, `(a) && b` may be taken for a cast.
 		enclosed := l.bracketed(atom) != atom && l.role(atom) >= assign
 		sound = atom.Exists() && (enclosed || !bare(atom.Text(), "&&", "||"))
-		if sound && l.grammar == treesitter.Cpp {
+		if sound && l.grammar == clang.SyntaxCpp {
 			sound = !l.exposes(atom, l.misreadJunction)
 		}
 		return sound

@@ -24,21 +24,9 @@ uint16_t ts_tree_cursor_current_field_id(const TSTreeCursor *);
 bool ts_tree_cursor_goto_first_child(TSTreeCursor *), ts_tree_cursor_goto_next_sibling(TSTreeCursor *);
 bool ts_tree_cursor_goto_parent(TSTreeCursor *);
 
-typedef const TSLanguage *grammar_of(void);
-grammar_of tree_sitter_c, tree_sitter_cpp, tree_sitter_c_sharp, tree_sitter_java, tree_sitter_javascript,
-	tree_sitter_python, tree_sitter_rust, tree_sitter_tsx, tree_sitter_typescript;
-
-const TSLanguage *boolsp_grammar(int grammar) {
-	static grammar_of *const all[] = {
-		tree_sitter_c, tree_sitter_cpp, tree_sitter_c_sharp, tree_sitter_java, tree_sitter_javascript,
-		tree_sitter_python, tree_sitter_rust, tree_sitter_tsx, tree_sitter_typescript,
-	};
-	return all[grammar]();
-}
-
-TSTree *boolsp_parse(int grammar, const TSTree *old, const char *source, uint32_t length, const size_t *cancelled) {
+TSTree *boolsp_parse(const TSLanguage *grammar, const TSTree *old, const char *source, uint32_t length, const size_t *cancelled) {
 	TSParser *parser = ts_parser_new();
-	ts_parser_set_language(parser, boolsp_grammar(grammar));
+	ts_parser_set_language(parser, grammar);
 	ts_parser_set_cancellation_flag(parser, cancelled);
 	TSTree *tree = ts_parser_parse_string(parser, old, source, length);
 	ts_parser_delete(parser);

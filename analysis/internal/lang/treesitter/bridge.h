@@ -18,10 +18,8 @@ void ts_tree_delete(TSTree *);
 
 typedef struct { uint32_t start, end, depth; uint16_t symbol; uint8_t field, flags; } boolsp_record;
 
-const TSLanguage *boolsp_grammar(int grammar);
-
 // Returns NULL if *cancelled is set before it is done.
-TSTree *boolsp_parse(int grammar, const TSTree *old, const char *source, uint32_t length, const size_t *cancelled);
+TSTree *boolsp_parse(const TSLanguage *grammar, const TSTree *old, const char *source, uint32_t length, const size_t *cancelled);
 
 // Lists the nodes, parents first, without the symbols that are marked in dropped. The caller frees the list.
 boolsp_record *boolsp_list(const TSTree *tree, const bool *dropped, size_t *count);

@@ -8,80 +8,82 @@ import "C"
 
 import (
 	"context"
-	"strings"
-	"sync"
+	"errors"
+	"reflect"
 	"sync/atomic"
 	"unsafe"
 
-	// The grammars, and with them tree-sitter itself, which bridge.c calls.
-	_ "github.com/smacker/go-tree-sitter/c"
-	_ "github.com/smacker/go-tree-sitter/cpp"
-	_ "github.com/smacker/go-tree-sitter/csharp"
-	_ "github.com/smacker/go-tree-sitter/java"
-	_ "github.com/smacker/go-tree-sitter/javascript"
-	_ "github.com/smacker/go-tree-sitter/python"
-	_ "github.com/smacker/go-tree-sitter/rust"
-	_ "github.com/smacker/go-tree-sitter/typescript/tsx"
-	_ "github.com/smacker/go-tree-sitter/typescript/typescript"
+	// This binding also holds tree-sitter itself, which bridge.c calls.
+	sitter "github.com/smacker/go-tree-sitter"
 )
 
 // Available reports whether this build has the grammars.
 const Available = true
 
-var loaded [grammars]struct {
-	once sync.Once
-	vocabulary
-	dropped []C.bool
+// Bundled returns one of the grammars that come with github.com/smacker/go-tree-sitter, given its GetLanguage.
+func Bundled(get func() *sitter.Language) Grammar {
+	// The binding wraps the pointer, and has no method that returns it.
+	return func() unsafe.Pointer { return reflect.ValueOf(*get()).FieldByName("ptr").UnsafePointer() }
 }
 
-func (g Grammar) vocabulary() *vocabulary {
-	l := &loaded[g]
-	l.once.Do(func() {
-		language := C.boolsp_grammar(C.int(g))
-		for symbol := range C.uint16_t(C.ts_language_symbol_count(language)) {
-			kind := C.GoString(C.ts_language_symbol_name(language, symbol))
-			l.kinds, l.dropped = append(l.kinds, kind), append(l.dropped, C.bool(len(kind) == 1 && strings.ContainsAny(kind, "()[]{},;.")))
-		}
-		for field := range C.uint16_t(C.ts_language_field_count(language) + 1) {
-			l.fields = append(l.fields, C.GoString(C.ts_language_field_name_for_id(language, field)))
-		}
-		// Symbol 0 is the end of the input, which is no node. It serves for errors, and for nodes that do not exist.
-		l.kinds[0] = ""
-	})
-	return &l.vocabulary
+func (g Grammar) language() *C.TSLanguage { return (*C.TSLanguage)(g()) }
+
+// names returns those of the symbols and of the fields.
+func (g Grammar) names() (kinds, fields []string) {
+	language := g.language()
+	for symbol := range C.uint16_t(C.ts_language_symbol_count(language)) {
+		kinds = append(kinds, C.GoString(C.ts_language_symbol_name(language, symbol)))
+	}
+	for field := range C.uint16_t(C.ts_language_field_count(language) + 1) {
+		fields = append(fields, C.GoString(C.ts_language_field_name_for_id(language, field)))
+	}
+	// Symbol 0 is the end of the input, which is no node. It serves for errors, and for nodes that do not exist.
+	kinds[0] = ""
+	return kinds, fields
 }
 
 // A native is a tree in C's memory, or none.
 type native struct{ c *C.TSTree }
 
+func (n native) exists() bool { return n.c != nil }
+
 func (n native) free() {
-	if n.c != nil {
+	if n.exists() {
 		C.ts_tree_delete(n.c)
 	}
 }
 
-// parse reuses what the change has left of the old tree, if there is one.
-func parse(ctx context.Context, g Grammar, source string, old native, c change) (native, error) {
-	if old.c != nil && c.oldEnd.offset+c.newEnd.offset > 2*c.start.offset {
-		place := func(p point) C.TSPoint { return C.TSPoint{C.uint32_t(p.line), C.uint32_t(p.column)} }
-		C.ts_tree_edit(old.c, &C.TSInputEdit{
-			C.uint32_t(c.start.offset), C.uint32_t(c.oldEnd.offset), C.uint32_t(c.newEnd.offset), place(c.start), place(c.oldEnd), place(c.newEnd),
-		})
-	}
+// edit tells the tree that a stretch of its text was replaced.
+func (n native) edit(start, oldEnd, newEnd point) {
+	place := func(p point) C.TSPoint { return C.TSPoint{C.uint32_t(p.line), C.uint32_t(p.column)} }
+	C.ts_tree_edit(n.c, &C.TSInputEdit{
+		C.uint32_t(start.offset), C.uint32_t(oldEnd.offset), C.uint32_t(newEnd.offset),
+		place(start), place(oldEnd), place(newEnd),
+	})
+}
+
+var errGrammarVersion = errors.New("the grammar was generated for another version of tree-sitter")
+
+// parse reuses what the edits have left of the old tree, if there is one.
+func parse(ctx context.Context, g Grammar, source string, old native) (native, error) {
 	cancelled := new(uintptr)
 	defer context.AfterFunc(ctx, func() { atomic.StoreUintptr(cancelled, 1) })()
 	bytes := (*C.char)(unsafe.Pointer(unsafe.StringData(source)))
-	tree := C.boolsp_parse(C.int(g), old.c, bytes, C.uint32_t(len(source)), (*C.size_t)(unsafe.Pointer(cancelled)))
-	if tree == nil {
+	tree := C.boolsp_parse(g.language(), old.c, bytes, C.uint32_t(len(source)), (*C.size_t)(unsafe.Pointer(cancelled)))
+	switch {
+	case tree != nil:
+		return native{tree}, nil
+	case ctx.Err() != nil:
 		return native{}, context.Cause(ctx)
+	default:
+		return native{}, errGrammarVersion
 	}
-	return native{tree}, nil
 }
 
-func (n native) tree(g Grammar, source string) *Tree {
-	names := g.vocabulary()
+// tree copies the tree into Go's memory.
+func (n native) tree(source string, names *vocabulary) *Tree {
 	var count C.size_t
-	list := C.boolsp_list(n.c, &loaded[g].dropped[0], &count)
+	list := C.boolsp_list(n.c, (*C.bool)(&names.isDropped[0]), &count)
 	defer C.free(unsafe.Pointer(list))
 	return newTree(source, names, unsafe.Slice((*record)(unsafe.Pointer(list)), count))
 }

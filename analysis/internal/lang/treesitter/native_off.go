@@ -7,14 +7,16 @@ import "context"
 // Available reports whether this build has the grammars.
 const Available = false
 
-func (Grammar) vocabulary() *vocabulary { return &vocabulary{} }
+func (Grammar) names() (kinds, fields []string) { return nil, nil }
 
 type native struct{}
 
+func (native) exists() bool { return false }
+
 func (native) free() {}
 
-func parse(context.Context, Grammar, string, native, change) (native, error) {
-	return native{}, ErrUnavailable
-}
+func (native) edit(_, _, _ point) {}
 
-func (native) tree(Grammar, string) *Tree { return nil }
+func parse(context.Context, Grammar, string, native) (native, error) { return native{}, ErrUnavailable }
+
+func (native) tree(string, *vocabulary) *Tree { return nil }

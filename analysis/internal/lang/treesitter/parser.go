@@ -2,131 +2,65 @@ package treesitter
 
 import (
 	"context"
-	"errors"
 	"runtime"
-	"slices"
-	"strings"
 	"sync"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/hashicorp/golang-lru/v2/simplelru"
 )
 
-// A Grammar is the syntax of one language.
-type Grammar uint8
+// A Parser remembers the last few texts that it has parsed, and reads only what has changed when it gets another
+// version of one. It may be used from several goroutines.
+type Parser struct{ recent *cache }
 
-// The grammars, in the order of those in bridge.c.
-const (
-	PlainC Grammar = iota
-	Cpp
-	CSharp
-	Java
-	JavaScript
-	Python
-	Rust
-	TSX
-	TypeScript
-	grammars
-)
-
-// Kinds returns the kind of each symbol. A kind may have several.
-func (g Grammar) Kinds() []string { return g.vocabulary().kinds }
-
-// ErrUnavailable reports a build without the grammars.
-var ErrUnavailable = errors.New("this boolsp was built without cgo; build it again with a C compiler on PATH and CGO_ENABLED=1")
-
-// A Parser remembers the last few texts that it has parsed, and reads only what has changed when it gets another version of
-// one. It may be used from several goroutines.
-type Parser struct{ recent *shelf }
-
-// A version is a text with tree-sitter's own tree of it. That takes dozens of times the memory of the text, so few are kept.
-type version struct {
-	name    string
-	grammar Grammar
-	source  string
-	native  native
+// A cache holds recent versions. Each takes dozens of times the memory of its text, so few are kept.
+type cache struct {
+	mu       sync.Mutex
+	versions *simplelru.LRU[cacheKey, *version]
 }
 
-type shelf struct {
-	mu       sync.Mutex
-	versions []version // the oldest first
+type cacheKey struct {
+	name   string
+	syntax *Syntax
 }
 
 // NewParser returns a parser that remembers nothing yet.
 func NewParser() *Parser {
-	p := &Parser{&shelf{}}
-	runtime.AddCleanup(p, func(s *shelf) { s.put(0) }, p.recent)
+	// NewLRU fails only for a size below one.
+	versions, _ := simplelru.NewLRU(runtime.GOMAXPROCS(0)+1, func(_ cacheKey, v *version) { v.native.free() })
+	p := &Parser{&cache{versions: versions}}
+	runtime.AddCleanup(p, func(c *cache) { c.versions.Purge() }, p.recent)
 	return p
 }
 
-func (s *shelf) find(name string, g Grammar) int {
-	return slices.IndexFunc(s.versions, func(v version) bool { return v.name == name && v.grammar == g })
-}
-
-// take removes a version from the shelf, so that one goroutine has it to itself.
-func (s *shelf) take(name string, g Grammar) (v version) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if i := s.find(name, g); i >= 0 {
-		v = s.versions[i]
-		s.versions = slices.Delete(s.versions, i, i+1)
-	}
-	return v
-}
-
-// put adds versions, and frees the oldest of those that do not fit.
-func (s *shelf) put(room int, versions ...version) {
-	s.mu.Lock()
-	s.versions = append(s.versions, versions...)
-	excess := max(0, len(s.versions)-room)
-	oldest := slices.Clone(s.versions[:excess])
-	s.versions = slices.Delete(s.versions, 0, excess)
-	s.mu.Unlock()
-	for _, v := range oldest {
-		v.native.free()
-	}
-}
-
-// Knows reports whether the parser remembers a version of a text.
-func (p *Parser) Knows(name string, g Grammar) bool {
-	p.recent.mu.Lock()
-	defer p.recent.mu.Unlock()
-	return p.recent.find(name, g) >= 0
-}
-
 // Parse returns the tree of a text. The name tells which texts are versions of each other.
-func (p *Parser) Parse(ctx context.Context, name string, g Grammar, source string) (*Tree, error) {
+func (p *Parser) Parse(ctx context.Context, name string, syntax *Syntax, source string) (*Tree, error) {
 	defer runtime.KeepAlive(p)
-	old, disguised := p.recent.take(name, g), g.disguise(source)
-	parsed, err := parse(ctx, g, disguised, old.native, changeBetween(old.source, disguised))
-	if old.native.free(); err != nil {
-		return nil, err
-	}
-	tree := parsed.tree(g, source)
-	p.recent.put(runtime.GOMAXPROCS(0)+1, version{name, g, disguised, parsed})
-	return tree, nil
-}
-
-// Parse returns the tree of a text that has no other versions.
-func Parse(ctx context.Context, g Grammar, source string) (*Tree, error) {
-	parsed, err := parse(ctx, g, g.disguise(source), native{}, change{})
+	key := cacheKey{name, syntax}
+	tree, parsed, err := syntax.parse(ctx, source, p.recent.take(key))
 	if err != nil {
 		return nil, err
 	}
-	defer parsed.free()
-	return parsed.tree(g, source), nil
+	p.recent.put(key, parsed)
+	return tree, nil
 }
 
-// A point is a place in a text, with its line and its column in bytes. All count from 0.
-type point struct{ offset, line, column int }
-
-// A change replaces one stretch of a text.
-type change struct{ start, oldEnd, newEnd point }
-
-func changeBetween(old, now string) change {
-	was, is := text.Changed(old, now)
-	return change{endOf(old[:was.Start]), endOf(old[:was.End]), endOf(now[:is.End])}
+// take removes a version without freeing it, so that one goroutine has it to itself.
+func (c *cache) take(key cacheKey) version {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	held, ok := c.versions.Peek(key)
+	if !ok {
+		return version{}
+	}
+	taken := *held
+	*held = version{}
+	c.versions.Remove(key)
+	return taken
 }
 
-func endOf(s string) point {
-	return point{len(s), strings.Count(s, "\n"), len(s) - strings.LastIndexByte(s, '\n') - 1}
+func (c *cache) put(key cacheKey, v version) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.versions.Remove(key) // Add would not free one that another goroutine has put there.
+	c.versions.Add(key, &v)
 }

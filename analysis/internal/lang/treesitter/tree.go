@@ -13,6 +13,8 @@ import (
 type Tree struct {
 	Source   string
 	Comments []text.Span
+	// Gaps are the places where the tree is not the whole truth. They are sorted and disjoint.
+	Gaps []Gap
 	// Errors are the outermost places that the grammar could not read, in order.
 	Errors []text.Span
 	// Deep is the first of those at which the tree is cut off for its depth, or nil.
@@ -21,9 +23,6 @@ type Tree struct {
 	names *vocabulary
 	nodes []node // parents first; nodes[0] stands for no node
 }
-
-// A vocabulary has the names that a grammar gives its symbols and fields.
-type vocabulary struct{ kinds, fields []string }
 
 type node struct {
 	start, end          uint32
@@ -50,11 +49,17 @@ func (n Node) Exists() bool { return n.index != 0 }
 // None returns the node of n's tree that does not exist.
 func (n Node) None() Node { return Node{n.tree, 0} }
 
-// Symbol returns the place of the node's kind among those of [Grammar.Kinds].
+// Symbol returns the place of the node's kind among those of [Syntax.Kinds].
 func (n Node) Symbol() int { return int(n.data().symbol) }
 
 // Kind returns the grammar's name for the node. That of a keyword or an operator is its text.
 func (n Node) Kind() string { return n.tree.names.kinds[n.data().symbol] }
+
+// IsError reports whether n holds text that the grammar could not read, or stands for a token that is missing.
+func (n Node) IsError() bool { return n.Exists() && n.data().symbol == 0 }
+
+// IsStatement reports whether n is of a kind in [Syntax.Statements].
+func (n Node) IsStatement() bool { return n.tree.names.isStatement[n.data().symbol] }
 
 // Named reports whether n is more than a keyword or an operator.
 func (n Node) Named() bool { return n.data().named }

@@ -1,0 +1,19 @@
+package c
+
+import "github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+
+// The syntaxes of C and C++.
+var (
+	SyntaxC   = newSyntax(grammarC)
+	SyntaxCpp = newSyntax(grammarCpp)
+)
+
+func newSyntax(grammar treesitter.Grammar) *treesitter.Syntax {
+	return &treesitter.Syntax{
+		Grammar: grammar,
+		Statements: []string{
+			"*_statement", "for_range_loop", "declaration", "field_declaration", "function_definition", "type_definition",
+			"*declaration_list", "preproc_include", "preproc_def", "preproc_function_def", "preproc_call",
+		},
+	}
+}

@@ -1,0 +1,84 @@
+package treesitter
+
+import (
+	"context"
+	"errors"
+	"path"
+	"slices"
+	"sync"
+	"unsafe"
+)
+
+// A Grammar returns the TSLanguage of a generated parser, as the Language function of its Go binding does.
+// It is nil in a build without cgo.
+type Grammar func() unsafe.Pointer
+
+// ErrUnavailable reports a build without the grammars.
+var ErrUnavailable = errors.New(
+	"this boolsp was built without cgo; build it again with a C compiler on PATH and CGO_ENABLED=1")
+
+// A Syntax is a grammar together with the source patches that make up for what it lacks or reads wrongly.
+type Syntax struct {
+	Grammar Grammar
+
+	// Statements has patterns, as for [path.Match], for the kinds of statements, declarations and blocks.
+	// The gap of a parse error reaches no further than the nearest start or end of one of those.
+	Statements []string
+
+	// Prepare makes the patches that need no tree. It may be nil.
+	Prepare func(*Patcher)
+
+	once  sync.Once
+	names vocabulary
+}
+
+// A vocabulary describes the symbols and fields of a grammar.
+type vocabulary struct {
+	kinds       []string // by symbol
+	fields      []string // by field
+	isStatement []bool   // by symbol
+	isDropped   []bool   // by symbol: it is punctuation, which gets no node
+}
+
+func (s *Syntax) vocabulary() *vocabulary {
+	s.once.Do(func() {
+		s.names.kinds, s.names.fields = s.Grammar.names()
+		for _, kind := range s.names.kinds {
+			matches := func(pattern string) bool {
+				matched, _ := path.Match(pattern, kind)
+				return matched
+			}
+			s.names.isStatement = append(s.names.isStatement, slices.ContainsFunc(s.Statements, matches))
+			s.names.isDropped = append(s.names.isDropped, slices.Contains(punctuation, kind))
+		}
+	})
+	return &s.names
+}
+
+var punctuation = []string{"(", ")", "[", "]", "{", "}", ",", ";", "."}
+
+// Kinds returns the kind of each symbol. A kind may have several symbols.
+func (s *Syntax) Kinds() []string { return s.vocabulary().kinds }
+
+// Parse returns the tree of a text that has no other versions.
+func (s *Syntax) Parse(ctx context.Context, source string) (*Tree, error) {
+	tree, first, err := s.parse(ctx, source, version{})
+	first.native.free()
+	return tree, err
+}
+
+// parse reads a text, reusing the tree of an older version if there is one. It frees that version, and returns the
+// one to reuse next time.
+func (s *Syntax) parse(ctx context.Context, source string, old version) (*Tree, version, error) {
+	p := newPatcher(source)
+	if s.Prepare != nil {
+		s.Prepare(p)
+	}
+	first, err := old.advance(ctx, s.Grammar, p.Text())
+	if err != nil {
+		return nil, version{}, err
+	}
+	tree := first.native.tree(source, s.vocabulary())
+	tree.Gaps = mergeGaps(append(p.gaps, errorGaps(tree)...))
+	return tree, first, nil
+}
