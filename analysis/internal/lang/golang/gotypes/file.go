@@ -27,21 +27,21 @@ type file struct {
 
 	// Comparing two texts takes parsing them, so it waits until someone asks. Meanwhile before is the older text.
 	before  *string
-	summary *summary // of the text that was last compared, or nil if none was
+	digest *digest // of the text that was last compared, or nil if none was
 
 	declarationsChanged Revision
 	bodyChanged         map[funcKey]Revision
 }
 
-// A summary is all that other files can use of one.
-type summary struct {
+// A digest is all that other files can use of one.
+type digest struct {
 	signature uint64
 	bodies    map[funcKey]body
 }
 
-func summarize(path, text string) *summary {
+func digestOf(path, text string) *digest {
 	source := parseOutline(token.NewFileSet(), path, text)
-	return &summary{source.signature(), source.bodies()}
+	return &digest{source.signature(), source.bodies()}
 }
 
 // newFile returns the record of a file as it is on disk now.
@@ -141,24 +141,24 @@ func (f *file) compare(tick func() Revision) {
 	if f.before == nil {
 		return
 	}
-	old := f.summary
+	old := f.digest
 	if old == nil {
-		old = summarize(f.path, *f.before)
+		old = digestOf(f.path, *f.before)
 		f.bodyChanged = map[funcKey]Revision{}
 	}
 	f.before = nil
-	f.summary = summarize(f.path, *f.text())
+	f.digest = digestOf(f.path, *f.text())
 	if f.overtaken {
 		// A function without a body counts as having effects.
-		onDisk := summarize(f.path, *f.saved).bodies
-		maps.DeleteFunc(f.summary.bodies, func(key funcKey, b body) bool { return !b.sameAs(onDisk[key]) })
+		onDisk := digestOf(f.path, *f.saved).bodies
+		maps.DeleteFunc(f.digest.bodies, func(key funcKey, b body) bool { return !b.sameAs(onDisk[key]) })
 	}
-	if f.summary.signature != old.signature {
+	if f.digest.signature != old.signature {
 		f.declarationsChanged = tick()
 	}
-	for _, bodies := range []map[funcKey]body{old.bodies, f.summary.bodies} {
+	for _, bodies := range []map[funcKey]body{old.bodies, f.digest.bodies} {
 		for key := range bodies {
-			if old.bodies[key] != f.summary.bodies[key] {
+			if old.bodies[key] != f.digest.bodies[key] {
 				f.bodyChanged[key] = tick()
 			}
 		}

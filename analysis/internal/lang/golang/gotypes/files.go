@@ -2,6 +2,7 @@ package gotypes
 
 import (
 	"maps"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -101,7 +102,7 @@ func (fs *Files) Outdated(path string, since Revision) bool {
 	}
 	for _, dir := range dirs {
 		key := pkgKey{dir: dir, tests: isTest(path) && dir == filepath.Dir(path)}
-		if fs.lastChangeOfDeclarations(key, path) > since {
+		if _, lastOfOthers := fs.lastChangeOfDeclarations(key, path); lastOfOthers > since {
 			return true
 		}
 	}
@@ -121,23 +122,37 @@ func (fs *Files) revision() Revision {
 	return fs.now
 }
 
-// lastChangeOfDeclarations returns when the files of a package, but for one, last changed outside function bodies.
-func (fs *Files) lastChangeOfDeclarations(key pkgKey, except string) (last Revision) {
+// lastChangeOfDeclarations returns when the files of a package last changed outside function bodies, and when those
+// other than own did. Own is edited often, so it is not compared here, and counts as changed while it waits for that.
+func (fs *Files) lastChangeOfDeclarations(key pkgKey, own string) (last, lastOfOthers Revision) {
 	fs.mu.Lock()
 	defer fs.mu.Unlock()
 	for name, f := range fs.scan(key.dir).files {
-		if f.path != except && (key.tests || !isTest(name)) {
+		switch {
+		case isTest(name) && !key.tests:
+		case f.path != own:
 			f.compare(fs.tick)
-			last = max(last, f.declarationsChanged)
+			lastOfOthers = max(lastOfOthers, f.declarationsChanged)
+		case f.before != nil:
+			last = math.MaxInt64
+		default:
+			last = f.declarationsChanged
 		}
 	}
-	return last
+	return max(last, lastOfOthers), lastOfOthers
 }
 
 // An input is a file that a package is to be read from.
 type input struct {
 	path string
 	text *string // or nil if it is to be read from disk
+}
+
+func (in input) read() (string, error) {
+	if in.text != nil {
+		return *in.text, nil
+	}
+	return readFile(in.path)
 }
 
 // list returns the files of a package in the order of their names, and the revision that they are of.
@@ -166,10 +181,10 @@ func (fs *Files) currentBody(user string, function funcKey, loaded body) body {
 	}
 	f := fs.file(loaded.path)
 	f.compare(fs.tick)
-	if f.summary == nil {
+	if f.digest == nil {
 		return loaded
 	}
-	return f.summary.bodies[function]
+	return f.digest.bodies[function]
 }
 
 // useFolder notes that the analysis of a file rests on the declarations in a folder.

@@ -2,97 +2,218 @@ package gotypes
 
 import (
 	"bytes"
-	"go/token"
+	"sort"
 	"strings"
 )
 
-// parseOutline is Parse without the insides of functions and of most composite literals, which take most of the time and have no
-// bearing on the types of declarations. The positions are those of the whole text.
-func parseOutline(fset *token.FileSet, path, text string) *Source {
-	source, _ := Parse(fset, path, hollow(text), 0)
-	source.Text = text
-	return source
+// A cut is a place where text was taken out.
+type cut struct {
+	at      int // the offset in the shortened text
+	removed int // the bytes taken out here and at all earlier cuts
 }
 
-// hollow blanks out the comments of a line, and what stands between the outermost braces of each `func` and `var`, unless that is a
-// type or gives an array its length. It returns the text itself if the brackets do not match.
-func hollow(text string) string {
-	out := []byte(text)
-	blank := func(from, to int) {
-		for from < to {
-			from += copy(out[from:to], blanks)
+// originalOffset translates an offset in a shortened text to one in the whole text.
+func originalOffset(cuts []cut, offset int) int {
+	earlier := sort.Search(len(cuts), func(i int) bool { return cuts[i].at > offset })
+	if earlier == 0 {
+		return offset
+	}
+	return offset + cuts[earlier-1].removed
+}
+
+// hollow shortens a file to what bears on the types of its declarations, at a small part of the cost of parsing it.
+//
+// Outside functions, a brace opens a struct type, an interface type, a function body or a composite literal. The last
+// two are emptied, unless the elements give an array its length. Comments go too:
+//
+//	var m = map[int]T{1: {x}} // a table  →  var m = map[int]T{}
+//	var a = [...]T{{x}, {y}}              →  var a = [...]T{{}, {}}
+//	func f() struct{ n int } { g() }      →  func f() struct{ n int } {}
+//
+// If the brackets do not match, it returns the whole text, for the parser to recover from.
+func hollow(text string) (string, []cut) {
+	h := hollower{text: text, out: make([]byte, 0, len(text)/8), counted: []bool{false}}
+	for h.at < len(text) {
+		if !h.step() {
+			return text, nil
 		}
 	}
-	keyword, statement, depth, braces := "", 0, 0, 0
-	opened, outside := -1, 0 // the brace that is being emptied, and the depth around it
-	for at := 0; at < len(text); at++ {
-		switch c := text[at]; c {
-		case '/', '"', '\'', '`':
-			end := endOf(text, at)
-			if opened < 0 && strings.HasPrefix(text[at:], "//") {
-				blank(at, end)
-			}
-			at = end - 1
-		case '\n':
-			if braces == 0 {
-				statement = at
-			}
-			if word, _, _ := strings.Cut(text[at+1:min(len(text), at+len("\nimport "))], " "); depth == 0 && token.IsKeyword(word) {
-				keyword = word
-			}
-		case '(', '[', '{':
-			if c == '{' && opened < 0 && (keyword == "func" && depth == 0 || keyword == "var" && depth <= 1) && holdsValues(out[statement:at]) {
-				opened, outside = at, depth
-			}
-			if depth++; c == '{' {
-				braces++
-			}
-		case ')', ']', '}':
-			if c == '}' {
-				braces--
-			}
-			if depth--; depth < 0 {
-				return text
-			} else if opened >= 0 && depth == outside {
-				blank(opened+1, at)
-				opened = -1
-			}
+	if len(h.counted) > 1 {
+		return text, nil
+	}
+	return string(h.out), h.cuts
+}
+
+type hollower struct {
+	text string
+	at   int
+	out  []byte
+	cuts []cut
+	// counted has an entry for the file and for each open bracket. It is true between `[...]` and the elements.
+	counted []bool
+}
+
+// step passes a token or some plain text. It reports false if the brackets do not match.
+func (h *hollower) step() bool {
+	level := len(h.counted) - 1
+	switch h.text[h.at] {
+	case '/':
+		h.passSlash()
+	case '"', '\'', '`':
+		h.keep(endOf(h.text, h.at))
+	case '{':
+		return h.openBrace()
+	case '(', '[':
+		h.open()
+	case ')', ']', '}':
+		if level == 0 {
+			return false
+		}
+		h.counted = h.counted[:level]
+		if h.text[h.at] == ']' && h.endsWith("...") {
+			h.counted[level-1] = true
+		}
+		h.keep(h.at + 1)
+	default:
+		h.keep(nextOf(h.text, h.at, bracketsAndQuotes))
+	}
+	return true
+}
+
+func (h *hollower) open() {
+	h.counted = append(h.counted, false)
+	h.keep(h.at + 1)
+}
+
+func (h *hollower) openBrace() bool {
+	level := len(h.counted) - 1
+	switch {
+	case h.endsWithWord("struct") || h.endsWithWord("interface"):
+		h.open()
+	case h.counted[level]:
+		h.counted[level] = false
+		h.open()
+	default:
+		h.open()
+		closer := closingBrace(h.text, h.at)
+		if closer == len(h.text) {
+			return false
+		}
+		h.drop(closer)
+	}
+	return true
+}
+
+// passSlash keeps a division sign, and replaces a comment by the white space that it counts as.
+func (h *hollower) passSlash() {
+	end := endOf(h.text, h.at)
+	if end == h.at+1 {
+		h.keep(end)
+		return
+	}
+	space := byte(' ')
+	if h.text[h.at+1] == '*' && strings.Contains(h.text[h.at:end], "\n") {
+		space = '\n'
+	}
+	for h.text[h.at+1] == '/' && strings.HasPrefix(h.text[end:], "\n//") {
+		end = endOf(h.text, end+1)
+	}
+	h.out = append(h.out, space)
+	h.drop(end)
+}
+
+func (h *hollower) keep(end int) {
+	h.out = append(h.out, h.text[h.at:end]...)
+	h.at = end
+}
+
+func (h *hollower) drop(end int) {
+	h.cuts = append(h.cuts, cut{at: len(h.out), removed: end - len(h.out)})
+	h.at = end
+}
+
+// written returns the output without the white space at its end.
+func (h *hollower) written() []byte {
+	end := len(h.out)
+	for end > 0 && h.out[end-1] <= ' ' {
+		end--
+	}
+	return h.out[:end]
+}
+
+func (h *hollower) endsWith(suffix string) bool { return bytes.HasSuffix(h.written(), []byte(suffix)) }
+
+func (h *hollower) endsWithWord(word string) bool {
+	before, found := bytes.CutSuffix(h.written(), []byte(word))
+	return found && (len(before) == 0 || !inName(before[len(before)-1]))
+}
+
+// inName reports whether a byte can be part of an identifier.
+func inName(c byte) bool {
+	return c == '_' || c >= 0x80 || '0' <= c && c <= '9' || 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
+}
+
+// A byteSet is a table of bytes. strings.IndexAny would build one on each call.
+type byteSet [256]bool
+
+var (
+	bracesAndQuotes   = setOf("{}/\"'`")
+	bracketsAndQuotes = setOf("{}()[]/\"'`")
+)
+
+func setOf(members string) *byteSet {
+	var set byteSet
+	for _, c := range []byte(members) {
+		set[c] = true
+	}
+	return &set
+}
+
+// nextOf returns the first offset from at on that holds a byte of the set, or the end of the text.
+func nextOf(text string, at int, set *byteSet) int {
+	for at < len(text) && !set[text[at]] {
+		at++
+	}
+	return at
+}
+
+// closingBrace returns the offset of the brace that closes one just before at, or the end of the text.
+func closingBrace(text string, at int) int {
+	for depth := 1; ; {
+		at = nextOf(text, at, bracesAndQuotes)
+		switch {
+		case at == len(text), text[at] == '}' && depth == 1:
+			return at
+		case text[at] == '}':
+			depth--
+			at++
+		case text[at] == '{':
+			depth++
+			at++
+		default:
+			at = endOf(text, at)
 		}
 	}
-	if depth > 0 {
-		return text
-	}
-	return string(out)
 }
 
-var blanks = strings.Repeat(" ", 1024)
-
-// holdsValues reports whether a brace after the start of a statement holds statements or elements that the type does not depend on.
-func holdsValues(before []byte) bool {
-	before = bytes.TrimRight(before, " \t")
-	if len(before) > 1000 || bytes.Contains(before, []byte("...]")) || bytes.Contains(before, []byte(";")) {
-		return false
-	}
-	return !bytes.HasSuffix(before, []byte("struct")) && !bytes.HasSuffix(before, []byte("interface")) && !bytes.HasSuffix(before, []byte("*/"))
-}
-
-// endOf returns the end of the comment or the literal that starts at an offset, or else the next offset.
+// endOf returns the end of the comment, literal or division sign that starts at an offset.
 func endOf(text string, at int) int {
-	upTo := func(from int, closer string, past int) int {
-		if i := strings.Index(text[from:], closer); i >= 0 {
-			return from + i + past
+	// find returns the offset of s, or the end of the text.
+	find := func(from int, s string) int {
+		if i := strings.Index(text[from:], s); i >= 0 {
+			return from + i
 		}
 		return len(text)
 	}
 	switch {
 	case strings.HasPrefix(text[at:], "//"):
-		return upTo(at, "\n", 0)
+		return find(at, "\n")
 	case strings.HasPrefix(text[at:], "/*"):
-		return upTo(at+2, "*/", 2)
+		return min(len(text), find(at+2, "*/")+2)
 	case text[at] == '/':
 		return at + 1
 	case text[at] == '`':
-		return upTo(at+1, "`", 1)
+		return min(len(text), find(at+1, "`")+1)
 	}
 	end := at + 1
 	for ; end < len(text) && text[end] != text[at] && text[end] != '\n'; end++ {

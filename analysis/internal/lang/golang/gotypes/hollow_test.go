@@ -1,9 +1,11 @@
 package gotypes
 
 import (
+	"go/ast"
 	"go/build"
 	"go/printer"
 	"go/token"
+	"maps"
 	"os"
 	"path/filepath"
 	"strings"
@@ -14,21 +16,28 @@ import (
 func checkOutline(t *testing.T, text string) {
 	t.Helper()
 	quick := parseOutline(token.NewFileSet(), "", text)
-	whole, err := Parse(token.NewFileSet(), "", text, 0)
+	source, err := Parse(token.NewFileSet(), "", text, 0)
 	if err != nil {
 		return
 	}
-	spell := func(s *Source) string {
+	whole := outline{source, text}
+	spell := func(s outline) string {
 		var out strings.Builder
-		if err := printer.Fprint(&out, token.NewFileSet(), s.outline().Decls); err != nil {
+		if err := printer.Fprint(&out, token.NewFileSet(), withoutImports(s.declarations())); err != nil {
 			t.Fatal(err)
 		}
 		return out.String()
 	}
-	if quick.signature() != whole.signature() || spell(quick) != spell(whole) {
+	if quick.signature() != whole.signature() || !maps.Equal(quick.bodies(), whole.bodies()) {
+		t.Errorf("the outline has other functions than the whole text:\n%s", text)
+	}
+	if spell(quick) != spell(whole) {
 		t.Errorf("the outline is\n%s\nwant\n%s", spell(quick), spell(whole))
 	}
 }
+
+// withoutImports returns the other declarations. A whole text seems to need more imports, for its function bodies.
+func withoutImports(file *ast.File) []ast.Decl { return file.Decls[min(1, len(file.Imports)):] }
 
 func TestOutlinesOfTheStandardLibrary(t *testing.T) {
 	paths, _ := filepath.Glob(filepath.Join(build.Default.GOROOT, "src", "[r-u]*", "[a-c]*.go"))

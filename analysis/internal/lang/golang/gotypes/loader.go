@@ -1,36 +1,34 @@
 // Package gotypes gives Go files their types from source alone: it needs no build and runs no program.
 //
-// The declarations of each package are checked once and cached. Function bodies are checked one at a time against that
-// cache, and only those that someone asks about. Whatever cannot be found has no type, which makes callers cautious.
+// The work has two stages. A [Loader] checks the declarations of each package once, from outlines of its files that
+// lack all function bodies, and caches the result. A [Unit] then checks any one declaration of a file against that
+// cache, so an edit within a function costs only that function. [Summaries] keeps what a caller has worked out about
+// callees, and [Files] tracks the changes that make any of this out of date.
+//
+// Type errors are ignored. Whatever cannot be found has no type, which makes callers cautious.
 package gotypes
 
 import (
-	"go/ast"
-	"go/build"
-	"go/token"
-	"go/types"
-	"maps"
-	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 )
 
-// A Loader caches packages. It may be used from several goroutines.
+// A Loader caches packages. It may be used from several goroutines, and loads different packages at the same time.
+//
+// Nothing is evicted: types are compared by identity, so all who import a package have to get the same one.
 type Loader struct {
 	files       *Files
 	goSource    string
 	moduleCache string
 
-	mu        sync.Mutex
+	mu        sync.Mutex         // never held while a package is parsed or checked
 	modules   map[string]*module // by folder
-	packages  map[pkgKey]*pkg    // nil while one is being loaded
 	modulesAt Revision           // of the go.mod files that the modules were read from
+	packages  map[pkgKey]*pkg
+	tasks     map[pkgKey]*task
 }
 
 // NewLoader returns an empty cache over some files, the Go installation and the module cache of this machine.
@@ -40,6 +38,7 @@ func NewLoader(files *Files) *Loader {
 		moduleCache: findModuleCache(),
 		modules:     map[string]*module{},
 		packages:    map[pkgKey]*pkg{},
+		tasks:       map[pkgKey]*task{},
 	}
 	if root := findGoroot(); root != "" {
 		l.goSource = filepath.Join(root, "src")
@@ -54,56 +53,107 @@ type pkgKey struct {
 	tests  bool
 }
 
-// A pkg is the declarations of one package. Its fields above the blank line never change once it is loaded.
-type pkg struct {
-	key        pkgKey
-	types      *types.Package
-	imports    []*pkg
-	signatures map[string]uint64 // of each file, by name
-	bodies     map[funcKey]body  // of the functions that every build has, as they were then
-	literals   map[string]bool   // the constants whose values no build changes
-	paths      []string          // of the files that were read, also those that turned out not to be members
-	revision   Revision          // of those files
-
-	// It was last found to be current at this revision and time.
-	checkedAt Revision
-	checked   time.Time
-	edited    *pkg // the same with one file as it last was in an editor
+// A task is the work on one package while it is under way. Others who want the package wait for it.
+type task struct {
+	done  chan struct{}
+	needs []*task // those that it has started or waited for; guarded by the loader's lock
 }
 
-// load returns a package from the cache, or from its files if those have changed. It returns nil within a cycle of
-// imports. Changes to the file at the path own do not count, since the caller has a text for that.
-func (l *Loader) load(key pkgKey, own string) *pkg {
-	if p, known := l.packages[key]; known && (p == nil || l.fresh(p, own)) {
+// reaches reports whether t is the target or needs it, directly or not.
+func (t *task) reaches(target *task, seen map[*task]bool) bool {
+	if t == target {
+		return true
+	}
+	if seen[t] {
+		return false
+	}
+	seen[t] = true
+	return slices.ContainsFunc(t.needs, func(next *task) bool { return next.reaches(target, seen) })
+}
+
+// A stamp is the revision and the time at which something was found to be current.
+type stamp struct {
+	revision Revision
+	time     time.Time
+}
+
+// holds reports whether the finding can be trusted without a new look.
+func (s stamp) holds(now Revision) bool { return s.revision == now && time.Since(s.time) < rescanAfter }
+
+// load returns a package from the cache, or from its files if those have changed. Changes to the file at the path own
+// do not count, since the caller has a text for that.
+//
+// The parent is the task that needs the package, if any. Within a cycle of imports, load returns nil.
+func (l *Loader) load(key pkgKey, own string, parent *task) *pkg {
+	p, t := l.claim(key, parent)
+	if t == nil {
 		return p
 	}
-	l.packages[key] = nil
-	defer func() {
-		if l.packages[key] == nil {
-			delete(l.packages, key)
+	defer l.finish(key, t)
+	if p != nil && l.fresh(p, own, t) {
+		return p
+	}
+	p = l.read(key, nil, t)
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.packages[key] = p
+	return p
+}
+
+// claim returns the cached package, if any, once nobody else works on it. Unless that is known to be current, it also
+// returns a new task, which the caller has to finish. Where waiting would be a deadlock, it returns neither.
+func (l *Loader) claim(key pkgKey, parent *task) (*pkg, *task) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	for l.tasks[key] != nil {
+		running := l.tasks[key]
+		if parent != nil {
+			if running.reaches(parent, map[*task]bool{}) {
+				return nil, nil
+			}
+			parent.needs = append(parent.needs, running)
 		}
-	}()
-	l.packages[key] = l.read(key, nil)
-	return l.packages[key]
+		l.mu.Unlock()
+		<-running.done
+		l.mu.Lock()
+	}
+	p := l.packages[key]
+	if p != nil && p.current.holds(l.files.revision()) {
+		return p, nil
+	}
+	t := &task{done: make(chan struct{})}
+	l.tasks[key] = t
+	if parent != nil {
+		parent.needs = append(parent.needs, t)
+	}
+	return p, t
+}
+
+func (l *Loader) finish(key pkgKey, t *task) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	delete(l.tasks, key)
+	t.needs = nil
+	close(t.done)
 }
 
 // fresh reports whether the declarations of a package and of all that it imports are as they were when it was loaded.
-func (l *Loader) fresh(p *pkg, own string) bool {
+func (l *Loader) fresh(p *pkg, own string, t *task) bool {
 	now := l.files.revision()
-	if p.checkedAt == now && time.Since(p.checked) < rescanAfter {
-		return true
-	}
 	if !slices.Contains(p.paths, own) {
 		own = ""
 	}
-	if l.files.lastChangeOfDeclarations(p.key, own) > p.revision {
+	last, lastOfOthers := l.files.lastChangeOfDeclarations(p.key, own)
+	if lastOfOthers > p.revision {
 		return false
 	}
-	if slices.ContainsFunc(p.imports, func(dep *pkg) bool { return l.dependency(dep.key) != dep }) {
+	if slices.ContainsFunc(p.imports, func(dep *pkg) bool { return l.dependency(dep.key, t) != dep }) {
 		return false
 	}
-	if own == "" {
-		p.checkedAt, p.checked = now, time.Now()
+	if last <= p.revision {
+		l.mu.Lock()
+		defer l.mu.Unlock()
+		p.current = stamp{now, time.Now()}
 	}
 	return true
 }
@@ -115,122 +165,37 @@ func (l *Loader) immutable(key pkgKey) bool {
 }
 
 // dependency is load for an import.
-func (l *Loader) dependency(key pkgKey) *pkg {
-	if p := l.packages[key]; p != nil && l.immutable(key) {
+func (l *Loader) dependency(key pkgKey, parent *task) *pkg {
+	l.mu.Lock()
+	p := l.packages[key]
+	l.mu.Unlock()
+	if p != nil && l.immutable(key) {
 		return p
 	}
-	return l.load(key, "")
+	return l.load(key, "", parent)
 }
 
-// followGoMod empties the cache if a go.mod has changed.
-func (l *Loader) followGoMod() {
+// imported returns the package that an import path stands for in a module, or nil.
+func (l *Loader) imported(from *module, path string, parent *task) *pkg {
+	dir, m := from.locate(path, l.files.revision())
+	if dir == "" {
+		return nil
+	}
+	p := l.dependency(pkgKey{module: m, dir: dir}, parent)
+	if p == nil || p.types.Name() == "" {
+		return nil
+	}
+	return p
+}
+
+// currentModule returns the module of a folder. It first empties the cache if a go.mod has changed.
+func (l *Loader) currentModule(dir string) *module {
+	l.mu.Lock()
+	defer l.mu.Unlock()
 	if changed := l.files.lastChangeOfModules(); changed > l.modulesAt {
 		clear(l.modules)
 		clear(l.packages)
 		l.modulesAt = changed
 	}
-}
-
-// read checks the declarations of a package. If edited is not nil, its text stands in for that of its file.
-func (l *Loader) read(key pkgKey, edited *Source) *pkg {
-	p := &pkg{key: key, signatures: map[string]uint64{}, bodies: map[funcKey]body{}, literals: map[string]bool{}}
-	var inputs []input
-	inputs, p.revision = l.files.list(key)
-	fset, parts := token.NewFileSet(), make([]*part, len(inputs))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, in := range inputs {
-		p.paths = append(p.paths, in.path)
-		if edited != nil && edited.Path == in.path {
-			in.text = &edited.Text
-		}
-		group.Go(func() error {
-			parts[i] = readPart(fset, in)
-			return nil
-		})
-	}
-	_ = group.Wait()
-	var files []*ast.File
-	name := key.name
-	for i, part := range parts {
-		if name == "" && part != nil && part.file.Name.Name != "main" {
-			name = part.file.Name.Name
-		}
-		if part != nil && part.file.Name.Name == name {
-			files = append(files, part.file)
-			p.signatures[filepath.Base(inputs[i].path)] = part.signature
-			maps.Copy(p.bodies, part.bodies)
-			maps.Copy(p.literals, part.literals)
-		}
-	}
-	path := key.module.packagePath(key.dir)
-	if strings.HasSuffix(name, "_test") {
-		path += "_test"
-	}
-	p.types = types.NewPackage(path, name)
-	check(p.types, fset, files, nil, func(path string) *pkg {
-		dep := l.imported(key.module, path)
-		if dep != nil {
-			p.imports = append(p.imports, dep)
-		}
-		return dep
-	})
-	p.checkedAt, p.checked = p.revision, time.Now()
-	return p
-}
-
-func (l *Loader) imported(from *module, path string) *pkg {
-	if dir, m := from.resolve(path); dir != "" {
-		if p := l.dependency(pkgKey{module: m, dir: dir}); p != nil && p.types.Name() != "" {
-			return p
-		}
-	}
-	return nil
-}
-
-// A part is what one file adds to its package.
-type part struct {
-	file      *ast.File
-	signature uint64
-	bodies    map[funcKey]body
-	literals  map[string]bool
-}
-
-// readPart returns nil for a file that is unreadable or not in this machine's build.
-func readPart(fset *token.FileSet, in input) *part {
-	if in.text == nil {
-		text, err := readFile(in.path)
-		if err != nil {
-			return nil
-		}
-		in.text = &text
-	}
-	if !inBuild(build.Default, filepath.Base(in.path), *in.text) {
-		return nil
-	}
-	source := parseOutline(fset, in.path, *in.text)
-	p := &part{signature: source.signature()}
-	if !source.constrained() {
-		p.bodies, p.literals = source.bodies(), source.literals()
-	}
-	p.file = source.outline()
-	return p
-}
-
-type importer func(path string) *pkg
-
-func (find importer) Import(path string) (*types.Package, error) {
-	if path == "unsafe" {
-		return types.Unsafe, nil
-	}
-	if p := find(path); p != nil {
-		return p.types, nil
-	}
-	return nil, os.ErrNotExist
-}
-
-// check fills in what it can, whatever errors the files have.
-func check(into *types.Package, fset *token.FileSet, files []*ast.File, info *types.Info, find importer) {
-	config := types.Config{Importer: find, FakeImportC: true, DisableUnusedImportCheck: true, Error: func(error) {}}
-	_ = types.NewChecker(&config, fset, into, info).Files(files)
+	return l.moduleOf(dir)
 }

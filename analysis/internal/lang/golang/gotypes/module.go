@@ -7,6 +7,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"sync"
+	"time"
 
 	"golang.org/x/mod/modfile"
 	modules "golang.org/x/mod/module"
@@ -17,14 +19,22 @@ type module struct {
 	path, dir string
 	required  map[string]string // the folder of each module that it requires
 	std       *module           // the standard library, whose path is empty
+	located  sync.Map          // from an import path to a location
+}
+
+// A location is a cached result of resolve.
+type location struct {
+	dir    string
+	module *module
+	found  stamp
 }
 
 // findGoroot returns the root of the Go installation, or "". It looks for the go command but never runs it.
 func findGoroot() string {
 	candidates := []string{os.Getenv("GOROOT")}
 	if command, err := exec.LookPath("go"); err == nil {
-		if command, err = filepath.EvalSymlinks(command); err == nil {
-			candidates = append(candidates, filepath.Dir(filepath.Dir(command)))
+		if target, err := filepath.EvalSymlinks(command); err == nil {
+			candidates = append(candidates, filepath.Dir(filepath.Dir(target)))
 		}
 	}
 	for _, root := range append(candidates, build.Default.GOROOT) {
@@ -44,6 +54,8 @@ func isDir(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && info.IsDir()
 }
+
+// The loader's methods below need its lock.
 
 // standard returns the module of a standard library's source folder.
 func (l *Loader) standard(dir string) *module {
@@ -113,6 +125,17 @@ func (l *Loader) folderOf(v modules.Version, base string) string {
 	return filepath.Join(l.moduleCache, path+"@"+version)
 }
 
+// locate is resolve with a cache, since each look at the disk is a system call or several.
+func (m *module) locate(path string, now Revision) (string, *module) {
+	cached, _ := m.located.Load(path)
+	if at, ok := cached.(location); ok && at.found.holds(now) {
+		return at.dir, at.module
+	}
+	dir, owner := m.resolve(path)
+	m.located.Store(path, location{dir, owner, stamp{now, time.Now()}})
+	return dir, owner
+}
+
 // resolve returns the folder of an imported package, or "", and the module that resolves its own imports.
 func (m *module) resolve(path string) (string, *module) {
 	if modules.CheckImportPath(path) != nil {
@@ -143,10 +166,14 @@ func (m *module) resolve(path string) (string, *module) {
 	return "", nil
 }
 
-// packagePath returns a path that is unique to the package in a folder, and is the usual one in the standard library.
-func (m *module) packagePath(dir string) string {
+// packagePath returns a path that is unique to a package in a folder, and is the usual one in the standard library.
+func (m *module) packagePath(dir, name string) string {
+	path := dir
 	if rel, err := filepath.Rel(m.dir, dir); m == m.std && err == nil {
-		return filepath.ToSlash(rel)
+		path = filepath.ToSlash(rel)
 	}
-	return dir
+	if strings.HasSuffix(name, "_test") {
+		path += "_test"
+	}
+	return path
 }

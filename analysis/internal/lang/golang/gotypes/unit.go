@@ -6,244 +6,170 @@ import (
 	"go/types"
 	"path/filepath"
 	"slices"
+	"strings"
 )
 
 // A Unit is one file within its package. It is not safe for concurrent use.
 type Unit struct {
-	loader *Loader
-	source *Source
-	home   *pkg
-	// extra holds the declarations of a file that is no part of home, such as one for another platform.
-	extra         *types.Package
-	extraLiterals map[string]bool // its constants whose values no build changes
+	loader  *Loader
+	source  *Source
+	imports []importName
+	// home is the file's package. For a file that is no member of the package in its folder, such as one for another
+	// platform, it is a layer over that package which only this unit has, and guest is true.
+	home  *pkg
+	guest bool
 
-	bodies   map[funcKey]body
-	packages map[*types.Package]*pkg
-	literals map[token.Pos]bool // the local constants whose values are spelled out
+	resolved map[importKey]*pkg      // the imports so far; nil for one that was not found
+	packages map[*types.Package]*pkg // all that the file's types may come from
+	bodies   map[funcKey]body        // of the file itself, or nil until one is needed
+	literals map[token.Pos]bool      // the local constants whose values are spelled out
+}
+
+type importKey struct {
+	from *module
+	path string
 }
 
 // Open loads the package of a file. A file without a path stands alone.
 func (l *Loader) Open(source *Source) *Unit {
-	u := &Unit{loader: l, source: source, packages: map[*types.Package]*pkg{}, literals: map[token.Pos]bool{}}
-	var member bool
-	u.home, member = l.home(source)
-	u.meet(u.home)
-	if !member {
-		outline := parseOutline(token.NewFileSet(), source.Path, source.Text)
-		outline.Abridged = source.Abridged
-		declared := declaredNames(outline.File)
-		decls := slices.Clone(outline.outline().Decls)
-		for i, decl := range decls {
-			if fn, ok := decl.(*ast.FuncDecl); ok && fn.Recv != nil && !declared[receiverName(fn)] {
-				decls[i] = anonymous(fn)
-			}
-		}
-		u.extra = u.check(outline, decls, u.home, declared, nil)
-		if !source.constrained() {
-			u.extraLiterals = source.literals()
-		}
+	u := &Unit{
+		loader: l, source: source, imports: source.imports(),
+		resolved: map[importKey]*pkg{}, packages: map[*types.Package]*pkg{}, literals: map[token.Pos]bool{},
 	}
+	home, member := l.home(source)
+	l.files.useFolder(source.Path, home.key.dir)
+	u.meet(home)
+	if !member {
+		home = u.guestLayer(home)
+		u.packages[home.types] = home
+	}
+	u.home, u.guest = home, !member
 	return u
 }
 
 // home returns the package in the file's folder, with the file's declarations as they are now if it is a member.
 func (l *Loader) home(source *Source) (p *pkg, member bool) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	l.followGoMod()
 	dir, name := filepath.Dir(source.Path), filepath.Base(source.Path)
-	key := pkgKey{l.moduleOf(dir), dir, source.File.Name.Name, isTest(name)}
+	key := pkgKey{l.currentModule(dir), dir, source.File.Name.Name, isTest(name)}
 	if source.Path == "" {
-		return &pkg{key: key, types: types.NewPackage("file", key.name)}, false
+		p = &pkg{key: key, types: types.NewPackage("file", key.name)}
+		p.seal()
+		return p, false
 	}
-	// Most files are in the package that an import of their folder gets, so the two share an entry.
-	if !key.tests && key.name != "main" {
-		p = l.load(pkgKey{module: key.module, dir: dir}, source.Path)
+	if !key.tests {
+		p = l.load(key.withoutTests(), source.Path, nil)
 	}
 	if p == nil || p.types.Name() != key.name {
-		p = l.load(key, source.Path)
-	}
-	if p.edited != nil && !l.fresh(p.edited, source.Path) {
-		// It may import packages that p does not.
-		p.edited = nil
+		p = l.load(key, source.Path, nil)
 	}
 	saved, member := p.signatures[name]
+	if !member {
+		return p, false
+	}
 	now := source.signature()
-	if member && saved == now && p.edited != nil && p.edited.signatures[name] != now {
+	p.editing.Lock()
+	defer p.editing.Unlock()
+	if saved == now {
+		if p.edited != nil && p.edited.signatures[name] != now {
+			p.edited = nil // The edit was undone.
+		}
+		return p, true
+	}
+	// The edited package may import packages that p does not, so it can be out of date by itself.
+	if p.edited != nil && !l.fresh(p.edited, source.Path, nil) {
 		p.edited = nil
 	}
-	if !member || saved == now || source.Abridged && p.edited == nil {
-		return p, member
+	if source.Abridged && p.edited == nil {
+		return p, true
 	}
 	if !source.Abridged && (p.edited == nil || p.edited.signatures[name] != now) {
-		p.edited = l.read(key, source)
+		p.edited = l.read(key, source, nil)
 	}
 	_, member = p.edited.signatures[name]
 	return p.edited, member
 }
 
+// guestLayer returns a layer over a package with the declarations of the file, which is not a member of it.
+func (u *Unit) guestLayer(base *pkg) *pkg {
+	o := parseOutline(token.NewFileSet(), u.source.Path, u.source.Text)
+	o.Abridged = u.source.Abridged
+	file := o.declarations()
+	declared := declaredTypes(file)
+	file.Decls = slices.DeleteFunc(file.Decls, func(decl ast.Decl) bool { return isForeignMethod(decl, declared) })
+	p := &pkg{key: base.key, types: base.layer(), base: base}
+	if !u.source.constrained() {
+		p.literals = u.source.literals()
+	}
+	check(p.types, o.Fset, []*ast.File{file}, nil, u.importer(p))
+	p.seal()
+	return p
+}
+
+// meet notes that the file's types may come from a package and from all that it imports.
 func (u *Unit) meet(p *pkg) {
-	if p != nil && u.packages[p.types] == nil {
-		u.packages[p.types] = p
-		if p == u.home || !u.loader.immutable(p.key) {
-			u.loader.files.useFolder(u.source.Path, p.key.dir)
-		}
-		for _, dep := range p.imports {
-			u.meet(dep)
-		}
+	if p == nil || u.packages[p.types] != nil {
+		return
 	}
-}
-
-func declaredNames(file *ast.File) map[string]bool {
-	names := map[string]bool{}
-	for _, decl := range file.Decls {
-		if fn, ok := decl.(*ast.FuncDecl); ok && fn.Recv == nil {
-			names[fn.Name.Name] = true
-		} else if group, ok := decl.(*ast.GenDecl); ok {
-			for _, spec := range group.Specs {
-				switch spec := spec.(type) {
-				case *ast.TypeSpec:
-					names[spec.Name.Name] = true
-				case *ast.ValueSpec:
-					for _, name := range spec.Names {
-						names[name.Name] = true
-					}
-				}
-			}
-		}
+	u.packages[p.types] = p
+	if !u.loader.immutable(p.key) {
+		u.loader.files.useFolder(u.source.Path, p.key.dir)
 	}
-	return names
-}
-
-// anonymous returns a declaration with _ for its names, so that it can be checked beside the cached one.
-func anonymous(decl ast.Decl) ast.Decl {
-	blank := func(name *ast.Ident) *ast.Ident { return &ast.Ident{NamePos: name.NamePos, Name: "_"} }
-	switch decl := decl.(type) {
-	case *ast.FuncDecl:
-		fn := *decl
-		fn.Name = blank(fn.Name)
-		return &fn
-	case *ast.GenDecl:
-		group := *decl
-		group.Specs = nil
-		for _, spec := range decl.Specs {
-			if spec, ok := spec.(*ast.ValueSpec); ok {
-				values := *spec
-				values.Names = nil
-				for _, name := range spec.Names {
-					values.Names = append(values.Names, blank(name))
-				}
-				group.Specs = append(group.Specs, &values)
-			}
-		}
-		return &group
-	}
-	return decl
-}
-
-// check checks declarations in a scratch package that borrows from p every name they mention and do not declare.
-// It has the path of p, which is what gives it access to unexported fields.
-func (u *Unit) check(source *Source, decls []ast.Decl, p *pkg, declared map[string]bool, info *types.Info) *types.Package {
-	file, mentioned := source.with(decls)
-	scratch := types.NewPackage(p.types.Path(), file.Name.Name)
-	for name := range mentioned {
-		if object := u.lookUp(p, name); object != nil && !declared[name] {
-			scratch.Scope().Insert(object)
-		}
-	}
-	check(scratch, source.Fset, []*ast.File{file}, info, func(path string) *pkg {
-		u.loader.mu.Lock()
-		defer u.loader.mu.Unlock()
-		dep := u.loader.imported(p.key.module, path)
+	for _, dep := range p.imports {
 		u.meet(dep)
-		return dep
-	})
-	return scratch
+	}
 }
 
-func (u *Unit) lookUp(p *pkg, name string) types.Object {
-	if p == u.home && u.extra != nil {
-		if object := u.extra.Scope().Lookup(name); object != nil {
-			return object
-		}
+// imported returns the package that an import stands for, or nil. The answer stays the same for the life of the unit.
+func (u *Unit) imported(key importKey) *pkg {
+	p, known := u.resolved[key]
+	if !known {
+		p = u.loader.imported(key.from, key.path, nil)
+		u.resolved[key] = p
+		u.meet(p)
 	}
-	return p.types.Scope().Lookup(name)
+	return p
+}
+
+// importer returns the importer for code in a package.
+func (u *Unit) importer(p *pkg) importer {
+	return func(path string) *pkg { return u.imported(importKey{p.key.module, path}) }
 }
 
 // Declares reports whether the file's package declares a name.
-func (u *Unit) Declares(name string) bool { return u.lookUp(u.home, name) != nil }
+func (u *Unit) Declares(name string) bool {
+	for p := u.home; p != nil; p = p.base {
+		if p.types.Scope().Lookup(name) != nil {
+			return true
+		}
+	}
+	return false
+}
 
 // Path returns the path of the file's package.
 func (u *Unit) Path() string { return u.home.types.Path() }
 
-func (u *Unit) typesOf(source *Source, decl ast.Decl, p *pkg) *types.Info {
-	info := &types.Info{
-		Types: map[ast.Expr]types.TypeAndValue{}, Defs: map[*ast.Ident]types.Object{},
-		Uses: map[*ast.Ident]types.Object{}, Selections: map[*ast.SelectorExpr]*types.Selection{},
-	}
-	u.check(source, []ast.Decl{anonymous(decl)}, p, nil, info)
-	return info
-}
-
-// Check returns the types within one declaration of the file.
+// Check returns the types within one top-level declaration of the file: the Types, Defs, Uses, Implicits and Selections
+// of a [types.Info]. The names that the declaration itself adds to the package are not among the Defs.
+//
+// The time it takes depends only on the length of the declaration, so there is no gain in checking several at once.
+// A caller that is done with the result should pass it to [Release].
 func (u *Unit) Check(decl ast.Decl) *types.Info {
-	for n := range ast.Preorder(decl) {
-		for _, name := range literalConstants(n) {
-			u.literals[name.Pos()] = true
+	if strings.Contains(u.source.Of(decl), "const") {
+		for n := range ast.Preorder(decl) {
+			for _, name := range literalConstants(n) {
+				u.literals[name.Pos()] = true
+			}
 		}
 	}
-	return u.typesOf(u.source, decl, u.home)
+	return u.home.typesOf(u.source, decl, u.imports, u.importer(u.home))
 }
 
-// Body returns the body of a function with its types, or nil if it is long, unknown or may differ between builds.
-func (u *Unit) Body(fn *types.Func) (*ast.BlockStmt, *types.Info) {
-	key := funcKey{name: fn.Name()}
-	if receiver := fn.Origin().Signature().Recv(); receiver != nil {
-		t := types.Unalias(receiver.Type())
-		if pointer, ok := t.(*types.Pointer); ok {
-			t = types.Unalias(pointer.Elem())
-		}
-		named, ok := t.(*types.Named)
-		if !ok {
-			return nil, nil
-		}
-		key.receiver = named.Obj().Name()
-	}
-	p := u.packages[fn.Pkg()]
-	var found body
-	if p != nil {
-		found = p.bodies[key]
-	}
-	if found.path != "" && found.path != u.source.Path {
-		found = u.loader.files.currentBody(u.source.Path, key, found)
-	}
-	if p == u.home || fn.Pkg() != nil && fn.Pkg() == u.extra {
-		if u.bodies == nil {
-			u.bodies = u.source.bodies()
-		}
-		if own, here := u.bodies[key]; here {
-			found, p = own, u.home
-		}
-	}
-	if found.function == "" {
-		return nil, nil
-	}
-	source, err := Parse(token.NewFileSet(), "", found.head+found.function, 0)
-	if err != nil {
-		return nil, nil
-	}
-	decl := source.File.Decls[len(source.File.Decls)-1].(*ast.FuncDecl)
-	return decl.Body, u.typesOf(source, decl, p)
-}
-
-// Fixed reports whether a constant that the file uses has the same value in every build.
-func (u *Unit) Fixed(c *types.Const) bool {
-	if c.Pkg() != nil && c.Parent() != c.Pkg().Scope() {
-		return u.literals[c.Pos()]
-	}
-	if u.extra != nil && c.Pkg() == u.extra {
-		return u.extraLiterals[c.Name()]
-	}
-	p := u.packages[c.Pkg()]
-	return p != nil && p.literals[c.Name()]
+// typesOf checks a declaration in a layer over the package, which is then dropped.
+func (p *pkg) typesOf(source *Source, decl ast.Decl, imports []importName, find importer) *types.Info {
+	code := source.Of(decl)
+	info := newInfo(len(code))
+	file := source.fileOf([]ast.Decl{anonymous(decl)}, neededBy(code, imports))
+	file.Name = &ast.Ident{NamePos: file.Name.NamePos, Name: p.types.Name()}
+	check(p.layer(), source.Fset, []*ast.File{file}, info, find)
+	return info
 }
