@@ -13,8 +13,9 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
-	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
+	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
+	"github.com/boolsp/boolsp/analysis/internal/lang/csvtable"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/rules"
@@ -25,20 +26,13 @@ import (
 // A Workspace keeps what files have in common, such as the types of imported packages. It may be used from several
 // goroutines.
 type Workspace struct {
-	goFiles gotypes.Files
-	goTypes func() *gotypes.Loader
-	// Each remembers few texts, so skeletons have their own.
-	parser, skeletons *treesitter.Parser
-	configs           config.Finder
-	answers           cache
+	store   *lang.Store
+	configs config.Finder
+	answers cache
 }
 
 // NewWorkspace returns a workspace that has read nothing yet.
-func NewWorkspace() *Workspace {
-	w := &Workspace{parser: treesitter.NewParser(), skeletons: treesitter.NewParser()}
-	w.goTypes = sync.OnceValue(func() *gotypes.Loader { return gotypes.NewLoader(&w.goFiles) })
-	return w
-}
+func NewWorkspace() *Workspace { return &Workspace{store: &lang.Store{}} }
 
 // A File is one version of a file's text. It never changes, and may be used from several goroutines.
 type File struct {
@@ -53,12 +47,13 @@ type version struct {
 	language  Language
 	source    string
 	options   Options
-	abridged  bool // the text is a skeleton of the file
 }
 
 type parsed struct {
 	version
-	front    frontEnd
+	front    lang.File
+	array    *array
+	excerpt  bool
 	settings *config.Settings
 	lines    func() text.Lines
 	digester logic.Digester
@@ -87,18 +82,53 @@ func (w *Workspace) version(path string, language Language, source string, optio
 	if absolute, err := filepath.Abs(path); path != "" && err == nil {
 		path = absolute
 	}
-	return version{w, path, language, source, options, false}, nil
+	return version{w, path, language, source, options}, nil
 }
 
-func (v version) open(ctx context.Context) (*File, error) {
+func (v version) open(ctx context.Context) (*File, error) { return v.openAround(ctx, nil) }
+
+func (v version) openAround(ctx context.Context, span *Span) (*File, error) {
 	if refusal := v.language.tooDeep(v.source); refusal != nil {
-		return v.file(ctx, withoutConditions(refusal))
+		return v.file(ctx, lang.Bare{Problems: refusal})
 	}
-	front, err := languages[v.language].parse(ctx, v)
+	frontend := lang.ByID(string(v.language)).Frontend
+	if v.language == CSV && v.options.Columns != nil {
+		frontend = csvtable.Frontend{Columns: *v.options.Columns}
+	}
+	settings := v.options.Config.settings()
+	source := lang.Source{Path: v.path, Text: v.source, Pure: settings.Pure, Store: v.workspace.store}
+	var front lang.File
+	var err error
+	if partial, ok := frontend.(lang.PartialFrontend); ok && span != nil {
+		front, err = partial.ParseAround(ctx, source, *span)
+	} else {
+		front, err = frontend.Parse(ctx, source)
+	}
 	if err != nil {
 		return nil, err
 	}
+	if design, ok := front.(lang.DesignFile); ok {
+		design.Prefer(settings.Notation)
+	}
 	return v.file(ctx, front)
+}
+
+func (f *File) scan(ctx context.Context) lang.Scan {
+	return f.front.Scan(ctx, Span{End: len(f.source)})
+}
+
+func (f *File) bool() *boolfile.File {
+	if adapter, ok := f.front.(boolfile.Adapter); ok && !f.excerpt {
+		return adapter.File
+	}
+	return nil
+}
+
+func (f *File) shares() []*logic.Share {
+	if design, ok := f.front.(lang.DesignFile); ok {
+		return design.Shares()
+	}
+	return nil
 }
 
 // with returns the version of the same file that has another text.
@@ -107,27 +137,26 @@ func (v version) with(source string) version {
 	return v
 }
 
-func (v version) file(ctx context.Context, front frontEnd) (*File, error) {
+func (v version) file(ctx context.Context, front lang.File) (*File, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	return &File{parsed: &parsed{
-		version: v, front: front, settings: v.options.Config.settings(), checked: map[*logic.Condition]*rules.Report{},
+		version: v, front: front, array: arrayOf(front, v.source), settings: v.options.Config.settings(), checked: map[*logic.Condition]*rules.Report{},
 		lines: sync.OnceValue(func() text.Lines { return text.LinesOf(v.source) }),
 	}}, nil
 }
 
 // SyntaxError returns the first syntax error of a program, or nil. Reporting it is left to the language's own tools, so
 // it is no finding. The rest of the file is analyzed all the same.
-func (f *File) SyntaxError() *Note { return f.front.syntaxError }
+func (f *File) SyntaxError() *Note { return f.front.SyntaxError() }
 
 // Mistakes returns the errors that keep statements or rows from being read, whatever the settings and comments say.
 func (f *File) Mistakes() []Finding {
-	return slices.DeleteFunc(f.problems(), func(p Finding) bool { return p.Severity < Error })
-}
-
-func (f *File) problems() []Finding {
-	return numbered(slices.Clone(f.front.problems), f.lines)
+	if checked, ok := f.front.(lang.CheckedFile); ok {
+		return numbered(checked.ParseErrors(), f.lines)
+	}
+	return nil
 }
 
 func (f *File) bench(ctx context.Context, c *logic.Condition, work int64) *rewrite.RuleContext {
@@ -138,7 +167,7 @@ func (f *File) bench(ctx context.Context, c *logic.Condition, work int64) *rewri
 
 // at returns the innermost of the conditions that hold the span, else the first that touches it, or nil.
 func (f *File) at(ctx context.Context, span Span) *logic.Condition {
-	touching := f.front.touching(ctx, span)
+	touching := f.front.Touching(ctx, span)
 	for _, c := range slices.Backward(touching) {
 		if text.Within(span, c.Extent) {
 			return c
@@ -151,8 +180,8 @@ func (f *File) at(ctx context.Context, span Span) *logic.Condition {
 }
 
 // nothingAt says why a span has no condition: ErrNothingThere, or the error of the statement that stands there.
-func (f *File) nothingAt(span Span) error {
-	for _, p := range f.problems() {
+func (f *File) nothingAt(ctx context.Context, span Span) error {
+	for _, p := range numbered(f.front.Scan(ctx, span).Problems, f.lines) {
 		if text.Touch(p.Context, span) && (p.Severity == Error || p.Rule == finding.Limit) {
 			return unread{p.Message, f.lines().Number(p.Span.Start)}
 		}

@@ -23,7 +23,7 @@ const (
 // Conversions returns the fixes that give the function at a span of a .bool file a hazard-free form or another shape, write the
 // formulas there in another notation, or add an empty table. All but the first keep the don't-cares.
 func (f *File) Conversions(ctx context.Context, span Span, asked bool) (fixes []Fix, err error) {
-	file, most := f.front.bool, maxListedUnasked
+	file, most := f.bool(), maxListedUnasked
 	if file == nil {
 		return nil, nil
 	} else if asked {
@@ -125,10 +125,10 @@ func (f *File) asFormulas(ctx context.Context, v boolfile.Conversion) []Edit {
 
 // minimizeTable returns the fix that puts a formula for each output in the place of a table.
 func (f *File) minimizeTable(ctx context.Context, c *logic.Condition, options engine.Options) (Fix, error) {
-	if f.front.bool == nil {
+	if f.bool() == nil {
 		return Fix{}, errors.New("only in a .bool file can formulas take the place of a table; `boolsp min` prints them")
 	}
-	v := f.front.bool.Convert(c)
+	v := f.bool().Convert(c)
 	options.Budget /= int64(len(v.Functions))
 	var covers []engine.Cover
 	kind, literals := "minimal ", 0

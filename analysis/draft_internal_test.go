@@ -16,7 +16,7 @@ func TestAPanicCostsOneCondition(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	file.front.tangled(t.Context())[0].Reparser = failingHost{}
+	file.scan(t.Context()).Candidates[0].Reparser = failingHost{}
 	draft, err := file.Draft(t.Context())
 	if got := draft.Findings(); err != nil || len(got) != 2 || !strings.HasSuffix(got[0].Message, "a bug: on purpose") || got[1].Rule != "redundant-term" {
 		t.Errorf("got %+v, %v", got, err)

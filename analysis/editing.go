@@ -50,8 +50,8 @@ func (editor) sealed() {}
 
 // Editor returns the editor of a .bool file, or nil for any other.
 func (f *File) Editor() Editor {
-	if f.front.bool == nil {
+	if f.bool() == nil {
 		return nil
 	}
-	return editor{f.front.bool}
+	return editor{f.bool()}
 }

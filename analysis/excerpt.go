@@ -3,6 +3,7 @@ package analysis
 import (
 	"context"
 
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
 	"github.com/boolsp/boolsp/analysis/internal/lang/prose"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -19,17 +20,25 @@ func (w *Workspace) OpenExcerpt(ctx context.Context, language Language, source s
 		return nil, ErrTooLarge
 	}
 	span = text.Trim(source, span)
-	front := boolFrontEnd(excerpts(ctx, string(language), source, span))
+	adapter := boolfile.Adapt(excerpts(ctx, string(language), source, span))
+	var front lang.File = adapter
 	// A cursor on a delimiter or a bullet means the one formula that goes with it.
-	if all := front.tangled(ctx); span.Start == span.End && len(all)+len(front.problems) == 1 {
-		front.touching = func(context.Context, Span) []*logic.Condition { return all }
+	if all := adapter.Definitions(); span.Start == span.End && len(all)+len(adapter.Problems) == 1 {
+		front = loneFormula{adapter}
 		if len(all) == 0 {
-			front.problems[0].Context = Span{End: len(source)}
+			adapter.Problems[0].Context = Span{End: len(source)}
 		}
 	}
-	front.excerpt = true
-	return version{w, "", language, source, options, false}.file(ctx, front)
+	file, err := version{w, "", language, source, options}.file(ctx, front)
+	if err == nil {
+		file.excerpt = true
+	}
+	return file, err
 }
+
+type loneFormula struct{ boolfile.Adapter }
+
+func (f loneFormula) Touching(context.Context, Span) []*logic.Condition { return f.Definitions() }
 
 func excerpts(ctx context.Context, language, source string, span Span) *boolfile.File {
 	selection := boolfile.Excerpt{Span: prose.Bare(source, span), Around: boolfile.Program}

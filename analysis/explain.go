@@ -51,7 +51,7 @@ var ErrNothingThere = errors.New("there is no condition at this place")
 
 // Explainable reports whether a span touches a condition, a `share` statement or a PLA.
 func (f *File) Explainable(ctx context.Context, span Span) bool {
-	return f.front.array != nil || f.shareAt(span) != nil || f.at(ctx, span) != nil
+	return f.array != nil || f.shareAt(span) != nil || f.at(ctx, span) != nil
 }
 
 // Explain returns the derivation of what stands at a span, as Markdown. An empty method is the one of the file's options.

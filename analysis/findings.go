@@ -69,8 +69,9 @@ func numbered(findings []Finding, lines func() text.Lines) []Finding {
 // gather returns the findings at a span as the user wants them, given a way to check a condition.
 func (f *File) gather(ctx context.Context, span Span, check func(*logic.Condition) *Finding) (findings []Finding, err error) {
 	_, rows := f.redundantRows(ctx)
-	all := slices.Concat(f.front.problems, rows, f.silence(ctx).Problems)
-	for _, c := range slices.Concat(f.candidates(ctx, span), f.front.assertions) {
+	scan := f.front.Scan(ctx, span)
+	all := slices.Concat(scan.Problems, rows, f.silence(ctx).Problems)
+	for _, c := range scan.Candidates {
 		if !text.Touch(c.Extent, span) {
 			continue
 		}
@@ -91,15 +92,6 @@ func (f *File) gather(ctx context.Context, span Span, check func(*logic.Conditio
 }
 
 func byPlace(a, b Finding) int { return a.Span.Start - b.Span.Start }
-
-// candidates returns at least those conditions that touch a span and in which a rule might find something.
-func (f *File) candidates(ctx context.Context, span Span) []*logic.Condition {
-	if f.front.bool == nil && span != (Span{End: len(f.source)}) {
-		// That spares working out the types of the others.
-		return f.front.touching(ctx, span)
-	}
-	return f.front.tangled(ctx)
-}
 
 // severity returns that of a finding under the comments and the settings, or config.Off.
 func (f *File) severity(ctx context.Context, one Finding) Severity {

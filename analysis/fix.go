@@ -45,7 +45,7 @@ func (f *File) round(ctx context.Context, options FixOptions) (edits []Edit, cou
 				rows = append(rows, row)
 			}
 		}
-		return f.front.array.pla.Delete(f.source, rows...), len(rows)
+		return f.array.pla.Delete(f.source, rows...), len(rows)
 	}
 	fixes, _ := f.Fixes(ctx, options)
 	for _, fix := range fixes {
@@ -58,7 +58,7 @@ func (f *File) round(ctx context.Context, options FixOptions) (edits []Edit, cou
 func (f *File) Fixes(ctx context.Context, options FixOptions) (map[Span]Fix, error) {
 	fixes := map[Span]Fix{}
 	var b batch
-	for _, c := range f.front.tangled(ctx) {
+	for _, c := range f.scan(ctx).Candidates {
 		r := f.report(ctx, c)
 		if r == nil || !f.wanted(ctx, r.Finding, options) {
 			continue

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -30,8 +31,10 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 	} else if f.language != Bool && f.language != CSV {
 		return nil, nil, nil
 	}
+	scan := f.scan(ctx)
+	design := f.front.(lang.DesignFile)
 	defined := map[*logic.Condition]*Function{}
-	for _, c := range f.front.tangled(ctx) {
+	for _, c := range design.Definitions() {
 		g, err := alone(c)
 		if err != nil {
 			return nil, nil, err
@@ -44,7 +47,7 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 		}
 		functions = append(functions, defined[c])
 	}
-	for _, share := range f.front.shares {
+	for _, share := range f.shares() {
 		g, err := together(share, defined)
 		if err != nil {
 			return nil, nil, err
@@ -53,8 +56,11 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 			defined[c].share, defined[c].place = g, k
 		}
 	}
-	problems = f.problems()
-	for _, c := range f.front.assertions {
+	problems = numbered(scan.Problems, f.lines)
+	for _, c := range scan.Candidates {
+		if c.Design.Sides == nil {
+			continue
+		}
 		if r := f.report(ctx, c); r != nil {
 			problems = append(problems, r.Finding)
 		}

@@ -96,15 +96,15 @@ func together(s *logic.Share, known map[*logic.Condition]*Function) (*Group, err
 
 // groupAt returns the outputs of a PLA, or the `share` statement or the condition at a span, the latter in letters if it needs them.
 func (f *File) groupAt(ctx context.Context, span Span, needsLetters func(*logic.Condition) bool) (*Group, error) {
-	if f.front.array != nil {
-		return f.front.array.Group, nil
+	if f.array != nil {
+		return f.array.Group, nil
 	}
 	if share := f.shareAt(span); share != nil {
 		return together(share, nil)
 	}
 	c := f.at(ctx, span)
 	if c == nil {
-		return nil, cmp.Or(ctx.Err(), f.nothingAt(span))
+		return nil, cmp.Or(ctx.Err(), f.nothingAt(ctx, span))
 	}
 	g, err := alone(c)
 	if err != nil {
@@ -118,8 +118,8 @@ func (f *File) groupAt(ctx context.Context, span Span, needsLetters func(*logic.
 
 // shareAt returns the `share` statement that touches a span, or nil.
 func (f *File) shareAt(span Span) *logic.Share {
-	if i := slices.IndexFunc(f.front.shares, func(s *logic.Share) bool { return text.Touch(s.Extent, span) }); i >= 0 {
-		return f.front.shares[i]
+	if i := slices.IndexFunc(f.shares(), func(s *logic.Share) bool { return text.Touch(s.Extent, span) }); i >= 0 {
+		return f.shares()[i]
 	}
 	return nil
 }

@@ -3,7 +3,9 @@ package analysis
 import (
 	"context"
 	"slices"
+	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/silence"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -14,7 +16,7 @@ func (f *File) silence(ctx context.Context) *silence.Orders {
 	orders := f.orders
 	f.mu.Unlock()
 	if orders == nil {
-		if orders = silence.Read(f.source, func() []Span { return f.comments(ctx) }); ctx.Err() == nil {
+		if orders = silence.Read(f.source, f.front.Comments); ctx.Err() == nil {
 			f.mu.Lock()
 			defer f.mu.Unlock()
 			f.orders = orders
@@ -23,26 +25,21 @@ func (f *File) silence(ctx context.Context) *silence.Orders {
 	return orders
 }
 
-func (f *File) comments(ctx context.Context) []Span {
-	if f.front.comments == nil {
-		return nil
-	}
-	return f.front.comments(ctx)
-}
-
 // Suppress returns the fix that silences a finding with a comment. It has no edits if the finding is a mistake that keeps a statement
 // from being read, or if there is no place where that is sure to be read as a comment.
 func (f *File) Suppress(ctx context.Context, one Finding) (Fix, error) {
-	fix, opener := Fix{Title: "Suppress " + one.Rule + " here", Safety: Safe}, "//"
-	if f.language == Bool || f.language == PLA || f.language == "python" {
-		opener = "#"
+	fix := Fix{Title: "Suppress " + one.Rule + " here", Safety: Safe}
+	if f.excerpt || slices.ContainsFunc(f.Mistakes(), func(p Finding) bool { return p.Span == one.Span }) {
+		return fix, nil
 	}
-	if f.front.excerpt || slices.ContainsFunc(f.Mistakes(), func(p Finding) bool { return p.Span == one.Span }) {
+	opener := lang.ByID(string(f.language)).LineComment
+	if opener == "" {
 		return fix, nil
 	}
 	for _, way := range silence.Ways(f.source, opener, one) {
-		// Before Python 3.12, the expressions in a string can have no comments.
-		if f.language == "python" && !f.front.inCode(ctx, way.Start) {
+		// A string may hold expressions, but not every version of a language lets those have line comments.
+		atComment := slices.ContainsFunc(f.front.Comments(), func(c Span) bool { return text.Touch(c, way.Span) })
+		if !strings.HasPrefix(way.Text, "/*") && !atComment && !f.front.InCode(way.Start) {
 			continue
 		}
 		edited, err := f.with(text.Apply(f.source, Span{End: len(f.source)}, []Edit{way})).open(ctx)
@@ -53,8 +50,8 @@ func (f *File) Suppress(ctx context.Context, one Finding) (Fix, error) {
 		if way.Start <= one.Context.Start {
 			moved = one.Moved(func(s Span) Span { return text.Shifted(s, len(way.Text)) })
 		}
-		intact := len(edited.front.problems) == len(f.front.problems) && (edited.SyntaxError() == nil || f.SyntaxError() != nil)
-		if intact && slices.Contains(edited.comments(ctx), comment) && edited.silence(ctx).Silence(moved) {
+		intact := len(edited.scan(ctx).Problems) == len(f.scan(ctx).Problems) && (edited.SyntaxError() == nil || f.SyntaxError() != nil)
+		if intact && slices.Contains(edited.front.Comments(), comment) && edited.silence(ctx).Silence(moved) {
 			fix.Edits = []Edit{way}
 			break
 		}

@@ -30,7 +30,7 @@ type shorter struct {
 // Inlays returns the shortest safe form of each condition in a span that has a finding, and a minimal SOP for each
 // function that is given by lists, as an interval or by a table.
 func (f *File) Inlays(ctx context.Context, span Span) (inlays []Inlay, err error) {
-	for _, c := range f.front.tangled(ctx) {
+	for _, c := range f.scan(ctx).Candidates {
 		if !text.Touch(c.Extent, span) {
 			continue
 		}
@@ -78,7 +78,7 @@ func (f *File) shorten(ctx context.Context, c *logic.Condition) *shorter {
 				best, title = o, r.Fixes[i].Title
 			}
 		}
-	} else if c.Design.Tabular && f.front.bool != nil {
+	} else if c.Design.Tabular && f.bool() != nil {
 		if cover, proven := f.quickSOP(ctx, c); proven {
 			return &shorter{text: text.Brief(c.Name + " = " + spell(c, cover, engine.SOP))}
 		}

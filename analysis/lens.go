@@ -30,10 +30,10 @@ func (f *File) Costs(ctx context.Context) (notes []Note, err error) {
 // Lenses tells of each function of a .bool file what it costs and whether that is minimal, and of each `share` what its
 // functions cost together. Each lens stands at the start of its statement, or at its column of a table.
 func (f *File) Lenses(ctx context.Context) (lenses []Lens, err error) {
-	if f.front.bool == nil {
+	if f.bool() == nil {
 		return nil, nil
 	}
-	for _, c := range f.front.tangled(ctx) {
+	for _, c := range f.bool().All(ctx) {
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
@@ -46,11 +46,11 @@ func (f *File) Lenses(ctx context.Context) (lenses []Lens, err error) {
 		}
 		lens.Span = text.At(c.Extent.Start)
 		if c.Design.Tabular {
-			lens.Note = Note{Span: f.front.bool.NameOf(c), Message: c.Name + ": " + lens.Message}
+			lens.Note = Note{Span: f.bool().NameOf(c), Message: c.Name + ": " + lens.Message}
 		}
 		lenses = append(lenses, lens)
 	}
-	for _, share := range f.front.shares {
+	for _, share := range f.shares() {
 		question := "cost of " + strings.Join(logic.Names(share.Inputs), " ")
 		work := func(ctx context.Context) string { return f.sharedCost(ctx, share) }
 		cost := recall(ctx, f, question, work, share.Members...)

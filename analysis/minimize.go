@@ -17,7 +17,7 @@ import (
 // operands of it that the span covers exactly. Of several conditions it rewrites those whose rewrite is safe. The fix has no
 // edits if there is nothing to change.
 func (f *File) Minimize(ctx context.Context, span Span, form engine.Form) (Fix, error) {
-	if f.front.array != nil {
+	if f.array != nil {
 		return f.minimizeRows(ctx, form)
 	}
 	span = text.Trim(f.source, span)
@@ -26,9 +26,9 @@ func (f *File) Minimize(ctx context.Context, span Span, form engine.Form) (Fix, 
 		if f.shareAt(span) != nil {
 			return Fix{}, errors.New("a `share` statement is not rewritten; `boolsp min` prints its forms")
 		}
-		return Fix{}, cmp.Or(ctx.Err(), f.nothingAt(span))
+		return Fix{}, cmp.Or(ctx.Err(), f.nothingAt(ctx, span))
 	}
-	if all := f.front.touching(ctx, span); !text.Within(span, c.Extent) && !text.Within(all[len(all)-1].Extent, c.Extent) {
+	if all := f.front.Touching(ctx, span); !text.Within(span, c.Extent) && !text.Within(all[len(all)-1].Extent, c.Extent) {
 		return f.minimizeEach(ctx, all, form)
 	}
 	if c.Design.Tabular {

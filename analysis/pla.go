@@ -6,10 +6,8 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
 	"github.com/boolsp/boolsp/analysis/internal/lang/pla"
-	"github.com/boolsp/boolsp/analysis/internal/lang/truth"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
-	"github.com/boolsp/boolsp/engine"
 )
 
 // IsPLA reports whether a text starts as a Berkeley PLA does, with the lines that give its size.
@@ -21,18 +19,19 @@ func ReadPLA(ctx context.Context, source string) (functions []*Function, problem
 	if len(source) > MaxPLASize {
 		return nil, nil, ErrPLATooLarge
 	}
-	file := pla.Parse(source)
-	if file.Failed() {
-		return nil, file.Problems, nil
-	}
-	inputs, names := file.Inputs.Names, file.Outputs.Names
-	lowered, err := engine.NewFunctions(ctx, len(inputs), len(names), file.Rows, file.Unlisted)
+	read := pla.ReadArray(ctx, source)
 	if ctx.Err() != nil {
 		return nil, nil, ctx.Err()
-	} else if err != nil {
-		refusal := truth.Refusal(source, file.Header, file.Starts, names, err)
-		return nil, append(file.Problems, refusal.Numbered(func() text.Lines { return text.LinesOf(source) })), nil
 	}
+	return functionsOf(read), numbered(read.Problems, func() text.Lines { return text.LinesOf(source) }), nil
+}
+
+func functionsOf(read *pla.Array) (functions []*Function) {
+	if read.Logic == nil {
+		return nil
+	}
+	file, lowered := read.File, read.Logic
+	inputs, names := file.Inputs.Names, file.Outputs.Names
 	spelling := standIn(logic.Numbered(inputs), boolfile.Textbook(inputs))
 	all := &Group{Names: names, Inputs: inputs, Span: file.Header, spelling: spelling, pla: file}
 	for k, name := range names {
@@ -46,7 +45,7 @@ func ReadPLA(ctx context.Context, source string) (functions []*Function, problem
 		}
 		functions = append(functions, f)
 	}
-	return functions, file.Problems, nil
+	return functions
 }
 
 // FromPLA reports whether the group was read from a PLA.

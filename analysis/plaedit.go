@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/lang/pla"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -35,20 +36,18 @@ type attempt struct {
 	err error
 }
 
-func parsePLA(ctx context.Context, v version) (frontEnd, error) {
-	source := v.source
-	functions, problems, err := ReadPLA(ctx, source)
-	front := withoutConditions(problems)
-	front.comments = func(context.Context) []Span { return pla.Comments(source) }
-	if groups, _ := Groups(functions, true); groups != nil {
-		front.array = &array{Group: groups[0], source: source, minimal: map[engine.Form]*attempt{}}
+func arrayOf(front lang.File, source string) *array {
+	read, ok := front.(*pla.Array)
+	if !ok || read.Logic == nil {
+		return nil
 	}
-	return front, err
+	groups, _ := Groups(functionsOf(read), true)
+	return &array{Group: groups[0], source: source, minimal: map[engine.Form]*attempt{}}
 }
 
 // redundantRows returns rows of a PLA that can all be deleted, with a finding on each.
 func (f *File) redundantRows(ctx context.Context) ([]int, []Finding) {
-	a := f.front.array
+	a := f.array
 	if a == nil {
 		return nil, nil
 	}
@@ -90,7 +89,7 @@ func (a *array) finding(row int, cover []int) Finding {
 
 // minimizeRows returns the fix that puts a minimal form in the place of the rows of a PLA. It has no edits if they cost no more.
 func (f *File) minimizeRows(ctx context.Context, form engine.Form) (Fix, error) {
-	a := f.front.array
+	a := f.array
 	f.mu.Lock()
 	done := a.minimal[form]
 	f.mu.Unlock()

@@ -2,12 +2,12 @@ package analysis
 
 import (
 	"fmt"
-	"maps"
 	"os"
 	"regexp"
 	"slices"
 	"testing"
 
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -15,7 +15,7 @@ import (
 func TestPluginsNameEveryLanguageAndMethod(t *testing.T) {
 	t.Parallel()
 	// Few CSV files are truth tables, so no plugin attaches to them.
-	attached := slices.DeleteFunc(slices.Sorted(maps.Keys(languages)), func(l Language) bool { return l == CSV })
+	attached := slices.DeleteFunc(lang.IDs(), func(id string) bool { return id == "csv" })
 	known, methods := fmt.Sprint(attached), fmt.Sprint(slices.Sorted(slices.Values(engine.Methods())))
 	word := regexp.MustCompile(`"(?:onLanguage:)?([a-z-]+)"`)
 	for _, c := range [][3]string{

@@ -20,7 +20,8 @@ func (w *Workspace) Preview(ctx context.Context, path string, language Language,
 	for _, start := range topLevel.FindAllStringIndex(source[:min(len(source), 2*smallFile)], previewed) {
 		end = start[0]
 	}
-	v.source, v.abridged = source[:end], true
+	// Without a path, no front end takes the top for the whole file.
+	v.source, v.path = source[:end], ""
 	file, err := v.open(ctx)
 	if err != nil {
 		return nil, err

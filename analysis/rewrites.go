@@ -18,7 +18,7 @@ const maxForms = 3
 // One that would evaluate an atom without its guard is included only if the user has asked for the list.
 func (f *File) Rewrites(ctx context.Context, span Span, asked bool) ([]Fix, error) {
 	var fixes []Fix
-	if f.front.array != nil {
+	if f.array != nil {
 		if fix, err := f.minimizeRows(ctx, engine.SOP); err == nil && fix.Edits != nil {
 			fixes = append(fixes, fix)
 		}

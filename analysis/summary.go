@@ -58,7 +58,7 @@ func (f *File) Summary(ctx context.Context, offset int) (*Summary, error) {
 	if share := f.shareAt(text.At(offset)); share != nil {
 		return f.summarizeShare(ctx, share)
 	}
-	for _, c := range slices.Backward(f.front.touching(ctx, text.At(offset))) {
+	for _, c := range slices.Backward(f.front.Touching(ctx, text.At(offset))) {
 		if !c.InProgram() || onOperator(c, offset) || f.onFinding(ctx, c, offset) {
 			return f.summary(ctx, c), ctx.Err()
 		}

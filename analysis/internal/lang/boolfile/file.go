@@ -5,12 +5,10 @@ import (
 	"context"
 	"iter"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
-	"github.com/boolsp/boolsp/analysis/internal/skeleton"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -134,27 +132,6 @@ func (f *File) Touching(_ context.Context, span text.Span) (touching []*logic.Co
 
 // Comments returns them in order.
 func (f *File) Comments(context.Context) []text.Span { return f.comments }
-
-// Parts returns the statements, each with the comments above and beside it. Those that declare or assume bear on all that follow.
-func (f *File) Parts(context.Context) []skeleton.Part {
-	parts := make([]skeleton.Part, len(f.statements))
-	for i, s := range f.statements {
-		names := s.defines
-		switch s.keyword {
-		case "vars", "assume":
-			names = []text.Span{{}}
-		case "share":
-			names = s.mentions
-		}
-		if parts[i].End = text.LineEnd(f.source, s.span.End); i > 0 {
-			parts[i].Start = min(s.span.Start, text.NextLine(f.source, parts[i-1].End))
-		}
-		for _, name := range names {
-			parts[i].Names = append(parts[i].Names, strings.Clone(text.Of(f.source, name)))
-		}
-	}
-	return parts
-}
 
 // NameOf returns the span of the name that defines a function.
 func (f *File) NameOf(c *logic.Condition) text.Span { return f.names[c.Name].span }

@@ -26,6 +26,7 @@ type File struct {
 	text     string
 	source   *gotypes.Source // with the broken lines blanked out
 	comments []text.Span
+	broken   []text.Span
 	sites    []*site
 	loader   *gotypes.Loader
 	pure     func(callee string) bool
@@ -47,7 +48,7 @@ func Parse(loader *gotypes.Loader, path, source string, pure func(callee string)
 	}
 	var broken []text.Span
 	f.source, broken, f.SyntaxError = parseAround(path, source)
-	f.comments = commentsOf(f.source)
+	f.comments, f.broken = commentsOf(f.source), broken
 	for _, decl := range f.source.File.Decls {
 		jumps := strings.Contains(f.source.Of(decl), "goto") && hasGoto(decl)
 		ast.PreorderStack(decl, nil, func(n ast.Node, stack []ast.Node) bool {
