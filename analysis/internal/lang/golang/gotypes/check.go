@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"go/types"
 	"os"
+	"slices"
 	"strconv"
 )
 
@@ -57,6 +58,17 @@ type partialImporter struct{ partial *types.Package }
 
 func (i partialImporter) Import(string) (*types.Package, error) { return i.partial, os.ErrInvalid }
 
+// typesOf checks a declaration in a layer over the package, which is then dropped.
+func (p *pkg) typesOf(source *Source, decl ast.Decl, imports []importName, find importer) *types.Info {
+	code := source.Of(decl)
+	info := newInfo(len(code))
+	file := source.fileOf([]ast.Decl{anonymous(decl)}, neededBy(code, imports))
+	file.Name = &ast.Ident{NamePos: file.Name.NamePos, Name: p.types.Name()}
+	check(p.layer(), source.Fset, []*ast.File{file}, info, find)
+	restoreReceiver(decl, info)
+	return info
+}
+
 // anonymous returns a declaration with _ for its names, so that it refers to the cached objects and not to itself.
 func anonymous(decl ast.Decl) ast.Decl {
 	switch decl := decl.(type) {
@@ -82,8 +94,42 @@ func anonymous(decl ast.Decl) ast.Decl {
 
 func blank(name *ast.Ident) *ast.Ident { return &ast.Ident{NamePos: name.NamePos, Name: "_"} }
 
+// anonymousFunc also makes a plain receiver the first parameter. The checker would object to a method on a type of
+// another layer, and wording that error walks all imports.
 func anonymousFunc(decl *ast.FuncDecl) *ast.FuncDecl {
 	fn := *decl
 	fn.Name = blank(fn.Name)
+	if hasPlainReceiver(decl) {
+		signature, params := *decl.Type, *decl.Type.Params
+		params.List = slices.Concat(decl.Recv.List, params.List)
+		signature.Params = &params
+		fn.Recv, fn.Type = nil, &signature
+	}
 	return &fn
+}
+
+// hasPlainReceiver reports whether a function is a method of T or *T, where T has no type parameters.
+func hasPlainReceiver(fn *ast.FuncDecl) bool {
+	if fn.Recv.NumFields() != 1 {
+		return false
+	}
+	t := fn.Recv.List[0].Type
+	if pointer, ok := t.(*ast.StarExpr); ok {
+		t = pointer.X
+	}
+	_, plain := t.(*ast.Ident)
+	return plain
+}
+
+// restoreReceiver marks the receiver of a method as one, after anonymousFunc has passed it off as a parameter.
+func restoreReceiver(decl ast.Decl, info *types.Info) {
+	fn, ok := decl.(*ast.FuncDecl)
+	if !ok || !hasPlainReceiver(fn) {
+		return
+	}
+	for _, name := range fn.Recv.List[0].Names {
+		if receiver, ok := info.Defs[name].(*types.Var); ok {
+			receiver.SetKind(types.RecvVar)
+		}
+	}
 }

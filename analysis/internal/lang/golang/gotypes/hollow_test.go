@@ -51,8 +51,29 @@ func TestOutlinesOfTheStandardLibrary(t *testing.T) {
 }
 
 func FuzzOutline(f *testing.F) {
-	f.Add("// }\nvar a, b = [...]int{1, 2}, T{x: '}'}\nvar (\n\tc = func() struct{ d int } { return `}` }\n\te [len(g{1})]int\n)\n")
-	f.Add("type t struct{ a int }\nfunc (t) f(x interface{ m() }) (y struct{ z int }) { /* { */ _ = \"\\\"{\" }\nconst n = len([2]int{1, 2})\n")
-	f.Add("var t = [...]struct {\n\ta int\n}{{1}, {2}}\nvar x = [2]int{1, 2}\n")
+	for _, declarations := range []string{
+		"// }\nvar a, b = [...]int{1, 2}, T{x: '}'}\n",
+		"var (\n\tc = func() struct{ d int } { return `}` }\n\te [len(g{1})]int\n)\n",
+		"func (t) f(x interface{ m() }) (y struct{ z int }) { /* { */ _ = \"\\\"{\" }// end\n",
+		"const n = len([2]int{1, 2}) / 2 /* a\nb */ func f() substruct { g() }\n",
+		"var t = [...]struct {\n\ta int\n}{{1}, {2}}\nvar x = [2]int{1, 2}\n",
+		"var t = [... /**/ ]q.\n// a\n// b\nT{{1}, {2}}\ntype s struct /**/ { a int }\n",
+	} {
+		f.Add(declarations)
+	}
 	f.Fuzz(func(t *testing.T, declarations string) { checkOutline(t, "package p\n"+declarations) })
+}
+
+func TestHollow(t *testing.T) {
+	for text, want := range map[string]string{
+		"var m = map[int]T{1: {x}} // a table": "var m = map[int]T{}  ",
+		"var a = [...]T{{x}, {y}}":             "var a = [...]T{{}, {}}",
+		"func f() struct{ n int } { g() }":     "func f() struct{ n int } {}",
+		"func f() { g() }; func h() { if {":    "func f() { g() }; func h() { if {",
+		"func f() { g() })":                    "func f() { g() })",
+	} {
+		if got, _ := hollow(text); got != want {
+			t.Errorf("hollow(%q) = %q, want %q", text, got, want)
+		}
+	}
 }

@@ -163,13 +163,3 @@ func (u *Unit) Check(decl ast.Decl) *types.Info {
 	}
 	return u.home.typesOf(u.source, decl, u.imports, u.importer(u.home))
 }
-
-// typesOf checks a declaration in a layer over the package, which is then dropped.
-func (p *pkg) typesOf(source *Source, decl ast.Decl, imports []importName, find importer) *types.Info {
-	code := source.Of(decl)
-	info := newInfo(len(code))
-	file := source.fileOf([]ast.Decl{anonymous(decl)}, neededBy(code, imports))
-	file.Name = &ast.Ident{NamePos: file.Name.NamePos, Name: p.types.Name()}
-	check(p.layer(), source.Fset, []*ast.File{file}, info, find)
-	return info
-}
