@@ -26,13 +26,13 @@ import (
 // A Workspace keeps what files have in common, such as the types of imported packages. It may be used from several
 // goroutines.
 type Workspace struct {
-	store   *lang.Store
+	store   lang.Store
 	configs config.Finder
 	answers cache
 }
 
 // NewWorkspace returns a workspace that has read nothing yet.
-func NewWorkspace() *Workspace { return &Workspace{store: &lang.Store{}} }
+func NewWorkspace() *Workspace { return &Workspace{} }
 
 // A File is one version of a file's text. It never changes, and may be used from several goroutines.
 type File struct {
@@ -96,7 +96,7 @@ func (v version) openAround(ctx context.Context, span *Span) (*File, error) {
 		frontend = csvtable.Frontend{Columns: *v.options.Columns}
 	}
 	settings := v.options.Config.settings()
-	source := lang.Source{Path: v.path, Text: v.source, Pure: settings.Pure, Store: v.workspace.store}
+	source := lang.Source{Path: v.path, Text: v.source, Pure: settings.Pure, Store: &v.workspace.store}
 	var front lang.File
 	var err error
 	if partial, ok := frontend.(lang.PartialFrontend); ok && span != nil {

@@ -47,16 +47,16 @@ const (
 			"codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}}}`
 )
 
-func connect(t *testing.T) *client { return connectTo(t, analysis.NewWorkspace()) }
+func connect(t *testing.T) *client { return connectTo(t, (*analysis.Workspace).Open) }
 
-func connectTo(t *testing.T, workspace *analysis.Workspace) *client {
+func connectTo(t *testing.T, open server.Opener) *client {
 	t.Helper()
 	t.Parallel()
 	serverIn, in := io.Pipe()
 	out, serverOut := io.Pipe()
 	c := newClient(t, in, out)
 	go func() {
-		c.stopped <- server.ServeWith(t.Context(), serverIn, serverOut, server.Options{Version: "test"}, workspace)
+		c.stopped <- server.ServeWith(t.Context(), serverIn, serverOut, server.Options{Version: "test"}, open)
 	}()
 	return c
 }

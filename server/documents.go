@@ -78,7 +78,7 @@ func (s *server) analyzed(ctx context.Context, d *document) (*analysis.File, err
 	if file := s.atHand(d, nil); file != nil {
 		return file, nil
 	}
-	file, err := s.workspace.Open(ctx, d.path, d.language, d.mapper.Text(), d.config.Options())
+	file, err := s.open(s.workspace, ctx, d.path, d.language, d.mapper.Text(), d.config.Options())
 	return s.atHand(d, file), err
 }
 

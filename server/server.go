@@ -50,6 +50,7 @@ type server struct {
 	conn      jsonrpc2.Conn
 	client    protocol.Client
 	workspace *analysis.Workspace
+	open      opener
 
 	end context.CancelCauseFunc
 	// working ends at shutdown, and with it all work in the background.
@@ -83,17 +84,23 @@ type server struct {
 
 // Serve speaks LSP with one client until it says exit, its process is gone, the input ends or the context does.
 func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) error {
-	return serve(ctx, in, out, options, analysis.NewWorkspace())
+	return serve(ctx, in, out, options, (*analysis.Workspace).Open)
 }
 
-func serve(ctx context.Context, in io.Reader, out io.Writer, options Options, workspace *analysis.Workspace) error {
+// An opener is [analysis.Workspace.Open], or in a test one that fails.
+type opener = func(
+	w *analysis.Workspace, ctx context.Context, path string, language analysis.Language, source string, _ analysis.Options,
+) (*analysis.File, error)
+
+func serve(ctx context.Context, in io.Reader, out io.Writer, options Options, open opener) error {
 	ctx, end := context.WithCancelCause(ctx)
 	defer end(nil)
 	if options.Log == nil {
 		options.Log = zap.NewNop()
 	}
 	s := &server{
-		Options: options, ctx: ctx, end: end, stream: transport.New(in, out), workspace: workspace, documents: map[uri.URI]*document{},
+		Options: options, ctx: ctx, end: end, stream: transport.New(in, out), open: open,
+		workspace: analysis.NewWorkspace(), documents: map[uri.URI]*document{},
 		checking: semaphore.NewWeighted(int64(max(2, runtime.GOMAXPROCS(0)/2))), toiling: semaphore.NewWeighted(1),
 		settingsFiles: map[string]*settingsFile{},
 	}

@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -118,8 +119,14 @@ func TestBracketsPastTheLimit(t *testing.T) {
 }
 
 func TestAPanicCostsOneDocument(t *testing.T) {
-	// This workspace lacks what Go needs.
-	c := connectTo(t, &analysis.Workspace{})
+	c := connectTo(t, func(
+		w *analysis.Workspace, ctx context.Context, path string, language analysis.Language, source string, o analysis.Options,
+	) (*analysis.File, error) {
+		if language == analysis.Go {
+			panic("on purpose")
+		}
+		return w.Open(ctx, path, language, source, o)
+	})
 	c.call("initialize", `{"capabilities": {}}`)
 	for range 5 {
 		c.open("go", program)

@@ -24,7 +24,7 @@ type frontend struct{}
 
 func (frontend) Parse(_ context.Context, source lang.Source) (lang.File, error) {
 	loader := lang.Shared(source.Store, func() *gotypes.Loader { return gotypes.NewLoader(Files(source.Store)) })
-	return buildcond.Go(source.Text).Beside(adapter{Parse(loader, source.Path, source.Text, source.Pure)}), nil
+	return buildcond.Add(adapter{Parse(loader, source.Path, source.Text, source.Pure)}, buildcond.Go(source.Text)), nil
 }
 
 type adapter struct{ *File }

@@ -44,7 +44,7 @@ func (fe frontend) Parse(ctx context.Context, source lang.Source) (lang.File, er
 	if fe.builds == nil {
 		return adapter{f}, nil
 	}
-	return fe.builds(source.Text).Within(adapter{f}), nil
+	return buildcond.Add(adapter{f}, fe.builds(source.Text)), nil
 }
 
 type adapter struct{ *File }
@@ -56,9 +56,9 @@ func (f adapter) Scan(ctx context.Context, span text.Span) lang.Scan {
 			scan.Conditions++
 		}
 	}
-	for _, broken := range f.tree.Errors {
-		if text.Touch(broken, span) {
-			scan.Unread = append(scan.Unread, lang.Unread{Span: broken, Reason: "the grammar cannot read it"})
+	for _, gap := range f.tree.Gaps {
+		if gap.Unread != "" && text.Touch(gap.Span, span) {
+			scan.Unread = append(scan.Unread, lang.Unread{Span: gap.Span, Reason: gap.Unread})
 		}
 	}
 	return scan

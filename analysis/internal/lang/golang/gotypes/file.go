@@ -26,7 +26,7 @@ type file struct {
 	overtaken bool
 
 	// Comparing two texts takes parsing them, so it waits until someone asks. Meanwhile before is the older text.
-	before  *string
+	before *string
 	digest *digest // of the text that was last compared, or nil if none was
 
 	declarationsChanged Revision

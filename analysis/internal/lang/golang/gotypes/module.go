@@ -19,7 +19,7 @@ type module struct {
 	path, dir string
 	required  map[string]string // the folder of each module that it requires
 	std       *module           // the standard library, whose path is empty
-	located  sync.Map          // from an import path to a location
+	located   sync.Map          // from an import path to a location
 }
 
 // A location is a cached result of resolve.
