@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"slices"
 	"strings"
 )
 
@@ -30,48 +31,57 @@ func keyOf(fn *types.Func) (funcKey, bool) {
 	return funcKey{named.Obj().Name(), fn.Name()}, true
 }
 
-// A body is the text of a function. It takes much less memory than a tree.
+// A body is the text of a function, which takes much less memory than a tree. The zero value is no function.
 type body struct {
-	path string // of the file that declares it
-	// The head is a package clause and the imports of that file. Both are empty if the function is too long to be kept.
-	head, function string
+	file *header
+	text string // or "" if it is too long to be kept
 }
 
-// sameAs reports whether two bodies differ in nothing but their line ends.
-func (b body) sameAs(other body) bool {
-	plain := func(b body) string { return strings.ReplaceAll(b.head+b.function, "\r", "") }
-	return plain(b) == plain(other)
+// A header is what a function needs of its file in order to be checked by itself.
+type header struct {
+	path    string
+	imports []importName
 }
+
+// equal reports whether two bodies have the same text, in the same file with the same imports.
+func (b body) equal(other body) bool {
+	if b.text != other.text {
+		return false
+	}
+	if b.file == other.file || b.file == nil || other.file == nil {
+		return b.file == other.file
+	}
+	return b.file.path == other.file.path && slices.EqualFunc(b.file.imports, other.file.imports, importName.equal)
+}
+
+// withoutCR returns the body without carriage returns, which a checkout may add to each line.
+func (b body) withoutCR() body { return body{b.file, strings.ReplaceAll(b.text, "\r", "")} }
 
 // bodies returns the functions of the file.
 func (s *Source) bodies() map[funcKey]body {
-	var head strings.Builder
-	head.WriteString("package p\n")
-	for _, spec := range s.File.Imports {
-		head.WriteString("import " + s.Of(spec) + "\n")
-	}
+	file := &header{s.Path, s.imports()}
 	all := make(map[funcKey]body, len(s.File.Decls))
 	for _, decl := range s.File.Decls {
 		fn, ok := decl.(*ast.FuncDecl)
 		if !ok {
 			continue
 		}
-		b := body{path: s.Path}
+		b := body{file: file}
 		if code := s.Of(fn); fn.Body != nil && len(code) <= maxBody {
-			b.head, b.function = head.String(), strings.Clone(code)
+			b.text = strings.Clone(code)
 		}
 		all[funcKey{receiverName(fn), fn.Name.Name}] = b
 	}
 	return all
 }
 
-// parse returns the function as the last declaration of a file, or nil if it has a syntax error.
+// parse returns the function as the only declaration of a file, or nil if it has a syntax error.
 func (b body) parse() (*Source, *ast.FuncDecl) {
-	source, err := Parse(token.NewFileSet(), "", b.head+b.function, 0)
+	source, err := Parse(token.NewFileSet(), "", "package p\n"+b.text, 0)
 	if err != nil {
 		return nil, nil
 	}
-	return source, source.File.Decls[len(source.File.Decls)-1].(*ast.FuncDecl)
+	return source, source.File.Decls[0].(*ast.FuncDecl)
 }
 
 // A callee is a function whose body is known.
@@ -89,7 +99,7 @@ func (u *Unit) callee(fn *types.Func) (callee, bool) {
 		return callee{}, false
 	}
 	found := p.bodies[key]
-	if found.path != "" && found.path != u.source.Path {
+	if found.file != nil && found.file.path != u.source.Path {
 		found = u.loader.files.currentBody(u.source.Path, key, found)
 	}
 	if u.guest && p == u.home.base {
@@ -104,7 +114,7 @@ func (u *Unit) callee(fn *types.Func) (callee, bool) {
 			found = own
 		}
 	}
-	return callee{key, found, p}, found.function != ""
+	return callee{key, found, p}, found.text != ""
 }
 
 // Body returns the body of a function with its types, or nil if it is long, unknown or may differ between builds.
@@ -118,5 +128,5 @@ func (u *Unit) Body(fn *types.Func) (*ast.BlockStmt, *types.Info) {
 	if decl == nil {
 		return nil, nil
 	}
-	return decl.Body, c.pkg.typesOf(source, decl, source.imports(), u.importer(c.pkg))
+	return decl.Body, c.pkg.typesOf(source, decl, c.body.file.imports, u.importer(c.pkg))
 }

@@ -151,14 +151,16 @@ func (f *file) compare(tick func() Revision) {
 	if f.overtaken {
 		// A function without a body counts as having effects.
 		onDisk := digestOf(f.path, *f.saved).bodies
-		maps.DeleteFunc(f.digest.bodies, func(key funcKey, b body) bool { return !b.sameAs(onDisk[key]) })
+		maps.DeleteFunc(f.digest.bodies, func(key funcKey, b body) bool {
+			return !b.withoutCR().equal(onDisk[key].withoutCR())
+		})
 	}
 	if f.digest.signature != old.signature {
 		f.declarationsChanged = tick()
 	}
 	for _, bodies := range []map[funcKey]body{old.bodies, f.digest.bodies} {
 		for key := range bodies {
-			if old.bodies[key] != f.digest.bodies[key] {
+			if !old.bodies[key].equal(f.digest.bodies[key]) {
 				f.bodyChanged[key] = tick()
 			}
 		}

@@ -177,9 +177,9 @@ func (fs *Files) currentBody(user string, function funcKey, loaded body) body {
 	fs.mu.Lock()
 	defer fs.mu.Unlock()
 	if used := fs.uses[user]; used != nil {
-		used.bodies[bodyKey{loaded.path, function}] = true
+		used.bodies[bodyKey{loaded.file.path, function}] = true
 	}
-	f := fs.file(loaded.path)
+	f := fs.file(loaded.file.path)
 	f.compare(fs.tick)
 	if f.digest == nil {
 		return loaded

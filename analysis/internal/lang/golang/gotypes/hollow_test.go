@@ -28,7 +28,7 @@ func checkOutline(t *testing.T, text string) {
 		}
 		return out.String()
 	}
-	if quick.signature() != whole.signature() || !maps.Equal(quick.bodies(), whole.bodies()) {
+	if quick.signature() != whole.signature() || !maps.EqualFunc(quick.bodies(), whole.bodies(), body.equal) {
 		t.Errorf("the outline has other functions than the whole text:\n%s", text)
 	}
 	if spell(quick) != spell(whole) {

@@ -17,6 +17,10 @@ type importName struct {
 	unknown bool
 }
 
+func (i importName) equal(other importName) bool {
+	return i.name == other.name && i.spec.Path.Value == other.spec.Path.Value
+}
+
 var majorVersion = regexp.MustCompile(`^v[0-9]+$`)
 
 func importPath(spec *ast.ImportSpec) string {
@@ -38,7 +42,7 @@ func (s *Source) imports() []importName {
 		name := path.Base(imported)
 		// Outside the standard library, the name of a package need not be that of its folder.
 		unknown := !token.IsIdentifier(name) || majorVersion.MatchString(name) ||
-			!s.Abridged && strings.Contains(imported, ".") && !qualifies(name, s.Text)
+			strings.Contains(imported, ".") && !qualifies(name, s.Text)
 		all = append(all, importName{spec, name, unknown})
 	}
 	return all

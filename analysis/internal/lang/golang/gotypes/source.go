@@ -31,8 +31,6 @@ type Source struct {
 	Text string
 	Fset *token.FileSet
 	File *ast.File
-	// Abridged marks a text that lacks some declarations of its file.
-	Abridged bool
 
 	cuts []cut // what the parser did not see of the text
 }
@@ -64,12 +62,6 @@ func inBuild(context build.Context, name string, read func() (string, error)) bo
 	}
 	match, err := context.MatchFile("", name)
 	return match && err == nil
-}
-
-// Saved reports whether the file is on disk, as a member of its package in this machine's build.
-func (s *Source) Saved() bool {
-	_, err := os.Stat(s.Path)
-	return err == nil && inBuild(build.Default, filepath.Base(s.Path), func() (string, error) { return s.Text, nil })
 }
 
 // constrained reports whether some builds leave the file out, so that others may declare its names differently.

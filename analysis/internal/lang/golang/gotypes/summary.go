@@ -25,8 +25,8 @@ type Summaries[T comparable] struct {
 
 // NewSummaries returns the summaries that compute gives.
 //
-// Compute gets a function with a body. Parsing that is cheap and checking it is not, so it should call check only if
-// the syntax leaves the answer open. The info is valid until compute returns. It may call [Summaries.Of] for the
+// Compute gets a function with a body. Its types cost more than its syntax, so it should call check only if the
+// syntax leaves the answer open. The info is valid until compute returns. It may call [Summaries.Of] for the
 // functions in that info. Its result is shared with other files, so it must depend on nothing but the function, those
 // summaries and the settings, and not on the unit. The settings are any comparable value, or nil.
 func NewSummaries[T comparable](
@@ -101,7 +101,7 @@ func (s *Summaries[T]) memoOf(c callee) *memo[T] {
 // holds reports whether computing a summary again would give the same. It goes the same way as that would, so the unit
 // also learns which files it depends on.
 func (s *Summaries[T]) holds(m *memo[T], c callee) bool {
-	if m.settings != s.settings || m.body != c.body {
+	if m.settings != s.settings || !m.body.equal(c.body) {
 		return false
 	}
 	for _, imported := range m.imports {
@@ -126,7 +126,7 @@ func (s *Summaries[T]) summarize(c callee) *memo[T] {
 	var info *types.Info
 	check := func() *types.Info {
 		if info == nil {
-			info = c.pkg.typesOf(source, decl, source.imports(), func(path string) *pkg {
+			info = c.pkg.typesOf(source, decl, c.body.file.imports, func(path string) *pkg {
 				p := s.unit.imported(importKey{c.pkg.key.module, path})
 				m.imports = append(m.imports, resolvedImport{path, p})
 				return p

@@ -76,13 +76,7 @@ func (l *Loader) home(source *Source) (p *pkg, member bool) {
 		return p, true
 	}
 	// The edited package may import packages that p does not, so it can be out of date by itself.
-	if p.edited != nil && !l.fresh(p.edited, source.Path, nil) {
-		p.edited = nil
-	}
-	if source.Abridged && p.edited == nil {
-		return p, true
-	}
-	if !source.Abridged && (p.edited == nil || p.edited.signatures[name] != now) {
+	if p.edited == nil || p.edited.signatures[name] != now || !l.fresh(p.edited, source.Path, nil) {
 		p.edited = l.read(key, source, nil)
 	}
 	_, member = p.edited.signatures[name]
@@ -92,7 +86,6 @@ func (l *Loader) home(source *Source) (p *pkg, member bool) {
 // guestLayer returns a layer over a package with the declarations of the file, which is not a member of it.
 func (u *Unit) guestLayer(base *pkg) *pkg {
 	o := parseOutline(token.NewFileSet(), u.source.Path, u.source.Text)
-	o.Abridged = u.source.Abridged
 	file := o.declarations()
 	declared := declaredTypes(file)
 	file.Decls = slices.DeleteFunc(file.Decls, func(decl ast.Decl) bool { return isForeignMethod(decl, declared) })
