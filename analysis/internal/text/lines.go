@@ -25,7 +25,8 @@ func LineEnd(source string, offset int) int {
 	return len(source)
 }
 
-// NextLine returns the offset at which the line after the one that holds an offset begins, or that of the end of the text.
+// NextLine returns the offset at which the line after the one that holds an offset begins, or that of the end of the
+// text.
 func NextLine(source string, offset int) int {
 	end := LineEnd(source, offset)
 	return min(len(source), end+len(LineBreak(source, end)))

@@ -55,14 +55,15 @@ func Insert(offset int, text string) Edit { return Edit{At(offset), text} }
 // Delete returns the edit that removes the bytes from start up to end.
 func Delete(start, end int) Edit { return Edit{Span: Span{start, end}} }
 
-// Tidy returns edits that do not overlap in order, with those that meet joined into one.
+// Tidy takes edits that do not overlap. It returns them sorted, with those that meet joined into one.
 func Tidy(edits []Edit) []Edit {
 	sorted := slices.Clone(edits)
 	slices.SortStableFunc(sorted, func(a, b Edit) int { return cmp.Or(a.Start-b.Start, a.End-b.End) })
 	tidy := sorted[:0]
 	for _, e := range sorted {
 		if last := len(tidy) - 1; last >= 0 && tidy[last].End == e.Start {
-			tidy[last].End, tidy[last].Text = e.End, tidy[last].Text+e.Text
+			tidy[last].End = e.End
+			tidy[last].Text += e.Text
 		} else if e.Start < e.End || e.Text != "" {
 			tidy = append(tidy, e)
 		}
@@ -83,7 +84,8 @@ func Apply(source string, region Span, edits []Edit) string {
 	return out.String()
 }
 
-// Changed returns the least span of the old text that has to be replaced to get the new one, and the span of what replaces it.
+// Changed returns the least span of the old text that has to be replaced to get the new one, and the span of what
+// replaces it.
 func Changed(old, now string) (was, is Span) {
 	const stride = 256
 	start, tail, limit := 0, 0, min(len(old), len(now))

@@ -18,7 +18,8 @@ func OneLine(s string) string {
 	}
 	var lines []string
 	for line := range strings.FieldsFuncSeq(s, func(r rune) bool { return r == '\n' || r == '\r' }) {
-		if line = strings.TrimSpace(line); line != "" {
+		line = strings.TrimSpace(line)
+		if line != "" {
 			lines = append(lines, line)
 		}
 	}
@@ -30,7 +31,8 @@ const quoteLength = 120
 
 // Brief returns a user's text on one line, cut to a length that fits a message.
 func Brief(s string) string {
-	if s = strings.ToValidUTF8(OneLine(s), "\uFFFD"); utf8.RuneCountInString(s) > quoteLength {
+	s = strings.ToValidUTF8(OneLine(s), "\uFFFD")
+	if utf8.RuneCountInString(s) > quoteLength {
 		return string([]rune(s)[:quoteLength-1]) + "…"
 	}
 	return s
@@ -54,7 +56,8 @@ func Listed(list, word string) bool {
 		if i < 0 {
 			break
 		}
-		if from += i; (from == 0 || list[from-1] == ' ') && (from+len(word) == len(list) || list[from+len(word)] == ' ') {
+		from += i
+		if (from == 0 || list[from-1] == ' ') && (from+len(word) == len(list) || list[from+len(word)] == ' ') {
 			return !strings.Contains(word, " ")
 		}
 	}

@@ -18,11 +18,12 @@ func Bool(d *Design) string {
 		}
 		return identifier(name) + "_1"
 	}
-	inputs, all := map[string]string{}, d.inputs()
-	for i, name := range (&scope{legal: legal, changes: &changes}).claim(all) {
+	all := d.inputs()
+	inputs := map[string]string{}
+	for i, name := range (&scope{legal: legal, changes: &changes}).allocate(all) {
 		inputs[all[i]] = name
 	}
-	outputs := (&scope{legal: legal, changes: &changes}).claim(d.outputs())
+	outputs := (&scope{legal: legal, changes: &changes}).allocate(d.outputs())
 	var blocks []string
 	for defined := 0; len(blocks) < len(d.Blocks); {
 		b := d.Blocks[len(blocks)]
@@ -39,7 +40,8 @@ func Bool(d *Design) string {
 		if len(names) > 1 {
 			out.WriteString("share " + strings.Join(names, ", ") + "\n")
 		}
-		blocks, defined = append(blocks, out.String()+comments("#", b.Verdict)), defined+len(names)
+		blocks = append(blocks, out.String()+comments("#", b.Verdict))
+		defined += len(names)
 	}
 	return comments("#", changes...) + strings.Join(blocks, "")
 }

@@ -1,4 +1,8 @@
-// Package export writes minimized functions in other languages.
+// Package export writes minimized functions in other languages: Verilog, VHDL, C, Go, Python, LaTeX, PLA, CSV and
+// .bool.
+//
+// Every format takes the same [Design]. A scope first gives each signal a name that the language allows, and a [Writer]
+// then spells the cover with the language's operators.
 package export
 
 import (
@@ -25,13 +29,14 @@ type Block struct {
 	Style           logic.Style // of the question
 }
 
-// inputs returns those of all blocks. Inputs of the same name are one.
+// inputs returns the inputs of all blocks. Inputs of the same name are one.
 func (d *Design) inputs() (all []string) {
 	seen := map[string]bool{}
 	for _, b := range d.Blocks {
 		for _, input := range b.Inputs {
 			if !seen[input] {
-				all, seen[input] = append(all, input), true
+				all = append(all, input)
+				seen[input] = true
 			}
 		}
 	}
@@ -45,10 +50,11 @@ func (d *Design) outputs() (all []string) {
 	return all
 }
 
-// ports returns a name for every input and output of a design that is written as a whole, the former by their own names.
+// ports names the inputs and outputs of a design that is written as one module. The map takes an input's own name to
+// the one that it gets.
 func (d *Design) ports(s *scope) (inputs map[string]string, outputs []string) {
 	all := d.inputs()
-	names := s.claim(slices.Concat(all, d.outputs()))
+	names := s.allocate(slices.Concat(all, d.outputs()))
 	inputs = map[string]string{}
 	for i, input := range all {
 		inputs[input] = names[i]

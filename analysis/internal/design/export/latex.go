@@ -27,20 +27,28 @@ func LaTeX(d *Design) string {
 		return math
 	}
 	for _, input := range d.inputs() {
-		if inputs[input] = typeset(inputs[input]); strings.HasPrefix(inputs[input], `\mathit`) || strings.HasPrefix(inputs[input], `\text`) {
+		inputs[input] = typeset(inputs[input])
+		if strings.HasPrefix(inputs[input], `\mathit`) || strings.HasPrefix(inputs[input], `\text`) {
 			style.And = ` \cdot `
 		}
 	}
 	var lines, verdicts []string
 	for _, b := range d.Blocks {
-		w := &Writer{Style: style, Form: d.Form, Gates: d.Gates, Inputs: lookUp(inputs, b.Inputs), lineBreak: " {} \\\\\n    &\\quad "}
+		w := &Writer{
+			Style:     style,
+			Form:      d.Form,
+			Gates:     d.Gates,
+			Inputs:    lookUp(inputs, b.Inputs),
+			lineBreak: " {} \\\\\n    &\\quad ",
+		}
 		if d.Form == engine.POS && style.And == `\,` {
 			w.Style.And = ` \, `
 		}
 		for k := range b.Outputs {
 			lines = append(lines, w.Formula("  "+typeset(outputs[k])+" &= ", b.Cover, k))
 		}
-		verdicts, outputs = append(verdicts, fmt.Sprintf("%% %s\n", b.Verdict)), outputs[len(b.Outputs):]
+		verdicts = append(verdicts, fmt.Sprintf("%% %s\n", b.Verdict))
+		outputs = outputs[len(b.Outputs):]
 	}
 	return strings.Join(verdicts, "") + "\\begin{align*}\n" + strings.Join(lines, " \\\\\n") + "\n\\end{align*}\n"
 }
@@ -83,16 +91,24 @@ func greekCommand(r rune) string {
 	return `\` + greek[lower-'α']
 }
 
+// textCommands spells the characters that a backslash before them does not escape.
+var textCommands = map[rune]string{
+	'\\': `\textbackslash{}`,
+	'^':  `\textasciicircum{}`,
+	'~':  `\textasciitilde{}`,
+	'<':  `\textless{}`,
+	'>':  `\textgreater{}`,
+	'|':  `\textbar{}`,
+}
+
 func escape(name string) string {
 	var out strings.Builder
 	for _, r := range norm.NFKC.String(name) {
 		switch {
 		case strings.ContainsRune(`#$%&_{}`, r):
 			out.WriteString(`\` + string(r))
-		case strings.ContainsRune(`\^~<>|`, r):
-			out.WriteString(map[rune]string{
-				'\\': `\textbackslash{}`, '^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
-			}[r])
+		case textCommands[r] != "":
+			out.WriteString(textCommands[r])
 		case greekCommand(r) != "":
 			out.WriteString("$" + greekCommand(r) + "$")
 		case unicode.IsGraphic(r):

@@ -3,18 +3,17 @@ package export
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
-
-	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A scope hands out names that are legal in a language, and all different.
 type scope struct {
 	legal    func(string) string // returns a name with what the language forbids replaced
-	reserved string              // a list of words
+	reserved []string            // words that cannot be names
 	anyCase  bool                // the language ignores case
 	taken    map[string]bool
 	wires    int
@@ -29,7 +28,7 @@ func (s *scope) key(name string) string {
 }
 
 func (s *scope) free(name string) bool {
-	return !s.taken[s.key(name)] && !text.Listed(s.reserved, s.key(name))
+	return !s.taken[s.key(name)] && !slices.Contains(s.reserved, s.key(name))
 }
 
 // fresh returns a legal name, with a number if it is taken.
@@ -45,8 +44,9 @@ func (s *scope) fresh(base string) string {
 	return name
 }
 
-// claim returns a name for each of the given ones. Those that can stay come first, so that no changed one takes their place.
-func (s *scope) claim(wanted []string) []string {
+// allocate returns a name for each of the given ones. Those that can stay come first, so that no changed one takes
+// their place.
+func (s *scope) allocate(wanted []string) []string {
 	names := make([]string, len(wanted))
 	for i, name := range wanted {
 		if s.legal(name) == name && s.free(name) {
@@ -57,7 +57,8 @@ func (s *scope) claim(wanted []string) []string {
 		if names[i] != "" {
 			continue
 		}
-		if names[i] = s.fresh(s.legal(name)); s.changes != nil {
+		names[i] = s.fresh(s.legal(name))
+		if s.changes != nil {
 			*s.changes = append(*s.changes, change(name, names[i]))
 		}
 	}
@@ -67,8 +68,11 @@ func (s *scope) claim(wanted []string) []string {
 // change tells of a new name. The old one is quoted in ASCII, so that it cannot end a comment.
 func change(old, name string) string { return fmt.Sprintf("%+q is written %s", old, name) }
 
-var greek = strings.Fields(`alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau
-	upsilon phi chi psi omega`)
+// greek has the names of the letters from α to ω, in the order of Unicode.
+var greek = []string{
+	"alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+	"omicron", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+}
 
 // identifier returns a name that every language takes, unless it reserves it: ASCII letters and digits with single
 // underscores between them, and a letter first.
@@ -98,7 +102,8 @@ func identifier(name string) string {
 
 // programName is identifier for a language that also takes a name which ends in an underscore or has two in a row.
 func programName(name string) string {
-	if legal := identifier(name); legal != name && (name[0] != legal[0] || strings.ReplaceAll(name, "_", "") != strings.ReplaceAll(legal, "_", "")) {
+	legal := identifier(name)
+	if name[0] != legal[0] || strings.ReplaceAll(name, "_", "") != strings.ReplaceAll(legal, "_", "") {
 		return legal
 	}
 	return name

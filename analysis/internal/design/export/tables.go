@@ -10,10 +10,14 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// rows returns each term of a design once, over all its inputs. Its outputs are the mark where they use it, and else silent.
+// rows returns a row for each distinct term of a design: a cell for each input, then one for each output. That is mark
+// if the output uses the term, and silent otherwise.
 func (d *Design) rows(mark, silent byte) (rows [][]byte) {
-	inputs, outputs := d.inputs(), len(d.outputs())
-	places, known, first := map[string]int{}, map[string][]byte{}, len(inputs)
+	inputs := d.inputs()
+	outputs := len(d.outputs())
+	places := map[string]int{}
+	known := map[string][]byte{}
+	first := len(inputs)
 	for i, input := range inputs {
 		places[input] = i
 	}
@@ -26,7 +30,8 @@ func (d *Design) rows(mark, silent byte) (rows [][]byte) {
 			row := known[string(cube)]
 			if row == nil {
 				row = slices.Concat(cube, bytes.Repeat([]byte{silent}, outputs))
-				rows, known[string(cube)] = append(rows, row), row
+				rows = append(rows, row)
+				known[string(cube)] = row
 			}
 			for k := range b.Outputs {
 				if term.Serves(k) {
@@ -39,11 +44,12 @@ func (d *Design) rows(mark, silent byte) (rows [][]byte) {
 	return rows
 }
 
-// PLA writes a design as a Berkeley PLA, with or without the labels of its inputs and of its outputs. A POS has the type r,
-// whose rows are the zeros.
+// PLA writes a design as a Berkeley PLA, with or without the labels of its inputs and of its outputs. A POS has the
+// type r, whose rows are the zeros.
 func PLA(d *Design, inputLabels, outputLabels bool) string {
 	word := func(name string) string {
-		if name = strings.Join(strings.Fields(name), "_"); name == `\` || strings.HasPrefix(name, "#") {
+		name = strings.Join(strings.Fields(name), "_")
+		if name == `\` || strings.HasPrefix(name, "#") {
 			return "_" + name
 		}
 		return name
@@ -61,8 +67,8 @@ func PLA(d *Design, inputLabels, outputLabels bool) string {
 	return pla.Write(labels(d.inputs(), inputLabels), labels(d.outputs(), outputLabels), rows, d.Form == engine.POS)
 }
 
-// CSV writes a design as a table with a row for each term. An output that does not use a term has an empty cell. The rows of
-// a POS are the zeros, so a last one says that all else is 1.
+// CSV writes a design as a table with a row for each term. An output that does not use a term has an empty cell. The
+// rows of a POS are the zeros, so a last one says that all else is 1.
 func CSV(d *Design) string {
 	mark, rest := byte('1'), "0"
 	if d.Form == engine.POS {
@@ -89,7 +95,8 @@ func CSV(d *Design) string {
 		records = append(records, last)
 	} else if d.Form == engine.POS && inputs > 0 {
 		clear(last[:inputs])
-		last[0], records = "else", append(records, last)
+		last[0] = "else"
+		records = append(records, last)
 	}
 	var out strings.Builder
 	w := csv.NewWriter(&out)

@@ -98,21 +98,22 @@ func (c *canvas) loop(l Loop, draw func()) {
 }
 
 func (c *canvas) stroke(l Loop, path string) {
-	c.add(`<path d="%s" fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-dasharray="%s"/>`,
-		path, loopDashes[l.Style%len(loopDashes)])
+	c.add(`<path d="%s" fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" `+
+		`stroke-dasharray="%s"/>`, path, loopDashes[l.Style%len(loopDashes)])
 }
 
 func (c *canvas) tag(l Loop, p point) {
-	c.add(`<circle class="paper" cx="%g" cy="%g" r="%g" fill="%s" stroke="currentColor" stroke-width="1.2"/>`, p.x, p.y, tagRadius, paper.light)
+	c.add(`<circle class="paper" cx="%g" cy="%g" r="%g" fill="%s" stroke="currentColor" stroke-width="1.2"/>`,
+		p.x, p.y, tagRadius, paper.light)
 	c.text(p, "middle", tagFont, l.Label)
 }
 
-// document wraps the elements. They carry the light colours themselves, and lie on paper of their own, so that they read
-// well on any page and in a viewer that knows no style sheets.
+// document wraps the elements. They carry the light colours themselves, and lie on paper of their own, so that they
+// read well on any page and in a viewer that knows no style sheets.
 func (c *canvas) document(title string, width, height float64) string {
 	var d canvas
-	d.add(`<svg xmlns="http://www.w3.org/2000/svg" class="kmap" role="img" width="%g" height="%g" viewBox="0 0 %[1]g %[2]g" `+
-		`font-family="Helvetica,Arial,sans-serif" color="%[3]s">`, width, height, ink.light)
+	d.add(`<svg xmlns="http://www.w3.org/2000/svg" class="kmap" role="img" width="%g" height="%g" `+
+		`viewBox="0 0 %[1]g %[2]g" font-family="Helvetica,Arial,sans-serif" color="%[3]s">`, width, height, ink.light)
 	d.add(`<title>%s</title>`, escape(title))
 	dark := fmt.Sprintf(".kmap{color:%s}.kmap .paper{fill:%s}.kmap .faint{color:%s}", ink.dark, paper.dark, faint.dark)
 	for i, colour := range loopColours {

@@ -1,7 +1,7 @@
 // Package kmap draws Karnaugh maps with their loops, as text and as SVG.
 //
-// Rows and columns are in Gray order. A map of five or six variables is two or four panels of four variables, in which the
-// cells at the same place are adjacent too.
+// Rows and columns are in Gray order. A map of five or six variables is two or four panels of four variables, in which
+// the cells at the same place are adjacent too.
 package kmap
 
 import (
@@ -39,8 +39,8 @@ type Loop struct {
 	Style       int    // loops of the same style look the same
 }
 
-// Labels returns letters to mark loops with, none of which is one of the names or could be taken for a cell's value. Those
-// that differ from a name only in case come last.
+// Labels returns letters to mark loops with, none of which is one of the names or could be taken for a cell's value.
+// Those that differ from a name only in case come last.
 func Labels(names []string) []string {
 	var labels, alike []string
 	for _, letter := range strings.Split("PQRSTUVWYZABCDEFGHJKLMNpqrstuvwyzabcefghjkmn", "") {
@@ -60,7 +60,7 @@ type axis struct{ first, count int }
 
 func (a axis) size() int { return 1 << a.count }
 
-// digits returns the values of the variables at a position.
+// digits returns the values of the variables at a position, which is its Gray code: "00", "01", "11", "10".
 func (a axis) digits(position int) string {
 	return fmt.Sprintf("%b", a.size()|(position^position>>1))[1:]
 }
@@ -84,7 +84,13 @@ type layout struct {
 func (m *Map) layout() layout {
 	outer := max(0, len(m.Variables)-panelVariables)
 	inner := len(m.Variables) - outer
-	return layout{m, axis{0, outer / 2}, axis{outer / 2, outer - outer/2}, axis{outer, inner / 2}, axis{outer + inner/2, inner - inner/2}}
+	return layout{
+		Map:          m,
+		panelRows:    axis{0, outer / 2},
+		panelColumns: axis{outer / 2, outer - outer/2},
+		rows:         axis{outer, inner / 2},
+		columns:      axis{outer + inner/2, inner - inner/2},
+	}
 }
 
 // A place is a row and a column: of a panel in the map, or of a cell in a panel.
@@ -92,7 +98,9 @@ type place struct{ row, column int }
 
 // number returns the number of a cell.
 func (l layout) number(panel, cell place) (n int) {
-	for _, digit := range l.panelRows.digits(panel.row) + l.panelColumns.digits(panel.column) + l.rows.digits(cell.row) + l.columns.digits(cell.column) {
+	ofPanel := l.panelRows.digits(panel.row) + l.panelColumns.digits(panel.column)
+	ofCell := l.rows.digits(cell.row) + l.columns.digits(cell.column)
+	for _, digit := range ofPanel + ofCell {
 		n = 2*n + int(digit-'0')
 	}
 	return n

@@ -62,16 +62,20 @@ func (p piece) follows(q piece) bool {
 	flush := func(a, b run) bool {
 		return a.first == b.first && !a.openLow && !b.openLow || a.last == b.last && !a.openHigh && !b.openHigh
 	}
-	return p.panel == q.panel && overlap(p.rows, q.rows) && overlap(p.columns, q.columns) && (flush(p.rows, q.rows) || flush(p.columns, q.columns))
+	meet := p.panel == q.panel && overlap(p.rows, q.rows) && overlap(p.columns, q.columns)
+	return meet && (flush(p.rows, q.rows) || flush(p.columns, q.columns))
 }
 
-// pieces cuts the loops up, and gives each loop an inset at which its outline hides no other. Larger loops lie further out.
+// pieces cuts the loops up, and gives each loop an inset at which its outline hides no other. Larger loops lie further
+// out.
 func (l layout) pieces() (all []piece, insets []float64) {
 	order := make([]int, len(l.Loops))
 	for i := range order {
 		order[i] = i
 	}
-	slices.SortStableFunc(order, func(i, j int) int { return strings.Count(l.Loops[j].Cells, "-") - strings.Count(l.Loops[i].Cells, "-") })
+	slices.SortStableFunc(order, func(i, j int) int {
+		return strings.Count(l.Loops[j].Cells, "-") - strings.Count(l.Loops[i].Cells, "-")
+	})
 	insets = make([]float64, len(l.Loops))
 	for _, i := range order {
 		var own []piece
@@ -161,7 +165,8 @@ func (s shape) path(whole bool) string {
 	path := fmt.Sprint("M", from)
 	for i := start; i < start+4 && (whole || !s.open[i%4]); i++ {
 		_, to := s.side(i)
-		if path += fmt.Sprint("L", to); s.round(i) {
+		path += fmt.Sprint("L", to)
+		if s.round(i) {
 			next, _ := s.side(i + 1)
 			path += fmt.Sprintf("A%g %[1]g 0 0 1 %v", rounding, next)
 		}
@@ -179,14 +184,15 @@ func (s shape) outline() (points []point) {
 		}
 		if s.round(i) {
 			next, _ := s.side(i + 1)
-			points = append(points, s.corner(i+1).towards(point{(to.x + next.x) / 2, (to.y + next.y) / 2}, rounding*(math.Sqrt2-1)))
+			chord := point{(to.x + next.x) / 2, (to.y + next.y) / 2}
+			points = append(points, s.corner(i+1).towards(chord, rounding*(math.Sqrt2-1)))
 		}
 	}
 	return points
 }
 
-// tags finds for each shape of a panel the point of its outline at which its label hides the least: no other label, none
-// of the cells' texts, and if it can be helped no other outline and no line of the grid.
+// tags finds for each shape of a panel the point of its outline at which its label hides the least: no other label,
+// none of the cells' texts, and if it can be helped no other outline and no line of the grid.
 func tags(shapes []shape, texts, lines []box, grid box) (spots []point) {
 	outlines := make([][]point, len(shapes))
 	for i, s := range shapes {
@@ -218,9 +224,11 @@ func tags(shapes []shape, texts, lines []box, grid box) (spots []point) {
 				sum += crowding(p.distance(corner), rounding+tagRadius)
 			}
 			// An open end stays free, to show that the loop goes on.
-			return sum + 2*crowding(min(p.x-grid.from.x, grid.to.x-p.x, p.y-grid.from.y, grid.to.y-p.y), firstInset+tagRadius)
+			toEdge := min(p.x-grid.from.x, grid.to.x-p.x, p.y-grid.from.y, grid.to.y-p.y)
+			return sum + 2*crowding(toEdge, firstInset+tagRadius)
 		}
-		best, least := point{}, math.Inf(1)
+		best := point{}
+		least := math.Inf(1)
 		for _, p := range outlines[i] {
 			if h := harm(p); h < least {
 				best, least = p, h

@@ -26,7 +26,8 @@ func SVG(maps []*Map) string {
 	for _, m := range maps {
 		d := newDrawing(&c, m.layout())
 		y = d.draw(y) + pageMargin
-		width, titles = max(width, d.width), append(titles, strings.Join(m.Title, " "))
+		width = max(width, d.width)
+		titles = append(titles, strings.Join(m.Title, " "))
 	}
 	return c.document("Karnaugh map of "+strings.Join(titles, "; "), math.Ceil(width+2*pageMargin), math.Ceil(y))
 }
@@ -37,8 +38,8 @@ func (m *Map) Inline() string {
 	var c canvas
 	d := newDrawing(&c, m.layout())
 	size := d.drawPanels(point{})
-	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g" viewBox="0 -12 %[1]g %[2]g">`, size.x, size.y+12) +
-		c.String() + "</svg>"
+	const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g" viewBox="0 -12 %[1]g %[2]g">`
+	return fmt.Sprintf(opening, size.x, size.y+12) + c.String() + "</svg>"
 }
 
 // A drawing is one map with its measures.
@@ -62,7 +63,8 @@ func newDrawing(c *canvas, l layout) *drawing {
 		content = point{max(content.x, size.x), max(content.y, size.y)}
 	}
 	room := 2 * (max(slices.Max(append(d.insets, 0)), firstInset+insetStep) + insetStep)
-	if d.cell = (point{math.Ceil(content.x + room), math.Ceil(content.y + room)}); l.Entered {
+	d.cell = point{math.Ceil(content.x + room), math.Ceil(content.y + room)}
+	if l.Entered {
 		d.cell.x += 2 * tagRadius
 	} else {
 		d.cell.x = d.cell.y
@@ -116,7 +118,8 @@ func (d *drawing) paragraph(y float64, f font, pieces []string) float64 {
 			count++
 		}
 		d.text(point{pageMargin, y + f.lineHeight()/2}, "start", f, strings.Join(pieces[:count], " "))
-		pieces, y = pieces[count:], y+f.lineHeight()
+		pieces = pieces[count:]
+		y += f.lineHeight()
 	}
 	return y
 }
@@ -159,7 +162,9 @@ func (d *drawing) drawPanel(panel place, origin point) {
 		if p.panel != panel {
 			continue
 		}
-		s := shape{box{at(float64(p.columns.first), float64(p.rows.first)), at(float64(p.columns.last+1), float64(p.rows.last+1))}, p.loop, p.open()}
+		from := at(float64(p.columns.first), float64(p.rows.first))
+		to := at(float64(p.columns.last+1), float64(p.rows.last+1))
+		s := shape{box{from, to}, p.loop, p.open()}
 		inset := map[bool]float64{false: d.insets[p.loop], true: -overhang}
 		s.from = point{s.from.x + inset[s.open[left]], s.from.y + inset[s.open[top]]}
 		s.to = point{s.to.x - inset[s.open[right]], s.to.y - inset[s.open[bottom]]}
@@ -197,11 +202,14 @@ func (d *drawing) frame(panel place, grid box, at func(column, row float64) poin
 	for _, line := range lines {
 		path += fmt.Sprint("M", line.from, "L", line.to)
 	}
-	d.add(`<path class="faint" d="%s" color="%s" fill="none" stroke="currentColor" stroke-width="0.8"/>`, path, faint.light)
-	d.add(`<path d="M%vH%gV%gH%gZ" fill="none" stroke="currentColor" stroke-width="1.3"/>`, origin, grid.to.x, grid.to.y, origin.x)
+	d.add(`<path class="faint" d="%s" color="%s" fill="none" stroke="currentColor" stroke-width="0.8"/>`,
+		path, faint.light)
+	d.add(`<path d="M%vH%gV%gH%gZ" fill="none" stroke="currentColor" stroke-width="1.3"/>`,
+		origin, grid.to.x, grid.to.y, origin.x)
 	d.text(point{origin.x - diagonal + 12, origin.y - diagonal}, "start", formulaFont, d.names(d.columns))
 	d.text(point{origin.x - diagonal + 10, origin.y - 9}, "end", formulaFont, d.names(d.rows))
-	d.text(point{(origin.x + grid.to.x) / 2, grid.to.y + overhang + formulaFont.lineHeight()/2}, "middle", formulaFont, d.caption(panel))
+	below := point{(origin.x + grid.to.x) / 2, grid.to.y + overhang + formulaFont.lineHeight()/2}
+	d.text(below, "middle", formulaFont, d.caption(panel))
 	return lines
 }
 
@@ -223,7 +231,8 @@ func (d *drawing) drawCell(number int, middle point) box {
 		case "1":
 			f = valueFont
 		}
-		d.text(point{middle.x, middle.y + (float64(i)-float64(len(lines)-1)/2)*formulaFont.lineHeight()}, "middle", f, line)
+		y := middle.y + (float64(i)-float64(len(lines)-1)/2)*formulaFont.lineHeight()
+		d.text(point{middle.x, y}, "middle", f, line)
 	}
 	return filled
 }

@@ -51,7 +51,8 @@ func widest(lines []string) (width int) {
 
 // cellText returns the lines of a cell. Beside a formula the labels stand apart, so that they do not read as variables.
 func (l layout) cellText(panel, cell place) []string {
-	lines, labels := slices.Clone(l.Cells[l.number(panel, cell)]), ""
+	lines := slices.Clone(l.Cells[l.number(panel, cell)])
+	labels := ""
 	for _, loop := range l.Loops {
 		if l.inCell(loop, panel, cell) {
 			labels += loop.Label
@@ -69,11 +70,13 @@ func (l layout) cellText(panel, cell place) []string {
 
 // measure returns the width of the widest cell, and for each row of a panel the height of its tallest in any panel.
 func (l layout) measure() (width int, heights []int) {
-	width, heights = max(2, l.columns.count), make([]int, l.rows.size())
+	width = max(2, l.columns.count)
+	heights = make([]int, l.rows.size())
 	for panel := range l.panels() {
 		for cell := range l.cells() {
 			lines := l.cellText(panel, cell)
-			width, heights[cell.row] = max(width, widest(lines)), max(heights[cell.row], len(lines))
+			width = max(width, widest(lines))
+			heights[cell.row] = max(heights[cell.row], len(lines))
 		}
 	}
 	return width, heights

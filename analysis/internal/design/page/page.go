@@ -53,7 +53,8 @@ func (p *Page) Heading(level int, s string) {
 	if p.Markdown {
 		p.blocks = append(p.blocks, strings.Repeat("#", level)+" "+s)
 	} else {
-		p.blocks = append(p.blocks, s+"\n"+strings.Repeat("=-"[level-1:level], min(max(p.Width, 1), runewidth.StringWidth(s))))
+		underline := strings.Repeat("=-"[level-1:level], min(max(p.Width, 1), runewidth.StringWidth(s)))
+		p.blocks = append(p.blocks, s+"\n"+underline)
 	}
 }
 
@@ -90,9 +91,11 @@ func Wrap(pieces []string, width int) (lines []string) {
 	for _, piece := range pieces {
 		size := runewidth.StringWidth(piece)
 		if last := len(lines) - 1; last >= 0 && used+1+size <= width {
-			lines[last], used = lines[last]+" "+piece, used+1+size
+			lines[last] += " " + piece
+			used += 1 + size
 		} else {
-			lines, used = append(lines, piece), size
+			lines = append(lines, piece)
+			used = size
 		}
 	}
 	return lines

@@ -7,8 +7,8 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// assert reads an assertion, which is to hold wherever the assumptions do and the functions that it names are specified. One
-// that rests on a statement with an error is left until that is mended.
+// assert reads an assertion. It has to hold wherever the assumptions hold and the functions that it names are
+// specified. An assertion that depends on a statement with an error is not checked.
 func (f *File) assert(ctx context.Context, s *statement) {
 	c := s.function()
 	if s.unsure || f.unsure || !s.constrain(ctx, c) {
@@ -18,7 +18,8 @@ func (f *File) assert(ctx context.Context, s *statement) {
 		s.unspecified = append(s.unspecified, c.DontCare)
 	}
 	assertion := *c
-	assertion.DontCare, assertion.Design.Sides = logic.Gate(logic.Or, s.unspecified...), s.sides
+	assertion.DontCare = logic.Gate(logic.Or, s.unspecified...)
+	assertion.Design.Sides = s.sides
 	f.Assertions = append(f.Assertions, &assertion)
 }
 
@@ -34,14 +35,15 @@ func (s *statement) borrow() {
 	}
 }
 
-// parts reports whether a token is a `==` that parts the sides of an assertion.
+// parts reports whether a token is a `==` that separates the sides of an assertion.
 func (p *parser) parts(t token) bool {
 	return p.keyword == "assert" && p.brackets == 0 && t.kind == tBinary && p.text(t) == "=="
 }
 
 // equation reads the sides of an assertion, or the one expression of any other statement.
 func (p *parser) equation() *logic.Node {
-	for p.sides = []*logic.Node{p.binary(levelIff)}; p.parts(p.peek()); {
+	p.sides = []*logic.Node{p.binary(levelIff)}
+	for p.parts(p.peek()) {
 		p.at++
 		p.sides = append(p.sides, p.binary(levelIff))
 	}

@@ -12,9 +12,10 @@ import (
 
 // A cluster holds assumptions that are linked by their variables.
 type cluster struct {
-	premises []logic.Assumption
-	all      *logic.Condition // their product
-	// ruledOut holds its prime implicates, once they are needed. Those over some variables say all that it says of them.
+	assumptions []logic.Assumption
+	all         *logic.Condition // their product
+	// ruledOut holds the prime implicates of the product, once they are needed. Those that mention only some of the
+	// variables are all that the cluster says about these variables.
 	ruledOut []engine.Prime
 	listed   bool
 	err      error
@@ -29,15 +30,16 @@ func (f *File) assume(ctx context.Context, s *statement) {
 	merged := &cluster{all: &logic.Condition{Inputs: slices.Clone(c.Inputs)}}
 	var earlier []finding.Note
 	for _, other := range f.clustersOf(c) {
-		merged.premises = append(merged.premises, other.premises...)
-		merged.all.Inputs = append(merged.all.Inputs, slices.DeleteFunc(slices.Clone(other.all.Inputs), among(c.Inputs))...)
-		for _, p := range other.premises {
+		merged.assumptions = append(merged.assumptions, other.assumptions...)
+		added := slices.DeleteFunc(slices.Clone(other.all.Inputs), among(c.Inputs))
+		merged.all.Inputs = append(merged.all.Inputs, added...)
+		for _, p := range other.assumptions {
 			earlier = append(earlier, finding.Note{Span: p.Span, Message: "this is assumed too"})
 		}
 	}
 	s.checkCount(len(merged.all.Inputs), s.span)
-	merged.premises = append(merged.premises, logic.Assumption{Root: c.Root, Span: s.span})
-	merged.all.Root = product(merged.premises)
+	merged.assumptions = append(merged.assumptions, logic.Assumption{Root: c.Root, Span: s.span})
+	merged.all.Root = product(merged.assumptions)
 	lowered := logic.Lower(merged.all)
 	switch point, err := lowered.Witness(ctx, lowered.Expr(merged.all.Root), lowered.Open, statementWork); {
 	case err != nil:
@@ -47,7 +49,13 @@ func (f *File) assume(ctx context.Context, s *statement) {
 		if earlier != nil {
 			message += " together with those above it"
 		}
-		s.report(finding.Finding{Rule: finding.Contradiction, Severity: finding.Error, Span: c.Root.Outer, Message: message, Related: earlier})
+		s.report(finding.Finding{
+			Rule:     finding.Contradiction,
+			Severity: finding.Error,
+			Span:     c.Root.Outer,
+			Message:  message,
+			Related:  earlier,
+		})
 		return
 	}
 	for _, input := range merged.all.Inputs {
@@ -55,9 +63,9 @@ func (f *File) assume(ctx context.Context, s *statement) {
 	}
 }
 
-func product(premises []logic.Assumption) *logic.Node {
-	roots := make([]*logic.Node, len(premises))
-	for i, p := range premises {
+func product(assumptions []logic.Assumption) *logic.Node {
+	roots := make([]*logic.Node, len(assumptions))
+	for i, p := range assumptions {
 		roots[i] = p.Root
 	}
 	return logic.Gate(logic.And, roots...)
@@ -81,38 +89,45 @@ func (f *File) clustersOf(c *logic.Condition) (clusters []*cluster) {
 	return clusters
 }
 
-// constrain gives a function what the assumptions so far say of its inputs. It reports whether that could be worked out.
+// constrain gives a function what the assumptions so far say of its inputs. It reports whether that could be worked
+// out.
 func (s *statement) constrain(ctx context.Context, c *logic.Condition) (complete bool) {
-	var premises []logic.Assumption
+	var assumptions []logic.Assumption
 	var excluded []*logic.Node
 	complete = true
 	for _, one := range s.file.clustersOf(c) {
 		some, err := one.excluded(ctx, among(c.Inputs))
 		if err != nil {
 			complete = false
+			first := text.Quote(text.Of(s.source, one.assumptions[0].Span))
 			s.report(finding.Finding{
-				Rule: finding.Limit, Severity: finding.Warning, Span: c.Root.Outer,
-				Message: "the assumption " + text.Quote(text.Of(s.source, one.premises[0].Span)) + " and those linked to it are not used here: " + err.Error(),
+				Rule:     finding.Limit,
+				Severity: finding.Warning,
+				Span:     c.Root.Outer,
+				Message:  "the assumption " + first + " and those linked to it are not used here: " + err.Error(),
 			})
 		}
 		if len(some) > 0 {
-			premises, excluded = append(premises, one.premises...), append(excluded, some...)
+			assumptions = append(assumptions, one.assumptions...)
+			excluded = append(excluded, some...)
 		}
 	}
-	if premises != nil {
-		c.Design.Assumed = &logic.Assumptions{Stated: premises, Excluded: logic.Gate(logic.Or, excluded...)}
+	if assumptions != nil {
+		c.Design.Assumed = &logic.Assumptions{Stated: assumptions, Excluded: logic.Gate(logic.Or, excluded...)}
 	}
 	return complete
 }
 
-// excluded returns formulas over some of the variables, which are true where no values of the others satisfy the cluster.
+// excluded projects the cluster onto the kept variables. It returns formulas over those, which are true where no values
+// of the other variables satisfy the cluster. From `a → b` and `b → c`, keeping a and c gives `a c'`.
 func (k *cluster) excluded(ctx context.Context, kept func(*logic.Atom) bool) (formulas []*logic.Node, err error) {
 	if !slices.ContainsFunc(k.all.Inputs, func(input *logic.Atom) bool { return !kept(input) }) {
 		return []*logic.Node{logic.Gate(logic.Not, k.all.Root)}, nil
 	}
 	if !k.listed {
 		var f *engine.Function
-		if f, k.err = logic.Lower(k.all).Function(k.all.Root); k.err == nil {
+		f, k.err = logic.Lower(k.all).Function(k.all.Root)
+		if k.err == nil {
 			k.ruledOut, k.err = f.Primes(ctx, engine.POS, statementWork)
 		}
 		k.listed = true
@@ -124,7 +139,10 @@ func (k *cluster) excluded(ctx context.Context, kept func(*logic.Atom) bool) (fo
 		}
 		leaves := make([]*logic.Node, len(literals))
 		for i, l := range literals {
-			leaves[i] = &logic.Node{Op: logic.Leaf, Atom: &logic.Atom{Literal: logic.Literal{Var: k.all.Inputs[l.Input].Var, Value: l.Value}}}
+			leaves[i] = &logic.Node{
+				Op:   logic.Leaf,
+				Atom: &logic.Atom{Literal: logic.Literal{Var: k.all.Inputs[l.Input].Var, Value: l.Value}},
+			}
 		}
 		formulas = append(formulas, logic.Gate(logic.And, leaves...))
 	}

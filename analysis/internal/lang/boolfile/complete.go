@@ -8,9 +8,13 @@ import (
 )
 
 var keywordDetails = map[string]string{
-	"vars": "declare variables and their order", "assume": "make the other cases don't-cares, from here on",
-	"assert": "check that a formula always holds", "share": "minimize functions together", "table": "give functions by rows",
-	"else": "the value where no row gives one", "end": "close the table",
+	"vars":   "declare variables and their order",
+	"assume": "make the other cases don't-cares, from here on",
+	"assert": "check that a formula always holds",
+	"share":  "minimize functions together",
+	"table":  "give functions by rows",
+	"else":   "the value where no row gives one",
+	"end":    "close the table",
 }
 
 // Completions returns what may be typed at an offset. The span of each is the start of a word that it replaces. A word
@@ -27,52 +31,55 @@ func (f *File) Completions(offset int) []Symbol {
 func (f *File) candidates(offset int) (s *statement, all []Symbol) {
 	lineStart := text.LineStart(f.source, offset)
 	before := strings.TrimRightFunc(f.source[lineStart:offset], func(r rune) bool { return inWord(r, 0) })
-	word, opensLine := text.Span{Start: lineStart + len(before), End: offset}, strings.TrimFunc(before, isBlank) == ""
+	word := text.Span{Start: lineStart + len(before), End: offset}
+	opensLine := strings.TrimFunc(before, isBlank) == ""
 	if slices.ContainsFunc(f.comments, func(c text.Span) bool { return c.Start < offset && offset <= c.End }) ||
 		strings.IndexAny(text.Of(f.source, word), "0123456789") == 0 {
 		return nil, nil
 	}
 	seen := map[string]bool{}
-	offer := func(kind Kind, detail string, names ...string) {
+	suggest := func(kind Kind, detail string, names ...string) {
 		for _, name := range names {
 			if !seen[name] {
 				if kind == kindKeyword {
 					detail = keywordDetails[name]
 				}
-				all, seen[name] = append(all, Symbol{Name: name, Kind: kind, Detail: detail, Span: word}), true
+				all = append(all, Symbol{Name: name, Kind: kind, Detail: detail, Span: word})
+				seen[name] = true
 			}
 		}
 	}
 	s, above := &statement{span: word}, f.statements
 	if i := slices.IndexFunc(above, func(s *statement) bool { return s.span.End >= lineStart }); i >= 0 {
-		if above = above[:i]; f.statements[i].span.Start <= offset {
+		above = above[:i]
+		if f.statements[i].span.Start <= offset {
 			s = f.statements[i]
 		}
 	}
 	switch {
 	case s.keyword == "table" && s.span.Start < lineStart:
 		if opensLine && strings.HasPrefix(text.Of(f.source, word), "e") {
-			offer(kindKeyword, "", "else", "end")
+			suggest(kindKeyword, "", "else", "end")
 		}
 		return s, all
 	case s.keyword == "share":
 		above = f.statements
 	case s.hasParams() && s.keyword == "" && offset > s.paramsEnd:
-		offer(kindParameter, "", s.spelled(s.declares)...)
+		suggest(kindParameter, "", s.spelled(s.declares)...)
 	default:
 		for _, u := range f.index().uses {
 			if !u.symbol.function && !text.Touch(u.span, word) && (!u.parameter || s.keyword != "" || s.hasParams()) {
-				offer(kindVariable, "", u.symbol.name)
+				suggest(kindVariable, "", u.symbol.name)
 			}
 		}
 	}
 	for i := 0; i < len(above) && s.keyword != "vars" && s.keyword != "table"; i++ {
 		for _, name := range above[i].spelled(above[i].defines) {
-			offer(kindFunction, signature(f.names[name].function), name)
+			suggest(kindFunction, signature(f.names[name].function), name)
 		}
 	}
 	if opensLine && s.span.Start >= lineStart {
-		offer(kindKeyword, "", keywords...)
+		suggest(kindKeyword, "", keywords...)
 	}
 	return s, all
 }

@@ -26,7 +26,8 @@ const (
 func (s *statement) shapeOf() Shape {
 	hasOnes, hasZeros := false, false
 	for _, l := range s.lists {
-		hasOnes, hasZeros = hasOnes || l.role == ones, hasZeros || l.role == zeros
+		hasOnes = hasOnes || l.role == ones
+		hasZeros = hasZeros || l.role == zeros
 	}
 	switch {
 	case !hasOnes && !hasZeros && s.interval == nil:
@@ -39,8 +40,8 @@ func (s *statement) shapeOf() Shape {
 	return Maxterms
 }
 
-// A Conversion writes the functions of one statement in other shapes. Its methods return nil where the new text is not verified
-// to mean the same.
+// A Conversion writes the functions of one statement in other shapes. Its methods return nil where the new text is not
+// verified to mean the same.
 type Conversion struct {
 	Functions []*logic.Condition
 	Shape     Shape
@@ -89,7 +90,9 @@ func (v Conversion) restate(ctx context.Context, settles bool, written string) [
 }
 
 // AsFormulas takes the formula of each function in a given style. If they settle the don't-cares, those are gone.
-func (v Conversion) AsFormulas(ctx context.Context, settles bool, spell func(output int, style logic.Style) string) []text.Edit {
+func (v Conversion) AsFormulas(ctx context.Context, settles bool, spell func(
+	output int, style logic.Style,
+) string) []text.Edit {
 	var bodies []func(int) string
 	for _, style := range v.Functions[0].Style.Spacings(" · ") {
 		bodies = append(bodies, func(output int) string { return spell(output, style) })
@@ -101,7 +104,9 @@ func (v Conversion) AsFormulas(ctx context.Context, settles bool, spell func(out
 func (v Conversion) AsLists(ctx context.Context, shape Shape, columns []string) []text.Edit {
 	letter, value, join := "m", byte('1'), " + "
 	if shape == Maxterms {
-		letter, value, join = "M", '0', " · "
+		letter = "M"
+		value = '0'
+		join = " · "
 	}
 	return v.define(ctx, false, func(output int) string {
 		body := letter + numbers(columns[output], value)
@@ -128,12 +133,14 @@ func numbers(column string, value byte) string {
 		}
 		switch {
 		case len(list)-lineStart > listWidth:
-			list, lineStart = append(list, ",\n"+continuationIndent...), len(list)
+			lineStart = len(list)
+			list = append(list, ",\n"+continuationIndent...)
 		case len(list) > 1:
 			list = append(list, ", "...)
 		}
 		list = strconv.AppendInt(list, int64(first), 10)
-		if run := len(column[first:]) - len(strings.TrimLeft(column[first:], string(value))); run > 2 && len(column) > shortList {
+		run := len(column[first:]) - len(strings.TrimLeft(column[first:], string(value)))
+		if run > 2 && len(column) > shortList {
 			first += run - 1
 			list = fmt.Appendf(list, "-%d", first)
 		}
@@ -152,7 +159,8 @@ func (v Conversion) AsTable(ctx context.Context, columns []string) []text.Edit {
 
 func writeTable(inputs, outputs, columns []string) string {
 	grid := newGrid(inputs, outputs)
-	lines, row := []string{grid.head()}, make([]string, len(inputs)+len(outputs))
+	lines := []string{grid.head()}
+	row := make([]string, len(inputs)+len(outputs))
 	for minterm := range len(columns[0]) {
 		for i := range inputs {
 			row[i] = strconv.Itoa(minterm >> (len(inputs) - 1 - i) & 1)
@@ -165,18 +173,21 @@ func writeTable(inputs, outputs, columns []string) string {
 	return strings.Join(append(lines, "end"), "\n")
 }
 
-// EmptyTable returns the edit that adds a table over the declared variables, in which every value is still open, and those
-// variables. The offset must lie on a blank line or in a `vars`, and there must be at most the given number of them.
+// EmptyTable returns the edit that adds a table over the declared variables, in which every value is still open, and
+// those variables. The offset must lie on a blank line or in a `vars`, and there must be at most the given number of
+// them.
 func (f *File) EmptyTable(offset, most int) (edit *text.Edit, inputs []string) {
 	at, on := text.LineEnd(f.source, offset), false
 	for _, s := range f.statements {
 		if text.LineStart(f.source, s.span.Start) > offset {
 			break
 		}
-		if on = offset <= text.LineEnd(f.source, s.span.End); on && (s.keyword != "vars" || s.failed) {
+		on = offset <= text.LineEnd(f.source, s.span.End)
+		if on && (s.keyword != "vars" || s.failed) {
 			return nil, nil
 		}
-		if at = max(at, text.LineEnd(f.source, s.span.End)); s.keyword == "vars" {
+		at = max(at, text.LineEnd(f.source, s.span.End))
+		if s.keyword == "vars" {
 			inputs = f.vars[:len(s.vars)+s.introduced]
 		}
 	}
@@ -187,8 +198,11 @@ func (f *File) EmptyTable(offset, most int) (edit *text.Edit, inputs []string) {
 	// A new name must not be a part of any word, which it might come to split.
 	tokens, _ := lex(f.source, 0)
 	name := "f"
-	for n := 0; slices.ContainsFunc(tokens, func(t token) bool { return t.kind == tWord && strings.Contains(text.Of(f.source, t.span), name) }); n++ {
-		if name = fmt.Sprint("out_", n); n == 0 {
+	for n := 0; slices.ContainsFunc(tokens, func(t token) bool {
+		return t.kind == tWord && strings.Contains(text.Of(f.source, t.span), name)
+	}); n++ {
+		name = fmt.Sprint("out_", n)
+		if n == 0 {
 			name = "y"
 		}
 	}
@@ -196,5 +210,6 @@ func (f *File) EmptyTable(offset, most int) (edit *text.Edit, inputs []string) {
 	if on {
 		table, start = "\n\n"+table, at
 	}
-	return &text.Edit{Span: text.Span{Start: start, End: at}, Text: strings.ReplaceAll(table, "\n", text.LineBreak(f.source, 0))}, inputs
+	table = strings.ReplaceAll(table, "\n", text.LineBreak(f.source, 0))
+	return &text.Edit{Span: text.Span{Start: start, End: at}, Text: table}, inputs
 }

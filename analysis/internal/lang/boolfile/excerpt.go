@@ -39,7 +39,8 @@ func ParseExcerpts(ctx context.Context, source string, excerpts ...Excerpt) *Fil
 			statements = split(source, tokens)
 		}
 		f := read(ctx, source, statements, comments, &e)
-		all.conditions, all.Shares = append(all.conditions, f.conditions...), append(all.Shares, f.Shares...)
+		all.conditions = append(all.conditions, f.conditions...)
+		all.Shares = append(all.Shares, f.Shares...)
 		all.statements = append(all.statements, f.statements...)
 		if !e.Evidence.in(source, tokens) {
 			continue
@@ -63,10 +64,13 @@ func (e *Excerpt) admit(s *statement) bool {
 	c := s.condition
 	for _, input := range c.Inputs {
 		if e.Typeset && !s.programming && !s.declared() && len(lettersOf(input.Text)) > 1 {
-			s.fail(finding.AmbiguousName, s.used[input.Text], "%s may be one name or a product; name the variables, as in `f(a, b) = …`", text.Quote(input.Text))
+			s.fail(finding.AmbiguousName, s.used[input.Text],
+				"%s may be one name or a product; name the variables, as in `f(a, b) = …`", text.Quote(input.Text))
 		}
 	}
-	if c.Reparser, c.Design.Declare = e.Around.host(s), nil; e.Around != Program {
+	c.Reparser = e.Around.reparser(s)
+	c.Design.Declare = nil
+	if e.Around != Program {
 		return true
 	}
 	if !slices.ContainsFunc(s.body, func(t token) bool {
@@ -79,21 +83,24 @@ func (e *Excerpt) admit(s *statement) bool {
 }
 
 func (e Evidence) in(source string, tokens []token) bool {
-	return e == Selected || slices.ContainsFunc(tokens, func(t token) bool { return e.shownBy(t, text.Of(source, t.span)) })
+	return e == Selected || slices.ContainsFunc(tokens, func(t token) bool {
+		return e.shownBy(t, text.Of(source, t.span))
+	})
 }
 
 func (e Evidence) shownBy(t token, spelled string) bool {
 	switch {
 	case t.kind == tBinary:
-		return spelled != "." && spelled != "*" && (e == AnyOperator || t.family != words && spelled != "|" && spelled != "&")
+		ordinary := t.family == words || spelled == "|" || spelled == "&" // sentences and tables have these too
+		return spelled != "." && spelled != "*" && (e == AnyOperator || !ordinary)
 	case e == AnyOperator && (t.kind == tNot || t.kind == tPrime || t.kind == tOverline):
 		return true
 	}
 	return t.kind == tList
 }
 
-// checkProgramText refuses what stands beside a program's operators and means something else there: `p.ok && f(x)` is no
-// product of four variables, and in `a | b && c` the OR binds first.
+// checkProgramText refuses what stands beside a program's operators and means something else there: `p.ok && f(x)` is
+// no product of four variables, and in `a | b && c` the OR binds first.
 func (s *statement) checkProgramText() {
 	first := slices.IndexFunc(s.body, func(t token) bool { return t.kind == tBinary && programming(t.spelling, "") })
 	if first < 0 {
@@ -105,7 +112,9 @@ func (s *statement) checkProgramText() {
 		var foreign bool
 		switch {
 		case t.kind == tBinary && t.family == anyFamily:
-			foreign = spelled == "==" || spelled == "!=" || spelled == "^" && own != bitwise || spelled == "->" && s.touches(i)
+			foreign = spelled == "==" || spelled == "!=" ||
+				spelled == "^" && own != bitwise ||
+				spelled == "->" && s.touches(i)
 		case t.kind == tBinary:
 			foreign = t.family != own && t.family != symbols && t.family != latex
 		case t.kind == tNot && t.family == words && own != words:
@@ -114,7 +123,8 @@ func (s *statement) checkProgramText() {
 			foreign = i > 0 && endsOperand(s.body[i-1]) && startsOperand(t)
 		}
 		if foreign {
-			s.fail(finding.AmbiguousPrecedence, t.span, "%s beside %s looks like program code, and here boolsp reads only logic over plain names",
+			s.fail(finding.AmbiguousPrecedence, t.span,
+				"%s beside %s looks like program code, and here boolsp reads only logic over plain names",
 				s.describe(t), s.describe(s.body[first]))
 		}
 	}

@@ -1,4 +1,17 @@
-// Package boolfile is the front end of the .bool language.
+// Package boolfile is the front end of the .bool language, which takes logic as textbooks, datasheets and programs
+// write it:
+//
+//	vars a, b, c
+//	f = ab' + c
+//	g(x, y) = m(1, 2) + d(3)
+//	assert f == c + b'a
+//
+// A file is lexed whole and split into statements, and each statement is read with the names that those above it
+// declare. The hard part is that `ab` may be one name or a product. Declared names decide; without any, the shape of
+// the word and the habits of its statement do (guess.go). A reading that may not be the author's gets a warning, and
+// rewrites of that statement need review (doubt.go).
+//
+// The package also answers an editor's questions about a file, formats it, and reads formulas out of other text.
 package boolfile
 
 import (
@@ -55,13 +68,18 @@ func Parse(ctx context.Context, source string) *File {
 
 func read(ctx context.Context, source string, statements [][]token, comments []text.Span, excerpt *Excerpt) *File {
 	f := &File{
-		source: source, comments: comments, excerpt: excerpt,
-		names: map[string]*name{}, spellable: map[string][]string{}, ids: map[string]int{}, clusters: map[int]*cluster{},
+		source:    source,
+		comments:  comments,
+		excerpt:   excerpt,
+		names:     map[string]*name{},
+		spellable: map[string][]string{},
+		ids:       map[string]int{},
+		clusters:  map[int]*cluster{},
 	}
 	f.index = sync.OnceValue(f.newIndex)
 	for i, tokens := range statements {
 		f.statements = append(f.statements, f.newStatement(source, i, nil, tokens))
-		f.statements[i].loose = looseEndsAt(statements, i)
+		f.statements[i].neighbours = openEndsAt(statements, i)
 	}
 	f.blocks = declarationBlocks(f.statements)
 	var shares []*statement
@@ -104,19 +122,26 @@ func (f *File) finish(s *statement) {
 		}
 	}
 	f.Problems = append(f.Problems, s.problems...)
-	s.tokens, s.body, s.lists, s.used, s.sides, s.problems = nil, nil, nil, nil, nil, nil
+	s.tokens = nil
+	s.body = nil
+	s.lists = nil
+	s.used = nil
+	s.sides = nil
+	s.problems = nil
 }
 
 // add makes c a function of the file.
 func (f *File) add(ctx context.Context, s *statement, c *logic.Condition) {
 	s.constrain(ctx, c)
-	s.functions, f.conditions = append(s.functions, c), append(f.conditions, c)
+	s.functions = append(s.functions, c)
+	f.conditions = append(f.conditions, c)
 }
 
 // All returns the condition of each function, in order.
 func (f *File) All(context.Context) []*logic.Condition { return f.conditions }
 
-// Touching returns the conditions whose statements touch a span. Of a table it returns the output at the start of the span.
+// Touching returns the conditions whose statements touch a span. Of a table it returns the output at the start of the
+// span.
 func (f *File) Touching(_ context.Context, span text.Span) (touching []*logic.Condition) {
 	for _, s := range f.statements {
 		switch {
@@ -130,7 +155,7 @@ func (f *File) Touching(_ context.Context, span text.Span) (touching []*logic.Co
 	return touching
 }
 
-// Comments returns them in order.
+// Comments returns the spans of the comments in order.
 func (f *File) Comments(context.Context) []text.Span { return f.comments }
 
 // NameOf returns the span of the name that defines a function.
@@ -178,7 +203,14 @@ func (f *File) define(ctx context.Context, s *statement) {
 			c = function
 		}
 	})
-	defined := &name{defined: true, function: c, depth: s.depth, lettered: s.numbered && !s.declared(), ordered: s.hasParams(), unsure: s.unsure}
+	defined := &name{
+		defined:  true,
+		function: c,
+		depth:    s.depth,
+		lettered: s.numbered && !s.declared(),
+		ordered:  s.hasParams(),
+		unsure:   s.unsure,
+	}
 	if (len(s.defines) == 0 || f.introduce(s, s.tokens[0], defined)) && c != nil {
 		f.add(ctx, s, c)
 	}
@@ -195,7 +227,9 @@ func (f *File) introduce(s *statement, t token, n *name) bool {
 		s.reportDuplicate(t, "is already "+verb, first.span, verb)
 		return false
 	}
-	n.statement, n.span, f.names[word] = s.index, t.span, n
+	n.statement = s.index
+	n.span = t.span
+	f.names[word] = n
 	if pieces := lettersOf(word); n.defined && len(pieces) > 1 {
 		// A product that spells the name has all its letters, so any will find it. The rarest keeps the lists short.
 		rarest := slices.MinFunc(pieces, func(a, b string) int { return len(f.spellable[a]) - len(f.spellable[b]) })

@@ -24,12 +24,13 @@ type formatter struct {
 	lines    []line
 }
 
-// Format returns the file with even spacing, aligned tables and comments, and no more than one blank line in a row. It keeps
-// every spelling, comment and line break. A statement with an error stays as it is.
+// Format returns the file with even spacing, aligned tables and comments, and no more than one blank line in a row. It
+// keeps every spelling, comment and line break. A statement with an error stays as it is.
 func (f *File) Format() string {
 	tokens, _ := lex(f.source, 0)
 	bom := f.source[:len(f.source)-len(strings.TrimPrefix(f.source, text.BOM))]
-	w, at := &formatter{source: f.source, comments: f.comments}, len(bom)
+	w := &formatter{source: f.source, comments: f.comments}
+	at := len(bom)
 	for i, tokens := range split(f.source, tokens) {
 		s := f.statements[i]
 		whole := text.Span{Start: text.LineStart(f.source, s.span.Start), End: text.LineEnd(f.source, s.span.End)}
@@ -51,10 +52,12 @@ func (f *File) Format() string {
 // each adds the lines of a span, with what a function makes of the part before the comment.
 func (w *formatter) each(span text.Span, format func(code text.Span) string) {
 	for at := span.Start; at < span.End; {
-		code, l := text.Span{Start: at, End: text.LineEnd(w.source, at)}, line{}
+		code := text.Span{Start: at, End: text.LineEnd(w.source, at)}
+		l := line{}
 		at = text.NextLine(w.source, code.End)
 		if len(w.comments) > 0 && w.comments[0].Start < code.End {
-			code.End, l.comment = w.comments[0].Start, strings.TrimRightFunc(text.Of(w.source, w.comments[0]), isBlank)
+			code.End = w.comments[0].Start
+			l.comment = strings.TrimRightFunc(text.Of(w.source, w.comments[0]), isBlank)
 			w.comments = w.comments[1:]
 		}
 		l.code = format(code)
@@ -116,18 +119,22 @@ func (w *formatter) formula(s *statement, tokens []token, whole text.Span) {
 // space returns what stands before a token that is not the first of its line.
 func (w *formatter) space(tokens []token, i int) string {
 	touches := func(i int) bool { return 0 < i && i < len(tokens) && tokens[i-1].span.End == tokens[i].span.Start }
-	tight := func(i int) bool {
-		return tokens[i].family == textbook && tokens[i].level == levelAnd && w.source[tokens[i].span.Start] != '\\' && touches(i) && touches(i+1)
+	// An AND sign that touches both its operands, as in `a·b`, stays that way.
+	unspaced := func(i int) bool {
+		t := tokens[i]
+		isSign := t.family == textbook && t.level == levelAnd && w.source[t.span.Start] != '\\'
+		return isSign && touches(i) && touches(i+1)
 	}
 	var spaced bool
 	switch before, t := tokens[i-1], tokens[i]; {
-	case slices.Contains([]kind{tPrime, tClose, tComma, tSemicolon, tDash}, t.kind) || before.kind == tOpen || before.kind == tDash:
+	case slices.Contains([]kind{tPrime, tClose, tComma, tSemicolon, tDash}, t.kind):
+	case before.kind == tOpen || before.kind == tDash:
 	case before.kind == tComma || before.kind == tSemicolon || before.kind == tAssign || t.kind == tAssign:
 		spaced = true
 	case t.kind == tBinary:
-		spaced = !tight(i)
+		spaced = !unspaced(i)
 	case before.kind == tBinary:
-		spaced = !tight(i - 1)
+		spaced = !unspaced(i - 1)
 	case before.kind == tNot:
 		spaced = before.family == words || before.family == latex
 	default:
@@ -143,7 +150,8 @@ func (w *formatter) table(s *statement, whole text.Span) {
 	var spans []text.Span
 	var row []string
 	words := func(code text.Span) []string {
-		spans, row = cells(spans[:0], w.source, code), row[:0]
+		spans = cells(spans[:0], w.source, code)
+		row = row[:0]
 		for _, span := range spans {
 			if word := text.Of(w.source, span); word != "|" {
 				row = append(row, word)
@@ -194,7 +202,8 @@ func (w *formatter) join(lineBreak string) string {
 		if blank {
 			out.WriteString(lineBreak)
 		}
-		if out.WriteString(l.code); column > 0 {
+		out.WriteString(l.code)
+		if column > 0 {
 			out.WriteString(strings.Repeat(" ", column-width(l.code)))
 		}
 		out.WriteString(l.comment + lineBreak)

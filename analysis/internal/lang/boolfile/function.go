@@ -21,10 +21,12 @@ func (s *statement) function() *logic.Condition {
 	if s.keyword != "" {
 		header = 1
 	} else if header > 0 {
-		c.Name, s.defines = s.text(s.tokens[0]), []text.Span{s.tokens[0].span}
+		c.Name = s.text(s.tokens[0])
+		s.defines = []text.Span{s.tokens[0].span}
 		s.readParams(s.tokens[1 : header-1])
 	}
-	if s.body = s.tokens[header:]; len(s.body) > 1 && s.body[len(s.body)-1].kind == tSemicolon {
+	s.body = s.tokens[header:]
+	if len(s.body) > 1 && s.body[len(s.body)-1].kind == tSemicolon {
 		s.body = s.body[:len(s.body)-1]
 	}
 	s.checkDepth()
@@ -43,7 +45,7 @@ func (s *statement) function() *logic.Condition {
 	s.numbered = len(s.lists) > 0
 	s.checkLoneV()
 	s.checkTypesetting()
-	// A mistake in the syntax comes first, since it may be why the names look odd.
+	// Syntax errors are reported first, since one may be why the names look odd.
 	(&parser{statement: s, dry: true}).parse()
 	s.checkForeignSyntax()
 	s.resolveNames()
@@ -53,11 +55,13 @@ func (s *statement) function() *logic.Condition {
 	p.separate(c, expression)
 
 	inputs := s.inputs()
-	c.Inputs, c.Design.Depth = s.atoms(inputs), s.depth
+	c.Inputs = s.atoms(inputs)
+	c.Design.Depth = s.depth
 	s.bindLists(logic.Vars(c.Inputs))
 	s.checkNumbering(inputs)
 	c.Caveat = s.caveat
-	if c.Design.Specified = c.Design.Specified || c.Root.Has(logic.List) || len(s.lists) > 0 && !s.declared(); c.Design.Specified {
+	c.Design.Specified = c.Design.Specified || c.Root.Has(logic.List) || len(s.lists) > 0 && !s.declared()
+	if c.Design.Specified {
 		c.Root = &logic.Node{
 			Op: logic.Unit, Args: []*logic.Node{c.Root}, Span: expression.Outer, Outer: expression.Outer,
 			Atom: &logic.Atom{Literal: logic.Literal{Var: -1}, Text: text.Of(s.source, expression.Outer)},
@@ -97,7 +101,8 @@ func (s *statement) checkDepth() {
 		}
 		// A list has a bracket of its own, which does not count.
 		if depth > logic.MaxDepth+1 {
-			t, s.body = s.body[i-1], nil
+			t = s.body[i-1]
+			s.body = nil
 			s.failTooDeep(t)
 		}
 	}
@@ -108,7 +113,8 @@ func (s *statement) readParams(tokens []token) {
 	if len(tokens) == 0 {
 		return
 	}
-	s.params, s.paramsEnd = map[string]int{}, tokens[len(tokens)-2].span.End
+	s.params = map[string]int{}
+	s.paramsEnd = tokens[len(tokens)-2].span.End
 	for i, t := range tokens[1 : len(tokens)-1] {
 		if t.kind == tComma {
 			if tokens[i].kind != tWord || tokens[i+2].kind != tWord {
@@ -119,7 +125,8 @@ func (s *statement) readParams(tokens []token) {
 		if _, taken := s.params[s.text(t)]; taken {
 			s.fail(finding.DuplicateName, t.span, "%s is already a parameter", s.describe(t))
 		}
-		s.params[s.text(t)], s.declares = len(s.params), append(s.declares, t.span)
+		s.params[s.text(t)] = len(s.params)
+		s.declares = append(s.declares, t.span)
 		s.checkCount(len(s.params), t.span)
 	}
 }
@@ -128,8 +135,8 @@ func (s *statement) hasParams() bool { return s.params != nil }
 
 func (s *statement) declared() bool { return s.hasParams() || len(s.vars) > 0 }
 
-// declaration returns the edit that gives the function a parameter list. Unlike `vars`, that changes no other statement.
-// An assertion or an assumption can only have a `vars` before it.
+// declaration returns the edit that gives the function a parameter list. Unlike `vars`, that changes no other
+// statement. An assertion or an assumption can only have a `vars` before it.
 func (s *statement) declaration(inputs []string) text.Edit {
 	if s.keyword != "" {
 		inputs = slices.DeleteFunc(slices.Clone(inputs), func(input string) bool { return s.file.names[input] != nil })
@@ -152,7 +159,8 @@ func (s *statement) spareName() string {
 
 // lineBreak returns what starts a new line at the indentation of the statement.
 func (s *statement) lineBreak() string {
-	return text.LineBreak(s.source, max(0, text.LineStart(s.source, s.span.Start)-len("\r\n"))) + text.Indent(s.source, s.span.Start)
+	lineBefore := max(0, text.LineStart(s.source, s.span.Start)-len("\r\n"))
+	return text.LineBreak(s.source, lineBefore) + text.Indent(s.source, s.span.Start)
 }
 
 // inputs returns the function's variables in order.
@@ -189,7 +197,9 @@ func naturalOrder(a, b string) int {
 			n, y = leadingNumber(y)
 			order = cmp.Or(len(m)-len(n), strings.Compare(m, n))
 		} else {
-			order, x, y = int(x[0]-y[0]), x[1:], y[1:]
+			order = int(x[0] - y[0])
+			x = x[1:]
+			y = y[1:]
 		}
 		if order != 0 {
 			return order
@@ -201,7 +211,8 @@ func naturalOrder(a, b string) int {
 func leadingNumber(s []rune) (digits string, rest []rune) {
 	var number []rune
 	for ; len(s) > 0 && isDigit(s[0]); s = s[1:] {
-		if number = append(number, s[0]); '₀' <= s[0] && s[0] <= '₉' {
+		number = append(number, s[0])
+		if '₀' <= s[0] && s[0] <= '₉' {
 			number[len(number)-1] += '0' - '₀'
 		}
 	}
@@ -219,7 +230,8 @@ func (s *statement) checkInterval(ctx context.Context, c *logic.Condition) {
 	case err != nil:
 		s.fail(finding.Limit, c.Root.Span, "cannot tell whether the interval holds a function: %v", err)
 	case point != nil:
-		s.fail(finding.Contradiction, c.Root.Span, "no function lies in this interval: its lower end is 1 and its upper end 0 at %s",
+		s.fail(finding.Contradiction, c.Root.Span,
+			"no function lies in this interval: its lower end is 1 and its upper end 0 at %s",
 			c.Assignment(point))
 	}
 }
@@ -239,15 +251,22 @@ func (p *parser) separate(c *logic.Condition, expression *logic.Node) {
 			p.freed = append(p.freed, operand)
 			delete(p.dontCares, operand)
 		} else {
-			kept, first, last = append(kept, operand), min(first, i), i
+			kept = append(kept, operand)
+			first = min(first, i)
+			last = i
 		}
 	}
 	if len(p.dontCares) > 0 {
-		stray := slices.MinFunc(slices.Collect(maps.Keys(p.dontCares)), func(a, b *logic.Node) int { return a.Span.Start - b.Span.Start })
-		p.fail(finding.Syntax, stray.Span, "don't-cares belong to the whole function: join them to it with `+`, outside all brackets")
+		stray := slices.MinFunc(slices.Collect(maps.Keys(p.dontCares)), func(a, b *logic.Node) int {
+			return a.Span.Start - b.Span.Start
+		})
+		p.fail(finding.Syntax, stray.Span,
+			"don't-cares belong to the whole function: join them to it with `+`, outside all brackets")
 	}
-	if c.Root = expression; len(free) > 0 {
-		if c.Root = logic.Gate(op, kept...); len(kept) > 1 {
+	c.Root = expression
+	if len(free) > 0 {
+		c.Root = logic.Gate(op, kept...)
+		if len(kept) > 1 {
 			c.Root.Span = text.To(kept[0].Outer, kept[len(kept)-1].Outer)
 			c.Root.Outer = c.Root.Span
 		}
@@ -258,11 +277,14 @@ func (p *parser) separate(c *logic.Condition, expression *logic.Node) {
 			p.fail(finding.Syntax, p.ends.Span, "an interval is a whole function, not a part of a formula")
 		}
 		lower, upper := p.ends.Args[0], p.ends.Args[1]
-		c.Root, c.Design.Specified, p.interval = lower, true, logic.Gate(logic.And, lower, logic.Gate(logic.Not, upper))
+		c.Root = lower
+		c.Design.Specified = true
+		p.interval = logic.Gate(logic.And, lower, logic.Gate(logic.Not, upper))
 		free = append(free, logic.Gate(logic.And, upper, logic.Gate(logic.Not, lower)))
 	}
 	if len(free) > 0 {
 		c.DontCare = logic.Gate(logic.Or, free...)
-		p.stated, p.statedValue = c.Root, statedValue(c.Root, op)
+		p.stated = c.Root
+		p.statedValue = statedValue(c.Root, op)
 	}
 }

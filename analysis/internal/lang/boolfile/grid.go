@@ -21,7 +21,11 @@ type grid struct {
 var width = (&runewidth.Condition{StrictEmojiNeutral: true}).StringWidth
 
 func newGrid(inputs, outputs []string) *grid {
-	g := &grid{names: slices.Concat(inputs, outputs), inputs: len(inputs), widths: make([]int, len(inputs)+len(outputs))}
+	g := &grid{
+		names:  slices.Concat(inputs, outputs),
+		inputs: len(inputs),
+		widths: make([]int, len(inputs)+len(outputs)),
+	}
 	g.fit(g.names)
 	return g
 }
@@ -43,7 +47,8 @@ func (g *grid) line(lead string, cells []string) string {
 		if i == g.inputs {
 			line = append(line, "| "...)
 		}
-		if line = append(line, cell...); i < len(cells)-1 {
+		line = append(line, cell...)
+		if i < len(cells)-1 {
 			line = append(line, strings.Repeat(" ", 1+max(0, g.widths[i]-width(cell)))...)
 		}
 	}

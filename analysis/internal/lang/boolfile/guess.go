@@ -232,7 +232,8 @@ func (v *vocabulary) wordsAreUnrelated() bool {
 // reasonToDoubt says why a word that is read as a product may be a name, or returns "".
 func (v *vocabulary) reasonToDoubt(word string) string {
 	pieces := lettersOf(word)
-	apart, shared := v.count(pieces, v.standsApart), v.count(pieces, v.isShared)
+	apart := v.count(pieces, v.standsApart)
+	shared := v.count(pieces, v.isShared)
 	firm := v.separator == firmSeparator
 	// The factors of a longer product are mostly written in alphabetical order.
 	scrambled := len(pieces) >= 3 && !slices.IsSorted(initials(pieces))

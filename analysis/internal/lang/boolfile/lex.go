@@ -37,19 +37,25 @@ func lex(source string, at int) (tokens []token, comments []text.Span) {
 			if rows.End > at {
 				tokens = append(tokens, token{spelling{kind: tRows}, sameLine, rows})
 			}
-			at, lineStart, comments = rows.End, len(tokens), append(comments, within...)
+			at = rows.End
+			lineStart = len(tokens)
+			comments = append(comments, within...)
 		case rest[0] == '\r' || rest[0] == '\n':
 			lineStart = len(tokens)
-			if before = max(before, nextLine); lineIsEmpty {
+			before = max(before, nextLine)
+			if lineIsEmpty {
 				before = blankLine
 			}
-			if at, lineIsEmpty = at+1, true; strings.HasPrefix(rest, "\r\n") {
+			at++
+			lineIsEmpty = true
+			if strings.HasPrefix(rest, "\r\n") {
 				at++
 			}
 		case rest[0] == '#' || strings.HasPrefix(rest, "//"):
 			end := text.LineEnd(source, at)
 			comments = append(comments, text.Span{Start: at, End: end})
-			at, lineIsEmpty = end, false
+			at = end
+			lineIsEmpty = false
 		default:
 			s, length := scan(rest)
 			if len(tokens) == cap(tokens) {
@@ -58,7 +64,8 @@ func lex(source string, at int) (tokens []token, comments []text.Span) {
 			}
 			if s.kind != tSpace {
 				tokens = append(tokens, token{s, before, text.Span{Start: at, End: at + length}})
-				before, lineIsEmpty = sameLine, false
+				before = sameLine
+				lineIsEmpty = false
 			}
 			at += length
 		}

@@ -46,12 +46,14 @@ func (s *statement) gatherLists() {
 			s.checkListSign(rest[:head-1])
 			length = head + s.readItems(l, rest[head-1:])
 			s.checkDecimal(l)
-			t.kind, t.span.End = tList, rest[length-1].span.End
+			t.kind = tList
+			t.span.End = rest[length-1].span.End
 			s.lists[t.span.Start] = l
 		} else if s.text(t) == "dc" && len(rest) > 1 && s.text(rest[1]) == "(" {
 			t.kind = tDontCare
 		}
-		body, rest = append(body, t), rest[length:]
+		body = append(body, t)
+		rest = rest[length:]
 	}
 	s.body = body
 }
@@ -117,7 +119,8 @@ func (s *statement) listHead(tokens []token, besideLists bool) (*list, int) {
 	l, head := &list{}, 0
 	signed := tokens[0].kind == tSum || tokens[0].kind == tProduct
 	if signed {
-		if head++; tokens[0].kind == tProduct {
+		head++
+		if tokens[0].kind == tProduct {
 			l.role = zeros
 		}
 	}
@@ -126,7 +129,8 @@ func (s *statement) listHead(tokens []token, besideLists bool) (*list, int) {
 		r, lettered = open, true
 	}
 	if lettered {
-		l.role, head = r, head+1
+		l.role = r
+		head++
 	}
 	switch first, second := at(head+1).kind, at(head+2).kind; {
 	case s.text(at(head)) != "(" || !signed && !lettered:
@@ -141,7 +145,8 @@ func (s *statement) listHead(tokens []token, besideLists bool) (*list, int) {
 func (s *statement) readItems(l *list, tokens []token) int {
 	at := 0
 	next := func(what string, kinds ...kind) token {
-		if at++; at == len(tokens) {
+		at++
+		if at == len(tokens) {
 			s.fail(finding.Syntax, tokens[0].span, "`(` is never closed")
 		}
 		if t := tokens[at]; !slices.Contains(kinds, t.kind) || t.kind == tClose && s.text(t) != ")" {
@@ -152,14 +157,19 @@ func (s *statement) readItems(l *list, tokens []token) int {
 	number := func(t token) uint64 { return s.mintermNumber(s.text(t), t.span) }
 	for t := next("a number", tNumber, tClose); t.kind != tClose; {
 		it := item{engine.Range{First: number(t), Last: number(t)}, t.span}
-		if t = next("`,` or `)`", tComma, tClose, tDash); t.kind == tDash {
+		t = next("`,` or `)`", tComma, tClose, tDash)
+		if t.kind == tDash {
 			end := next("the end of the range", tNumber)
-			if it.Last, it.span.End = number(end), end.span.End; it.Last < it.First {
-				s.fail(finding.OutOfRange, it.span, "the range %s runs backwards", text.Quote(text.Of(s.source, it.span)))
+			it.Last = number(end)
+			it.span.End = end.span.End
+			if it.Last < it.First {
+				s.fail(finding.OutOfRange, it.span, "the range %s runs backwards",
+					text.Quote(text.Of(s.source, it.span)))
 			}
 			t = next("`,` or `)`", tComma, tClose)
 		}
-		if l.items = append(l.items, it); t.kind == tComma {
+		l.items = append(l.items, it)
+		if t.kind == tComma {
 			t = next("a number", tNumber, tClose)
 		}
 	}
@@ -186,8 +196,10 @@ func (s *statement) listInputs() []string {
 	if len(inputs) == 0 {
 		count := 1
 		for _, it := range s.items(ones, zeros, open) {
-			if count = max(count, bits.Len64(it.Last)); count > letters {
-				s.fail(finding.OutOfRange, it.span, "%d needs %d variables, more than A to Z; declare them", it.Last, count)
+			count = max(count, bits.Len64(it.Last))
+			if count > letters {
+				s.fail(finding.OutOfRange, it.span, "%d needs %d variables, more than A to Z; declare them",
+					it.Last, count)
 			}
 		}
 		for variable := range s.used {
@@ -203,7 +215,8 @@ func (s *statement) listInputs() []string {
 	for _, variable := range s.ordered(slices.Collect(maps.Keys(s.used))) {
 		if !slices.Contains(inputs, variable) {
 			s.fail(finding.UnknownName, s.used[variable],
-				"%s has no place in the numbering of the list; declare the variables in their order", text.Quote(variable))
+				"%s has no place in the numbering of the list; declare the variables in their order",
+				text.Quote(variable))
 		}
 	}
 	return inputs

@@ -15,7 +15,7 @@ func (s *statement) known(word string) bool {
 	return isParam || s.borrowed[word] || s.lookUp(word) != nil
 }
 
-// lengths returns those of the known names, each once.
+// lengths returns the lengths of the known names, each once.
 func (s *statement) lengths() []int {
 	lengths := slices.Clone(s.file.lengths)
 	for param := range s.params {
@@ -47,7 +47,8 @@ func (s *statement) resolveNames() {
 
 // salvageNames is resolveNames for a statement with an error. A word that has no clear reading stays whole.
 func (s *statement) salvageNames() {
-	lengths, v := s.lengths(), s.vocabulary()
+	lengths := s.lengths()
+	v := s.vocabulary()
 	s.splitWords(func(t token) []string {
 		switch word := s.text(t); {
 		case s.programming || s.known(word):
@@ -71,11 +72,15 @@ func (s *statement) splitWords(read func(token) []string) {
 		}
 		at := t.span.Start
 		for _, piece := range read(t) {
-			body = append(body, token{spelling: spelling{kind: tName}, span: text.Span{Start: at, End: at + len(piece)}})
+			body = append(body, token{
+				spelling: spelling{kind: tName},
+				span:     text.Span{Start: at, End: at + len(piece)},
+			})
 			at += len(piece)
 		}
 	}
-	s.body, s.used = body, map[string]text.Span{}
+	s.body = body
+	s.used = map[string]text.Span{}
 }
 
 // readDeclared splits a word into known names, whose lengths are given.
@@ -110,7 +115,8 @@ func (s *statement) readDeclared(t token, lengths []int) []string {
 		}
 	}
 	if len(readings) == 1 {
-		if meanings = append(meanings, "a name that is not declared"); s.hasParams() {
+		meanings = append(meanings, "a name that is not declared")
+		if s.hasParams() {
 			fixes = append(fixes, s.addParam(word))
 		} else {
 			fixes = append(fixes, s.declareAs("Declare it as a name", unsplit))
@@ -241,7 +247,8 @@ func (s *statement) declareAs(title string, read func(word string) []string) fin
 // own counts as a variable.
 func (s *statement) reference(n *logic.Node) {
 	word := text.Of(s.source, n.Span)
-	n.Op, n.Atom = logic.Leaf, &logic.Atom{Literal: logic.Literal{Var: s.id(word), Value: true}, Text: word}
+	n.Op = logic.Leaf
+	n.Atom = &logic.Atom{Literal: logic.Literal{Var: s.id(word), Value: true}, Text: word}
 	use := func(variable string) {
 		if _, seen := s.used[variable]; !seen {
 			s.used[variable] = n.Span
@@ -255,12 +262,16 @@ func (s *statement) reference(n *logic.Node) {
 		if def.function.DontCare != nil && s.keyword == "assert" {
 			s.unspecified = append(s.unspecified, def.function.DontCare)
 		} else if def.function.DontCare != nil {
-			s.fail(finding.AmbiguousName, n.Span, "%s has don't-cares, so it stands for no single function", text.Quote(word))
+			s.fail(finding.AmbiguousName, n.Span, "%s has don't-cares, so it stands for no single function",
+				text.Quote(word))
 		}
-		if s.depth = max(s.depth, def.depth+1); s.depth > logic.MaxDepth {
+		s.depth = max(s.depth, def.depth+1)
+		if s.depth > logic.MaxDepth {
 			s.fail(finding.Limit, n.Span, "definitions nested more than %d deep, the limit", logic.MaxDepth)
 		}
-		n.Op, n.Args, inputs = logic.Unit, []*logic.Node{def.function.Root}, def.function.Inputs
+		n.Op = logic.Unit
+		n.Args = []*logic.Node{def.function.Root}
+		inputs = def.function.Inputs
 	}
 	for _, input := range inputs {
 		if _, isParam := s.params[input.Text]; s.hasParams() && !isParam {

@@ -20,10 +20,17 @@ type Notation struct {
 var Notations = []Notation{
 	{"textbook", textbook, map[logic.Op]string{logic.Xor: " ⊕ ", logic.Xnor: " ⊙ ", logic.Implies: " → "}},
 	{"programming", logical, map[logic.Op]string{logic.Xor: " ^ ", logic.Xnor: " == "}},
-	{"Unicode", symbols, map[logic.Op]string{logic.Xor: " ⊕ ", logic.Xnor: " ↔ ", logic.Implies: " → ", logic.Nand: " ↑ ", logic.Nor: " ↓ "}},
+	{"Unicode", symbols, map[logic.Op]string{
+		logic.Xor:     " ⊕ ",
+		logic.Xnor:    " ↔ ",
+		logic.Implies: " → ",
+		logic.Nand:    " ↑ ",
+		logic.Nor:     " ↓ ",
+	}},
 }
 
-// Renotate returns the edits that write the formulas which touch a span in another notation, or nil if there is nothing to change.
+// Renotate returns the edits that write the formulas which touch a span in another notation, or nil if there is nothing
+// to change.
 func (f *File) Renotate(ctx context.Context, span text.Span, to Notation) (edits []text.Edit) {
 	for _, s := range f.statements {
 		isFormula := s.condition != nil && len(s.mentions) > 0
@@ -38,7 +45,8 @@ func (s *statement) renotate(ctx context.Context, to Notation) []text.Edit {
 	tokens, _ := lex(s.source[:s.span.End], s.span.Start)
 	read := s.again(s.source, tokens)
 	var c *logic.Condition
-	if read.attempt(func() { c = read.function() }); c == nil || read.baseStyle().Or == styles[to.family].Or {
+	read.attempt(func() { c = read.function() })
+	if c == nil || read.baseStyle().Or == styles[to.family].Or {
 		return nil
 	}
 	style := styles[to.family]
@@ -66,7 +74,7 @@ func (s *statement) renotate(ctx context.Context, to Notation) []text.Edit {
 	return restatement{statement: s, want: []*logic.Condition{c}}.first(ctx, texts...)
 }
 
-// names returns those in the body.
+// names returns the names in the body.
 func (s *statement) names() (names []string) {
 	for _, t := range s.body {
 		if t.kind == tName {
@@ -88,7 +96,8 @@ const levelOther = 0
 func (r renotation) equation(sides []*logic.Node, asserted bool) string {
 	written := make([]string, len(sides))
 	for i, side := range sides {
-		if written[i] = r.within(side, levelOther); asserted && side.Op == logic.Xnor && (len(sides) > 1 || len(side.Args) > 2) {
+		written[i] = r.within(side, levelOther)
+		if asserted && side.Op == logic.Xnor && (len(sides) > 1 || len(side.Args) > 2) {
 			written[i] = "(" + written[i] + ")"
 		}
 	}
@@ -104,11 +113,13 @@ func (r renotation) within(n *logic.Node, level uint8) string {
 	return written
 }
 
-// write returns the text of a node, and the level of its loosest operator.
+// write returns the text of a node, and the lowest precedence among its operators outside brackets.
 func (r renotation) write(n *logic.Node) (written string, level uint8) {
 	operator, operands := r.others[n.Op], uint8(levelNot)
+	// Maxterms and don't-cares are a list under a gate that has no text of its own.
+	wrapsList := len(n.Args) == 1 && n.Args[0].Op == logic.List && n.Args[0].Span == n.Span
 	switch {
-	case n.Atom != nil || n.Op == logic.List || len(n.Args) == 1 && n.Args[0].Op == logic.List && n.Args[0].Span == n.Span:
+	case n.Atom != nil || n.Op == logic.List || wrapsList:
 		return text.OneLine(text.Of(r.source, n.Span)), levelNot
 	case n.Op == logic.Const:
 		return r.style.Word(n.Value), levelNot
@@ -119,9 +130,13 @@ func (r renotation) write(n *logic.Node) (written string, level uint8) {
 	case n.Op == logic.Not:
 		return r.style.NotBefore + r.within(n.Args[0], levelNot) + r.style.NotAfter, levelNot
 	case n.Op == logic.And:
-		operator, level, operands = r.style.And, levelAnd, levelAnd
+		operator = r.style.And
+		level = levelAnd
+		operands = levelAnd
 	case n.Op == logic.Or:
-		operator, level, operands = r.style.Or, levelOr, levelOr
+		operator = r.style.Or
+		level = levelOr
+		operands = levelOr
 	case operator == "":
 		return r.write(withBasicGates(n))
 	case r.family == textbook:
@@ -130,7 +145,8 @@ func (r renotation) write(n *logic.Node) (written string, level uint8) {
 	all := make([]string, len(n.Args))
 	for i, arg := range n.Args {
 		// A constant, a list or don't-cares would fuse with what stands beside it.
-		if all[i] = r.within(arg, operands); strings.TrimSpace(operator) == "" && !isProductLike(arg, all[i]) {
+		all[i] = r.within(arg, operands)
+		if strings.TrimSpace(operator) == "" && !isProductLike(arg, all[i]) {
 			operator = " · "
 		}
 	}
@@ -151,7 +167,8 @@ func withBasicGates(n *logic.Node) *logic.Node {
 	return logic.Gate(logic.Or, logic.Gate(logic.Not, n.Args[0]), n.Args[1])
 }
 
-// Prefer gives a notation to the functions that have none of their own, since they are no formulas. Any other name changes nothing.
+// Prefer gives a notation to the functions that have none of their own, since they are no formulas. Any other name
+// changes nothing.
 func Prefer(notation string, functions []*logic.Condition, shares []*logic.Share) {
 	i := slices.IndexFunc(Notations, func(n Notation) bool { return strings.EqualFold(n.Name, notation) })
 	if i < 0 || Notations[i].family == textbook {

@@ -48,9 +48,11 @@ func (s *statement) checkNumbering(inputs []string) {
 	var cause declarationBlock
 	var why string
 	if above == 0 {
-		cause, why = blocks[0], "the `vars` in line %s holds only below it"
+		cause = blocks[0]
+		why = "the `vars` in line %s holds only below it"
 	} else {
-		cause, why = blocks[above-1], "the `vars` in line %s adds to the earlier variables"
+		cause = blocks[above-1]
+		why = "the `vars` in line %s adds to the earlier variables"
 		if added := s.vars[len(s.file.statements[cause.first].vars):]; len(added) > 0 {
 			readings = append(readings, added)
 		}

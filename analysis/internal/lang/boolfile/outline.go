@@ -46,11 +46,21 @@ func signature(c *logic.Condition) string {
 // Symbols returns the declared variables, the functions, and the other statements.
 func (f *File) Symbols() (symbols []Symbol) {
 	for _, s := range f.statements {
-		brief := Symbol{Name: text.Brief(text.Of(f.source, s.span)[:min(s.span.End-s.span.Start, 512)]), Kind: kindKeyword, Span: s.span, Extent: s.span}
+		brief := Symbol{
+			Name:   text.Brief(text.Of(f.source, s.span)[:min(s.span.End-s.span.Start, 512)]),
+			Kind:   kindKeyword,
+			Span:   s.span,
+			Extent: s.span,
+		}
 		switch {
 		case s.keyword == "vars":
 			for _, span := range s.declares {
-				symbols = append(symbols, Symbol{Name: text.Of(f.source, span), Kind: kindVariable, Span: span, Extent: span})
+				symbols = append(symbols, Symbol{
+					Name:   text.Of(f.source, span),
+					Kind:   kindVariable,
+					Span:   span,
+					Extent: span,
+				})
 			}
 		case len(s.defines) > 0:
 			for _, span := range s.defines {
@@ -58,7 +68,8 @@ func (f *File) Symbols() (symbols []Symbol) {
 				symbols = append(symbols, Symbol{name, signature(f.names[name].function), kindFunction, span, s.span})
 			}
 		case len(s.functions) > 0:
-			brief.Kind, brief.Detail = kindFunction, signature(s.functions[0])
+			brief.Kind = kindFunction
+			brief.Detail = signature(s.functions[0])
 			fallthrough
 		case !s.failed:
 			symbols = append(symbols, brief)
@@ -93,8 +104,8 @@ func (f *File) Folds() (folds []Token) {
 	return slices.DeleteFunc(folds, func(t Token) bool { return text.LineEnd(f.source, t.Span.Start) >= t.Span.End })
 }
 
-// Tokens returns the pieces of the text in order. A word that is a product gives one for each name. Brackets, commas and the
-// cells of tables give none.
+// Tokens returns the pieces of the text in order. A word that is a product gives one for each name. Brackets, commas
+// and the cells of tables give none.
 func (f *File) Tokens() (all []Token) {
 	x := f.index()
 	for _, u := range x.uses {
@@ -121,7 +132,10 @@ func (f *File) Tokens() (all []Token) {
 		case tRows:
 			for r := range rowsIn(f.source, t.span) {
 				if word := r.opener(f.source); word == "else" || word == "end" {
-					all = append(all, Token{Span: text.Span{Start: r.code.Start, End: r.code.Start + len(word)}, Kind: kindKeyword})
+					all = append(all, Token{
+						Span: text.Span{Start: r.code.Start, End: r.code.Start + len(word)},
+						Kind: kindKeyword,
+					})
 				}
 			}
 		}

@@ -89,6 +89,7 @@ func (s *statement) waysToRemove(free *logic.Node) []finding.Fix {
 	if len(text.Inside(s.file.comments, removed)) > 0 {
 		return nil
 	}
-	title := "Remove " + text.Quote(text.Of(s.source, free.Span)) + ", so that the formula gives its points their values"
+	written := text.Quote(text.Of(s.source, free.Span))
+	title := "Remove " + written + ", so that the formula gives its points their values"
 	return forReview([]finding.Fix{fix(title, text.Edit{Span: removed})})
 }

@@ -18,19 +18,22 @@ type parser struct {
 	brackets  int
 	dontCares map[*logic.Node]bool  // the nodes that stand for dc(…) and d(…)
 	ends      *logic.Node           // the node that stands for an interval
-	cLike     map[*logic.Node]token // gates whose operator binds more loosely than == in C
+	cLike     map[*logic.Node]token // gates whose operator has a lower precedence than == in C
 }
 
 func (p *parser) parse() *logic.Node {
-	p.dontCares, p.cLike = map[*logic.Node]bool{}, map[*logic.Node]token{}
+	p.dontCares = map[*logic.Node]bool{}
+	p.cLike = map[*logic.Node]token{}
 	n := p.equation()
 	switch t := p.peek(); t.kind {
 	case tEnd:
 	case tClose:
-		p.failWith(finding.Syntax, t.span, p.describe(t)+" closes no bracket", fix("Remove it", text.Edit{Span: t.span}))
+		p.failWith(finding.Syntax, t.span, p.describe(t)+" closes no bracket",
+			fix("Remove it", text.Edit{Span: t.span}))
 	case tAssign:
 		if p.keyword != "" {
-			p.failWith(finding.Syntax, t.span, "equivalence is `==`", fix("Write `==`", text.Edit{Span: t.span, Text: "=="}))
+			p.failWith(finding.Syntax, t.span, "equivalence is `==`",
+				fix("Write `==`", text.Edit{Span: t.span, Text: "=="}))
 		}
 		p.fail(finding.Syntax, t.span, "`=` follows the name of a function, as in `f(a, b) = ab`; equivalence is `==`")
 	default:
@@ -53,7 +56,8 @@ func (p *parser) next() token {
 }
 
 func (p *parser) deeper(levels int, at token) {
-	if p.nesting += levels; p.nesting > logic.MaxDepth {
+	p.nesting += levels
+	if p.nesting > logic.MaxDepth {
 		p.failTooDeep(at)
 	}
 }
@@ -67,11 +71,24 @@ func written(op logic.Op, span text.Span, args ...*logic.Node) *logic.Node {
 }
 
 func startsOperand(t token) bool {
-	return slices.Contains([]kind{tWord, tName, tList, tDontCare, tNumber, tTrue, tFalse, tNot, tOverline, tOpen}, t.kind)
+	switch t.kind {
+	case tWord, tName, tList, tDontCare, tNumber, tTrue, tFalse, tNot, tOverline, tOpen:
+		return true
+	}
+	return false
 }
 
 func endsOperand(t token) bool {
-	return slices.Contains([]kind{tWord, tName, tList, tNumber, tTrue, tFalse, tPrime, tClose}, t.kind)
+	switch t.kind {
+	case tWord, tName, tList, tNumber, tTrue, tFalse, tPrime, tClose:
+		return true
+	}
+	return false
+}
+
+// continuesLevel reports whether a token is an operator of the given precedence, or opens a factor without one.
+func (p *parser) continuesLevel(t token, level uint8) bool {
+	return t.kind == tBinary && t.level == level && !p.parts(t) || level == levelAnd && startsOperand(t)
 }
 
 // binary reads operands joined by the operators of one level.
@@ -82,7 +99,7 @@ func (p *parser) binary(level uint8) *logic.Node {
 	first := p.binary(level + 1)
 	var operators []token
 	var operands []*logic.Node
-	for t := p.peek(); t.kind == tBinary && t.level == level && !p.parts(t) || level == levelAnd && startsOperand(t); t = p.peek() {
+	for t := p.peek(); p.continuesLevel(t, level); t = p.peek() {
 		if t.kind == tBinary {
 			p.at++
 		} else {
@@ -91,7 +108,8 @@ func (p *parser) binary(level uint8) *logic.Node {
 		if t.op == logic.Implies && len(operators) > logic.MaxDepth {
 			p.failTooDeep(t)
 		}
-		operators, operands = append(operators, t), append(operands, p.binary(level+1))
+		operators = append(operators, t)
+		operands = append(operands, p.binary(level+1))
 	}
 	if operators == nil {
 		return first
@@ -102,7 +120,8 @@ func (p *parser) binary(level uint8) *logic.Node {
 		p.checkBitwiseGrouping(operators, operands)
 	}
 	n := p.fold(operators, operands)
-	if i := slices.IndexFunc(operators, func(t token) bool { return programming(t.spelling, "") || p.text(t) == "^" }); i >= 0 {
+	isCLike := func(t token) bool { return programming(t.spelling, "") || p.text(t) == "^" }
+	if i := slices.IndexFunc(operators, isCLike); i >= 0 {
 		p.cLike[n] = operators[i]
 	}
 	return n
@@ -154,7 +173,8 @@ func (p *parser) checkGrouping(operators []token, operands []*logic.Node) {
 		for _, side := range []*logic.Node{left, right} {
 			if other, ok := p.cLike[side]; ok && side.Outer == side.Span {
 				p.failWith(finding.AmbiguousPrecedence, operator.span,
-					p.describe(operator)+" binds more tightly than "+p.describe(other)+" in programs, and more loosely in logic; add brackets",
+					p.describe(operator)+" binds more tightly than "+p.describe(other)+
+						" in programs, and more loosely in logic; add brackets",
 					p.bracket(side, side), p.bracket(p.edge(left, true), p.edge(right, false)))
 			}
 		}
@@ -163,7 +183,10 @@ func (p *parser) checkGrouping(operators []token, operands []*logic.Node) {
 
 // edge returns the first or last operand of n as a C compiler would see it beside ==.
 func (p *parser) edge(n *logic.Node, last bool) *logic.Node {
-	for _, loose := p.cLike[n]; loose && n.Outer == n.Span; _, loose = p.cLike[n] {
+	for n.Outer == n.Span {
+		if _, ok := p.cLike[n]; !ok {
+			break
+		}
 		if last {
 			n = n.Args[len(n.Args)-1]
 		} else {
@@ -206,8 +229,10 @@ func (p *parser) primary() *logic.Node {
 	case tTrue, tFalse:
 		n.Value = t.kind == tTrue
 	case tNumber:
-		if n.Value = p.text(t) == "1"; !n.Value && p.text(t) != "0" {
-			p.fail(finding.Syntax, t.span, "%s is no truth value; numbers of minterms go in a list, as in `m(2, 3)`", p.describe(t))
+		n.Value = p.text(t) == "1"
+		if !n.Value && p.text(t) != "0" {
+			p.fail(finding.Syntax, t.span, "%s is no truth value; numbers of minterms go in a list, as in `m(2, 3)`",
+				p.describe(t))
 		}
 	case tList:
 		l := p.lists[t.span.Start]
@@ -229,7 +254,8 @@ func (p *parser) primary() *logic.Node {
 	case tOpen:
 		p.deeper(1, t)
 		inner, span := p.enclosed(t)
-		n, inner.Outer = inner, span
+		n = inner
+		inner.Outer = span
 		p.nesting--
 	case tEnd:
 		p.fail(finding.Syntax, t.span, "expected an operand after %s", text.Quote(p.text(t)))

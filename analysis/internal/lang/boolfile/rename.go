@@ -19,8 +19,9 @@ type renaming struct {
 	name   string
 }
 
-// Rename returns the edits that give the function or the variable at an offset another name. Where that name would be read
-// as something else, they also part it from its neighbours or declare the variables. Every statement reads as it did before.
+// Rename returns the edits that give the function or the variable at an offset another name. Where that name would be
+// read as something else, they also part it from its neighbours or declare the variables. Every statement reads as it
+// did before.
 func (f *File) Rename(ctx context.Context, offset int, name string) ([]text.Edit, error) {
 	x := f.index()
 	here := x.at(offset)
@@ -28,19 +29,22 @@ func (f *File) Rename(ctx context.Context, offset int, name string) ([]text.Edit
 	case here == nil:
 		return nil, errors.New("there is no name at this place")
 	case !IsName(name):
-		return nil, fmt.Errorf("%s cannot be a name: that has letters, digits and `_`, and is no operator or keyword", text.Quote(name))
+		return nil, fmt.Errorf("%s cannot be a name: that has letters, digits and `_`, and is no operator or keyword",
+			text.Quote(name))
 	case name == here.symbol.name:
 		return nil, nil
 	}
 	r := renaming{f, x, here.symbol, name}
 	if clash := r.clash(); clash != nil {
-		return nil, fmt.Errorf("%s is taken; see line %d", text.Quote(name), text.LineNumber(f.source, clash.span.Start))
+		line := text.LineNumber(f.source, clash.span.Start)
+		return nil, fmt.Errorf("%s is taken; see line %d", text.Quote(name), line)
 	}
 	if s := r.unwrittenUse(); s != nil {
 		line := text.LineNumber(f.source, s.span.Start)
 		return nil, fmt.Errorf("%s is taken: the lists in line %d number it", text.Quote(name), line)
 	}
-	near, apart := r.edits(!isSingleLetter(name) || strings.Contains(name, "_")), r.edits(true)
+	near := r.edits(!isSingleLetter(name) || strings.Contains(name, "_"))
+	apart := r.edits(true)
 	misread := r.misread(ctx, near)
 	if misread == nil {
 		return near, ctx.Err()
@@ -48,12 +52,14 @@ func (f *File) Rename(ctx context.Context, offset int, name string) ([]text.Edit
 	var best []text.Edit
 	for _, edits := range [][]text.Edit{near, apart, r.withVars(near), r.withVars(apart)} {
 		wrong := r.misread(ctx, edits)
-		if edits = r.withParams(edits, wrong); (wrong == nil || r.misread(ctx, edits) == nil) && (best == nil || inserted(edits) < inserted(best)) {
+		edits = r.withParams(edits, wrong)
+		if (wrong == nil || r.misread(ctx, edits) == nil) && (best == nil || inserted(edits) < inserted(best)) {
 			best = edits
 		}
 	}
 	if best == nil && ctx.Err() == nil {
-		return nil, fmt.Errorf("with the name %s, line %d would be read in another way", text.Quote(name), text.LineNumber(f.source, misread[0].span.Start))
+		line := text.LineNumber(f.source, misread[0].span.Start)
+		return nil, fmt.Errorf("with the name %s, line %d would be read in another way", text.Quote(name), line)
 	}
 	return best, ctx.Err()
 }
@@ -137,14 +143,16 @@ func (r renaming) withVars(edits []text.Edit) []text.Edit {
 		}
 	}
 	slices.SortFunc(variables, naturalOrder)
-	if variables = slices.Compact(variables); len(variables) == 0 {
+	variables = slices.Compact(variables)
+	if len(variables) == 0 {
 		return edits
 	}
 	if k := slices.Index(variables, r.target.name); k >= 0 && !r.target.local && !r.target.function {
 		variables[k] = r.name
 	}
 	first := r.statements[0]
-	return text.Tidy(append([]text.Edit{text.Insert(first.span.Start, "vars "+strings.Join(variables, ", ")+first.lineBreak())}, edits...))
+	vars := text.Insert(first.span.Start, "vars "+strings.Join(variables, ", ")+first.lineBreak())
+	return text.Tidy(append([]text.Edit{vars}, edits...))
 }
 
 // misread returns the statements that are read in another way after the edits.

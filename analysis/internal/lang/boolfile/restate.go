@@ -21,8 +21,9 @@ type restatement struct {
 // first returns the edits for the first of the texts that is verified to mean what the statement does, or nil. Comments
 // within the statement move above it.
 func (r restatement) first(ctx context.Context, texts ...string) []text.Edit {
+	agree := func(old, now *logic.Condition) bool { return r.agree(ctx, old, now) }
 	for _, written := range texts {
-		if got := r.reread(ctx, written); slices.EqualFunc(r.want, got, func(old, now *logic.Condition) bool { return r.agree(ctx, old, now) }) {
+		if slices.EqualFunc(r.want, r.reread(ctx, written), agree) {
 			whole := &logic.Condition{Source: r.source, Extent: r.span, Comments: r.file.comments}
 			return printer.KeepComments(whole, []text.Edit{{Span: r.span, Text: written}})[0]
 		}
@@ -30,8 +31,8 @@ func (r restatement) first(ctx context.Context, texts ...string) []text.Edit {
 	return nil
 }
 
-// reread returns the functions of a text that stands in the place of the statement, or nil if it has an error or would join
-// a neighbour.
+// reread returns the functions of a text that stands in the place of the statement, or nil if it has an error or would
+// join a neighbour.
 func (r restatement) reread(ctx context.Context, written string) (got []*logic.Condition) {
 	tokens, _ := lex(written, 0)
 	for _, tokens := range split(written, tokens) {
@@ -42,8 +43,11 @@ func (r restatement) reread(ctx context.Context, written string) (got []*logic.C
 		}
 		if s.keyword == "table" {
 			s.attempt(func() { got = append(got, s.table(ctx)...) })
-		} else if s.attempt(func() { got = append(got, s.function()) }); !r.loose.spare(written, tokens) {
-			return nil
+		} else {
+			s.attempt(func() { got = append(got, s.function()) })
+			if !r.neighbours.spare(written, tokens) {
+				return nil
+			}
 		}
 		if s.failed || r.addsDoubt(s) {
 			return nil
@@ -65,11 +69,14 @@ func (r restatement) agree(ctx context.Context, old, now *logic.Condition) bool 
 	case r.settles:
 		return now.DontCare == nil && verify.Equal(ctx, old, now.Root)
 	}
-	return verify.Equal(ctx, &logic.Condition{Root: open(old)}, open(now)) && verify.Equal(ctx, &logic.Condition{Root: old.Root, DontCare: old.DontCare}, now.Root)
+	return verify.Equal(ctx, &logic.Condition{Root: open(old)}, open(now)) &&
+		verify.Equal(ctx, &logic.Condition{Root: old.Root, DontCare: old.DontCare}, now.Root)
 }
 
 // statementOf returns the statement that defines a function.
 func (f *File) statementOf(c *logic.Condition) *statement {
-	i, _ := slices.BinarySearchFunc(f.statements, c.Extent.Start, func(s *statement, start int) int { return s.span.Start - start })
+	i, _ := slices.BinarySearchFunc(f.statements, c.Extent.Start, func(s *statement, start int) int {
+		return s.span.Start - start
+	})
 	return f.statements[i]
 }

@@ -35,7 +35,8 @@ func rowsIn(source string, span text.Span) iter.Seq[row] {
 			}
 			code := strings.TrimRightFunc(source[at:r.comment.Start], isBlank)
 			r.code = text.Span{Start: at + len(code) - len(strings.TrimLeftFunc(code, isBlank)), End: at + len(code)}
-			if at = r.comment.End + 1; strings.HasPrefix(source[r.comment.End:], "\r\n") {
+			at = r.comment.End + 1
+			if strings.HasPrefix(source[r.comment.End:], "\r\n") {
 				at++
 			}
 			if !yield(r) {
@@ -59,11 +60,12 @@ func (r row) opener(source string) string {
 
 // opensTable reports whether the tokens of one line are the head of a table.
 func opensTable(source string, line []token) bool {
-	return len(line) > 1 && line[1].kind != tOpen && text.Of(source, line[0].span) == "table" && keyword(source, line) != ""
+	return len(line) > 1 && line[1].kind != tOpen && text.Of(source, line[0].span) == "table" &&
+		keyword(source, line) != ""
 }
 
-// skipRows returns the span of the rows that follow the line break at an offset, with their comments. They go up to `end`.
-// Where that is missing they stop after `else`, or before a line that can only open a statement.
+// skipRows returns the span of the rows that follow the line break at an offset, with their comments. They go up to
+// `end`. Where that is missing they stop after `else`, or before a line that can only open a statement.
 func skipRows(source string, at int) (rows text.Span, comments []text.Span) {
 	rows, closed := text.Span{Start: at, End: at}, 0
 	for r := range rowsIn(source, text.Span{Start: at, End: len(source)}) {
@@ -106,7 +108,8 @@ func cells(words []text.Span, source string, code text.Span) []text.Span {
 					break
 				}
 			}
-			if end += size; c == '|' {
+			end += size
+			if c == '|' {
 				break
 			}
 		}

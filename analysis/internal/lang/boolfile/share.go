@@ -15,7 +15,8 @@ import (
 func (f *File) readShares(statements []*statement) {
 	taken := map[*name]text.Span{}
 	for _, s := range statements {
-		s.index, s.vars = len(f.statements), f.vars
+		s.index = len(f.statements)
+		s.vars = f.vars
 		s.attempt(func() {
 			if members := s.members(taken); len(members) > 1 {
 				f.Shares = append(f.Shares, s.share(members))
@@ -28,8 +29,8 @@ func (f *File) readShares(statements []*statement) {
 	}
 }
 
-// members returns the functions that the statement names, less those that have errors of their own, and notes where each
-// is taken.
+// members returns the functions that the statement names, less those that have errors of their own, and notes where
+// each is taken.
 func (s *statement) members(taken map[*name]text.Span) (members []*name) {
 	const example = "share f, g"
 	named := map[*name]text.Span{}
@@ -45,7 +46,8 @@ func (s *statement) members(taken map[*name]text.Span) (members []*name) {
 				panic(stop{})
 			}
 		}
-		if named[n] = t.span; n.function != nil {
+		named[n] = t.span
+		if n.function != nil {
 			members = append(members, n)
 		}
 	}
@@ -61,10 +63,12 @@ func (s *statement) share(members []*name) *logic.Share {
 	var inputs []string
 	atoms, ordered := map[string]*logic.Atom{}, false
 	for _, n := range members {
-		share.Members, ordered = append(share.Members, n.function), ordered || n.ordered
+		share.Members = append(share.Members, n.function)
+		ordered = ordered || n.ordered
 		for _, input := range n.function.Inputs {
 			if atoms[input.Text] == nil {
-				atoms[input.Text], inputs = input, append(inputs, input.Text)
+				atoms[input.Text] = input
+				inputs = append(inputs, input.Text)
 			}
 		}
 		s.checkCount(len(inputs), share.Extent)
@@ -72,7 +76,8 @@ func (s *statement) share(members []*name) *logic.Share {
 	// One more letter would give every number in a list another meaning.
 	for _, n := range members {
 		if own := len(n.function.Inputs); n.lettered && own < len(inputs) {
-			s.fail(finding.AmbiguousName, share.Extent, "the lists of %s may number its own %s or all %d that are shared; declare the variables",
+			s.fail(finding.AmbiguousName, share.Extent,
+				"the lists of %s may number its own %s or all %d that are shared; declare the variables",
 				text.Quote(n.function.Name), text.Count(own, "variable"), len(inputs))
 		}
 	}

@@ -1,10 +1,6 @@
 package boolfile
 
-import (
-	"strings"
-
-	"github.com/boolsp/boolsp/analysis/internal/logic"
-)
+import "github.com/boolsp/boolsp/analysis/internal/logic"
 
 type kind uint8
 
@@ -36,7 +32,7 @@ const (
 	tDontCare // the word dc
 )
 
-// The levels of the binary operators, from the loosest.
+// The precedence levels of the binary operators, from the lowest.
 const (
 	levelIff = iota + 1
 	levelImplies
@@ -69,37 +65,69 @@ type spelling struct {
 // spellings has the symbols, the LaTeX commands, and the words in lower case.
 var spellings = func() map[string]spelling {
 	table := map[string]spelling{}
-	add := func(s spelling, byFamily map[family]string) {
+	add := func(s spelling, byFamily map[family][]string) {
 		for s.family = range byFamily {
-			for written := range strings.FieldsSeq(byFamily[s.family]) {
+			for _, written := range byFamily[s.family] {
 				table[written] = s
 			}
 		}
 	}
-	type by = map[family]string
+	type by = map[family][]string
 	binary := func(op logic.Op, level uint8) spelling { return spelling{kind: tBinary, op: op, level: level} }
 	add(binary(logic.And, levelAnd), by{
-		textbook: `* · ⋅ . \cdot`, logical: "&&", bitwise: "&", words: "and", symbols: `∧ /\`, latex: `\land \wedge`,
+		textbook: {"*", "·", "⋅", ".", `\cdot`},
+		logical:  {"&&"},
+		bitwise:  {"&"},
+		words:    {"and"},
+		symbols:  {"∧", `/\`},
+		latex:    {`\land`, `\wedge`},
 	})
-	add(binary(logic.Nand, levelAnd), by{words: "nand", symbols: "↑"})
-	add(binary(logic.Xor, levelXor), by{anyFamily: `^ ⊕ \oplus`, words: "xor", symbols: "⊻"})
-	add(binary(logic.Xnor, levelXor), by{anyFamily: `⊙ \odot ~^`, words: "xnor"})
+	add(binary(logic.Nand, levelAnd), by{words: {"nand"}, symbols: {"↑"}})
+	add(binary(logic.Xor, levelXor), by{anyFamily: {"^", "⊕", `\oplus`}, words: {"xor"}, symbols: {"⊻"}})
+	add(binary(logic.Xnor, levelXor), by{anyFamily: {"⊙", `\odot`, "~^"}, words: {"xnor"}})
 	add(binary(logic.Or, levelOr), by{
-		textbook: "+", logical: "||", bitwise: "|", words: "or", symbols: `∨ \/`, latex: `\lor \vee`,
+		textbook: {"+"},
+		logical:  {"||"},
+		bitwise:  {"|"},
+		words:    {"or"},
+		symbols:  {"∨", `\/`},
+		latex:    {`\lor`, `\vee`},
 	})
-	add(binary(logic.Nor, levelOr), by{words: "nor", symbols: "↓"})
+	add(binary(logic.Nor, levelOr), by{words: {"nor"}, symbols: {"↓"}})
 	add(binary(logic.Implies, levelImplies), by{
-		anyFamily: "-> =>", words: "implies", symbols: "→ ⇒", latex: `\to \rightarrow \Rightarrow \implies`,
+		anyFamily: {"->", "=>"},
+		words:     {"implies"},
+		symbols:   {"→", "⇒"},
+		latex:     {`\to`, `\rightarrow`, `\Rightarrow`, `\implies`},
 	})
 	add(binary(logic.Xnor, levelIff), by{
-		anyFamily: "<-> <=> ==", words: "iff", symbols: "↔ ⇔ ≡", latex: `\leftrightarrow \Leftrightarrow \iff \equiv`,
+		anyFamily: {"<->", "<=>", "=="},
+		words:     {"iff"},
+		symbols:   {"↔", "⇔", "≡"},
+		latex:     {`\leftrightarrow`, `\Leftrightarrow`, `\iff`, `\equiv`},
 	})
-	add(binary(logic.Xor, levelIff), by{anyFamily: "!="})
-	add(spelling{kind: tNot}, by{logical: "!", bitwise: "~", words: "not", symbols: "¬", latex: `\neg \lnot`})
-	for k, written := range map[kind]string{
-		tPrime: "' ’ ‘ ′ ʼ \u0305 \u0304", tOverline: `\overline \bar`, tTrue: `true ⊤ \top`, tFalse: `false ⊥ \bot`,
-		tOpen: `( [ { \left( \left[`, tClose: `) ] } \right) \right]`, tAssign: "= &=", tComma: ",", tSemicolon: ";",
-		tDash: "- – ..", tSum: `∑ \sum \Sigma`, tProduct: `∏ \prod \Pi`, tSpace: "\\, \\; \\quad \u200B \uFEFF",
+	add(binary(logic.Xor, levelIff), by{anyFamily: {"!="}})
+	add(spelling{kind: tNot}, by{
+		logical: {"!"},
+		bitwise: {"~"},
+		words:   {"not"},
+		symbols: {"¬"},
+		latex:   {`\neg`, `\lnot`},
+	})
+	for k, written := range map[kind][]string{
+		tPrime:     {"'", "’", "‘", "′", "ʼ", "\u0305", "\u0304"},
+		tOverline:  {`\overline`, `\bar`},
+		tTrue:      {"true", "⊤", `\top`},
+		tFalse:     {"false", "⊥", `\bot`},
+		tOpen:      {"(", "[", "{", `\left(`, `\left[`},
+		tClose:     {")", "]", "}", `\right)`, `\right]`},
+		tAssign:    {"=", "&="},
+		tComma:     {","},
+		tSemicolon: {";"},
+		tDash:      {"-", "–", ".."},
+		tSum:       {"∑", `\sum`, `\Sigma`},
+		tProduct:   {"∏", `\prod`, `\Pi`},
+		tSpace:     {`\,`, `\;`, `\quad`, "\u200B", "\uFEFF"},
 	} {
 		add(spelling{kind: k}, by{anyFamily: written})
 	}

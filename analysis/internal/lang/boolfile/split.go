@@ -54,7 +54,8 @@ func split(source string, tokens []token) (statements [][]token) {
 			unclosed = unclosed[:0]
 		}
 		if last := len(unclosed) - 1; t.kind == tClose && last >= 0 {
-			closer[unclosed[last]], unclosed = int32(i), unclosed[:last]
+			closer[unclosed[last]] = int32(i)
+			unclosed = unclosed[:last]
 		} else if t.kind == tOpen {
 			unclosed = append(unclosed, i)
 		}
@@ -62,7 +63,8 @@ func split(source string, tokens []token) (statements [][]token) {
 	start, bracketed, inTable := 0, -1, false
 	for i, t := range tokens {
 		if i > 0 && (opens(i) || inTable && t.gap != sameLine || i > bracketed && !continues(tokens[i-1], tokens[i:])) {
-			statements, start = append(statements, tokens[start:i]), i
+			statements = append(statements, tokens[start:i])
+			start = i
 		}
 		if i == start {
 			inTable = keyword(source, tokens[i:]) == "table"
@@ -75,7 +77,8 @@ func split(source string, tokens []token) (statements [][]token) {
 	return statements
 }
 
-// continues reports whether the first of the tokens, which is outside brackets, belongs to the statement of the one before.
+// continues reports whether the first of the tokens, which is outside brackets, belongs to the statement of the one
+// before.
 func continues(before token, tokens []token) bool {
 	switch t := tokens[0]; {
 	case t.gap == sameLine || t.kind == tBinary:
@@ -99,23 +102,23 @@ func onlyNames(tokens []token) bool {
 	return true
 }
 
-// looseEnds are what half-typed neighbours leave open, and what could take in part of a statement after an edit.
-type looseEnds struct {
+// openEnds are what half-typed neighbours leave open, and what could take in part of a statement after an edit.
+type openEnds struct {
 	comma  bool // ends the line before, and takes a line of mere names
 	assign bool // starts the next statement, and takes a line that could be a header
 	binary bool // starts the next statement, which only a table does not take in
 }
 
-func looseEndsAt(statements [][]token, i int) looseEnds {
-	return looseEnds{
+func openEndsAt(statements [][]token, i int) openEnds {
+	return openEnds{
 		comma:  i > 0 && statements[i-1][len(statements[i-1])-1].kind == tComma && statements[i][0].gap != blankLine,
 		assign: i+1 < len(statements) && statements[i+1][0].kind == tAssign,
 		binary: i+1 < len(statements) && statements[i+1][0].kind == tBinary,
 	}
 }
 
-// spare reports whether the tokens are one statement, also between the loose ends.
-func (l looseEnds) spare(source string, tokens []token) bool {
+// spare reports whether the tokens are one statement, and stay one between the open ends.
+func (l openEnds) spare(source string, tokens []token) bool {
 	if l.binary || l.comma && onlyNames(tokens) {
 		return false
 	}

@@ -13,13 +13,13 @@ import (
 
 // A statement is the reading of one statement, in the light of those before it.
 type statement struct {
-	file   *File
-	source string // the file's, or the statement's own text after an edit
-	index  int
-	vars   []string // those declared so far
-	tokens []token
-	trial  bool // it is read after an edit, and must leave the file as it is
-	loose  looseEnds
+	file       *File
+	source     string // the file's, or the statement's own text after an edit
+	index      int
+	vars       []string // those declared so far
+	tokens     []token
+	trial      bool // it is read after an edit, and must leave the file as it is
+	neighbours openEnds
 
 	suspects suspectComments
 	caveat   string // what its rewrites assume, if its reading is in doubt
@@ -82,7 +82,8 @@ func (s *statement) attempt(read func()) {
 func (s *statement) report(f finding.Finding) {
 	// The span may lie in a comment after the statement.
 	f.Context = text.Span{Start: s.span.Start, End: max(s.span.End, f.Span.End)}
-	s.problems, s.failed = append(s.problems, f), s.failed || f.Severity == finding.Error
+	s.problems = append(s.problems, f)
+	s.failed = s.failed || f.Severity == finding.Error
 }
 
 func (s *statement) fail(rule string, span text.Span, format string, args ...any) {
@@ -91,7 +92,13 @@ func (s *statement) fail(rule string, span text.Span, format string, args ...any
 
 // failWith reports an error and stops. Its fixes each pick one meaning, so they are graded for review.
 func (s *statement) failWith(rule string, span text.Span, message string, fixes ...finding.Fix) {
-	s.report(finding.Finding{Rule: rule, Severity: finding.Error, Span: span, Message: message, Fixes: forReview(fixes)})
+	s.report(finding.Finding{
+		Rule:     rule,
+		Severity: finding.Error,
+		Span:     span,
+		Message:  message,
+		Fixes:    forReview(fixes),
+	})
 	panic(stop{})
 }
 
@@ -136,7 +143,8 @@ func (s *statement) id(variable string) int {
 	if ok {
 		return id
 	}
-	if id = len(s.file.ids); !s.trial {
+	id = len(s.file.ids)
+	if !s.trial {
 		s.file.ids[variable] = id
 	}
 	return id
@@ -167,7 +175,7 @@ func (s *statement) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	}
 	source := text.Apply(s.source, region, edits)
 	tokens, _ := lex(source, 0)
-	if !s.loose.spare(source, tokens) || keyword(source, tokens) != "" {
+	if !s.neighbours.spare(source, tokens) || keyword(source, tokens) != "" {
 		return false
 	}
 	again := s.again(source, tokens)

@@ -29,7 +29,8 @@ func Textbook(variables []string) logic.Style {
 	return style
 }
 
-// Unmistakable returns a style in which no product of the parameters reads as don't-cares or as one of the defined names.
+// Unmistakable returns a style in which no product of the parameters reads as don't-cares or as one of the defined
+// names.
 func Unmistakable(style logic.Style, params, defined []string) logic.Style {
 	spelled := func(name string) bool { return spells(params, name) }
 	switch {
@@ -52,7 +53,8 @@ func spells(variables []string, name string) bool {
 // IsName reports whether a text can name a variable or a function.
 func IsName(word string) bool {
 	tokens, _ := lex(word, 0)
-	return len(tokens) == 1 && tokens[0].kind == tWord && tokens[0].span == text.Span{End: len(word)} && !slices.Contains(keywords, word)
+	isWord := len(tokens) == 1 && tokens[0].kind == tWord && tokens[0].span == text.Span{End: len(word)}
+	return isWord && !slices.Contains(keywords, word)
 }
 
 // style returns the notation of the statement: the first spelling of each operator that it has, and for the others one
@@ -64,7 +66,8 @@ func (s *statement) style(inputs []string) logic.Style {
 		spelled := s.text(t)
 		switch {
 		case t.kind == tBinary && t.op == logic.And:
-			if style.And = " " + spelled + " "; t.family == textbook && spelled[0] != '\\' && s.touches(i) {
+			style.And = " " + spelled + " "
+			if t.family == textbook && spelled[0] != '\\' && s.touches(i) {
 				style.And = spelled
 			}
 		case t.kind == tBinary && t.op == logic.Or:
@@ -75,13 +78,16 @@ func (s *statement) style(inputs []string) logic.Style {
 		case t.kind == tPrime:
 			style.NotBefore, style.NotAfter = "", spelled
 		case t.kind == tOverline:
-			style.NotBefore, style.NotAfter = spelled+"{", "}"
+			style.NotBefore = spelled + "{"
+			style.NotAfter = "}"
 		case t.kind == tNot:
-			if style.NotBefore, style.NotAfter = spelled, ""; t.family == words || t.family == latex {
+			style.NotBefore, style.NotAfter = spelled, ""
+			if t.family == words || t.family == latex {
 				style.NotBefore += " "
 			}
 		case t.kind == tName && i > 0 && (s.body[i-1].kind == tName || s.body[i-1].kind == tPrime):
-			juxtaposed, touching = true, touching || s.touches(i)
+			juxtaposed = true
+			touching = touching || s.touches(i)
 		}
 	}
 	if style.And == "" && (s.programming || juxtaposed && !touching || !s.file.mayTouch(inputs)) {
@@ -101,7 +107,9 @@ func (s *statement) baseStyle() logic.Style {
 			}
 			style := styles[t.family]
 			if t.family == words && !strings.ContainsFunc(s.text(t), unicode.IsLower) {
-				style.And, style.Or, style.NotBefore = " AND ", " OR ", "NOT "
+				style.And = " AND "
+				style.Or = " OR "
+				style.NotBefore = "NOT "
 			}
 			return style
 		}
@@ -109,7 +117,8 @@ func (s *statement) baseStyle() logic.Style {
 	return styles[textbook]
 }
 
-// mayTouch is the function of that name, and also minds that no product spells a function of the file.
+// mayTouch reports whether products of the variables can be written without spaces, and none then spells the name of a
+// function of the file.
 func (f *File) mayTouch(variables []string) bool {
 	for _, variable := range variables {
 		if slices.ContainsFunc(f.spellable[variable], func(name string) bool { return spells(variables, name) }) {

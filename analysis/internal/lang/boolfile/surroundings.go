@@ -23,82 +23,87 @@ const (
 // levelNot is that of a negation, and of anything else that takes just one operand.
 const levelNot = levelAnd + 1
 
-// A guest is the host of an excerpt's condition. It passes only the rewrites that fit between their neighbours.
-type guest struct {
+// An embedded statement is an excerpt within other text. Its reparse check passes only the rewrites that keep their
+// meaning there: between `x ·` and `· y`, the sum `a + b` needs its brackets.
+type embedded struct {
 	*statement
 	// declare is never written, since a reader takes `busy` for a name without being told.
 	declare []text.Edit
-	grip    uint8 // of the operators around it
+	outer   uint8 // the precedence of the operators around it
 	fuses   bool  // a name at its start would join the word before
 }
 
-// host returns the host of a statement that has been read, and fails if the statement is no operand where it stands.
-func (around Surroundings) host(s *statement) *guest {
+// reparser returns the reparse check of a statement that has been read. It fails if the statement is no whole operand
+// where it stands.
+func (around Surroundings) reparser(s *statement) *embedded {
 	c := s.condition
-	g := &guest{statement: s, declare: c.Design.Declare}
+	e := &embedded{statement: s, declare: c.Design.Declare}
 	if around == Prose {
-		return g
+		return e
 	}
 	before, after := s.source[:c.Extent.Start], s.source[c.Extent.End:]
-	g.fuses = endsInWord(before)
-	if g.fuses && startsInWord(s.source[c.Extent.Start:]) || endsInWord(s.source[:c.Extent.End]) && startsInWord(after) {
+	e.fuses = endsInWord(before)
+	cutsFirst := e.fuses && startsInWord(s.source[c.Extent.Start:])
+	cutsLast := endsInWord(s.source[:c.Extent.End]) && startsInWord(after)
+	if cutsFirst || cutsLast {
 		s.fail(finding.AmbiguousName, c.Extent, "the selection cuts a word in two; select whole operands")
 	}
 	if headerLength(s.tokens) == 0 {
-		g.grip = max(around.gripBefore(s.source, len(before)), around.gripAfter(s.source, c.Extent.End))
+		e.outer = max(around.precedenceBefore(s.source, len(before)), around.precedenceAfter(s.source, c.Extent.End))
 	}
-	if loosest(s.body) < g.grip {
-		s.fail(finding.AmbiguousPrecedence, c.Extent, "an operator beside the selection binds only a part of it; select whole operands")
+	if lowestPrecedence(s.body) < e.outer {
+		s.fail(finding.AmbiguousPrecedence, c.Extent,
+			"an operator beside the selection binds only a part of it; select whole operands")
 	}
-	return g
+	return e
 }
 
 // ParsesAs implements logic.Reparser.
-func (g *guest) ParsesAs(edits []text.Edit, want *logic.Node) bool {
-	extent := g.condition.Extent
+func (e *embedded) ParsesAs(edits []text.Edit, want *logic.Node) bool {
+	extent := e.condition.Extent
 	if len(edits) > 0 && edits[0].Start < extent.Start {
 		return false
 	}
-	written := text.Apply(g.source, extent, edits)
+	written := text.Apply(e.source, extent, edits)
 	tokens, _ := lex(written, 0)
-	level := loosest(tokens)
+	level := lowestPrecedence(tokens)
 	if want.Junction() && tokens[0].kind != tOpen {
 		// A single word may be a product.
 		level = min(level, levelAnd)
 	}
-	if level < g.grip || g.fuses && startsInWord(written) {
+	if level < e.outer || e.fuses && startsInWord(written) {
 		return false
 	}
-	return g.statement.ParsesAs(edits, want) || g.statement.ParsesAs(text.Tidy(slices.Concat(g.declare, edits)), want)
+	return e.statement.ParsesAs(edits, want) || e.statement.ParsesAs(text.Tidy(slices.Concat(e.declare, edits)), want)
 }
 
 func inWord(r rune, _ int) bool  { return r == '_' || isLetter(r) || isDigit(r) }
 func startsInWord(s string) bool { return inWord(utf8.DecodeRuneInString(s)) }
 func endsInWord(s string) bool   { return inWord(utf8.DecodeLastRuneInString(s)) }
 
-// gripBefore returns how tightly the token before an offset binds what follows it, or 0.
-func (around Surroundings) gripBefore(source string, offset int) uint8 {
+// precedenceBefore returns the precedence with which the token before an offset binds what follows it, or 0.
+func (around Surroundings) precedenceBefore(source string, offset int) uint8 {
 	end := text.Trim(source, text.Span{End: offset}).End
 	tokens, _ := lex(source[:end], text.LineStart(source, end))
 	if len(tokens) == 0 || tokens[len(tokens)-1].span.End < end {
 		return 0
 	}
 	t := tokens[len(tokens)-1]
-	return around.grip(t, text.Of(source, t.span), t.kind == tNot || t.kind == tOverline, endsOperand(t))
+	return around.precedence(t, text.Of(source, t.span), t.kind == tNot || t.kind == tOverline, endsOperand(t))
 }
 
-// gripAfter returns how tightly the token after an offset binds what precedes it, or 0.
-func (around Surroundings) gripAfter(source string, offset int) uint8 {
+// precedenceAfter returns the precedence with which the token after an offset binds what precedes it, or 0.
+func (around Surroundings) precedenceAfter(source string, offset int) uint8 {
 	start := text.Trim(source, text.Span{Start: offset, End: len(source)}).Start
 	tokens, _ := lex(source[:text.LineEnd(source, start)], start)
 	if len(tokens) == 0 || strings.HasPrefix(source[start:], `\quad`) {
 		return 0
 	}
 	t := tokens[0]
-	return around.grip(t, text.Of(source, t.span), t.kind == tPrime, startsOperand(t))
+	return around.precedence(t, text.Of(source, t.span), t.kind == tPrime, startsOperand(t))
 }
 
-func (around Surroundings) grip(t token, spelled string, negation, operand bool) uint8 {
+func (around Surroundings) precedence(t token, spelled string, negation, operand bool) uint8 {
 	switch {
 	case around == Program && (spelled == "==" || spelled == "!=" || spelled == "^" || negation && t.kind == tNot):
 		return levelNot
@@ -117,8 +122,8 @@ func (around Surroundings) grip(t token, spelled string, negation, operand bool)
 	return t.level
 }
 
-// loosest returns the level of the loosest operator that is outside all brackets.
-func loosest(tokens []token) uint8 {
+// lowestPrecedence returns the lowest precedence among the operators outside all brackets.
+func lowestPrecedence(tokens []token) uint8 {
 	level, depth := uint8(levelNot), 0
 	for i, t := range tokens {
 		switch {

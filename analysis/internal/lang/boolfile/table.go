@@ -40,14 +40,20 @@ func (s *statement) table(ctx context.Context) (functions []*logic.Condition) {
 	for _, problem := range t.Check(ctx, s.source) {
 		if problem.Rule == finding.MissingRows {
 			closing := func(title, value string) finding.Fix {
-				line := text.Indent(s.source, s.span.Start) + rowIndent + "else " + value + text.LineBreak(s.source, s.span.Start)
-				return finding.Fix{Title: title, Safety: finding.Review, Edits: []text.Edit{text.Insert(text.LineStart(s.source, end), line)}}
+				line := text.Indent(s.source, s.span.Start) + rowIndent + "else " + value
+				line += text.LineBreak(s.source, s.span.Start)
+				return finding.Fix{
+					Title:  title,
+					Safety: finding.Review,
+					Edits:  []text.Edit{text.Insert(text.LineStart(s.source, end), line)},
+				}
 			}
 			problem.Message += "; end the table with `else 0` or `else -`"
 			problem.Fixes = []finding.Fix{closing("Say that they are 0", "0"), closing("Make them don't-cares", "-")}
 			problem.Fixes[0].Safety = finding.Safe
 		}
-		if s.report(problem); problem.Severity == finding.Error {
+		s.report(problem)
+		if problem.Severity == finding.Error {
 			panic(stop{})
 		}
 	}
@@ -80,10 +86,14 @@ func (s *statement) readHead(head []token) *truth.Table {
 			s.reportDuplicate(word, "is already a column", first, "named")
 			panic(stop{})
 		case parted:
-			seen[spelled], t.Outputs, s.defines = word.span, append(t.Outputs, spelled), append(s.defines, word.span)
+			seen[spelled] = word.span
+			t.Outputs = append(t.Outputs, spelled)
+			s.defines = append(s.defines, word.span)
 		default:
 			s.params[spelled] = len(s.params)
-			seen[spelled], t.Inputs, s.declares = word.span, append(t.Inputs, spelled), append(s.declares, word.span)
+			seen[spelled] = word.span
+			t.Inputs = append(t.Inputs, spelled)
+			s.declares = append(s.declares, word.span)
 		}
 		if err := truth.Excess(len(t.Inputs), len(t.Outputs)); err != nil {
 			s.fail(finding.Limit, word.span, "%v", err)
@@ -109,17 +119,21 @@ func (s *statement) readRows(t *truth.Table, rows text.Span) (end int) {
 		case t.Else != "":
 			s.fail(finding.Syntax, r.code, "only `end` may follow `else`")
 		case word == "else":
-			values = s.values(values[:0], cells(words[:0], s.source, text.Span{Start: r.code.Start + len(word), End: r.code.End}), 0)
-			if t.Else = string(values); len(values) == 1 {
+			words = cells(words[:0], s.source, text.Span{Start: r.code.Start + len(word), End: r.code.End})
+			values = s.values(values[:0], words, 0)
+			t.Else = string(values)
+			if len(values) == 1 {
 				t.Else = strings.Repeat(t.Else, len(t.Outputs))
 			} else if len(values) != len(t.Outputs) {
 				s.fail(finding.Syntax, r.code, "`else` takes one value, as in `else -`, or one for each output")
 			}
 		default:
 			words = cells(words[:0], s.source, r.code)
-			if values = s.values(values[:0], words, len(t.Inputs)); len(values) != len(t.Inputs)+len(t.Outputs) {
+			values = s.values(values[:0], words, len(t.Inputs))
+			if len(values) != len(t.Inputs)+len(t.Outputs) {
 				s.fail(finding.Syntax, r.code, "this row has %s, but the table has %s and %s",
-					text.Count(len(values), "cell"), text.Count(len(t.Inputs), "input"), text.Count(len(t.Outputs), "output"))
+					text.Count(len(values), "cell"),
+					text.Count(len(t.Inputs), "input"), text.Count(len(t.Outputs), "output"))
 			}
 			if err := t.Add(values, r.code.Start); err != nil {
 				s.fail(finding.Limit, r.code, "%v", err)
@@ -140,9 +154,11 @@ func (s *statement) values(values []byte, words []text.Span, inputs int) []byte 
 		case truth.Cell(word) != 0:
 			values = append(values, truth.Cell(word))
 		case word != "|":
-			s.fail(finding.Syntax, span, "%s is no value for a table, which takes %s", s.describe(token{spelling{kind: tBad}, 0, span}), truth.Values)
+			s.fail(finding.Syntax, span, "%s is no value for a table, which takes %s",
+				s.describe(token{spelling{kind: tBad}, 0, span}), truth.Values)
 		case len(values) != inputs:
-			s.fail(finding.Syntax, span, "`|` follows %s here, but the table has %s", text.Count(len(values), "cell"), text.Count(inputs, "input"))
+			s.fail(finding.Syntax, span, "`|` follows %s here, but the table has %s", text.Count(len(values), "cell"),
+				text.Count(inputs, "input"))
 		}
 	}
 	return values
@@ -153,7 +169,8 @@ func (s *statement) outputAt(offset int) *logic.Condition {
 	columns, inputs := s.defines, 0
 	if line := text.LineStart(s.source, offset); line > s.span.Start {
 		words := cells(nil, s.source, text.Span{Start: line, End: text.LineEnd(s.source, line)})
-		columns, inputs = slices.DeleteFunc(words, func(word text.Span) bool { return text.Of(s.source, word) == "|" }), len(s.declares)
+		columns = slices.DeleteFunc(words, func(word text.Span) bool { return text.Of(s.source, word) == "|" })
+		inputs = len(s.declares)
 	}
 	for k, c := range s.functions {
 		if len(s.functions) == len(s.defines) && inputs+k < len(columns) && offset <= columns[inputs+k].End {

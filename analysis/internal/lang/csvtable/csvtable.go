@@ -1,4 +1,7 @@
 // Package csvtable reads a truth table from a CSV file, as spreadsheets, Logic Friday and Logisim save one.
+//
+// Such files differ in their separator, and may have titles above the table. So each separator is tried, and the header
+// is the record above the first one that consists mostly of truth values. Package truth gives the rows their meaning.
 package csvtable
 
 import (
@@ -50,19 +53,23 @@ type reader struct {
 // Parse returns the outputs of a table, or nil if it has an error, and the problems with it.
 func Parse(ctx context.Context, source string, wanted Columns) (*logic.Share, []finding.Finding) {
 	r := &reader{chosen: wanted.Inputs != nil}
-	if r.header, r.records = findHeader(legible(source)); r.records == nil {
+	r.header, r.records = findHeader(legible(source))
+	if r.records == nil {
 		r.fail(text.Span{End: text.LineEnd(source, 0)},
-			"this is no truth table, which has a row of names and below it rows of values, parted by commas, semicolons or tabs; a value is %s", truth.Values)
+			"this is no truth table, which has a row of names and below it rows of values, parted by commas, "+
+				"semicolons or tabs; a value is %s", truth.Values)
 		return nil, r.problems
 	}
 	r.spreadBuses()
 	var err error
-	if r.layout, err = r.header.layout(wanted); err != nil {
+	r.layout, err = r.header.layout(wanted)
+	if err != nil {
 		r.fail(r.span, "%v", err)
 		return nil, r.problems
 	}
 	r.table = &truth.Table{Inputs: r.pick(r.inputs), Outputs: r.pick(r.outputs), Head: r.span}
-	if r.readRows(ctx); r.problems != nil {
+	r.readRows(ctx)
+	if r.problems != nil {
 		return nil, r.problems
 	}
 	if wanted.Else != 0 {
@@ -75,14 +82,25 @@ func Parse(ctx context.Context, source string, wanted Columns) (*logic.Share, []
 		if r.guessed && len(r.inputs) > 1 {
 			problem.Message += "; " + lastColumn
 		}
-		if r.problems = append(r.problems, problem); problem.Severity == finding.Error {
+		r.problems = append(r.problems, problem)
+		if problem.Severity == finding.Error {
 			return nil, r.problems
 		}
 	}
 	if r.guessed && r.problems == nil && wanted.Else != 0 && r.table.Sparse() {
-		r.problems = []finding.Finding{{Span: r.span, Context: r.span, Rule: finding.MissingRows, Severity: finding.Warning, Message: "most rows are left out; " + lastColumn}}
+		r.problems = []finding.Finding{{
+			Span:     r.span,
+			Context:  r.span,
+			Rule:     finding.MissingRows,
+			Severity: finding.Warning,
+			Message:  "most rows are left out; " + lastColumn,
+		}}
 	}
-	share := &logic.Share{Extent: r.span, Inputs: logic.Numbered(r.table.Inputs), Style: boolfile.Textbook(r.table.Inputs)}
+	share := &logic.Share{
+		Extent: r.span,
+		Inputs: logic.Numbered(r.table.Inputs),
+		Style:  boolfile.Textbook(r.table.Inputs),
+	}
 	for k := range r.outputs {
 		c := &logic.Condition{Source: source, Extent: r.span, Inputs: share.Inputs, Style: share.Style}
 		r.table.Define(c, k)
@@ -107,7 +125,8 @@ func (r *reader) readRows(ctx context.Context) {
 			r.table.Else = strings.ReplaceAll(string(r.values(nil, r.outputs, truth.Silent)), string(truth.Silent), "0")
 		default:
 			r.checkUnnamed()
-			if row = r.values(r.values(row[:0], r.inputs, 0), r.outputs, truth.Silent); r.problems != nil {
+			row = r.values(r.values(row[:0], r.inputs, 0), r.outputs, truth.Silent)
+			if r.problems != nil {
 				return
 			}
 			if err := r.table.Add(row, r.start); err != nil {
@@ -121,8 +140,10 @@ func (r *reader) readRows(ctx context.Context) {
 // checkUnnamed refuses a cell under no name, which shows that the row has slipped.
 func (r *reader) checkUnnamed() {
 	for i, cell := range r.cells {
-		if (i >= len(r.names) || r.names[i] == "") && !isBar(cell) && r.problems == nil && (!r.chosen || i >= len(r.names)) {
-			r.fail(r.place(i), "%s stands in column %d, which has no name in the header on line %d; name it, or pick the columns with --inputs and --outputs",
+		accounted := i < len(r.names) && (r.names[i] != "" || r.chosen)
+		if !accounted && !isBar(cell) && r.problems == nil {
+			r.fail(r.place(i), "%s stands in column %d, which has no name in the header on line %d; "+
+				"name it, or pick the columns with --inputs and --outputs",
 				text.Quote(cell), i+1, text.LineNumber(r.source, r.span.Start))
 		}
 	}
@@ -150,7 +171,8 @@ func (r *reader) values(values []byte, columns []int, empty byte) []byte {
 		case i >= len(r.cells) || r.cells[i] == "":
 			r.fail(r.place(i), "this row has no value for the input %s; write - for either", text.Quote(r.names[i]))
 		default:
-			r.fail(r.place(i), "%s is no value for %s, which takes %s; to leave a column out, name the others with --inputs and --outputs",
+			r.fail(r.place(i), "%s is no value for %s, which takes %s; "+
+				"to leave a column out, name the others with --inputs and --outputs",
 				text.Quote(r.cells[i]), text.Quote(r.names[i]), truth.Values)
 		}
 		values = append(values, value)

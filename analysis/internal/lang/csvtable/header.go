@@ -56,8 +56,8 @@ func named(cells []string) (count int) {
 	return count
 }
 
-// isRow reports whether most cells of a record are values. Letters such as x and F are names too, so a record of those is a
-// row only below a header of its width.
+// isRow reports whether most cells of a record are values. Letters such as x and F are names too, so a record of those
+// is a row only below a header of its width.
 func isRow(cells []string, above header) bool {
 	if named(above.names) > 1 && cells[0] == "else" {
 		return true
@@ -67,7 +67,8 @@ func isRow(cells []string, above header) bool {
 		if meaning(cell) == 0 {
 			continue
 		}
-		if values++; len(cell) == 1 && cell[0] >= 'A' {
+		values++
+		if len(cell) == 1 && cell[0] >= 'A' {
 			letters++
 		}
 	}
@@ -133,22 +134,27 @@ func (h *header) layout(wanted Columns) (l layout, err error) {
 		case all != nil && h.names[i-1] == "":
 			gaps = append(gaps, len(all))
 		}
-		all, seen[name] = append(all, i), true
+		all = append(all, i)
+		seen[name] = true
 	}
-	if l.inputs, err = h.find(wanted.Inputs); err != nil {
+	l.inputs, err = h.find(wanted.Inputs)
+	if err != nil {
 		return l, err
 	}
-	if l.outputs, err = h.find(wanted.Outputs); err != nil {
+	l.outputs, err = h.find(wanted.Outputs)
+	if err != nil {
 		return l, err
 	}
 	left, right := all, all[len(all)-1:]
 	if len(gaps) == 1 {
 		left, right = all[:gaps[0]], all[gaps[0]:]
 	} else if l.outputs == nil && len(gaps) > 1 {
-		return l, fmt.Errorf("%d empty columns could part the inputs from the outputs; name the outputs with --outputs", len(gaps))
+		return l, fmt.Errorf("%d empty columns could part the inputs from the outputs; name the outputs with --outputs",
+			len(gaps))
 	}
 	if l.outputs == nil {
-		l.outputs, l.guessed = right, len(gaps) == 0
+		l.outputs = right
+		l.guessed = len(gaps) == 0
 	}
 	isOutput := func(i int) bool { return slices.Contains(l.outputs, i) }
 	if l.inputs == nil {
@@ -163,12 +169,14 @@ func (h *header) layout(wanted Columns) (l layout, err error) {
 func (h *header) find(names []string) (columns []int, err error) {
 	for _, name := range names {
 		name = cleanName(name)
-		first, last := slices.Index(h.names, name), slices.Index(h.names, name)
+		first := slices.Index(h.names, name)
+		last := first
 		if from, to, isRun := strings.Cut(name, ".."); first < 0 && isRun && from != "" && to != "" {
 			first, last = slices.Index(h.names, from), slices.Index(h.names, to)
 		}
 		if name == "" || first < 0 || last < first {
-			return nil, fmt.Errorf("there is no column %s; the header has %s", text.Quote(name), text.Brief(strings.Join(h.named(), ", ")))
+			all := text.Brief(strings.Join(h.named(), ", "))
+			return nil, fmt.Errorf("there is no column %s; the header has %s", text.Quote(name), all)
 		}
 		for i := first; i <= last; i++ {
 			if h.names[i] != "" && !slices.Contains(columns, i) {

@@ -22,8 +22,8 @@ type records struct {
 
 var blanksAfterQuote = regexp.MustCompile(`"([ \x{A0}]+)([,;\t|\r\n]|$)`)
 
-// legible returns a text of the same length with what encoding/csv would misread put right: old Macintosh line ends, and
-// blanks after a closing quote.
+// legible returns a text of the same length with what encoding/csv would misread put right: old Macintosh line ends,
+// and blanks after a closing quote.
 func legible(source string) string {
 	if !strings.Contains(source, "\n") {
 		source = strings.ReplaceAll(source, "\r", "\n")
@@ -37,7 +37,10 @@ func legible(source string) string {
 func newRecords(source string, separator rune) *records {
 	rest := strings.TrimPrefix(source, text.BOM)
 	r := &records{source: source, reader: csv.NewReader(strings.NewReader(rest)), base: len(source) - len(rest)}
-	r.reader.Comma, r.reader.FieldsPerRecord, r.reader.LazyQuotes, r.reader.ReuseRecord = separator, -1, true, true
+	r.reader.Comma = separator
+	r.reader.FieldsPerRecord = -1
+	r.reader.LazyQuotes = true
+	r.reader.ReuseRecord = true
 	r.reader.TrimLeadingSpace = separator != '\t'
 	return r
 }
@@ -47,7 +50,8 @@ func (r *records) next() bool {
 		r.start = len(r.source) - len(strings.TrimLeft(r.source[r.base+int(r.reader.InputOffset()):], "\r\n"))
 		var err error
 		// With lazy quotes and any number of fields, the only error is the end of the text.
-		if r.cells, err = r.reader.Read(); err != nil {
+		r.cells, err = r.reader.Read()
+		if err != nil {
 			return false
 		}
 		filled := 0

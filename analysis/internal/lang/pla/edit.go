@@ -50,8 +50,8 @@ func (f *File) Delete(source string, rows ...int) []text.Edit {
 	return text.Tidy(edits)
 }
 
-// Replace returns the edits that put the rows of another PLA, which hold its ones or its zeros, in the place of the file's.
-// The file has at least one row.
+// Replace returns the edits that put the rows of another PLA, which hold its ones or its zeros, in the place of the
+// file's. The file has at least one row.
 func (f *File) Replace(source string, other *File) []text.Edit {
 	first := text.LineStart(source, f.Starts[0])
 	lineBreak := text.LineBreak(source, f.Header.End)
@@ -74,7 +74,7 @@ func (f *File) Replace(source string, other *File) []text.Edit {
 	return text.Tidy(edits)
 }
 
-// Comments returns those of a PLA in order.
+// Comments returns the spans of the comments of a PLA in order.
 func Comments(source string) (comments []text.Span) {
 	for at := 0; strings.Contains(source[at:], "#"); {
 		start := at + strings.IndexByte(source[at:], '#')

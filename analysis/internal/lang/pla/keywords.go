@@ -40,7 +40,9 @@ func (r *reader) keyword() (ends bool) {
 		r.multipleValued(args)
 	case ".p":
 		if len(args) > 0 {
-			r.promised, r.promisedAt, r.count = r.number(args[0]), r.line, args[0]
+			r.promised = r.number(args[0])
+			r.promisedAt = r.line
+			r.count = args[0]
 		}
 	case ".ilb":
 		r.readNames(0, args, r.inputs)
@@ -76,7 +78,9 @@ func (r *reader) number(word text.Span) int {
 func (r *reader) size(side int, args []text.Span) {
 	size, least, most := &r.inputs, 0, engine.MaxInputs
 	if side == 1 {
-		size, least, most = &r.outputs, 1, engine.MaxOutputs
+		size = &r.outputs
+		least = 1
+		most = engine.MaxOutputs
 	}
 	noun := sides[side].noun
 	if len(args) != 1 || r.number(args[0]) < least {
@@ -96,11 +100,13 @@ func (r *reader) size(side int, args []text.Span) {
 // multipleValued reads `.mv`, if all variables but the last, which holds the outputs, are binary.
 func (r *reader) multipleValued(args []text.Span) {
 	if len(args) != 3 || r.number(args[0]) != r.number(args[1])+1 {
-		r.fail(r.line, "boolsp reads `.mv` only where all inputs are binary, as in `.mv 4 3 2` for 3 inputs and 2 outputs")
+		r.fail(r.line,
+			"boolsp reads `.mv` only where all inputs are binary, as in `.mv 4 3 2` for 3 inputs and 2 outputs")
 		return
 	}
 	r.Header = r.line
-	if r.size(0, args[1:2]); !r.Failed() {
+	r.size(0, args[1:2])
+	if !r.Failed() {
 		r.size(1, args[2:])
 	}
 }
@@ -112,13 +118,15 @@ func (r *reader) readKind(args []text.Span) {
 	case len(r.Starts) > 0 && r.text(args[0]) != r.kind:
 		r.fail(r.line, "`.type` must come before the rows")
 	default:
-		r.kind, r.kindAt = r.text(args[0]), text.To(r.line, args[0])
+		r.kind = r.text(args[0])
+		r.kindAt = text.To(r.line, args[0])
 	}
 }
 
 // readNames reads a list of names, which may go on over lines that are no rows until it has as many as are wanted.
 func (r *reader) readNames(side int, words []text.Span, wanted int) {
-	r.names[side], r.namesAt[side] = nil, r.line
+	r.names[side] = nil
+	r.namesAt[side] = r.line
 	for {
 		for _, word := range words {
 			if name := r.text(word); name != `\` {
@@ -143,7 +151,8 @@ func (r *reader) labels(side, wanted int) Labels {
 	case len(names) > wanted:
 		r.fail(at, "`%s` has more names than the %s", s.keyword, text.Count(wanted, s.noun))
 	case given && len(names) < wanted:
-		r.warn(at, "`%s` names %d of the %d %ss; the others get names like %s%d", s.keyword, len(names), wanted, s.noun, s.prefix, len(names))
+		r.warn(at, "`%s` names %d of the %d %ss; the others get names like %s%d",
+			s.keyword, len(names), wanted, s.noun, s.prefix, len(names))
 	}
 	for k := len(names); k < wanted; k++ {
 		names = append(names, s.prefix+strconv.Itoa(k))
@@ -159,7 +168,8 @@ func (r *reader) labels(side, wanted int) Labels {
 
 // Distinct returns the names with a number added to each that repeats an earlier one.
 func Distinct(names []string) []string {
-	distinct, used := slices.Clone(names), make(map[string]bool, len(names))
+	distinct := slices.Clone(names)
+	used := make(map[string]bool, len(names))
 	for _, name := range names {
 		used[name] = false
 	}

@@ -1,4 +1,13 @@
-// Package pla reads the Berkeley PLA format.
+// Package pla reads, writes and edits the Berkeley PLA format, in which Espresso takes its input. Keywords give the
+// numbers of inputs and outputs, and each row gives a cube and the outputs that it belongs to:
+//
+//	.i 3
+//	.o 1
+//	1-0 1
+//	-11 1
+//	.e
+//
+// A file may have millions of rows, so they go to the engine as they are, without a tree of nodes for each.
 package pla
 
 import (
@@ -56,15 +65,16 @@ func (f *File) Cheaper(other *File, by engine.Cost) bool {
 
 // Recognize reports whether the start of a text has the lines that give the size of a PLA.
 func Recognize(source string) bool {
-	var seen [2]bool
+	var hasInputs, hasOutputs bool
 	r := reader{source: source[:min(len(source), 1<<20)]}
-	for r.next() && seen != [2]bool{true, true} {
+	for r.next() && (!hasInputs || !hasOutputs) {
 		if words := r.words(); len(words) > 1 && r.number(words[1]) >= 0 {
 			keyword := r.text(words[0])
-			seen[0], seen[1] = seen[0] || keyword == ".i" || keyword == ".mv", seen[1] || keyword == ".o" || keyword == ".mv"
+			hasInputs = hasInputs || keyword == ".i" || keyword == ".mv"
+			hasOutputs = hasOutputs || keyword == ".o" || keyword == ".mv"
 		}
 	}
-	return seen == [2]bool{true, true}
+	return hasInputs && hasOutputs
 }
 
 // A reader goes through a text line by line.
@@ -104,13 +114,15 @@ func Parse(source string) *File {
 // next goes to the next line that is not blank.
 func (r *reader) next() bool {
 	rest := strings.TrimLeftFunc(r.source[r.end:], text.Blank)
-	start, length := len(r.source)-len(rest), strings.IndexByte(rest[:min(len(rest), 4096)], '\n')
+	start := len(r.source) - len(rest)
+	length := strings.IndexByte(rest[:min(len(rest), 4096)], '\n')
 	if length < 0 {
 		length = text.LineEnd(rest, 0)
 	} else if cr := strings.IndexByte(rest[:length], '\r'); cr >= 0 {
 		length = cr
 	}
-	r.line, r.end = text.Span{Start: start, End: start + length}, start+length
+	r.line = text.Span{Start: start, End: start + length}
+	r.end = start + length
 	return rest != ""
 }
 
@@ -134,7 +146,13 @@ func (r *reader) words() (words []text.Span) {
 }
 
 func (r *reader) report(severity finding.Severity, rule string, at text.Span, format string, args ...any) {
-	r.Problems = append(r.Problems, finding.Finding{Span: at, Context: at, Rule: rule, Severity: severity, Message: fmt.Sprintf(format, args...)})
+	r.Problems = append(r.Problems, finding.Finding{
+		Span:     at,
+		Context:  at,
+		Rule:     rule,
+		Severity: severity,
+		Message:  fmt.Sprintf(format, args...),
+	})
 }
 
 // maxWarnings is the most warnings of one file.
@@ -175,7 +193,8 @@ func (r *reader) finish() {
 	if r.promised >= 0 && r.promised != len(r.Starts) {
 		r.warn(r.promisedAt, "`.p` announces %s, but the file has %d", text.Count(r.promised, "row"), len(r.Starts))
 	}
-	r.Inputs, r.Outputs = r.labels(0, r.inputs), r.labels(1, r.outputs)
+	r.Inputs = r.labels(0, r.inputs)
+	r.Outputs = r.labels(1, r.outputs)
 	switch ones, zeros := strings.Contains(r.kind, "f"), strings.Contains(r.kind, "r"); {
 	case ones && zeros:
 		r.Unlisted = '-'

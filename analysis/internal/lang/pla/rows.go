@@ -10,8 +10,8 @@ import (
 
 // rows holds the cells of all rows, one after the other, and the state of the row at hand.
 //
-// A row may be wrapped over lines and have gaps anywhere. So that a row of the wrong length is never taken for a wrapped
-// one, a row must end with its line, and if it has gaps, one of them must part its inputs from its outputs.
+// A row may be wrapped over lines and have gaps anywhere. So that a row of the wrong length is never taken for a
+// wrapped one, a row must end with its line, and if it has gaps, one of them must part its inputs from its outputs.
 type rows struct {
 	store    strings.Builder
 	row      []byte
@@ -29,7 +29,9 @@ var (
 // looksLikeRow reports whether the line has only cells and gaps, apart from a comment.
 func (r *reader) looksLikeRow() bool {
 	line, _, _ := strings.Cut(r.text(r.line), "#")
-	return line != "" && !strings.ContainsFunc(line, func(c rune) bool { return !gap(c) && (c > 127 || outputCells[c] == 0) })
+	return line != "" && !strings.ContainsFunc(line, func(c rune) bool {
+		return !gap(c) && (c > 127 || outputCells[c] == 0)
+	})
 }
 
 func gap(c rune) bool { return c == '|' || text.Blank(c) }
@@ -67,7 +69,8 @@ func (r *reader) cells() {
 			r.stray(c, text.Span{Start: r.line.Start + at, End: r.line.Start + at + size})
 			return
 		}
-		if at += size; r.firstGap == 0 && len(r.row) < width && strings.TrimLeftFunc(line[at:min(len(line), at+1)], gap) != "" {
+		at += size
+		if r.firstGap == 0 && len(r.row) < width && strings.TrimLeftFunc(line[at:min(len(line), at+1)], gap) != "" {
 			r.firstGap = len(r.row)
 		}
 		r.parted = r.parted || len(r.row) == r.inputs
@@ -96,7 +99,8 @@ func (r *reader) shape() string {
 // endLine keeps the row if it is complete.
 func (r *reader) endLine() {
 	if len(r.row) < r.inputs+r.outputs {
-		if r.parted = r.parted || len(r.row) == r.inputs && len(r.row) > 0; r.first == 0 {
+		r.parted = r.parted || len(r.row) == r.inputs && len(r.row) > 0
+		if r.first == 0 {
 			r.first = len(r.row)
 		}
 		return
@@ -118,13 +122,17 @@ func (r *reader) endLine() {
 	}
 	r.store.Write(r.row)
 	r.ends = append(r.ends, r.line.End)
-	r.row, r.first, r.firstGap, r.parted = r.row[:0], 0, 0, false
+	r.row = r.row[:0]
+	r.first = 0
+	r.firstGap = 0
+	r.parted = false
 }
 
 // whole reports whether the last row is complete, and fails if not.
 func (r *reader) whole() bool {
 	if len(r.row) > 0 {
-		r.fail(text.At(r.Starts[len(r.Starts)-1]), "this row has %s, too few for the %s", text.Count(r.first, "cell"), r.shape())
+		r.fail(text.At(r.Starts[len(r.Starts)-1]), "this row has %s, too few for the %s",
+			text.Count(r.first, "cell"), r.shape())
 	}
 	return len(r.row) == 0
 }

@@ -13,20 +13,25 @@ func (f *File) digits() []int { return logic.Vars(logic.Numbered(f.Inputs.Names)
 
 // output returns one output as the verifier takes it.
 func (f *File) output(k int) *logic.Condition {
-	column, digits := logic.Column{Rows: f.Rows, Output: k}, f.digits()
-	ones, zeros, free := column.Where("1", digits), column.Where("0", digits), column.Where("-", digits)
+	column := logic.Column{Rows: f.Rows, Output: k}
+	digits := f.digits()
+	ones := column.Where("1", digits)
+	zeros := column.Where("0", digits)
+	free := column.Where("-", digits)
 	switch f.Unlisted {
 	case '1':
 		return &logic.Condition{Root: logic.Gate(logic.Not, zeros), DontCare: free}
 	case '-':
-		return &logic.Condition{Root: ones, DontCare: logic.Gate(logic.And, logic.Gate(logic.Not, zeros), logic.Gate(logic.Or, free, logic.Gate(logic.Not, ones)))}
+		open := logic.Gate(logic.Or, free, logic.Gate(logic.Not, ones))
+		return &logic.Condition{Root: ones, DontCare: logic.Gate(logic.And, logic.Gate(logic.Not, zeros), open)}
 	}
 	return &logic.Condition{Root: ones, DontCare: free}
 }
 
 // Admits reports whether another PLA, which has no don't-cares, is verified to agree with f wherever that is specified.
 func (f *File) Admits(ctx context.Context, other *File) bool {
-	if other.Failed() || !slices.Equal(f.Inputs.Names, other.Inputs.Names) || !slices.Equal(f.Outputs.Names, other.Outputs.Names) {
+	sameNames := slices.Equal(f.Inputs.Names, other.Inputs.Names) && slices.Equal(f.Outputs.Names, other.Outputs.Names)
+	if other.Failed() || !sameNames {
 		return false
 	}
 	for k := range f.Outputs.Names {
@@ -37,19 +42,24 @@ func (f *File) Admits(ctx context.Context, other *File) bool {
 	return true
 }
 
-// Cover returns those of the kept rows that have a part in what a row says, if they are verified to say all of it.
+// Cover returns the kept rows that make a row redundant: each gives some of its points the same values, and together
+// they are verified to give all.
 func (f *File) Cover(ctx context.Context, row int, kept func(row int) bool) (cover []int, ok bool) {
 	own, digits := f.Rows[row], f.digits()
 	gives := func(other engine.Row, k int) bool {
 		value := own.Outputs[k]
-		return value != '~' && value != f.Unlisted && (other.Outputs[k] == value || other.Outputs[k] == '-' && f.Unlisted != '-')
+		if value == '~' || value == f.Unlisted {
+			return false
+		}
+		return other.Outputs[k] == value || other.Outputs[k] == '-' && f.Unlisted != '-'
 	}
 	var near []engine.Row
 	for i, other := range f.Rows {
 		useful := i != row && meet(own.Inputs, other.Inputs) && kept(i)
 		for k := 0; useful && k < len(own.Outputs); k++ {
 			if gives(other, k) {
-				cover, near = append(cover, i), append(near, other)
+				cover = append(cover, i)
+				near = append(near, other)
 				break
 			}
 		}
@@ -58,9 +68,13 @@ func (f *File) Cover(ctx context.Context, row int, kept func(row int) bool) (cov
 		if !gives(own, k) {
 			continue
 		}
-		others := logic.Column{Rows: slices.DeleteFunc(slices.Clone(near), func(other engine.Row) bool { return !gives(other, k) }), Output: k}
+		others := logic.Column{
+			Rows:   slices.DeleteFunc(slices.Clone(near), func(other engine.Row) bool { return !gives(other, k) }),
+			Output: k,
+		}
 		cube := logic.Column{Rows: f.Rows[row : row+1], Output: k}.Where("01", digits)
-		if own.Outputs[k] == '-' || !verify.Equal(ctx, &logic.Condition{Root: cube}, logic.Gate(logic.And, cube, others.Where("01-", digits))) {
+		covered := logic.Gate(logic.And, cube, others.Where("01-", digits))
+		if own.Outputs[k] == '-' || !verify.Equal(ctx, &logic.Condition{Root: cube}, covered) {
 			return nil, false
 		}
 	}

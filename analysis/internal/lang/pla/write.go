@@ -5,7 +5,8 @@ import (
 	"strings"
 )
 
-// Write returns a PLA whose rows each have a cell for every input and output, and hold the ones of the outputs or their zeros.
+// Write returns a PLA whose rows each have a cell for every input and output, and hold the ones of the outputs or their
+// zeros.
 func Write(inputs, outputs Labels, rows [][]byte, zeros bool) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, ".i %d\n.o %d\n", len(inputs.Names), len(outputs.Names))

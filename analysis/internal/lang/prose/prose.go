@@ -1,4 +1,5 @@
-// Package prose finds the places in which Markdown and LaTeX set formulas apart from their sentences.
+// Package prose finds the places in which Markdown and LaTeX set formulas apart from their sentences: mathematics such
+// as $ab + c$, code spans and fenced blocks. It only looks for delimiters; package boolfile reads what is between them.
 package prose
 
 import (
@@ -15,7 +16,10 @@ import (
 // The languages of prose, as editors name them. In TeX a backquote opens a quotation, and no code.
 var (
 	tex   = []string{"latex", "tex", "plaintex", "context"}
-	plain = []string{"", "plaintext", "text", "txt", "markdown", "mdx", "quarto", "rmd", "pandoc", "rst", "restructuredtext", "asciidoc", "org", "typst"}
+	plain = []string{
+		"", "plaintext", "text", "txt", "markdown", "mdx", "quarto", "rmd", "pandoc", "rst", "restructuredtext",
+		"asciidoc", "org", "typst",
+	}
 )
 
 // Is reports whether a language is one of prose, and not of programs.
@@ -34,7 +38,9 @@ type Region struct {
 // delimiters has the longer of two openers first.
 var delimiters = [][2]string{
 	{"$$", "$$"}, {"$`", "`$"}, {"$", "$"}, {`\(`, `\)`}, {`\[`, `\]`},
-	{`\begin{equation}`, `\end{equation}`}, {`\begin{equation*}`, `\end{equation*}`}, {`\begin{displaymath}`, `\end{displaymath}`},
+	{`\begin{equation}`, `\end{equation}`},
+	{`\begin{equation*}`, `\end{equation*}`},
+	{`\begin{displaymath}`, `\end{displaymath}`},
 	{"``", "``"}, {"`", "`"},
 }
 
@@ -62,14 +68,23 @@ func Regions(language, source string, span text.Span) (regions []Region) {
 		switch opener := fence.FindStringSubmatch(written); {
 		case marks != "":
 			if opener != nil && strings.HasPrefix(opener[1], marks) && opener[2] == "" {
-				block.Inner.End, block.Outer.End, marks, paragraph = line.Start, line.End, "", text.At(line.End)
+				block.Inner.End = line.Start
+				block.Outer.End = line.End
+				marks = ""
+				paragraph = text.At(line.End)
 				keep(block)
 			}
 		case code && opener != nil:
 			flush(line.End)
 			tag, _, _ := strings.Cut(strings.ToLower(strings.TrimSpace(opener[2])), " ")
 			math := tag == "math"
-			block = Region{Inner: text.At(line.End), Outer: line, Math: math, Block: !math, Program: !math && tag != "bool" && !Is(tag)}
+			block = Region{
+				Inner:   text.At(line.End),
+				Outer:   line,
+				Math:    math,
+				Block:   !math,
+				Program: !math && tag != "bool" && !Is(tag),
+			}
 			marks = opener[1]
 		case strings.TrimSpace(written) == "":
 			flush(line.End)
@@ -77,7 +92,8 @@ func Regions(language, source string, span text.Span) (regions []Region) {
 			paragraph.End = line.End
 		}
 	}
-	if flush(0); marks != "" {
+	flush(0)
+	if marks != "" {
 		block.Inner.End, block.Outer.End = len(source), len(source)
 		keep(block)
 	}
@@ -86,8 +102,10 @@ func Regions(language, source string, span text.Span) (regions []Region) {
 
 func lines(source string) iter.Seq[text.Span] {
 	return func(yield func(text.Span) bool) {
-		for line := (text.Span{Start: text.LineStart(source, min(len(source), len(text.BOM)))}); line.Start < len(source); {
-			if line.End = text.LineEnd(source, line.Start); !yield(line) {
+		line := text.Span{Start: text.LineStart(source, min(len(source), len(text.BOM)))}
+		for line.Start < len(source) {
+			line.End = text.LineEnd(source, line.Start)
+			if !yield(line) {
 				return
 			}
 			line.Start = text.NextLine(source, line.End)
@@ -100,9 +118,12 @@ func inline(source string, paragraph text.Span, code bool, found func(Region)) {
 	unclosed := map[string]bool{}
 	for at := paragraph.Start; at < paragraph.End; {
 		rest := source[at:paragraph.End]
-		i := slices.IndexFunc(delimiters, func(d [2]string) bool { return strings.HasPrefix(rest, d[0]) && (code || d[0][0] != '`') })
+		i := slices.IndexFunc(delimiters, func(d [2]string) bool {
+			return strings.HasPrefix(rest, d[0]) && (code || d[0][0] != '`')
+		})
 		if i < 0 {
-			if at++; rest[0] == '\\' {
+			at++
+			if rest[0] == '\\' {
 				at++
 			}
 			continue
@@ -112,17 +133,23 @@ func inline(source string, paragraph text.Span, code bool, found func(Region)) {
 		if !unclosed[closer] {
 			length = strings.Index(rest[len(opener):], closer)
 		}
-		if unclosed[closer] = length < 0; length < 0 {
+		unclosed[closer] = length < 0
+		if length < 0 {
 			at = start
 			continue
 		}
 		end := start + length + len(closer)
 		// In "$5 or $6" the second sign closes nothing.
-		if next, _ := utf8.DecodeRuneInString(source[end:]); closer == "$" && (unicode.IsDigit(next) || unicode.In(next, unicode.Latin)) {
+		next, _ := utf8.DecodeRuneInString(source[end:])
+		if closer == "$" && (unicode.IsDigit(next) || unicode.In(next, unicode.Latin)) {
 			at = start
 			continue
 		}
-		found(Region{Inner: text.Span{Start: start, End: start + length}, Outer: text.Span{Start: at, End: end}, Math: opener[0] != '`'})
+		found(Region{
+			Inner: text.Span{Start: start, End: start + length},
+			Outer: text.Span{Start: at, End: end},
+			Math:  opener[0] != '`',
+		})
 		at = end
 	}
 }

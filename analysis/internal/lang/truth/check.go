@@ -16,14 +16,18 @@ import (
 // gapWork bounds the search for a point that no row gives.
 const gapWork = 100_000_000
 
-// Check follows the last row. It reports rows that disagree, which may be an error, and else points that no row gives.
+// Check is called after the last row. It reports rows that disagree, and, unless that is an error, points to which no
+// row gives a value.
 func (t *Table) Check(ctx context.Context, source string) (problems []finding.Finding) {
-	all, inputs, width := t.cells.String(), len(t.Inputs), len(t.Inputs)+len(t.Outputs)
+	all := t.cells.String()
+	inputs := len(t.Inputs)
+	width := len(t.Inputs) + len(t.Outputs)
 	t.rows = make([]engine.Row, len(t.starts))
 	for i := range t.rows {
 		t.rows[i] = engine.Row{Inputs: all[i*width:][:inputs], Outputs: all[i*width:][inputs:width]}
 	}
-	if t.distinct = t.distinctPoints(); !t.distinct {
+	t.distinct = t.distinctPoints()
+	if !t.distinct {
 		if _, err := engine.NewFunctions(ctx, inputs, len(t.Outputs), t.only("01", "01"), '-'); err != nil {
 			return []finding.Finding{Refusal(source, t.Head, t.starts, t.Outputs, err)}
 		}
@@ -44,7 +48,8 @@ func (t *Table) Check(ctx context.Context, source string) (problems []finding.Fi
 func (t *Table) distinctPoints() bool {
 	points := make([]string, len(t.rows))
 	for i, row := range t.rows {
-		if points[i] = row.Inputs; strings.Contains(row.Inputs, "-") {
+		points[i] = row.Inputs
+		if strings.Contains(row.Inputs, "-") {
 			return false
 		}
 	}
@@ -54,7 +59,8 @@ func (t *Table) distinctPoints() bool {
 
 // only returns the rows with some output cells replaced, and silent in place of all others.
 func (t *Table) only(cells, replacements string) []engine.Row {
-	rows, outputs := slices.Clone(t.rows), make([]byte, len(t.Outputs))
+	rows := slices.Clone(t.rows)
+	outputs := make([]byte, len(t.Outputs))
 	for i, row := range rows {
 		for k := range outputs {
 			if at := strings.IndexByte(cells, row.Outputs[k]); at >= 0 {
@@ -72,14 +78,21 @@ func (t *Table) only(cells, replacements string) []engine.Row {
 func Refusal(source string, head text.Span, starts []int, outputs []string, err error) finding.Finding {
 	conflict, ok := errors.AsType[engine.ConflictError](err)
 	if !ok {
-		return finding.Finding{Span: head, Context: head, Rule: finding.Limit, Severity: finding.Error, Message: err.Error()}
+		return finding.Finding{
+			Span:     head,
+			Context:  head,
+			Rule:     finding.Limit,
+			Severity: finding.Error,
+			Message:  err.Error(),
+		}
 	}
 	value, here, there := 1, starts[conflict.One], starts[conflict.Zero]
 	if here < there {
 		value, here, there = 0, there, here
 	}
-	return clash(source, here, there, finding.Error, fmt.Sprintf("this row makes %s %d at a point where the row on line %s makes it %d",
-		text.Quote(outputs[conflict.Output]), value, finding.Line, 1-value))
+	message := fmt.Sprintf("this row makes %s %d at a point where the row on line %s makes it %d",
+		text.Quote(outputs[conflict.Output]), value, finding.Line, 1-value)
+	return clash(source, here, there, finding.Error, message)
 }
 
 func clash(source string, here, there int, severity finding.Severity, message string) finding.Finding {
@@ -95,7 +108,8 @@ func clash(source string, here, there int, severity finding.Severity, message st
 func (t *Table) checkDontCares(ctx context.Context, source string) []finding.Finding {
 	_, err := engine.NewFunctions(ctx, len(t.Inputs), len(t.Outputs), t.only("01-", "001"), '-')
 	conflict, ok := errors.AsType[engine.ConflictError](err)
-	if t.overlap = err != nil; !ok {
+	t.overlap = err != nil
+	if !ok {
 		return nil
 	}
 	there := t.starts[conflict.Zero]
@@ -115,9 +129,17 @@ func (t *Table) gap(ctx context.Context, output int) *finding.Finding {
 	case point == nil:
 		return nil
 	case t.has(output, Silent):
-		message = fmt.Sprintf("no row gives %s a value at %s, so it is 0 there", text.Quote(t.Outputs[output]), text.Brief(c.Assignment(point)))
+		message = fmt.Sprintf("no row gives %s a value at %s, so it is 0 there",
+			text.Quote(t.Outputs[output]), text.Brief(c.Assignment(point)))
 	default:
-		message = fmt.Sprintf("rows are left out, such as %s, so the outputs are 0 there", text.Brief(c.Assignment(point)))
+		message = fmt.Sprintf("rows are left out, such as %s, so the outputs are 0 there",
+			text.Brief(c.Assignment(point)))
 	}
-	return &finding.Finding{Span: t.Head, Context: t.Head, Rule: finding.MissingRows, Severity: finding.Warning, Message: message}
+	return &finding.Finding{
+		Span:     t.Head,
+		Context:  t.Head,
+		Rule:     finding.MissingRows,
+		Severity: finding.Warning,
+		Message:  message,
+	}
 }

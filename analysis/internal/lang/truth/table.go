@@ -1,4 +1,7 @@
 // Package truth has what the truth tables of .bool and CSV files share: their cells, their checks and their meaning.
+//
+// A reader adds the rows to a [Table] and calls [Table.Check], which finds rows that disagree or are missing.
+// [Table.Define] then makes a function of each output.
 package truth
 
 import (
@@ -25,7 +28,9 @@ const Silent = '~'
 const Values = "0, 1, F, T, L, H, false, true, or - x ? for either"
 
 var letters = [256]byte{
-	'0': '0', 'F': '0', 'f': '0', 'L': '0', 'l': '0', '1': '1', 'T': '1', 't': '1', 'H': '1', 'h': '1', '-': '-', 'x': '-', 'X': '-', '?': '-',
+	'0': '0', 'F': '0', 'f': '0', 'L': '0', 'l': '0',
+	'1': '1', 'T': '1', 't': '1', 'H': '1', 'h': '1',
+	'-': '-', 'x': '-', 'X': '-', '?': '-',
 }
 
 // Cell returns what a word means in a table, as '0', '1' or '-', or 0 if it means nothing.
@@ -37,7 +42,7 @@ func Cell(word string) byte {
 		return '0'
 	case strings.EqualFold(word, "true"):
 		return '1'
-	case text.Listed("– — − ×", word): // what a word processor makes of - and x
+	case word == "–" || word == "—" || word == "−" || word == "×": // what a word processor makes of - and x
 		return '-'
 	}
 	return 0
@@ -77,14 +82,16 @@ func (t *Table) Sparse() bool { return t.distinct && bits.Len(uint(len(t.rows)-1
 // Excess says how a table of the given size is past a limit, or returns nil.
 func Excess(inputs, outputs int) error {
 	if inputs > engine.MaxInputs || outputs > engine.MaxOutputs {
-		return fmt.Errorf("a table has at most %d inputs and %d outputs, the limit", engine.MaxInputs, engine.MaxOutputs)
+		return fmt.Errorf("a table has at most %d inputs and %d outputs, the limit",
+			engine.MaxInputs, engine.MaxOutputs)
 	}
 	return nil
 }
 
 // Define makes c, which has its inputs, the function of one output. It follows Check.
 func (t *Table) Define(c *logic.Condition, output int) {
-	column, digits := logic.Column{Rows: t.rows, Output: output, Unlisted: '0'}, logic.Vars(c.Inputs)
+	column := logic.Column{Rows: t.rows, Output: output, Unlisted: '0'}
+	digits := logic.Vars(c.Inputs)
 	if t.Else != "" {
 		column.Unlisted = t.Else[output]
 	}
@@ -101,9 +108,14 @@ func (t *Table) Define(c *logic.Condition, output int) {
 	default:
 		c.DontCare = free
 	}
-	c.Name, c.Design.Specified, c.Design.Tabular = t.Outputs[output], true, true
+	c.Name = t.Outputs[output]
+	c.Design.Specified = true
+	c.Design.Tabular = true
 	c.Root = &logic.Node{
-		Op: logic.Unit, Args: []*logic.Node{value}, Span: t.Head, Outer: t.Head, Atom: &logic.Atom{Literal: logic.Literal{Var: -1}, Text: c.Name},
+		Op: logic.Unit, Args: []*logic.Node{value}, Span: t.Head, Outer: t.Head, Atom: &logic.Atom{
+			Literal: logic.Literal{Var: -1},
+			Text:    c.Name,
+		},
 	}
 	if !t.overlap {
 		c.Design.Column = &column
