@@ -32,12 +32,6 @@ func NextLine(source string, offset int) int {
 	return min(len(source), end+len(LineBreak(source, end)))
 }
 
-// LineNumber returns the number of the line that holds an offset, from 1.
-func LineNumber(source string, offset int) int {
-	before := source[:offset]
-	return 1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
-}
-
 // Indent returns the blanks that open the line that holds an offset.
 func Indent(source string, offset int) string {
 	line := source[LineStart(source, offset):]
@@ -56,20 +50,38 @@ func LineBreak(source string, offset int) string {
 	return rest[:1]
 }
 
-// Lines numbers the lines of a text for many offsets.
-type Lines []int
+// Lines is an index of the lines of a text. They are numbered from 1, and end after "\n", "\r\n" or a lone "\r".
+type Lines struct{ starts []int }
 
-// LinesOf returns the offset at which each line starts.
+// LinesOf indexes the lines of a text.
 func LinesOf(source string) Lines {
-	starts := make(Lines, 1, 1+strings.Count(source, "\n"))
-	for end := LineEnd(source, 0); end < len(source); end = LineEnd(source, starts[len(starts)-1]) {
-		starts = append(starts, NextLine(source, end))
+	starts := make([]int, 1, 1+strings.Count(source, "\n"))
+	end := 0
+	// Looking for one byte is much faster than looking for either of two, so the rare lone "\r" is sought apart.
+	for line := range strings.Lines(source) {
+		start := end
+		for part := range strings.SplitAfterSeq(strings.TrimSuffix(line, "\r\n"), "\r") {
+			start += len(part)
+			if strings.HasSuffix(part, "\r") {
+				starts = append(starts, start)
+			}
+		}
+		end += len(line)
+		if strings.HasSuffix(line, "\n") {
+			starts = append(starts, end)
+		}
 	}
-	return starts
+	return Lines{starts}
 }
 
-// Number is [LineNumber].
+// Count returns the number of lines. A text that ends in a line break has an empty line after it.
+func (l Lines) Count() int { return len(l.starts) }
+
+// Number returns the number of the line that holds an offset. A line break belongs to the line that it ends.
 func (l Lines) Number(offset int) int {
-	number, _ := slices.BinarySearch(l, offset+1)
+	number, _ := slices.BinarySearch(l.starts, offset+1)
 	return number
 }
+
+// Start returns the offset at which a line starts. That of line 1 is 0, even if the text has a byte order mark.
+func (l Lines) Start(number int) int { return l.starts[number-1] }

@@ -1,8 +1,10 @@
 // Package position converts between byte offsets and LSP positions. Nothing else in the server does.
+//
+// A position is a line, from 0, and a column in the unit that the client has chosen: bytes, or UTF-16 code units. After
+// "α😀" the column is 6 in the one and 3 in the other.
 package position
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -14,26 +16,14 @@ import (
 
 // A Mapper belongs to one version of a text.
 type Mapper struct {
-	text   string
-	starts []int // of the lines, which end at \n, \r\n or \r
-	utf8   bool
+	text  string
+	lines analysis.Lines
+	utf8  bool
 }
 
 // New returns the mapper of a text whose columns count in the given encoding, which is UTF-8 or UTF-16.
 func New(text string, encoding protocol.PositionEncodingKind) *Mapper {
-	m := &Mapper{text: text, starts: make([]int, 1, 1+strings.Count(text, "\n")), utf8: encoding == protocol.PositionEncodingKindUTF8}
-	at := 0
-	for line := range strings.Lines(text) {
-		// A carriage return alone is rare, so it is sought apart.
-		for rest := strings.TrimSuffix(line, "\r\n"); strings.Contains(rest, "\r"); {
-			skipped := strings.IndexByte(rest, '\r') + 1
-			m.starts, rest = append(m.starts, m.starts[len(m.starts)-1]+skipped), rest[skipped:]
-		}
-		if at += len(line); strings.HasSuffix(line, "\n") {
-			m.starts = append(m.starts, at)
-		}
-	}
-	return m
+	return &Mapper{text: text, lines: analysis.LinesOf(text), utf8: encoding == protocol.PositionEncodingKindUTF8}
 }
 
 // Text returns the text.
@@ -41,10 +31,10 @@ func (m *Mapper) Text() string { return m.text }
 
 // Line returns the span of a line without its line break. A line past the last is the empty span at the end.
 func (m *Mapper) Line(line uint32) analysis.Span {
-	if int(line) >= len(m.starts) {
+	if int(line) >= m.lines.Count() {
 		return analysis.Span{Start: len(m.text), End: len(m.text)}
 	}
-	span := analysis.Span{Start: m.starts[line], End: len(m.text)}
+	span := analysis.Span{Start: m.lines.Start(int(line) + 1), End: len(m.text)}
 	if length := strings.IndexAny(m.text[span.Start:], "\r\n"); length >= 0 {
 		span.End = span.Start + length
 	}
@@ -65,7 +55,8 @@ func (m *Mapper) Offset(p protocol.Position) int {
 	at, left := line.Start, int(p.Character)
 	for at < line.End {
 		r, size := utf8.DecodeRuneInString(m.text[at:])
-		if left -= m.width(r, size); left < 0 {
+		left -= m.width(r, size)
+		if left < 0 {
 			break
 		}
 		at += size
@@ -75,11 +66,8 @@ func (m *Mapper) Offset(p protocol.Position) int {
 
 // Position returns the position of an offset.
 func (m *Mapper) Position(offset int) protocol.Position {
-	line, exact := slices.BinarySearch(m.starts, offset)
-	if !exact {
-		line--
-	}
-	return protocol.Position{Line: uint32(line), Character: m.columns(m.starts[line], offset)}
+	number := m.lines.Number(offset)
+	return protocol.Position{Line: uint32(number - 1), Character: m.columns(m.lines.Start(number), offset)}
 }
 
 func (m *Mapper) columns(from, to int) uint32 {
@@ -93,12 +81,13 @@ func (m *Mapper) columns(from, to int) uint32 {
 	return uint32(column)
 }
 
-// Walk returns Position for offsets that mostly rise. It does not count a long line again for each.
+// Walk returns Position for offsets that mostly ascend. It does not count a long line again for each.
 func (m *Mapper) Walk() func(offset int) protocol.Position {
 	var p protocol.Position
 	at := 0
 	return func(offset int) protocol.Position {
-		if next := int(p.Line) + 1; offset < at || next < len(m.starts) && offset >= m.starts[next] {
+		number := int(p.Line) + 1
+		if offset < at || number < m.lines.Count() && offset >= m.lines.Start(number+1) {
 			p = m.Position(offset)
 		} else {
 			p.Character += m.columns(at, offset)
@@ -121,7 +110,8 @@ func (m *Mapper) Range(s analysis.Span) protocol.Range {
 
 // Edits returns edits in the protocol's terms.
 func (m *Mapper) Edits(edits []analysis.Edit) []protocol.TextEdit {
-	converted, walk := make([]protocol.TextEdit, len(edits)), m.Walk()
+	converted := make([]protocol.TextEdit, len(edits))
+	walk := m.Walk()
 	for i, e := range edits {
 		converted[i] = protocol.TextEdit{Range: protocol.Range{Start: walk(e.Start), End: walk(e.End)}, NewText: e.Text}
 	}

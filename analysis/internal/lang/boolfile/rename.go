@@ -36,11 +36,11 @@ func (f *File) Rename(ctx context.Context, offset int, name string) ([]text.Edit
 	}
 	r := renaming{f, x, here.symbol, name}
 	if clash := r.clash(); clash != nil {
-		line := text.LineNumber(f.source, clash.span.Start)
+		line := text.LinesOf(f.source).Number(clash.span.Start)
 		return nil, fmt.Errorf("%s is taken; see line %d", text.Quote(name), line)
 	}
 	if s := r.unwrittenUse(); s != nil {
-		line := text.LineNumber(f.source, s.span.Start)
+		line := text.LinesOf(f.source).Number(s.span.Start)
 		return nil, fmt.Errorf("%s is taken: the lists in line %d number it", text.Quote(name), line)
 	}
 	near := r.edits(!isSingleLetter(name) || strings.Contains(name, "_"))
@@ -58,7 +58,7 @@ func (f *File) Rename(ctx context.Context, offset int, name string) ([]text.Edit
 		}
 	}
 	if best == nil && ctx.Err() == nil {
-		line := text.LineNumber(f.source, misread[0].span.Start)
+		line := text.LinesOf(f.source).Number(misread[0].span.Start)
 		return nil, fmt.Errorf("with the name %s, line %d would be read in another way", text.Quote(name), line)
 	}
 	return best, ctx.Err()

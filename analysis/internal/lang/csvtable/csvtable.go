@@ -144,7 +144,7 @@ func (r *reader) checkUnnamed() {
 		if !accounted && !isBar(cell) && r.problems == nil {
 			r.fail(r.place(i), "%s stands in column %d, which has no name in the header on line %d; "+
 				"name it, or pick the columns with --inputs and --outputs",
-				text.Quote(cell), i+1, text.LineNumber(r.source, r.span.Start))
+				text.Quote(cell), i+1, text.LinesOf(r.source).Number(r.span.Start))
 		}
 	}
 }

@@ -41,9 +41,19 @@ func wide(high int) func(string) string {
 }
 
 func TestEncodingsAreReadAndKept(t *testing.T) {
-	for name, encode := range map[string]func(string) string{"UTF-8": strings.Clone, "UTF-16LE": wide(1), "UTF-16BE": wide(0)} {
-		for _, bom := range []string{"", "\uFEFF"} {
-			before := bom + "# 😀\r\nα + αb\r"
+	for name, c := range map[string]struct {
+		bom    string
+		encode func(string) string
+	}{
+		"UTF-8":            {"", strings.Clone},
+		"UTF-8 with a BOM": {"\uFEFF", strings.Clone},
+		"UTF-16LE":         {"\uFEFF", wide(1)},
+		"UTF-16BE":         {"\uFEFF", wide(0)},
+	} {
+		bom, encode := c.bom, c.encode
+		// The long lines pass several of the prefixes from which places are counted.
+		for _, padding := range []int{0, 1000} {
+			before := bom + "# " + strings.Repeat("😀", 1+padding) + "\r\n" + strings.Repeat("€", padding) + "α + αb\r"
 			path := save(t, encode(before), 0o750)
 			mode := must(os.Stat(path)).Mode()
 			f := must(files.Read(path))
@@ -51,14 +61,16 @@ func TestEncodingsAreReadAndKept(t *testing.T) {
 				t.Fatalf("%s: read %q", name, f.Text)
 			}
 			at := strings.Index(before, "αb")
-			if got, want := f.Place(at), (files.Place{Line: 2, Column: 5, Offset: len(encode(before[:at]))}); got != want {
+			want := files.Place{Line: 2, Column: padding + 5, Offset: len(encode(before[:at]))}
+			if got := f.Place(at); got != want {
 				t.Errorf("%s: the place is %+v, want %+v", name, got, want)
 			}
 			if got := f.At(len(bom)); got != path+":1:1" {
 				t.Errorf("%s: the file starts at %s", name, got)
 			}
 			after := strings.Replace(before, " + αb", "", 1)
-			if err := f.Replace(after); err != nil || string(must(os.ReadFile(path))) != encode(after) || must(os.Stat(path)).Mode() != mode {
+			err := f.Replace(after)
+			if err != nil || string(must(os.ReadFile(path))) != encode(after) || must(os.Stat(path)).Mode() != mode {
 				t.Errorf("%s: saved %q with the error %v", name, must(os.ReadFile(path)), err)
 			}
 		}
@@ -67,13 +79,16 @@ func TestEncodingsAreReadAndKept(t *testing.T) {
 
 func TestUnreadableFiles(t *testing.T) {
 	for content, cause := range map[string]string{
+		wide(0)("a + ab"):               "without a byte order mark",
+		wide(1)("a + ab"):               "without a byte order mark",
 		"\xFF\xFEa":                     "not; save it as UTF-8",
 		"\xFF\xFE\x00\xD8a\x00":         "not; save it as UTF-8",
 		"\xFF\xFE\x00\x00a\x00\x00\x00": "not; save it as UTF-8",
 		strings.Repeat(" ", 16<<20+1):   "larger than 16 MiB",
 	} {
 		path := save(t, content, 0o600)
-		if _, err := files.Read(path); err == nil || !strings.HasPrefix(err.Error(), path+": ") || !strings.Contains(err.Error(), cause) {
+		_, err := files.Read(path)
+		if err == nil || !strings.HasPrefix(err.Error(), path+": ") || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%.9q: got %v", content, err)
 		}
 	}
@@ -87,14 +102,16 @@ func TestReplaceLosesNothing(t *testing.T) {
 	}
 	for f, want := range map[*files.File]string{stale: "theirs", must(files.Read(save(t, "locked", 0o444))): "locked"} {
 		err := f.Replace("new")
-		if got := string(must(os.ReadFile(f.Path))); err == nil || got != want || len(must(os.ReadDir(filepath.Dir(f.Path)))) != 1 {
+		got := string(must(os.ReadFile(f.Path)))
+		if err == nil || got != want || len(must(os.ReadDir(filepath.Dir(f.Path)))) != 1 {
 			t.Errorf("the file has %q, want %q, no draft beside it, and an error: %v", got, want, err)
 		}
 	}
 }
 
 func TestReplaceKeepsLinksAndOddBytes(t *testing.T) {
-	target, link := save(t, "a + a # caf\xE9", 0o600), filepath.Join(t.TempDir(), "link.bool")
+	target := save(t, "a + a # caf\xE9", 0o600)
+	link := filepath.Join(t.TempDir(), "link.bool")
 	if err := os.Symlink(target, link); err != nil {
 		t.Skip("no symbolic links here:", err)
 	}

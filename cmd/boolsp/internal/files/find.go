@@ -55,16 +55,19 @@ func (s *Search) addNamed(path string) error {
 		return err
 	}
 	at := place{shown: path}
-	if at.absolute, err = filepath.Abs(path); err != nil {
+	at.absolute, err = filepath.Abs(path)
+	if err != nil {
 		return err
 	}
-	if at.target, err = filepath.EvalSymlinks(at.absolute); err != nil {
+	at.target, err = filepath.EvalSymlinks(at.absolute)
+	if err != nil {
 		at.target = at.absolute
 	}
 	folder := at.absolute
 	language, known := analysis.LanguageOf(path)
 	if !info.IsDir() {
-		if folder = filepath.Dir(folder); !known {
+		folder = filepath.Dir(folder)
+		if !known {
 			return errors.New("boolsp does not read this kind of file; `boolsp check --help` lists those that it does")
 		}
 	}
@@ -99,7 +102,8 @@ func (s *Search) add(at place, f Found) {
 	if i, twice := s.seen[at.target]; twice {
 		s.Found[i].Named = s.Found[i].Named || f.Named
 	} else {
-		s.seen[at.target], s.Found = len(s.Found), append(s.Found, f)
+		s.seen[at.target] = len(s.Found)
+		s.Found = append(s.Found, f)
 	}
 }
 
@@ -114,7 +118,8 @@ func (s *Search) walk(folder place, config analysis.Config, ignored ignores) {
 	}
 	if has(analysis.ConfigFile) {
 		var ok bool
-		if config, ok = s.configOf(folder.absolute); !ok {
+		config, ok = s.configOf(folder.absolute)
+		if !ok {
 			return
 		}
 	}

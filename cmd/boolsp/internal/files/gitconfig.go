@@ -8,7 +8,8 @@ import (
 
 // A gitSetting is one variable of a git configuration file.
 type gitSetting struct {
-	// key is as `git config --list` writes it: in lower case, except for a subsection, as in includeif.gitdir:~/A/.path.
+	// key is as `git config --list` writes it: in lower case, except for a subsection, as in
+	// includeif.gitdir:~/A/.path.
 	key   string
 	value string
 }

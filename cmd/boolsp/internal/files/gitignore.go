@@ -24,7 +24,8 @@ type ignores struct {
 	ignoreCase bool
 }
 
-// ignoresAbove returns those that hold for a folder from the top of its repository on, or without one from the working folder on.
+// ignoresAbove returns those that hold for a folder from the top of its repository on, or without one from the working
+// folder on.
 func (s *Search) ignoresAbove(folder string) (all ignores) {
 	working, _ := os.Getwd()
 	var above []string
@@ -103,7 +104,9 @@ func lowerASCII(s string) string {
 
 func parseIgnores(folder, content string) (all []ignore) {
 	folder = strings.TrimSuffix(folder, string(filepath.Separator)) + string(filepath.Separator)
-	for line := range strings.FieldsFuncSeq(strings.TrimPrefix(content, "\uFEFF"), func(r rune) bool { return r == '\n' || r == '\r' }) {
+	for line := range strings.FieldsFuncSeq(strings.TrimPrefix(content, "\uFEFF"), func(r rune) bool {
+		return r == '\n' || r == '\r'
+	}) {
 		if line[0] == '#' {
 			continue
 		}
@@ -112,7 +115,8 @@ func parseIgnores(folder, content string) (all []ignore) {
 		line, one.folders = strings.CutSuffix(asGlob(line), "/")
 		one.anywhere = !strings.Contains(line, "/")
 		// For git, what ends in /** is only what lies within.
-		if one.pattern = strings.TrimPrefix(line, "/"); strings.HasSuffix(one.pattern, "/**") {
+		one.pattern = strings.TrimPrefix(line, "/")
+		if strings.HasSuffix(one.pattern, "/**") {
 			one.pattern += "/*"
 		}
 		if one.pattern != "" && doublestar.ValidatePattern(one.pattern) {
@@ -127,7 +131,8 @@ var classes = map[string]string{
 	"[:xdigit:]": "0-9A-Fa-f", "[:space:]": " \t", "[:blank:]": " \t",
 }
 
-// asGlob drops the blanks at the end of a pattern, and writes it for doublestar, which has braces and lacks named classes.
+// asGlob drops the blanks at the end of a pattern, and writes it for doublestar, which has braces and lacks named
+// classes.
 func asGlob(pattern string) string {
 	var glob []byte
 	end := 0
@@ -135,7 +140,8 @@ func asGlob(pattern string) string {
 		c := pattern[i]
 		switch name, _, _ := strings.Cut(pattern[i:min(len(pattern), i+len("[:xdigit:]"))], "]"); {
 		case classes[name+"]"] != "":
-			glob, i = append(glob, classes[name+"]"]...), i+len(name)
+			glob = append(glob, classes[name+"]"]...)
+			i += len(name)
 		case c == '\\' && i+1 < len(pattern):
 			i++
 			glob = append(glob, c, pattern[i])

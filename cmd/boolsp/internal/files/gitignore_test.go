@@ -33,7 +33,8 @@ func newRepository(t testing.TB) repository {
 
 func (r repository) git(t testing.TB, args ...string) string {
 	cmd := exec.CommandContext(t.Context(), "git", args...)
-	cmd.Dir, cmd.Env = string(r), []string{"GIT_CONFIG_NOSYSTEM=1", "HOME=" + string(r)}
+	cmd.Dir = string(r)
+	cmd.Env = []string{"GIT_CONFIG_NOSYSTEM=1", "HOME=" + string(r)}
 	return string(must(cmd.Output()))
 }
 
@@ -57,21 +58,26 @@ func (r repository) found(folder string) (paths []string) {
 }
 
 func TestIgnoresAgreeWithGit(t *testing.T) {
-	r, random := newRepository(t), rand.New(rand.NewPCG(1, 2))
-	pieces := []string{"a", "b", "*", "**", "*.c", "a?.c", "[ab].c", "[!a]*", "x.go", "{a}.c", `\#.c`, "#.c", `\! .c`, "[[:upper:]][[:digit:]].go", "a*"}
+	r := newRepository(t)
+	random := rand.New(rand.NewPCG(1, 2))
+	pieces := []string{"a", "b", "*", "**", "*.c", "a?.c", "[ab].c", "[!a]*", "x.go", "{a}.c", `\#.c`, "#.c", `\! .c`,
+		"[[:upper:]][[:digit:]].go", "a*"}
 	for range 150 {
 		var all []string
 		for _, name := range []string{".gitignore", "a/.gitignore", ".git/info/exclude"} {
 			var content strings.Builder
 			for range random.IntN(4) {
 				pick := func(from ...string) string { return from[random.IntN(len(from))] }
-				content.WriteString(pick("", "", "!") + pick("", "", "/", pick(pieces...)+"/") + pick(pieces...) + pick("", "", "/", "/**", "  ") + pick("\n", "\r\n"))
+				content.WriteString(pick("", "", "!") + pick("", "", "/", pick(pieces...)+"/") + pick(pieces...) +
+					pick("", "", "/", "/**", "  ") + pick("\n", "\r\n"))
 			}
 			r.write(t, name, content.String())
 			all = append(all, content.String())
 		}
 		want := strings.Split(r.git(t, "ls-files", "-z", "--others", "--exclude-standard"), "\x00")
-		want = slices.DeleteFunc(want, func(path string) bool { return path == "" || strings.HasSuffix(path, ".gitignore") })
+		want = slices.DeleteFunc(want, func(path string) bool {
+			return path == "" || strings.HasSuffix(path, ".gitignore")
+		})
 		if got := r.found(""); !slices.Equal(got, want) {
 			t.Fatalf("under %q\ngot  %q\nwant %q", all, got, want)
 		}

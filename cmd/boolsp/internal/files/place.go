@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/boolsp/boolsp/analysis"
 )
 
 // A Place is an offset of the text as people and programs want it.
@@ -13,48 +15,43 @@ type Place struct {
 	Offset       int // bytes in the file
 }
 
-// A mark is an offset of the text whose place is known: the start of a line, or a point in a long one.
-type mark struct {
-	at int
-	Place
-}
+// A prefix is the text up to an offset, with its length in characters and in bytes of the file.
+type prefix struct{ end, characters, size int }
 
-// markEvery is the distance of the marks in a long line.
-const markEvery = 1 << 10
+// prefixEvery is the distance of the prefixes that a File keeps, so that no column is counted from far away.
+const prefixEvery = 1 << 10
 
-// Place locates an offset of the text.
+// Place locates an offset of the text. A byte order mark takes no column.
 func (f *File) Place(offset int) Place {
-	if f.marks == nil {
-		f.marks = []mark{{0, Place{1, 1, 0}}}
-		for i := 1; i <= len(f.Text); i++ {
-			last := f.marks[len(f.marks)-1]
-			if c := f.Text[i-1]; c == '\n' || c == '\r' && !strings.HasPrefix(f.Text[i:], "\n") {
-				f.marks = append(f.marks, mark{i, Place{last.Line + 1, 1, last.Offset + f.size(f.Text[last.at:i])}})
-			} else if i-last.at >= markEvery && c < utf8.RuneSelf {
-				f.marks = append(f.marks, mark{i, f.after(last, i)})
-			}
+	if f.prefixes == nil {
+		f.index()
+	}
+	line := f.lines.Number(offset)
+	start := f.lines.Start(line)
+	if line == 1 && strings.HasPrefix(f.Text[:offset], byteOrderMark) {
+		start = len(byteOrderMark)
+	}
+	before := f.prefix(offset)
+	return Place{Line: line, Column: 1 + before.characters - f.prefix(start).characters, Offset: before.size}
+}
+
+func (f *File) index() {
+	f.lines = analysis.LinesOf(f.Text)
+	f.prefixes = []prefix{{}}
+	for end := prefixEvery; end < len(f.Text); end += prefixEvery {
+		for end < len(f.Text) && !utf8.RuneStart(f.Text[end]) {
+			end++
 		}
+		f.prefixes = append(f.prefixes, f.prefix(end))
 	}
-	next, _ := slices.BinarySearchFunc(f.marks, offset+1, func(m mark, offset int) int { return m.at - offset })
-	return f.after(f.marks[next-1], offset)
 }
 
-// after returns the place of an offset in the line of a mark.
-func (f *File) after(m mark, offset int) Place {
-	between := f.Text[m.at:offset]
-	if m.Offset += f.size(between); m.at == 0 {
-		between = strings.TrimPrefix(between, "\uFEFF")
-	}
-	m.Column += utf8.RuneCountInString(between)
-	return m.Place
-}
-
-// size returns the number of bytes that a text takes in the file.
-func (f *File) size(text string) int {
-	if f.utf16 == nil {
-		return len(text)
-	}
-	return len(f.encode(text))
+// prefix measures the text up to an offset, starting from the longest kept prefix within it.
+func (f *File) prefix(end int) prefix {
+	next, _ := slices.BinarySearchFunc(f.prefixes, end+1, func(p prefix, end int) int { return p.end - end })
+	known := f.prefixes[next-1]
+	rest := f.Text[known.end:end]
+	return prefix{end, known.characters + utf8.RuneCountInString(rest), known.size + f.size(rest)}
 }
 
 // At returns an offset as "path:line:column".

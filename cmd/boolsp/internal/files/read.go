@@ -3,14 +3,14 @@ package files
 
 import (
 	"bytes"
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"strings"
-	"unicode/utf16"
+
+	"golang.org/x/text/encoding"
 
 	"github.com/boolsp/boolsp/analysis"
 )
@@ -19,20 +19,20 @@ import (
 type File struct {
 	Path string
 	// Text is in UTF-8 and keeps its byte order mark and line ends. Bytes that are not UTF-8 stay as they are.
-	Text  string
-	utf16 byteOrder // or nil
-	marks []mark
-}
+	Text string
 
-type byteOrder interface {
-	binary.ByteOrder
-	binary.AppendByteOrder
+	encoding encoding.Encoding // nil for UTF-8
+
+	// Place makes these when it is first called.
+	lines    analysis.Lines
+	prefixes []prefix
 }
 
 // Read reads a file. Its errors name the path.
 func Read(path string) (*File, error) { return read(path, false) }
 
-// ReadLogic is Read for a file that may be a PLA or a CSV file whatever its name. For those the limit on the size is higher.
+// ReadLogic is Read for a file that may be a PLA or a CSV file whatever its name. For those the limit on the size is
+// higher.
 func ReadLogic(path string) (*File, error) { return read(path, true) }
 
 func read(path string, anyLogic bool) (*File, error) {
@@ -56,7 +56,8 @@ func readAll(path string, r io.Reader, size int, anyLogic bool) (*File, error) {
 	var buffer bytes.Buffer
 	fill := func(limit int, tooLarge error) error {
 		buffer.Grow(max(0, min(size, limit+1)-buffer.Len()) + bytes.MinRead)
-		if _, err := buffer.ReadFrom(io.LimitReader(r, int64(limit+1-buffer.Len()))); err != nil || buffer.Len() <= limit {
+		_, err := buffer.ReadFrom(io.LimitReader(r, int64(limit+1-buffer.Len())))
+		if err != nil || buffer.Len() <= limit {
 			return err
 		}
 		return tooLarge
@@ -65,25 +66,30 @@ func readAll(path string, r io.Reader, size int, anyLogic bool) (*File, error) {
 	if errors.Is(err, analysis.ErrTooLarge) {
 		language, _ := analysis.LanguageOf(path)
 		if anyLogic {
-			language = (&File{Path: path, Text: decode(buffer.Bytes()[:1<<20], orderOf(buffer.Bytes()))}).Logic()
+			language = decode(path, buffer.Bytes()[:1<<20]).Logic()
 		}
-		if err = language.Admit(max(size, buffer.Len())); err == nil {
+		err = language.Admit(max(size, buffer.Len()))
+		if err == nil {
 			err = fill(analysis.MaxPLASize, language.Admit(analysis.MaxPLASize+1))
 		}
 	}
 	if err != nil {
 		return nil, named(path, err)
 	}
-	data := buffer.Bytes()
-	f := &File{Path: path, utf16: orderOf(data)}
-	f.Text = decode(data, f.utf16)
-	if f.utf16 != nil && (!bytes.Equal(f.encode(f.Text), data) || strings.Contains(f.Text, "\x00")) {
+	f := decode(path, buffer.Bytes())
+	// A file that does not survive the round trip would be damaged by a fix. UTF-32 does, but is full of NULs.
+	if f.encoding != nil && (!bytes.Equal(f.encode(f.Text), buffer.Bytes()) || strings.Contains(f.Text, "\x00")) {
 		return nil, named(path, errors.New("the file starts like UTF-16 but is not; save it as UTF-8"))
+	}
+	// No grammar finds anything in such a file, so it would pass for clean.
+	if strings.Contains(f.Text[:min(len(f.Text), 2)], "\x00") {
+		return nil, named(path, errors.New("the file starts like UTF-16 without a byte order mark; save it as UTF-8"))
 	}
 	return f, nil
 }
 
-// Logic tells whether a file that defines functions is a PLA, a CSV file or a .bool file: by its name, or else by its text.
+// Logic tells whether a file that defines functions is a PLA, a CSV file or a .bool file: by its name, or else by its
+// text.
 func (f *File) Logic() analysis.Language {
 	switch language, _ := analysis.LanguageOf(f.Path); {
 	case language == analysis.Bool || language == analysis.PLA:
@@ -96,48 +102,10 @@ func (f *File) Logic() analysis.Language {
 	return analysis.Bool
 }
 
-func decode(data []byte, order byteOrder) string {
-	if order == nil {
-		return string(data)
-	}
-	units := make([]uint16, len(data)/2)
-	for i := range units {
-		units[i] = order.Uint16(data[2*i:])
-	}
-	return string(utf16.Decode(units))
-}
-
 // named returns an error as "path: cause".
 func named(path string, err error) error {
 	if inner, ok := errors.AsType[*fs.PathError](err); ok {
 		err = inner.Err
 	}
 	return fmt.Errorf("%s: %w", path, err)
-}
-
-// orderOf tells UTF-16 by its byte order mark, or by the zero bytes that ASCII has in it.
-func orderOf(data []byte) byteOrder {
-	zero := bytes.IndexByte(data[:min(len(data), 64)], 0)
-	switch {
-	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}):
-		return binary.LittleEndian
-	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}):
-		return binary.BigEndian
-	case zero < 0 || 4*bytes.Count(data, []byte{0}) < len(data):
-		return nil
-	case zero%2 == 1:
-		return binary.LittleEndian
-	}
-	return binary.BigEndian
-}
-
-func (f *File) encode(text string) []byte {
-	if f.utf16 == nil {
-		return []byte(text)
-	}
-	var data []byte
-	for _, unit := range utf16.Encode([]rune(text)) {
-		data = f.utf16.AppendUint16(data, unit)
-	}
-	return data
 }

@@ -10,8 +10,8 @@ import (
 	"path/filepath"
 )
 
-// Replace saves a new text in the file's place, with its encoding and its mode. The file is either whole and old or whole
-// and new at every moment. It refuses a file that is read-only, has hard links, or has changed since it was read.
+// Replace saves a new text in the file's place, with its encoding and its mode. The file is either whole and old or
+// whole and new at every moment. It refuses a file that is read-only, has hard links, or has changed since it was read.
 func (f *File) Replace(text string) error {
 	if err := f.replace(text); err != nil {
 		return fmt.Errorf("%w; it is left as it was", named(f.Path, err))

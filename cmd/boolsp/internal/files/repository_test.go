@@ -71,7 +71,9 @@ func compareWithGit(t *testing.T, dir string) []string {
 
 func TestRepositorySettingsAgreeWithGit(t *testing.T) {
 	const worktree = "git -C repo worktree add -q ../tree; "
-	includeIf := func(condition string) string { return `git config --global 'includeIf.` + condition + `.path' hiding` }
+	includeIf := func(condition string) string {
+		return `git config --global 'includeIf.` + condition + `.path' hiding`
+	}
 	for name, c := range map[string]struct {
 		script string // sets things up, in the home folder
 		tree   string // by default "repo"
