@@ -26,6 +26,8 @@ type Leaf struct {
 	Domain logic.Domain
 	// Negated is set if the atom stands directly under a NOT.
 	Negated bool
+	// Assigns is set if evaluating the atom may declare or assign a variable.
+	Assigns bool
 }
 
 // Independent reports whether nothing is known of a condition: it has no constant, and no atom has anything to do with
@@ -38,7 +40,9 @@ func (r *Result) Independent(c *ir.Condition) bool {
 	return c.Assertion || len(r.at(c).path.sharing(own, 1)) == 0
 }
 
-func hasConstant(t *ir.Term) bool { return t.Op == logic.Const || slices.ContainsFunc(t.Args, hasConstant) }
+func hasConstant(t *ir.Term) bool {
+	return t.Op == logic.Const || slices.ContainsFunc(t.Args, hasConstant)
+}
 
 // Problem states a condition, given the text of its file.
 func (r *Result) Problem(c *ir.Condition, source string) *Problem {
@@ -82,20 +86,19 @@ func showSame(a, b *Problem) bool {
 		a.MayHaveFinding() == b.MayHaveFinding()
 }
 
-// Reachable reports whether the tests on the path to a condition may all have come out as they must. Satisfiable
-// decides that for a formula.
-func (r *Result) Reachable(c *ir.Condition, satisfiable func(*logic.Condition) bool) bool {
+// Path returns the formula that holds if all the tests before a condition have come out as they must, whether they
+// bear on it or not.
+func (r *Result) Path(c *ir.Condition) *logic.Condition {
 	var tests []*test
 	for t := r.at(c).path.last; t != nil && len(tests) < maxTests; t = t.before {
 		tests = append(tests, t)
 	}
-	t := r.newTranslator(false)
-	path := t.path(tests, 0)
+	path := r.newTranslator(false).path(tests, 0)
 	var outcomes []*logic.Node
 	for _, p := range path.Conditions {
 		outcomes = append(outcomes, p.Root)
 	}
 	all := &logic.Condition{Root: logic.Gate(logic.And, outcomes...)}
 	logic.Relate(all, path.Predicates, logic.Path{})
-	return satisfiable(all)
+	return all
 }

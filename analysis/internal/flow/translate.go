@@ -1,6 +1,8 @@
 package flow
 
 import (
+	"slices"
+
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -55,6 +57,9 @@ func (r *Result) translate(c *ir.Condition, tests []*test, source string, presum
 
 func (t *translator) leaf(term *ir.Term, predicate logic.Predicate) Leaf {
 	leaf := Leaf{Term: term, Atom: predicate.Atom}
+	leaf.Assigns = slices.ContainsFunc(t.function.Code(term), func(v *ir.Value) bool {
+		return v.HasEffect() && v.Variable != nil
+	})
 	if v := t.function.Canonical(term.Value); v.Op == ir.Compare {
 		leaf.Domain = t.domain(v)
 	}

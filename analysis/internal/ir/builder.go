@@ -127,6 +127,9 @@ func (b *Builder) Call(name string, typ Type, at text.Span, operands ...*Value) 
 	return b.effect(Call, typ, name, at, operands...)
 }
 
+// Fresh emits a value that is like no other. It counts as an effect, but changes neither memory nor a variable.
+func (b *Builder) Fresh(at text.Span) *Value { return b.effect(Fresh, Type{}, "", at) }
+
 // Forget emits an operation that may also have assigned any variable.
 func (b *Builder) Forget(at text.Span) { b.effect(Forget, Type{}, "", at) }
 

@@ -11,7 +11,7 @@ import (
 
 var opNames = [...]string{
 	Const: "const", Apply: "apply", Load: "load", Compare: "compare", Read: "read", Check: "check",
-	Phi: "phi", Write: "write", Call: "call", Forget: "forget",
+	Phi: "phi", Fresh: "fresh", Write: "write", Call: "call", Forget: "forget",
 }
 
 // Dump returns the function as text, given the source that its spans refer to. It leaves out each value that equals an

@@ -21,6 +21,7 @@ const (
 	Check             // traps for some values of Args[0]; see [Builder.MayTrap] and [Builder.Require]
 
 	Phi    // the value of Variable, or the version of memory, from whichever predecessor ran
+	Fresh  // a value of which nothing is known
 	Write  // gives Variable a new value, made from Args[0] if there is one
 	Call   // does anything to memory, and is its next version
 	Forget // is the next version of memory, and gives every variable an unknown value

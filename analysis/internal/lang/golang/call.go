@@ -7,6 +7,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/driver"
+	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
 )
 
 // call emits a call or a conversion. A call has effects unless something shows that it has none.
@@ -14,7 +15,7 @@ func (l *lowerer) call(e *ast.CallExpr, typ ir.Type) *ir.Value {
 	if l.info.Types[e.Fun].IsType() && len(e.Args) == 1 {
 		return l.conversion(e, typ)
 	}
-	name, library := l.source.Of(e.Fun), l.libraryFunction(e)
+	name, library := l.text(e.Fun), l.libraryFunction(e)
 	if driver.Asserts(calleeName(e)) && !l.asserting {
 		l.asserting = true
 		defer func() { l.asserting = false }()
@@ -29,7 +30,7 @@ func (l *lowerer) call(e *ast.CallExpr, typ ir.Type) *ir.Value {
 			return l.Load(name, typ, arguments...)
 		}
 		return l.Apply(name, typ, arguments...)
-	case l.file.input.Pure(calleeName(e)):
+	case !l.callee && l.file.input.Pure(calleeName(e)):
 		return l.trapping(l.Load("call", typ, l.operandsOf(e)...))
 	}
 	// Only in a condition is it worth reading the body of the callee.
@@ -119,7 +120,7 @@ func (l *lowerer) pureCall(e *ast.CallExpr, typ ir.Type, fn *types.Func, body ir
 	}
 	values := append(l.values(operands...), l.Read(l.variable(fn.Origin())))
 	// The name has the type arguments, if any are written.
-	name, emit := l.source.Of(e.Fun), l.Apply
+	name, emit := l.text(e.Fun), l.Apply
 	if e.Ellipsis.IsValid() {
 		name += "..."
 	}
@@ -133,25 +134,22 @@ func (l *lowerer) pureCall(e *ast.CallExpr, typ ir.Type, fn *types.Func, body ir
 	return result
 }
 
-// maxCallees is the most functions whose bodies are read for one file.
-const maxCallees = 2000
-
-// summaryOf returns what a call of fn involves. A function that comes back to itself counts as having effects.
+// summaryOf returns what a call of fn involves. A function that is long, unknown or recursive counts as having effects.
 func (f *file) summaryOf(fn *types.Func) ir.Summary {
-	if known, ok := f.callees[fn]; ok {
-		return known
+	if f.callees == nil {
+		f.callees = gotypes.NewSummaries(f.unit, nil, f.summarize)
 	}
-	f.callees[fn] = ir.Summary{HasEffect: true}
-	if len(f.callees) > maxCallees {
-		return f.callees[fn]
-	}
-	if body, info, source := f.unit.Body(fn); body != nil {
-		l := newLowerer(f, info, source, body)
-		l.callee = true
-		l.statement(body, nil)
-		f.callees[fn] = l.Summary()
-	}
-	return f.callees[fn]
+	summary, known := f.callees.Of(fn)
+	summary.HasEffect = summary.HasEffect || !known
+	return summary
+}
+
+// summarize lowers the body of a callee. The result serves all files, so it must not depend on this one's settings.
+func (f *file) summarize(callee *ast.FuncDecl, check func() *types.Info) ir.Summary {
+	l := newLowerer(f, check(), nil, callee)
+	l.callee = true
+	l.statement(callee.Body, nil)
+	return l.Summary()
 }
 
 // effectIn sums up an expression of the declaration, apart from the code around it.

@@ -24,7 +24,7 @@ func (l *lowerer) value(e ast.Expr) *ir.Value {
 		return l.Evaluate(l.condition(e, logic.Value), typ, l.atom)
 	}
 	if known.IsType() || known.Value != nil && !hasJunction(e) {
-		return l.Const(l.source.Of(e), typ, known.Value)
+		return l.Const(l.text(e), typ, known.Value)
 	}
 	switch e := e.(type) {
 	case *ast.BasicLit:
@@ -70,7 +70,7 @@ func (l *lowerer) typeName(e ast.Expr) *ir.Value {
 	if e == nil {
 		return l.Const("", ir.Type{}, nil)
 	}
-	return l.Const(l.source.Of(e), ir.Type{}, nil)
+	return l.Const(l.text(e), ir.Type{}, nil)
 }
 
 // trapping says that computing a value may panic, in a way that no comparison rules out.
@@ -216,7 +216,7 @@ func (l *lowerer) composite(e *ast.CompositeLit, typ ir.Type) *ir.Value {
 		}
 		// The key of a struct is the name of a field.
 		if _, isName := pair.Key.(*ast.Ident); fixedLayout || isName && t == nil {
-			keys = append(keys, l.Const(l.source.Of(pair.Key), ir.Type{}, nil))
+			keys = append(keys, l.Const(l.text(pair.Key), ir.Type{}, nil))
 		} else {
 			parts = append(parts, pair.Key)
 		}

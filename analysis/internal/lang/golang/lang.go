@@ -43,12 +43,12 @@ type file struct {
 
 	// These are filled as the units are lowered, under the driver's lock.
 	unit    *gotypes.Unit
-	callees map[*types.Func]ir.Summary
+	callees *gotypes.Summaries[ir.Summary]
 	imports importUses
 }
 
 func (frontend) Parse(_ context.Context, input lang.Source) (lang.File, error) {
-	f := &file{File: driver.NewFile(input.Text), input: input, callees: map[*types.Func]ir.Summary{}}
+	f := &file{File: driver.NewFile(input.Text), input: input}
 	f.source, f.gaps, f.syntaxError = parseAround(input.Path, input.Text)
 	f.comments = commentsOf(f.source)
 	for _, gap := range f.gaps {

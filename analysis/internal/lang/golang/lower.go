@@ -31,7 +31,9 @@ type names struct {
 	// it has effects.
 	checked   *declaration
 	variables map[types.Object]*ir.Variable
-	// callee is set for the body of a function that is called in a condition.
+	// unresolved has the names for which the checker has found no object.
+	unresolved []string
+	// callee is set for the body of a function that is called in a condition. That has no source.
 	callee bool
 }
 
@@ -46,6 +48,14 @@ func (l *lowerer) span(n ast.Node) text.Span {
 		return text.Span{}
 	}
 	return spanOf(l.source, n)
+}
+
+// text returns the source of a node. In a callee's body it does not matter which values are the same.
+func (l *lowerer) text(n ast.Node) string {
+	if l.callee {
+		return ""
+	}
+	return l.source.Of(n)
 }
 
 func (l *lowerer) effect(name string, n ast.Node) { l.Call(name, ir.Type{}, l.span(n)) }

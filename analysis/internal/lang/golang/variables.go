@@ -3,6 +3,7 @@ package golang
 import (
 	"go/ast"
 	"go/types"
+	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 )
@@ -21,7 +22,7 @@ func (l *lowerer) variable(object types.Object) *ir.Variable {
 		v = owner.Local(v.Name, v.Type)
 	}
 	_, v.Constant = object.(*types.Func)
-	if l.checked != nil && l.checked.hidden[v.Name] {
+	if l.checked != nil && l.checked.hidden[v.Name] || slices.Contains(l.unresolved, v.Name) {
 		v.Escape()
 	}
 	l.variables[object] = v
@@ -48,6 +49,10 @@ func (l *lowerer) read(id *ast.Ident) *ir.Value {
 
 // mentionUnresolved minds that the checker skips the parts of some ill-typed expressions. A name there may be a local.
 func (l *lowerer) mentionUnresolved(id *ast.Ident) {
+	if slices.Contains(l.unresolved, id.Name) {
+		return
+	}
+	l.unresolved = append(l.unresolved, id.Name)
 	for object, v := range l.variables {
 		if object.Name() == id.Name {
 			v.Escape()

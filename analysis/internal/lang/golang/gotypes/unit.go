@@ -76,13 +76,7 @@ func (l *Loader) home(source *Source) (p *pkg, member bool) {
 		return p, true
 	}
 	// The edited package may import packages that p does not, so it can be out of date by itself.
-	if p.edited != nil && !l.fresh(p.edited, source.Path, nil) {
-		p.edited = nil
-	}
-	if source.Abridged && p.edited == nil {
-		return p, true
-	}
-	if !source.Abridged && (p.edited == nil || p.edited.signatures[name] != now) {
+	if p.edited == nil || p.edited.signatures[name] != now || !l.fresh(p.edited, source.Path, nil) {
 		p.edited = l.read(key, source, nil)
 	}
 	_, member = p.edited.signatures[name]
@@ -92,7 +86,6 @@ func (l *Loader) home(source *Source) (p *pkg, member bool) {
 // guestLayer returns a layer over a package with the declarations of the file, which is not a member of it.
 func (u *Unit) guestLayer(base *pkg) *pkg {
 	o := parseOutline(token.NewFileSet(), u.source.Path, u.source.Text)
-	o.Abridged = u.source.Abridged
 	file := o.declarations()
 	declared := declaredTypes(file)
 	file.Decls = slices.DeleteFunc(file.Decls, func(decl ast.Decl) bool { return isForeignMethod(decl, declared) })
@@ -162,14 +155,4 @@ func (u *Unit) Check(decl ast.Decl) *types.Info {
 		}
 	}
 	return u.home.typesOf(u.source, decl, u.imports, u.importer(u.home))
-}
-
-// typesOf checks a declaration in a layer over the package, which is then dropped.
-func (p *pkg) typesOf(source *Source, decl ast.Decl, imports []importName, find importer) *types.Info {
-	code := source.Of(decl)
-	info := newInfo(len(code))
-	file := source.fileOf([]ast.Decl{anonymous(decl)}, neededBy(code, imports))
-	file.Name = &ast.Ident{NamePos: file.Name.NamePos, Name: p.types.Name()}
-	check(p.layer(), source.Fset, []*ast.File{file}, info, find)
-	return info
 }

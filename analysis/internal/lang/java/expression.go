@@ -1,0 +1,131 @@
+package java
+
+import (
+	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
+)
+
+func (d *dialect) expression(n node) *ir.Value {
+	switch n.Kind() {
+	case "identifier":
+		if d.volatile[n.Text()] {
+			return d.Effect(n)
+		}
+		return d.Name(n)
+	case "this", "super":
+		return d.This(n)
+	case "decimal_floating_point_literal":
+		return d.Number(n)
+	case "character_literal":
+		return d.Character(n)
+	case "true", "false", "null_literal", "class_literal", "hex_floating_point_literal":
+		return d.Literal(n)
+	case "string_literal":
+		if n.Child("string_interpolation").Exists() {
+			return d.Unknown(n)
+		}
+		return d.Literal(n)
+	case "field_access":
+		return d.field(n)
+	case "array_access":
+		return d.Access("[]", n.First(), n.Last())
+	case "method_invocation":
+		return d.call(n)
+	case "unary_expression":
+		return d.Unary(n.Operator().Kind(), n.Last())
+	case "binary_expression":
+		return d.binary(n)
+	case "instanceof_expression":
+		return d.instanceOf(n)
+	case "cast_expression":
+		written := d.Source.Text[n.Span().Start:n.Field("value").Span().Start]
+		return d.Trapping(d.Apply(written, types.Of(n.Field("type").Text()), d.Value(n.Field("value"))))
+	case "ternary_expression":
+		return d.Choose(n.Field("condition"), n.Field("consequence"), n.Field("alternative"))
+	case "assignment_expression":
+		if n.Operator().Kind() == "=" {
+			return d.Store(n, n.First(), n.Last())
+		}
+		return d.Update(n, n.First(), n.Last())
+	case "update_expression":
+		return d.Update(n, n.First(), n.None())
+	case "object_creation_expression", "explicit_constructor_invocation":
+		return d.creation(n)
+	case "array_creation_expression":
+		return d.Effect(n, append(lower.Fields(n, "dimensions"), lower.Fields(n, "value")...)...)
+	case "array_initializer", "dimensions_expr", "dimensions":
+		return d.Effect(n, lower.Children(n)...)
+	case "method_reference":
+		return d.Effect(n, n.First())
+	case "lambda_expression":
+		return d.function(n)
+	}
+	if integers.Has(n) {
+		return d.Number(n)
+	}
+	return d.Unknown(n)
+}
+
+func (d *dialect) field(n node) *ir.Value {
+	object, name := n.First(), n.Last()
+	if d.volatile[name.Text()] {
+		return d.Effect(name, object)
+	}
+	if object.Kind() != "this" {
+		return d.Access("."+name.Text(), object)
+	}
+	if b := d.Member(name.Text()); b != nil {
+		return d.Load("this."+b.Name, b.Type)
+	}
+	return d.Load("this."+name.Text(), ir.Type{})
+}
+
+func (d *dialect) call(n node) *ir.Value {
+	call := lower.Invocation{
+		Node: n, Receiver: n.Field("object"), Callee: n.Field("name"), Arguments: lower.Children(n.Field("arguments")),
+	}
+	result := d.Invoke(call)
+	if d.Spelling(call) == "System.exit" {
+		d.Exit()
+	}
+	return result
+}
+
+// creation emits the call of a constructor, which may have the body of a class.
+func (d *dialect) creation(n node) *ir.Value {
+	var operands []node
+	if outer := n.First(); outer.Slot() == "" && outer.Span().Start == n.Span().Start && outer.Kind() != "modifiers" ||
+		outer.Slot() == "object" {
+		operands = append(operands, outer)
+	}
+	created := d.Effect(n, append(operands, lower.Children(n.Field("arguments"))...)...)
+	if body := n.Child("class_body"); body.Exists() {
+		d.class(body, n.None())
+	}
+	return created
+}
+
+func (d *dialect) binary(n node) *ir.Value {
+	v := d.Binary(n.First(), n.Operator().Kind(), n.Last())
+	switch {
+	case v.Op == ir.Compare:
+		left, right := v.Args[0], v.Args[1]
+		if (left.Type.Kind == ir.Object || right.Type.Kind == ir.Object) && right.Name != "null" {
+			d.MayTrapOnTypes(v)
+		}
+	case n.Operator().Kind() == "+" && v.Type.Kind == ir.Object:
+		// To join strings reads the state of an object.
+		return d.Load("toString", ir.Type{}, v)
+	}
+	return v
+}
+
+func (d *dialect) instanceOf(n node) *ir.Value {
+	tested := d.Value(n.Field("left"))
+	result := d.Apply("instanceof "+n.Field("right").Text(), ir.Type{Kind: ir.Boolean}, tested)
+	if n.Field("name").Exists() || n.Field("pattern").Exists() {
+		d.bindPattern(n)
+		return d.Call("match", result.Type, n.Span(), result)
+	}
+	return result
+}

@@ -1,0 +1,17 @@
+package javascript
+
+import (
+	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
+)
+
+var types = lower.Types{"number": ir.Float, "boolean": ir.Boolean, "string": ir.String}
+
+var pureFunctions = lower.Library{}.
+	Taking(1, "Array.isArray", "Number.isNaN", "Number.isInteger", "Number.isFinite", "Math.abs").
+	Taking(2, "Math.min", "Math.max").
+	Taking(3, "Math.min", "Math.max")
+
+var pureMethods = lower.Library{}.
+	Taking(1, "startsWith", "endsWith", "includes", "charAt", "charCodeAt").
+	Taking(2, "startsWith", "endsWith", "includes")

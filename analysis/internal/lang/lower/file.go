@@ -1,0 +1,129 @@
+package lower
+
+import (
+	"context"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
+	"github.com/boolsp/boolsp/analysis/internal/lang/driver"
+	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// A file is a parsed program. Each outermost function is a unit of the driver, and the rest of the file is one more.
+type file struct {
+	*driver.File
+	tree      *treesitter.Tree
+	functions []text.Span
+}
+
+// Parse implements [lang.Frontend].
+func (l *Language) Parse(ctx context.Context, source lang.Source) (lang.File, error) {
+	tree, err := lang.Shared(source.Store, treesitter.NewParser).Parse(ctx, source.Path, l.Syntax, source.Text)
+	if err != nil {
+		return nil, err
+	}
+	f := &file{File: driver.NewFile(source.Text), tree: tree}
+	e := &Emitter{Language: l, Source: source, Tree: tree, Defined: map[string]bool{}, file: f, units: map[Node]bool{}}
+	e.gaps = spansOf(tree.Gaps)
+	for _, gap := range tree.Gaps {
+		if gap.Unread != "" {
+			f.Skip(gap.Span, gap.Unread)
+		}
+	}
+	e.dialect = l.Open(e)
+
+	// The functions need the declarations around them, so those are lowered at once.
+	root := tree.Root()
+	outside := e.lowerUnit(root, nil, func() { e.dialect.Lower(root) })
+	f.Add(&driver.Unit{Span: text.Span{End: len(source.Text)}, Lower: func() []*ir.Function { return outside }})
+	return f, nil
+}
+
+func spansOf(gaps []treesitter.Gap) (spans driver.Gaps) {
+	for _, gap := range gaps {
+		spans = append(spans, gap.Span)
+	}
+	return spans
+}
+
+// A unit is what the conditions of one unit of the driver need to know of it later.
+type unit struct {
+	resolved    map[Node]*Binding // the declaration of each name that has been lowered
+	read        map[Node]bool     // the ANDs and ORs that belong to a condition
+	tested      map[Node]bool     // the names of which only the truth is used
+	overwritten map[Node]bool     // the names that are only assigned
+	hidden      map[string]bool   // the words in its gaps
+	blurred     map[*Binding]*Binding
+}
+
+// lowerUnit emits an outermost function or the file around those.
+func (e *Emitter) lowerUnit(n Node, within *scope, emit func()) []*ir.Function {
+	e.unit = &unit{
+		resolved:    map[Node]*Binding{},
+		read:        map[Node]bool{},
+		tested:      map[Node]bool{},
+		overwritten: map[Node]bool{},
+		blurred:     map[*Binding]*Binding{},
+	}
+	e.frame = frame{Builder: ir.NewBuilder(), scope: &scope{outer: within}, statementStart: n.Span().Start}
+	if n != e.Tree.Root() {
+		e.function = n
+		e.unit.hidden = e.gaps.Words(e.Source.Text, n.Span())
+	}
+	e.Scope(emit)
+	e.sweep(n)
+	if deep := e.Tree.Deep; deep != nil && text.Within(*deep, n.Span()) && !e.inOtherUnit(n, *deep) {
+		e.file.Refuse(*deep, logic.Excess(logic.MaxDepth+1, 0))
+	}
+	return e.Finish()
+}
+
+func (e *Emitter) inOtherUnit(own Node, span text.Span) bool {
+	for other := range e.units {
+		if other != own && text.Within(span, other.Span()) {
+			return true
+		}
+	}
+	return false
+}
+
+// sweep emits the conditions that the dialect has passed over, as it may those in a type or an attribute. Nothing is
+// known of their names, but they are not skipped.
+func (e *Emitter) sweep(root Node) {
+	root.Walk(func(n Node) bool {
+		if n != root && e.units[n] {
+			return false
+		}
+		if e.Connective(n) != logic.Leaf && !e.unit.read[n] && e.Compound(n) {
+			e.nested(n, func() {
+				e.HideOuter()
+				e.Value(n)
+			})
+		}
+		return true
+	})
+}
+
+func (f *file) Functions() []text.Span { return f.functions }
+
+func (f *file) Comments() []text.Span { return f.tree.Comments }
+
+// SyntaxError returns nil: what the grammar refuses may well be a newer form of the language.
+func (f *file) SyntaxError() *finding.Note { return nil }
+
+func (f *file) InCode(offset int) bool {
+	if driver.Gaps(f.tree.Comments).Touch(text.At(offset)) {
+		return false
+	}
+	inCode := true
+	f.tree.Root().Walk(func(n Node) bool {
+		holds := n.Span().Start < offset && offset < n.Span().End
+		inCode = inCode && (!holds || !strings.Contains(n.Kind(), "string"))
+		return holds
+	})
+	return inCode
+}

@@ -1,0 +1,136 @@
+package lower
+
+import (
+	"context"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/flow"
+	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/verify"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// A site is a condition that is checked.
+type site struct {
+	emitter *Emitter
+	unit    *unit
+	expr    Node
+	role    logic.Role
+	to      Destination
+}
+
+// A Condition is a problem of logic together with its syntax, for [Dialect.Complete].
+type Condition struct {
+	*flow.Problem
+	Expr Node
+	To   Destination
+	// Atoms are the condition's own, and PathAtoms those of the earlier tests that bear on it.
+	Atoms, PathAtoms []Atom
+
+	site     *site
+	lowered  *ir.Condition
+	analysis *flow.Result
+}
+
+// An Atom is one of a condition in all of its forms.
+type Atom struct {
+	*logic.Atom
+	Node  Node      // without its brackets; for the label of a case, the subject
+	Value *ir.Value // before its truth is taken
+	// Relational is set for a comparison or a like operator, which gives a new truth value.
+	Relational bool
+	Negated    bool         // it stands directly under a NOT
+	Domain     logic.Domain // of the operands of a comparison
+}
+
+// Quoted returns the atom's text as a message has it.
+func (a Atom) Quoted() string { return text.Quote(a.Node.Text()) }
+
+// Complete implements [driver.Site].
+func (s *site) Complete(p *flow.Problem, lowered *ir.Condition, analysis *flow.Result) {
+	e := s.emitter
+	c := &Condition{Problem: p, Expr: s.expr, To: s.to, site: s, lowered: lowered, analysis: analysis}
+	c.Reparser, c.Comments, c.Style = s, e.Tree.Comments, e.Style
+	c.Program.Role = s.role
+	if s.to.Kind != Tested {
+		c.Program.Use = e.Use
+	}
+	for _, leaf := range p.PathLeaves {
+		c.PathAtoms = append(c.PathAtoms, e.atomOf(leaf))
+	}
+	for _, leaf := range p.Leaves {
+		a := e.atomOf(leaf)
+		a.Raw = a.Value.Type.Kind != ir.Boolean
+		a.Precedence = e.precedence(a)
+		a.Opposite = e.opposite(a)
+		// It may be what makes its function a generator or a coroutine.
+		suspends := strings.Contains(a.Text, "yield") || strings.Contains(a.Text, "await")
+		a.Compiler.Binds = leaf.Assigns || suspends
+		if a.Value.Type.Presumed && !a.Raw && c.Program.Use != logic.Tested {
+			c.Presume(a.Value)
+		}
+		c.Atoms = append(c.Atoms, a)
+	}
+	e.dialect.Complete(c)
+	c.Style.BracketTerms = c.Root.BracketsTerms()
+	c.noteLastUses()
+}
+
+func (e *Emitter) atomOf(leaf flow.Leaf) Atom {
+	a := leaf.Term.Syntax.(*atom)
+	relational := e.Binaries.Has(a.node) && a.value.Type.Kind == ir.Boolean
+	return Atom{leaf.Atom, a.node, a.value, relational, leaf.Negated, leaf.Domain}
+}
+
+func (e *Emitter) precedence(a Atom) logic.Precedence {
+	switch {
+	case a.Text != a.Node.Text() || e.Names.Has(a.Node) || e.Primaries.Has(a.Node):
+		return logic.Primary
+	case a.Relational || e.Casts.Has(a.Node):
+		return logic.BelowNot
+	case e.Binaries.Has(a.Node) && e.Bracketed(a.Node) == a.Node:
+		return logic.BelowNot
+	}
+	return logic.BelowOr
+}
+
+// opposite returns the text of the comparison that holds just where an atom does not, or "" if there is none.
+func (e *Emitter) opposite(a Atom) string {
+	operator := a.Node.Operator()
+	// A source patch may have put another operator in the tree than the text has.
+	asWritten := strings.Join(strings.Fields(operator.Text()), " ") == operator.Kind()
+	if !a.Relational || a.Text != a.Node.Text() || a.Node.First().Next() != a.Node.Last() || !asWritten {
+		return ""
+	}
+	return e.WithOperator(a.Node, operator.Span(), e.Comparators.Opposite(operator.Kind(), a.Domain))
+}
+
+// WithOperator returns the text of a comparison with another operator in a place, or "" if that is empty.
+func (e *Emitter) WithOperator(comparison Node, place text.Span, operator string) string {
+	if operator == "" {
+		return ""
+	}
+	rest := e.Source.Text[place.End:comparison.Span().End]
+	// `x>=-1` must not become `x<-1`, where some compilers see an arrow.
+	if operator == "<" && strings.IndexAny(rest, "-!<:") == 0 {
+		rest = " " + rest
+	}
+	return e.Source.Text[comparison.Span().Start:place.Start] + operator + rest
+}
+
+// Resolve returns what a name in the condition's function stands for, or nil.
+func (c *Condition) Resolve(name Node) *Binding { return c.site.unit.resolved[name] }
+
+// TypeOf returns the declared type of a name in the condition's function.
+func (c *Condition) TypeOf(name Node) ir.Type {
+	if b := c.Resolve(name); b != nil {
+		return b.Type
+	}
+	return ir.Type{}
+}
+
+// Dead reports whether the tests on the path to the condition contradict each other.
+func (c *Condition) Dead() bool {
+	return verify.Equal(context.Background(), c.analysis.Path(c.lowered), logic.Gate(logic.Or))
+}
