@@ -21,18 +21,20 @@ func seeded(stream uint64) *rand.Rand {
 //	function    one function, with NAME and its BODY
 //	statements  one on each line, which branch and loop
 //	positions   one on each line, which have a condition in each of the other places where one can stand
+//	flows       one on each line, which repeat a test around a change, with loops, jumps or closures between
 //	groups      on each line atoms that bear on each other, then ;; and statements that change or use them, then
 //	            perhaps ;; and statements that declare them
 //	words       pairs of what the atoms have and what the language has in its place, with ␣ for a blank
 //
-// A statement has @ for a condition, ◊ for a short one that is likely to be redundant, § for a block, ¤ for one of
-// the statements of the group, % for a number and ⏎ for a line break.
+// A statement has @ for a condition, ◊ for a short one that is likely to be redundant, ¶ for a test that is the same
+// throughout the statement, § for a block, ¤ for one of the statements of the group, % for a number and ⏎ for a line
+// break.
 type author struct {
 	*rand.Rand
-	texts                         map[string]string
-	statements, positions, groups []string
-	words                         *strings.Replacer
-	written                       int // functions
+	texts                                map[string]string
+	statements, positions, flows, groups []string
+	words                                *strings.Replacer
+	written                              int // functions
 
 	// These belong to the function at hand.
 	atoms, changes     []string
@@ -41,7 +43,8 @@ type author struct {
 
 func newAuthor(t *testing.T, language string, rng *rand.Rand) *author {
 	a := &author{Rand: rng, texts: sections(t, "testdata/run/"+language+".txtar")}
-	a.statements, a.positions, a.groups = a.lines("statements"), a.lines("positions"), a.lines("groups")
+	a.statements, a.positions = a.lines("statements"), a.lines("positions")
+	a.flows, a.groups = a.lines("flows"), a.lines("groups")
 	var pairs []string
 	for _, line := range a.lines("words") {
 		pairs = append(pairs, strings.Split(strings.NewReplacer("␣", " ", "⏎", "\n").Replace(line), "→")...)
@@ -81,6 +84,8 @@ func (a *author) block(depth int) string {
 			statement = a.oneOf(a.changes)
 		case kind < 6:
 			statement = a.oneOf(a.positions)
+		case kind < 8:
+			statement = a.oneOf(a.flows)
 		case depth == 2 && strings.Contains(statement, "§"):
 			statement = a.statements[0]
 		}
@@ -89,17 +94,20 @@ func (a *author) block(depth int) string {
 	return strings.Join(lines, "\n")
 }
 
-var holes = regexp.MustCompile(`[@◊§¤%]`)
+var holes = regexp.MustCompile(`[@◊¶§¤%]`)
 
 func (a *author) fill(statement string, depth int) string {
 	a.number++
 	number := strconv.Itoa(a.number)
+	repeated := a.condition(a.atoms, 1)
 	return holes.ReplaceAllStringFunc(strings.ReplaceAll(statement, "⏎", "\n"), func(hole string) string {
 		switch hole {
 		case "@":
 			return a.condition(a.atoms, 1+a.IntN(2)*a.IntN(5))
 		case "◊":
 			return a.condition([]string{a.oneOf(a.atoms), a.oneOf(a.atoms)}, 2+a.IntN(3))
+		case "¶":
+			return repeated
 		case "§":
 			return "\n        " + strings.ReplaceAll(a.block(depth+1), "\n", "\n        ") + "\n"
 		case "¤":
