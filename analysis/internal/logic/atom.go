@@ -17,6 +17,8 @@ type Atom struct {
 	Opposite   string // the text of its negation, where the language has one without NOT
 	Precedence Precedence
 	Subject    Operand // the operand that it bounds from above or below, if any. Relate sets it.
+	// Family is the same for atoms that compare one operand with constants, and 0 for others. Relate sets it.
+	Family int
 
 	Effect        string // the call or other operation in it that may change something, if any
 	Pinned        bool   // an effect may change its value, or it may trap, so it must not move past one

@@ -1,9 +1,6 @@
 package logic
 
-import (
-	"go/constant"
-	"go/token"
-)
+import "go/constant"
 
 // A Relation is the set of outcomes for which a comparison holds.
 type Relation uint8
@@ -70,65 +67,11 @@ type Comparison struct {
 	Constant    constant.Value // a number or a string
 }
 
-// A sample stands for all values of an operand that no comparison tells apart: the constant value itself if side is
-// Equal, those just below or above it if side is Less or Greater, and NaN if it is Unordered.
-type sample struct {
-	rank int // of the constant among the sorted ones, from 1, or 0 if there is none
-	side Relation
-	odd  bool // == says the opposite of what the side would have it say
-}
-
-// holds reports whether c is true of the sample, given the rank of its constant.
-func (s sample) holds(c *Comparison, rank int) bool {
-	outcome := s.side
-	if s.rank > 0 && s.rank < rank {
-		outcome = Less
-	} else if s.rank > rank {
-		outcome = Greater
+// hasConstant reports whether the right side has a value that can be put in order.
+func (c *Comparison) hasConstant() bool {
+	if c.Constant == nil {
+		return false
 	}
-	return (c.Relation&outcome != 0) != (s.odd && outcome == s.side && !c.Relation.Ordering())
-}
-
-func compare(a, b constant.Value) int {
-	switch {
-	case constant.Compare(a, token.LSS, b):
-		return -1
-	case constant.Compare(a, token.GTR, b):
-		return 1
-	}
-	return 0
-}
-
-// pairSamples returns the outcomes of comparing two unknown values.
-func pairSamples(domain Domain) []sample {
-	samples := []sample{{side: Less}, {side: Equal}, {side: Greater}}
-	if domain <= Partial {
-		samples = append(samples, sample{side: Unordered})
-	}
-	if domain == Loose {
-		samples = append(samples, sample{side: Equal, odd: true}, sample{side: Unordered, odd: true})
-	}
-	return samples
-}
-
-// constantSamples returns a sample for each of the sorted, distinct constants and for each stretch around them that holds a value.
-func constantSamples(constants []constant.Value, domain Domain) []sample {
-	var samples []sample
-	if domain != Naturals || constant.Sign(constants[0]) != 0 {
-		samples = append(samples, sample{rank: 1, side: Less})
-	}
-	for i, value := range constants {
-		if samples = append(samples, sample{rank: i + 1, side: Equal}); domain == Loose {
-			samples = append(samples, sample{i + 1, Equal, true})
-		}
-		adjacent := domain >= Integers && i+1 < len(constants) &&
-			compare(constant.BinaryOp(value, token.ADD, constant.MakeInt64(1)), constants[i+1]) == 0
-		if !adjacent {
-			samples = append(samples, sample{rank: i + 1, side: Greater})
-		}
-	}
-	if domain <= Partial {
-		samples = append(samples, sample{side: Unordered})
-	}
-	return samples
+	kind := c.Constant.Kind()
+	return kind == constant.Int || kind == constant.Float || kind == constant.String
 }

@@ -20,12 +20,13 @@ type Digester struct {
 	formulas map[*Node]Digest
 	of       *Condition
 	names    map[int]string // of the inputs outside programs, where the numbers of variables run through the file
+	// operands and uses are those of the condition, in the order of their first occurrence.
 	operands []Operand
-	needs    []*RequiredUse
+	uses     []*RequiredUse
 }
 
 // Digest returns one of all that the rules, the verifier and the printer know of the conditions. That leaves out the text
-// around them, which only their hosts read.
+// around them, which only their reparsers read.
 func (d *Digester) Digest(question string, conditions ...*Condition) Digest {
 	d.mu.Lock()
 	defer d.mu.Unlock()
@@ -60,8 +61,10 @@ func (d *Digester) list(texts []string) {
 
 func (d *Digester) bools(flags ...bool) {
 	for _, flag := range flags {
-		if d.buffer = append(d.buffer, 0); flag {
-			d.buffer[len(d.buffer)-1] = 1
+		if flag {
+			d.buffer = append(d.buffer, 1)
+		} else {
+			d.buffer = append(d.buffer, 0)
 		}
 	}
 }
@@ -78,54 +81,71 @@ func (d *Digester) variables(vars ...int) {
 }
 
 func (d *Digester) span(s text.Span) {
-	if d.bools(s.End > 0); s.End > 0 {
+	d.bools(s.End > 0)
+	if s.End > 0 {
 		d.ints(s.Start-d.of.Extent.Start, s.End-s.Start)
 	}
 }
 
 func (d *Digester) condition(c *Condition) {
-	d.of, d.needs = c, d.needs[:0]
-	clear(d.names)
-	for i := 0; i < len(c.Inputs) && !c.InProgram(); i++ {
-		d.names[c.Inputs[i].Var] = c.Inputs[i].Text
-	}
-	style := c.Style
+	d.of = c
 	d.operands = d.operands[:0]
-	d.strings(text.Of(c.Source, c.Extent), c.Name, c.Caveat)
-	d.strings(style.And, style.Or, style.NotBefore, style.NotAfter, style.True, style.False)
-	d.bools(style.BracketTerms, style.Calls, c.Reparser != nil, c.InProgram())
-	d.bools(c.Design.Declare != nil, c.Design.Specified, c.Design.Tabular, c.Design.Column != nil)
-	d.ints(c.Design.Depth, len(c.Inputs), len(c.Design.Sides), len(text.Inside(c.Comments, c.Extent)))
-	if p := c.Program; p != nil {
-		d.ints(int(p.Origin), int(p.Use), int(p.Role))
-		d.strings(p.Separator, p.Fragile, p.Later, p.Presumption)
-		d.bools(p.Typing != nil)
-		if p.Typing != nil {
-			d.list(p.Typing.Observed)
-			d.bools(p.Typing.Exact)
-			d.ints(int(p.Typing.Result))
+	d.uses = d.uses[:0]
+	clear(d.names)
+	if !c.InProgram() {
+		for _, input := range c.Inputs {
+			d.names[input.Var] = input.Text
 		}
 	}
+	d.strings(text.Of(c.Source, c.Extent), c.Name, c.Caveat)
+	d.bools(c.Reparser != nil)
+	d.ints(len(c.Inputs), len(text.Inside(c.Comments, c.Extent)))
 	for _, input := range c.Inputs {
 		d.atom(input)
 	}
 	d.written(c.Root)
 	d.formula(c.DontCare)
-	d.facts(c.Constraints...)
-	if d.bools(c.Design.Assumed != nil, c.Context() != nil); c.Design.Assumed != nil {
-		d.formula(c.Design.Assumed.Excluded)
-	}
-	if c.Context() != nil {
-		d.facts(c.Context().Constraints...)
-		d.facts(c.Context().Left)
-	}
+	d.constraints(c.Constraints)
+	d.style(c.Style)
+	d.program(c.Program)
+	d.design(c.Design)
 	for _, span := range c.OuterSpans() {
 		d.strings(text.Of(c.Source, span))
 	}
-	d.ints(len(c.PathConditions()))
-	for _, p := range c.PathConditions() {
-		d.bools(p.Outcome, p.Case, p.Adjacent)
-		d.formula(p.Root)
+}
+
+func (d *Digester) style(s Style) {
+	d.strings(s.And, s.Or, s.NotBefore, s.NotAfter, s.True, s.False)
+	d.bools(s.BracketTerms, s.Calls)
+}
+
+func (d *Digester) program(p *Program) {
+	d.bools(p != nil)
+	if p == nil {
+		return
+	}
+	d.ints(int(p.Origin), int(p.Use), int(p.Role))
+	d.strings(p.Separator, p.Fragile, p.Later, p.Presumption)
+	d.bools(p.Typing != nil)
+	if p.Typing != nil {
+		d.list(p.Typing.Observed)
+		d.bools(p.Typing.Exact)
+		d.ints(int(p.Typing.Result))
+	}
+	d.constraints(p.path.constraints)
+	d.ints(len(p.path.conditions))
+	for _, condition := range p.path.conditions {
+		d.bools(condition.Outcome, condition.Case, condition.Adjacent)
+		d.formula(condition.Root)
+	}
+}
+
+func (d *Digester) design(design Design) {
+	d.bools(design.Declare != nil, design.Specified, design.Tabular, design.Column != nil, design.Assumed != nil)
+	d.ints(design.Depth, len(design.Sides))
+	if design.Assumed != nil {
+		d.ints(len(design.Assumed.Stated))
+		d.formula(design.Assumed.Excluded)
 	}
 }
 
@@ -137,14 +157,20 @@ func (d *Digester) operand(o Operand) {
 	d.ints(slices.Index(d.operands, o))
 }
 
-func (d *Digester) facts(facts ...Constraint) {
-	d.ints(len(facts))
-	for _, fact := range facts {
-		d.variables(fact.Vars...)
-		d.ints(len(fact.Cases))
-		for _, values := range fact.Cases {
-			d.bools(values...)
-		}
+func (d *Digester) constraints(constraints []Constraint) {
+	d.ints(len(constraints))
+	for _, constraint := range constraints {
+		d.literals(constraint.Cube)
+		d.strings(constraint.Reason.Message)
+		d.ints(len(constraint.Reason.Spans))
+	}
+}
+
+func (d *Digester) literals(literals []Literal) {
+	d.ints(len(literals))
+	for _, l := range literals {
+		d.variables(l.Var)
+		d.bools(l.Value)
 	}
 }
 
@@ -152,7 +178,8 @@ func (d *Digester) facts(facts ...Constraint) {
 func (d *Digester) written(n *Node) {
 	d.span(n.Span)
 	d.span(n.Outer)
-	if d.bools(d.of.Design.Shared[n]); n.Op == Unit {
+	d.bools(d.of.Design.Shared[n])
+	if n.Op == Unit {
 		d.formula(n)
 		return
 	}
@@ -164,7 +191,8 @@ func (d *Digester) written(n *Node) {
 
 // formula adds a node, or nil, whose place does not matter.
 func (d *Digester) formula(n *Node) {
-	if d.bools(n != nil); n == nil {
+	d.bools(n != nil)
+	if n == nil {
 		return
 	}
 	d.node(n)
@@ -173,19 +201,29 @@ func (d *Digester) formula(n *Node) {
 			d.formula(arg)
 			continue
 		}
-		digest, known := d.formulas[arg]
-		if start := len(d.buffer); !known {
-			d.formula(arg)
-			digest, d.buffer = sha256.Sum256(d.buffer[start:]), d.buffer[:start]
-			d.formulas[arg] = digest
-		}
+		digest := d.definition(arg)
 		d.buffer = append(d.buffer, digest[:]...)
 	}
 }
 
+// definition returns the digest of a formula that a name stands for. It is worked out once, or definitions that each
+// use the one before twice would take exponential time.
+func (d *Digester) definition(n *Node) Digest {
+	digest, known := d.formulas[n]
+	if !known {
+		start := len(d.buffer)
+		d.formula(n)
+		digest = sha256.Sum256(d.buffer[start:])
+		d.buffer = d.buffer[:start]
+		d.formulas[n] = digest
+	}
+	return digest
+}
+
 func (d *Digester) node(n *Node) {
 	d.ints(int(n.Op), len(n.Args), len(n.Ranges))
-	if d.bools(n.Value, n.Atom != nil); n.Op == Unit && n.Atom != nil {
+	d.bools(n.Value, n.Atom != nil)
+	if n.Op == Unit && n.Atom != nil {
 		d.strings(n.Atom.Text)
 	} else if n.Atom != nil {
 		d.atom(n.Atom)
@@ -204,26 +242,29 @@ func (d *Digester) node(n *Node) {
 
 func (d *Digester) atom(a *Atom) {
 	d.variables(a.Var)
-	d.strings(a.Text, a.Opposite, a.Presumes, a.Effect, a.Compiler.Alone, a.Compiler.AloneNegated, a.Compiler.Unnegated)
-	d.list(a.Compiler.Narrows)
-	d.list(a.Compiler.ReliesOn)
-	d.bools(a.Value, a.Pinned, a.Raw, a.Compiler.Binds, a.Compiler.Intersects)
+	d.strings(a.Text, a.Opposite, a.Effect, a.Presumes)
+	d.bools(a.Value, a.Pinned, a.Raw)
 	d.operand(a.Subject)
-	d.ints(int(a.Precedence), a.MemoryVersion, len(a.Traps), len(a.Compiler.RequiredUses))
-	for _, hazard := range a.Traps {
-		d.operand(hazard.Key)
-		d.ints(len(hazard.Guards))
-		for _, guard := range hazard.Guards {
-			d.variables(guard.Var)
-			d.bools(guard.Value)
-		}
+	d.ints(int(a.Precedence), a.Family, a.MemoryVersion, len(a.Traps))
+	for _, trap := range a.Traps {
+		d.operand(trap.Key)
+		d.literals(trap.Guards)
 	}
-	for _, need := range a.Compiler.RequiredUses {
-		if !slices.Contains(d.needs, need) {
-			d.needs = append(d.needs, need)
+	d.compilerView(&a.Compiler)
+}
+
+func (d *Digester) compilerView(view *CompilerView) {
+	d.strings(view.Alone, view.AloneNegated, view.Unnegated)
+	d.list(view.Narrows)
+	d.list(view.ReliesOn)
+	d.bools(view.Binds, view.Intersects)
+	d.ints(len(view.RequiredUses))
+	for _, use := range view.RequiredUses {
+		if !slices.Contains(d.uses, use) {
+			d.uses = append(d.uses, use)
 		}
-		d.ints(slices.Index(d.needs, need), need.Count)
-		d.strings(need.Loss)
-		d.bools(need.Unnegated, need.Optional)
+		d.ints(slices.Index(d.uses, use), use.Count)
+		d.strings(use.Loss)
+		d.bools(use.Unnegated, use.Optional)
 	}
 }

@@ -6,7 +6,8 @@ const maxUnfolded = 48
 // Folded returns c, or if its definitions are too wide or too deep, a copy in which each stands for a variable of its own. What holds
 // of the copy whatever its variables are holds of c too.
 func (c *Condition) Folded() *Condition {
-	if max(len(c.Inputs), c.Design.Depth) <= maxUnfolded || c.DontCare != nil || len(c.Design.Shared) > 0 || !c.Root.Has(Unit) {
+	small := max(len(c.Inputs), c.Design.Depth) <= maxUnfolded
+	if small || c.DontCare != nil || len(c.Design.Shared) > 0 || !c.Root.Has(Unit) {
 		return c
 	}
 	folded := *c
@@ -14,7 +15,8 @@ func (c *Condition) Folded() *Condition {
 	var fold func(*Node) *Node
 	fold = func(n *Node) *Node {
 		copied := *n
-		if copied.Args = nil; n.Op == Unit {
+		copied.Args = nil
+		if n.Op == Unit {
 			copied.Args = []*Node{{Op: Leaf, Atom: n.Atom}}
 		}
 		for _, arg := range n.Operands() {

@@ -14,7 +14,7 @@ type Lowering struct {
 	input  map[int]int  // of each variable
 	sense  map[int]bool // the value of each variable that makes its input 1
 	exprs  map[*Node]engine.Expr
-	// Impossible is 1 where the facts are broken. Open is 1 there, at the don't-cares and at what the context or
+	// Impossible is 1 on the cubes of the constraints. Open is 1 there, at the don't-cares and at what the path or
 	// the assumptions rule out.
 	Impossible, Open engine.Expr
 }
@@ -42,15 +42,14 @@ func LowerNames(c *Condition) *Lowering {
 
 // LowerOnto returns the lowering of c onto the given number of inputs, where places says which each of its own is.
 func LowerOnto(c *Condition, places []int, inputs int) *Lowering {
-	l := &Lowering{of: c, places: places, inputs: inputs, input: map[int]int{}, sense: map[int]bool{}, exprs: map[*Node]engine.Expr{}}
+	l := &Lowering{
+		of: c, places: places, inputs: inputs,
+		input: map[int]int{}, sense: map[int]bool{}, exprs: map[*Node]engine.Expr{},
+	}
 	for i, atom := range c.Inputs {
 		l.input[atom.Var], l.sense[atom.Var] = places[i], atom.Value
 	}
-	var broken []engine.Expr
-	for _, fact := range c.Constraints {
-		broken = append(broken, l.broken(fact))
-	}
-	l.Impossible = engine.Or(broken...)
+	l.Impossible = l.union(c.Constraints)
 	l.Open = l.Impossible
 	if c.DontCare != nil {
 		l.Open = engine.Or(l.Open, l.Expr(c.DontCare))
@@ -58,33 +57,48 @@ func LowerOnto(c *Condition, places []int, inputs int) *Lowering {
 	if c.Design.Assumed != nil {
 		l.Open = engine.Or(l.Open, l.Expr(c.Design.Assumed.Excluded))
 	}
-	if c.Context() != nil {
-		l.Open = engine.Or(l.Open, l.broken(c.Context().Left))
+	if c.PathConditions() != nil {
+		l.Open = engine.Or(l.Open, l.union(c.Program.path.excluded))
 	}
 	return l
 }
 
-// broken returns the formula that is 1 outside the cases of a fact.
-func (l *Lowering) broken(fact Constraint) engine.Expr {
+// union returns the formula that is 1 on the cubes of some constraints. Neighbours that start with the same literal
+// share it, as in a·(b + c), which the engine evaluates much faster than the many pairs of a long list.
+func (l *Lowering) union(constraints []Constraint) engine.Expr {
 	literals := map[Literal]engine.Expr{}
-	for _, v := range fact.Vars {
-		literals[Literal{v, false}], literals[Literal{v, true}] = l.literal(Literal{v, false}), l.literal(Literal{v, true})
-	}
-	cases := make([]engine.Expr, len(fact.Cases))
-	for i, values := range fact.Cases {
-		product := make([]engine.Expr, len(values))
-		for k, value := range values {
-			product[k] = literals[Literal{fact.Vars[k], value}]
+	literal := func(x Literal) engine.Expr {
+		if _, known := literals[x]; !known {
+			literals[x] = l.literal(x)
 		}
-		cases[i] = engine.And(product...)
+		return literals[x]
 	}
-	return engine.Not(engine.Or(cases...))
+	var terms []engine.Expr
+	for len(constraints) > 0 {
+		first := constraints[0].Cube[0]
+		var rests []engine.Expr
+		for ; len(constraints) > 0 && constraints[0].Cube[0] == first; constraints = constraints[1:] {
+			var rest []engine.Expr
+			for _, x := range constraints[0].Cube[1:] {
+				rest = append(rest, literal(x))
+			}
+			if len(rest) == 1 {
+				rests = append(rests, rest[0])
+			} else {
+				rests = append(rests, engine.And(rest...))
+			}
+		}
+		terms = append(terms, engine.And(literal(first), engine.Or(rests...)))
+	}
+	return engine.Or(terms...)
 }
 
 // Function returns the function of the condition's inputs that follows n, except where it is Open.
 func (l *Lowering) Function(n *Node) (*engine.Function, error) {
 	// Past the width of a truth table, the engine takes many more rows than terms of a formula.
-	if c := l.of; n == c.Root && c.Design.Column != nil && c.Design.Assumed == nil && len(c.Inputs) > engine.MaxTableInputs {
+	c := l.of
+	wide := len(c.Inputs) > engine.MaxTableInputs
+	if wide && n == c.Root && c.Design.Column != nil && c.Design.Assumed == nil {
 		return c.Design.Column.Onto(l.places, l.inputs)
 	}
 	return engine.NewFunction(l.inputs, l.Expr(n), l.Open)
@@ -156,7 +170,8 @@ func (l *Lowering) lower(n *Node) engine.Expr {
 	}
 	folded := args[0]
 	for _, arg := range args[1:] {
-		if folded = engine.Xor(folded, arg); n.Op == Xnor {
+		folded = engine.Xor(folded, arg)
+		if n.Op == Xnor {
 			folded = engine.Not(folded)
 		}
 	}

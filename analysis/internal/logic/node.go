@@ -1,4 +1,3 @@
-// Package logic is what a front end hands to the rules: a condition as a tree over atoms, with all that is known of it.
 package logic
 
 import (
@@ -216,8 +215,9 @@ func (n *Node) Flat() []*Node {
 
 // BracketsTerms reports whether n has an And within an Or that is written in brackets.
 func (n *Node) BracketsTerms() bool {
+	bracketedAnd := func(arg *Node) bool { return arg.Op == And && arg.Outer != arg.Span }
 	for part := range n.All() {
-		if part.Op == Or && slices.ContainsFunc(part.Args, func(arg *Node) bool { return arg.Op == And && arg.Outer != arg.Span }) {
+		if part.Op == Or && slices.ContainsFunc(part.Args, bracketedAnd) {
 			return true
 		}
 	}

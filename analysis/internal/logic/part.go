@@ -18,6 +18,7 @@ func (c *Condition) Part(span text.Span) (*Condition, *Node) {
 	return &regrouped, part
 }
 
+// regroup returns n with the span as a gate of its own, and that gate. The part is nil if the span is no such thing.
 func regroup(n *Node, span text.Span) (regrouped, part *Node) {
 	if n.Literal() || !text.Within(span, n.Outer) {
 		return n, nil
@@ -27,9 +28,9 @@ func regroup(n *Node, span text.Span) (regrouped, part *Node) {
 	}
 	changed := *n
 	for i, arg := range n.Args {
-		if arg, part = regroup(arg, span); part != nil {
-			changed.Args = slices.Replace(slices.Clone(n.Args), i, i+1, arg)
-			return &changed, part
+		if regroupedArg, inner := regroup(arg, span); inner != nil {
+			changed.Args = slices.Replace(slices.Clone(n.Args), i, i+1, regroupedArg)
+			return &changed, inner
 		}
 	}
 	first := slices.IndexFunc(n.Args, func(arg *Node) bool { return arg.Outer.Start == span.Start })

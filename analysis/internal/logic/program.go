@@ -1,7 +1,5 @@
 package logic
 
-import "github.com/boolsp/boolsp/analysis/internal/text"
-
 // A Program is what is known of a condition that stands in code. There the order of evaluation is behaviour, and some
 // redundancy is a habit.
 type Program struct {
@@ -20,7 +18,8 @@ type Program struct {
 	// annotation gives". The finding says so and its fixes need review, but its severity stays.
 	Presumption string
 
-	context *Context // or nil
+	wholePath knowledge  // as the front end gave it
+	path      projection // the part that rules something out
 }
 
 // Origin is the kind of code that a condition stands in.
@@ -73,42 +72,8 @@ const (
 	SameResult                   // other types are inferred from it
 )
 
-// A PathCondition is an earlier test whose outcome is known where a condition stands.
-type PathCondition struct {
-	// Root is a formula that holds because of the outcome: after `a || b` was false, it is !a && !b. It may have
-	// variables beyond the inputs of the condition. See [Implied].
-	Root    *Node
-	Span    text.Span // of the test
-	Outcome bool
-	Case    bool // the test is the label of a case
-	// Adjacent is set if nothing but tests runs between it and the condition, as in a chain of `else if`.
-	Adjacent bool
-}
-
-// A Path is what the tests on the way to a condition have shown.
-type Path struct {
-	Conditions []PathCondition // the nearest first
-	Predicates []Predicate     // of their atoms
-}
-
 // InProgram reports whether c stands in code of any origin.
 func (c *Condition) InProgram() bool { return c.Program != nil }
 
 // From reports whether c stands in code of the given origin.
 func (c *Condition) From(origin Origin) bool { return c.Program != nil && c.Program.Origin == origin }
-
-// Context returns what the path to c rules out, or nil if it rules out nothing.
-func (c *Condition) Context() *Context {
-	if c.Program == nil {
-		return nil
-	}
-	return c.Program.context
-}
-
-// PathConditions returns the earlier tests that bear on c, the nearest first, or nil if they rule out nothing.
-func (c *Condition) PathConditions() []PathCondition {
-	if c.Context() == nil {
-		return nil
-	}
-	return c.Context().Conditions
-}

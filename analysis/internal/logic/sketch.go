@@ -1,11 +1,6 @@
 package logic
 
-import (
-	"fmt"
-	"slices"
-
-	"github.com/boolsp/boolsp/engine"
-)
+import "slices"
 
 // A Sketch looks at the text of a condition for an operand that stands twice. Without one, no atoms can be related.
 type Sketch struct {
@@ -28,15 +23,4 @@ func (s *Sketch) Add(depth int, constant bool, operands ...string) bool {
 		}
 	}
 	return s.Excess == ""
-}
-
-// Excess says how a condition of the given depth and size is past a limit, or returns "".
-func Excess(depth, operands int) string {
-	switch {
-	case depth > MaxDepth:
-		return fmt.Sprintf("it is nested more than %d deep", MaxDepth)
-	case operands > engine.MaxInputs:
-		return fmt.Sprintf("it has more than %d operands", engine.MaxInputs)
-	}
-	return ""
 }

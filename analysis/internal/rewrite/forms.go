@@ -171,7 +171,7 @@ func (b *RuleContext) overNames() *RuleContext {
 // obscure reports whether a candidate is shorter only by regrouping comparisons in ways that the author never meant.
 // A list of character ranges has such forms, and nobody could read them.
 func (b *RuleContext) obscure(c candidate, tree *logic.Node) bool {
-	if len(b.Constraints) == 0 || tree.Size() <= maxObvious || !c.factored && c.novel == 0 && isForm(c.old, c.form) {
+	if !b.HasConstraints() || tree.Size() <= maxObvious || !c.factored && c.novel == 0 && isForm(c.old, c.form) {
 		return false
 	}
 	return !b.Never(engine.Xor(b.Logic.Expr(c.old), b.Logic.Expr(tree)), engine.Const(false))

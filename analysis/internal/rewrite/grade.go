@@ -32,6 +32,9 @@ func (o *Verified) weighBehaviour(verdict verify.Verdict) {
 	if verdict.Effect != "" {
 		o.Doubt(Assuming, "assumes "+text.Quote(verdict.Effect)+" has no side effects")
 	}
+	for _, presumption := range verdict.Presumed {
+		o.Doubt(Assuming, presumption)
+	}
 	if verdict.Unguarded != nil {
 		o.Doubt(Unguarded, "assumes "+text.Quote(verdict.Unguarded.Text)+" cannot fail")
 	}

@@ -31,7 +31,7 @@ func NewRuleContext(ctx context.Context, c *logic.Condition, cost engine.Cost, w
 
 // Given returns a bench for the same condition with only some of its premises.
 func (b *RuleContext) Given(premises []logic.PathCondition) *RuleContext {
-	return NewRuleContext(b.ctx, b.Under(premises, b.Context().Constraints), b.cost, b.work)
+	return NewRuleContext(b.ctx, b.Under(premises), b.cost, b.work)
 }
 
 // Grade ranks offers by how much they take on trust.

@@ -41,7 +41,7 @@ func inContext(b *rewrite.RuleContext) *Report {
 
 // deciders returns premises under which a formula is never 1, none of them needless, in the order of the text.
 func deciders(b *rewrite.RuleContext, never func(*rewrite.RuleContext) engine.Expr) []logic.PathCondition {
-	needed := fewest(b.Context().Conditions, func(some []logic.PathCondition) bool {
+	needed := fewest(b.PathConditions(), func(some []logic.PathCondition) bool {
 		given := b.Given(some)
 		return given.Never(never(given), given.Logic.Open)
 	})

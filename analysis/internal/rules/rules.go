@@ -36,7 +36,7 @@ func Check(b *rewrite.RuleContext) *Report {
 		r = failedAssertion(b)
 	case b.Root.Size() > maxAtoms:
 		r = &Report{Finding: finding.Unchecked(b.Root.Span, fmt.Sprintf("it has more than %d literals", maxAtoms))}
-	case b.Context() != nil:
+	case b.PathConditions() != nil:
 		r = inContext(b)
 	default:
 		r = firstReport(b)

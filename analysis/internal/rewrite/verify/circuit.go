@@ -93,17 +93,18 @@ func complements(signals []signal) []signal {
 func (c *circuit) value(n *logic.Node) signal {
 	x, ok := c.values[n]
 	if !ok {
-		x = c.build(n)
+		args := make([]signal, len(n.Args))
+		for i, arg := range n.Args {
+			args[i] = c.value(arg)
+		}
+		x = c.gate(n, args)
 		c.values[n] = x
 	}
 	return x
 }
 
-func (c *circuit) build(n *logic.Node) signal {
-	args := make([]signal, len(n.Args))
-	for i, arg := range n.Args {
-		args[i] = c.value(arg)
-	}
+// gate returns the value of a node, given those of its operands.
+func (c *circuit) gate(n *logic.Node, args []signal) signal {
 	switch n.Op {
 	case logic.Leaf:
 		return c.literal(n.Atom.Literal)
@@ -157,7 +158,9 @@ func (c *circuit) sum(digits []int, cubes []string, from int) signal {
 		part := strings.IndexByte("01-", cube[from])
 		parts[part] = append(parts[part], cube)
 	}
-	low, high, either := c.sum(digits, parts[0], from+1), c.sum(digits, parts[1], from+1), c.sum(digits, parts[2], from+1)
+	low := c.sum(digits, parts[0], from+1)
+	high := c.sum(digits, parts[1], from+1)
+	either := c.sum(digits, parts[2], from+1)
 	if low == high {
 		return c.or(low, either)
 	}
@@ -180,33 +183,39 @@ func (c *circuit) reaches(digits []int, bound uint64, up bool) signal {
 	return result
 }
 
-// feasible returns where the facts hold and the condition's value matters.
-func (c *circuit) feasible(condition *logic.Condition) signal {
+// feasibleFor returns where the constraints, the assumptions and the path conditions hold, and the value matters.
+//
+// It goes back to the assumptions and the path conditions themselves, and not to what was worked out from them for the
+// minimizer.
+func (c *circuit) feasibleFor(condition *logic.Condition) signal {
 	var all []signal
 	if condition.DontCare != nil {
 		all = append(all, c.value(condition.DontCare).not())
 	}
-	for i := 0; condition.Design.Assumed != nil && i < len(condition.Design.Assumed.Stated); i++ {
-		all = append(all, c.value(condition.Design.Assumed.Stated[i].Root))
-	}
-	facts := condition.Constraints
-	if context := condition.Context(); context != nil {
-		// This goes back to the premises themselves, and not to what was worked out from them for the minimizer.
-		facts = context.Constraints
-		for _, premise := range context.Conditions {
-			all = append(all, c.value(premise.Root))
+	if assumed := condition.Design.Assumed; assumed != nil {
+		for _, assumption := range assumed.Stated {
+			all = append(all, c.value(assumption.Root))
 		}
 	}
-	for _, fact := range facts {
-		var cases []signal
-		for _, values := range fact.Cases {
-			literals := make([]signal, len(values))
-			for k, value := range values {
-				literals[k] = c.literal(logic.Literal{Var: fact.Vars[k], Value: value})
-			}
-			cases = append(cases, c.and(literals...))
-		}
-		all = append(all, c.or(cases...))
+	for _, p := range condition.PathConditions() {
+		all = append(all, c.value(p.Root))
 	}
-	return c.and(all...)
+	return c.and(c.and(all...), c.satisfied(condition.AllConstraints()))
+}
+
+// satisfied returns a signal that can hold only outside the cubes of the constraints. Each is one clause, with no gate
+// of its own, so the signal is good for assuming and not for negating.
+func (c *circuit) satisfied(constraints []logic.Constraint) signal {
+	if len(constraints) == 0 {
+		return always
+	}
+	enabled := c.newInput()
+	for _, constraint := range constraints {
+		clause := make([]signal, 0, len(constraint.Cube)+1)
+		for _, l := range constraint.Cube {
+			clause = append(clause, c.literal(l).not())
+		}
+		c.require(append(clause, enabled.not())...)
+	}
+	return enabled
 }

@@ -1,8 +1,6 @@
 package verify
 
 import (
-	"context"
-	"maps"
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -16,11 +14,11 @@ import (
 // fail are free variables here, and a rewrite narrows alike if it reaches the same places whatever those are.
 
 // narrowedOtherwise returns a name that a compiler may narrow otherwise in the rewrite, where that matters, or "".
-func (c *circuit) narrowedOtherwise(ctx context.Context, condition *logic.Condition, rewrite *logic.Node) string {
+func (c *comparison) narrowedOtherwise() string {
 	tried := map[string]bool{}
-	for _, atom := range condition.Root.Atoms() {
+	for _, atom := range c.condition.Root.Atoms() {
 		for _, name := range atom.Compiler.Narrows {
-			if !tried[name] && !newNarrowing(ctx, c, condition, name).keptBy(rewrite) {
+			if !tried[name] && !newNarrowing(c, name).keptBy(c.rewrite) {
 				return name
 			}
 			tried[name] = true
@@ -31,13 +29,11 @@ func (c *circuit) narrowedOtherwise(ctx context.Context, condition *logic.Condit
 
 // A narrowing compares what a compiler learns of one name from a condition and from its rewrites.
 type narrowing struct {
-	*circuit
-	ctx       context.Context
-	condition *logic.Condition
-	name      string
-	vars      map[int]bool // of the atoms that narrow the name
-	entered   signal       // the earlier tests let a value get to the condition
-	bothWays  map[opening]signal
+	*comparison
+	name     string
+	atoms    []*logic.Atom // those of the condition and its path that narrow the name
+	entered  signal        // the earlier tests let a value get to the condition
+	bothWays map[opening]signal
 }
 
 // An opening stands for the atoms that the compiler understands alike: all of a variable, or one occurrence.
@@ -46,23 +42,14 @@ type opening struct {
 	occurrence *logic.Atom
 }
 
-func newNarrowing(ctx context.Context, c *circuit, condition *logic.Condition, name string) *narrowing {
-	n := &narrowing{
-		circuit: c, ctx: ctx, condition: condition, name: name,
-		vars: map[int]bool{}, entered: always, bothWays: map[opening]signal{},
+func newNarrowing(c *comparison, name string) *narrowing {
+	n := &narrowing{comparison: c, name: name, entered: always, bothWays: map[opening]signal{}}
+	atoms := c.condition.Root.Atoms()
+	for _, p := range c.condition.PathConditions() {
+		atoms = append(atoms, p.Root.Atoms()...)
+		n.entered = n.and(n.entered, n.trace(p.Root, n.understood).onTrue)
 	}
-	atoms := condition.Root.Atoms()
-	for _, premise := range condition.PathConditions() {
-		atoms = append(atoms, premise.Root.Atoms()...)
-	}
-	for _, atom := range atoms {
-		if slices.Contains(atom.Compiler.Narrows, name) {
-			n.vars[atom.Var] = true
-		}
-	}
-	for _, premise := range condition.PathConditions() {
-		n.entered = n.and(n.entered, n.trace(premise.Root, n.understood).onTrue)
-	}
+	n.atoms = slices.DeleteFunc(atoms, func(a *logic.Atom) bool { return !slices.Contains(a.Compiler.Narrows, name) })
 	return n
 }
 
@@ -142,17 +129,9 @@ func (n *narrowing) undecided(rewrite *logic.Node, index int) bool {
 		return exits{holds, holds.not()}
 	})
 	s := evaluated.steps[index]
-	facts := n.condition.Constraints
-	if n.condition.Context() != nil {
-		facts = n.condition.Context().Constraints
+	if s.atom.Family == 0 || slices.ContainsFunc(n.atoms, func(a *logic.Atom) bool { return a.Family != s.atom.Family }) {
+		return false
 	}
-	related := slices.ContainsFunc(facts, func(fact logic.Constraint) bool {
-		unrelated := maps.Clone(n.vars)
-		for _, v := range fact.Vars {
-			delete(unrelated, v)
-		}
-		return len(unrelated) == 0 && slices.Contains(fact.Vars, s.atom.Var)
-	})
-	feasible, holds := n.feasible(n.condition), n.literal(s.atom.Literal)
-	return related && n.can(feasible, s.reached, holds) && n.can(feasible, s.reached, holds.not())
+	holds := n.literal(s.atom.Literal)
+	return n.can(n.feasible, s.reached, holds) && n.can(n.feasible, s.reached, holds.not())
 }

@@ -39,7 +39,8 @@ type wireState struct {
 
 func (s *solver) newWire() signal {
 	s.wires = append(s.wires, wireState{})
-	s.watchers, s.holds = append(s.watchers, nil, nil), append(s.holds, false, false)
+	s.watchers = append(s.watchers, nil, nil)
+	s.holds = append(s.holds, false, false)
 	return signal(2 * (len(s.wires) - 1))
 }
 
@@ -50,7 +51,8 @@ func (s *solver) require(clause ...signal) {
 }
 
 func (s *solver) set(x signal, reason []signal) {
-	s.holds[x], s.trail = true, append(s.trail, x)
+	s.holds[x] = true
+	s.trail = append(s.trail, x)
 	s.wires[x.wire()].level, s.wires[x.wire()].reason = len(s.levels), reason
 }
 
@@ -80,28 +82,34 @@ func (s *solver) possible(ctx context.Context, wanted ...signal) (bool, error) {
 		}
 		var next signal
 		if level := len(s.levels); level < len(wanted) {
-			if next = wanted[level]; s.holds[next.not()] {
+			next = wanted[level]
+			if s.holds[next.not()] {
 				return false, nil
 			}
-		} else if next = s.mostActive(); next < 0 {
-			return true, nil
+		} else {
+			input, open := s.mostActive()
+			if !open {
+				return true, nil
+			}
+			next = input
 		}
-		if s.levels = append(s.levels, len(s.trail)); !s.holds[next] {
+		s.levels = append(s.levels, len(s.trail))
+		if !s.holds[next] {
 			s.set(next, nil)
 		}
 	}
 }
 
-// mostActive returns the open input that took part in the most recent conflicts, or -1 if all are set.
-func (s *solver) mostActive() signal {
-	best := signal(-1)
+// mostActive returns the open input that took part in the most recent conflicts, or false if all are set.
+func (s *solver) mostActive() (best signal, found bool) {
 	s.work += len(s.inputs)
 	for _, x := range s.inputs {
-		if !s.holds[x] && !s.holds[x.not()] && (best < 0 || s.wires[x.wire()].activity > s.wires[best.wire()].activity) {
-			best = x
+		open := !s.holds[x] && !s.holds[x.not()]
+		if open && (!found || s.wires[x.wire()].activity > s.wires[best.wire()].activity) {
+			best, found = x, true
 		}
 	}
-	return best
+	return best, found
 }
 
 // propagate sets every signal that a clause forces, and returns a clause that has become false, if any.
@@ -114,7 +122,8 @@ func (s *solver) propagate() []signal {
 			if clause[0] == failed {
 				clause[0], clause[1] = clause[1], failed
 			}
-			if s.work++; !s.holds[clause[0]] && s.rewatch(clause) {
+			s.work++
+			if !s.holds[clause[0]] && s.rewatch(clause) {
 				continue
 			}
 			kept = append(kept, clause)
@@ -152,7 +161,8 @@ func (s *solver) learn(conflict []signal) {
 	for {
 		for _, x := range conflict {
 			if w := &s.wires[x.wire()]; !w.marked && w.level > 0 {
-				w.marked, w.activity = true, w.activity+s.bump
+				w.marked = true
+				w.activity += s.bump
 				if w.level == len(s.levels) {
 					open++
 				} else {
@@ -160,12 +170,14 @@ func (s *solver) learn(conflict []signal) {
 				}
 			}
 		}
-		for at--; !s.wires[s.trail[at].wire()].marked; {
+		at--
+		for !s.wires[s.trail[at].wire()].marked {
 			at--
 		}
 		w := &s.wires[s.trail[at].wire()]
 		w.marked = false
-		if open--; open == 0 {
+		open--
+		if open == 0 {
 			break
 		}
 		conflict = w.reason[1:]
@@ -174,8 +186,10 @@ func (s *solver) learn(conflict []signal) {
 	level := 0
 	for i := 1; i < len(learnt); i++ {
 		w := &s.wires[learnt[i].wire()]
-		if w.marked = false; w.level > level {
-			level, learnt[1], learnt[i] = w.level, learnt[i], learnt[1]
+		w.marked = false
+		if w.level > level {
+			level = w.level
+			learnt[1], learnt[i] = learnt[i], learnt[1]
 		}
 	}
 	s.backtrack(level)
@@ -189,7 +203,8 @@ func (s *solver) learn(conflict []signal) {
 // age makes the coming conflict count for more than the earlier ones.
 func (s *solver) age() {
 	const huge = 1e100
-	if s.bump = max(1, 1.05*s.bump); s.bump > huge {
+	s.bump = max(1, 1.05*s.bump)
+	if s.bump > huge {
 		for i := range s.wires {
 			s.wires[i].activity /= huge
 		}
