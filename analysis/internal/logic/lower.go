@@ -2,6 +2,7 @@ package logic
 
 import (
 	"context"
+	"slices"
 
 	"github.com/boolsp/boolsp/engine"
 )
@@ -61,6 +62,22 @@ func LowerOnto(c *Condition, places []int, inputs int) *Lowering {
 		l.Open = engine.Or(l.Open, l.union(c.Program.path.excluded))
 	}
 	return l
+}
+
+// ImpossibleWithin is the part of Impossible that is about the atoms of n alone. A question on a small part of a long
+// condition is much easier without the rest.
+func (l *Lowering) ImpossibleWithin(n *Node) engine.Expr {
+	inside := map[int]bool{}
+	for _, atom := range n.Atoms() {
+		inside[atom.Var] = true
+	}
+	var constraints []Constraint
+	for _, constraint := range l.of.Constraints {
+		if !slices.ContainsFunc(constraint.Cube, func(x Literal) bool { return !inside[x.Var] }) {
+			constraints = append(constraints, constraint)
+		}
+	}
+	return l.union(constraints)
 }
 
 // union returns the formula that is 1 on the cubes of some constraints. Neighbours that start with the same literal

@@ -43,11 +43,12 @@ func constantCondition(b *rewrite.RuleContext) *Report {
 func constantPart(b *rewrite.RuleContext) (part *logic.Node, value bool) {
 	for n := range b.Root.All() {
 		// A part that lies within the don't-cares is merely redundant.
-		ignored := b.Logic.Impossible
-		if n == b.Root {
-			ignored = b.Logic.Open
-		} else if n.Literal() || !b.HasRelatedAtoms(n) {
-			continue
+		ignored := b.Logic.Open
+		if n != b.Root {
+			if n.Literal() || !b.HasRelatedAtoms(n) {
+				continue
+			}
+			ignored = b.Logic.ImpossibleWithin(n)
 		}
 		for _, value := range []bool{false, true} {
 			if b.Never(b.Is(n, !value), ignored) {
