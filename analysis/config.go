@@ -5,16 +5,42 @@ import (
 	"time"
 
 	"github.com/boolsp/boolsp/analysis/internal/config"
+	"github.com/boolsp/boolsp/analysis/internal/lang/csvtable"
+	"github.com/boolsp/boolsp/engine"
 )
+
+// Options are a user's choices. The zero value has the defaults.
+type Options struct {
+	Cost engine.Cost
+	// Method is the minimizer behind summaries, rewrites and derivations. Findings do not depend on it.
+	Method engine.Method
+	// MethodCost lets that method minimize by the cost that it was made for, whatever Cost is.
+	MethodCost bool
+	// Hazards turns on the rule `hazard`, and keeps the other rules from taking out what prevents one.
+	Hazards bool
+	Columns *Columns // of a CSV file, or nil
+	// Config gives all that has no field above, such as the severities of rules. [Config.Options] fills in both.
+	Config Config
+}
+
+// Columns say what a CSV file leaves unsaid: the names of its Inputs and Outputs, and Else, the value where no row
+// gives one.
+type Columns = csvtable.Columns
+
+func (o Options) resolve() config.Options {
+	return config.Options{
+		Cost: o.Cost, Method: o.Method, MethodCost: o.MethodCost, Hazards: o.Hazards, Settings: o.Config.settings(),
+	}
+}
 
 // ConfigFile is the name of a file of settings, which holds for its folder and those below.
 const ConfigFile = config.FileName
 
-// A Config is the settings of a ConfigFile or of an editor. The zero value sets nothing. Two that are found for the same file
-// are equal as long as that stays the same.
+// A Config is the settings of a ConfigFile or of an editor. The zero value sets nothing. Two that are found for the
+// same file are equal as long as that stays the same.
 type Config struct{ file, editor *config.Settings }
 
-// A ConfigError is a mistake in a ConfigFile, with its place.
+// A ConfigError is a mistake in a ConfigFile, with its Path, Line and Column.
 type ConfigError = config.Error
 
 // FindConfig reads the nearest ConfigFile in or above a folder, if there is one. If that file or one further up has a
@@ -24,8 +50,8 @@ func (w *Workspace) FindConfig(folder string) (Config, error) {
 	return Config{file: found}, err
 }
 
-// EditorConfig reads an editor's settings from a JSON object, which may have them under "boolsp". Patterns start from a folder.
-// It returns the zero value if the object has neither that section nor any setting.
+// EditorConfig reads an editor's settings from a JSON object, which may have them under "boolsp". Patterns start from
+// a folder. It returns the zero value if the object has neither that section nor any setting.
 func EditorConfig(object []byte, folder string) (Config, error) {
 	folder, _ = filepath.Abs(folder)
 	read, err := config.FromEditor(object, "boolsp", folder)

@@ -2,98 +2,79 @@ package analysis
 
 import (
 	"context"
-	"slices"
-	"sync"
 
-	"github.com/boolsp/boolsp/analysis/internal/logic"
-	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/analysis/internal/cache"
+	"github.com/boolsp/boolsp/analysis/internal/ide"
 )
 
-// A Draft is the findings of one version of a file without their fixes, for an editor to show while the user types. It is much
-// smaller than the File, and never changes.
+// A Draft is the findings of one version of a file without their fixes, for an editor to show while the user types. It
+// is much smaller than the File, and never changes.
 type Draft struct {
-	version
-	findings  []Finding
-	revisable bool
+	draft    *ide.Draft
+	language Language
 }
 
 // Draft returns the file's findings, from the cache for each condition that the workspace has checked before.
 func (f *File) Draft(ctx context.Context) (*Draft, error) {
-	findings, err := f.diagnoses(ctx, Span{End: len(f.source)})
-	d := &Draft{version: f.version, findings: findings}
-	d.revisable = len(f.source) > smallFile && len(f.front.Functions()) > 0
-	if err != nil || ctx.Err() != nil {
-		return nil, ctx.Err()
+	draft, err := ide.NewDraft(ctx, f.doc)
+	if err != nil {
+		return nil, err
 	}
-	return d, nil
-}
-
-// diagnoses returns the findings at a span without their fixes, by way of the cache.
-func (f *File) diagnoses(ctx context.Context, span Span) ([]Finding, error) {
-	findings, err := f.gather(ctx, span, func(c *logic.Condition) *Finding { return f.diagnose(ctx, c) })
-	for i := range findings {
-		findings[i].Fixes = nil
-	}
-	return findings, err
+	return &Draft{draft, f.language}, nil
 }
 
 // Findings returns them in the order of the text.
-func (d *Draft) Findings() []Finding {
-	return numbered(slices.Clone(d.findings), sync.OnceValue(func() text.Lines { return text.LinesOf(d.source) }))
-}
+func (d *Draft) Findings() []Finding { return d.draft.Findings() }
 
-// smallFile is the length up to which a whole file is read as quickly as an editor can show the result.
-const smallFile = 6 << 10
+// Unread returns a hint of the rule `unread-code` for each stretch of code that could not be parsed, unless a comment
+// or the settings turn that off.
+func (d *Draft) Unread() []Finding { return d.draft.Unread() }
 
-// Revise returns the draft for another text of the file. It checks only the statements or functions around the change, and takes
-// the findings elsewhere to stand; the Draft of the new File tells whether they do. It returns nil if that would save little.
+// Revise returns the draft for another text of the file. It checks only the statements or functions around the change,
+// and takes the findings elsewhere to stand; the Draft of the new File tells whether they do. It returns nil if that
+// would save little.
 func (d *Draft) Revise(ctx context.Context, source string, b *Backlog) (*Draft, error) {
-	if !d.revisable || d.language.Admit(len(source)) != nil {
+	if d.language.Admit(len(source)) != nil {
 		return nil, nil
 	}
-	was, is := text.Changed(d.source, source)
-	move := func(s Span) Span {
-		for _, offset := range []*int{&s.Start, &s.End} {
-			if *offset >= was.End {
-				*offset += is.End - was.End
-			} else {
-				*offset = min(*offset, is.End)
-			}
-		}
-		return s
-	}
-	revised := &Draft{version: d.with(source), revisable: true}
-	file, err := revised.openAround(ctx, &is)
-	if err != nil {
+	revised, err := d.draft.Revise(ctx, source, (*cache.Backlog)(b))
+	if revised == nil {
 		return nil, err
 	}
-	focus := Span{End: len(source)}
-	for _, function := range file.front.Functions() {
-		if function.End < is.Start {
-			focus.Start = function.Start
-		} else if function.Start > is.End {
-			focus.End = function.End
-			break
-		}
-	}
-	revised.findings, err = file.Postponing(b).diagnoses(ctx, focus)
-	if err != nil {
-		return nil, err
-	}
-	for _, one := range d.findings {
-		if !text.Touch(move(one.Context), focus) {
-			revised.findings = append(revised.findings, one.Moved(move))
-		}
-	}
-	slices.SortStableFunc(revised.findings, byPlace)
-	return revised, nil
+	return &Draft{revised, d.language}, nil
 }
 
-// Summary is [File.Summary], for when the file is not at hand. It reads only what bears on the offset.
+// Summary is [File.Summary], for when the file is not at hand. It analyzes only what bears on the offset.
 func (d *Draft) Summary(ctx context.Context, offset int) (*Summary, error) {
-	file, err := d.openAround(ctx, new(text.At(offset)))
-	if err != nil {
+	summary, err := d.draft.Summary(ctx, offset)
+	return (*Summary)(summary), err
+}
+
+// Preview returns the findings in the first few statements or functions of a long text, for an editor to show until it
+// has the Draft. Like those of [Draft.Revise], they may not stand.
+func (w *Workspace) Preview(
+	ctx context.Context, path string, language Language, source string, options Options,
+) ([]Finding, error) {
+	if err := language.accept(source); err != nil || language.isTable() {
 		return nil, err
 	}
-	return file.Summary(ctx, offset)
+	return ide.Preview(ctx, w.version(path, language, source, options))
+}
+
+// A Backlog takes the work that would keep an editor waiting. The clock decides when an answer comes, and never what it
+// is. It is not safe for concurrent use.
+//
+// Its one field, Patience, is the [time.Duration] that is left for all large conditions together.
+type Backlog cache.Backlog
+
+// Len returns the number of jobs that are left.
+func (b *Backlog) Len() int { return (*cache.Backlog)(b).Len() }
+
+// Next gives the first job a turn, if there is one.
+func (b *Backlog) Next(ctx context.Context) { (*cache.Backlog)(b).Next(ctx) }
+
+// Postponing returns the file such that Draft, Inlays and Costs leave out what takes too long, and put that work in a
+// backlog. Once it is done, they give the whole answer. Like the backlog, the result is for one goroutine.
+func (f *File) Postponing(b *Backlog) *File {
+	return &File{f.doc.Postponing((*cache.Backlog)(b)), f.language}
 }

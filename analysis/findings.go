@@ -4,28 +4,30 @@ import (
 	"context"
 	"slices"
 
-	"github.com/boolsp/boolsp/analysis/internal/config"
+	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/logic"
-	"github.com/boolsp/boolsp/analysis/internal/rules"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 type (
 	// A Span is the bytes from Start up to End.
 	Span = text.Span
-	// An Edit replaces a span with new text.
+	// An Edit replaces a Span with new Text.
 	Edit = text.Edit
-	// A Finding is one diagnostic, with its fixes.
+	// A Finding is one diagnostic. It has a Rule, a Severity, a Message, Related notes, and Fixes, the preferred one
+	// first. Its Span is the part at fault, and its Context the whole condition or statement. It is Suspect if it looks
+	// like a typo, and Unnecessary if the part can be deleted.
 	Finding = finding.Finding
-	// A Fix is a change that a user can choose.
+	// A Fix is a change that a user can choose. It has a Title, a Safety, and Edits in order that do not overlap.
 	Fix = finding.Fix
-	// A Note is a message about a place.
+	// A Note is a Message about a Span.
 	Note = finding.Note
 	// Severity ranks findings.
 	Severity = finding.Severity
 	// Safety grades a fix.
 	Safety = finding.Safety
+	// A Rule is a kind of finding. It has a Name, a usual Severity and a Summary, and its method Help explains it.
+	Rule = finding.Rule
 )
 
 // The severities, from the lowest.
@@ -42,97 +44,66 @@ const (
 	Review = finding.Review
 )
 
-// Findings returns all findings in the order of the text, but for those that a comment or the settings turn off. It fails only if
-// the context ends.
-func (f *File) Findings(ctx context.Context) ([]Finding, error) {
-	return f.FindingsAt(ctx, Span{End: len(f.source)})
-}
-
-// FindingsAt is Findings for the conditions and statements that touch a span.
-func (f *File) FindingsAt(ctx context.Context, span Span) ([]Finding, error) {
-	findings, err := f.gather(ctx, span, func(c *logic.Condition) *Finding {
-		if r := f.report(ctx, c); r != nil {
-			return &r.Finding
-		}
-		return nil
-	})
-	return numbered(findings, f.lines), err
-}
-
-func numbered(findings []Finding, lines func() text.Lines) []Finding {
-	for i, one := range findings {
-		findings[i] = one.Numbered(lines)
-	}
-	return findings
-}
-
-// gather returns the findings at a span as the user wants them, given a way to check a condition.
-func (f *File) gather(ctx context.Context, span Span, check func(*logic.Condition) *Finding) (findings []Finding, err error) {
-	_, rows := f.redundantRows(ctx)
-	scan := f.front.Scan(ctx, span)
-	all := slices.Concat(scan.Problems, rows, f.silence(ctx).Problems)
-	for _, c := range scan.Candidates {
-		if !text.Touch(c.Extent, span) {
-			continue
-		}
-		if found := check(c); found != nil {
-			all = append(all, *found)
-		}
-	}
-	for _, one := range all {
-		if one.Severity = f.severity(ctx, one); one.Severity != config.Off && text.Touch(one.Context, span) {
-			findings = append(findings, one)
-		}
-	}
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
-	slices.SortStableFunc(findings, byPlace)
-	return findings, nil
-}
-
-func byPlace(a, b Finding) int { return a.Span.Start - b.Span.Start }
-
-// severity returns that of a finding under the comments and the settings, or config.Off.
-func (f *File) severity(ctx context.Context, one Finding) Severity {
-	if f.silence(ctx).Silence(one) {
-		return config.Off
-	}
-	return f.settings.Severity(one)
-}
-
-// report checks a condition once. What a cancelled check has found is incomplete, so it is not kept.
-func (f *File) report(ctx context.Context, c *logic.Condition) *rules.Report {
-	f.mu.Lock()
-	r, done := f.checked[c]
-	f.mu.Unlock()
-	if done || ctx.Err() != nil {
-		return r
-	}
-	if r = f.check(ctx, c); ctx.Err() != nil {
-		return nil
-	}
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	f.checked[c] = r
-	return r
-}
-
-func (f *File) check(ctx context.Context, c *logic.Condition) *rules.Report {
-	switch {
-	case c.Design.Sides != nil:
-		return rules.Check(f.bench(ctx, c, requestWork))
-	case c.MayHaveFinding():
-		return rules.Check(f.bench(ctx, c.Folded(), ruleWork))
-	}
-	return nil
-}
-
-// A Rule is a kind of finding, with its explanation.
-type Rule = finding.Rule
-
 // Rules returns all rules.
 func Rules() []Rule { return slices.Clone(finding.Rules) }
 
 // RuleNamed returns a rule, or an error that names the nearest one.
 func RuleNamed(name string) (Rule, error) { return finding.RuleNamed(name) }
+
+// Findings returns all findings in the order of the text, but for those that a comment or the settings turn off. It
+// fails only if the context ends.
+func (f *File) Findings(ctx context.Context) ([]Finding, error) {
+	return f.doc.Findings(ctx, f.doc.Whole())
+}
+
+// FindingsAt is Findings for the conditions and statements that touch a span.
+func (f *File) FindingsAt(ctx context.Context, span Span) ([]Finding, error) {
+	return f.doc.Findings(ctx, span)
+}
+
+// SyntaxError returns the first syntax error of a program, or nil. Reporting it is left to the language's own tools, so
+// it is no finding. The rest of the file is analyzed all the same.
+func (f *File) SyntaxError() *Note { return f.doc.File.SyntaxError() }
+
+// Mistakes returns the errors that keep statements or rows from being read, whatever the settings and comments say.
+func (f *File) Mistakes() []Finding { return f.doc.ParseErrors() }
+
+// Coverage tells how much of a file its findings speak for.
+type Coverage struct {
+	// Conditions counts those that were read.
+	Conditions int
+	// Unread is the code that could not be parsed, or is past a limit, each stretch with the reason.
+	Unread []Note
+}
+
+// Coverage returns what was read of the file and what was not, whatever the settings and comments turn off. It fails
+// only if the context ends.
+func (f *File) Coverage(ctx context.Context) (Coverage, error) {
+	conditions, unread, err := f.doc.Coverage(ctx)
+	return Coverage{Conditions: conditions, Unread: unread}, err
+}
+
+// FixOptions widen what [File.Fix] applies. The zero value takes the safe fixes of warnings and infos that are no
+// suspects.
+type FixOptions struct {
+	All    bool // also the fixes of hints and suspects
+	Unsafe bool // also those that assume something of a call, but never one that may break the build or change a type
+}
+
+// Fix applies fixes until none is left, and returns the new text and the number of fixes. It never applies the fix of
+// one of the [File.Mistakes], which would be a guess at what was meant.
+func (f *File) Fix(ctx context.Context, options FixOptions) (fixed string, fixes int, err error) {
+	return f.doc.Fix(ctx, document.FixScope(options))
+}
+
+// Fixes returns what [File.Fix] first applies to the conditions: fixes that can all be applied together, by the Context
+// of their findings.
+func (f *File) Fixes(ctx context.Context, options FixOptions) (map[Span]Fix, error) {
+	return f.doc.Fixes(ctx, document.FixScope(options)), ctx.Err()
+}
+
+// Suppress returns the fix that turns a finding off with a comment. It has no edits if the finding is one of the
+// [File.Mistakes], or if there is no place where the comment is sure to be read as one.
+func (f *File) Suppress(ctx context.Context, one Finding) (Fix, error) {
+	return f.doc.Suppression(ctx, one)
+}

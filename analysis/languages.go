@@ -5,13 +5,13 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang"
+	"github.com/boolsp/boolsp/analysis/internal/lang/csvtable"
+	"github.com/boolsp/boolsp/analysis/internal/lang/pla"
 	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
 
-	// Each front end registers its languages.
+	// Importing a front end registers its languages.
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
-	_ "github.com/boolsp/boolsp/analysis/internal/lang/csvtable"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/golang"
-	_ "github.com/boolsp/boolsp/analysis/internal/lang/pla"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/program"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/verilog"
 )
@@ -38,6 +38,12 @@ func LanguageOf(path string) (Language, bool) {
 	}
 	return Language(language.ID), true
 }
+
+// IsPLA reports whether a text starts as a Berkeley PLA does, with the lines that give its size.
+func IsPLA(source string) bool { return pla.Recognize(source) }
+
+// IsCSV reports whether a text starts as a truth table in CSV does, with a header and a row.
+func IsCSV(source string) bool { return csvtable.Recognize(source) }
 
 // Known reports whether boolsp reads the language.
 func (l Language) Known() bool { return lang.ByID(string(l)) != nil }

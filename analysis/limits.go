@@ -1,12 +1,6 @@
 package analysis
 
-import (
-	"fmt"
-	"strings"
-
-	"github.com/boolsp/boolsp/analysis/internal/finding"
-	"github.com/boolsp/boolsp/analysis/internal/logic"
-)
+import "fmt"
 
 const (
 	// MaxFileSize is the length of the longest text that is analyzed, other than a PLA or a CSV file.
@@ -29,34 +23,10 @@ func (l Language) Admit(size int) error {
 		return ErrPLATooLarge
 	case l == CSV && size > MaxPLASize:
 		return ErrCSVTooLarge
-	case l != PLA && l != CSV && size > MaxFileSize:
+	case !l.isTable() && size > MaxFileSize:
 		return ErrTooLarge
 	}
 	return nil
 }
 
-// hopelessDepth is the number of open brackets at which a program is refused before it is parsed. The count takes in those of
-// comments and strings, so it is far above the limit for a condition.
-const hopelessDepth = 20 * logic.MaxDepth
-
-// tooDeep returns the error of such a program, or nil.
-func (l Language) tooDeep(source string) []Finding {
-	if l == Bool || l == PLA || l == CSV || strings.Count(source, "(")+strings.Count(source, "[")+strings.Count(source, "{") < hopelessDepth {
-		return nil
-	}
-	depth, past := 0, 0
-	for i := range len(source) {
-		switch source[i] {
-		case '(', '[', '{':
-			if depth++; depth == logic.MaxDepth+1 {
-				past = i
-			} else if depth == hopelessDepth {
-				at := Span{Start: past, End: past + 1}
-				return []Finding{{Span: at, Context: at, Rule: finding.Limit, Severity: Error, Message: "this file is not checked: " + logic.Excess(depth, 0) + ", the limit"}}
-			}
-		case ')', ']', '}':
-			depth = max(0, depth-1)
-		}
-	}
-	return nil
-}
+func (l Language) isTable() bool { return l == PLA || l == CSV }

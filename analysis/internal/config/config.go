@@ -52,7 +52,9 @@ func (s *Settings) Over(base *Settings) *Settings {
 // often deliberate.
 func (s *Settings) Severity(f finding.Finding) finding.Severity {
 	set, ok := s.rules[f.Rule]
-	if !ok || set != Off && f.Severity == finding.Hint && f.Rule != finding.Limit {
+	// These two rules give little but hints, so raising one of them has to mean its hints.
+	deliberate := f.Severity == finding.Hint && f.Rule != finding.Limit && f.Rule != finding.UnreadCode
+	if !ok || set != Off && deliberate {
 		return f.Severity
 	}
 	return set

@@ -25,6 +25,7 @@ const (
 	OutOfRange          = "out-of-range"
 	Contradiction       = "contradiction"
 	Limit               = "limit"
+	UnreadCode          = "unread-code"
 )
 
 // A Rule is a kind of finding. Its texts are Markdown.

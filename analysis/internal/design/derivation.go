@@ -1,0 +1,198 @@
+package design
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/config"
+	"github.com/boolsp/boolsp/analysis/internal/design/page"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+const (
+	// pageWidth is the column at which a plain derivation wraps.
+	pageWidth = 110
+	// maxExplained is the most minimal forms that a derivation lists.
+	maxExplained = 16
+	// maxTitled is the most outputs that the title of a derivation names.
+	maxTitled = 8
+	// maxResult is the most terms, of all forms together, that a derivation ends with.
+	maxResult = 256
+)
+
+var methodTitles = map[engine.Method]string{
+	engine.Exact:             "the exact search",
+	engine.Heuristic:         "the heuristic search",
+	engine.Umezawa:           "Umezawa's method",
+	engine.HwangDirect:       "Hwang's direct method",
+	engine.HwangIndirect:     "Hwang's indirect method",
+	engine.Prasad:            "Prasad's Method I",
+	engine.PrasadIrredundant: "Prasad's Methods I and II",
+	engine.VEKM:              "the variable-entered map of Rushdi and Al-Yahya",
+}
+
+var formTitles = map[engine.Form]string{engine.SOP: "sum of products", engine.POS: "product of sums"}
+
+// Explain minimizes the group and returns the derivation, step by step, as plain text or as Markdown. If the context or
+// the budget ends first, that goes as far as the method came.
+func (g *Group) Explain(ctx context.Context, options engine.Options, markdown bool) (string, error) {
+	options.Explain = true
+	options.Forms = maxExplained
+	result, err := g.Minimize(ctx, options)
+	if err != nil {
+		return "", err
+	}
+	d := derivation{group: g, Page: &page.Page{Markdown: markdown, Width: pageWidth}, options: options}
+	d.writeOpening(result.Method)
+	for _, step := range result.Steps {
+		d.writeStep(step)
+	}
+	d.writeResult(ctx, result)
+	return d.String() + "\n", nil
+}
+
+// A derivation is a page in the notation of a group.
+type derivation struct {
+	*page.Page
+	group   *Group
+	options engine.Options
+}
+
+func (d derivation) writeOpening(method engine.Method) {
+	d.Heading(1, d.subject()+" by "+methodTitles[method])
+	d.Block(d.given())
+	form := formTitles[d.options.Form]
+	if method.Proves() {
+		secondCost := engine.ByLiterals
+		if d.options.Cost == engine.ByLiterals {
+			secondCost = engine.ByTerms
+		}
+		d.Say("The goal is a %s with the fewest %s, and among those the fewest %s.", form, d.options.Cost, secondCost)
+	} else {
+		d.Say("The goal is a %s from which no term and no literal can go.", form)
+	}
+	if d.group.Legend != nil {
+		d.Say("Letters stand for the parts of the condition. " +
+			"Values that those cannot have together count as don't-cares.")
+		d.List(LegendLines(d.Page, d.group.Legend))
+	}
+}
+
+// subject names the outputs, or counts them if they are many.
+func (d derivation) subject() string {
+	g := d.group
+	if len(g.Names) > maxTitled {
+		return text.Count(len(g.Names), "output") + " of " + text.Count(len(g.Inputs), "input")
+	}
+	var headings []string
+	for k := range g.Names {
+		headings = append(headings, d.Code(text.Brief(g.Heading(k))))
+	}
+	return strings.Join(headings, ", ")
+}
+
+// given returns the outputs as the user has written them, one to a line.
+func (d derivation) given() string {
+	if d.group.pla != nil {
+		return "a PLA of " + text.Count(len(d.group.pla.Rows), "row")
+	}
+	var lines []string
+	for _, o := range d.group.outputs {
+		written := o.condition.Extent
+		if o.condition.InProgram() {
+			written = o.condition.Root.Span
+		}
+		lines = append(lines, text.Brief(printer.Excerpt(o.condition, written, nil)))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func (d derivation) writeStep(s engine.Step) {
+	switch {
+	case s.Heading != "":
+		d.Heading(2, s.Heading)
+	case s.Table == nil:
+		d.Say("%s", d.spell(s.Text))
+	case len(s.Table) > 1:
+		rows := make([][]string, len(s.Table))
+		for i, row := range s.Table {
+			for _, cell := range row {
+				rows[i] = append(rows[i], d.spell(cell))
+			}
+		}
+		d.Table(rows)
+		if s.Omitted > 0 {
+			d.Say("The table is cut short: %s left out.", text.Count(s.Omitted, "row"))
+		}
+	}
+}
+
+func (d derivation) spell(phrase engine.Phrase) string {
+	var spelled strings.Builder
+	for _, part := range phrase {
+		switch part := part.(type) {
+		case engine.Formula:
+			spelled.WriteString(d.Code(Spell(d.group.notation, part.Cover, part.Form)))
+		case engine.InputName:
+			spelled.WriteString(d.Code(d.group.Inputs[part]))
+		case engine.OutputName:
+			spelled.WriteString(d.Code(d.group.Names[part]))
+		default:
+			fmt.Fprint(&spelled, part)
+		}
+	}
+	return spelled.String()
+}
+
+func (d derivation) writeResult(ctx context.Context, result engine.Result) {
+	d.Heading(2, "Result")
+	proven := result.Proof == engine.Minimal
+	finished := proven || !result.Method.Proves() && result.Finished
+	if !finished {
+		d.Say("The time or a limit has cut the work short. " +
+			"This form is correct, but the steps above do not lead all the way to it.")
+	}
+	d.writeForms(result.Forms)
+	d.Say("%s.", d.group.Verdict(result, d.options))
+	if finished && !proven {
+		d.compareWithExact(ctx, result.Forms[0])
+	}
+}
+
+func (d derivation) writeForms(covers []engine.Cover) {
+	terms := len(covers[0])
+	room := max(1, maxResult/max(1, terms))
+	var forms []string
+	for _, cover := range covers[:min(len(covers), room)] {
+		statements := d.group.Statements(cover[:min(terms, maxResult)], d.options.Form)
+		forms = append(forms, strings.Join(statements, "\n"))
+	}
+	separator := "\n"
+	if len(d.group.Names) > 1 {
+		separator = "\n\n"
+	}
+	d.Block(strings.Join(forms, separator))
+	if terms*len(covers) > maxResult {
+		command := d.Code("boolsp min --all")
+		d.Say("That is cut short after at most %d terms. %s prints every form whole.", maxResult, command)
+	}
+}
+
+// compareWithExact says how good the result of a method is that proves nothing itself.
+func (d derivation) compareWithExact(ctx context.Context, found engine.Cover) {
+	options := engine.Options{Form: d.options.Form, Cost: d.options.Cost, Budget: config.RequestWork}
+	exact, err := d.group.Minimize(ctx, options)
+	if err != nil || exact.Proof != engine.Minimal {
+		return
+	}
+	least := rewrite.Cost(exact.Forms[0])
+	if least == rewrite.Cost(found) {
+		d.Say("A separate exact search proves that this form is minimal all the same.")
+	} else {
+		d.Say("A separate exact search finds a minimal form of %s.", least)
+	}
+}

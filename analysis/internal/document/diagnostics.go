@@ -1,0 +1,80 @@
+package document
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// Diagnostics is [Document.Findings] for an editor. They come from the cache, have no fixes, and include a hint on
+// each stretch of unread code. They may still move with the text, so their messages are not [Numbered] yet.
+func (d *Document) Diagnostics(ctx context.Context, span text.Span) ([]finding.Finding, error) {
+	scan := d.File.Scan(ctx, span)
+	var ofRules []finding.Finding
+	for _, c := range scan.Candidates {
+		if f := d.Diagnose(ctx, c); f != nil {
+			ofRules = append(ofRules, *f)
+		}
+	}
+	findings, err := d.present(ctx, span, slices.Concat(scan.Problems, unreadHints(scan.Unread)), ofRules)
+	for i := range findings {
+		findings[i].Fixes = nil
+	}
+	return findings, err
+}
+
+// Diagnose returns the finding on a condition without its fixes, or nil. If boolsp itself fails on the condition, that
+// is the finding.
+func (d *Document) Diagnose(ctx context.Context, c *logic.Condition) *finding.Finding {
+	if !isAssertion(c) && !c.MayHaveFinding() {
+		return nil
+	}
+	cached := Cached(ctx, d, "finding", func(ctx context.Context) *placedFinding {
+		f := d.checkSafely(ctx, c)
+		if f == nil {
+			return nil
+		}
+		f.Fixes = nil
+		return &placedFinding{finding: *f, start: c.Extent.Start, outer: c.OuterSpans()}
+	}, c)
+	if cached == nil {
+		return nil
+	}
+	return new(cached.movedTo(c))
+}
+
+func (d *Document) checkSafely(ctx context.Context, c *logic.Condition) (found *finding.Finding) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			message := fmt.Sprint("boolsp failed on this, which is a bug: ", cause)
+			found = &finding.Finding{Span: c.Extent, Context: c.Extent, Rule: finding.Limit, Message: message}
+		}
+	}()
+	if r := d.check(ctx, c); r != nil {
+		return new(r.Finding)
+	}
+	return nil
+}
+
+// A placedFinding is a finding in the cache, with the places that its condition had when it was found.
+type placedFinding struct {
+	finding finding.Finding
+	start   int         // of the condition
+	outer   []text.Span // what it may point at outside the condition, such as an earlier test
+}
+
+// movedTo returns the finding for an equal condition that may stand elsewhere. The places within the condition move
+// with it. Those outside may have moved apart from it, so each is matched by its position in the list.
+func (p *placedFinding) movedTo(c *logic.Condition) finding.Finding {
+	outer := c.OuterSpans()
+	return p.finding.Moved(func(s text.Span) text.Span {
+		if i := slices.Index(p.outer, s); i >= 0 {
+			return outer[i]
+		}
+		return text.Shifted(s, c.Extent.Start-p.start)
+	})
+}

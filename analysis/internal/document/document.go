@@ -1,0 +1,193 @@
+// Package document is one version of a file once it is parsed: its findings, its fixes, and what stayed unread.
+//
+// A [Version] is a text with the way to read it. Opening one hands the text to the front end of its language. The
+// [Document] then runs the rules on the conditions that the front end offers, lets comments and settings decide on the
+// severity of each finding, and applies fixes. It reaches every language through the interfaces of package lang.
+package document
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/boolsp/boolsp/analysis/internal/cache"
+	"github.com/boolsp/boolsp/analysis/internal/config"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/suppress"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// A Workspace keeps what documents have in common. The zero value is ready, and may be used from several goroutines.
+type Workspace struct {
+	Store   lang.Store
+	answers cache.Cache
+}
+
+// A Version is a text with the way it is read.
+type Version struct {
+	Workspace *Workspace
+	Path      string         // absolute, or empty
+	Language  *lang.Language // nil only for an excerpt of a language that has no front end
+	Text      string
+	Options   config.Options
+}
+
+// A Document is a parsed version. It never changes, and may be used from several goroutines unless it has a backlog.
+type Document struct {
+	*parsed
+	backlog *cache.Backlog // or nil if questions wait for their answers
+}
+
+// parsed is what a document has in common with its copies that have other backlogs.
+type parsed struct {
+	Version
+	File lang.File
+	// Excerpt is set if only some places of the text were read, and not as its own language.
+	Excerpt bool
+
+	lines      func() text.Lines
+	directives func() *suppress.Directives
+	digester   logic.Digester
+	memos      sync.Map
+}
+
+// With returns the version of the same file that has another text.
+func (v Version) With(source string) Version {
+	v.Text = source
+	return v
+}
+
+// Whole returns the span of all the text.
+func (v Version) Whole() text.Span { return text.Span{End: len(v.Text)} }
+
+// Open parses the text.
+func (v Version) Open(ctx context.Context) (*Document, error) {
+	return v.open(ctx, func(frontend lang.Frontend, source lang.Source) (lang.File, error) {
+		return frontend.Parse(ctx, source)
+	})
+}
+
+// OpenAround is Open for a caller who asks only about a span, and about the function on either side of it.
+func (v Version) OpenAround(ctx context.Context, span text.Span) (*Document, error) {
+	return v.open(ctx, func(frontend lang.Frontend, source lang.Source) (lang.File, error) {
+		if partial, ok := frontend.(lang.PartialFrontend); ok {
+			return partial.ParseAround(ctx, source, span)
+		}
+		return frontend.Parse(ctx, source)
+	})
+}
+
+func (v Version) open(
+	ctx context.Context, parse func(lang.Frontend, lang.Source) (lang.File, error),
+) (*Document, error) {
+	if v.Language == nil {
+		return nil, errors.New("boolsp reads only excerpts of this text")
+	}
+	if refusal := refuseDeepNesting(v.Language.Frontend, v.Text); refusal != nil {
+		return v.document(ctx, refusal)
+	}
+	settings := v.Options.Settings
+	source := lang.Source{Path: v.Path, Text: v.Text, Pure: settings.Pure, Store: &v.Workspace.Store}
+	file, err := parse(v.Language.Frontend, source)
+	if err != nil {
+		return nil, err
+	}
+	if design, ok := file.(lang.DesignFile); ok {
+		design.Prefer(settings.Notation)
+	}
+	return v.document(ctx, file)
+}
+
+// document fails if the context has ended, since the file may then be incomplete.
+func (v Version) document(ctx context.Context, file lang.File) (*Document, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return &Document{parsed: &parsed{
+		Version:    v,
+		File:       file,
+		lines:      sync.OnceValue(func() text.Lines { return text.LinesOf(v.Text) }),
+		directives: sync.OnceValue(func() *suppress.Directives { return suppress.Read(v.Text, file.Comments) }),
+	}}, nil
+}
+
+// ConditionAt returns the innermost of the conditions that hold a span, else the first that touches it, or nil.
+func (d *Document) ConditionAt(ctx context.Context, span text.Span) *logic.Condition {
+	touching := d.File.Touching(ctx, span)
+	for _, c := range slices.Backward(touching) {
+		if text.Within(span, c.Extent) {
+			return c
+		}
+	}
+	if len(touching) == 0 {
+		return nil
+	}
+	return touching[0]
+}
+
+// Shares returns the sets of functions that are minimized together.
+func (d *Document) Shares() []*logic.Share {
+	if design, ok := d.File.(lang.DesignFile); ok {
+		return design.Shares()
+	}
+	return nil
+}
+
+// ShareAt returns the share whose statement or table touches a span, or nil.
+func (d *Document) ShareAt(span text.Span) *logic.Share {
+	for _, share := range d.Shares() {
+		if text.Touch(share.Extent, span) {
+			return share
+		}
+	}
+	return nil
+}
+
+// ErrNothingThere reports a span that touches no condition.
+var ErrNothingThere = errors.New("there is no condition at this place")
+
+// WhyNothingAt says why a span has no condition. The error is the context's, or else it is ErrNothingThere, if possible
+// with the message on the statement that stands there.
+func (d *Document) WhyNothingAt(ctx context.Context, span text.Span) error {
+	problems := d.File.Scan(ctx, span).Problems
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	for _, p := range d.numbered(problems) {
+		if leavesUnread(p) {
+			return statementError{p.Message, d.lines().Number(p.Span.Start)}
+		}
+	}
+	return ErrNothingThere
+}
+
+// A statementError is what keeps a statement from being a condition.
+type statementError struct {
+	message string
+	line    int
+}
+
+func (e statementError) Error() string { return fmt.Sprintf("line %d: %s", e.line, e.message) }
+func (e statementError) Unwrap() error { return ErrNothingThere }
+
+// numbered returns findings with the line numbers that their messages refer to.
+func (d *Document) numbered(findings []finding.Finding) []finding.Finding {
+	return number(findings, d.lines)
+}
+
+// Numbered returns findings on a text with the line numbers that their messages refer to.
+func Numbered(findings []finding.Finding, source string) []finding.Finding {
+	return number(findings, sync.OnceValue(func() text.Lines { return text.LinesOf(source) }))
+}
+
+func number(findings []finding.Finding, lines func() text.Lines) []finding.Finding {
+	findings = slices.Clone(findings)
+	for i, f := range findings {
+		findings[i] = f.Numbered(lines)
+	}
+	return findings
+}

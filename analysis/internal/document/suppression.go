@@ -1,0 +1,60 @@
+package document
+
+import (
+	"context"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/suppress"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// Suppression returns the fix that turns a finding off with a comment. It has no edits if the finding is a parse error,
+// or if there is no place where the comment is sure to be read as one.
+func (d *Document) Suppression(ctx context.Context, f finding.Finding) (finding.Fix, error) {
+	fix := finding.Fix{Title: "Suppress " + f.Rule + " here", Safety: finding.Safe}
+	isParseError := slices.ContainsFunc(d.ParseErrors(), func(e finding.Finding) bool { return e.Span == f.Span })
+	if d.Excerpt || d.Language.LineComment == "" || isParseError {
+		return fix, nil
+	}
+	for _, insertion := range suppress.Insertions(d.Text, d.Language.LineComment, f) {
+		// A string may hold expressions, but not every version of a language lets those have line comments.
+		if !insertion.Block && d.inString(insertion.Start) {
+			continue
+		}
+		if d.suppresses(ctx, insertion.Edit, f) {
+			fix.Edits = []text.Edit{insertion.Edit}
+			break
+		}
+	}
+	return fix, ctx.Err()
+}
+
+func (d *Document) inString(offset int) bool {
+	atComment := func(comment text.Span) bool { return text.Touch(comment, text.At(offset)) }
+	return !d.File.InCode(offset) && !slices.ContainsFunc(d.File.Comments(), atComment)
+}
+
+// suppresses tries an insertion. It must be read as a comment, turn the finding off, and leave the code readable.
+func (d *Document) suppresses(ctx context.Context, insertion text.Edit, f finding.Finding) bool {
+	edited, err := d.edited(ctx, insertion)
+	if err != nil {
+		return false
+	}
+	added := len(insertion.Text)
+	moved := f
+	if insertion.Start <= f.Context.Start {
+		moved = f.Moved(func(s text.Span) text.Span { return text.Shifted(s, added) })
+	}
+	comment := text.Trim(edited.Text, text.Span{Start: insertion.Start, End: insertion.Start + added})
+	if !slices.Contains(edited.File.Comments(), comment) || !edited.directives().Suppress(moved) {
+		return false
+	}
+	around := text.Span{Start: min(insertion.Start, f.Context.Start), End: max(insertion.Start, f.Context.End)}
+	before := d.File.Scan(ctx, around)
+	after := edited.File.Scan(ctx, text.Span{Start: around.Start, End: around.End + added})
+	return len(after.Problems) == len(before.Problems) &&
+		len(after.Unread) == len(before.Unread) &&
+		len(edited.ParseErrors()) == len(d.ParseErrors()) &&
+		(edited.File.SyntaxError() == nil || d.File.SyntaxError() != nil)
+}

@@ -1,0 +1,107 @@
+package ide
+
+import (
+	"context"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/cache"
+	"github.com/boolsp/boolsp/analysis/internal/document"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+// smallFile is the length up to which a whole file is checked as quickly as an editor can show the result.
+const smallFile = 6 << 10
+
+// A Draft is the diagnostics of one version of a file, for an editor to show while the user types. It keeps no syntax
+// tree, so it is much smaller than the document. It never changes.
+type Draft struct {
+	version     document.Version
+	diagnostics []finding.Finding
+	// revisable is set if the file is long and has functions, so that checking a few of them saves time.
+	revisable bool
+}
+
+// NewDraft checks a whole document.
+func NewDraft(ctx context.Context, d *document.Document) (*Draft, error) {
+	diagnostics, err := d.Diagnostics(ctx, d.Whole())
+	if err != nil {
+		return nil, err
+	}
+	revisable := !d.Excerpt && len(d.Text) > smallFile && len(d.File.Functions()) > 0
+	return &Draft{version: d.Version, diagnostics: diagnostics, revisable: revisable}, nil
+}
+
+// Findings returns the diagnostics that are findings, in the order of the text.
+func (d *Draft) Findings() []finding.Finding { return d.selected(false) }
+
+// Unread returns the others, which are hints on unread code.
+func (d *Draft) Unread() []finding.Finding { return d.selected(true) }
+
+func (d *Draft) selected(unread bool) (selected []finding.Finding) {
+	for _, f := range d.diagnostics {
+		if (f.Rule == finding.UnreadCode) == unread {
+			selected = append(selected, f)
+		}
+	}
+	return document.Numbered(selected, d.version.Text)
+}
+
+// Revise returns the draft for another text of the file, or nil if checking all of that is about as quick.
+//
+// It parses the new text, checks the functions around the change, and moves the other diagnostics along with their
+// code. An edit can bear on functions further away, as a change of a type does. A draft of the whole text shows that.
+func (d *Draft) Revise(ctx context.Context, source string, backlog *cache.Backlog) (*Draft, error) {
+	if !d.revisable {
+		return nil, nil
+	}
+	was, is := text.Changed(d.version.Text, source)
+	doc, err := d.version.With(source).OpenAround(ctx, is)
+	if err != nil {
+		return nil, err
+	}
+	focus := withNeighbours(doc, is)
+	diagnostics, err := doc.Postponing(backlog).Diagnostics(ctx, focus)
+	if err != nil {
+		return nil, err
+	}
+	moveOffset := func(offset int) int {
+		if offset >= was.End {
+			return offset + is.End - was.End
+		}
+		return min(offset, is.End)
+	}
+	move := func(s text.Span) text.Span { return text.Span{Start: moveOffset(s.Start), End: moveOffset(s.End)} }
+	for _, f := range d.diagnostics {
+		if !text.Touch(move(f.Context), focus) {
+			diagnostics = append(diagnostics, f.Moved(move))
+		}
+	}
+	document.SortByPlace(diagnostics)
+	return &Draft{version: doc.Version, diagnostics: diagnostics, revisable: true}, nil
+}
+
+// withNeighbours widens a span over the nearest function on either side that it does not touch. That takes in the code
+// between functions, and a function whose comment is edited, or that an edit has just split off.
+func withNeighbours(d *document.Document, span text.Span) text.Span {
+	wide := d.Whole()
+	functions := d.File.Functions()
+	for _, function := range functions {
+		if function.End < span.Start {
+			wide.Start = function.Start
+		}
+	}
+	if next := slices.IndexFunc(functions, func(f text.Span) bool { return f.Start > span.End }); next >= 0 {
+		wide.End = functions[next].End
+	}
+	return wide
+}
+
+// Summary is [Summarize] for when the document is not at hand.
+func (d *Draft) Summary(ctx context.Context, offset int) (*Summary, error) {
+	doc, err := d.version.OpenAround(ctx, text.At(offset))
+	if err != nil {
+		return nil, err
+	}
+	return Summarize(ctx, doc, offset)
+}

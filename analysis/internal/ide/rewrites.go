@@ -1,0 +1,141 @@
+package ide
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/config"
+	"github.com/boolsp/boolsp/analysis/internal/document"
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+	"github.com/boolsp/boolsp/engine"
+)
+
+// maxChoices is the most equally minimal forms of one kind that are offered.
+const maxChoices = 3
+
+var bothForms = []engine.Form{engine.SOP, engine.POS}
+
+// Rewrites returns fixes that turn the condition at a span into a minimal SOP or POS. One that would evaluate an atom
+// without its guard is included only if the user has asked for the list.
+func Rewrites(ctx context.Context, d *document.Document, span text.Span, asked bool) (fixes []finding.Fix, err error) {
+	if d.Array() != nil {
+		if fix, err := minimizeRows(ctx, d, engine.SOP); err == nil && fix.Edits != nil {
+			fixes = append(fixes, fix)
+		}
+		return fixes, ctx.Err()
+	}
+	c := d.ConditionAt(ctx, span)
+	if c == nil {
+		return nil, ctx.Err()
+	}
+	rc := d.RuleContext(ctx, c, config.RequestWork)
+	for _, form := range bothForms {
+		request := d.Options.Request(form, 1)
+		if c.Design.Tabular {
+			if fix, err := minimizeTable(ctx, d, c, request); err == nil {
+				fixes = append(fixes, fix)
+			}
+			continue
+		}
+		// A form that is past a limit is simply not offered.
+		choices, _ := choicesFor(rc, c.Root, request, asked)
+		for _, choice := range choices {
+			if choice.rewrite != nil {
+				fixes = append(fixes, choice.fix())
+			}
+		}
+	}
+	return fixes, ctx.Err()
+}
+
+// A choice is one best form of a condition, or of a part of it.
+type choice struct {
+	form   engine.Form
+	cover  engine.Cover
+	proven bool
+	method engine.Method
+
+	rewrite   *rewrite.Verified // or nil if the form cannot be written
+	condition *logic.Condition  // that the rewrite is of
+	current   bool              // the condition is written in this form
+}
+
+// choicesFor returns at least one form of a part of a condition, the best first.
+func choicesFor(
+	rc *rewrite.RuleContext, part *logic.Node, request engine.Options, unguardedToo bool,
+) (choices []choice, err error) {
+	result, err := rc.MinimizeBy(part, request)
+	if err != nil {
+		return nil, err
+	}
+	for _, v := range rc.TwoLevel(part, result.Forms, request.Form) {
+		if len(choices) == maxChoices || v.Grade == rewrite.Unguarded && !unguardedToo {
+			continue
+		}
+		c := firstChoice(result, request.Form)
+		c.cover = v.Cover
+		c.rewrite = v
+		c.condition = rc.Condition
+		c.current = logic.Same(v.Tree, rc.Root)
+		choices = append(choices, c)
+	}
+	if choices == nil {
+		return []choice{firstChoice(result, request.Form)}, nil
+	}
+	return choices, nil
+}
+
+// firstChoice returns the engine's first cover, without a rewrite.
+func firstChoice(result engine.Result, form engine.Form) choice {
+	return choice{form: form, cover: result.Forms[0], proven: result.Proof == engine.Minimal, method: result.Method}
+}
+
+func (c choice) fix() finding.Fix {
+	v := *c.rewrite
+	action := "Rewrite as minimal"
+	switch {
+	case !c.proven:
+		action = "Rewrite as best found, not a proven minimal"
+	case c.current:
+		action = "Keep as minimal"
+		v.Edits = nil
+	}
+	title := fmt.Sprintf("%s %s: %s, %s", action, c.form, text.Quote(v.Text), rewrite.Cost(c.cover))
+	return v.Fix(rewriteTitle(title, c.condition))
+}
+
+// minimum describes the choice, but for its text.
+func (c choice) minimum() Minimum {
+	m := Minimum{Cost: rewrite.Cost(c.cover), Proven: c.proven}
+	if c.method != engine.Exact {
+		m.Method = c.method
+	}
+	return m
+}
+
+// whyUnwritable says why a cover has no rewrite.
+func whyUnwritable(cover engine.Cover) string {
+	if cover.Literals() > rewrite.MaxAtoms {
+		return fmt.Sprintf("has more than %d literals, the limit of a rewrite", rewrite.MaxAtoms)
+	}
+	return "cannot be written here in a way that is verified to mean the same"
+}
+
+// A formula that takes the place of lists, an interval or a table has a value at every point. It is a correct
+// implementation, but the file no longer says which points were free, so each such rewrite says that it drops them.
+const dropsDontCares = "drops the don't-cares"
+
+// losesDontCares reports whether a rewrite of a whole function replaces its don't-cares too.
+func losesDontCares(c *logic.Condition) bool { return c.Design.Specified && c.DontCare != nil }
+
+// rewriteTitle completes the title of a rewrite of some functions.
+func rewriteTitle(title string, rewritten ...*logic.Condition) string {
+	if slices.ContainsFunc(rewritten, losesDontCares) {
+		return title + "; " + dropsDontCares
+	}
+	return title
+}
