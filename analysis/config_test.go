@@ -121,7 +121,8 @@ func TestExamplesOfTheRules(t *testing.T) {
 	for _, r := range analysis.Rules() {
 		language, _ := analysis.LanguageOf("example." + r.Extension)
 		findings := func(source string) []analysis.Finding {
-			return must(must(workspace.Open(t.Context(), "", language, source, analysis.Options{Hazards: r.Name == "hazard"})).Findings(t.Context()))
+			file := must(workspace.Open(t.Context(), "", language, source, analysis.Options{Hazards: r.Name == "hazard"}))
+			return append(must(file.Findings(t.Context())), must(file.Draft(t.Context())).Unread()...)
 		}
 		if got := findings(r.Example); len(got) != 1 || got[0].Rule != r.Name || got[0].Severity != r.Severity && r.Name != "limit" {
 			t.Errorf("the example of %s has %+v", r.Name, got)

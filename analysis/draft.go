@@ -46,8 +46,7 @@ func (d *Draft) Revise(ctx context.Context, source string, b *Backlog) (*Draft, 
 
 // Summary is [File.Summary], for when the file is not at hand. It analyzes only what bears on the offset.
 func (d *Draft) Summary(ctx context.Context, offset int) (*Summary, error) {
-	summary, err := d.draft.Summary(ctx, offset)
-	return (*Summary)(summary), err
+	return publishSummary(d.draft.Summary(ctx, offset))
 }
 
 // Preview returns the findings in the first few statements or functions of a long text, for an editor to show until it

@@ -187,3 +187,29 @@ func FuzzRevise(f *testing.F) {
 		}
 	})
 }
+
+func TestHintsOnUnreadCodeFollowTheEdits(t *testing.T) {
+	t.Parallel()
+	p := pages[1]
+	conditions := slices.Repeat([]string{"a"}, 100)
+	draft := must(open(t, p.language, p.text(conditions)).Draft(t.Context()))
+	for _, step := range []struct {
+		unit              int
+		condition, unread string
+	}{
+		{50, "a || b)", "return a || b)"},
+		{10, "a && b", "return a || b)"},
+		{50, "a || b", ""},
+	} {
+		conditions[step.unit] = step.condition
+		source := p.text(conditions)
+		draft = must(draft.Revise(t.Context(), source, nil))
+		unread := ""
+		for _, hint := range draft.Unread() {
+			unread += source[hint.Span.Start:hint.Span.End]
+		}
+		if unread != step.unread || len(draft.Findings()) > 0 {
+			t.Errorf("after %q, %q is unread and the findings are %+v", step.condition, unread, draft.Findings())
+		}
+	}
+}

@@ -7,11 +7,13 @@ import (
 )
 
 type (
-	// An Occurrence is one place where a name stands.
+	// An Occurrence is one Span where a name stands. It may be one that Declares the name, and is Here if
+	// it is the one that was asked about.
 	Occurrence = boolfile.Occurrence
-	// A Symbol is an entry in the outline of a file, or something that may be typed.
+	// A Symbol is an entry in the outline of a file, or something that may be typed. It has a Name, a Detail, a Kind,
+	// the Span of its name and the Extent of its statement.
 	Symbol = boolfile.Symbol
-	// A Token is a span with its kind.
+	// A Token is a Span with its Kind, and whether it Declares a name.
 	Token = boolfile.Token
 	// A TokenKind says what a piece of text is. The values are the names of LSP's token types.
 	TokenKind = boolfile.Kind

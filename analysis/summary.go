@@ -5,6 +5,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/design"
 	"github.com/boolsp/boolsp/analysis/internal/ide"
+	"github.com/boolsp/boolsp/engine"
 )
 
 // A Summary describes the function of one condition, or the outputs of a `share` statement. All its texts but the map
@@ -26,21 +27,40 @@ type Summary struct {
 	Outputs  []string // of a `share` statement, which has no name and lists no primes
 }
 
-type (
-	// A Variable is an input of a condition. It has a Text, and a Symbol that may stand for that in formulas.
-	Variable = design.Variable
-	// A Prime is a prime implicant. It has a Text, and may be Essential.
-	Prime = ide.Prime
-	// A Minimum is the best form of one kind that was found. It has a Text and a Cost, and may be Proven minimal. If
-	// there is no form, Err says why. Method is set if one of the published methods has found it.
-	Minimum = ide.Minimum
-)
+// A Variable is an input of a condition.
+type Variable struct{ Symbol, Text string }
+
+// A Prime is a prime implicant.
+type Prime struct {
+	Text      string
+	Essential bool
+}
+
+// A Minimum is the best form of one kind that was found.
+type Minimum struct {
+	Text, Cost string
+	Proven     bool
+	Err        error         // why there is none
+	Method     engine.Method // that found it, if that is one of the published ones
+}
 
 // Summary describes the condition at an offset, or returns nil if there is none. In a program it answers only on
 // Boolean operators and on findings, and leaves the atoms to the language's own tools.
 func (f *File) Summary(ctx context.Context, offset int) (*Summary, error) {
-	summary, err := ide.Summarize(ctx, f.doc, offset)
-	return (*Summary)(summary), err
+	return publishSummary(ide.Summarize(ctx, f.doc, offset))
+}
+
+func publishSummary(s *ide.Summary, err error) (*Summary, error) {
+	if s == nil {
+		return nil, err
+	}
+	return &Summary{
+		Span: s.Span, Name: s.Name, Legend: s.Legend, Related: s.Related, InContext: s.InContext,
+		Variables:  convertAll(s.Variables, func(v design.Variable) Variable { return Variable(v) }),
+		Primes:     convertAll(s.Primes, func(p ide.Prime) Prime { return Prime(p) }),
+		PrimeCount: s.PrimeCount, PrimesErr: s.PrimesErr,
+		SOP: Minimum(s.SOP), POS: Minimum(s.POS), Map: s.Map, Outputs: s.Outputs,
+	}, err
 }
 
 // Markup is the way in which a page is written.
@@ -53,4 +73,13 @@ const (
 )
 
 // Page writes the summary out, as an editor shows it on hover.
-func (s *Summary) Page(markup Markup) string { return (*ide.Summary)(s).Hover(markup == Markdown) }
+func (s *Summary) Page(markup Markup) string {
+	shown := ide.Summary{
+		Name: s.Name, Legend: s.Legend, Related: s.Related, InContext: s.InContext,
+		Variables:  convertAll(s.Variables, func(v Variable) design.Variable { return design.Variable(v) }),
+		Primes:     convertAll(s.Primes, func(p Prime) ide.Prime { return ide.Prime(p) }),
+		PrimeCount: s.PrimeCount, PrimesErr: s.PrimesErr,
+		SOP: ide.Minimum(s.SOP), POS: ide.Minimum(s.POS), Map: s.Map, Outputs: s.Outputs,
+	}
+	return shown.Hover(markup == Markdown)
+}

@@ -121,14 +121,14 @@ func (s *server) opening(ctx context.Context, d *document) ([]analysis.Finding, 
 	}
 }
 
-// keep lets later versions start from a draft, and returns its findings.
+// keep lets later versions start from a draft, and returns its findings with its hints on unread code.
 func (d *document) keep(draft *analysis.Draft) []analysis.Finding {
 	if draft == nil {
 		return nil
 	} else if d.ctx.Err() == nil {
 		d.drafted.Store(&drafted{draft, d.mapper.Text(), d.basis})
 	}
-	return draft.Findings()
+	return append(draft.Findings(), draft.Unread()...)
 }
 
 // draft checks a whole document.

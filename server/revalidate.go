@@ -69,11 +69,12 @@ func (s *server) revalidate(documents ...*document) {
 	if slices.ContainsFunc(documents, (*document).hasOverlay) {
 		s.workspace.Rescan()
 	}
+	folders := folderSettings{}
 	renewed := false
 	for _, d := range documents {
 		// This may look at many files, so edits do not wait for it.
 		outdated := s.outdated(d)
-		renewed = s.renew(d, outdated) || renewed
+		renewed = s.renew(d, outdated, folders) || renewed
 	}
 	if renewed {
 		s.refresh()
@@ -81,7 +82,7 @@ func (s *server) revalidate(documents ...*document) {
 }
 
 // renew replaces a document if it is outdated or its settings have changed, and reports whether it did.
-func (s *server) renew(d *document, outdated bool) bool {
+func (s *server) renew(d *document, outdated bool, folders folderSettings) bool {
 	s.changing.Lock()
 	defer s.changing.Unlock()
 	latest := s.documentAt(d.uri)
@@ -93,6 +94,11 @@ func (s *server) renew(d *document, outdated bool) bool {
 		d, outdated = latest, false
 	}
 	next := d.basis
+	next.config, next.brokenSettings = s.settingsAmong(folders, d.identity)
+	if next == d.basis && !outdated {
+		return false
+	}
+	// The shared look may be older than what another goroutine has stored since, so a change gets a look of its own.
 	next.config, next.brokenSettings = s.settingsOf(d.identity)
 	if next == d.basis && !outdated {
 		return false

@@ -61,12 +61,30 @@ func (s *server) warn(message string) {
 // settingsOf returns the settings for a document, and whether a mistake has made them fall back on the last good ones.
 // A document that is no file has those of the first folder of the workspace. The caller holds s.changing.
 func (s *server) settingsOf(id *identity) (config analysis.Config, broken bool) {
-	var file analysis.Config
+	return s.settingsAmong(folderSettings{}, id)
+}
+
+// folderSettings are what one look at the disk has found, by folder. The documents of a folder share that look.
+type folderSettings map[string]foundSettings
+
+type foundSettings struct {
+	config analysis.Config
+	broken bool
+}
+
+// settingsAmong is settingsOf for one of several documents. It looks only at a folder that is not known yet.
+func (s *server) settingsAmong(known folderSettings, id *identity) (config analysis.Config, broken bool) {
+	var folder string
 	switch {
 	case id.path != "":
-		file, broken = s.fileConfig(filepath.Dir(id.path))
+		folder = filepath.Dir(id.path)
 	case len(s.folders) > 0:
-		file, broken = s.fileConfig(s.folders[0])
+		folder = s.folders[0]
+	}
+	file, seen := known[folder]
+	if !seen && folder != "" {
+		file.config, file.broken = s.fileConfig(folder)
+		known[folder] = file
 	}
 	// The editor's settings differ between roots only in what they exclude, so any root that excludes the file wins.
 	roots := s.patternRoots(id.path)
@@ -76,7 +94,7 @@ func (s *server) settingsOf(id *identity) (config analysis.Config, broken bool) 
 			editor = other
 		}
 	}
-	return file.Under(editor), broken || s.editorSettings.broken
+	return file.config.Under(editor), file.broken || s.editorSettings.broken
 }
 
 // configOf is settingsOf for a command, which the user has called for and which so may go on despite a mistake.

@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"os"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -21,6 +23,7 @@ type check struct {
 	format, color string
 	baseline      string
 	update        bool
+	strict        bool
 }
 
 func newCheck() *cobra.Command {
@@ -36,6 +39,7 @@ its settings, and a comment "boolsp:ignore [RULE]" silences a line. "boolsp rule
 		Example: `  boolsp check
   boolsp check --severity hint main.go logic.bool
   boolsp check --format json ./src
+  boolsp check --strict
   boolsp check --format sarif > boolsp.sarif
   boolsp check --baseline baseline.json --update-baseline`,
 	}
@@ -45,6 +49,7 @@ its settings, and a comment "boolsp:ignore [RULE]" silences a line. "boolsp rule
 	addChoice(cmd, &c.color, "color", "when to colour text; auto is on a terminal, unless NO_COLOR is set", "auto", "always", "never")
 	cmd.Flags().StringVar(&c.baseline, "baseline", "", "report only the findings that this `file` does not have")
 	cmd.Flags().BoolVar(&c.update, "update-baseline", false, "save the findings in the baseline, and report none")
+	cmd.Flags().BoolVar(&c.strict, "strict", false, "list the code that could not be read, and exit with 2 if there is any")
 	t := addTree(cmd)
 	t.addCheckFlags()
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error { return c.run(newOutput(cmd), t, paths) }
@@ -62,39 +67,17 @@ func (c *check) run(o *output, t *tree, paths []string) (err error) {
 	} else if c.update {
 		return usageError(o.cmd, errors.New("--update-baseline goes with --baseline FILE"))
 	}
-	type checked struct {
-		paths    []string
-		findings []report.Finding
-		skipped  []string // the conditions past a limit, if their hints are not shown
-	}
-	byFile, err := eachFile(o, t, t.find(o, paths), func(ctx context.Context, file *files.File, parsed *analysis.File) (one checked, err error) {
-		findings, err := parsed.Findings(ctx)
-		for _, f := range findings {
-			if f.Severity >= c.least {
-				one.findings = append(one.findings, report.Locate(file, f))
-			} else if f.Rule == "limit" {
-				one.skipped = append(one.skipped, file.At(f.Span.Start)+": "+f.Message)
-			}
-		}
-		// A syntax error may hide findings, so the baseline keeps what it has of such a file.
-		if parsed.SyntaxError() == nil {
-			one.paths = []string{file.Path}
-		}
-		report.Count(one.findings)
-		if c.format == "sarif" {
-			report.HashLines(file.Text, one.findings)
-		}
-		return one, err
-	})
+	byFile, err := eachFile(o, t, t.find(o, paths), c.checkFile)
 	if err != nil {
 		return err
 	}
-	var all checked
+	all := checked{summary: report.Summary{Files: len(t.unopened), Unread: append([]report.Unread{}, t.unopened...)}}
 	for _, one := range byFile {
-		all.paths, all.findings = append(all.paths, one.paths...), append(all.findings, one.findings...)
-		for _, note := range one.skipped {
-			o.note("%s", note)
-		}
+		all.add(one)
+	}
+	slices.SortStableFunc(all.summary.Unread, func(a, b report.Unread) int { return strings.Compare(a.Path, b.Path) })
+	for _, note := range all.pastLimit {
+		o.note("%s", note)
 	}
 	if c.update {
 		if err := accepted.Update(all.paths, all.findings); err != nil {
@@ -105,33 +88,117 @@ func (c *check) run(o *output, t *tree, paths []string) (err error) {
 	if accepted != nil {
 		all.findings = accepted.New(all.findings)
 	}
-	c.print(o, all.findings)
-	return o.finish(len(all.findings) > 0)
+	c.print(o, all.findings, all.summary)
+	result := o.finish(len(all.findings) > 0)
+	if c.strict && len(all.summary.Unread) > 0 && (result == nil || errors.Is(result, statusFound)) {
+		return statusBad
+	}
+	return result
 }
 
-func (c *check) print(o *output, findings []report.Finding) {
-	write := report.GitHub
-	switch c.format {
-	case "json":
-		writeJSON(o, "findings", findings)
-		return
-	case "sarif":
-		o.err = writeSARIF(o, findings)
-		return
-	case "text":
-		write = c.look(o).Text
+// checked is the result for one file, or for several together.
+type checked struct {
+	paths     []string // of the files whose entries in the baseline may be replaced
+	findings  []report.Finding
+	pastLimit []string // notes on the conditions past a limit, if nothing else shows those
+	summary   report.Summary
+}
+
+func (all *checked) add(one checked) {
+	all.paths = append(all.paths, one.paths...)
+	all.findings = append(all.findings, one.findings...)
+	all.pastLimit = append(all.pastLimit, one.pastLimit...)
+	all.summary.Files += one.summary.Files
+	all.summary.Conditions += one.summary.Conditions
+	all.summary.Unread = append(all.summary.Unread, one.summary.Unread...)
+}
+
+func (c *check) checkFile(ctx context.Context, file *files.File, parsed *analysis.File) (checked, error) {
+	findings, err := parsed.Findings(ctx)
+	if err != nil {
+		return checked{}, err
+	}
+	coverage, err := parsed.Coverage(ctx)
+	if err != nil {
+		return checked{}, err
+	}
+	one := checked{summary: report.Summary{Files: 1, Conditions: coverage.Conditions}}
+	for _, unread := range coverage.Unread {
+		one.summary.Unread = append(one.summary.Unread, report.UnreadAt(file, unread.Span, unread.Message))
 	}
 	for _, f := range findings {
-		o.raw(write(f))
+		switch {
+		case f.Severity >= c.least:
+			one.findings = append(one.findings, report.Locate(file, f))
+		case f.Rule == "limit" && !c.strict:
+			one.pastLimit = append(one.pastLimit, file.At(f.Span.Start)+": "+f.Message)
+		}
+	}
+	// A syntax error may hide findings, so the baseline keeps what it has of such a file.
+	if parsed.SyntaxError() == nil {
+		one.paths = []string{file.Path}
+	}
+	report.Count(one.findings)
+	if c.format == "sarif" {
+		report.HashLines(file.Text, one.findings)
+	}
+	return one, nil
+}
+
+func (c *check) print(o *output, findings []report.Finding, summary report.Summary) {
+	switch c.format {
+	case "json":
+		o.err = writeCheckJSON(o, findings, summary)
+	case "sarif":
+		o.err = writeSARIF(o, findings, summary.Unread)
+	case "github":
+		for _, f := range findings {
+			o.raw(report.GitHub(f))
+		}
+	default:
+		look := c.look(o)
+		for _, f := range findings {
+			o.raw(look.Text(f))
+		}
+	}
+	c.printUnread(o, summary)
+}
+
+// printUnread lists the unread ranges if they fail the run, and ends text output with the counts.
+func (c *check) printUnread(o *output, summary report.Summary) {
+	for _, unread := range summary.Unread {
+		switch {
+		case c.strict && c.format == "github":
+			o.raw(report.GitHubUnread(unread))
+		case c.strict:
+			o.note("%s", unread)
+		}
+	}
+	switch {
+	case c.format != "text":
+	case len(summary.Unread) > 0 && !c.strict:
+		o.note("%s; --strict says where", summary)
+	default:
+		o.note("%s", summary)
 	}
 }
 
-func writeSARIF(o *output, findings []report.Finding) error {
+func writeCheckJSON(o *output, findings []report.Finding, summary report.Summary) error {
+	list, err := spell.List(findings)
+	if err != nil {
+		return err
+	}
+	counts, err := spell.JSON(summary)
+	o.raw(`{"findings": ` + list + ",\n" + `"summary": ` + counts + "}\n")
+	return err
+}
+
+func writeSARIF(o *output, findings []report.Finding, unread []report.Unread) error {
 	root, err := os.Getwd()
 	if err != nil {
 		return err
 	}
-	log, err := spell.JSON(report.SARIF(findings, o.mistakes, version(), root))
+	log, err := spell.JSON(report.SARIF(findings, unread, o.mistakes, version(), root))
 	o.raw(log + "\n")
 	return err
 }

@@ -102,7 +102,8 @@ func TestFindingsOnATerminal(t *testing.T) {
 	const plain = "a.js:1:12: warning: `名前 && b` is redundant: `名前` already covers it [redundant-term]\n" +
 		"    1 | if (名前 || 名前 && b) f('\uFFFD[2J');\n" +
 		"      |             ^^^^^^^^^\n" +
-		"    fix (safe): Remove `名前 && b`\n\n"
+		"    fix (safe): Remove `名前 && b`\n\n" +
+		"1 file, 1 condition, nothing unread\n"
 	for line, coloured := range map[string]bool{
 		"NO_COLOR= boolsp check": true, "NO_COLOR=1 boolsp check": false, "boolsp check --color never": false,
 		"NO_COLOR=1 boolsp check --color always | cat": true,

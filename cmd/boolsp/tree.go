@@ -6,13 +6,14 @@ import (
 	"fmt"
 	"runtime"
 	"runtime/debug"
-	"sync/atomic"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
 )
 
 // A job is the work of check, fix or fmt on one file.
@@ -24,6 +25,8 @@ type tree struct {
 	workspace     *analysis.Workspace
 	flags         analysis.Options
 	skipGenerated bool
+	// unopened has each file that eachFile could not hand to its job, or on which the job has failed.
+	unopened []report.Unread
 }
 
 func addTree(cmd *cobra.Command) *tree { return &tree{cmd: cmd, workspace: analysis.NewWorkspace()} }
@@ -77,52 +80,87 @@ func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, e
 			options[f.Config] = t.options(f.Config)
 		}
 	}
-	results, errs := make([]T, len(found)), make([][]error, len(found))
-	var unread atomic.Int64
-	work := func(i int) (err error) {
-		defer func() {
-			if cause := recover(); cause != nil {
-				err = fmt.Errorf("%s: boolsp failed on this file, which is a bug: %v\n%s", found[i].Path, cause, debug.Stack())
-			}
-		}()
-		file, err := interruptibly(ctx, func() (*files.File, error) { return files.Read(found[i].Path) })
-		if err != nil || (!found[i].Named || t.skipGenerated) && file.Generated() {
-			return err
-		}
-		parsed, err := t.workspace.Open(ctx, file.Path, found[i].Language, file.Text, options[found[i].Config])
-		if errors.Is(err, analysis.ErrNoGrammars) && !found[i].Named {
-			unread.Add(1)
-			return nil
-		} else if err != nil {
-			return fmt.Errorf("%s: %w", file.Path, err)
-		}
-		if syntax := parsed.SyntaxError(); syntax != nil {
-			errs[i] = append(errs[i], errorAt(file, syntax.Span, syntax.Message))
-		}
-		results[i], err = do(ctx, file, parsed)
-		return err
-	}
+	results := make([]T, len(found))
+	visits := make([]visit, len(found))
 	progress := showProgress("files", len(found))
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i := 0; i < len(found) && ctx.Err() == nil; i++ {
 		group.Go(func() error {
-			if err := work(i); err != nil && !errors.Is(err, context.Canceled) {
-				errs[i] = append(errs[i], err)
-			}
+			visits[i] = t.visit(ctx, found[i], options[found[i].Config], func(file *files.File, parsed *analysis.File) error {
+				result, err := do(ctx, file, parsed)
+				results[i] = result
+				return err
+			})
 			progress.step()
 			return nil
 		})
 	}
 	_ = group.Wait()
 	progress.stop()
-	for _, some := range errs {
-		o.complain(some...)
+	withoutGrammar := 0
+	for i, v := range visits {
+		if v.syntaxError != nil {
+			o.complain(v.syntaxError)
+		}
+		if v.failure == nil || errors.Is(v.failure, context.Canceled) {
+			continue
+		}
+		t.unopened = append(t.unopened, v.unread(found[i].Path))
+		if errors.Is(v.failure, analysis.ErrNoGrammars) && !found[i].Named {
+			withoutGrammar++
+		} else {
+			o.complain(v.failure)
+		}
 	}
-	if count := unread.Load(); count > 0 {
-		o.cmd.PrintErrf("boolsp: skipped %d of the files, as %v\n", count, analysis.ErrNoGrammars)
+	if withoutGrammar > 0 {
+		o.cmd.PrintErrf("boolsp: skipped %d of the files, as %v\n", withoutGrammar, analysis.ErrNoGrammars)
 	}
 	return results, ctx.Err()
+}
+
+// A visit is how the work on one file has gone.
+type visit struct {
+	syntaxError error // the work has gone on despite it
+	failure     error // it has ended the work
+	lines       int   // of a file that has failed, or 0 if its text is not known
+}
+
+// visit reads a file, parses it and does some work on it, unless it is to be skipped as generated.
+func (t *tree) visit(
+	ctx context.Context, found files.Found, options analysis.Options, work func(*files.File, *analysis.File) error,
+) (v visit) {
+	var file *files.File
+	defer func() {
+		if cause := recover(); cause != nil {
+			const format = "%s: boolsp failed on this file, which is a bug: %v\n%s"
+			v.failure = fmt.Errorf(format, found.Path, cause, debug.Stack())
+		}
+		if v.failure != nil && file != nil {
+			v.lines = file.Place(max(0, len(file.Text)-1)).Line
+		}
+	}()
+	file, v.failure = interruptibly(ctx, func() (*files.File, error) { return files.Read(found.Path) })
+	if v.failure != nil || (!found.Named || t.skipGenerated) && file.Generated() {
+		return v
+	}
+	parsed, err := t.workspace.Open(ctx, file.Path, found.Language, file.Text, options)
+	if err != nil {
+		v.failure = fmt.Errorf("%s: %w", file.Path, err)
+		return v
+	}
+	if syntax := parsed.SyntaxError(); syntax != nil {
+		v.syntaxError = errorAt(file, syntax.Span, syntax.Message)
+	}
+	v.failure = work(file, parsed)
+	return v
+}
+
+// unread returns all lines of a file that has failed.
+func (v visit) unread(path string) report.Unread {
+	// The message starts with the path, and that of a panic goes on with a stack.
+	reason, _, _ := strings.Cut(strings.TrimPrefix(v.failure.Error(), path+": "), "\n")
+	return report.Unread{Path: path, Line: 1, EndLine: max(1, v.lines), Reason: reason}
 }
 
 func errorAt(file *files.File, span analysis.Span, message string) error {

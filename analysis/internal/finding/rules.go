@@ -134,4 +134,10 @@ var Rules = []Rule{{
 	Limit, Hint, "Something is past a limit, or too complex for the work budget of a check",
 	"The message names the limit. It is an error if that keeps a statement or a file from being read.",
 	"bool", "f = m(99999999999999999999)", "f = m(99)",
+}, {
+	UnreadCode, Hint, "Some code cannot be parsed, so its conditions are not checked",
+	"The code has a syntax error, or syntax that boolsp does not know. The rest of the file is checked all the same. " +
+		"Only an editor shows this hint: `check` counts such code in its summary, and `--strict` lists it.",
+	"go", "package p\n\nfunc f(a, b bool) bool {\n\treturn a || a && b)\n}",
+	"package p\n\nfunc f(a, b bool) bool {\n\treturn a\n}",
 }}

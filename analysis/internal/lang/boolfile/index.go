@@ -107,20 +107,13 @@ func (x *index) at(offset int) *use {
 	return nil
 }
 
-// An Occurrence is one place where a name stands.
-type Occurrence struct {
-	Span     text.Span
-	Declares bool // it defines a function, or declares a variable
-	Here     bool // it is the one that was asked about
-}
-
 // Occurrences returns all places of the function or the variable at an offset, in order.
 func (f *File) Occurrences(offset int) (all []Occurrence) {
 	x := f.index()
 	here := x.at(offset)
 	for i := 0; here != nil && i < len(x.uses); i++ {
 		if u := x.uses[i]; u.symbol == here.symbol {
-			all = append(all, Occurrence{u.span, u.declares, u.span == here.span})
+			all = append(all, Occurrence{Span: u.span, Declares: u.declares, Here: u.span == here.span})
 		}
 	}
 	return all

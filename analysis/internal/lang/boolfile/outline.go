@@ -10,9 +10,6 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// A Kind says what a piece of text is. The values are the names of LSP's token types.
-type Kind string
-
 // The kinds.
 const (
 	kindComment   Kind = "comment"
@@ -27,13 +24,6 @@ const (
 // Kinds returns all kinds.
 func Kinds() []Kind {
 	return []Kind{kindComment, kindFunction, kindKeyword, kindNumber, kindOperator, kindParameter, kindVariable}
-}
-
-// A Symbol is an entry in the outline of a file, or something that may be typed.
-type Symbol struct {
-	Name, Detail string
-	Kind         Kind
-	Span, Extent text.Span // of its name, and of its statement
 }
 
 func signature(c *logic.Condition) string {
@@ -65,7 +55,9 @@ func (f *File) Symbols() (symbols []Symbol) {
 		case len(s.defines) > 0:
 			for _, span := range s.defines {
 				name := text.Of(f.source, span)
-				symbols = append(symbols, Symbol{name, signature(f.names[name].function), kindFunction, span, s.span})
+				symbols = append(symbols, Symbol{
+					Name: name, Detail: signature(f.names[name].function), Kind: kindFunction, Span: span, Extent: s.span,
+				})
 			}
 		case len(s.functions) > 0:
 			brief.Kind = kindFunction
@@ -76,13 +68,6 @@ func (f *File) Symbols() (symbols []Symbol) {
 		}
 	}
 	return symbols
-}
-
-// A Token is a piece of text within one line.
-type Token struct {
-	Span     text.Span
-	Kind     Kind
-	Declares bool
 }
 
 // Folds returns the statements of several lines, and the runs of comment lines, which alone have a kind.
@@ -109,7 +94,7 @@ func (f *File) Folds() (folds []Token) {
 func (f *File) Tokens() (all []Token) {
 	x := f.index()
 	for _, u := range x.uses {
-		all = append(all, Token{u.span, u.kind(), u.declares})
+		all = append(all, Token{Span: u.span, Kind: u.kind(), Declares: u.declares})
 	}
 	for _, comment := range f.comments {
 		all = append(all, Token{Span: comment, Kind: kindComment})

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	published "github.com/boolsp/boolsp/analysis/internal/csvtable"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
 	"github.com/boolsp/boolsp/analysis/internal/lang/truth"
@@ -18,15 +19,8 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// Columns say what a CSV file leaves unsaid. A name such as a..g stands for a run of columns.
-type Columns struct {
-	// Outputs are by default the columns after an empty or | column, or else the last.
-	Outputs []string
-	// Inputs are by default the columns before that, or else all others. A column that is neither is not read.
-	Inputs []string
-	// Else is the value where no row gives one: '0', '1' or '-'. By default it is 0, with a warning.
-	Else byte
-}
+// Columns say what a CSV file leaves unsaid.
+type Columns = published.Columns
 
 // Recognize reports whether the start of a text has a header and a row, and is no .bool file.
 func Recognize(source string) bool {

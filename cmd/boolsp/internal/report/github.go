@@ -13,13 +13,20 @@ var (
 	inProperty = strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
 )
 
+// GitHubUnread returns the workflow command by which GitHub Actions shows an unread range as an error.
+func GitHubUnread(u Unread) string {
+	return annotation("error", u.Path, lineRange(u.Line, u.EndLine), "unread-code", u.Reason)
+}
+
+func lineRange(first, last int) string { return fmt.Sprintf("line=%d,endLine=%d", first, last) }
+
 // GitHub returns the workflow command by which GitHub Actions shows a finding as an annotation.
 func GitHub(f Finding) string {
 	level := f.Severity
 	if level != "warning" && level != "error" {
 		level = "notice"
 	}
-	place := fmt.Sprintf("line=%d,endLine=%d", f.Line, f.EndLine)
+	place := lineRange(f.Line, f.EndLine)
 	// GitHub takes columns only within one line.
 	if f.Line == f.EndLine {
 		place += fmt.Sprintf(",col=%d,endColumn=%d", f.Column, f.EndColumn)
@@ -28,6 +35,12 @@ func GitHub(f Finding) string {
 	for _, fix := range f.Fixes {
 		message += fmt.Sprintf("\nfix (%s): %s", fix.Safety, fix.Title)
 	}
-	return spell.Printable(fmt.Sprintf("::%s file=%s,%s,title=boolsp %s::%s\n",
-		level, inProperty.Replace(filepath.ToSlash(filepath.Clean(f.Path))), place, f.Rule, inMessage.Replace(message)))
+	return annotation(level, f.Path, place, f.Rule, message)
+}
+
+// annotation escapes the path and the message, so that neither can end the command or start another.
+func annotation(level, path, place, rule, message string) string {
+	file := inProperty.Replace(filepath.ToSlash(filepath.Clean(path)))
+	command := fmt.Sprintf("::%s file=%s,%s,title=boolsp %s::%s", level, file, place, rule, inMessage.Replace(message))
+	return spell.Printable(command) + "\n"
 }

@@ -16,7 +16,7 @@ var levels = map[string]string{"hint": "note", "info": "note", "warning": "warni
 
 // SARIF returns the value whose JSON is a log of SARIF 2.1.0. The mistakes are those that kept some files from being checked.
 // Relative paths start from the folder root.
-func SARIF(findings []Finding, mistakes []error, version, root string) any {
+func SARIF(findings []Finding, unread []Unread, mistakes []error, version, root string) any {
 	rules, indexes := []object{}, map[string]int{}
 	for i, r := range analysis.Rules() {
 		help := r.Help()
@@ -40,6 +40,9 @@ func SARIF(findings []Finding, mistakes []error, version, root string) any {
 	for _, err := range mistakes {
 		notifications = append(notifications, object{"level": "error", "message": message(err.Error())})
 	}
+	for _, u := range unread {
+		notifications = append(notifications, unreadNotification(u, root))
+	}
 	return object{
 		"$schema": "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", "version": "2.1.0",
 		"runs": []object{{
@@ -51,6 +54,18 @@ func SARIF(findings []Finding, mistakes []error, version, root string) any {
 				"description": message("The folder in which boolsp was run."),
 			}},
 		}},
+	}
+}
+
+func unreadNotification(u Unread, root string) object {
+	location := object{
+		"artifactLocation": artifactAt(u.Path, root),
+		"region":           object{"startLine": u.Line, "endLine": u.EndLine},
+	}
+	return object{
+		"level":     "warning",
+		"message":   message("unread: " + u.Reason),
+		"locations": []object{{"physicalLocation": location}},
 	}
 }
 
