@@ -2,6 +2,7 @@ package logic
 
 import (
 	"context"
+	"slices"
 
 	"github.com/boolsp/boolsp/engine"
 )
@@ -14,7 +15,7 @@ type Lowering struct {
 	input  map[int]int  // of each variable
 	sense  map[int]bool // the value of each variable that makes its input 1
 	exprs  map[*Node]engine.Expr
-	// Impossible is 1 where the facts are broken. Open is 1 there, at the don't-cares and at what the context or
+	// Impossible is 1 on the cubes of the constraints. Open is 1 there, at the don't-cares and at what the path or
 	// the assumptions rule out.
 	Impossible, Open engine.Expr
 }
@@ -42,15 +43,14 @@ func LowerNames(c *Condition) *Lowering {
 
 // LowerOnto returns the lowering of c onto the given number of inputs, where places says which each of its own is.
 func LowerOnto(c *Condition, places []int, inputs int) *Lowering {
-	l := &Lowering{of: c, places: places, inputs: inputs, input: map[int]int{}, sense: map[int]bool{}, exprs: map[*Node]engine.Expr{}}
+	l := &Lowering{
+		of: c, places: places, inputs: inputs,
+		input: map[int]int{}, sense: map[int]bool{}, exprs: map[*Node]engine.Expr{},
+	}
 	for i, atom := range c.Inputs {
 		l.input[atom.Var], l.sense[atom.Var] = places[i], atom.Value
 	}
-	var broken []engine.Expr
-	for _, fact := range c.Constraints {
-		broken = append(broken, l.broken(fact))
-	}
-	l.Impossible = engine.Or(broken...)
+	l.Impossible = l.union(c.Constraints)
 	l.Open = l.Impossible
 	if c.DontCare != nil {
 		l.Open = engine.Or(l.Open, l.Expr(c.DontCare))
@@ -58,33 +58,64 @@ func LowerOnto(c *Condition, places []int, inputs int) *Lowering {
 	if c.Design.Assumed != nil {
 		l.Open = engine.Or(l.Open, l.Expr(c.Design.Assumed.Excluded))
 	}
-	if c.Context() != nil {
-		l.Open = engine.Or(l.Open, l.broken(c.Context().Left))
+	if c.PathConditions() != nil {
+		l.Open = engine.Or(l.Open, l.union(c.Program.path.excluded))
 	}
 	return l
 }
 
-// broken returns the formula that is 1 outside the cases of a fact.
-func (l *Lowering) broken(fact Constraint) engine.Expr {
-	literals := map[Literal]engine.Expr{}
-	for _, v := range fact.Vars {
-		literals[Literal{v, false}], literals[Literal{v, true}] = l.literal(Literal{v, false}), l.literal(Literal{v, true})
+// ImpossibleWithin is the part of Impossible that is about the atoms of n alone. A question on a small part of a long
+// condition is much easier without the rest.
+func (l *Lowering) ImpossibleWithin(n *Node) engine.Expr {
+	inside := map[int]bool{}
+	for _, atom := range n.Atoms() {
+		inside[atom.Var] = true
 	}
-	cases := make([]engine.Expr, len(fact.Cases))
-	for i, values := range fact.Cases {
-		product := make([]engine.Expr, len(values))
-		for k, value := range values {
-			product[k] = literals[Literal{fact.Vars[k], value}]
+	var constraints []Constraint
+	for _, constraint := range l.of.Constraints {
+		if !slices.ContainsFunc(constraint.Cube, func(x Literal) bool { return !inside[x.Var] }) {
+			constraints = append(constraints, constraint)
 		}
-		cases[i] = engine.And(product...)
 	}
-	return engine.Not(engine.Or(cases...))
+	return l.union(constraints)
+}
+
+// union returns the formula that is 1 on the cubes of some constraints. Neighbours that start with the same literal
+// share it, as in a·(b + c), which the engine evaluates much faster than the many pairs of a long list.
+func (l *Lowering) union(constraints []Constraint) engine.Expr {
+	literals := map[Literal]engine.Expr{}
+	literal := func(x Literal) engine.Expr {
+		if _, known := literals[x]; !known {
+			literals[x] = l.literal(x)
+		}
+		return literals[x]
+	}
+	var terms []engine.Expr
+	for len(constraints) > 0 {
+		first := constraints[0].Cube[0]
+		var rests []engine.Expr
+		for ; len(constraints) > 0 && constraints[0].Cube[0] == first; constraints = constraints[1:] {
+			var rest []engine.Expr
+			for _, x := range constraints[0].Cube[1:] {
+				rest = append(rest, literal(x))
+			}
+			if len(rest) == 1 {
+				rests = append(rests, rest[0])
+			} else {
+				rests = append(rests, engine.And(rest...))
+			}
+		}
+		terms = append(terms, engine.And(literal(first), engine.Or(rests...)))
+	}
+	return engine.Or(terms...)
 }
 
 // Function returns the function of the condition's inputs that follows n, except where it is Open.
 func (l *Lowering) Function(n *Node) (*engine.Function, error) {
 	// Past the width of a truth table, the engine takes many more rows than terms of a formula.
-	if c := l.of; n == c.Root && c.Design.Column != nil && c.Design.Assumed == nil && len(c.Inputs) > engine.MaxTableInputs {
+	c := l.of
+	wide := len(c.Inputs) > engine.MaxTableInputs
+	if wide && n == c.Root && c.Design.Column != nil && c.Design.Assumed == nil {
 		return c.Design.Column.Onto(l.places, l.inputs)
 	}
 	return engine.NewFunction(l.inputs, l.Expr(n), l.Open)
@@ -156,7 +187,8 @@ func (l *Lowering) lower(n *Node) engine.Expr {
 	}
 	folded := args[0]
 	for _, arg := range args[1:] {
-		if folded = engine.Xor(folded, arg); n.Op == Xnor {
+		folded = engine.Xor(folded, arg)
+		if n.Op == Xnor {
 			folded = engine.Not(folded)
 		}
 	}
