@@ -51,7 +51,8 @@ var cppLine = lower.Pattern(
 
 // languageOfHeader goes by the text, since editors take a `.h` file for C or for C++ by its name alone.
 func languageOfHeader(source string) *lower.Language {
-	for line := range strings.Lines(strings.TrimPrefix(source, text.BOM)) {
+	isBreak := func(r rune) bool { return r == '\n' || r == '\r' }
+	for line := range strings.FieldsFuncSeq(strings.TrimPrefix(source, text.BOM), isBreak) {
 		line = strings.TrimSpace(line)
 		if strings.IndexAny(line, "ntcpu") == 0 && cppLine().MatchString(line) {
 			return cPlusPlus

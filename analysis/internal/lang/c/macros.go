@@ -59,11 +59,17 @@ func (d *dialect) expand(use node) *ir.Value {
 	return result
 }
 
-// Obscure minds the macros that do not bind as one operand.
+// Obscure minds the macros that do not bind as one operand. It also minds an AND or an OR that the grammar of C++ has
+// taken for something else: for the argument of a template in `u < 1 and v > (w)`, or for a function in `(a) or (b)`.
 func (d *dialect) Obscure(atom node) (reason string) {
 	d.Exposes(atom, func(n node) bool {
-		if d.Names.Has(n) && d.macros[n.Text()].spills {
+		isName := d.Names.Has(n)
+		switch {
+		case isName && d.macros[n.Text()].spills:
 			reason = "the macro " + text.Quote(n.Text()) + " may not bind as one operand"
+		case isName && d.cpp && slices.Contains([]string{"and", "or", "not"}, n.Text()),
+			n.Parent().Kind() == "template_argument_list" && d.Compound(n):
+			reason = lower.Misgrouped
 		}
 		return reason != ""
 	})

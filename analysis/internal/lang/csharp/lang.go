@@ -49,8 +49,11 @@ var language = &lower.Language{
 		"boolean_literal", "null_literal", "generic_name", "qualified_name", "member_access_expression",
 		"element_access_expression", "invocation_expression", "prefix_unary_expression",
 	},
-	Binaries:  lower.Kinds{"binary_expression", "is_pattern_expression", "is_expression"},
-	Casts:     lower.Kinds{"cast_expression", "as_expression", "postfix_unary_expression", "await_expression"},
+	Binaries: lower.Kinds{"binary_expression", "is_pattern_expression", "is_expression"},
+	Casts: lower.Kinds{
+		"cast_expression", "as_expression", "postfix_unary_expression", "await_expression", "relational_pattern",
+		"constant_pattern",
+	},
 	Lists:     append(lower.Kinds{"compilation_unit", "block", "switch_body", "declaration_list"}, directives...),
 	Sequences: lower.Kinds{"argument_list", "bracketed_argument_list", "tuple_expression", "initializer_expression"},
 	Functions: functions,

@@ -19,6 +19,11 @@ func isJunction(n ast.Node) bool {
 	return ok && (e.Op == token.LAND || e.Op == token.LOR)
 }
 
+func isComparison(n ast.Node) bool {
+	e, ok := n.(*ast.BinaryExpr)
+	return ok && logic.RelationOf(e.Op.String()) != 0
+}
+
 // negated returns the operand of a NOT, or nil for any other expression.
 func negated(e ast.Expr) ast.Expr {
 	if negation, ok := e.(*ast.UnaryExpr); ok && negation.Op == token.NOT {

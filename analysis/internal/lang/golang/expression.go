@@ -23,7 +23,7 @@ func (l *lowerer) value(e ast.Expr) *ir.Value {
 	if isCompound(e) {
 		return l.Evaluate(l.condition(e, logic.Value), typ, l.atom)
 	}
-	if known.IsType() || known.Value != nil && !hasJunction(e) {
+	if known.IsType() || known.Value != nil && !hasJunction(e) && !isComparison(e) {
 		return l.Const(l.text(e), typ, known.Value)
 	}
 	switch e := e.(type) {
@@ -188,7 +188,7 @@ func allocates(e ast.Expr) bool {
 func (l *lowerer) binary(e *ast.BinaryExpr, typ ir.Type) *ir.Value {
 	operands := l.values(e.X, e.Y)
 	left, right := operands[0], operands[1]
-	if logic.RelationOf(e.Op.String()) != 0 {
+	if isComparison(e) {
 		return l.compare(operand{e.X, left}, e.Op, operand{e.Y, right})
 	}
 	result := l.Apply(e.Op.String(), typ, left, right)

@@ -31,20 +31,13 @@ func (s *site) Complete(p *flow.Problem, _ *ir.Condition, _ *flow.Result) {
 		p.Program.Later = s.laterEffect(ancestors)
 	}
 	for _, leaf := range p.Leaves {
-		if comparison := comparisonOf(leaf); comparison != nil {
+		if e := leaf.Term.Syntax.(ast.Expr); isComparison(e) {
 			leaf.Atom.Precedence = logic.BelowNot
-			leaf.Atom.Opposite = s.opposite(comparison, leaf.Domain)
+			leaf.Atom.Opposite = s.opposite(e.(*ast.BinaryExpr), leaf.Domain)
 		}
 	}
 	s.keepUses(p.Leaves)
 	s.keepType(p.Leaves, ancestors)
-}
-
-func comparisonOf(leaf flow.Leaf) *ast.BinaryExpr {
-	if e, ok := leaf.Term.Syntax.(*ast.BinaryExpr); ok && logic.RelationOf(e.Op.String()) != 0 {
-		return e
-	}
-	return nil
 }
 
 // ancestors returns the nodes above the condition from the declaration down, without its own brackets.
@@ -83,7 +76,7 @@ func (s *site) keepType(leaves []flow.Leaf, ancestors []ast.Node) {
 	for _, leaf := range leaves {
 		e := leaf.Term.Syntax.(ast.Expr)
 		named, _ := objectOf(s.info, e).(*types.Const)
-		untyped := comparisonOf(leaf) != nil || named != nil && named.Type() == types.Typ[types.UntypedBool]
+		untyped := isComparison(e) || named != nil && named.Type() == types.Typ[types.UntypedBool]
 		if !untyped && !isPlainBool(s.info, s.expr) {
 			leaf.Atom.AddUse(typed)
 		}

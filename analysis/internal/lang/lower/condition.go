@@ -95,22 +95,24 @@ func (e *Emitter) condition(expr Node, role logic.Role, to Destination) *ir.Cond
 	return c
 }
 
+// Misgrouped is the reason for not reading a condition whose tree is in doubt.
+const Misgrouped = "the parser may have grouped the operators wrongly"
+
 // misread says why the tree of a condition may not be what the compiler reads, or returns "".
 //
 // The grammars get some precedences wrong. Then a condition stands right within an operator that binds more tightly, or
 // an atom has an AND or an OR in it.
 func (e *Emitter) misread(expr Node, root *ir.Term) string {
-	const reason = "the parser may have grouped the operators wrongly"
 	holder, span := expr.Parent(), expr.Span()
 	tighter := e.Primaries.Has(holder) || e.Casts.Has(holder) || e.Binaries.Has(holder) && !Is(holder.Operator(), "??")
 	if tighter && root.Compound() && (holder.Span().Start == span.Start || holder.Span().End == span.End) {
-		return reason
+		return Misgrouped
 	}
 	for term := range root.Atoms() {
 		n := term.Syntax.(*atom).node
 		tight := e.Primaries.Has(n) || e.Casts.Has(n) || e.Binaries.Has(n) && !Is(n.Operator(), "??")
 		if tight && Bare(n.Text(), "&&", "||") {
-			return reason
+			return Misgrouped
 		}
 		if obscure := e.dialect.Obscure(n); obscure != "" {
 			return obscure

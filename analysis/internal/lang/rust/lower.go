@@ -13,6 +13,9 @@ func (d dialect) Lower(n node) *ir.Value {
 	case "source_file":
 		d.body(n)
 	case "block":
+		if only := soleExpression(n); only.Exists() && d.Testing() {
+			return d.Apply("{}", ir.Type{}, d.Value(only))
+		}
 		d.Labelled(labelsOf(n), func() { d.Scoped(func() { d.body(n) }) })
 	case "empty_statement", "label", "attribute_item", "inner_attribute_item", "use_declaration", "struct_item",
 		"enum_item", "union_item", "type_item", "associated_type", "extern_crate_declaration", "foreign_mod_item",
@@ -47,7 +50,7 @@ func (d dialect) Lower(n node) *ir.Value {
 	case "let_declaration":
 		d.let(n)
 	case "if_expression":
-		d.ifExpression(n)
+		return d.ifExpression(n)
 	case "while_expression", "loop_expression":
 		d.Loop(lower.Loop{Labels: labelsOf(n), Test: n.Field("condition"), Body: n.Field("body")})
 	case "for_expression":
@@ -117,12 +120,26 @@ func configured(statement node) bool {
 }
 
 // ifExpression keeps what a `let` in the test binds from the `else`.
-func (d dialect) ifExpression(n node) {
+func (d dialect) ifExpression(n node) *ir.Value {
+	first, second := soleExpression(n.Field("consequence")), soleExpression(n.Field("alternative").Last())
+	binds := lower.Contains(n.Field("condition"), func(part node) bool { return part.Kind() == "let_condition" })
+	if first.Exists() && second.Exists() && !binds && d.Testing() {
+		return d.Choose(n.Field("condition"), first, second)
+	}
 	var otherwise func()
 	if rest := n.Field("alternative"); rest.Exists() {
 		otherwise = func() { d.Outside(func() { d.Statement(rest) }) }
 	}
 	d.Scoped(func() { d.Fork(n.Field("condition"), func() { d.Statement(n.Field("consequence")) }, otherwise) })
+	return nil
+}
+
+// soleExpression returns the value of a block that has nothing else.
+func soleExpression(block node) node {
+	if only := block.First(); block.Kind() == "block" && only == block.Last() && !only.IsStatement() {
+		return only
+	}
+	return block.None()
 }
 
 func (d dialect) jump(n node) {
