@@ -5,6 +5,7 @@
 // A marker gives the severity, the rule, and the marked text as a Go string. Then comes `suspect` if the finding is
 // one, and `review` if its first fix is not safe. It stands on the line where the finding starts, or alone on the line
 // above. Several findings on one line each have their own `want`. A line without a marker must have no finding.
+// Likewise `want unread` marks each line where code starts that boolsp reports as unread.
 // Markers are taken out before boolsp reads the file, so one inside a condition does not change its fix.
 //
 // What `boolsp fix --all` does to NAME is recorded in NAME.diff, which is absent if nothing changes. Running the tests
@@ -41,6 +42,9 @@ type mark struct {
 	line int // of Source, from 0
 	text string
 }
+
+// unread is the text of a mark for code that boolsp could not read.
+const unread = "unread"
 
 // Load reads the fixtures that match a pattern such as "testdata/*". There must be some.
 func Load(t testing.TB, pattern string) []Fixture {
@@ -114,6 +118,11 @@ func parse(path, content string) (Fixture, error) {
 func parseMarkers(comment string, line int) ([]mark, error) {
 	var marks []mark
 	for comment != "" {
+		if rest, found := strings.CutPrefix(comment, "want "+unread); found {
+			marks = append(marks, mark{line, unread})
+			comment = strings.TrimPrefix(rest, " ")
+			continue
+		}
 		parts := firstMarker.FindStringSubmatch(comment)
 		if parts == nil {
 			return nil, fmt.Errorf(`%q is not of the form: want SEVERITY RULE "TEXT" [suspect] [review]`, comment)

@@ -10,18 +10,19 @@ func TestMarkersLeaveTheSource(t *testing.T) {
 	f, err := parse("a.py.txt", strings.Join([]string{
 		`if a:  # why # want hint limit "a" want info not-minimal "\"b\"" suspect review`,
 		"    # want warning redundant-term `\"c\"`",
-		"    use()",
+		"    use()  # want unread",
 	}, "\n"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	if f.Language != "python" || f.Source != "if a:  # why\n    use()" || !slices.Equal(f.lineInFile, []int{1, 3}) {
+	if f.Language != "python" || f.Source != "if a:  # why\n    use()\n" || !slices.Equal(f.lineInFile, []int{1, 3}) {
 		t.Errorf("got %+v", f)
 	}
 	want := []mark{
 		{0, `hint limit "a"`},
 		{0, `info not-minimal "\"b\"" suspect review`},
 		{1, `warning redundant-term "\"c\""`},
+		{1, "unread"},
 	}
 	if !slices.Equal(f.want, want) {
 		t.Errorf("got %v, want %v", f.want, want)

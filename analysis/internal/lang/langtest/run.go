@@ -81,7 +81,7 @@ func (f Fixture) checkPlainFix(t *testing.T, file *analysis.File) {
 		}
 		text := describe(finding, f.Source)
 		if left[text] == 0 {
-			t.Errorf("%s:%d: a plain fix changed %s", f.Path, f.lineInFile[lineOf(finding, f.Source)], text)
+			t.Errorf("%s:%d: a plain fix changed %s", f.Path, f.lineInFile[lineOf(finding.Span, f.Source)], text)
 		}
 		left[text]--
 	}
@@ -143,13 +143,20 @@ func fix(t *testing.T, file *analysis.File, options analysis.FixOptions) string 
 func marksOf(t *testing.T, file *analysis.File, source string) []mark {
 	var marks []mark
 	for _, finding := range findings(t, file) {
-		marks = append(marks, mark{lineOf(finding, source), describe(finding, source)})
+		marks = append(marks, mark{lineOf(finding.Span, source), describe(finding, source)})
+	}
+	coverage, err := file.Coverage(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, note := range coverage.Unread {
+		marks = append(marks, mark{lineOf(note.Span, source), unread})
 	}
 	return marks
 }
 
-func lineOf(finding analysis.Finding, source string) int {
-	return strings.Count(toLF.Replace(source[:finding.Span.Start]), "\n")
+func lineOf(span analysis.Span, source string) int {
+	return strings.Count(toLF.Replace(source[:span.Start]), "\n")
 }
 
 // describe gives a finding in the words of a marker.

@@ -1,6 +1,6 @@
 // The preprocessor may change what a condition means, or assign a variable.
 
-void directive_inside_condition(int a, int b, int x) {
+void directive_inside_condition(int a, int b, int x) { // want unread
     if (a ||
 #ifdef B
         a && b ||
