@@ -130,7 +130,11 @@ func (b *Builder) Entrance() {
 }
 
 // Label marks the place that a goto with the name leads to.
-func (b *Builder) Label(name string) { b.Start(b.label(name)) }
+func (b *Builder) Label(name string) {
+	// The label's own block stays empty, since a build may choose among several places with its name.
+	b.Start(b.label(name))
+	b.Start(b.NewBlock())
+}
 
 // Goto jumps to a label, which may come later.
 func (b *Builder) Goto(name string) {

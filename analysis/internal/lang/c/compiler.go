@@ -6,11 +6,15 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // Complete adds what the compilers need.
 func (d *dialect) Complete(c *lower.Condition) {
 	d.presumeConstants(c)
+	if name := d.macroAround(c.Expr); name != "" && !d.Defined[name] {
+		c.Program.Presumption = "assumes " + text.Quote(name) + " puts brackets around its argument"
+	}
 	if !d.cpp {
 		c.KeepAlone(func(a lower.Atom) string { return aloneInC(c, a) })
 		return

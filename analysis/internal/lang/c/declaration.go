@@ -192,6 +192,9 @@ func (d *dialect) function(n node) *ir.Value {
 		signature = read.nearest
 	}
 	return d.Function(n, func() {
+		outerLabels := d.labels
+		d.labels = labelsIn(n)
+		defer func() { d.labels = outerLabels }()
 		if read.name.Kind() == "qualified_identifier" {
 			// A method that is defined outside its class sees the members before the file's own names.
 			d.HideOuter()

@@ -66,6 +66,10 @@ func (d *dialect) expression(n node) *ir.Value {
 		return d.Effect(n, slices.DeleteFunc(lower.Children(n), func(part node) bool { return part.Slot() == "type" })...)
 	case "delete_expression", "co_await_expression", "co_yield_statement":
 		return d.Effect(n, lower.Children(n)...)
+	case "gnu_asm_expression":
+		result := d.Unknown(n)
+		d.mayJump()
+		return result
 	case "lambda_expression":
 		for capture := range n.Field("captures").Children() {
 			if initial := capture.Field("right"); initial.Exists() {
@@ -185,6 +189,9 @@ func (d *dialect) call(n node) *ir.Value {
 	result := d.Invoke(call)
 	if slices.Contains(neverReturning, d.Spelling(call)) && d.Lookup(d.Spelling(call)) == nil {
 		d.Exit()
+	} else if d.Names.Has(call.Callee) && result.HasEffect() && !d.isFunction(call.Callee.Text()) {
+		// What looks like a function from a header may be a macro.
+		d.mayJump()
 	}
 	return result
 }
@@ -238,6 +245,10 @@ func (d *dialect) cast(n node) *ir.Value {
 
 func (d *dialect) assignment(n node) *ir.Value {
 	target := d.Unbracket(n.First())
+	if !d.Names.Has(target) && !lower.Is(target, "field_expression", "subscript_expression", "pointer_expression") {
+		// It may stand for a variable, as `c ? a : b` does.
+		d.EscapeNames(target)
+	}
 	switch {
 	case d.macros[target.Text()].code:
 		d.Value(n.Last())

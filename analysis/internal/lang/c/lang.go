@@ -115,6 +115,8 @@ type dialect struct {
 	volatile map[string]bool
 	// overloadsLogic is set if the file defines its own && or ||.
 	overloadsLogic bool
+	// labels are those of the function that is being emitted.
+	labels []string
 }
 
 func open(e *lower.Emitter, isCpp bool) *dialect {

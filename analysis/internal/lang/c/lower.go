@@ -41,8 +41,11 @@ func (d *dialect) Lower(n node) *ir.Value {
 		d.Scoped(func() { d.rangeLoop(n) })
 	case "switch_statement":
 		d.Scoped(func() { d.Breakable(nil, func() { d.switchStatement(n) }) })
-	case "labeled_statement", "case_statement":
-		// A macro may hide a goto, and a case that gets here stands deeper in its switch than the others.
+	case "labeled_statement":
+		d.Label(n.Field("label").Text())
+		d.Statements(statementsOf(n)...)
+	case "case_statement":
+		// It stands deeper in its switch than the others.
 		d.Entrance()
 		d.Statements(statementsOf(n)...)
 	case "break_statement":
@@ -50,7 +53,7 @@ func (d *dialect) Lower(n node) *ir.Value {
 	case "continue_statement":
 		d.Continue("")
 	case "goto_statement":
-		d.Exit()
+		d.Goto(n.Field("label").Text())
 	case "return_statement":
 		d.Return(n.First())
 	case "throw_statement", "co_return_statement":
@@ -79,10 +82,6 @@ func (d *dialect) expressionStatement(expr node) {
 		d.expand(expr)
 	default:
 		d.Discard(expr)
-		// What looks like the call of a function from a header may be a macro with a `break` in it.
-		if callee := expr.Field("function"); d.Names.Has(callee) && !d.isFunction(callee.Text()) {
-			d.MayLeave()
-		}
 	}
 }
 

@@ -16,6 +16,8 @@ type macro struct {
 	code bool
 	// spills is set if it does not bind as one operand, as `a || b` does not.
 	spills bool
+	// loose is set if it has a parameter without brackets, whose operators then mix with its own.
+	loose bool
 }
 
 var (
@@ -32,7 +34,38 @@ func (d *dialect) define(definition node) {
 	m.code = m.code || definition.Kind() == "preproc_function_def" || !numeric().MatchString(body)
 	operators := strings.ReplaceAll(strings.TrimLeft(body, "-"), "->", ".")
 	m.spills = m.spills || lower.Bare(operators, "|", "&", "^", "?", "=", "<", ">", ",")
+	for parameter := range definition.Field("parameters").Children() {
+		m.loose = m.loose || standsLoose(parameter.Text(), body)
+	}
 	d.macros[name], d.Defined[name] = m, true
+}
+
+var word = lower.Pattern(`[\w$]+`)
+
+// standsLoose reports whether a macro's body has a parameter that is not between brackets or commas.
+func standsLoose(parameter, body string) bool {
+	for _, at := range word().FindAllStringIndex(body, -1) {
+		before, after := strings.TrimRight(body[:at[0]], " \t\\\r\n"), strings.TrimLeft(body[at[1]:], " \t\\\r\n")
+		opened := strings.HasSuffix(before, "(") || strings.HasSuffix(before, ",")
+		closed := strings.HasPrefix(after, ")") || strings.HasPrefix(after, ",")
+		// A `#` only prints it.
+		if body[at[0]:at[1]] == parameter && (!opened || !closed) && !strings.HasSuffix(before, "#") {
+			return true
+		}
+	}
+	return false
+}
+
+// macroAround returns the name of what may be a macro, if a condition is its argument and has no brackets of its own.
+func (d *dialect) macroAround(condition node) string {
+	call := condition.Parent().Parent()
+	if condition.Parent().Kind() != "argument_list" || call.Kind() != "call_expression" {
+		return ""
+	}
+	if invocation := d.invocation(call); d.looksLikeMacro(invocation) {
+		return invocation.Callee.Text()
+	}
+	return ""
 }
 
 // isFunction reports whether the file declares a function or a variable of a name, and no macro.
@@ -53,16 +86,38 @@ func (d *dialect) looksLikeMacro(call lower.Invocation) bool {
 func (d *dialect) expand(use node) *ir.Value {
 	d.EscapeEverything()
 	result := d.Effect(use)
+	d.mayJump()
+	return result
+}
+
+// mayJump emits code that may hide a break, a continue or a goto.
+func (d *dialect) mayJump() {
 	if !d.Testing() {
 		d.MayLeave()
 	}
-	return result
+	for _, label := range d.labels {
+		d.Maybe(func() { d.Goto(label) })
+	}
+}
+
+// labelsIn returns the names of the labels in a function.
+func labelsIn(function node) (labels []string) {
+	function.Walk(func(n node) bool {
+		if n.Kind() == "labeled_statement" {
+			labels = append(labels, n.Field("label").Text())
+		}
+		return true
+	})
+	return labels
 }
 
 // Obscure minds the macros that do not bind as one operand. It also minds an AND or an OR that the grammar of C++ has
 // taken for something else: for the argument of a template in `u < 1 and v > (w)`, or for a function in `(a) or (b)`.
-func (d *dialect) Obscure(atom node) (reason string) {
-	d.Exposes(atom, func(n node) bool {
+func (d *dialect) Obscure(condition node, atoms []node) (reason string) {
+	if name := d.macroAround(condition); d.macros[name].loose {
+		return "the macro " + text.Quote(name) + " does not put brackets around its argument"
+	}
+	obscure := func(n node) bool {
 		isName := d.Names.Has(n)
 		switch {
 		case isName && d.macros[n.Text()].spills:
@@ -72,7 +127,10 @@ func (d *dialect) Obscure(atom node) (reason string) {
 			reason = lower.Misgrouped
 		}
 		return reason != ""
-	})
+	}
+	for i := 0; i < len(atoms) && reason == ""; i++ {
+		d.Exposes(atoms[i], obscure)
+	}
 	return reason
 }
 

@@ -116,7 +116,8 @@ func (d *dialect) catchClause(n node) {
 		d.Declare(name, ir.Type{})
 	}
 	if filter := n.Child("catch_filter_clause"); filter.Exists() {
-		// A filter runs before the finally blocks within the `try`, so nothing that it shows need hold in the handler.
+		// A filter runs before the finally blocks within the `try`, and also if a later handler is the one.
+		d.EscapeNames(filter)
 		d.ValueFor(filter.First(), lower.Destination{Kind: lower.Tested})
 	}
 	d.Statement(n.Field("body"))

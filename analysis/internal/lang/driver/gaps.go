@@ -41,6 +41,14 @@ func (g Gaps) Statement(b *ir.Builder, from int, statement text.Span, emit func(
 	}
 }
 
+// Label emits a label in a function. If that has a gap, a goto there may lead to it.
+func (g Gaps) Label(b *ir.Builder, name string, function text.Span) {
+	b.Label(name)
+	if g.Touch(function) {
+		b.Entrance()
+	}
+}
+
 // Words returns the words in the gaps that touch a span. A variable of such a name may have its address taken there.
 func (g Gaps) Words(source string, span text.Span) map[string]bool {
 	var words map[string]bool

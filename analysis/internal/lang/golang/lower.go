@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/lang/driver"
 	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -58,6 +59,14 @@ func (l *lowerer) text(n ast.Node) string {
 	return l.source.Of(n)
 }
 
+// gaps returns the broken lines of the code that is being lowered.
+func (l *lowerer) gaps() driver.Gaps {
+	if l.callee {
+		return nil
+	}
+	return l.file.gaps
+}
+
 func (l *lowerer) effect(name string, n ast.Node) { l.Call(name, ir.Type{}, l.span(n)) }
 
 func (l *lowerer) function(signature *ast.FuncType, body *ast.BlockStmt) {
@@ -78,10 +87,10 @@ func (l *lowerer) function(signature *ast.FuncType, body *ast.BlockStmt) {
 func (l *lowerer) nested(s ast.Stmt, from token.Pos) {
 	switch {
 	case s == nil:
-	case l.checked == nil || l.file.gaps == nil:
+	case l.gaps() == nil:
 		l.statement(s, nil)
 	default:
-		l.file.gaps.Statement(l.Builder, l.source.Offset(from), l.span(s), func() { l.statement(s, nil) })
+		l.gaps().Statement(l.Builder, l.source.Offset(from), l.span(s), func() { l.statement(s, nil) })
 	}
 }
 
@@ -112,7 +121,7 @@ func (l *lowerer) statement(s ast.Stmt, labels []string) {
 		l.values(s.Results...)
 		l.Exit()
 	case *ast.LabeledStmt:
-		l.Label(s.Label.Name)
+		l.gaps().Label(l.Builder, s.Label.Name, l.span(l.syntax))
 		l.statement(s.Stmt, append(labels, s.Label.Name))
 	case *ast.BranchStmt:
 		l.jump(s)

@@ -76,7 +76,7 @@ func (l *lowerer) anyEqual(tag operand, labels []ast.Expr) (yes, no *ir.Block) {
 	for _, label := range labels {
 		either.Args = append(either.Args, &ir.Term{Op: logic.Leaf, Syntax: label})
 	}
-	c := &ir.Condition{Root: either, Case: true, Doubtful: l.checked != nil && l.file.gaps.Touch(either.Span)}
+	c := &ir.Condition{Root: either, Case: true, Doubtful: l.gaps().Touch(either.Span)}
 	return l.Test(c, func(atom *ir.Term) *ir.Value {
 		label := atom.Syntax.(ast.Expr)
 		return l.compare(tag, token.EQL, operand{label, l.value(label)})

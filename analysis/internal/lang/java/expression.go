@@ -1,6 +1,8 @@
 package java
 
 import (
+	"slices"
+
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 )
@@ -113,11 +115,31 @@ func (d *dialect) binary(n node) *ir.Value {
 		if (left.Type.Kind == ir.Object || right.Type.Kind == ir.Object) && right.Name != "null" {
 			d.MayTrapOnTypes(v)
 		}
-	case n.Operator().Kind() == "+" && v.Type.Kind == ir.Object:
-		// To join strings reads the state of an object.
-		return d.Load("toString", ir.Type{}, v)
+	case v.Name == "+" && slices.ContainsFunc(v.Args, isObject) && !slices.ContainsFunc(v.Args, isNumber) && !d.needsNumber(n):
+		// To join an object to a string calls a method of it.
+		return d.Call("toString", ir.Type{}, n.Span(), v)
 	}
 	return v
+}
+
+func isObject(v *ir.Value) bool { return v.Op != ir.Const && v.Type.Kind == ir.Object }
+
+func isNumber(v *ir.Value) bool { return v.Type.Kind.Number() }
+
+// needsNumber reports whether a sum stands where no string can.
+func (d *dialect) needsNumber(sum node) bool {
+	holder := d.Bracketed(sum).Parent()
+	switch {
+	case holder.Kind() != "binary_expression":
+		return lower.Is(holder, "array_access", "unary_expression")
+	case holder.Operator().Kind() == "+":
+		return d.needsNumber(holder)
+	}
+	other := holder.First()
+	if other == d.Bracketed(sum) {
+		other = holder.Last()
+	}
+	return !lower.Is(holder.Operator(), "==", "!=") || integers.Has(other)
 }
 
 func (d *dialect) instanceOf(n node) *ir.Value {

@@ -108,15 +108,14 @@ func (e *Emitter) misread(expr Node, root *ir.Term) string {
 	if tighter && root.Compound() && (holder.Span().Start == span.Start || holder.Span().End == span.End) {
 		return Misgrouped
 	}
+	var atoms []Node
 	for term := range root.Atoms() {
 		n := term.Syntax.(*atom).node
+		atoms = append(atoms, n)
 		tight := e.Primaries.Has(n) || e.Casts.Has(n) || e.Binaries.Has(n) && !Is(n.Operator(), "??")
 		if tight && Bare(n.Text(), "&&", "||") {
 			return Misgrouped
 		}
-		if obscure := e.dialect.Obscure(n); obscure != "" {
-			return obscure
-		}
 	}
-	return ""
+	return e.dialect.Obscure(expr, atoms)
 }

@@ -83,8 +83,8 @@ type Dialect interface {
 	// Verbatim reports whether more than the value of a condition matters, as when its text is printed. Such a
 	// condition is left alone.
 	Verbatim(condition Node) bool
-	// Obscure says why the compiler may read an atom otherwise than the grammar does, or returns "".
-	Obscure(atom Node) string
+	// Obscure says why the compiler may read a condition otherwise than the grammar does, or returns "".
+	Obscure(condition Node, atoms []Node) string
 	// Complete adds what the language's compiler needs of a condition.
 	Complete(c *Condition)
 	// Lands reports whether the compiler reads a rewrite as the grammar does.
@@ -110,7 +110,7 @@ func (e *Emitter) Inspects(v *ir.Value) bool { return v.Op != ir.Const && !v.Typ
 func (e *Emitter) Verbatim(Node) bool { return false }
 
 // Obscure returns "".
-func (e *Emitter) Obscure(Node) string { return "" }
+func (e *Emitter) Obscure(Node, []Node) string { return "" }
 
 // Lands reports true.
 func (e *Emitter) Lands(Landing) bool { return true }

@@ -65,6 +65,15 @@ func (e *Emitter) Throw(n Node) *ir.Value {
 	return thrown
 }
 
+// Label marks the place that a goto with the name leads to.
+func (e *Emitter) Label(name string) {
+	function := e.Tree.Root()
+	if e.InFunction() {
+		function = e.function
+	}
+	e.gaps.Label(e.Builder, name, function.Span())
+}
+
 // Guard emits the test of a loop, of a guard, or of an `if` without an `else`. It returns the branches.
 func (e *Emitter) Guard(test Node) (yes, no *ir.Block) { return e.test(test, logic.Guard) }
 

@@ -72,12 +72,10 @@ void throw_skips_restoring(bool a) {
 void catch_returns(bool a) {
     if (a)
         return;
-    bool saved = a;
     try {
-        a = next();
         mayThrow();
-        a = saved;
     } catch (...) {
+        a = next();
         return;
     }
     if (a) // want warning unreachable-branch "a" suspect

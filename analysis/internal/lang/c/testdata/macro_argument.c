@@ -4,7 +4,7 @@
 
 // This is `a && b || (a && c && gate)`, which `a && (b || c)` in its place would not be.
 int argument_of_macro(int a, int b, int c, int gate) {
-    return GATED(a && b || a && c, gate);
+    return GATED(a && b || a && c, gate); // want unread
 }
 
 int bracketed_operand(int a, int b, int c, int gate) {

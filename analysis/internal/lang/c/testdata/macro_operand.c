@@ -3,6 +3,6 @@
 #define EITHER a || b
 
 void macro_without_brackets(int a, int b, int x) {
-    if (x && EITHER || x)
+    if (x && EITHER || x) // want unread
         use();
 }

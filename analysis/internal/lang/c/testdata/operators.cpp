@@ -31,7 +31,7 @@ void library_name_with_other_arguments(Rope &s) {
 
 // The grammar takes `not` for a type here, so the condition is left alone.
 void not_after_bracket(bool a, bool b, int x) {
-    if ((not a or a or x < 1 and x >= 1) and b)
+    if ((not a or a or x < 1 and x >= 1) and b) // want unread
         use();
 }
 
@@ -39,7 +39,7 @@ void not_after_bracket(bool a, bool b, int x) {
 bool not_before_bracket(bool a, bool b) {
     if (a)
         return b;
-    if (not (a) or (b) and a)
+    if (not (a) or (b) and a) // want unread
         use();
     return false;
 }

@@ -345,15 +345,13 @@ static class Control
     {
         if (a)
             return;
-        bool saved = a;
         try
         {
-            a = Next();
             MayThrow();
-            a = saved;
         }
         catch (Exception)
         {
+            a = Next();
             return;
         }
         if (a) // want warning unreachable-branch "a" suspect

@@ -365,12 +365,10 @@ class Control extends Library {
     static void catchReturns(boolean a) {
         if (a)
             return;
-        boolean saved = a;
         try {
-            a = next();
             mayThrow();
-            a = saved;
         } catch (RuntimeException e) {
+            a = next();
             return;
         }
         if (a) // want warning unreachable-branch "a" suspect

@@ -350,12 +350,10 @@ function throwSkipsRestoring(a) {
 function catchReturns(a) {
   if (a)
     return;
-  const saved = a;
   try {
-    a = next();
     mayThrow();
-    a = saved;
   } catch {
+    a = next();
     return;
   }
   if (a) // want warning unreachable-branch "a" suspect
