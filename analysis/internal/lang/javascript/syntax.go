@@ -15,6 +15,7 @@ func typedSyntax(grammar treesitter.Grammar) *treesitter.Syntax {
 	return &treesitter.Syntax{
 		Grammar:    grammar,
 		Statements: statements,
-		Prepare:    func(p *treesitter.Patcher) { p.BlankBeforeMember("!") },
+		Prepare:    prepareTypeScript,
+		Inspect:    inspectTypeScript,
 	}
 }

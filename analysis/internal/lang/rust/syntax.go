@@ -6,4 +6,7 @@ import "github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
 var Syntax = &treesitter.Syntax{
 	Grammar:    grammar,
 	Statements: []string{"*_statement", "*_item", "*_declaration", "*block", "*declaration_list", "match_arm"},
+	Prepare:    prepare,
+	Isolation:  &treesitter.Isolation{Lexicon: lexicon, Frames: []string{"fn f() { %s }"}},
+	Inspect:    inspect,
 }

@@ -4,29 +4,9 @@
 
 #include "bridge.h"
 
-typedef struct TSParser TSParser;
-typedef struct { uint32_t context[4]; const void *id; const TSTree *tree; } TSNode;
-typedef struct { const void *tree, *id; uint32_t context[3]; } TSTreeCursor;
-
-TSParser *ts_parser_new(void);
-void ts_parser_delete(TSParser *);
-bool ts_parser_set_language(TSParser *, const TSLanguage *);
-void ts_parser_set_cancellation_flag(TSParser *, const size_t *);
-TSTree *ts_parser_parse_string(TSParser *, const TSTree *, const char *, uint32_t);
-TSNode ts_tree_root_node(const TSTree *);
-uint16_t ts_node_symbol(TSNode);
-uint32_t ts_node_start_byte(TSNode), ts_node_end_byte(TSNode);
-bool ts_node_is_named(TSNode), ts_node_is_extra(TSNode), ts_node_has_error(TSNode);
-TSTreeCursor ts_tree_cursor_new(TSNode);
-void ts_tree_cursor_delete(TSTreeCursor *);
-TSNode ts_tree_cursor_current_node(const TSTreeCursor *);
-uint16_t ts_tree_cursor_current_field_id(const TSTreeCursor *);
-bool ts_tree_cursor_goto_first_child(TSTreeCursor *), ts_tree_cursor_goto_next_sibling(TSTreeCursor *);
-bool ts_tree_cursor_goto_parent(TSTreeCursor *);
-
 TSTree *boolsp_parse(const TSLanguage *grammar, const TSTree *old, const char *source, uint32_t length, const size_t *cancelled) {
 	TSParser *parser = ts_parser_new();
-	ts_parser_set_language(parser, grammar);
+	ts_parser_set_language(parser, grammar); // If this fails, so does the parse.
 	ts_parser_set_cancellation_flag(parser, cancelled);
 	TSTree *tree = ts_parser_parse_string(parser, old, source, length);
 	ts_parser_delete(parser);

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -18,43 +19,61 @@ type Gap struct {
 }
 
 const (
-	reasonSyntax = "the parser does not understand this code"
-	reasonDepth  = "this code is nested too deeply"
+	reasonSyntax  = "the parser does not understand this code"
+	reasonMisread = "the parser reads this code otherwise than a compiler does"
+	reasonDepth   = "this code is nested too deeply"
 )
 
-var conditionMark = regexp.MustCompile(`&&|\|\||\s\?\s|\b(?:if|elif|while|and|or)\b`)
-
-// errorGaps returns the gaps of the parse errors.
-//
-// The parser recovers by guessing, so the expressions beside an error are not to be trusted, while whole statements
-// inside it are. The starts and ends of statements cut the text into stretches, and a stretch with an error is a gap.
-func errorGaps(t *Tree) []Gap {
-	if len(t.Errors) == 0 {
+// findGaps returns the gaps of a tree, given those that the patches have left and the places that are misread.
+func findGaps(t *Tree, patched []Gap, misread []text.Span) []Gap {
+	gaps := patched
+	if len(misread) > 0 {
+		starts := make([]int, len(misread))
+		for i, span := range misread {
+			starts[i] = span.Start
+		}
+		slices.Sort(starts)
+		gaps = appendMisread(gaps, t.Root(), starts)
+	}
+	if len(t.Errors) > 0 {
+		for _, stretch := range damagedStretches(nil, t.Root()) {
+			gaps = append(gaps, Gap{stretch, reasonSyntax})
+		}
+	}
+	if len(gaps) == 0 {
 		return nil
 	}
-	gaps := gapsInStatement(nil, t.Root())
-	if t.Deep != nil {
-		gaps = append(gaps, Gap{*t.Deep, reasonDepth})
+	for i, gap := range gaps {
+		gaps[i].Span = t.withoutComments(gap.Span)
+		if gap.Unread != "" && !t.mayHoldCondition(gaps[i].Span) {
+			gaps[i].Unread = ""
+		}
 	}
-	return gaps
+	if t.Deep != nil {
+		gaps = slices.Insert(gaps, 0, Gap{*t.Deep, reasonDepth})
+	}
+	gaps = mergeGaps(gaps)
+	spans := make([]text.Span, len(gaps))
+	for i, gap := range gaps {
+		spans[i] = gap.Span
+	}
+	return mergeGaps(appendJoins(gaps, t.Root(), spans))
 }
 
-func gapsInStatement(gaps []Gap, statement Node) []Gap {
-	tree := statement.tree
+// damagedStretches appends the places in a statement that its parse errors spoil.
+//
+// The parser recovers by guessing, so the expressions beside an error are not to be trusted, while whole statements
+// inside it are. The starts and ends of statements cut the text into stretches, and an error spoils those it lies in.
+func damagedStretches(spans []text.Span, statement Node) []text.Span {
 	start := statement.Span().Start // of the stretch
-	errorEnd := -1                  // of the last error seen
+	errorEnd := 0                   // of the errors seen
 	damaged := false
-	// cut ends the stretch. It reports whether that is a gap which may be the head of the next statement.
-	cut := func(end int) bool {
-		if !damaged {
-			return false
+	cut := func(end int) {
+		stretch := statement.tree.withoutComments(text.Span{Start: start, End: end})
+		// An error that only holds statements side by side spoils nothing between them.
+		if damaged && (stretch.Start < stretch.End || errorEnd <= end) {
+			spans = append(spans, stretch)
 		}
-		span := tree.withoutComments(text.Span{Start: start, End: end})
-		if span.Start == span.End && errorEnd > end {
-			return false
-		}
-		gaps = append(gaps, tree.gap(span, reasonSyntax))
-		return span.Start < span.End && !strings.Contains(";{}", tree.Source[span.End-1:span.End])
 	}
 	statement.Walk(func(n Node) bool {
 		switch {
@@ -62,18 +81,67 @@ func gapsInStatement(gaps []Gap, statement Node) []Gap {
 			damaged = true
 			errorEnd = max(errorEnd, n.Span().End)
 		case n != statement && n.IsStatement():
-			governed := cut(n.Span().Start)
-			gaps = gapsInStatement(gaps, n)
+			cut(n.Span().Start)
+			spans = damagedStretches(spans, n)
 			start = n.Span().End
 			damaged = errorEnd > start
-			if governed {
-				gaps = append(gaps, Gap{Span: text.At(start)})
-			}
 			return false
 		}
 		return true
 	})
 	cut(statement.Span().End)
+	return spans
+}
+
+// appendMisread adds a gap for each stretch of a statement that holds one of the sorted offsets.
+func appendMisread(gaps []Gap, statement Node, offsets []int) []Gap {
+	holds := func(span text.Span) bool {
+		i, _ := slices.BinarySearch(offsets, span.Start)
+		return i < len(offsets) && offsets[i] < span.End
+	}
+	start := statement.Span().Start // of the stretch
+	cut := func(end int) {
+		if stretch := (text.Span{Start: start, End: end}); holds(stretch) {
+			gaps = append(gaps, Gap{stretch, reasonMisread})
+		}
+	}
+	for inner := range statement.innerStatements() {
+		cut(inner.Span().Start)
+		if holds(inner.Span()) {
+			gaps = appendMisread(gaps, inner, offsets)
+		}
+		start = inner.Span().End
+	}
+	cut(statement.Span().End)
+	return gaps
+}
+
+// appendJoins adds an empty gap wherever a path that a gap hides may join those in the tree.
+//
+// A gap may be the head of a branch or a loop. So the tree may show that `if (a) { GAP return; }` always returns if a
+// holds, though it does not. Such a path joins after the statement that follows the gap, at an `else` further on, or
+// after a statement around the gap.
+func appendJoins(gaps []Gap, statement Node, spans []text.Span) []Gap {
+	source := statement.tree.Source
+	start := statement.Span().Start // of the stretch before the next child
+	passed := false                 // a gap
+	for n := range statement.innerStatements() {
+		span := n.Span()
+		stretch := statement.tree.withoutComments(text.Span{Start: start, End: span.Start})
+		start = span.End
+		follows := stretch.Start < stretch.End && overlapsAny(stretch, spans)
+		holds := overlapsAny(span, spans)
+		if passed && stretch.Start < stretch.End {
+			gaps = append(gaps, Gap{Span: text.At(span.Start)})
+		}
+		if holds {
+			gaps = appendJoins(gaps, n, spans)
+		}
+		if holds || follows && !strings.Contains(";{}", source[stretch.End-1:stretch.End]) {
+			gaps = append(gaps, Gap{Span: text.At(span.End)})
+		}
+		passed = passed || holds || follows
+	}
 	return gaps
 }
 
@@ -93,28 +161,42 @@ func (t *Tree) withoutComments(span text.Span) text.Span {
 	return span
 }
 
-// gap returns a gap that has the reason if there is a sign of a condition in it, outside the comments.
-func (t *Tree) gap(span text.Span, reason string) Gap {
+// markOrString matches a sign of a condition, or else a plain string, so as to pass over the words in it.
+var markOrString = regexp.MustCompile(`&&|\|\||\s\?\s|\b(?:if|elif|while|and|or)\b|"(?:\\.|[^"\\\n&|{])*"`)
+
+// mayHoldCondition reports whether a span has a sign of a condition outside its comments.
+func (t *Tree) mayHoldCondition(span text.Span) bool {
 	from := span.Start
-	for _, comment := range append(slices.Clip(text.Inside(t.Comments, span)), text.At(span.End)) {
-		if conditionMark.MatchString(t.Source[from:comment.Start]) {
-			return Gap{span, reason}
+	for _, comment := range text.Inside(t.Comments, span) {
+		if hasConditionMark(t.Source[from:comment.Start]) {
+			return true
 		}
 		from = comment.End
 	}
-	return Gap{Span: span}
+	return hasConditionMark(t.Source[from:span.End])
+}
+
+func hasConditionMark(code string) bool {
+	for {
+		match := markOrString.FindStringIndex(code)
+		if match == nil {
+			return false
+		}
+		if code[match[0]] != '"' {
+			return true
+		}
+		code = code[match[1]:]
+	}
 }
 
 // mergeGaps sorts gaps and joins those that overlap.
 func mergeGaps(gaps []Gap) []Gap {
-	slices.SortStableFunc(gaps, func(a, b Gap) int {
-		return cmp.Or(a.Span.Start-b.Span.Start, b.Span.End-a.Span.End)
-	})
+	slices.SortStableFunc(gaps, func(a, b Gap) int { return outerFirst(a.Span, b.Span) })
 	var merged []Gap
 	for _, gap := range gaps {
 		if len(merged) > 0 {
 			last := &merged[len(merged)-1]
-			if gap.Span.Start < last.Span.End || gap.Span.End == last.Span.End {
+			if gap.Span.Start < last.Span.End || gap.Span == last.Span {
 				last.Span.End = max(last.Span.End, gap.Span.End)
 				last.Unread = cmp.Or(last.Unread, gap.Unread)
 				continue
@@ -123,4 +205,23 @@ func mergeGaps(gaps []Gap) []Gap {
 		merged = append(merged, gap)
 	}
 	return merged
+}
+
+func outerFirst(a, b text.Span) int { return cmp.Or(a.Start-b.Start, b.End-a.End) }
+
+// touchingSpans returns those of the sorted, disjoint spans that touch another.
+func touchingSpans(spans []text.Span, other text.Span) []text.Span {
+	first := sort.Search(len(spans), func(i int) bool { return spans[i].End >= other.Start })
+	end := sort.Search(len(spans), func(i int) bool { return spans[i].Start > other.End })
+	return spans[first:max(first, end)]
+}
+
+func withinAny(span text.Span, spans []text.Span) bool {
+	return slices.ContainsFunc(touchingSpans(spans, span), func(s text.Span) bool { return text.Within(span, s) })
+}
+
+func overlapsAny(span text.Span, spans []text.Span) bool {
+	return slices.ContainsFunc(touchingSpans(spans, span), func(s text.Span) bool {
+		return s.Start < span.End && span.Start < s.End
+	})
 }

@@ -53,6 +53,9 @@ func (n native) free() {
 	}
 }
 
+// clone returns a tree that shares its nodes with n, but is edited and freed by itself.
+func (n native) clone() native { return native{C.ts_tree_copy(n.c)} }
+
 // edit tells the tree that a stretch of its text was replaced.
 func (n native) edit(start, oldEnd, newEnd point) {
 	place := func(p point) C.TSPoint { return C.TSPoint{C.uint32_t(p.line), C.uint32_t(p.column)} }

@@ -15,6 +15,8 @@ func (native) exists() bool { return false }
 
 func (native) free() {}
 
+func (native) clone() native { return native{} }
+
 func (native) edit(_, _, _ point) {}
 
 func parse(context.Context, Grammar, string, native) (native, error) { return native{}, ErrUnavailable }

@@ -28,6 +28,13 @@ type Syntax struct {
 	// Prepare makes the patches that need no tree. It may be nil.
 	Prepare func(*Patcher)
 
+	// Inspect is shown every node of a tree, parents first, to patch or to doubt what was read wrongly. If it patches
+	// anything, the text is parsed again and the new tree is shown. It may be nil.
+	Inspect func(*Patcher, Node)
+
+	// Isolation lets the statements that the grammar cannot read be found and blanked. It may be nil.
+	Isolation *Isolation
+
 	once  sync.Once
 	names vocabulary
 }
@@ -55,6 +62,9 @@ func (s *Syntax) vocabulary() *vocabulary {
 	return &s.names
 }
 
+// symbol returns the first symbol of a kind, or that of errors if there is none.
+func (v *vocabulary) symbol(kind string) uint16 { return uint16(max(0, slices.Index(v.kinds, kind))) }
+
 var punctuation = []string{"(", ")", "[", "]", "{", "}", ",", ";", "."}
 
 // Kinds returns the kind of each symbol. A kind may have several symbols.
@@ -78,7 +88,55 @@ func (s *Syntax) parse(ctx context.Context, source string, old version) (*Tree, 
 	if err != nil {
 		return nil, version{}, err
 	}
-	tree := first.native.tree(source, s.vocabulary())
-	tree.Gaps = mergeGaps(append(p.gaps, errorGaps(tree)...))
+	tree, err := s.repair(ctx, p, first)
+	if err != nil {
+		first.native.free()
+		return nil, version{}, err
+	}
+	tree = p.restore(tree)
+	tree.Gaps = findGaps(tree, append(p.gaps, p.doubts...), p.misread)
 	return tree, first, nil
+}
+
+// maxRepairs is the most times that a text is parsed again. It bounds the cost of a text that no patch can mend.
+const maxRepairs = 6
+
+// repair patches and parses again until the tree calls for no more patches. It leaves the first version as it is.
+func (s *Syntax) repair(ctx context.Context, p *Patcher, first version) (*Tree, error) {
+	current := version{first.text, first.native.clone()}
+	defer func() { current.native.free() }()
+	isolated := false
+	for round := 0; ; round++ {
+		tree := current.native.tree(p.Source, s.vocabulary())
+		p.doubts, p.misread, p.written = nil, nil, nil
+		p.sawErrors = len(tree.Errors) > 0
+		if round == maxRepairs || !p.undoFailures(tree) {
+			s.inspect(p, tree)
+		}
+		if len(p.written) == 0 && round < maxRepairs && !isolated {
+			isolated = true
+			s.isolate(ctx, p, tree)
+		}
+		if len(p.written) == 0 {
+			return tree, nil
+		}
+		if round == maxRepairs {
+			p.misread = append(p.misread, p.written...)
+			return tree, nil
+		}
+		var err error
+		current, err = current.advance(ctx, s.Grammar, p.Text())
+		if err != nil {
+			return nil, err
+		}
+	}
+}
+
+func (s *Syntax) inspect(p *Patcher, tree *Tree) {
+	if s.Inspect != nil {
+		tree.Root().Walk(func(n Node) bool {
+			s.Inspect(p, n)
+			return true
+		})
+	}
 }

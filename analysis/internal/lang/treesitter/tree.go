@@ -154,6 +154,33 @@ func (n Node) Walk(visit func(Node) bool) {
 	}
 }
 
+// innerStatements yields the outermost statements below n.
+func (n Node) innerStatements() iter.Seq[Node] {
+	return func(yield func(Node) bool) {
+		more := true
+		n.Walk(func(inner Node) bool {
+			if inner == n || !inner.IsStatement() {
+				return more
+			}
+			more = more && yield(inner)
+			return false
+		})
+	}
+}
+
+// IsJunction reports whether n is an AND or an OR of two operands.
+func (n Node) IsJunction() bool {
+	left := n.Field("left")
+	if !left.Exists() || left.data().after >= n.data().after {
+		return false
+	}
+	switch n.Operator().Kind() {
+	case "&&", "||", "and", "or":
+		return true
+	}
+	return false
+}
+
 // A record is a node as the parser lists it. Its layout is that of the struct in bridge.h.
 type record struct {
 	start, end, depth uint32
