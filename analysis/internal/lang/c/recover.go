@@ -38,7 +38,7 @@ func prepare(p *treesitter.Patcher) {
 	source := p.Text()
 	tokens := fileLexicon.Scan(source, text.Span{End: len(source)})
 	for _, token := range tokens {
-		if token.Kind == scan.Directive && strings.Contains(token.Text, "(<") {
+		if token.Kind == scan.Directive && strings.Contains(token.Text, "(") && isConditional(token) {
 			patchHeaderNames(p, token)
 		}
 	}
@@ -57,9 +57,8 @@ func patchDirectives(p *treesitter.Patcher, source string, tokens, code scan.Tok
 		for next < len(code) && code[next].Start < directive.Start {
 			next++
 		}
-		name := preproc.Name(directive)
 		switch {
-		case strings.HasPrefix(name, "if") || strings.HasPrefix(name, "el") || name == "endif":
+		case isConditional(directive):
 		case withinStatement(code, next):
 			p.Blank(directive.Span())
 			p.Gap(directive.Span(), "")
@@ -69,7 +68,12 @@ func patchDirectives(p *treesitter.Patcher, source string, tokens, code scan.Tok
 	}
 }
 
-var headerName = regexp.MustCompile(`\(<[\w./-]+>\)`)
+func isConditional(directive scan.Token) bool {
+	name := preproc.Name(directive)
+	return strings.HasPrefix(name, "if") || strings.HasPrefix(name, "el") || name == "endif"
+}
+
+var headerName = regexp.MustCompile(`\((?:<[\w./-]+>|"[\w./-]+"|\w+::\w+)\)`)
 
 // patchHeaderNames makes a name of the argument in `#if __has_include(<file.h>)`.
 func patchHeaderNames(p *treesitter.Patcher, directive scan.Token) {

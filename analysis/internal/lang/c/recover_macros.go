@@ -117,6 +117,9 @@ func (m macroPatcher) patchWord(i int, at level) int {
 	if m.patchQt(i) {
 		return i + 1
 	}
+	if m.code[i].Is("unsigned", "long", "short") && m.isFunctionalCast(i, at) {
+		m.name(m.code[i].Span())
+	}
 	if isKeyword(m.code[i]) {
 		return i
 	}
@@ -137,6 +140,14 @@ func (m macroPatcher) patchWord(i int, at level) int {
 		m.patchArguments(i)
 	}
 	return i
+}
+
+// isFunctionalCast reports whether a type is called, as in `unsigned(n)`.
+func (m macroPatcher) isFunctionalCast(i int, at level) bool {
+	before := m.code.At(i - 1)
+	inValue := at.region == inExpression || at.region == inStatements && i > at.start
+	return inValue && (before.Kind == scan.Symbol || before.Is("return")) &&
+		m.code.At(i+1).Is("(") && !m.code.At(i+2).Is("*", "&", ")")
 }
 
 // patchQt patches the keywords that Qt adds to C++. It reports whether it has blanked the word.

@@ -103,8 +103,7 @@ func (m macroPatcher) patchInvocation(v invocation, isMetavariable bool) bool {
 	case standard && name == "matches":
 		return m.patchMatches(v)
 	case braced && startsItem(arguments):
-		m.Gap(v.head(), "")
-		return m.Replace(v.head(), "mod _m") || m.Replace(v.head(), "")
+		m.patchItems(v)
 	case braced && name == "select":
 		return m.patchSelect(v)
 	case !braced && slices.ContainsFunc(arguments, func(t scan.Token) bool { return t.Is("{") }):
@@ -156,17 +155,38 @@ func startsItem(tokens scan.Tokens) bool {
 		"const", "static", "macro_rules")
 }
 
+// patchItems makes a module of a macro around items. A parameter `x in 0..9`, as proptest has them, becomes `x :_`.
+func (m macroPatcher) patchItems(v invocation) {
+	m.Gap(v.head(), "")
+	if !m.Replace(v.head(), "mod _m") {
+		m.Blank(v.head())
+	}
+	items := v.arguments()
+	for i := 0; i < len(items); i = items.Skip(i) {
+		if !items.At(i-2).Is("fn") || !items[i].Is("(") {
+			continue
+		}
+		for parameter := range items.Inside(i).Split(",") {
+			if in := parameter.Index("in"); in < len(parameter) {
+				m.Replace(parameter[in:].Span(), ":_")
+				m.Gap(parameter[in:].Span(), reasonMacro)
+			}
+		}
+	}
+}
+
 // patchBlocks reads the arguments of an unknown macro that are closures or blocks. The macro may run them in any order
 // and do anything with the other arguments, so those are gaps.
 func (m macroPatcher) patchBlocks(v invocation) {
 	m.makeCall(v)
 	from := v.tokens[0].Start
 	arguments := v.arguments()
-	for i := 0; i < len(arguments); i = arguments.Skip(i) {
+	for i := 0; i < len(arguments); i++ {
 		if arguments[i].Is("{") {
 			m.Gap(text.Span{Start: from, End: arguments[i].Start}, "")
 			m.reportConditions(arguments, from, i)
-			from = arguments[arguments.Partner(i)].End()
+			i = max(i, arguments.Partner(i))
+			from = arguments[i].End()
 		}
 	}
 	m.Gap(text.Span{Start: from, End: v.tokens.Span().End}, "")
@@ -290,7 +310,8 @@ func (m macroPatcher) patchTranscriber(body scan.Tokens) {
 		case body.At(i+2).Is("fn", "struct", "enum", "mod", "async", "const", "static") && strings.HasPrefix(next.Text, "v"):
 			m.Blank(body[i : i+2].Span()) // a visibility
 		case next.Is("crate"), body.At(i-1).Is(".", "::", "let", "mut", "struct", "enum", "mod", "type"),
-			body.At(i+2).Is("!", ":"), body.At(i-1).Is("[") && body.At(i-2).Is("#"):
+			body.At(i+2).Is("!", ":", "<"), body.At(i+2).Is("{") && body.At(i+3).Kind == scan.Word && body.At(i+4).Is(",", ":"),
+			body.At(i-1).Is("[") && body.At(i-2).Is("#"):
 			m.Write(token.Start, "_")
 		}
 	}

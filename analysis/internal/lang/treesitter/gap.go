@@ -116,31 +116,22 @@ func appendMisread(gaps []Gap, statement Node, offsets []int) []Gap {
 	return gaps
 }
 
-// appendJoins adds an empty gap wherever a path that a gap hides may join those in the tree.
-//
-// A gap may be the head of a branch or a loop. So the tree may show that `if (a) { GAP return; }` always returns if a
-// holds, though it does not. Such a path joins after the statement that follows the gap, at an `else` further on, or
-// after a statement around the gap.
+// appendJoins adds an empty gap after each statement that a gap may be the head of. The tree may show that the
+// statement always runs, though a path goes around it.
 func appendJoins(gaps []Gap, statement Node, spans []text.Span) []Gap {
-	source := statement.tree.Source
-	start := statement.Span().Start // of the stretch before the next child
-	passed := false                 // a gap
-	for n := range statement.innerStatements() {
-		span := n.Span()
-		stretch := statement.tree.withoutComments(text.Span{Start: start, End: span.Start})
+	tree := statement.tree
+	start := statement.Span().Start // of the stretch before the next statement
+	for inner := range statement.innerStatements() {
+		span := inner.Span()
+		stretch := tree.withoutComments(text.Span{Start: start, End: span.Start})
 		start = span.End
-		follows := stretch.Start < stretch.End && overlapsAny(stretch, spans)
-		holds := overlapsAny(span, spans)
-		if passed && stretch.Start < stretch.End {
-			gaps = append(gaps, Gap{Span: text.At(span.Start)})
+		if overlapsAny(span, spans) {
+			gaps = appendJoins(gaps, inner, spans)
 		}
-		if holds {
-			gaps = appendJoins(gaps, n, spans)
-		}
-		if holds || follows && !strings.Contains(";{}", source[stretch.End-1:stretch.End]) {
+		if stretch.Start < stretch.End && overlapsAny(stretch, spans) &&
+			!strings.Contains(";{}", tree.Source[stretch.End-1:stretch.End]) {
 			gaps = append(gaps, Gap{Span: text.At(span.End)})
 		}
-		passed = passed || holds || follows
 	}
 	return gaps
 }

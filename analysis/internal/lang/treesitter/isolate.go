@@ -35,18 +35,20 @@ type isolator struct {
 	budget  int
 }
 
-// isolate blanks the statements that the grammar cannot read, if an error has spread beyond its own.
+// isolate blanks the statements that the grammar cannot read, if an error has spread beyond its own or would undo an
+// attempt.
 func (s *Syntax) isolate(ctx context.Context, p *Patcher, tree *Tree) {
-	if s.Isolation == nil || len(tree.Errors) == 0 || tree.Deep != nil {
+	if s.Isolation == nil || p.isolated || len(tree.Errors) == 0 || tree.Deep != nil {
 		return
 	}
 	damaged := damagedStretches(nil, tree.Root())
 	spreads := func(stretch text.Span) bool {
 		return strings.ContainsAny(strings.TrimSuffix(text.Of(p.Source, stretch), ";"), ";{}")
 	}
-	if !slices.ContainsFunc(damaged, spreads) {
+	if !slices.ContainsFunc(damaged, spreads) && len(p.attempts) == 0 {
 		return
 	}
+	p.isolated = true
 	x := isolator{p, s, p.Text(), damaged, maxIsolated}
 	code := s.Isolation.Lexicon.Scan(x.text, text.Span{End: len(x.text)})
 	code = slices.DeleteFunc(code, func(t scan.Token) bool { return t.Kind == scan.Directive })

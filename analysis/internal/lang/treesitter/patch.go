@@ -20,6 +20,7 @@ type Patcher struct {
 	wrappers []wrapper
 	labels   map[int]string // the real kind of the token at an offset
 	attempts []attempt
+	isolated bool // the statements that fail alone have been blanked
 
 	// These hold for the latest tree alone.
 	doubts    []Gap
@@ -127,19 +128,20 @@ type attempt struct {
 	fallback func()
 }
 
-// Attempt marks the patches in a span as a guess. If the parser meets an error there, they are undone with their gaps,
-// and fallback is called unless it is nil. The spans of attempts may nest but not cross.
+// Attempt marks the patches in a span as a guess. If the parser meets an error there, they are undone with their gaps.
+// If there is a fallback, the statements at fault are blanked first, and if that fails too the fallback is called.
+// The spans of attempts may nest but not cross.
 func (p *Patcher) Attempt(span text.Span, fallback func()) {
 	p.attempts = append(p.attempts, attempt{span, fallback})
 }
 
-// undoFailures takes back the attempts that the errors of a tree are blamed on. It reports whether there were any.
-func (p *Patcher) undoFailures(tree *Tree) bool {
+// undoFailures takes back the chosen ones of the attempts that the errors of a tree are blamed on.
+func (p *Patcher) undoFailures(tree *Tree, chosen func(attempt) bool) {
 	if len(p.attempts) == 0 || len(tree.Errors) == 0 {
-		return false
+		return
 	}
 	slices.SortStableFunc(p.attempts, func(a, b attempt) int { return outerFirst(a.span, b.span) })
-	failed := blame(p.attempts, tree.Errors)
+	failed := slices.DeleteFunc(blame(p.attempts, tree.Errors), func(a attempt) bool { return !chosen(a) })
 	spans := make([]text.Span, len(failed))
 	for i, a := range failed {
 		spans[i] = a.span
@@ -153,7 +155,6 @@ func (p *Patcher) undoFailures(tree *Tree) bool {
 			a.fallback()
 		}
 	}
-	return len(failed) > 0
 }
 
 // blame returns the attempts that touch an error, but not those that hold it within another attempt or lie in one that

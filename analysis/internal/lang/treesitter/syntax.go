@@ -99,29 +99,23 @@ func (s *Syntax) parse(ctx context.Context, source string, old version) (*Tree, 
 }
 
 // maxRepairs is the most times that a text is parsed again. It bounds the cost of a text that no patch can mend.
-const maxRepairs = 6
+const maxRepairs = 8
 
 // repair patches and parses again until the tree calls for no more patches. It leaves the first version as it is.
 func (s *Syntax) repair(ctx context.Context, p *Patcher, first version) (*Tree, error) {
 	current := version{first.text, first.native.clone()}
 	defer func() { current.native.free() }()
-	isolated := false
 	for round := 0; ; round++ {
 		tree := current.native.tree(p.Source, s.vocabulary())
 		p.doubts, p.misread, p.written = nil, nil, nil
 		p.sawErrors = len(tree.Errors) > 0
-		if round == maxRepairs || !p.undoFailures(tree) {
+		if round == maxRepairs {
+			// What is still to be patched was read wrongly.
 			s.inspect(p, tree)
-		}
-		if len(p.written) == 0 && round < maxRepairs && !isolated {
-			isolated = true
-			s.isolate(ctx, p, tree)
-		}
-		if len(p.written) == 0 {
+			p.misread = append(p.misread, p.written...)
 			return tree, nil
 		}
-		if round == maxRepairs {
-			p.misread = append(p.misread, p.written...)
+		if !s.patch(ctx, p, tree) {
 			return tree, nil
 		}
 		var err error
@@ -130,6 +124,23 @@ func (s *Syntax) repair(ctx context.Context, p *Patcher, first version) (*Tree, 
 			return nil, err
 		}
 	}
+}
+
+// patch takes the first remedy that changes the text, from the mildest on. It reports whether there was one.
+func (s *Syntax) patch(ctx context.Context, p *Patcher, tree *Tree) bool {
+	remedies := []func(){
+		func() { p.undoFailures(tree, func(a attempt) bool { return a.fallback == nil }) },
+		func() { s.inspect(p, tree) },
+		func() { s.isolate(ctx, p, tree) },
+		func() { p.undoFailures(tree, func(attempt) bool { return true }) },
+	}
+	for _, remedy := range remedies {
+		remedy()
+		if len(p.written) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Syntax) inspect(p *Patcher, tree *Tree) {
