@@ -145,7 +145,7 @@ func (l reader) trusted(errors []text.Span, source string, expr node) bool {
 	case holder.Span().Start == span.Start || holder.Span().End == span.End:
 		return false
 	}
-	if l.has(preprocessed) && strings.Contains(expr.Text(), "#") && slices.ContainsFunc(strings.Split(expr.Text(), "\n"), isDirective) {
+	if l.has(preprocessed) && strings.Contains(expr.Text(), "#") && slices.ContainsFunc(strings.Split(strings.ReplaceAll(expr.Text(), "\r", "\n"), "\n"), isDirective) {
 		return false
 	}
 	sound := true

@@ -29,9 +29,9 @@ void library_name_with_other_arguments(Rope &s) {
         use();
 }
 
-// The grammar takes `not` for a type here, so the condition is left alone.
+// The grammar takes `not` for a type here, until a source patch blanks the brackets.
 void not_after_bracket(bool a, bool b, int x) {
-    if ((not a or a or x < 1 and x >= 1) and b)
+    if ((not a or a or x < 1 and x >= 1) and b) // want warning constant-condition "not a or a or x < 1 and x >= 1" suspect
         use();
 }
 
@@ -39,7 +39,7 @@ void not_after_bracket(bool a, bool b, int x) {
 bool not_before_bracket(bool a, bool b) {
     if (a)
         return b;
-    if (not (a) or (b) and a)
+    if (not (a) or (b) and a) // want hint constant-condition "not (a) or (b) and a" suspect
         use();
     return false;
 }

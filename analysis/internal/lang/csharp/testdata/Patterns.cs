@@ -16,7 +16,7 @@ class Patterns
 
     void RelationalPattern(bool a, object o)
     {
-        if (o is > 5 || a && a)
+        if (o is > 5 || a && a) // want warning redundant-literal "a" suspect
             use();
     }
 

@@ -20,7 +20,7 @@ function numberMayBeNaN(a: boolean, n: number) {
 }
 
 function assertedElement(a: boolean, b: boolean, q: Q) {
-  if (a && b || a && q[0]!)
+  if (a && b || a && q[0]!) // want info not-minimal "a && b || a && q[0]!"
     use();
 }
 
