@@ -37,6 +37,8 @@ func (f *combined) Scan(ctx context.Context, span text.Span) lang.Scan {
 	scan.Problems = append(slices.DeleteFunc(slices.Clone(scan.Problems), repeated), more.Problems...)
 	slices.SortStableFunc(scan.Problems, func(a, b finding.Finding) int { return a.Span.Start - b.Span.Start })
 	scan.Candidates = merge(scan.Candidates, more.Candidates)
+	scan.Unread = slices.Concat(scan.Unread, more.Unread)
+	slices.SortStableFunc(scan.Unread, func(a, b lang.Unread) int { return a.Span.Start - b.Span.Start })
 	scan.Conditions += more.Conditions
 	return scan
 }

@@ -33,15 +33,19 @@ const (
 type level struct {
 	region
 	start int // the first token of the statement or declaration that it has come to
+	next  int // where the statement after a macro starts, which no token marks
 }
 
 func (m macroPatcher) patch() {
-	levels := []level{{inDeclarations, 0}}
+	levels := []level{{region: inDeclarations}}
 	for i := 0; i < len(m.code); i++ {
 		token, top := m.code[i], &levels[len(levels)-1]
+		if i > 0 && i == top.next {
+			top.start = i
+		}
 		switch {
 		case token.Opens():
-			levels = append(levels, level{m.regionAt(i, *top), i + 1})
+			levels = append(levels, level{region: m.regionAt(i, *top), start: i + 1})
 		case token.Closes() && len(levels) > 1:
 			levels = levels[:len(levels)-1]
 			if m.endsHead(i, top.region) {
@@ -50,7 +54,7 @@ func (m macroPatcher) patch() {
 		case token.Is(";", "else", "do") || token.Is(":") && m.endsLabel(i, *top):
 			top.start = i + 1
 		case token.Kind == scan.Word:
-			if end := m.patchWord(i, *top); end > i {
+			if end := m.patchWord(i, top); end > i {
 				if top.start == i {
 					top.start = end
 				}
@@ -105,7 +109,8 @@ func (m macroPatcher) regionAt(opener int, outer level) region {
 }
 
 // patchWord patches the macro that a word may be. It returns the token after what it has blanked, or i.
-func (m macroPatcher) patchWord(i int, at level) int {
+func (m macroPatcher) patchWord(i int, top *level) int {
+	at := *top
 	end := i + 1 // of the macro with its arguments
 	if m.code.At(end).Is("(") {
 		end = m.code.Skip(end)
@@ -124,6 +129,10 @@ func (m macroPatcher) patchWord(i int, at level) int {
 		return i
 	}
 	if at.region == inStatements && at.start == i && m.patchStatement(i, end) {
+		top.next = end
+		if m.IsPatched(m.code[i].Span()) {
+			return end
+		}
 		return i
 	}
 	isItem := at.region == inDeclarations && at.start == i && m.isDeclarationMacro(i, end)

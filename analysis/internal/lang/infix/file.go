@@ -15,6 +15,8 @@ import (
 type File struct {
 	// Problems has a finding for each condition that is past a limit.
 	Problems []finding.Finding
+	// Unread is the code in which conditions were passed over.
+	Unread   []lang.Unread
 	Source   string
 	Comments []text.Span
 	// InCode reports whether an offset lies outside the comments and strings of the file. It may be nil if all conditions do.
@@ -117,6 +119,11 @@ func (f *File) Scan(ctx context.Context, span text.Span) lang.Scan {
 	for _, problem := range f.Problems {
 		if text.Touch(problem.Span, span) {
 			scan.Problems = append(scan.Problems, problem)
+		}
+	}
+	for _, unread := range f.Unread {
+		if text.Touch(unread.Span, span) {
+			scan.Unread = append(scan.Unread, unread)
 		}
 	}
 	return scan

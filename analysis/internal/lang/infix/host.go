@@ -28,9 +28,8 @@ func (h *host) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	}
 	edited := text.Apply(source, region, edits)
 	tokens, kept := h.reading.Scan(edited, text.Span{End: len(edited)})
-	p := &Parser{Syntax: h.reading.Syntax, Source: edited, Tokens: tokens}
-	whole := p.Parse()
-	if whole == nil || p.At < len(tokens) || len(kept) != comments || h.reading.Accepts != nil && !h.reading.Accepts(edited, whole, h.whole) ||
+	whole := h.reading.read(edited, tokens)
+	if whole == nil || len(kept) != comments || h.reading.Accepts != nil && !h.reading.Accepts(edited, whole, h.whole) ||
 		region.Start > 0 && h.reading.inWord(source[region.Start-1]) && h.reading.inWord(edited[0]) {
 		return false
 	}

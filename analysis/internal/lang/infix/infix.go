@@ -16,10 +16,23 @@ type Reading struct {
 	Constants map[string]bool
 	// Describe completes the claim of an atom, which comes with its text and key.
 	Describe func(*Expr, *logic.Predicate, logic.Interner)
+	// Read returns the expression that all of some tokens are, or nil. If it is nil, a [Parser] does that.
+	Read func(source string, tokens []Token) *Expr
 	// Accepts reports whether an expression may stand in the place of an old one, with the given text around it. It may be nil.
 	Accepts func(written string, e, old *Expr) bool
 	// Template has what does not follow from the expression, such as the style.
 	Template logic.Condition
+}
+
+func (r *Reading) read(source string, tokens []Token) *Expr {
+	if r.Read != nil {
+		return r.Read(source, tokens)
+	}
+	p := &Parser{Syntax: r.Syntax, Source: source, Tokens: tokens}
+	if e := p.Parse(); p.At == len(tokens) {
+		return e
+	}
+	return nil
 }
 
 // Gate returns the operator of an expression, or Leaf if it is an atom.

@@ -2,6 +2,7 @@ package program
 
 import (
 	"context"
+	clang "github.com/boolsp/boolsp/analysis/internal/lang/c"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/lang"
@@ -44,7 +45,11 @@ func (fe frontend) Parse(ctx context.Context, source lang.Source) (lang.File, er
 	if fe.builds == nil {
 		return adapter{f}, nil
 	}
-	return buildcond.Add(adapter{f}, fe.builds(source.Text)), nil
+	file := buildcond.Add(adapter{f}, fe.builds(source.Text))
+	if f.has(preprocessed) {
+		file = buildcond.Add(file, clang.Defines(source.Text))
+	}
+	return file, nil
 }
 
 type adapter struct{ *File }

@@ -60,6 +60,11 @@ func (p *Patcher) Write(at int, replacement string) {
 	}
 }
 
+// IsPatched reports whether a patch has changed a span.
+func (p *Patcher) IsPatched(span text.Span) bool {
+	return p.patched != nil && string(p.patched[span.Start:span.End]) != text.Of(p.Source, span)
+}
+
 // Blank overwrites a span with spaces.
 func (p *Patcher) Blank(span text.Span) { p.Replace(span, "") }
 

@@ -21,16 +21,24 @@ func (ts Tokens) At(i int) Token {
 func (ts Tokens) Span() text.Span { return text.Span{Start: ts[0].Start, End: ts[len(ts)-1].End()} }
 
 // Pair finds the partners of the brackets. It must be called again after tokens are taken out.
+//
+// A round or square bracket that is not closed within its block has no partner, and does not upset the braces.
 func (ts Tokens) Pair() {
 	var open []int
 	for i := range ts {
 		ts[i].partner = 0
-		switch {
-		case ts[i].Opens():
+		if ts[i].Opens() {
 			open = append(open, i)
-		case ts[i].Closes() && len(open) > 0:
-			opener := open[len(open)-1]
+		}
+		if !ts[i].Closes() {
+			continue
+		}
+		for ts[i].Is("}") && len(open) > 0 && !ts[open[len(open)-1]].Is("{") {
 			open = open[:len(open)-1]
+		}
+		if last := len(open) - 1; last >= 0 && ts[i].Is("}") == ts[open[last]].Is("{") {
+			opener := open[last]
+			open = open[:last]
 			ts[opener].partner, ts[i].partner = int32(i-opener), int32(opener-i)
 		}
 	}
