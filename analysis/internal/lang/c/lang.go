@@ -41,7 +41,8 @@ func (f frontend) Parse(ctx context.Context, source lang.Source) (lang.File, err
 	if err != nil {
 		return nil, err
 	}
-	return buildcond.Add(file, buildcond.C(source.Text)), nil
+	file = buildcond.Add(file, buildcond.C(source.Text))
+	return buildcond.Add(file, Defines(source.Text)), nil
 }
 
 func isHeader(path string) bool { return strings.EqualFold(filepath.Ext(path), ".h") }
@@ -110,7 +111,7 @@ type dialect struct {
 	cpp   bool
 	types lower.Types
 	// macros are those that the file defines.
-	macros map[string]macro
+	macros map[string]definition
 	// volatile has the variables and members that change by themselves, and the names of such types.
 	volatile map[string]bool
 	// overloadsLogic is set if the file defines its own && or ||.
@@ -120,7 +121,7 @@ type dialect struct {
 }
 
 func open(e *lower.Emitter, isCpp bool) *dialect {
-	d := &dialect{Emitter: e, cpp: isCpp, types: typesOfC, macros: map[string]macro{}, volatile: map[string]bool{}}
+	d := &dialect{Emitter: e, cpp: isCpp, types: typesOfC, macros: map[string]definition{}, volatile: map[string]bool{}}
 	if isCpp {
 		d.types = typesOfCpp
 	}

@@ -10,8 +10,8 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// A macro is what is known of all the definitions that a file gives a name.
-type macro struct {
+// A definition is what is known of all the definitions that a file gives a name.
+type definition struct {
 	// code is set unless it only stands for a number.
 	code bool
 	// spills is set if it does not bind as one operand, as `a || b` does not.
@@ -27,14 +27,14 @@ var (
 	comment = lower.Pattern(`//.*|/\*.*`)
 )
 
-func (d *dialect) define(definition node) {
-	name := definition.Field("name").Text()
-	body := strings.TrimSpace(comment().ReplaceAllString(definition.Field("value").Text(), ""))
+func (d *dialect) define(n node) {
+	name := n.Field("name").Text()
+	body := strings.TrimSpace(comment().ReplaceAllString(n.Field("value").Text(), ""))
 	m := d.macros[name]
-	m.code = m.code || definition.Kind() == "preproc_function_def" || !numeric().MatchString(body)
+	m.code = m.code || n.Kind() == "preproc_function_def" || !numeric().MatchString(body)
 	operators := strings.ReplaceAll(strings.TrimLeft(body, "-"), "->", ".")
 	m.spills = m.spills || lower.Bare(operators, "|", "&", "^", "?", "=", "<", ">", ",")
-	for parameter := range definition.Field("parameters").Children() {
+	for parameter := range n.Field("parameters").Children() {
 		m.loose = m.loose || standsLoose(parameter.Text(), body)
 	}
 	d.macros[name], d.Defined[name] = m, true

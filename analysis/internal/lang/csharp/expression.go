@@ -7,7 +7,6 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
-	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // is and isNot compare with a constant pattern. They call no overloaded operator.
@@ -194,21 +193,19 @@ func (d *dialect) binary(n node) *ir.Value {
 		// A source patch has made == of `is`, and != of `is not`.
 		return d.constantTest(left, operator.Kind() == "==", right)
 	}
-	return d.patchedPattern(n)
+	return d.Unknown(n)
 }
 
-func isConstantPattern(n node) bool {
-	return lower.Is(n, "identifier", "member_access_expression", "predefined_type", "generic_name", "qualified_name") ||
-		strings.HasSuffix(n.Kind(), "_literal")
-}
-
-// patchedPattern emits a test whose pattern a source patch has disguised as an operand.
-func (d *dialect) patchedPattern(n node) *ir.Value {
-	d.Value(n.First())
-	for word := range text.Identifiers(d.Source.Text[n.First().Span().End:n.Span().End]) {
-		d.RebindWord(word, n)
-	}
-	return d.Call("is", ir.Type{Kind: ir.Boolean}, n.Span())
+// isConstantPattern reports whether a pattern only names types and compares with constants. It binds nothing, and reads
+// no property.
+func isConstantPattern(pattern node) bool {
+	return !lower.Contains(pattern, func(n node) bool {
+		literal := strings.HasSuffix(n.Kind(), "_literal") || strings.HasSuffix(n.Parent().Kind(), "_literal")
+		return n.Named() && !literal && !lower.Is(n,
+			"identifier", "member_access_expression", "predefined_type", "generic_name", "type_argument_list",
+			"qualified_name", "prefix_unary_expression", "constant_pattern", "type_pattern", "relational_pattern",
+			"negated_pattern", "and_pattern", "or_pattern", "parenthesized_pattern")
+	})
 }
 
 // constantTest emits `is` or `is not` with a constant or a type.

@@ -217,19 +217,13 @@ func (e *Emitter) EscapeEverything() {
 
 // Rebind emits a name that may be declared here, or assigned, or neither. Whichever variable it stands for from here
 // on, nothing is known of it.
-func (e *Emitter) Rebind(name Node) { e.RebindWord(name.Text(), name) }
-
-// RebindWord is Rebind for a word that has no node of its own, given one around it.
-func (e *Emitter) RebindWord(word string, at Node) {
-	if outer := e.Lookup(word); outer != nil {
-		outer.Escape()
-	}
-	b := e.DeclaredHere(word)
+func (e *Emitter) Rebind(name Node) {
+	e.Escape(name)
+	b := e.DeclaredHere(name.Text())
 	if b == nil {
-		b = &Binding{Variable: &ir.Variable{Name: word}, Declared: at}
-		e.scope.add(b)
+		b = e.DeclareShared(name, ir.Type{})
 	}
 	if !b.Constant {
-		e.Assign(b.Variable, nil, at.Span())
+		e.Assign(b.Variable, nil, name.Span())
 	}
 }

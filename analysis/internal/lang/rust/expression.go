@@ -11,6 +11,10 @@ import (
 func (d dialect) expression(n node) *ir.Value {
 	switch n.Kind() {
 	case "identifier":
+		if strings.HasPrefix(n.Text(), "$") {
+			// In the body of a macro it stands for any expression.
+			return d.Effect(n)
+		}
 		return d.Name(n)
 	case "self":
 		return d.This(n)
@@ -74,8 +78,8 @@ func (d dialect) expression(n node) *ir.Value {
 	return d.Unknown(n)
 }
 
-// invocation takes a call apart.
-func invocation(n node) lower.Invocation {
+// readCall takes a call apart.
+func readCall(n node) lower.Invocation {
 	call := lower.Invocation{Node: n, Receiver: n.None(), Callee: n.First(), Arguments: lower.Children(n.Last())}
 	method := call.Callee
 	if method.Kind() == "generic_function" {
@@ -88,7 +92,7 @@ func invocation(n node) lower.Invocation {
 }
 
 func (d dialect) call(n node) *ir.Value {
-	call := invocation(n)
+	call := readCall(n)
 	if name, isMacro := d.macroName(call); isMacro {
 		return d.standardMacro(name, call)
 	}
@@ -125,12 +129,12 @@ func lastSegment(path node) string {
 
 // standardMacro emits one that takes expressions. It may skip them, as a disabled log does.
 func (d dialect) standardMacro(name string, call lower.Invocation) *ir.Value {
+	if name == "matches!" && len(call.Arguments) == 2 && call.Arguments[1].Kind() == "string_literal" {
+		// That is a pattern without a guard.
+		return d.Load(name, ir.Type{Kind: ir.Boolean}, d.Value(call.Arguments[0]), d.Literal(call.Arguments[1]))
+	}
 	emit := func() {
 		for i, argument := range call.Arguments {
-			if argument.Kind() == "assignment_expression" {
-				// It is a named argument of a format.
-				argument = argument.Last()
-			}
 			if i == 0 && strings.HasPrefix(name, "write") {
 				d.Escape(argument)
 			}

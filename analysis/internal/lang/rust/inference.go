@@ -67,7 +67,7 @@ func (i inferrer) takenByValue(expr node) bool {
 	outer := i.Bracketed(expr)
 	switch holder := outer.Parent(); holder.Kind() {
 	case "arguments":
-		_, isMacro := i.macroName(invocation(holder.Parent()))
+		_, isMacro := i.macroName(readCall(holder.Parent()))
 		return !isMacro || i.inertOperands()
 	case "tuple_expression", "array_expression", "field_initializer", "return_expression", "break_expression", "block",
 		"expression_statement", "closure_expression", "type_cast_expression", "match_arm", "const_item", "static_item":
@@ -139,7 +139,7 @@ func (i inferrer) settledName(n node, depth int) bool {
 	}
 	source := declaration.Field("value")
 	if holder := declaration.Parent().Parent().Parent(); declaration.Kind() == "closure_parameters" {
-		if call := invocation(holder); holder.Kind() == "call_expression" && slices.Contains(searches, call.Callee.Text()) {
+		if call := readCall(holder); holder.Kind() == "call_expression" && slices.Contains(searches, call.Callee.Text()) {
 			source = call.Receiver
 		}
 	}
@@ -178,7 +178,7 @@ func (i inferrer) settled(e node, depth int) bool {
 	case "binary_expression":
 		return i.Connective(e) != logic.Leaf || i.isComparison(e) || i.settled(e.First(), depth)
 	case "call_expression":
-		return i.settledResult(invocation(e), depth)
+		return i.settledResult(readCall(e), depth)
 	case "macro_invocation":
 		return e.First().Text() == "matches" || e.First().Text() == "cfg"
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // Lower emits an item or a construct of control, or else another expression.
@@ -29,6 +30,10 @@ func (d dialect) Lower(n node) *ir.Value {
 			d.ValueFor(inner, lower.Destination{Kind: lower.Discarded})
 		}
 	case "mod_item":
+		if strings.HasPrefix(n.Text(), "macro_rules") {
+			// A source patch has made a module of it.
+			d.lendToMacro(n)
+		}
 		d.Scoped(func() {
 			d.HideOuter()
 			d.body(n.Field("body"))
@@ -43,10 +48,7 @@ func (d dialect) Lower(n node) *ir.Value {
 			d.Function(n, func() { d.ValueFor(initial, types.Destination(n.Field("type").Text())) })
 		}
 	case "macro_definition":
-		// Its body can assign the variables that are in force here.
-		for rule := range n.Children() {
-			d.EscapeNames(rule)
-		}
+		d.lendToMacro(n)
 	case "let_declaration":
 		d.let(n)
 	case "if_expression":
@@ -70,6 +72,15 @@ func (d dialect) Lower(n node) *ir.Value {
 		return d.expression(n)
 	}
 	return nil
+}
+
+// lendToMacro minds that the body of a macro can assign the variables that are in force where it is defined.
+func (d dialect) lendToMacro(definition node) {
+	for word := range text.Identifiers(definition.Text()) {
+		if b := d.Lookup(word); b != nil {
+			b.Escape()
+		}
+	}
 }
 
 func labelsOf(n node) []string {
