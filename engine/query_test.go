@@ -149,8 +149,8 @@ func TestQueriesBeyondDecisionDiagrams(t *testing.T) {
 	if err != nil || point == nil {
 		t.Fatalf("a missing term went unnoticed: %v", err)
 	}
-	for _, l := range minimize(t, newFunction(t, 200, terms[0], engine.Expr{}),
-		engine.Options{}).Forms[0][0].Literals() {
+	missing := minimize(t, newFunction(t, 200, terms[0], engine.Expr{}), engine.Options{}).Forms[0][0]
+	for _, l := range missing.Literals() {
 		if !point[l.Input] {
 			t.Errorf("the counterexample lies outside the missing term, at input %d", l.Input)
 		}

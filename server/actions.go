@@ -27,11 +27,13 @@ type actionRequest struct {
 	actions  []*protocol.CodeAction
 }
 
-func (s *server) CodeAction(ctx context.Context, params *protocol.CodeActionParams) ([]protocol.CommandOrCodeAction, error) {
-	offered := []protocol.CommandOrCodeAction{}
+func (s *server) CodeAction(
+	ctx context.Context, params *protocol.CodeActionParams,
+) ([]protocol.CommandOrCodeAction, error) {
+	listed := []protocol.CommandOrCodeAction{}
 	d, file, err := s.snapshot(ctx, params.TextDocument.URI)
 	if file == nil || fromSave(params.Context) && !d.mayChangeOnSave() {
-		return offered, err
+		return listed, err
 	}
 	r := &actionRequest{server: s, document: d, file: file, context: params.Context}
 	err = r.addAt(ctx, d.mapper.Span(params.Range))
@@ -44,16 +46,16 @@ func (s *server) CodeAction(ctx context.Context, params *protocol.CodeActionPara
 	}
 	for _, action := range r.actions {
 		if s.can.actionLiterals {
-			offered = append(offered, action)
+			listed = append(listed, action)
 		} else if action.Edit == nil {
-			offered = append(offered, &action.Command)
+			listed = append(listed, &action.Command)
 		} else if arguments, err := d.applyArguments(action.Edit); err == nil {
-			offered = append(offered, &protocol.Command{
+			listed = append(listed, &protocol.Command{
 				Title: action.Title, Command: applyCommand, Arguments: arguments,
 			})
 		}
 	}
-	return offered, err
+	return listed, err
 }
 
 func (r *actionRequest) wants(kind protocol.CodeActionKind) bool {
@@ -103,7 +105,8 @@ func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) e
 	return r.addSuppressions(ctx, findings)
 }
 
-// maxSuppressions is the most findings of one selection that get the offer, since each takes a reading of the file.
+// maxSuppressions is the most findings of one selection that get an action to suppress them, since each takes a reading
+// of the file.
 const maxSuppressions = 3
 
 func (r *actionRequest) addSuppressions(ctx context.Context, findings []analysis.Finding) error {

@@ -9,10 +9,10 @@ import (
 	"github.com/boolsp/boolsp/analysis"
 )
 
-// interim is the least time between two showings of what background work has found so far.
+// interim is the least time between two updates to the client while background work goes on.
 const interim = 200 * time.Millisecond
 
-// workOff does the hard work on a version, which may have none, and now and then has the results shown.
+// workOff works through the backlog of a version, which may be nil, and calls show now and then.
 func (s *server) workOff(d *document, activity string, b *analysis.Backlog, show func() error) error {
 	if b == nil || b.Len() == 0 {
 		return nil
@@ -21,38 +21,44 @@ func (s *server) workOff(d *document, activity string, b *analysis.Backlog, show
 	defer finish()
 	var left atomic.Int64
 	total := int64(b.Len())
-	if left.Store(total); s.can.progress {
+	left.Store(total)
+	if s.can.progress {
 		s.background(func() error { return s.showProgress(ctx, activity+" "+path.Base(d.uri.Path()), &left, total) })
 	}
 	for shown, last := total, (time.Time{}); b.Len() > 0; {
-		if err := s.toil(ctx, b); err != nil {
+		if err := s.workOnNext(ctx, b); err != nil {
 			return err
 		}
-		if left.Store(int64(b.Len())); b.Len() == 0 || left.Load() < shown && time.Since(last) > interim {
+		left.Store(int64(b.Len()))
+		if b.Len() == 0 || left.Load() < shown && time.Since(last) > interim {
 			if err := show(); err != nil {
 				return err
 			}
-			shown, last = left.Load(), time.Now()
+			shown = left.Load()
+			last = time.Now()
 		}
 	}
 	return nil
 }
 
-func (s *server) toil(ctx context.Context, b *analysis.Backlog) error {
-	if err := s.toiling.Acquire(ctx, 1); err != nil {
+func (s *server) workOnNext(ctx context.Context, b *analysis.Backlog) error {
+	if err := s.hardWork.Acquire(ctx, 1); err != nil {
 		return err
 	}
-	defer s.toiling.Release(1)
+	defer s.hardWork.Release(1)
 	b.Next(ctx)
 	return ctx.Err()
 }
 
-// A sequel is the hard part of one kind of answer about a version.
+// A sequel tracks the background work that completes one kind of answer about a version.
 type sequel struct{ started, done atomic.Bool }
 
-// promptly returns a file whose answers leave out the hard conditions, and the function to call after asking. That does them in
-// the background, and then has the client ask again. From then on the answers are whole, so that this comes to an end.
-func (s *server) promptly(d *document, file *analysis.File, q *sequel, refreshes bool, refresh func(context.Context) error) (*analysis.File, func()) {
+// promptly returns a file whose answers leave out the hard conditions, and a function to call once it has answered.
+// That function works them out in the background, and then has the client ask again. The second answer is complete, so
+// there is no third.
+func (s *server) promptly(d *document, file *analysis.File, q *sequel, refreshes bool, refresh func(
+	context.Context,
+) error) (*analysis.File, func()) {
 	if !refreshes || q.done.Load() {
 		return file, func() {}
 	}

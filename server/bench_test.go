@@ -22,7 +22,8 @@ const pushing = `{"textDocument": {"hover": {"contentFormat": ["markdown"]},
 
 func buildBinary(b *testing.B) string {
 	binary := filepath.Join(b.TempDir(), "boolsp")
-	if out, err := exec.CommandContext(b.Context(), "go", "build", "-o", binary, "../cmd/boolsp").CombinedOutput(); err != nil {
+	out, err := exec.CommandContext(b.Context(), "go", "build", "-o", binary, "../cmd/boolsp").CombinedOutput()
+	if err != nil {
 		b.Fatalf("%v\n%s", err, out)
 	}
 	return binary
@@ -43,16 +44,18 @@ func launch(b *testing.B, binary string) (*client, *exec.Cmd) {
 	return c, cmd
 }
 
-// eachSample runs a benchmark on a .bool file of 1,000 lines, also with a hard function at its top, on programs of 5,000, and on
-// a file of Go's own.
+// eachSample runs a benchmark on a .bool file of 1,000 lines, also with a hard function at its top, on programs of
+// 5,000, and on a file of Go's own.
 func eachSample(b *testing.B, run func(b *testing.B, binary, uri string, s sample)) {
-	binary, hard := buildBinary(b), boolSample(999, 1)
+	binary := buildBinary(b)
+	hard := boolSample(999, 1)
 	hard.text = hardFunction("hard", 1) + hard.text
 	for _, c := range []struct {
 		name string
 		sample
 	}{
-		{"bool", boolSample(1000, 1)}, {"bool-hard", hard}, {"go", programSample("go", 5000, 0)}, {"typescript", programSample("typescript", 5000, 0)},
+		{"bool", boolSample(1000, 1)}, {"bool-hard", hard}, {"go", programSample("go", 5000, 0)},
+		{"typescript", programSample("typescript", 5000, 0)},
 		{"python", programSample("python", 5000, 0)}, {"c", programSample("c", 5000, 0)},
 	} {
 		b.Run(c.name, func(b *testing.B) { run(b, binary, save(b, b.TempDir(), c.sample.name, c.text), c.sample) })
@@ -102,13 +105,17 @@ func BenchmarkHover(b *testing.B) {
 		for b.Loop() {
 			t.key()
 			t.published()
-			at, start := t.places[t.random.IntN(len(t.places))], time.Now()
-			m := c.call("textDocument/hover", `{"textDocument": {"uri": %q}, "position": {"line": %d, "character": %d}}`, uri, at[0], at[1]+1)
-			if all = append(all, m.at.Sub(start)); string(m.Result) != "null" {
+			at := t.places[t.random.IntN(len(t.places))]
+			start := time.Now()
+			m := c.call("textDocument/hover",
+				`{"textDocument": {"uri": %q}, "position": {"line": %d, "character": %d}}`, uri, at[0], at[1]+1)
+			all = append(all, m.at.Sub(start))
+			if string(m.Result) != "null" {
 				answered++
 			}
 		}
-		if all.report(b); 2*answered < len(all) {
+		all.report(b)
+		if 2*answered < len(all) {
 			b.Errorf("only %d of %d hovers had an answer", answered, len(all))
 		}
 	})
@@ -140,7 +147,8 @@ func megabytes(b *testing.B, cmd *exec.Cmd, field string) float64 {
 
 // BenchmarkMemory opens 100 files of 1,000 lines in five languages, and then makes 100,000 edits in them.
 func BenchmarkMemory(b *testing.B) {
-	binary, folder := buildBinary(b), b.TempDir()
+	binary := buildBinary(b)
+	folder := b.TempDir()
 	for b.Loop() {
 		c, cmd := launch(b, binary)
 		var typists []*typist
@@ -158,7 +166,8 @@ func BenchmarkMemory(b *testing.B) {
 		for edit := 1; edit <= 100_000; edit++ {
 			t := typists[edit/50%len(typists)]
 			t.key()
-			if t.published(); edit == 10_000 || edit%50_000 == 0 {
+			t.published()
+			if edit == 10_000 || edit%50_000 == 0 {
 				b.ReportMetric(megabytes(b, cmd, "VmRSS"), fmt.Sprint("MB@", edit))
 			}
 		}

@@ -105,7 +105,8 @@ func (c *client) notify(method, params string, args ...any) {
 
 func (c *client) ask(method, params string, args ...any) int {
 	c.lastID++
-	c.send(fmt.Sprintf(`{"jsonrpc": "2.0", "id": %d, "method": %q, "params": %s}`, c.lastID, method, fmt.Sprintf(params, args...)))
+	c.send(fmt.Sprintf(`{"jsonrpc": "2.0", "id": %d, "method": %q, "params": %s}`,
+		c.lastID, method, fmt.Sprintf(params, args...)))
 	return c.lastID
 }
 
@@ -158,7 +159,8 @@ const document = `{"textDocument": {"uri": "untitled:a"}`
 func (c *client) open(language, text string) { c.openAt("untitled:a", language, text) }
 
 func (c *client) openAt(uri, language, text string) {
-	c.notify("textDocument/didOpen", `{"textDocument": {"uri": %q, "languageId": %q, "version": 1, "text": %s}}`, uri, language, quoted(text))
+	c.notify("textDocument/didOpen", `{"textDocument": {"uri": %q, "languageId": %q, "version": 1, "text": %s}}`,
+		uri, language, quoted(text))
 }
 
 func (c *client) change(version int, where, text string) {
@@ -166,12 +168,14 @@ func (c *client) change(version int, where, text string) {
 }
 
 func (c *client) changeAt(uri string, version int, where, text string) {
-	c.notify("textDocument/didChange", `{"textDocument": {"uri": %q, "version": %d}, "contentChanges": [{"range": %s, "text": %s}]}`,
+	c.notify("textDocument/didChange",
+		`{"textDocument": {"uri": %q, "version": %d}, "contentChanges": [{"range": %s, "text": %s}]}`,
 		uri, version, where, quoted(text))
 }
 
 func onLine(line, from, to int) string {
-	return fmt.Sprintf(`{"start": {"line": %d, "character": %d}, "end": {"line": %[1]d, "character": %[3]d}}`, line, from, to)
+	return fmt.Sprintf(`{"start": {"line": %d, "character": %d}, "end": {"line": %[1]d, "character": %[3]d}}`,
+		line, from, to)
 }
 
 func decode[T any](t testing.TB, raw []byte) (value T) {

@@ -43,7 +43,11 @@ func (s *server) diagnostics(d *document, findings []analysis.Finding) []protoco
 // push sends the diagnostics of a version to a client that does not ask for them.
 func (s *server) push(d *document) error {
 	send := func(findings []analysis.Finding) error {
-		return s.publish(d, &protocol.PublishDiagnosticsParams{URI: d.uri, Version: protocol.NewOptional(d.version), Diagnostics: s.diagnostics(d, findings)})
+		return s.publish(d, &protocol.PublishDiagnosticsParams{
+			URI:         d.uri,
+			Version:     protocol.NewOptional(d.version),
+			Diagnostics: s.diagnostics(d, findings),
+		})
 	}
 	findings, err := s.firstReport(d.ctx, d)
 	if err == nil {
@@ -74,11 +78,15 @@ func (s *server) toPull(u uri.URI) *document {
 	return s.upToDate(u)
 }
 
-func (s *server) Diagnostic(ctx context.Context, params *protocol.DocumentDiagnosticParams) (protocol.DocumentDiagnosticReport, error) {
+func (s *server) Diagnostic(
+	ctx context.Context, params *protocol.DocumentDiagnosticParams,
+) (protocol.DocumentDiagnosticReport, error) {
 	report := &protocol.RelatedFullDocumentDiagnosticReport{}
-	report.Kind, report.Items = string(protocol.DocumentDiagnosticReportKindFull), []protocol.Diagnostic{}
+	report.Kind = string(protocol.DocumentDiagnosticReportKindFull)
+	report.Items = []protocol.Diagnostic{}
 	d := s.toPull(params.TextDocument.URI)
-	if release(ctx); d == nil {
+	release(ctx)
+	if d == nil {
 		return report, nil
 	}
 	findings, err := s.firstReport(ctx, d)

@@ -15,7 +15,8 @@ func (s *server) guard(next jsonrpc2.Handler) jsonrpc2.Handler {
 		defer func() {
 			if cause := recover(); cause != nil {
 				s.logPanic(cause)
-				result, err = nil, jsonrpc2.Errorf(jsonrpc2.InternalError, "boolsp failed on %s: %v", request.Method(), cause)
+				result = nil
+				err = jsonrpc2.Errorf(jsonrpc2.InternalError, "boolsp failed on %s: %v", request.Method(), cause)
 			}
 			switch {
 			case err == nil:
@@ -38,7 +39,9 @@ type releaseKey struct{}
 // returns, while a context that CancelHandler has derived from it may still be watching it.
 func detach(next jsonrpc2.Handler) jsonrpc2.Handler {
 	return func(pooled context.Context, request *jsonrpc2.Request) (any, error) {
-		return next(context.WithValue(jsonrpc2.DetachContext(pooled), releaseKey{}, func() { jsonrpc2.Async(pooled) }), request)
+		return next(context.WithValue(jsonrpc2.DetachContext(pooled), releaseKey{}, func() {
+			jsonrpc2.Async(pooled)
+		}), request)
 	}
 }
 

@@ -3,7 +3,6 @@ package server
 import (
 	"context"
 	"errors"
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -18,7 +17,7 @@ type identity struct {
 	uri      uri.URI // as the client spells it
 	path     string  // or "" if it is no file
 	language analysis.Language
-	// turn lets one version at a time get its first draft, so that in a burst of edits the stale ones are skipped.
+	// turn lets one version at a time get its first draft, so that in a burst of edits the outdated ones are skipped.
 	turn sync.Mutex
 	// drafted is the last version that has a draft.
 	drafted atomic.Pointer[drafted]
@@ -42,44 +41,21 @@ type document struct {
 	inlays, lenses sequel
 }
 
-// maxParsed is the most text that stays parsed beside the document that was last used, as that takes a hundred times its memory.
-const maxParsed = 32 << 10
-
-type parsed struct {
-	*document
-	file *analysis.File
-}
-
-// atHand returns the file of a document if it is still parsed, and takes a new one if that is given.
-func (s *server) atHand(d *document, file *analysis.File) *analysis.File {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if i := slices.IndexFunc(s.parsed, func(p parsed) bool { return p.document == d }); i >= 0 {
-		file = s.parsed[i].file
-		s.parsed = slices.Delete(s.parsed, i, i+1)
-	}
-	if file != nil && s.documents[d.uri] == d {
-		first := len(s.parsed)
-		for room := maxParsed; first > 0; first-- {
-			if room -= len(s.parsed[first-1].mapper.Text()); room < 0 {
-				break
-			}
-		}
-		s.parsed = append(slices.Delete(s.parsed, 0, first), parsed{d, file})
-	}
-	return file
-}
-
 // analyzed returns the parsed document.
 func (s *server) analyzed(ctx context.Context, d *document) (*analysis.File, error) {
 	noteSource(ctx, d)
 	d.parsing.Lock()
 	defer d.parsing.Unlock()
-	if file := s.atHand(d, nil); file != nil {
+	if file := s.parsed.get(d); file != nil {
 		return file, nil
 	}
 	file, err := s.open(s.workspace, ctx, d.path, d.language, d.mapper.Text(), d.config.Options())
-	return s.atHand(d, file), err
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if file != nil && s.documents[d.uri] == d {
+		s.parsed.add(d, file)
+	}
+	return file, err
 }
 
 // excluded reports whether the settings keep a document from being checked.
@@ -103,9 +79,10 @@ func (s *server) replace(u uri.URI, d *document) {
 	defer s.mu.Unlock()
 	if old := s.documents[u]; old != nil {
 		old.retire()
-		s.parsed = slices.DeleteFunc(s.parsed, func(p parsed) bool { return p.document == old })
+		s.parsed.remove(old)
 	}
-	if s.documents[u] = d; d == nil {
+	s.documents[u] = d
+	if d == nil {
 		delete(s.documents, u)
 	}
 }
@@ -124,8 +101,8 @@ func (s *server) store(id *identity, version int32, mapper *position.Mapper, b b
 	return d
 }
 
-// snapshot returns the document as it is at this point among the messages, and lets the next message be read. The file is
-// nil if the document is not open or too large.
+// snapshot returns the document as it is at this point among the messages, and lets the next message be read. The file
+// is nil if the document is not open or too large.
 func (s *server) snapshot(ctx context.Context, u uri.URI) (*document, *analysis.File, error) {
 	d := s.upToDate(u)
 	release(ctx)
@@ -139,7 +116,8 @@ func (s *server) snapshot(ctx context.Context, u uri.URI) (*document, *analysis.
 	return d, file, err
 }
 
-// unchecked reports whether an error only says that a document is beyond this server, which one diagnostic tells the user.
+// unchecked reports whether an error only says that a document is beyond this server, which one diagnostic tells the
+// user.
 func unchecked(err error) bool {
 	return errors.Is(err, analysis.ErrTooLarge) || errors.Is(err, analysis.ErrNoGrammars)
 }

@@ -14,7 +14,8 @@ func (s *server) workspaceEdit(d *document, edits []analysis.Edit) *protocol.Wor
 		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{d.uri: d.mapper.Edits(edits)}}
 	}
 	change := &protocol.TextDocumentEdit{Edits: []protocol.TextDocumentEditElement{}}
-	change.TextDocument.URI, change.TextDocument.Version = d.uri, new(d.version)
+	change.TextDocument.URI = d.uri
+	change.TextDocument.Version = new(d.version)
 	for _, e := range d.mapper.Edits(edits) {
 		change.Edits = append(change.Edits, &e)
 	}

@@ -25,7 +25,8 @@ func (s *server) explain(ctx context.Context, params *protocol.ExecuteCommandPar
 		return nil, ctx.Err()
 	case err != nil:
 		// Not every client shows a command's error.
-		return protocol.LSPAny("null"), s.tell(ctx, protocol.MessageTypeError, "boolsp cannot explain this: "+err.Error())
+		message := "boolsp cannot explain this: " + err.Error()
+		return protocol.LSPAny("null"), s.tell(ctx, protocol.MessageTypeError, message)
 	}
 	if err := s.show(ctx, path); err != nil {
 		return nil, err
@@ -37,14 +38,17 @@ func (s *server) explain(ctx context.Context, params *protocol.ExecuteCommandPar
 func (s *server) show(ctx context.Context, path string) error {
 	u := uri.File(path)
 	if s.can.showsDocuments {
-		if shown, err := s.client.ShowDocument(ctx, &protocol.ShowDocumentParams{URI: u, TakeFocus: new(true)}); err == nil && given(shown).Success {
+		shown, err := s.client.ShowDocument(ctx, &protocol.ShowDocumentParams{URI: u, TakeFocus: new(true)})
+		if err == nil && given(shown).Success {
 			return nil
 		}
 	}
 	if s.can.appliesEdits {
 		// To apply an edit a client opens the file. This one writes the mark of the first heading anew.
 		same := protocol.TextEdit{Range: protocol.Range{End: protocol.Position{Character: 1}}, NewText: "#"}
-		_, _ = s.client.ApplyEdit(ctx, &protocol.ApplyWorkspaceEditParams{Edit: protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{u: {same}}}})
+		_, _ = s.client.ApplyEdit(ctx, &protocol.ApplyWorkspaceEditParams{
+			Edit: protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{u: {same}}},
+		})
 	}
 	return s.tell(ctx, protocol.MessageTypeInfo, "boolsp has written the derivation to "+path)
 }

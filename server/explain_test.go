@@ -13,7 +13,8 @@ import (
 
 // explain runs the command on the start of the document, with any further fields of its argument.
 func (c *client) explain(fields string) int {
-	return c.ask("workspace/executeCommand", `{"command": "boolsp.explain", "arguments": [{"uri": "untitled:a", "range": %s%s}]}`, onLine(0, 0, 0), fields)
+	return c.ask("workspace/executeCommand",
+		`{"command": "boolsp.explain", "arguments": [{"uri": "untitled:a", "range": %s%s}]}`, onLine(0, 0, 0), fields)
 }
 
 // derivation returns the file that a command answers with, and its text.
@@ -31,7 +32,8 @@ func TestExplainOpensADocument(t *testing.T) {
 	actions := decode[[]struct {
 		Title   string
 		Command json.RawMessage
-	}](t, c.call("textDocument/codeAction", document+`, "range": %s, "context": {"diagnostics": [], "only": ["boolsp"]}}`, onLine(2, 18, 18)).Result)
+	}](t, c.call("textDocument/codeAction",
+		document+`, "range": %s, "context": {"diagnostics": [], "only": ["boolsp"]}}`, onLine(2, 18, 18)).Result)
 	if len(actions) != 1 || actions[0].Title != "Explain step by step" {
 		t.Fatalf("the actions are %s", actions)
 	}
@@ -64,7 +66,8 @@ func TestExplainInAClientThatOnlyAppliesEdits(t *testing.T) {
 	edit := c.receive("workspace/applyEdit")
 	c.reply(edit, `{"applied": true}`)
 	u, text := c.derivation(running)
-	c.expect(edit.Params, `{"edit": {"changes": {%s: [{"range": %s, "newText": %q}]}}}`, quoted(string(u)), onLine(0, 0, 1), text[:1])
+	c.expect(edit.Params, `{"edit": {"changes": {%s: [{"range": %s, "newText": %q}]}}}`,
+		quoted(string(u)), onLine(0, 0, 1), text[:1])
 	if !strings.Contains(text, "Prasad") || !strings.Contains(text, "(a + c)(a' + b)") {
 		t.Errorf("the derivation is\n%s", text)
 	}
@@ -74,7 +77,8 @@ func TestExplainInABareClient(t *testing.T) {
 	c, _ := start(t, bare)
 	c.open("bool", "f = ab + a'c")
 	u, _ := c.derivation(c.explain(""))
-	c.expect(c.receive("window/showMessage").Params, `{"type": 3, "message": %s}`, quoted("boolsp has written the derivation to "+u.FsPath()))
+	c.expect(c.receive("window/showMessage").Params, `{"type": 3, "message": %s}`,
+		quoted("boolsp has written the derivation to "+u.FsPath()))
 	for _, fields := range []string{`, "method": "guess"`, `, "form": "nand"`} {
 		c.expectError(c.answer(c.explain(fields)), -32602)
 	}
@@ -95,13 +99,15 @@ func TestMethodSetting(t *testing.T) {
 	c.open("bool", "f = ab + a'c + bc")
 	c.notify("workspace/didChangeConfiguration", `{"settings": {"boolsp": {"method": "vekm"}}}`)
 	c.notify("workspace/didChangeConfiguration", `{"settings": {"boolsp": {"method": "guess"}}}`)
-	if got := string(c.receive("window/showMessage").Params); !strings.Contains(got, `takes one of \"auto\", \"exact\"`) {
+	got := string(c.receive("window/showMessage").Params)
+	if !strings.Contains(got, `takes one of \"auto\", \"exact\"`) {
 		t.Errorf("got the message %s", got)
 	}
 	if got := c.hover(0, 0); !strings.Contains(got, "**SOP, best found** (2 terms, 4 literals, by vekm)") {
 		t.Errorf("the hover is %s", got)
 	}
-	actions := string(c.call("textDocument/codeAction", document+`, "range": %s, "context": {"diagnostics": [], "only": ["refactor"]}}`, onLine(0, 0, 0)).Result)
+	actions := string(c.call("textDocument/codeAction",
+		document+`, "range": %s, "context": {"diagnostics": [], "only": ["refactor"]}}`, onLine(0, 0, 0)).Result)
 	if !strings.Contains(actions, "not a proven minimal SOP") || strings.Contains(actions, "as minimal") {
 		t.Errorf("the rewrites are %s", actions)
 	}

@@ -24,24 +24,29 @@ func TestRichClient(t *testing.T) {
 		"diagnosticProvider": {"identifier": "boolsp", "interFileDependencies": true, "workspaceDiagnostics": false}}}`)
 	c.open("go", program)
 
-	diagnostic := `{"range": ` + onLine(2, 24, 30) + `, "severity": 2, "code": "redundant-term", "source": "boolsp", "tags": [1],
+	diagnostic := `{"range": ` + onLine(2, 24, 30) +
+		`, "severity": 2, "code": "redundant-term", "source": "boolsp", "tags": [1],
 		"message": ` + quoted("`a && b` is redundant: `a` already covers it") + `, "relatedInformation": [
-		{"location": {"uri": "untitled:a", "range": ` + onLine(2, 19, 20) + `}, "message": ` + quoted("this makes `a && b` redundant") + `}]}`
+		{"location": {"uri": "untitled:a", "range": ` + onLine(2, 19, 20) + `}, "message": ` +
+		quoted("this makes `a && b` redundant") + `}]}`
 	removal := `[{"range": ` + onLine(2, 20, 30) + `, "newText": ""}]`
 	c.expect(c.call("textDocument/diagnostic", document+`}`).Result, `{"kind": "full", "items": [%s]}`, diagnostic)
 	c.expect(c.call("textDocument/inlayHint", document+`, "range": %s}`, onLine(2, 0, 99)).Result,
 		`[{"position": {"line": 2, "character": 30}, "label": "≡ a", "paddingLeft": true, "tooltip": %s, "textEdits": %s}]`,
 		quoted("Remove `a && b`"), removal)
-	c.expect(c.call("textDocument/codeAction", document+`, "range": %s, "context": {"diagnostics": [], "only": ["quickfix"]}}`, onLine(2, 0, 0)).Result,
+	c.expect(c.call("textDocument/codeAction",
+		document+`, "range": %s, "context": {"diagnostics": [], "only": ["quickfix"]}}`, onLine(2, 0, 0)).Result,
 		`[{"title": %s, "kind": "quickfix", "isPreferred": true, "diagnostics": [%s],
 		"edit": {"documentChanges": [{"textDocument": {"uri": "untitled:a", "version": 1}, "edits": %s}]}},
 		{"title": "Suppress redundant-term here", "kind": "quickfix", "diagnostics": [%[2]s], "edit": {"documentChanges": [
 		{"textDocument": {"uri": "untitled:a", "version": 1}, "edits": [{"range": %[4]s, "newText": "\t// boolsp:ignore redundant-term\r\n"}]}]}}]`,
 		quoted("Remove `a && b`"), diagnostic, removal, onLine(2, 0, 0))
-	c.expect(c.call("textDocument/codeAction", document+`, "range": %s, "context": {"diagnostics": [], "only": ["source.fixAll"]}}`, onLine(0, 0, 0)).Result,
+	c.expect(c.call("textDocument/codeAction",
+		document+`, "range": %s, "context": {"diagnostics": [], "only": ["source.fixAll"]}}`, onLine(0, 0, 0)).Result,
 		`[{"title": "Apply all safe boolsp fixes", "kind": "source.fixAll.boolsp", "edit": {"documentChanges": [
 		{"textDocument": {"uri": "untitled:a", "version": 1}, "edits": [{"newText": %s,
-		"range": {"start": {"line": 2, "character": 0}, "end": {"line": 3, "character": 0}}}]}]}}]`, quoted("\tprintln(\"é😀\", a)\r\n"))
+		"range": {"start": {"line": 2, "character": 0}, "end": {"line": 3, "character": 0}}}]}]}}]`,
+		quoted("\tprintln(\"é😀\", a)\r\n"))
 	c.expect(c.call("textDocument/hover", document+`, "position": {"line": 2, "character": 19}}`).Result, `null`)
 
 	c.call("shutdown", `null`)
@@ -58,10 +63,12 @@ func TestBareClient(t *testing.T) {
 		onLine(2, 21, 27), quoted("`a && b` is redundant: `a` already covers it"))
 	c.expect(c.call("textDocument/hover", document+`, "position": {"line": 2, "character": 18}}`).Result,
 		`{"range": %s, "contents": {"kind": "plaintext", "value": %s}}`, onLine(2, 16, 27),
-		quoted("Prime implicants\n\n- a (essential)\n\nMinimal SOP (1 term, 1 literal): a\n\nMinimal POS (1 term, 1 literal): a\n\n"+
-			"a \\ b │ 0    1\n──────┼─────────\n    0 │ 0    0\n    1 │ 1 P  1 P\n\nP: a"))
+		quoted(
+			"Prime implicants\n\n- a (essential)\n\nMinimal SOP (1 term, 1 literal): a\n\nMinimal POS (1 term, 1 literal): a\n\n"+
+				"a \\ b │ 0    1\n──────┼─────────\n    0 │ 0    0\n    1 │ 1 P  1 P\n\nP: a"))
 
-	commands := decode[[]json.RawMessage](t, c.call("textDocument/codeAction", document+`, "range": %s, "context": {"diagnostics": []}}`, onLine(2, 22, 22)).Result)
+	commands := decode[[]json.RawMessage](t, c.call("textDocument/codeAction",
+		document+`, "range": %s, "context": {"diagnostics": []}}`, onLine(2, 22, 22)).Result)
 	running := c.ask("workspace/executeCommand", "%s", commands[0])
 	edit := c.receive("workspace/applyEdit")
 	c.expect(edit.Params, `{"edit": {"changes": {"untitled:a": [{"range": %s, "newText": ""}]}}}`, onLine(2, 17, 27))
@@ -69,7 +76,8 @@ func TestBareClient(t *testing.T) {
 	c.expect(c.answer(running).Result, `null`)
 
 	c.change(2, onLine(2, 17, 27), "")
-	c.expect(c.receive("textDocument/publishDiagnostics").Params, `{"uri": "untitled:a", "version": 2, "diagnostics": []}`)
+	c.expect(c.receive("textDocument/publishDiagnostics").Params,
+		`{"uri": "untitled:a", "version": 2, "diagnostics": []}`)
 	c.expectError(c.call("workspace/executeCommand", "%s", commands[0]), -32801)
 	c.notify("textDocument/didClose", document+`}`)
 	c.expect(c.receive("textDocument/publishDiagnostics").Params, `{"uri": "untitled:a", "diagnostics": []}`)
@@ -84,7 +92,8 @@ func must[T any](value T, err error) T {
 
 func (c *client) hover(line, character int) string {
 	c.t.Helper()
-	result := c.call("textDocument/hover", document+`, "position": {"line": %d, "character": %d}}`, line, character).Result
+	result := c.call("textDocument/hover", document+`, "position": {"line": %d, "character": %d}}`, line,
+		character).Result
 	return decode[struct{ Contents struct{ Value string } }](c.t, result).Contents.Value
 }
 
@@ -99,14 +108,16 @@ func TestHoverShowsTextAsText(t *testing.T) {
 func TestAtMostThreeFormsAreOffered(t *testing.T) {
 	c, _ := start(t, rich)
 	c.open("bool", "f(a,b,c,d) = m(1-14)")
-	result := c.call("textDocument/codeAction", document+`, "range": %s, "context": {"diagnostics": [], "only": ["refactor"]}}`, onLine(0, 0, 0)).Result
+	result := c.call("textDocument/codeAction",
+		document+`, "range": %s, "context": {"diagnostics": [], "only": ["refactor"]}}`, onLine(0, 0, 0)).Result
 	var got []string
 	for _, action := range decode[[]struct{ Kind, Title string }](t, result) {
 		if form, _, _ := strings.Cut(action.Title, ":"); strings.Contains(form, "minimal") {
 			got = append(got, action.Kind+" "+strings.TrimPrefix(form, "Rewrite as "))
 		}
 	}
-	if want := append(slices.Repeat([]string{"refactor.rewrite minimal SOP"}, 3), "refactor.rewrite minimal POS"); !slices.Equal(got, want) {
+	want := append(slices.Repeat([]string{"refactor.rewrite minimal SOP"}, 3), "refactor.rewrite minimal POS")
+	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -24,7 +24,8 @@ func (f *folder) write(markdown string) (path string, err error) {
 		return "", context.Canceled
 	}
 	if _, gone := os.Stat(f.path); gone != nil {
-		if f.path, err = os.MkdirTemp("", name+"-"); err != nil {
+		f.path, err = os.MkdirTemp("", name+"-")
+		if err != nil {
 			return "", err
 		}
 	}
@@ -36,7 +37,8 @@ func (f *folder) write(markdown string) (path string, err error) {
 func (f *folder) remove() {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	if f.removed = true; f.path != "" {
+	f.removed = true
+	if f.path != "" {
 		_ = os.RemoveAll(f.path)
 	}
 }

@@ -10,7 +10,8 @@ import (
 
 func (s *server) Hover(ctx context.Context, params *protocol.HoverParams) (*protocol.Hover, error) {
 	d := s.current(params.TextDocument.URI)
-	if release(ctx); d == nil {
+	release(ctx)
+	if d == nil {
 		return nil, nil
 	}
 	summary, err := s.summary(ctx, d, d.mapper.Offset(params.Position))
@@ -28,7 +29,7 @@ func (s *server) Hover(ctx context.Context, params *protocol.HoverParams) (*prot
 // summary does not parse a whole document for one condition, if the document has a draft.
 func (s *server) summary(ctx context.Context, d *document, offset int) (*analysis.Summary, error) {
 	last := d.drafted.Load()
-	if s.atHand(d, nil) == nil && last != nil && last.basis == d.basis && last.text == d.mapper.Text() {
+	if s.parsed.get(d) == nil && last != nil && last.basis == d.basis && last.text == d.mapper.Text() {
 		return last.Summary(ctx, offset)
 	}
 	file, err := s.analyzed(ctx, d)

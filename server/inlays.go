@@ -16,9 +16,14 @@ func (s *server) InlayHint(ctx context.Context, params *protocol.InlayHintParams
 	defer follow()
 	inlays, err := file.Inlays(ctx, d.mapper.Span(params.Range))
 	for _, inlay := range inlays {
-		hint := protocol.InlayHint{Position: d.mapper.Position(inlay.Offset), Label: protocol.String("≡ " + inlay.Text), PaddingLeft: new(true)}
+		hint := protocol.InlayHint{
+			Position:    d.mapper.Position(inlay.Offset),
+			Label:       protocol.String("≡ " + inlay.Text),
+			PaddingLeft: new(true),
+		}
 		if inlay.Fix.Edits != nil {
-			hint.Tooltip, hint.TextEdits = protocol.String(inlay.Fix.Title), d.mapper.Edits(inlay.Fix.Edits)
+			hint.Tooltip = protocol.String(inlay.Fix.Title)
+			hint.TextEdits = d.mapper.Edits(inlay.Fix.Edits)
 		}
 		hints = append(hints, hint)
 	}

@@ -67,7 +67,8 @@ func abilitiesOf(c protocol.ClientCapabilities) abilities {
 }
 
 func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams) (*protocol.InitializeResult, error) {
-	s.phase, s.can = running, abilitiesOf(params.Capabilities)
+	s.phase = running
+	s.can = abilitiesOf(params.Capabilities)
 	s.folders = foldersOf(params)
 	s.configure(params.InitializationOptions)
 	s.endWith(process.ByID(int(given(params.ProcessID))))
@@ -76,8 +77,11 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 		return nil
 	})
 	capabilities := protocol.ServerCapabilities{
-		PositionEncoding:  s.can.encoding,
-		TextDocumentSync:  &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
+		PositionEncoding: s.can.encoding,
+		TextDocumentSync: &protocol.TextDocumentSyncOptions{
+			OpenClose: new(true),
+			Change:    new(protocol.TextDocumentSyncKindIncremental),
+		},
 		HoverProvider:     protocol.Boolean(true),
 		InlayHintProvider: protocol.Boolean(true),
 		Workspace: &protocol.WorkspaceOptions{WorkspaceFolders: &protocol.WorkspaceFoldersServerCapabilities{
@@ -87,13 +91,18 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 	}
 	capabilities.ExecuteCommandProvider.Commands = targetCommands
 	if s.can.actionLiterals {
-		capabilities.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll, explain}}
+		capabilities.CodeActionProvider = &protocol.CodeActionOptions{
+			CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll, explain},
+		}
 	} else {
 		capabilities.CodeActionProvider = protocol.Boolean(true)
 		capabilities.ExecuteCommandProvider.Commands = append([]string{applyCommand}, targetCommands...)
 	}
 	if s.can.pulls {
-		capabilities.DiagnosticProvider = &protocol.DiagnosticOptions{Identifier: new(name), InterFileDependencies: true}
+		capabilities.DiagnosticProvider = &protocol.DiagnosticOptions{
+			Identifier:            new(name),
+			InterFileDependencies: true,
+		}
 	}
 	err := s.declareFeatures(given(params.Capabilities.TextDocument), &capabilities)
 	return &protocol.InitializeResult{

@@ -63,7 +63,9 @@ func (d *document) location(span analysis.Span) protocol.Location {
 	return protocol.Location{URI: d.uri, Range: d.mapper.Range(span)}
 }
 
-func (s *server) occurrences(ctx context.Context, at protocol.TextDocumentPositionParams) (*document, []analysis.Occurrence, error) {
+func (s *server) occurrences(
+	ctx context.Context, at protocol.TextDocumentPositionParams,
+) (*document, []analysis.Occurrence, error) {
 	d, editor, err := s.editor(ctx, at.TextDocument)
 	if editor == nil {
 		return nil, nil, err
@@ -82,7 +84,9 @@ func (s *server) References(ctx context.Context, params *protocol.ReferenceParam
 	return places, err
 }
 
-func (s *server) DocumentHighlight(ctx context.Context, params *protocol.DocumentHighlightParams) ([]protocol.DocumentHighlight, error) {
+func (s *server) DocumentHighlight(
+	ctx context.Context, params *protocol.DocumentHighlightParams,
+) ([]protocol.DocumentHighlight, error) {
 	highlights := []protocol.DocumentHighlight{}
 	d, all, err := s.occurrences(ctx, params.TextDocumentPositionParams)
 	for _, o := range all {
@@ -95,7 +99,9 @@ func (s *server) DocumentHighlight(ctx context.Context, params *protocol.Documen
 	return highlights, err
 }
 
-func (s *server) PrepareRename(ctx context.Context, params *protocol.PrepareRenameParams) (protocol.PrepareRenameResult, error) {
+func (s *server) PrepareRename(
+	ctx context.Context, params *protocol.PrepareRenameParams,
+) (protocol.PrepareRenameResult, error) {
 	d, all, err := s.occurrences(ctx, params.TextDocumentPositionParams)
 	for _, o := range all {
 		if o.Here {

@@ -34,11 +34,15 @@ func (s *server) showProgress(ctx context.Context, title string, left *atomic.In
 		return s.client.Progress(s.ctx, &protocol.ProgressParams{Token: token, Value: encoded})
 	}
 	err := s.client.WorkDoneProgressCreate(s.ctx, &protocol.WorkDoneProgressCreateParams{Token: token})
-	for value, told := (map[string]any{"kind": "begin", "title": title}), int64(-1); err == nil; value = map[string]any{"kind": "report"} {
+	value := map[string]any{"kind": "begin", "title": title}
+	for told := int64(-1); err == nil; {
 		if done := total - left.Load(); done != told {
-			value["message"], value["percentage"] = fmt.Sprintf("%d of %d hard conditions", done, total), 100*done/total
-			told, err = done, send(value)
+			value["message"] = fmt.Sprintf("%d of %d hard conditions", done, total)
+			value["percentage"] = 100 * done / total
+			told = done
+			err = send(value)
 		}
+		value = map[string]any{"kind": "report"}
 		if !goesOn() {
 			return send(map[string]any{"kind": "end"})
 		}

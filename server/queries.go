@@ -9,7 +9,9 @@ import (
 )
 
 // query runs a command that changes nothing.
-func (s *server) query(ctx context.Context, params *protocol.ExecuteCommandParams, answer func(context.Context, *place) (any, error)) (protocol.LSPAny, error) {
+func (s *server) query(ctx context.Context, params *protocol.ExecuteCommandParams, answer func(
+	context.Context, *place,
+) (any, error)) (protocol.LSPAny, error) {
 	at, err := s.locate(ctx, params)
 	if err != nil {
 		return nil, err
@@ -40,7 +42,7 @@ func minimize(ctx context.Context, at *place) (any, error) {
 }
 
 func inspect(ctx context.Context, at *place) (any, error) {
-	sheet, err := at.file.Sheet(ctx, at.span)
+	model, err := at.file.Sheet(ctx, at.span)
 	if err != nil {
 		return nil, err
 	}
@@ -52,8 +54,8 @@ func inspect(ctx context.Context, at *place) (any, error) {
 		*analysis.Sheet
 		Range protocol.Range `json:"range"`
 		Forms []wireForm     `json:"forms"`
-	}{Sheet: sheet, Range: at.mapper.Range(sheet.Span)}
-	for _, form := range sheet.Forms {
+	}{Sheet: model, Range: at.mapper.Range(model.Span)}
+	for _, form := range model.Forms {
 		result.Forms = append(result.Forms, wireForm{form, at.wireFix(form.Fix)})
 	}
 	return result, nil

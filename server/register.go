@@ -8,8 +8,8 @@ import (
 	"github.com/boolsp/boolsp/analysis"
 )
 
-// A feature is one that only .bool files have. Where the client allows, it is registered for those alone, so that boolsp is
-// never taken for a second formatter or renamer of a program.
+// A feature is one that only .bool files have. Where the client allows, it is registered for those alone, so that
+// boolsp is never taken for a second formatter or renamer of a program.
 type feature struct {
 	method  string
 	dynamic *bool
@@ -22,16 +22,33 @@ func boolFeatures(client protocol.TextDocumentClientCapabilities) []feature {
 	const yes = protocol.Boolean(true)
 	prepares := given(given(client.Rename).PrepareSupport)
 	return []feature{
-		{"completion", given(client.Completion).DynamicRegistration, func(c *capabilities) { c.CompletionProvider = &protocol.CompletionOptions{} }, nil},
-		{"definition", given(client.Definition).DynamicRegistration, func(c *capabilities) { c.DefinitionProvider = yes }, nil},
-		{"references", given(client.References).DynamicRegistration, func(c *capabilities) { c.ReferencesProvider = yes }, nil},
-		{"documentHighlight", given(client.DocumentHighlight).DynamicRegistration, func(c *capabilities) { c.DocumentHighlightProvider = yes }, nil},
-		{"documentSymbol", given(client.DocumentSymbol).DynamicRegistration, func(c *capabilities) { c.DocumentSymbolProvider = yes }, nil},
-		{"foldingRange", given(client.FoldingRange).DynamicRegistration, func(c *capabilities) { c.FoldingRangeProvider = yes }, nil},
-		{"formatting", given(client.Formatting).DynamicRegistration, func(c *capabilities) { c.DocumentFormattingProvider = yes }, nil},
-		{"codeLens", given(client.CodeLens).DynamicRegistration, func(c *capabilities) { c.CodeLensProvider = &protocol.CodeLensOptions{} }, nil},
+		{"completion", given(client.Completion).DynamicRegistration, func(c *capabilities) {
+			c.CompletionProvider = &protocol.CompletionOptions{}
+		}, nil},
+		{"definition", given(client.Definition).DynamicRegistration, func(c *capabilities) {
+			c.DefinitionProvider = yes
+		}, nil},
+		{"references", given(client.References).DynamicRegistration, func(c *capabilities) {
+			c.ReferencesProvider = yes
+		}, nil},
+		{"documentHighlight", given(client.DocumentHighlight).DynamicRegistration, func(c *capabilities) {
+			c.DocumentHighlightProvider = yes
+		}, nil},
+		{"documentSymbol", given(client.DocumentSymbol).DynamicRegistration, func(c *capabilities) {
+			c.DocumentSymbolProvider = yes
+		}, nil},
+		{"foldingRange", given(client.FoldingRange).DynamicRegistration, func(c *capabilities) {
+			c.FoldingRangeProvider = yes
+		}, nil},
+		{"formatting", given(client.Formatting).DynamicRegistration, func(c *capabilities) {
+			c.DocumentFormattingProvider = yes
+		}, nil},
+		{"codeLens", given(client.CodeLens).DynamicRegistration, func(c *capabilities) {
+			c.CodeLensProvider = &protocol.CodeLensOptions{}
+		}, nil},
 		{"rename", given(client.Rename).DynamicRegistration, func(c *capabilities) {
-			if c.RenameProvider = yes; prepares {
+			c.RenameProvider = yes
+			if prepares {
 				c.RenameProvider = &protocol.RenameOptions{PrepareProvider: &prepares}
 			}
 		}, map[string]any{"prepareProvider": prepares}},
@@ -42,7 +59,9 @@ func boolFeatures(client protocol.TextDocumentClientCapabilities) []feature {
 }
 
 // declareFeatures adds those that the client cannot register, and keeps the others for Initialized.
-func (s *server) declareFeatures(client protocol.TextDocumentClientCapabilities, capabilities *protocol.ServerCapabilities) error {
+func (s *server) declareFeatures(
+	client protocol.TextDocumentClientCapabilities, capabilities *protocol.ServerCapabilities,
+) error {
 	for _, f := range boolFeatures(client) {
 		if !given(f.dynamic) {
 			f.declare(capabilities)
@@ -56,7 +75,11 @@ func (s *server) declareFeatures(client protocol.TextDocumentClientCapabilities,
 		if err != nil {
 			return err
 		}
-		s.registrations = append(s.registrations, protocol.Registration{ID: f.method, Method: "textDocument/" + f.method, RegisterOptions: options})
+		s.registrations = append(s.registrations, protocol.Registration{
+			ID:              f.method,
+			Method:          "textDocument/" + f.method,
+			RegisterOptions: options,
+		})
 	}
 	if s.can.watchesFiles {
 		s.registrations = append(s.registrations, protocol.Registration{

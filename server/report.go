@@ -56,8 +56,14 @@ func (s *server) firstReport(ctx context.Context, d *document) ([]analysis.Findi
 		return nil, err
 	}
 	var err error
-	if r.findings, err = s.firstFindings(ctx, d); unchecked(err) {
-		r.findings, err = []analysis.Finding{{Rule: "limit", Severity: analysis.Info, Message: "not checked: " + err.Error()}}, nil
+	r.findings, err = s.firstFindings(ctx, d)
+	if unchecked(err) {
+		r.findings = []analysis.Finding{{
+			Rule:     "limit",
+			Severity: analysis.Info,
+			Message:  "not checked: " + err.Error(),
+		}}
+		err = nil
 	}
 	r.made = err == nil
 	return r.findings, err
@@ -69,7 +75,8 @@ func (s *server) waitsForAll() bool { return s.can.pulls && !s.can.refreshesPull
 // firstFindings notes in the report what it leaves to be done.
 func (s *server) firstFindings(ctx context.Context, d *document) ([]analysis.Finding, error) {
 	r, last := &d.report, d.drafted.Load()
-	r.partial, r.backlog = nil, &analysis.Backlog{Patience: patience}
+	r.partial = nil
+	r.backlog = &analysis.Backlog{Patience: patience}
 	switch {
 	case s.waitsForAll():
 		r.backlog = nil
@@ -91,15 +98,18 @@ func (s *server) firstFindings(ctx context.Context, d *document) ([]analysis.Fin
 	return d.keep(draft), err
 }
 
-// opening checks a document that has just been opened. If that takes long, it returns the findings at its top, if there are any.
+// opening checks a document that has just been opened. If that takes long, it returns the findings at its top, if there
+// are any.
 func (s *server) opening(ctx context.Context, d *document) ([]analysis.Finding, error) {
 	r, done := &d.report, make(chan struct{})
 	var whole []analysis.Finding
-	err, backlog := errors.New("boolsp failed on this document"), r.backlog
+	err := errors.New("boolsp failed on this document")
+	backlog := r.backlog
 	s.background(func() error {
 		defer close(done)
 		draft, failure := s.draft(d.ctx, d, backlog)
-		whole, err = d.keep(draft), failure
+		whole = d.keep(draft)
+		err = failure
 		return nil
 	})
 	for patient := time.After(openPatience); ; {
@@ -115,7 +125,8 @@ func (s *server) opening(ctx context.Context, d *document) ([]analysis.Finding, 
 		case <-patient:
 		}
 		if top, _ := s.workspace.Preview(ctx, d.path, d.language, d.mapper.Text(), d.config.Options()); len(top) > 0 {
-			r.partial, r.backlog = done, &analysis.Backlog{}
+			r.partial = done
+			r.backlog = &analysis.Backlog{}
 			return top, nil
 		}
 	}
@@ -133,7 +144,8 @@ func (d *document) keep(draft *analysis.Draft) []analysis.Finding {
 
 // draft checks a whole document.
 func (s *server) draft(ctx context.Context, d *document, b *analysis.Backlog) (*analysis.Draft, error) {
-	// Each check needs memory, and an editor may open a hundred files at once. The one that is typed in does not wait for those.
+	// Each check needs memory, and an editor may open a hundred files at once. The one that is typed in does not wait
+	// for those.
 	if b != nil && d.drafted.Load() == nil {
 		if err := s.checking.Acquire(ctx, 1); err != nil {
 			return nil, err

@@ -13,7 +13,8 @@ func TestAHardFunctionFollowsWithProgress(t *testing.T) {
 	c.open("bool", hard+"easy = a + ab\n")
 	c.expectPushed("redundant-term:2")
 	c.reply(c.receive("window/workDoneProgress/create"), "null")
-	if got := string(c.receive("$/progress").Params); !strings.Contains(got, `"begin"`) || !strings.Contains(got, "of 3 hard conditions") {
+	got := string(c.receive("$/progress").Params)
+	if !strings.Contains(got, `"begin"`) || !strings.Contains(got, "of 3 hard conditions") {
 		t.Errorf("the progress starts with %s", got)
 	}
 	var all string
@@ -34,7 +35,8 @@ func TestAnEditEndsTheWorkOnTheLastVersion(t *testing.T) {
 	}
 	c.open("bool", hard)
 	c.reply(c.receive("window/workDoneProgress/create"), "null")
-	c.notify("textDocument/didChange", `{"textDocument": {"uri": "untitled:a", "version": 2}, "contentChanges": [{"text": "a"}]}`)
+	c.notify("textDocument/didChange",
+		`{"textDocument": {"uri": "untitled:a", "version": 2}, "contentChanges": [{"text": "a"}]}`)
 	for kind := ""; kind != "end"; {
 		value := decode[struct {
 			Value struct {
@@ -42,7 +44,8 @@ func TestAnEditEndsTheWorkOnTheLastVersion(t *testing.T) {
 				Percentage int
 			}
 		}](t, c.receive("$/progress").Params).Value
-		if kind = value.Kind; value.Percentage > 50 {
+		kind = value.Kind
+		if value.Percentage > 50 {
 			t.Fatal("the work goes on")
 		}
 	}
@@ -54,11 +57,13 @@ func TestAClientThatPullsIsToldToAskAgain(t *testing.T) {
 	c.open("bool", hardFunction("hard", 1)+"easy = a + ab\n")
 	counts := func() string {
 		lenses := decode[[]any](t, c.call("textDocument/codeLens", document+`}`).Result)
-		return fmt.Sprint(strings.Count(c.codes(c.call("textDocument/diagnostic", document+`}`).Result), ":"), len(lenses))
+		return fmt.Sprint(strings.Count(c.codes(c.call("textDocument/diagnostic", document+`}`).Result), ":"),
+			len(lenses))
 	}
 	// The lens of the hard function may be quick enough.
 	first := counts()
-	if c.reply(c.receive("workspace/diagnostic/refresh"), "null"); first == "1 1" {
+	c.reply(c.receive("workspace/diagnostic/refresh"), "null")
+	if first == "1 1" {
 		c.reply(c.receive("workspace/codeLens/refresh"), "null")
 	}
 	if then := counts(); first[0] != '1' || then != "2 2" {
@@ -68,18 +73,26 @@ func TestAClientThatPullsIsToldToAskAgain(t *testing.T) {
 
 func TestAnEditReachesTheStatementsThatUseIt(t *testing.T) {
 	c, _ := start(t, bare)
-	c.open("bool", "t = a + b\n"+strings.Repeat("# A line that makes the file long.\nc + d\n", 300)+"assert t == a + b\n")
+	c.open("bool",
+		"t = a + b\n"+strings.Repeat("# A line that makes the file long.\nc + d\n", 300)+"assert t == a + b\n")
 	c.expectPushed("")
 	c.change(2, onLine(0, 9, 9), " + c + c")
 	c.expectPushed("redundant-term:2")
 	c.expectPushed("redundant-term:2 failed-assertion:1")
 }
 
-// TestTypingInManyDocuments is for the race detector: edits, requests and new settings, none of which waits for the last.
+// TestTypingInManyDocuments is for the race detector: edits, requests and new settings, none of which waits for the
+// last.
 func TestTypingInManyDocuments(t *testing.T) {
 	c, _ := start(t, bare)
 	var typists []*typist
-	for i, s := range []sample{boolSample(200, 1), programSample("go", 400, 0), programSample("typescript", 400, 0), programSample("python", 400, 0), boolSample(20, 2)} {
+	for i, s := range []sample{
+		boolSample(200, 1),
+		programSample("go", 400, 0),
+		programSample("typescript", 400, 0),
+		programSample("python", 400, 0),
+		boolSample(20, 2),
+	} {
 		typists = append(typists, c.typist(save(t, t.TempDir(), fmt.Sprint(i, s.name), s.text), s))
 	}
 	var asked []int
@@ -88,8 +101,10 @@ func TestTypingInManyDocuments(t *testing.T) {
 		one.key()
 		if step%7 == 0 {
 			method := []string{"hover", "inlayHint", "codeAction", "codeLens"}[step/7%4]
-			asked = append(asked, c.ask("textDocument/"+method, `{"textDocument": {"uri": %q}, "position": {"line": %d, "character": %d}, "range": %s, "context": {"diagnostics": [], "triggerKind": 2}}`,
-				one.uri, one.at[0], one.at[1]+1, onLine(one.at[0], 0, 99)))
+			asked = append(asked,
+				c.ask("textDocument/"+method,
+					`{"textDocument": {"uri": %q}, "position": {"line": %d, "character": %d}, "range": %s, "context": {"diagnostics": [], "triggerKind": 2}}`,
+					one.uri, one.at[0], one.at[1]+1, onLine(one.at[0], 0, 99)))
 		} else if step%90 == 0 {
 			c.notify("workspace/didChangeConfiguration", `{"settings": {"timeout": "%ds"}}`, step)
 		}

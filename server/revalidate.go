@@ -29,8 +29,8 @@ type basis struct {
 // hasOverlay reports whether other files may depend on the document.
 func (id *identity) hasOverlay() bool { return id.language == analysis.Go && id.path != "" }
 
-// mayChangeOnSave reports whether the server may give edits that a client applies unseen. While the settings have a
-// mistake it may not, since the broken text could exclude the document or turn a rule off.
+// mayChangeOnSave reports whether the server may give edits that a client applies unseen. While the settings have an
+// error it may not, since the broken text could exclude the document or turn a rule off.
 func (d *document) mayChangeOnSave() bool { return !d.brokenSettings && !d.excluded() }
 
 // fromSave reports whether a request for code actions is one that a client makes to apply some kinds of them on save.

@@ -32,7 +32,8 @@ func hardFunction(name string, seed uint64) string {
 	return name + " = " + strings.Join(terms, " || ") + "\n"
 }
 
-// boolSample has random formulas of six variables, many of which have a finding, lists, uses of definitions and assertions.
+// boolSample has random formulas of six variables, many of which have a finding, lists, uses of definitions and
+// assertions.
 func boolSample(lines int, seed uint64) sample {
 	r := rand.New(rand.NewPCG(seed, 1))
 	var text strings.Builder
@@ -58,7 +59,8 @@ func boolSample(lines int, seed uint64) sample {
 }
 
 var functions = map[string]struct{ name, head, body string }{
-	"go": {"code.go", "package code\n\nimport \"strings\"\n\n", `func score%[1]d(name string, size int, open, shared bool) int {
+	"go": {"code.go", "package code\n\nimport \"strings\"\n\n",
+		`func score%[1]d(name string, size int, open, shared bool) int {
 	total := size * %[1]d
 	if name == "" || size < 0 {
 		return 0
@@ -75,7 +77,8 @@ var functions = map[string]struct{ name, head, body string }{
 }
 
 `},
-	"typescript": {"code.ts", "", `export function score%[1]d(name: string, size: number, open: boolean, shared: boolean): number {
+	"typescript": {"code.ts", "",
+		`export function score%[1]d(name: string, size: number, open: boolean, shared: boolean): number {
   let total = size * %[1]d;
   if (name === "" || size < 0) {
     return 0;
@@ -178,7 +181,8 @@ func (c *client) typist(uri string, s sample) *typist {
 
 func (t *typist) key() {
 	step := (t.version - 1) % (len(t.typed) + 1)
-	if t.version++; step == 0 {
+	t.version++
+	if step == 0 {
 		t.at = t.places[t.random.IntN(len(t.places))]
 	}
 	if line, column := t.at[0], t.at[1]; step < len(t.typed) {

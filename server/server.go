@@ -1,4 +1,8 @@
 // Package server is the language server: a thin layer of LSP over package analysis.
+//
+// Messages are handled in order. Each edit makes a new immutable document, and a request takes the current one as its
+// snapshot before it lets the next message be read (dispatch.go). Work that would delay an answer goes on in the
+// background, and is cancelled when the document is replaced (report.go, backlog.go).
 package server
 
 import (
@@ -20,7 +24,8 @@ import (
 	"github.com/boolsp/boolsp/server/internal/transport"
 )
 
-// ErrNoShutdown reports that the client has sent exit or ended without shutdown before it, for which LSP asks an exit code of 1.
+// ErrNoShutdown reports that the client has sent exit or ended without shutdown before it, for which LSP asks an exit
+// code of 1.
 var ErrNoShutdown = errors.New("the client sent exit without shutdown")
 
 // Options set a server up.
@@ -70,11 +75,12 @@ type server struct {
 
 	mu        sync.Mutex
 	documents map[uri.URI]*document // by the client's own spelling
-	parsed    []parsed              // the most recently used last
+
+	parsed *parseCache
 
 	// Each of these holds a token while a whole document is checked, or while a hard condition is.
-	checking, toiling *semaphore.Weighted
-	progresses        atomic.Int64
+	checking, hardWork *semaphore.Weighted
+	progresses         atomic.Int64
 
 	// publishing is held from the check that a version is current until its diagnostics are sent.
 	publishing sync.Mutex
@@ -89,7 +95,8 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 
 // An opener is [analysis.Workspace.Open], or in a test one that fails.
 type opener = func(
-	w *analysis.Workspace, ctx context.Context, path string, language analysis.Language, source string, _ analysis.Options,
+	w *analysis.Workspace, ctx context.Context,
+	path string, language analysis.Language, source string, _ analysis.Options,
 ) (*analysis.File, error)
 
 func serve(ctx context.Context, in io.Reader, out io.Writer, options Options, open opener) error {
@@ -99,16 +106,24 @@ func serve(ctx context.Context, in io.Reader, out io.Writer, options Options, op
 		options.Log = zap.NewNop()
 	}
 	s := &server{
-		Options: options, ctx: ctx, end: end, stream: transport.New(in, out), open: open,
-		workspace: analysis.NewWorkspace(), documents: map[uri.URI]*document{},
-		checking: semaphore.NewWeighted(int64(max(2, runtime.GOMAXPROCS(0)/2))), toiling: semaphore.NewWeighted(1),
+		Options:       options,
+		ctx:           ctx,
+		stream:        transport.New(in, out),
+		workspace:     analysis.NewWorkspace(),
+		open:          open,
+		end:           end,
 		settingsFiles: map[string]*settingsFile{},
+		documents:     map[uri.URI]*document{},
+		parsed:        newParseCache(),
+		checking:      semaphore.NewWeighted(int64(max(2, runtime.GOMAXPROCS(0)/2))),
+		hardWork:      semaphore.NewWeighted(1),
 	}
 	s.working, s.stopWork = context.WithCancel(ctx)
 	defer s.derivations.remove()
 	// protocol.NewServer would handle all messages at once, and so apply edits out of order.
 	conn := jsonrpc2.NewConn(s.stream, jsonrpc2.WithCodec(codec{}))
-	s.conn, s.client = conn, protocol.ClientDispatcher(conn)
+	s.conn = conn
+	s.client = protocol.ClientDispatcher(conn)
 	s.endWith(process.ByID(options.ClientProcess))
 	if options.EndWithParent {
 		s.endWith(process.Parent())

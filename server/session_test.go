@@ -107,8 +107,10 @@ func TestCancellation(t *testing.T) {
 func TestDocumentPastTheLimit(t *testing.T) {
 	c, _ := start(t, rich)
 	c.open("bool", strings.Repeat(" ", 16<<20+1))
-	c.expect(c.call("textDocument/diagnostic", document+`}`).Result, `{"kind": "full", "items": [{"range": %s, "severity": 3,
-		"code": "limit", "source": "boolsp", "message": "not checked: the file is larger than 16 MiB, the limit"}]}`, onLine(0, 0, 0))
+	c.expect(c.call("textDocument/diagnostic", document+`}`).Result,
+		`{"kind": "full", "items": [{"range": %s, "severity": 3,
+		"code": "limit", "source": "boolsp", "message": "not checked: the file is larger than 16 MiB, the limit"}]}`,
+		onLine(0, 0, 0))
 }
 
 func TestBracketsPastTheLimit(t *testing.T) {
@@ -120,7 +122,8 @@ func TestBracketsPastTheLimit(t *testing.T) {
 
 func TestAPanicCostsOneDocument(t *testing.T) {
 	c := connectTo(t, func(
-		w *analysis.Workspace, ctx context.Context, path string, language analysis.Language, source string, o analysis.Options,
+		w *analysis.Workspace, ctx context.Context,
+		path string, language analysis.Language, source string, o analysis.Options,
 	) (*analysis.File, error) {
 		if language == analysis.Go {
 			panic("on purpose")

@@ -15,9 +15,9 @@ const name = "boolsp"
 
 // editorSettings are those that the client sends.
 type editorSettings struct {
-	object []byte                     // the last that had no mistake, or nil
+	object []byte                     // the last that had no error, or nil
 	byRoot map[string]analysis.Config // that object, by the folder that its patterns start from
-	broken bool                       // a later one had a mistake
+	broken bool                       // a later one had an error
 }
 
 // from returns the settings with patterns that start from a folder. It gives the same value until they change.
@@ -58,7 +58,7 @@ func (s *server) warn(message string) {
 	s.background(func() error { return s.tell(s.ctx, protocol.MessageTypeWarning, message) })
 }
 
-// settingsOf returns the settings for a document, and whether a mistake has made them fall back on the last good ones.
+// settingsOf returns the settings for a document, and whether an error has made them fall back on the last good ones.
 // A document that is no file has those of the first folder of the workspace. The caller holds s.changing.
 func (s *server) settingsOf(id *identity) (config analysis.Config, broken bool) {
 	return s.settingsAmong(folderSettings{}, id)
@@ -97,7 +97,7 @@ func (s *server) settingsAmong(known folderSettings, id *identity) (config analy
 	return file.config.Under(editor), file.broken || s.editorSettings.broken
 }
 
-// configOf is settingsOf for a command, which the user has called for and which so may go on despite a mistake.
+// configOf is settingsOf for a command, which the user has called for and which so may go on despite an error.
 func (s *server) configOf(id *identity) analysis.Config {
 	config, _ := s.settingsOf(id)
 	return config

@@ -18,8 +18,8 @@ import (
 // A settingsFile is a .boolsp.toml that the server has come across. It stays under watch when the documents below it
 // are closed, since the user may well close them before editing it.
 type settingsFile struct {
-	uri     uri.URI
-	mistake *analysis.ConfigError // or nil
+	uri uri.URI
+	err *analysis.ConfigError // or nil
 }
 
 // settingsFileAt returns the record of a file of settings. The caller holds s.changing.
@@ -30,26 +30,26 @@ func (s *server) settingsFileAt(path string) *settingsFile {
 	return s.settingsFiles[path]
 }
 
-// fileConfig returns the last good settings of the file that holds for a folder, and whether there is a mistake now,
+// fileConfig returns the last good settings of the file that holds for a folder, and whether there is an error now,
 // which it shows. The caller holds s.changing.
 func (s *server) fileConfig(folder string) (config analysis.Config, broken bool) {
 	config, err := s.workspace.FindConfig(folder)
 	if config.Path() != "" {
 		s.settingsFileAt(config.Path())
 	}
-	mistake, _ := errors.AsType[*analysis.ConfigError](err)
-	if mistake != nil {
-		s.setMistake(s.settingsFileAt(mistake.Path), mistake)
+	invalid, _ := errors.AsType[*analysis.ConfigError](err)
+	if invalid != nil {
+		s.setConfigError(s.settingsFileAt(invalid.Path), invalid)
 	}
-	// The error is that of the nearest broken file, so the folder's own file has either that mistake or none.
+	// The error is that of the nearest broken file, so the folder's own file has either that error or none.
 	own := filepath.Join(folder, analysis.ConfigFile)
-	if file := s.settingsFiles[own]; file != nil && (mistake == nil || mistake.Path != own) {
-		s.setMistake(file, nil)
+	if file := s.settingsFiles[own]; file != nil && (invalid == nil || invalid.Path != own) {
+		s.setConfigError(file, nil)
 	}
 	return config, err != nil
 }
 
-// checkSettingsFiles looks for mistakes in the known files of settings and in those of the workspace's folders.
+// checkSettingsFiles looks for errors in the known files of settings and in those of the workspace's folders.
 // The caller holds s.changing.
 func (s *server) checkSettingsFiles() {
 	for _, folder := range s.folders {
@@ -60,48 +60,48 @@ func (s *server) checkSettingsFiles() {
 	}
 }
 
-// setMistake shows or clears the mistake of a file, if that is news. The caller holds s.changing.
-func (s *server) setMistake(file *settingsFile, mistake *analysis.ConfigError) {
+// setConfigError shows or clears the error of a file, if that is news. The caller holds s.changing.
+func (s *server) setConfigError(file *settingsFile, invalid *analysis.ConfigError) {
 	switch {
-	case file.mistake == nil && mistake == nil:
+	case file.err == nil && invalid == nil:
 		return
-	case file.mistake != nil && mistake != nil && file.mistake.Error() == mistake.Error():
+	case file.err != nil && invalid != nil && file.err.Error() == invalid.Error():
 		return
-	case file.mistake == nil:
+	case file.err == nil:
 		// The file need not be open, and the user has to learn why saving does nothing.
-		s.warn("boolsp changes nothing on save until this is mended: " + mistake.Error())
+		s.warn("boolsp changes nothing on save until this is mended: " + invalid.Error())
 	}
-	file.mistake = mistake
-	s.background(func() error { return s.publishMistake(file) })
+	file.err = invalid
+	s.background(func() error { return s.publishConfigError(file) })
 }
 
-// publishMistake pushes the diagnostics of a file of settings, even to a client that pulls: that asks only about the
-// documents in our languages. It sends the state that it finds, so the last one to run is right.
-func (s *server) publishMistake(file *settingsFile) error {
+// publishConfigError pushes the diagnostics of a file of settings, even to a client that pulls: that asks only about
+// the documents in our languages. It sends the state that it finds, so the last one to run is right.
+func (s *server) publishConfigError(file *settingsFile) error {
 	s.publishing.Lock()
 	defer s.publishing.Unlock()
 	s.changing.Lock()
-	params := &protocol.PublishDiagnosticsParams{URI: file.uri, Diagnostics: s.mistakeDiagnostics(file.mistake)}
+	params := &protocol.PublishDiagnosticsParams{URI: file.uri, Diagnostics: s.configDiagnostics(file.err)}
 	s.changing.Unlock()
 	return s.client.PublishDiagnostics(s.ctx, params)
 }
 
-// mistakeDiagnostics marks a mistake, which may be nil, from its column to the end of its line.
-func (s *server) mistakeDiagnostics(mistake *analysis.ConfigError) []protocol.Diagnostic {
-	if mistake == nil {
+// configDiagnostics marks an error, which may be nil, from its column to the end of its line.
+func (s *server) configDiagnostics(invalid *analysis.ConfigError) []protocol.Diagnostic {
+	if invalid == nil {
 		return []protocol.Diagnostic{}
 	}
-	line := strings.TrimRight(mistake.Source, " \t")
-	span := analysis.Span{Start: min(max(0, mistake.Column-1), len(line)), End: len(line)}
+	line := strings.TrimRight(invalid.Source, " \t")
+	span := analysis.Span{Start: min(max(0, invalid.Column-1), len(line)), End: len(line)}
 	where := position.New(line, s.can.encoding).Range(span)
-	where.Start.Line = uint32(max(0, mistake.Line-1))
+	where.Start.Line = uint32(max(0, invalid.Line-1))
 	where.End.Line = where.Start.Line
 	return []protocol.Diagnostic{{
 		Range:    where,
 		Severity: protocol.DiagnosticSeverityError,
 		Code:     protocol.String("settings"),
 		Source:   protocol.NewOptional(name),
-		Message:  protocol.String(mistake.Err.Error()),
+		Message:  protocol.String(invalid.Err.Error()),
 	}}
 }
 
@@ -112,7 +112,7 @@ func (s *server) noteSettingsFile(id *identity) {
 		return
 	}
 	// A diagnostic that is out has to be cleared under the same spelling.
-	if file := s.settingsFileAt(id.path); file.mistake == nil {
+	if file := s.settingsFileAt(id.path); file.err == nil {
 		file.uri = id.uri
 	}
 }

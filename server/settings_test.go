@@ -39,7 +39,8 @@ func TestSettingsFollowTheirFile(t *testing.T) {
 	set("exclude = ['src']")
 	c.expectPushed("")
 	set("\nexlude = ['src']")
-	if got := string(c.receive("window/showMessage").Params); !strings.Contains(got, ".boolsp.toml:2:1: unknown key `exlude`; the nearest is `exclude`") {
+	got := string(c.receive("window/showMessage").Params)
+	if !strings.Contains(got, ".boolsp.toml:2:1: unknown key `exlude`; the nearest is `exclude`") {
 		t.Errorf("the user is told %s", got)
 	}
 }

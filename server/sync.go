@@ -49,7 +49,8 @@ func (s *server) DidChange(_ context.Context, params *protocol.DidChangeTextDocu
 		case *protocol.TextDocumentContentChangeWholeDocument:
 			mapper = position.New(change.Text, s.can.encoding)
 		case *protocol.TextDocumentContentChangePartial:
-			text, span := mapper.Text(), mapper.Span(change.Range)
+			text := mapper.Text()
+			span := mapper.Span(change.Range)
 			mapper = position.New(text[:span.Start]+change.Text+text[span.End:], s.can.encoding)
 		}
 	}

@@ -55,7 +55,8 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 	at := &place{}
 	err := readArguments(params, &at.target)
 	form, known := forms[at.Form]
-	if at.form = form; err != nil || !known {
+	at.form = form
+	if err != nil || !known {
 		return nil, badCommand(params)
 	}
 	d := s.upToDate(at.URI)
@@ -72,9 +73,11 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 		return nil, protocol.ErrContentModified
 	}
 	release(ctx)
-	at.mapper, at.span = d.mapper, d.mapper.Span(at.Range)
+	at.mapper = d.mapper
+	at.span = d.mapper.Span(at.Range)
 	if d.language.Known() {
-		switch at.file, err = s.analyzed(ctx, d); {
+		at.file, err = s.analyzed(ctx, d)
+		switch {
 		case errors.Is(err, analysis.ErrNoGrammars):
 		case err != nil:
 			return nil, failure(ctx, err)

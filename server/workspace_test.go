@@ -93,7 +93,8 @@ func TestATypoKeepsTheLastGoodSettings(t *testing.T) {
 	dir := t.TempDir()
 	const good = "exclude = ['gen']\nrules.redundant-term = 'error'\n"
 	settings := saveSettings(t, dir, good)
-	generated, source := c.openUntidy(dir, "gen/a.bool"), c.openUntidy(dir, "a.bool")
+	generated := c.openUntidy(dir, "gen/a.bool")
+	source := c.openUntidy(dir, "a.bool")
 	c.expectOnSave(generated, "")
 	c.expectOnSave(source, allChanges)
 

@@ -18,7 +18,8 @@ import (
 
 var sourceFolder = flag.String("code", "", "the folder of source code for BenchmarkCheck")
 
-// BenchmarkCheck runs `check` on the files of each language in a folder. It counts only the bytes of those that `check` would not skip.
+// BenchmarkCheck runs `check` on the files of each language in a folder. It counts only the bytes of those that `check`
+// would not skip.
 func BenchmarkCheck(b *testing.B) {
 	if *sourceFolder == "" {
 		b.Skip("it needs -code FOLDER")
@@ -28,10 +29,12 @@ func BenchmarkCheck(b *testing.B) {
 	if problems != nil || found == nil {
 		b.Fatalf("%s has no files to check: %v", *sourceFolder, problems)
 	}
-	paths, sizes := map[analysis.Language][]string{}, map[analysis.Language]int64{}
+	paths := map[analysis.Language][]string{}
+	sizes := map[analysis.Language]int64{}
 	for _, f := range found {
 		if file, err := files.Read(f.Path); err == nil && !file.Generated() {
-			paths[f.Language], sizes[f.Language] = append(paths[f.Language], f.Path), sizes[f.Language]+int64(len(file.Text))
+			paths[f.Language] = append(paths[f.Language], f.Path)
+			sizes[f.Language] += int64(len(file.Text))
 		}
 	}
 	for _, language := range slices.Sorted(maps.Keys(paths)) {
@@ -61,7 +64,8 @@ func BenchmarkBesideGofmt(b *testing.B) {
 	p := project{b, filepath.Join(build.Default.GOROOT, "src")}
 	var theirs, ours float64
 	for b.Loop() {
-		theirs, ours = theirs+p.seconds("../bin/gofmt -l ."), ours+p.seconds("boolsp check")
+		theirs += p.seconds("../bin/gofmt -l .")
+		ours += p.seconds("boolsp check")
 	}
 	b.ReportMetric(theirs/float64(b.N), "gofmt-s")
 	b.ReportMetric(ours/float64(b.N), "check-s")
@@ -86,16 +90,19 @@ func BenchmarkTenfold(b *testing.B) {
 		"go-files": func(n int) map[string]string {
 			files := map[string]string{}
 			for i := range n / 5 {
-				files[fmt.Sprintf("p%d/f%d.go", i/10, i)] = "package p\n" + series(5, "\n", strings.Replace(goUnit, "<i>", fmt.Sprint(i, "_<i>"), 1))
+				files[fmt.Sprintf("p%d/f%d.go", i/10, i)] = "package p\n" +
+					series(5, "\n", strings.Replace(goUnit, "<i>", fmt.Sprint(i, "_<i>"), 1))
 			}
 			return files
 		},
 	} {
 		b.Run(name, func(b *testing.B) {
-			small, large := newProject(b, files(units)), newProject(b, files(10*units))
+			small := newProject(b, files(units))
+			large := newProject(b, files(10*units))
 			var once, tenfold float64
 			for b.Loop() {
-				once, tenfold = once+small.seconds("boolsp check"), tenfold+large.seconds("boolsp check")
+				once += small.seconds("boolsp check")
+				tenfold += large.seconds("boolsp check")
 			}
 			b.ReportMetric(tenfold/once, "times")
 		})

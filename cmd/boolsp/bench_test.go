@@ -30,11 +30,14 @@ type outcome struct {
 }
 
 func (o *outcome) add(p outcome) {
-	o.terms, o.literals, o.proven, o.cpu = o.terms+p.terms, o.literals+p.literals, o.proven+p.proven, o.cpu+p.cpu
+	o.terms += p.terms
+	o.literals += p.literals
+	o.proven += p.proven
+	o.cpu += p.cpu
 }
 
-// BenchmarkPLA runs boolsp, and the peer if there is one, as programs on each file of a folder. The totals that compare the
-// two are over the files that the peer finishes. With -v it logs each file.
+// BenchmarkPLA runs boolsp, and the peer if there is one, as programs on each file of a folder. The totals that compare
+// the two are over the files that the peer finishes. With -v it logs each file.
 func BenchmarkPLA(b *testing.B) {
 	paths, _ := filepath.Glob(filepath.Join(*plaFolder, "*.pla"))
 	if *plaFolder == "" {
@@ -61,7 +64,8 @@ func compareOnFiles(b *testing.B, binary, method string, paths []string) {
 	for _, path := range paths {
 		our, line := runOurs(b, binary, method, path), ""
 		their, finished := runPeer(b, method, path)
-		if proven += our.proven; finished {
+		proven += our.proven
+		if finished {
 			line = fmt.Sprintf("; peer %d terms, %v", their.terms, their.cpu)
 		}
 		if finished || *peer == "" {
@@ -81,10 +85,13 @@ func compareOnFiles(b *testing.B, binary, method string, paths []string) {
 	}
 	b.ReportMetric(0, "ns/op")
 	metrics := map[string]float64{
-		"proven": float64(proven), "compared": float64(compared), "terms": float64(ours.terms), "literals": float64(ours.literals), "cpu-s": ours.cpu.Seconds(),
+		"proven": float64(proven), "compared": float64(compared), "terms": float64(ours.terms),
+		"literals": float64(ours.literals), "cpu-s": ours.cpu.Seconds(),
 	}
 	if *peer != "" {
-		metrics["peer-terms"], metrics["peer-literals"], metrics["peer-cpu-s"] = float64(theirs.terms), float64(theirs.literals), theirs.cpu.Seconds()
+		metrics["peer-terms"] = float64(theirs.terms)
+		metrics["peer-literals"] = float64(theirs.literals)
+		metrics["peer-cpu-s"] = theirs.cpu.Seconds()
 		metrics["worse"] = float64(worse)
 	}
 	for unit, value := range metrics {
@@ -110,8 +117,8 @@ func runOurs(b *testing.B, binary, method, path string) outcome {
 	return o
 }
 
-// runPeer returns the peer's result, for exact that of the faster of its two exact modes. It gets the file without labels,
-// since it misreads a list of them that is too short.
+// runPeer returns the peer's result, for exact that of the faster of its two exact modes. It gets the file without
+// labels, since it misreads a list of them that is too short.
 func runPeer(b *testing.B, method, path string) (best outcome, finished bool) {
 	if *peer == "" {
 		return best, false
@@ -127,16 +134,19 @@ func runPeer(b *testing.B, method, path string) (best outcome, finished bool) {
 		cmd := exec.CommandContext(ctx, *peer, strings.Fields(mode)...)
 		cmd.Stdin = bytes.NewReader(source)
 		printed, err := cmd.Output()
-		if cancel(); cmd.ProcessState == nil {
+		cancel()
+		if cmd.ProcessState == nil {
 			b.Fatal(err)
 		}
 		if err != nil || finished && cpuOf(cmd) >= best.cpu {
 			continue
 		}
-		best, finished = outcome{cpu: cpuOf(cmd)}, true
+		best = outcome{cpu: cpuOf(cmd)}
+		finished = true
 		limit = min(runLimit, 2*best.cpu+time.Second/10)
 		for _, row := range regexp.MustCompile(`(?m)^[01-]+ `).FindAll(printed, -1) {
-			best.terms, best.literals = best.terms+1, best.literals+len(row)-1-bytes.Count(row, []byte("-"))
+			best.terms++
+			best.literals += len(row) - 1 - bytes.Count(row, []byte("-"))
 		}
 	}
 	return best, finished

@@ -32,10 +32,10 @@ func newCheck() *cobra.Command {
 		Short: "Report redundant, constant and needlessly long conditions",
 		Long: `Report redundant, constant and needlessly long conditions in files and folders (by default, this folder).
 
-It reads .bool, .pla and .csv files, and Go, JavaScript, TypeScript, Python, C, C++, Java, C#, Rust, Verilog and SystemVerilog,
-each by its usual extensions. In a folder it skips what git ignores, .csv files, generated and minified files,
-and folders that are hidden or are called vendor, node_modules or testdata. The nearest .boolsp.toml above a file gives
-its settings, and a comment "boolsp:ignore [RULE]" silences a line. "boolsp rule NAME" explains a rule.`,
+It reads .bool, .pla and .csv files, and Go, JavaScript, TypeScript, Python, C, C++, Java, C#, Rust, Verilog and
+SystemVerilog, each by its usual extensions. In a folder it skips what git ignores, .csv files, generated and minified
+files, and folders that are hidden or are called vendor, node_modules or testdata. The nearest .boolsp.toml above a
+file gives its settings, and a comment "boolsp:ignore [RULE]" silences a line. "boolsp rule NAME" explains a rule.`,
 		Example: `  boolsp check
   boolsp check --severity hint main.go logic.bool
   boolsp check --format json ./src
@@ -44,12 +44,15 @@ its settings, and a comment "boolsp:ignore [RULE]" silences a line. "boolsp rule
   boolsp check --baseline baseline.json --update-baseline`,
 	}
 	c := check{least: analysis.Info, format: "text", color: "auto"}
-	addChoice(cmd, &c.least, "severity", "the lowest severity to report", analysis.Hint, analysis.Info, analysis.Warning, analysis.Error)
+	addChoice(cmd, &c.least, "severity", "the lowest severity to report",
+		analysis.Hint, analysis.Info, analysis.Warning, analysis.Error)
 	addChoice(cmd, &c.format, "format", "the output format", "text", "json", "sarif", "github")
-	addChoice(cmd, &c.color, "color", "when to colour text; auto is on a terminal, unless NO_COLOR is set", "auto", "always", "never")
+	addChoice(cmd, &c.color, "color", "when to colour text; auto is on a terminal, unless NO_COLOR is set",
+		"auto", "always", "never")
 	cmd.Flags().StringVar(&c.baseline, "baseline", "", "report only the findings that this `file` does not have")
 	cmd.Flags().BoolVar(&c.update, "update-baseline", false, "save the findings in the baseline, and report none")
-	cmd.Flags().BoolVar(&c.strict, "strict", false, "list the code that could not be read, and exit with 2 if there is any")
+	cmd.Flags().BoolVar(&c.strict, "strict", false,
+		"list the code that could not be read, and exit with 2 if there is any")
 	t := addTree(cmd)
 	t.addCheckFlags()
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error { return c.run(newOutput(cmd), t, paths) }
@@ -198,7 +201,7 @@ func writeSARIF(o *output, findings []report.Finding, unread []report.Unread) er
 	if err != nil {
 		return err
 	}
-	log, err := spell.JSON(report.SARIF(findings, unread, o.mistakes, version(), root))
+	log, err := spell.JSON(report.SARIF(findings, unread, o.inputErrors, version(), root))
 	o.raw(log + "\n")
 	return err
 }

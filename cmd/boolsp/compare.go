@@ -32,8 +32,8 @@ type (
 	}
 )
 
-// compareMethods runs each method on each group, one after the other so that their times compare. A method that refuses a
-// group says so in its row, which is no error.
+// compareMethods runs each method on each group, one after the other so that their times compare. A method that refuses
+// a group says so in its row, which is no error.
 func compareMethods(ctx context.Context, o *output, groups []group, asJSON bool) {
 	methods := engine.Methods()[1:]
 	progress := showProgress("comparing", len(groups)*len(methods))
@@ -77,7 +77,8 @@ func (t trial) json() any {
 
 func printTrials(o *output, trials []trial) {
 	g := trials[0].group
-	o.line("%s of %s over %s, by fewest %s", g.options.Form, strings.Join(g.Names, ", "), strings.Join(g.Inputs, ", "), g.options.Cost)
+	o.line("%s of %s over %s, by fewest %s",
+		g.options.Form, strings.Join(g.Names, ", "), strings.Join(g.Inputs, ", "), g.options.Cost)
 	var table strings.Builder
 	columns := tabwriter.NewWriter(&table, 0, 0, 2, ' ', 0)
 	row := func(format string, args ...any) { _, _ = fmt.Fprintf(columns, format+"\n", args...) }

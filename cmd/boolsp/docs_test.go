@@ -35,10 +35,13 @@ func (p page) expect(line, want string) {
 	}
 }
 
-// TestExamplesInTheDocs saves each block that has a file name, holds each .bool block to be formatted and free of errors, and runs
-// each console block.
+// TestExamplesInTheDocs saves each block that has a file name, holds each .bool block to be formatted and free of
+// errors, and runs each console block.
 func TestExamplesInTheDocs(t *testing.T) {
-	for _, path := range []string{"README.md", "docs/commands.md", "docs/language.md", "docs/csv.md", "docs/exports.md", "docs/hazards.md", "docs/ci.md", "docs/settings.md"} {
+	for _, path := range []string{
+		"README.md", "docs/commands.md", "docs/language.md", "docs/csv.md", "docs/exports.md", "docs/hazards.md",
+		"docs/ci.md", "docs/settings.md",
+	} {
 		t.Run(path, func(t *testing.T) {
 			t.Parallel()
 			p, commands := openPage(t, path), 0
@@ -49,7 +52,8 @@ func TestExamplesInTheDocs(t *testing.T) {
 				}
 				if language == "bool" {
 					apart := page{project: newProject(t, map[string]string{"block.bool": body})}
-					apart.expect("boolsp check --severity error block.bool 2>/dev/null; boolsp fmt - < block.bool", body)
+					apart.expect("boolsp check --severity error block.bool 2>/dev/null; boolsp fmt - < block.bool",
+						body)
 				}
 				for _, session := range strings.Split("\n"+body, "\n$ ")[1:] {
 					line, want, _ := strings.Cut(strings.TrimSuffix(session, "\n")+"\n", "\n")

@@ -14,8 +14,8 @@ func newEquiv() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "equiv A B",
 		Short: "Tell whether two functions are equal, or where they differ",
-		Long: `Tell whether two functions are equal wherever both are specified. If not, print values at which they differ and
-exit with 1.
+		Long: `Tell whether two functions are equal wherever both are specified. If not, print values at which they
+differ and exit with 1.
 
 A and B are each a statement of the .bool language, a .bool, .csv or .pla file, or - for standard input. Variables are
 matched by name. Where there are several functions, so are those.`,
@@ -30,7 +30,8 @@ matched by name. Where there are several functions, so are those.`,
 		var sides [2][]function
 		for i, input := range args {
 			var err error
-			if sides[i], err = readAllFunctions(o, input); err != nil {
+			sides[i], err = readAllFunctions(o, input)
+			if err != nil {
 				return err
 			}
 		}

@@ -19,7 +19,8 @@ At the timeout, or on Ctrl-C, explain shows the steps so far.`,
   boolsp explain --method vekm --map-vars A,B "f(A,B,C,D) = m(2,4,5,10,11,13) + d(0,1,6,15)"`,
 		Args: exactly(1),
 	}
-	r, format := addRequest(cmd, false), "text"
+	r := addRequest(cmd, false)
+	format := "text"
 	addChoice(cmd, &format, "format", "the output format", "text", "markdown")
 	startClock := addTimeout(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

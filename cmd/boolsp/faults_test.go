@@ -24,7 +24,8 @@ func TestFixOnAFullDisk(t *testing.T) {
 	p := newProject(t, map[string]string{"a.bool": before})
 	// A limit on the size of files fails a write half way, as a full disk does.
 	out, code := p.run("ulimit -f 100 && boolsp fix a.bool")
-	if code != 2 || out != "a.bool: file too large; it is left as it was\n" || p.read("a.bool") != before || len(must(os.ReadDir(p.dir))) != 1 {
+	if code != 2 || out != "a.bool: file too large; it is left as it was\n" || p.read("a.bool") != before ||
+		len(must(os.ReadDir(p.dir))) != 1 {
 		t.Errorf("exit code %d, %s, and the folder has %v", code, out, must(os.ReadDir(p.dir)))
 	}
 }
@@ -34,10 +35,12 @@ func TestFixWhenKilled(t *testing.T) {
 	before, after := longFile(12)
 	p := newProject(t, nil)
 	for attempt, caught := 0, false; !caught; attempt++ {
-		if p.write("a.bool", before); attempt == 50 {
+		p.write("a.bool", before)
+		if attempt == 50 {
 			t.Fatal("it was never caught while it was saving")
 		}
-		cmd, ended := p.command("exec boolsp fix a.bool"), make(chan bool, 1)
+		cmd := p.command("exec boolsp fix a.bool")
+		ended := make(chan bool, 1)
 		if err := cmd.Start(); err != nil {
 			t.Fatal(err)
 		}
@@ -53,14 +56,17 @@ func TestFixWhenKilled(t *testing.T) {
 		}
 		caught = saving()
 	}
-	if p.succeed("boolsp fix"); p.read("a.bool") != after {
+	p.succeed("boolsp fix")
+	if p.read("a.bool") != after {
 		t.Error("the draft that was left behind keeps the file from being fixed")
 	}
 }
 
 func TestFixKeepsLinksAndBytesThatAreNotUTF8(t *testing.T) {
 	t.Parallel()
-	p := newProject(t, map[string]string{"real/a.c": "/* caf\xE9 */ void f(int a) { if (a == '\xFF' || a == '\xFF' && g) h(); }\n"})
+	p := newProject(t, map[string]string{
+		"real/a.c": "/* caf\xE9 */ void f(int a) { if (a == '\xFF' || a == '\xFF' && g) h(); }\n",
+	})
 	p.succeed("ln -s real/a.c link.c && boolsp fix link.c && test -L link.c")
 	if got := p.read("real/a.c"); got != "/* caf\xE9 */ void f(int a) { if (a == '\xFF') h(); }\n" {
 		t.Errorf("got %q", got)
@@ -69,7 +75,8 @@ func TestFixKeepsLinksAndBytesThatAreNotUTF8(t *testing.T) {
 
 func TestTheServerEndsWithItsParent(t *testing.T) {
 	t.Parallel()
-	// The shell ends once the server has answered, while this process holds the input open. The output ends with the server.
+	// The shell ends once the server has answered, while this process holds the input open. The output ends with the
+	// server.
 	p := newProject(t, nil)
 	cmd := p.command("exec 3<&0; boolsp lsp <&3 & until test -e answered; do sleep 0.01; done")
 	in, held := pipe(t)
@@ -114,10 +121,12 @@ func TestFindingsOnATerminal(t *testing.T) {
 			t.Skip(err)
 		}
 		out, _ := io.ReadAll(terminal)
-		_, _ = cmd.Wait(), terminal.Close()
+		_ = cmd.Wait()
+		_ = terminal.Close()
 		got := strings.ReplaceAll(string(out), "\r\n", "\n")
 		bare := strings.NewReplacer("\x1b[0m", "", "\x1b[1m", "", "\x1b[2m", "", "\x1b[1;33m", "").Replace(got)
-		if !strings.HasSuffix(bare, plain) || strings.Contains(got, "\x1b[1;33m名前 && b\x1b[0m") != coloured || !coloured && bare != got {
+		if !strings.HasSuffix(bare, plain) || strings.Contains(got, "\x1b[1;33m名前 && b\x1b[0m") != coloured ||
+			!coloured && bare != got {
 			t.Errorf("$ %s\n%q", line, got)
 		}
 	}

@@ -35,20 +35,23 @@ If it is interrupted, it still names the files that it has changed.`,
 	var scope analysis.FixOptions
 	diff := cmd.Flags().Bool("diff", false, "only print the changes, and exit with 1 if there are any")
 	cmd.Flags().BoolVar(&scope.All, "all", false, "also fix hints and suspects")
-	cmd.Flags().BoolVar(&scope.Unsafe, "unsafe", false, "also apply fixes graded review, unless they would break the build")
+	cmd.Flags().BoolVar(&scope.Unsafe, "unsafe", false,
+		"also apply fixes graded review, unless they would break the build")
 	t := addTree(cmd)
 	t.addCheckFlags()
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		o := newOutput(cmd)
-		repairs, err := eachFile(o, t, t.find(o, paths), func(ctx context.Context, file *files.File, parsed *analysis.File) (repair, error) {
+		fixFile := func(ctx context.Context, file *files.File, parsed *analysis.File) (repair, error) {
 			return repairFile(ctx, file, parsed, scope, *diff)
-		})
+		}
+		repairs, err := eachFile(o, t, t.find(o, paths), fixFile)
 		// Even after an interruption, the user has to learn which files have changed.
 		differs := false
 		for _, r := range repairs {
 			o.complain(r.errors...)
 			o.raw(r.diff)
-			if differs = differs || r.diff != ""; r.fixes == 1 {
+			differs = differs || r.diff != ""
+			if r.fixes == 1 {
 				o.line("%s: 1 fix", r.path)
 			} else if r.fixes > 1 {
 				o.line("%s: %d fixes", r.path, r.fixes)
@@ -59,7 +62,9 @@ If it is interrupted, it still names the files that it has changed.`,
 	return cmd
 }
 
-func repairFile(ctx context.Context, file *files.File, parsed *analysis.File, scope analysis.FixOptions, onlyDiff bool) (repair, error) {
+func repairFile(
+	ctx context.Context, file *files.File, parsed *analysis.File, scope analysis.FixOptions, onlyDiff bool,
+) (repair, error) {
 	r := repair{path: file.Path, errors: unreadable(file, parsed)}
 	fixed, fixes, err := parsed.Fix(ctx, scope)
 	switch {
@@ -67,7 +72,8 @@ func repairFile(ctx context.Context, file *files.File, parsed *analysis.File, sc
 	case onlyDiff:
 		r.diff = udiff.Unified(file.Path, file.Path, file.Text, fixed)
 	default:
-		if err = file.Replace(fixed); err == nil {
+		err = file.Replace(fixed)
+		if err == nil {
 			r.fixes = fixes
 		}
 	}

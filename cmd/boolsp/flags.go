@@ -70,7 +70,9 @@ func (c choice[T]) Set(name string) error {
 func addChoice[T any](cmd *cobra.Command, target *T, name, usage string, values ...T) {
 	c := choice[T]{target, values}
 	if c.long() {
-		usage += ": " + strings.Join(c.names()[:len(values)/2+1], ", ") + ",\n" + strings.Join(c.names()[len(values)/2+1:], ", ")
+		names := c.names()
+		half := len(values)/2 + 1
+		usage += ": " + strings.Join(names[:half], ", ") + ",\n" + strings.Join(names[half:], ", ")
 	}
 	cmd.Flags().Var(c, name, usage)
 	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(c.names(), cobra.ShellCompDirectiveNoFileComp))

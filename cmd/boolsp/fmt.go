@@ -18,8 +18,8 @@ func newFmt() *cobra.Command {
 		Short: "Format .bool files",
 		Long: `Format the .bool files in files and folders (by default, this folder), and name those that change.
 
-It evens the spacing and aligns tables and comments. It keeps the notation, the comments and the line breaks, and leaves a
-statement with an error as it is. With the PATH -, it formats standard input to standard output.`,
+It evens the spacing and aligns tables and comments. It keeps the notation, the comments and the line breaks, and
+leaves a statement with an error as it is. With the PATH -, it formats standard input to standard output.`,
 		Example: `  boolsp fmt logic.bool
   boolsp fmt --check .`,
 	}
@@ -36,19 +36,22 @@ statement with an error as it is. With the PATH -, it formats standard input to 
 			}
 			return f.Language != analysis.Bool
 		})
-		repairs, err := eachFile(o, t, found, func(_ context.Context, file *files.File, parsed *analysis.File) (r repair, err error) {
+		formatFile := func(_ context.Context, file *files.File, parsed *analysis.File) (r repair, err error) {
 			formatted := parsed.Editor().Format()
-			if r.errors = unreadable(file, parsed); formatted != file.Text && !*check {
+			r.errors = unreadable(file, parsed)
+			if formatted != file.Text && !*check {
 				err = file.Replace(formatted)
 			}
 			if formatted != file.Text && err == nil {
 				r.path = file.Path
 			}
 			return r, err
-		})
+		}
+		repairs, err := eachFile(o, t, found, formatFile)
 		differs := false
 		for _, r := range repairs {
-			if o.complain(r.errors...); r.path != "" {
+			o.complain(r.errors...)
+			if r.path != "" {
 				o.line("%s", r.path)
 				differs = true
 			}
@@ -69,7 +72,8 @@ func formatStream(o *output, check bool) error {
 		return err
 	}
 	formatted := parsed.Editor().Format()
-	if o.complain(unreadable(file, parsed)...); !check {
+	o.complain(unreadable(file, parsed)...)
+	if !check {
 		o.raw(formatted)
 	}
 	return o.finish(check && formatted != file.Text)

@@ -104,8 +104,11 @@ func readAllFunctions(o *output, input string) ([]function, error) {
 	return functions, nil
 }
 
-func parse(cmd *cobra.Command, file *files.File, config analysis.Config) ([]*analysis.Function, []analysis.Finding, error) {
-	language, options := file.Logic(), analysis.Options{Columns: columnsOf(cmd), Config: config}
+func parse(
+	cmd *cobra.Command, file *files.File, config analysis.Config,
+) ([]*analysis.Function, []analysis.Finding, error) {
+	language := file.Logic()
+	options := analysis.Options{Columns: columnsOf(cmd), Config: config}
 	if language == analysis.PLA {
 		return analysis.ReadPLA(cmd.Context(), file.Text)
 	}
@@ -147,7 +150,8 @@ func readInput(cmd *cobra.Command, input string) (*files.File, error) {
 	case input == "-":
 		return files.ReadFrom("<stdin>", cmd.InOrStdin())
 	case !logic && language != "" && missing == nil:
-		return nil, fmt.Errorf("%s: this command takes a .bool, .csv or .pla file; use `boolsp check` on source code", input)
+		return nil,
+			fmt.Errorf("%s: this command takes a .bool, .csv or .pla file; use `boolsp check` on source code", input)
 	case logic || missing == nil && strings.ContainsAny(input, "./"):
 		return files.ReadLogic(input)
 	case missing == nil && info.Mode().IsRegular():

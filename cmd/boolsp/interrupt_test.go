@@ -99,7 +99,8 @@ func TestTheServerEndsWithTheProcessOfItsFlag(t *testing.T) {
 	// Once it has answered, it is watching. Its input stays open.
 	must(in.Write([]byte("Content-Length: 1\r\n\r\n?")))
 	must(out.Read(make([]byte, 1)))
-	_, _ = editorInput.Close(), editor.Wait()
+	_ = editorInput.Close()
+	_ = editor.Wait()
 	_ = server.Wait()
 	if server.ProcessState.ExitCode() != 1 {
 		t.Errorf("the server ended with %v", server.ProcessState)

@@ -22,7 +22,8 @@ Above six variables, or with --map-vars, the cells hold formulas in the other va
   boolsp kmap --map-vars a,b "ab'c + b'cd' + bc'd"`,
 		Args: exactly(1),
 	}
-	r, format := addRequest(cmd, false), "text"
+	r := addRequest(cmd, false)
+	format := "text"
 	r.addHazardFree()
 	addChoice(cmd, &format, "format", "the output format", "text", "svg")
 	startClock := addTimeout(cmd)
@@ -34,9 +35,8 @@ Above six variables, or with --map-vars, the cells hold formulas in the other va
 		}
 		ctx, cancel := startClock()
 		defer cancel()
-		maps := slices.Concat(eachGroup(ctx, o, groups, "draw the map of", func(ctx context.Context, g group) ([]analysis.KMap, error) {
-			return g.KMaps(ctx, g.options)
-		})...)
+		draw := func(ctx context.Context, g group) ([]analysis.KMap, error) { return g.KMaps(ctx, g.options) }
+		maps := slices.Concat(eachGroup(ctx, o, groups, "draw the map of", draw)...)
 		if format == "svg" && len(maps) > 0 {
 			o.raw(analysis.SVG(maps))
 			return o.finish(false)

@@ -19,21 +19,26 @@ func excesses() []excess {
 		{"brackets.go", "package p\nvar x = " + nested("a && a"), "check", deep},
 		{"brackets.js", "x = " + nested("a && a"), "fix", deep},
 		{"brackets.v", "module m; assign x = " + nested("a & a") + "; endmodule", "check", deep},
-		{"some-brackets.c", "int x = " + strings.Repeat("(", 5000) + "a && a" + strings.Repeat(")", 5000) + ";", "check", deep},
+		{"some-brackets.c", "int x = " + strings.Repeat("(", 5000) + "a && a" + strings.Repeat(")", 5000) + ";",
+			"check", deep},
 		{"negations.bool", strings.Repeat("!", 1e6) + "a", "check", deep},
 		{"parity.bool", series(40, " ^ ", "x<i>"), "min", "more than 100,000 terms, the limit"},
 		{"parity-primes.bool", series(40, " ^ ", "x<i>"), "primes", "100,000"},
 		{"parity-table.bool", series(40, " ^ ", "x<i>"), "table", "16"},
 		{"range.bool", "m(0-4000000000)", "min", "needs 32 variables"},
-		{"declared-range.bool", "f(" + series(32, ", ", "x<i>") + ") = m(0-4000000000)", "min", "14 terms, 70 literals: minimal SOP, proven"},
+		{"declared-range.bool", "f(" + series(32, ", ", "x<i>") + ") = m(0-4000000000)", "min",
+			"14 terms, 70 literals: minimal SOP, proven"},
 		{"header.pla", ".i 2000000000\n.o 1\n.e\n", "min", "at most 1024 inputs, the limit"},
 		{"doubling.bool", "d0 = a && b\n" + series(200, "\n", "d<next> = d<i> || d<i>"), "min", "d200(a, b) = a && b"},
-		{"widening.bool", "d0 = a\n" + series(200, "\n", "d<next> = d<i> && x<i> || !d<i> && y<i>") + "\nz = d200 || d200", "check", "`d200` is redundant"},
-		{"definitions.bool", "d0 = a\n" + series(1001, "\n", "d<next> = d<i> && a"), "check --severity error", "definitions " + deep},
+		{"widening.bool", "d0 = a\n" + series(200, "\n", "d<next> = d<i> && x<i> || !d<i> && y<i>") +
+			"\nz = d200 || d200", "check", "`d200` is redundant"},
+		{"definitions.bool", "d0 = a\n" + series(1001, "\n", "d<next> = d<i> && a"), "check --severity error",
+			"definitions " + deep},
 		{"variables.bool", series(1025, " + ", "x<i>"), "min", "more than 1024 variables, the limit"},
 		{"comparisons.go", "package p\nvar b = " + series(5000, " || ", "x == <i>"), "check", wide},
 		{"comparisons.py", "if " + series(5000, " or ", "x == <i>") + ": pass", "check", wide},
-		{"branches.js", series(2000, " else ", "if (x === <i>) f();") + " else if (x === 1999) g();", "check", "unreachable-branch"},
+		{"branches.js", series(2000, " else ", "if (x === <i>) f();") + " else if (x === 1999) g();", "check",
+			"unreachable-branch"},
 		{"literals.bool", series(50_001, " + ", "a"), "check", "more than 50000 literals, the limit"},
 		{"large.bool", strings.Repeat(" ", 16<<20+1), "check", "larger than 16 MiB, the limit"},
 	}
@@ -42,7 +47,8 @@ func excesses() []excess {
 // try runs the command in 2 GiB of address space, and returns the most memory that it used.
 func (e excess) try(p project) (megabytes float64) {
 	cmd := p.command("ulimit -v 2097152 && exec boolsp " + e.command + " " + e.name)
-	if out, _ := cmd.CombinedOutput(); !strings.Contains(string(out), e.want) || strings.Contains(string(out), "goroutine ") {
+	out, _ := cmd.CombinedOutput()
+	if !strings.Contains(string(out), e.want) || strings.Contains(string(out), "goroutine ") {
 		p.Errorf("got %.500s, want %s", out, e.want)
 	}
 	return float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1000

@@ -23,18 +23,21 @@ func newLSP() *cobra.Command {
 	level := zapcore.WarnLevel
 	cmd.Flags().Bool("stdio", true, "accepted for editors that pass it; there is no other transport")
 	client := cmd.Flags().Int("clientProcessId", 0, "exit when the process with this `ID` is gone")
-	addChoice(cmd, &level, "log-level", "the least that is logged", zapcore.DebugLevel, zapcore.WarnLevel, zapcore.ErrorLevel)
+	addChoice(cmd, &level, "log-level", "the least that is logged",
+		zapcore.DebugLevel, zapcore.WarnLevel, zapcore.ErrorLevel)
 	logFile := cmd.Flags().String("log-file", "", "append the log to this file, and not to standard error")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		sink := os.Stderr
 		if *logFile != "" {
 			var err error
-			if sink, err = os.OpenFile(*logFile, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o600); err != nil {
+			sink, err = os.OpenFile(*logFile, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o600)
+			if err != nil {
 				return err
 			}
 			defer func() { _ = sink.Close() }()
 		}
-		log := zap.New(zapcore.NewCore(zapcore.NewConsoleEncoder(zap.NewDevelopmentEncoderConfig()), zapcore.Lock(sink), level))
+		encoder := zapcore.NewConsoleEncoder(zap.NewDevelopmentEncoderConfig())
+		log := zap.New(zapcore.NewCore(encoder, zapcore.Lock(sink), level))
 		stayLean()
 		options := server.Options{Version: version(), Log: log, ClientProcess: *client, EndWithParent: true}
 		err := server.Serve(cmd.Context(), cmd.InOrStdin(), cmd.OutOrStdout(), options)

@@ -1,4 +1,7 @@
 // Command boolsp finds, checks and minimizes Boolean expressions, on the command line and as a language server.
+//
+// Each subcommand has a file of its name. Check, fix and fmt work on trees of files (tree.go); the others take one
+// INPUT that defines functions (input.go). All write through an output, which decides the exit code (output.go).
 package main
 
 import (
@@ -40,9 +43,13 @@ func main() {
 	os.Exit(run())
 }
 
-// calledByVet reports whether the arguments are those by which `go vet -vettool` asks who a tool is, or has it check a package.
+// calledByVet reports whether the arguments are those by which `go vet -vettool` asks who a tool is, or has it check a
+// package.
 func calledByVet(args []string) bool {
-	return len(args) > 0 && (args[0] == "-V=full" || args[0] == "-flags" || filepath.Base(args[len(args)-1]) == "vet.cfg")
+	if len(args) == 0 {
+		return false
+	}
+	return args[0] == "-V=full" || args[0] == "-flags" || filepath.Base(args[len(args)-1]) == "vet.cfg"
 }
 
 func run() int {
@@ -68,7 +75,8 @@ func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "boolsp",
 		Short: "Find, check and minimize Boolean expressions",
-		Long: `boolsp finds Boolean expressions in source code and in .bool files, marks what is redundant in them, and minimizes them.
+		Long: `boolsp finds Boolean expressions in source code and in .bool files, marks what is redundant in them, and
+minimizes them.
 
 Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or input.`,
 		Example: `  boolsp check .
@@ -81,7 +89,8 @@ Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or in
 	}
 	root.SetVersionTemplate("boolsp {{.Version}}\n")
 	root.SetFlagErrorFunc(usageError)
-	for _, cmd := range []*cobra.Command{newCheck(), newMin(), newPrimes(), newExplain(), newKMap(), newEquiv(), newTable()} {
+	withColumns := []*cobra.Command{newCheck(), newMin(), newPrimes(), newExplain(), newKMap(), newEquiv(), newTable()}
+	for _, cmd := range withColumns {
 		addColumns(cmd)
 		root.AddCommand(cmd)
 	}

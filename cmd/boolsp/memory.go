@@ -8,14 +8,16 @@ import (
 	"sync"
 )
 
-// collectLess suits a command that ends soon: its heap may grow to 440 MiB without much collecting. A memory limit would do the same,
-// but would have the collector run without end once the live heap is near it.
+// collectLess suits a command that ends soon: its heap may grow to 440 MiB without much collecting. A memory limit
+// would do the same, but would have the collector run without end once the live heap is near it.
 var collectLess = sync.OnceFunc(func() { pace(func(live int) int { return 440<<20 - live }) })
 
-// stayLean suits the server: it collects after every 10 MiB, which is seldom for a small heap and keeps a large one close to its size.
+// stayLean suits the server: it collects after every 10 MiB, which is seldom for a small heap and keeps a large one
+// close to its size.
 func stayLean() { pace(func(int) int { return 10 << 20 }) }
 
-// pace lets the heap grow by some room before each collection, but by 30% to 400%, unless the user has set the collector up.
+// pace lets the heap grow by some room before each collection, but by 30% to 400%, unless the user has set the
+// collector up.
 func pace(room func(live int) int) {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return

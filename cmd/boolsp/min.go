@@ -24,7 +24,8 @@ func newMin() *cobra.Command {
 		Long: "Minimize functions to a sum of products or a product of sums.\n\n" + inputHelp + `
 The answer is in the notation of the question, and says whether it is proven minimal.
 The outputs of a CSV file or a PLA, and functions that a share statement names, are minimized together.
-A format other than text and json gives one file with all outputs. With --format pla, INPUT is by default standard input.
+A format other than text and json gives one file with all outputs.
+With --format pla, INPUT is by default standard input.
 At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 		Example: `  boolsp min "ab + a'c + bc"
   boolsp min --form pos "valid && !busy || flush"
@@ -40,8 +41,10 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 	r.addHazardFree()
 	all := cmd.Flags().Bool("all", false, fmt.Sprintf("list every minimal form, up to %d", maxForms))
 	compare := cmd.Flags().Bool("compare", false, "run every method, and show their costs, proofs and times")
-	format, startClock := "text", addTimeout(cmd)
-	addChoice(cmd, &format, "format", "the output format", append([]string{"text", "json"}, analysis.ExportFormats()...)...)
+	startClock := addTimeout(cmd)
+	format := "text"
+	formats := append([]string{"text", "json"}, analysis.ExportFormats()...)
+	addChoice(cmd, &format, "format", "the output format", formats...)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 && format == "pla" {
 			args = []string{"-"}
@@ -50,11 +53,14 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 		case err != nil:
 			return err
 		case *compare && (*all || cmd.Flags().Changed("method")):
-			return usageError(cmd, errors.New("--compare runs every method for one form, so it takes neither --method nor --all"))
+			return usageError(cmd,
+				errors.New("--compare runs every method for one form, so it takes neither --method nor --all"))
 		case *compare && r.options.HazardFree:
-			return usageError(cmd, errors.New("--compare runs the published methods, which know nothing of --hazard-free"))
+			return usageError(cmd,
+				errors.New("--compare runs the published methods, which know nothing of --hazard-free"))
 		case format != "text" && format != "json" && (*all || *compare):
-			return usageError(cmd, fmt.Errorf("its file holds one form, so --format %s takes neither --all nor --compare", format))
+			return usageError(cmd,
+				fmt.Errorf("its file holds one form, so --format %s takes neither --all nor --compare", format))
 		}
 		if *all {
 			r.options.Forms = maxForms
@@ -89,7 +95,11 @@ func printMinima(o *output, minima []*minimum, format string) {
 		case format == "text":
 			m.print(o)
 		default:
-			outcomes = append(outcomes, analysis.Outcome{Group: m.Group, Cover: m.Forms[0], Verdict: m.Verdict(m.Result, m.options)})
+			outcomes = append(outcomes, analysis.Outcome{
+				Group:   m.Group,
+				Cover:   m.Forms[0],
+				Verdict: m.Verdict(m.Result, m.options),
+			})
 		}
 	}
 	switch {
@@ -149,8 +159,16 @@ type minResult struct {
 
 func (m *minimum) json() minResult {
 	r := minResult{
-		Inputs: m.Inputs, Outputs: m.Names, Form: m.form, Method: m.Method, HazardFree: m.options.HazardFree,
-		Terms: len(m.Forms[0]), Literals: m.Forms[0].Literals(), Proof: m.Proof, LowerBound: m.LowerBound, AllForms: m.AllForms,
+		Inputs:     m.Inputs,
+		Outputs:    m.Names,
+		Form:       m.form,
+		Method:     m.Method,
+		Terms:      len(m.Forms[0]),
+		Literals:   m.Forms[0].Literals(),
+		Proof:      m.Proof,
+		LowerBound: m.LowerBound,
+		AllForms:   m.AllForms,
+		HazardFree: m.options.HazardFree,
 	}
 	for _, cover := range m.Forms {
 		rows := make([]string, len(cover))
@@ -163,7 +181,8 @@ func (m *minimum) json() minResult {
 			}
 			rows[i] = cube.String() + " " + string(outputs)
 		}
-		r.Forms, r.Text = append(r.Forms, rows), append(r.Text, m.Format(cover, m.options.Form))
+		r.Forms = append(r.Forms, rows)
+		r.Text = append(r.Text, m.Format(cover, m.options.Form))
 	}
 	return r
 }

@@ -40,7 +40,8 @@ func (m *minimum) cost() []int {
 func minimizeAll(ctx context.Context, groups []group) []*minimum {
 	p := showProgress("minimizing", len(groups))
 	defer p.stop()
-	minima, hard := make([]*minimum, len(groups)), []int{}
+	minima := make([]*minimum, len(groups))
+	hard := []int{}
 	for i, g := range groups {
 		if len(groups) > 1 {
 			minima[i] = g.minimize(ctx, quickWork)
@@ -79,8 +80,8 @@ func (s standing) Progress(cost, lowerBound int) {
 	s.shown.say(remark)
 }
 
-// replaces reports whether m, which had more time, is the outcome to report. A cover that stood in for an unfinished method
-// gives way to whatever that method ends with.
+// replaces reports whether m, which had more time, is the outcome to report. A cover that stood in for an unfinished
+// method gives way to whatever that method ends with.
 func (m *minimum) replaces(first *minimum) bool {
 	switch {
 	case first.err != nil || errors.Is(m.err, engine.ErrMethodLimit):
@@ -89,5 +90,6 @@ func (m *minimum) replaces(first *minimum) bool {
 		return false
 	}
 	order := slices.Compare(m.cost(), first.cost())
-	return m.settled() || order < 0 || order == 0 && m.LowerBound >= first.LowerBound && len(m.Forms) >= len(first.Forms)
+	knowsAsMuch := m.LowerBound >= first.LowerBound && len(m.Forms) >= len(first.Forms)
+	return m.settled() || order < 0 || order == 0 && knowsAsMuch
 }

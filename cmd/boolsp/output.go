@@ -12,10 +12,10 @@ import (
 
 // An output gathers a command's results, and keeps the first error in writing them for finish.
 type output struct {
-	cmd      *cobra.Command
-	out      *bufio.Writer
-	err      error
-	mistakes []error // in the input
+	cmd         *cobra.Command
+	out         *bufio.Writer
+	err         error
+	inputErrors []error
 }
 
 func newOutput(cmd *cobra.Command) *output {
@@ -57,10 +57,10 @@ func (o *output) complain(errs ...error) {
 	for _, err := range errs {
 		o.note("%v", err)
 	}
-	o.mistakes = append(o.mistakes, errs...)
+	o.inputErrors = append(o.inputErrors, errs...)
 }
 
-func (o *output) bad() bool { return o.mistakes != nil }
+func (o *output) bad() bool { return o.inputErrors != nil }
 
 // finish returns the command's result.
 func (o *output) finish(found bool) error {

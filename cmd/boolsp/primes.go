@@ -27,7 +27,8 @@ func newPrimes() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "primes INPUT",
 		Short: "List prime implicants or implicates, and mark the essential ones",
-		Long: "List the prime implicants of functions, or with --form pos their prime implicates, and mark the essential ones.\n" +
+		Long: "List the prime implicants of functions, or with --form pos their prime implicates, " +
+			"and mark the essential ones.\n" +
 			"Primes that hold only don't-cares are left out.\n\n" + inputHelp,
 		Example: `  boolsp primes "ab + a'c"
   boolsp primes --form pos "f(a,b,c,d) = m(4,6,7,10,12) + d(5)"
@@ -37,8 +38,10 @@ func newPrimes() *cobra.Command {
 	var form engine.Form
 	addChoice(cmd, &form, "form", formHelp, engine.SOP, engine.POS)
 	method := engine.Auto
-	addChoice(cmd, &method, "method", "how to find them", slices.DeleteFunc(engine.Methods(), func(m engine.Method) bool { return !m.ListsPrimes() })...)
-	format, startClock := "text", addTimeout(cmd)
+	methods := slices.DeleteFunc(engine.Methods(), func(m engine.Method) bool { return !m.ListsPrimes() })
+	addChoice(cmd, &method, "method", "how to find them", methods...)
+	startClock := addTimeout(cmd)
+	format := "text"
 	addChoice(cmd, &format, "format", "the output format", "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		o := newOutput(cmd)
@@ -61,7 +64,8 @@ func newPrimes() *cobra.Command {
 			for _, p := range primes {
 				r.Primes = append(r.Primes, prime{p.Cube.String(), f.Format(engine.Cover{p.Cube}, form), p.Essential})
 			}
-			if results = append(results, r); format != "json" {
+			results = append(results, r)
+			if format != "json" {
 				printPrimes(o, f, form, r.Primes)
 			}
 		}
@@ -76,7 +80,8 @@ func newPrimes() *cobra.Command {
 func printPrimes(o *output, f function, form engine.Form, primes []prime) {
 	width, essential := 0, 0
 	for _, p := range primes {
-		if width = max(width, runewidth.StringWidth(p.Text)); p.Essential {
+		width = max(width, runewidth.StringWidth(p.Text))
+		if p.Essential {
 			essential++
 		}
 	}

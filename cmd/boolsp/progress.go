@@ -12,8 +12,8 @@ import (
 // progressAfter is how long work goes on before it shows its progress.
 const progressAfter = time.Second
 
-// A progress shows on a terminal how many steps of some work are done, or with a single step a spinner and the time. Its
-// methods may be called from any goroutine.
+// A progress shows on a terminal how many steps of some work are done, or with a single step a spinner and the time.
+// Its methods may be called from any goroutine.
 type progress struct {
 	done              atomic.Int64
 	remark            atomic.Pointer[string]
@@ -62,7 +62,9 @@ func (p *progress) show(what string, steps int) {
 		case <-time.After(wait):
 		}
 		if bar == nil {
-			bar = progressbar.NewOptions(steps, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetPredictTime(false),
+			bar = progressbar.NewOptions(steps,
+				progressbar.OptionSetWriter(os.Stderr),
+				progressbar.OptionSetPredictTime(false),
 				progressbar.OptionSetSpinnerChangeInterval(0))
 		}
 		if remark := p.remark.Load(); remark != nil {

@@ -75,7 +75,8 @@ func (r *request) read(o *output, input string, anyMap bool) (groups []group, er
 	if err != nil {
 		return nil, err
 	}
-	options, mapped := r.options, r.cmd.Flags().Changed("map-vars")
+	options := r.options
+	mapped := r.cmd.Flags().Changed("map-vars")
 	if !r.cmd.Flags().Changed("cost") {
 		options.Cost = options.Method.Cost()
 	}
@@ -93,7 +94,8 @@ func (r *request) read(o *output, input string, anyMap bool) (groups []group, er
 		defined[i] = f.Function
 	}
 	if !options.Method.Shares() && !r.separate && slices.ContainsFunc(defined, (*analysis.Function).Shared) {
-		o.note("%s: warning: %s takes one output at a time, so it does not look for terms to share", functions[0].file.Path, options.Method)
+		o.note("%s: warning: %s takes one output at a time, so it does not look for terms to share",
+			functions[0].file.Path, options.Method)
 	}
 	all, err := analysis.Groups(defined, options.Method.Shares() && !r.separate)
 	names := make([]string, len(r.mapVars))
@@ -119,7 +121,9 @@ func (r *request) read(o *output, input string, anyMap bool) (groups []group, er
 }
 
 // eachGroup does some work on each group, and complains where that fails.
-func eachGroup[T any](ctx context.Context, o *output, groups []group, what string, work func(context.Context, group) (T, error)) (results []T) {
+func eachGroup[T any](ctx context.Context, o *output, groups []group, what string, work func(
+	context.Context, group,
+) (T, error)) (results []T) {
 	var errs []error
 	progress := showProgress("minimizing", len(groups))
 	for i, g := range groups {

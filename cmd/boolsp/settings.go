@@ -9,11 +9,12 @@ import (
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 )
 
-// configure returns the settings for an INPUT, and takes from them the flags that the user has not given. An INPUT that is no
-// file has those of the working folder.
+// configure returns the settings for an INPUT, and takes from them the flags that the user has not given. An INPUT that
+// is no file has those of the working folder.
 func configure(cmd *cobra.Command, file *files.File) (analysis.Config, error) {
 	config, err := analysis.NewWorkspace().FindConfig(filepath.Dir(file.Path))
-	flags, options := cmd.Flags(), config.Options()
+	flags := cmd.Flags()
+	options := config.Options()
 	unset := func(name string) bool { return flags.Lookup(name) != nil && !flags.Changed(name) }
 	if timeout, set := config.Timeout(); set && unset("timeout") {
 		_ = flags.Set("timeout", timeout.String())
@@ -22,7 +23,8 @@ func configure(cmd *cobra.Command, file *files.File) (analysis.Config, error) {
 		_ = flags.Set("cost", options.Cost.String())
 	}
 	// Not every method can do what every command and flag asks for.
-	if options.Method != "" && unset("method") && !flags.Changed("compare") && (!flags.Changed("hazard-free") || mindsHazards(options.Method)) {
+	fits := !flags.Changed("compare") && (!flags.Changed("hazard-free") || mindsHazards(options.Method))
+	if options.Method != "" && unset("method") && fits {
 		_ = flags.Set("method", string(options.Method))
 	}
 	return config, err

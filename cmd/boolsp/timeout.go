@@ -26,7 +26,8 @@ func portion(ctx context.Context, pieces int) (context.Context, context.CancelFu
 	return ctx, func() {}
 }
 
-// turn is portion for pieces of which most are quick: it allows the first half of the time, unless that is the only one.
+// turn is like portion, for pieces of work of which most are quick. The first gets half of the time that is left, or
+// all of it if it is the only piece.
 func turn(ctx context.Context, pieces int) (context.Context, context.CancelFunc) {
 	return portion(ctx, min(2, pieces))
 }

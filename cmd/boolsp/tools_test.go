@@ -32,7 +32,8 @@ func F(a, b bool) bool {
 	})
 	const vet = `go vet -vettool="$(command -v boolsp)" `
 	out, code := p.run(vet + "./...")
-	if code != 1 || !strings.Contains(out, "p.go:5:10: `a && c` is redundant") || strings.Count(out, " is redundant") != 2 {
+	if code != 1 || !strings.Contains(out, "p.go:5:10: `a && c` is redundant") ||
+		strings.Count(out, " is redundant") != 2 {
 		t.Fatalf("exit code %d:\n%s", code, out)
 	}
 	// The two fixes together would leave c unused.
@@ -51,13 +52,15 @@ func TestPreCommitHooks(t *testing.T) {
 	p := newProject(t, map[string]string{"a.bool": "a+ab+c\n"})
 	for i, want := range []string{"a.bool:1:3: warning", "a.bool: 1 fix", "a.bool\n"} {
 		hook := hooks[i]
-		if out, _ := p.run(hook.Entry + " a.bool"); !strings.HasPrefix(out, want) || !regexp.MustCompile(hook.Exclude).MatchString("x/vendor/a.bool") {
+		out, _ := p.run(hook.Entry + " a.bool")
+		if !strings.HasPrefix(out, want) || !regexp.MustCompile(hook.Exclude).MatchString("x/vendor/a.bool") {
 			t.Errorf("%s gives %s", hook.ID, out)
 		}
 	}
 	// Every extension of up to three letters is tried.
 	const letters = "abcdefghijklmnopqrstuvwxyz"
-	files, names := regexp.MustCompile(hooks[0].Files), []string{"a.java", "a.bool"}
+	files := regexp.MustCompile(hooks[0].Files)
+	names := []string{"a.java", "a.bool"}
 	for i := range 27 * 27 * 27 {
 		name := "a."
 		for ; i > 0; i /= 27 {

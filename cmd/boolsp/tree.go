@@ -33,13 +33,16 @@ func addTree(cmd *cobra.Command) *tree { return &tree{cmd: cmd, workspace: analy
 
 func (t *tree) addCheckFlags() {
 	addCost(t.cmd, &t.flags.Cost)
-	t.cmd.Flags().BoolVar(&t.flags.Hazards, "hazards", false, "turn on the rule hazard, and keep the terms that prevent one")
-	t.cmd.Flags().BoolVar(&t.skipGenerated, "skip-generated", false, "skip generated and minified files even if they are named")
+	t.cmd.Flags().BoolVar(&t.flags.Hazards, "hazards", false,
+		"turn on the rule hazard, and keep the terms that prevent one")
+	t.cmd.Flags().BoolVar(&t.skipGenerated, "skip-generated", false,
+		"skip generated and minified files even if they are named")
 }
 
 func (t *tree) options(config analysis.Config) analysis.Options {
 	options := config.Options()
-	if options.Columns = columnsOf(t.cmd); t.cmd.Flags().Changed("cost") {
+	options.Columns = columnsOf(t.cmd)
+	if t.cmd.Flags().Changed("cost") {
 		options.Cost = t.flags.Cost
 	}
 	if t.cmd.Flags().Changed("hazards") {
@@ -69,12 +72,13 @@ func (t *tree) find(o *output, paths []string) []files.Found {
 	return search.Found
 }
 
-// eachFile runs a job on files, on all cores, and returns its results in their order. It goes on past a file that it cannot
-// read or parse, and complains of it. If it is interrupted, it returns the context's error beside the results so far,
-// since a job may have changed its file.
+// eachFile runs a job on files, on all cores, and returns its results in their order. It goes on past a file that it
+// cannot read or parse, and complains of it. If it is interrupted, it returns the context's error beside the results so
+// far, since a job may have changed its file.
 func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, error) {
 	collectLess()
-	ctx, options := o.cmd.Context(), map[analysis.Config]analysis.Options{}
+	ctx := o.cmd.Context()
+	options := map[analysis.Config]analysis.Options{}
 	for _, f := range found {
 		if _, known := options[f.Config]; !known {
 			options[f.Config] = t.options(f.Config)
@@ -87,11 +91,12 @@ func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, e
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i := 0; i < len(found) && ctx.Err() == nil; i++ {
 		group.Go(func() error {
-			visits[i] = t.visit(ctx, found[i], options[found[i].Config], func(file *files.File, parsed *analysis.File) error {
+			work := func(file *files.File, parsed *analysis.File) error {
 				result, err := do(ctx, file, parsed)
 				results[i] = result
 				return err
-			})
+			}
+			visits[i] = t.visit(ctx, found[i], options[found[i].Config], work)
 			progress.step()
 			return nil
 		})

@@ -71,8 +71,8 @@ func TestCoversAgainstBruteForce(t *testing.T) {
 		rows, costs := randomChart(rng, []int{15, 40, 150, 600}[round%4], 15, 4+round%4,
 			[]Cost{{1, 0}, {1, 5}, {6, 1}}[round%3])
 		least, count := cheapestSets(rows, costs)
-		for _, aim := range []Aim{{Forms: 10_000}, {Effort: First}, {Effort: Quick},
-			{Start: rows[0], Beat: least[0] + 1}} {
+		aims := []Aim{{Forms: 10_000}, {Effort: First}, {Effort: Quick}, {Start: rows[0], Beat: least[0] + 1}}
+		for _, aim := range aims {
 			for _, work := range []int64{0, 1 << (8 + round%13)} {
 				s := Solve(budget.New(t.Context(), work), rows, costs, aim)
 				for _, cover := range s.Covers {

@@ -1,4 +1,4 @@
-// Package process tells when another process has ended.
+// Package process tells when another process has ended, so that the server does not outlive an editor that has crashed.
 package process
 
 // A Watch is on one process. It is for one goroutine.

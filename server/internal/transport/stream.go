@@ -84,7 +84,8 @@ func (s *Stream) readBody() ([]byte, error) {
 			length, _ = strconv.ParseInt(string(match[1]), 10, 64)
 		case len(bytes.TrimSpace(line)) > 0 || length < 0:
 		case length > maxMessage:
-			reason := jsonrpc2.Errorf(jsonrpc2.InvalidRequest, "the message is larger than %d MiB, the limit", maxMessage>>20)
+			reason := jsonrpc2.Errorf(jsonrpc2.InvalidRequest, "the message is larger than %d MiB, the limit",
+				maxMessage>>20)
 			if err := s.refuse(reason); err != nil {
 				return nil, err
 			}
@@ -114,7 +115,8 @@ func (s *Stream) Write(_ context.Context, message jsonrpc2.Message) (int64, erro
 	if err != nil {
 		return 0, err
 	}
-	// The connection writes messages of private types, so only their text tells an answer: the others start with their method.
+	// The connection writes messages of private types, so only their text tells an answer: the others start with their
+	// method.
 	if bytes.HasPrefix(body, []byte(`{"jsonrpc":"2.0","id":`)) {
 		defer s.unanswered.Add(-1)
 	}

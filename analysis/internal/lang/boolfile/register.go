@@ -37,9 +37,8 @@ func Adapt(f *File) Adapter { return Adapter{Bare: lang.Bare{Problems: f.Problem
 // Scan implements [lang.File]. Every function and every assertion is a candidate.
 func (a Adapter) Scan(ctx context.Context, span text.Span) lang.Scan {
 	scan := a.Bare.Scan(ctx, span)
-	scan.Candidates = slices.DeleteFunc(lang.InOrder(a.File.conditions, a.File.Assertions), func(c *logic.Condition) bool {
-		return !text.Touch(c.Extent, span)
-	})
+	all := lang.InOrder(a.File.conditions, a.File.Assertions)
+	scan.Candidates = slices.DeleteFunc(all, func(c *logic.Condition) bool { return !text.Touch(c.Extent, span) })
 	scan.Conditions = len(scan.Candidates)
 	return scan
 }

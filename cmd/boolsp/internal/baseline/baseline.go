@@ -1,4 +1,7 @@
 // Package baseline keeps the findings that a code base has accepted for now, so that only new ones fail a check.
+//
+// A finding is known by its file, its rule and the text of its condition, not by its line. So it stays accepted when
+// the code around it moves, and comes back when the condition is changed.
 package baseline
 
 import (
@@ -49,7 +52,8 @@ type Baseline struct {
 func Open(path string, update bool) (*Baseline, error) {
 	b := &Baseline{path: path, folder: resolved(filepath.Dir(path)), entries: map[key]entry{}}
 	var err error
-	switch b.file, err = files.Read(path); {
+	b.file, err = files.Read(path)
+	switch {
 	case errors.Is(err, fs.ErrNotExist) && update:
 		return b, nil
 	case errors.Is(err, fs.ErrNotExist):
@@ -84,7 +88,8 @@ func (b *Baseline) parse() error {
 	wrong, mistyped := errors.AsType[*json.UnmarshalTypeError](err)
 	switch {
 	case read.Version > version:
-		return fmt.Errorf("%s: the baseline has version %d, but this boolsp reads only version %d", b.path, read.Version, version)
+		return fmt.Errorf("%s: the baseline has version %d, but this boolsp reads only version %d",
+			b.path, read.Version, version)
 	case read.Version != version:
 		return fmt.Errorf(`%s: this is no baseline: it lacks "version": %d`, b.path, version)
 	case mistyped:
@@ -111,7 +116,8 @@ func (b *Baseline) relative() func(path string) string {
 		folder, name := filepath.Split(path)
 		if folders[folder] == "" {
 			below, err := filepath.Rel(b.folder, resolved(folder))
-			if folders[folder] = below; err != nil {
+			folders[folder] = below
+			if err != nil {
 				folders[folder] = resolved(folder)
 			}
 		}
@@ -137,7 +143,8 @@ func (b *Baseline) Len() (count int) {
 
 // Update saves the findings in the checked files in the place of their entries, and drops those of files that are gone.
 func (b *Baseline) Update(checked []string, findings []report.Finding) error {
-	relative, renewed := b.relative(), map[string]bool{}
+	relative := b.relative()
+	renewed := map[string]bool{}
 	for _, path := range checked {
 		renewed[norm.NFC.String(relative(path))] = true
 	}
@@ -152,7 +159,11 @@ func (b *Baseline) Update(checked []string, findings []report.Finding) error {
 	}
 	// With a line for each entry, in order, changes merge well.
 	sorted := slices.SortedFunc(maps.Values(b.entries), func(x, y entry) int {
-		return cmp.Or(strings.Compare(x.Path, y.Path), strings.Compare(x.Rule, y.Rule), strings.Compare(x.Condition, y.Condition))
+		return cmp.Or(
+			strings.Compare(x.Path, y.Path),
+			strings.Compare(x.Rule, y.Rule),
+			strings.Compare(x.Condition, y.Condition),
+		)
 	})
 	list, err := spell.List(sorted)
 	content := fmt.Sprintf("{\"version\": %d, \"findings\": %s\n]}\n", version, strings.TrimSuffix(list, "]"))

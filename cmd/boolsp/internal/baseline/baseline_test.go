@@ -13,24 +13,28 @@ import (
 func TestAPathMatchesHoweverItsAccentsAreComposed(t *testing.T) {
 	dir := t.TempDir()
 	path := filepath.Join(dir, "baseline.json")
-	if err := os.WriteFile(path, []byte(`{"version": 1, "findings": [{"path": "e\u0301.go", "rule": "limit", "count": 1}]}`), 0o600); err != nil {
+	const saved = `{"version": 1, "findings": [{"path": "e\u0301.go", "rule": "limit", "count": 1}]}`
+	if err := os.WriteFile(path, []byte(saved), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	b, err := baseline.Open(path, false)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if left := b.New([]report.Finding{{Path: filepath.Join(dir, "\u00E9.go"), Rule: "limit", Ordinal: 1}}); len(left) > 0 {
+	left := b.New([]report.Finding{{Path: filepath.Join(dir, "\u00E9.go"), Rule: "limit", Ordinal: 1}})
+	if len(left) > 0 {
 		t.Errorf("%+v is new", left)
 	}
 }
 
 // FuzzBaseline holds that a file is refused with its name, or takes a finding and has it when it is read again.
 func FuzzBaseline(f *testing.F) {
-	f.Add(`{"version": 1, "findings": [{"path": "a.go", "rule": "limit", "condition": "a || \u0061", "count": 2}]}`, "a || \"<b>\"")
+	f.Add(`{"version": 1, "findings": [{"path": "a.go", "rule": "limit", "condition": "a || \u0061", "count": 2}]}`,
+		"a || \"<b>\"")
 	f.Add("\uFEFF{\"version\": 1, \"findings\": [7]}", "")
 	dir := f.TempDir()
-	path, checked := filepath.Join(dir, "baseline.json"), filepath.Join(dir, "a.go")
+	path := filepath.Join(dir, "baseline.json")
+	checked := filepath.Join(dir, "a.go")
 	f.Fuzz(func(t *testing.T, content, condition string) {
 		if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
 			t.Fatal(err)
@@ -43,11 +47,13 @@ func FuzzBaseline(f *testing.F) {
 			return
 		}
 		one := report.Finding{Path: checked, Rule: "limit", Condition: strings.ToValidUTF8(condition, "")}
-		if err = b.Update([]string{checked}, []report.Finding{one}); err == nil {
+		err = b.Update([]string{checked}, []report.Finding{one})
+		if err == nil {
 			b, err = baseline.Open(path, false)
 		}
 		two := []report.Finding{one, one}
-		if report.Count(two); err != nil || len(b.New(two)) != 1 {
+		report.Count(two)
+		if err != nil || len(b.New(two)) != 1 {
 			t.Fatalf("of two findings, not just one is new: %v", err)
 		}
 	})

@@ -31,7 +31,7 @@ type Search struct {
 var skippedFolders = []string{"vendor", "node_modules", "testdata"}
 
 // Find returns, once each, the files that the paths name and those in their folders that boolsp reads. It goes on past
-// a path that it cannot use, and past all files whose settings have a mistake.
+// a path that it cannot use, and past all files whose settings have an error.
 func Find(workspace *analysis.Workspace, paths []string) *Search {
 	s := &Search{workspace: workspace, seen: map[string]int{}}
 	for _, path := range paths {

@@ -1,4 +1,7 @@
 // Package files finds, reads and replaces the files that the command line works on.
+//
+// [Find] walks folders as git would, [Read] decodes a file and remembers its encoding, and [File.Replace] saves a new
+// text in that encoding, atomically. [File.Place] turns an offset of the text into a line and a column.
 package files
 
 import (

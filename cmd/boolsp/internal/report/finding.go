@@ -1,4 +1,6 @@
 // Package report writes the findings of `check` for people, for code scanning and for CI.
+//
+// [Locate] copies from a file all that any format needs, so the file can be dropped before the findings are written.
 package report
 
 import (
@@ -8,7 +10,7 @@ import (
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 )
 
-// A Finding is one that needs its file no longer. Its fields with tags are the JSON of `check`.
+// A Finding is a finding with its lines and columns, apart from its file. Its fields with tags are the JSON of `check`.
 type Finding struct {
 	Path string `json:"path"`
 	region
@@ -55,8 +57,8 @@ func regionOf(file *files.File, span analysis.Span) region {
 	return region{start.Line, start.Column, end.Line, end.Column}
 }
 
-// longestCondition is the length of the longest text that stands for a finding. A longer one is a table or a page of terms, most
-// of whose changes have nothing to do with the finding, so the part at fault stands in for it.
+// longestCondition is the length of the longest text that stands for a finding. A longer one is a table or a page of
+// terms, most of whose changes have nothing to do with the finding, so the part at fault stands in for it.
 const longestCondition = 1000
 
 // Locate returns a finding with its lines and columns.
@@ -65,20 +67,33 @@ func Locate(file *files.File, f analysis.Finding) Finding {
 	if condition.End-condition.Start > longestCondition {
 		condition = analysis.Span{Start: f.Span.Start, End: min(f.Span.End, f.Span.Start+longestCondition)}
 	}
+	oneLine := strings.Join(strings.Fields(file.Text[condition.Start:condition.End]), " ")
 	located := Finding{
-		Path: file.Path, region: regionOf(file, f.Span), Rule: f.Rule, Severity: f.Severity.String(), Suspect: f.Suspect,
-		Message: f.Message, Related: []related{}, Fixes: []fix{}, excerpt: excerptOf(file.Text, f.Span),
-		Condition: strings.Clone(strings.ToValidUTF8(strings.Join(strings.Fields(file.Text[condition.Start:condition.End]), " "), "\uFFFD")),
+		Path:      file.Path,
+		region:    regionOf(file, f.Span),
+		Rule:      f.Rule,
+		Severity:  f.Severity.String(),
+		Suspect:   f.Suspect,
+		Message:   f.Message,
+		Related:   []related{},
+		Fixes:     []fix{},
+		Condition: strings.Clone(strings.ToValidUTF8(oneLine, "\uFFFD")),
+		excerpt:   excerptOf(file.Text, f.Span),
 	}
 	for _, note := range f.Related {
 		located.Related = append(located.Related, related{regionOf(file, note.Span), note.Message})
 	}
-	for _, offered := range f.Fixes {
+	for _, proposed := range f.Fixes {
 		var edits []edit
-		for _, e := range offered.Edits {
-			edits = append(edits, edit{file.Place(e.Start).Offset, file.Place(e.End).Offset, strings.Clone(e.Text), regionOf(file, e.Span)})
+		for _, e := range proposed.Edits {
+			edits = append(edits, edit{
+				Start:  file.Place(e.Start).Offset,
+				End:    file.Place(e.End).Offset,
+				Text:   strings.Clone(e.Text),
+				region: regionOf(file, e.Span),
+			})
 		}
-		located.Fixes = append(located.Fixes, fix{offered.Title, offered.Safety, edits})
+		located.Fixes = append(located.Fixes, fix{proposed.Title, proposed.Safety, edits})
 	}
 	return located
 }

@@ -14,15 +14,19 @@ type object = map[string]any
 
 var levels = map[string]string{"hint": "note", "info": "note", "warning": "warning", "error": "error"}
 
-// SARIF returns the value whose JSON is a log of SARIF 2.1.0. The mistakes are those that kept some files from being checked.
-// Relative paths start from the folder root.
-func SARIF(findings []Finding, unread []Unread, mistakes []error, version, root string) any {
+// SARIF returns the value whose JSON is a log of SARIF 2.1.0. The input errors are those that kept some files from
+// being checked. Relative paths start from the folder root.
+func SARIF(findings []Finding, unread []Unread, inputErrors []error, version, root string) any {
 	rules, indexes := []object{}, map[string]int{}
 	for i, r := range analysis.Rules() {
 		help := r.Help()
-		indexes[r.Name], rules = i, append(rules, object{
-			"id": r.Name, "shortDescription": message(r.Summary), "fullDescription": message(r.Reason),
-			"help": object{"text": literal(help), "markdown": literal(help)}, "defaultConfiguration": object{"level": levels[r.Severity.String()]},
+		indexes[r.Name] = i
+		rules = append(rules, object{
+			"id":                   r.Name,
+			"shortDescription":     message(r.Summary),
+			"fullDescription":      message(r.Reason),
+			"help":                 object{"text": literal(help), "markdown": literal(help)},
+			"defaultConfiguration": object{"level": levels[r.Severity.String()]},
 		})
 	}
 	results := []object{}
@@ -37,18 +41,22 @@ func SARIF(findings []Finding, unread []Unread, mistakes []error, version, root 
 		results = append(results, result)
 	}
 	notifications := []object{}
-	for _, err := range mistakes {
+	for _, err := range inputErrors {
 		notifications = append(notifications, object{"level": "error", "message": message(err.Error())})
 	}
 	for _, u := range unread {
 		notifications = append(notifications, unreadNotification(u, root))
 	}
 	return object{
-		"$schema": "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", "version": "2.1.0",
+		"$schema": "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
+		"version": "2.1.0",
 		"runs": []object{{
-			"tool":        object{"driver": object{"name": "boolsp", "version": version, "rules": rules}},
-			"invocations": []object{{"executionSuccessful": mistakes == nil, "toolExecutionNotifications": notifications}},
-			"columnKind":  "unicodeCodePoints", "newlineSequences": []string{"\r\n", "\n", "\r"}, "results": results,
+			"tool": object{"driver": object{"name": "boolsp", "version": version, "rules": rules}},
+			"invocations": []object{{
+				"executionSuccessful":        inputErrors == nil,
+				"toolExecutionNotifications": notifications,
+			}},
+			"columnKind": "unicodeCodePoints", "newlineSequences": []string{"\r\n", "\n", "\r"}, "results": results,
 			"originalUriBaseIds": object{sourceRoot: object{
 				"uri":         strings.TrimSuffix(fileURI(root), "/") + "/",
 				"description": message("The folder in which boolsp was run."),
@@ -74,12 +82,19 @@ func sarifResult(f Finding, root string) object {
 	at := func(r region) object { return object{"artifactLocation": artifact, "region": r.sarif()} }
 	notes, fixes := []object{}, []object{}
 	for i, note := range f.Related {
-		notes = append(notes, object{"id": i + 1, "physicalLocation": at(note.region), "message": message(note.Message)})
+		notes = append(notes, object{
+			"id":               i + 1,
+			"physicalLocation": at(note.region),
+			"message":          message(note.Message),
+		})
 	}
 	for _, fix := range f.Fixes {
 		var replacements []object
 		for _, e := range fix.Edits {
-			replacements = append(replacements, object{"deletedRegion": e.region.sarif(), "insertedContent": object{"text": e.Text}})
+			replacements = append(replacements, object{
+				"deletedRegion":   e.region.sarif(),
+				"insertedContent": object{"text": e.Text},
+			})
 		}
 		fixes = append(fixes, object{
 			"description": message(fix.Title), "properties": object{"safety": fix.Safety},

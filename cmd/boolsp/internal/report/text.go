@@ -22,7 +22,8 @@ const (
 var colors = map[string]string{"hint": "1;36", "info": "1;34", "warning": "1;33", "error": "1;31"}
 
 func (l Look) paint(color, s string) string {
-	if s = strings.ReplaceAll(spell.Printable(s), "\n", "\uFFFD"); l.Colors && s != "" {
+	s = strings.ReplaceAll(spell.Printable(s), "\n", "\uFFFD")
+	if l.Colors && s != "" {
 		return "\x1b[" + color + "m" + s + "\x1b[0m"
 	}
 	return s
@@ -34,8 +35,9 @@ func plain(s string) string { return Look{}.paint("", s) }
 func (l Look) Text(f Finding) string {
 	var out strings.Builder
 	color := colors[f.Severity]
-	fmt.Fprintln(&out, l.paint(bold, fmt.Sprintf("%s:%d:%d:", f.Path, f.Line, f.Column)), l.paint(color, f.Severity+":"),
-		plain(f.Message), l.paint(faint, "["+f.Rule+"]"))
+	place := fmt.Sprintf("%s:%d:%d:", f.Path, f.Line, f.Column)
+	fmt.Fprintln(&out, l.paint(bold, place), l.paint(color, f.Severity+":"), plain(f.Message),
+		l.paint(faint, "["+f.Rule+"]"))
 	if e := f.excerpt; l.Excerpts {
 		number := fmt.Sprintf("%5d", f.Line)
 		fmt.Fprintln(&out, l.paint(faint, number+" |"), plain(e.before)+l.paint(color, e.part)+plain(e.after))

@@ -21,7 +21,8 @@ func List[T any](list []T) (string, error) {
 	lines := make([]string, len(list))
 	for i, element := range list {
 		line, err := JSON(element)
-		if lines[i] = "\n" + line; err != nil {
+		lines[i] = "\n" + line
+		if err != nil {
 			return "", err
 		}
 	}
