@@ -1,11 +1,7 @@
 // A name in brackets may be a value or a type.
 
 void bracketed_name_after_not(int a, int b, int x) {
-<<<<<<< HEAD
-    if (b && !(!(a) && 3 != x) || b) // want unread
-=======
     if (b && !(!(a) && 3 != x) || b) // want warning redundant-term "b && !(!(a) && 3 != x)"
->>>>>>> next
         use();
 }
 

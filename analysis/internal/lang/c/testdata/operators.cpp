@@ -31,11 +31,7 @@ void library_name_with_other_arguments(Rope &s) {
 
 // The grammar takes `not` for a type here, until a source patch blanks the brackets.
 void not_after_bracket(bool a, bool b, int x) {
-<<<<<<< HEAD
-    if ((not a or a or x < 1 and x >= 1) and b) // want unread
-=======
     if ((not a or a or x < 1 and x >= 1) and b) // want warning constant-condition "not a or a or x < 1 and x >= 1" suspect
->>>>>>> next
         use();
 }
 
@@ -43,11 +39,7 @@ void not_after_bracket(bool a, bool b, int x) {
 bool not_before_bracket(bool a, bool b) {
     if (a)
         return b;
-<<<<<<< HEAD
-    if (not (a) or (b) and a) // want unread
-=======
     if (not (a) or (b) and a) // want hint constant-condition "not (a) or (b) and a" suspect
->>>>>>> next
         use();
     return false;
 }

@@ -16,11 +16,7 @@ class Patterns
 
     void RelationalPattern(bool a, object o)
     {
-<<<<<<< HEAD
-        if (o is > 5 || a && a) // want unread
-=======
         if (o is > 5 || a && a) // want warning redundant-literal "a" suspect
->>>>>>> next
             use();
     }
 

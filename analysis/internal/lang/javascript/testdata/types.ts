@@ -20,11 +20,7 @@ function numberMayBeNaN(a: boolean, n: number) {
 }
 
 function assertedElement(a: boolean, b: boolean, q: Q) {
-<<<<<<< HEAD
-  if (a && b || a && q[0]!) // want unread
-=======
   if (a && b || a && q[0]!) // want info not-minimal "a && b || a && q[0]!"
->>>>>>> next
     use();
 }
 
