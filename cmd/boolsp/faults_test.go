@@ -113,7 +113,7 @@ func TestFindingsOnATerminal(t *testing.T) {
 		"1 file, 1 condition, nothing unread\n"
 	for line, coloured := range map[string]bool{
 		"NO_COLOR= boolsp check": true, "NO_COLOR=1 boolsp check": false, "boolsp check --color never": false,
-		"NO_COLOR=1 boolsp check --color always | cat": true,
+		"NO_COLOR=1 boolsp check --color always 2>&1 | cat": true, // in one pipe, so that the summary comes last
 	} {
 		cmd := p.command("export TERM=xterm; " + line)
 		terminal, err := pty.Start(cmd)

@@ -56,7 +56,11 @@ func (f *File) Symbols() (symbols []Symbol) {
 			for _, span := range s.defines {
 				name := text.Of(f.source, span)
 				symbols = append(symbols, Symbol{
-					Name: name, Detail: signature(f.names[name].function), Kind: kindFunction, Span: span, Extent: s.span,
+					Name:   name,
+					Detail: signature(f.names[name].function),
+					Kind:   kindFunction,
+					Span:   span,
+					Extent: s.span,
 				})
 			}
 		case len(s.functions) > 0:
