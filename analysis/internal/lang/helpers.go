@@ -59,3 +59,17 @@ func Outside(spans []text.Span, offset int) bool {
 	next, _ := slices.BinarySearchFunc(spans, offset, func(s text.Span, offset int) int { return s.Start - offset })
 	return next == 0 || spans[next-1].End <= offset
 }
+
+// Merged returns stretches of unread code in order, with those that overlap joined.
+func Merged(lists ...[]Unread) (apart []Unread) {
+	all := slices.Concat(lists...)
+	slices.SortStableFunc(all, func(a, b Unread) int { return a.Span.Start - b.Span.Start })
+	for _, u := range all {
+		if last := len(apart) - 1; last >= 0 && text.Touch(apart[last].Span, u.Span) {
+			apart[last].Span.End = max(apart[last].Span.End, u.Span.End)
+		} else {
+			apart = append(apart, u)
+		}
+	}
+	return apart
+}

@@ -37,8 +37,7 @@ func (f *combined) Scan(ctx context.Context, span text.Span) lang.Scan {
 	scan.Problems = append(slices.DeleteFunc(slices.Clone(scan.Problems), repeated), more.Problems...)
 	slices.SortStableFunc(scan.Problems, func(a, b finding.Finding) int { return a.Span.Start - b.Span.Start })
 	scan.Candidates = merge(scan.Candidates, more.Candidates)
-	scan.Unread = slices.Concat(scan.Unread, more.Unread)
-	slices.SortStableFunc(scan.Unread, func(a, b lang.Unread) int { return a.Span.Start - b.Span.Start })
+	scan.Unread = lang.Merged(scan.Unread, more.Unread)
 	scan.Conditions += more.Conditions
 	return scan
 }

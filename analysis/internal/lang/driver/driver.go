@@ -97,32 +97,15 @@ func (f *File) Scan(ctx context.Context, span text.Span) (scan lang.Scan) {
 			scan.Candidates = append(scan.Candidates, f.completed(c))
 		}
 	}
-	for _, p := range f.problems {
-		if text.Touch(p.Span, span) {
-			scan.Problems = append(scan.Problems, p)
-		}
-	}
+	scan.Problems = lang.FindingsAt(f.problems, span)
 	for _, u := range f.unread {
 		if text.Touch(u.Span, span) {
 			scan.Unread = append(scan.Unread, u)
 		}
 	}
 	slices.SortStableFunc(scan.Problems, func(a, b finding.Finding) int { return a.Span.Start - b.Span.Start })
-	scan.Unread = merged(scan.Unread)
+	scan.Unread = lang.Merged(scan.Unread)
 	return scan
-}
-
-// merged sorts stretches of unread code, and joins those that overlap.
-func merged(all []lang.Unread) (apart []lang.Unread) {
-	slices.SortStableFunc(all, func(a, b lang.Unread) int { return a.Span.Start - b.Span.Start })
-	for _, u := range all {
-		if last := len(apart) - 1; last >= 0 && text.Touch(apart[last].Span, u.Span) {
-			apart[last].Span.End = max(apart[last].Span.End, u.Span.End)
-		} else {
-			apart = append(apart, u)
-		}
-	}
-	return apart
 }
 
 // Touching implements [lang.File].

@@ -9,7 +9,6 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -52,7 +51,7 @@ func (frontend) Parse(_ context.Context, input lang.Source) (lang.File, error) {
 	f.source, f.gaps, f.syntaxError = parseAround(input.Path, input.Text)
 	f.comments = commentsOf(f.source)
 	for _, gap := range f.gaps {
-		f.Skip(gap, "it has a syntax error")
+		f.Skip(text.Trim(input.Text, gap), "it has a syntax error")
 	}
 	for _, decl := range f.source.File.Decls {
 		f.Add(&driver.Unit{Span: f.span(decl), Lower: func() []*ir.Function { return f.lower(decl) }})
@@ -144,14 +143,11 @@ func (f *file) Functions() (functions []text.Span) {
 }
 
 func (f *file) InCode(offset int) bool {
-	inside := func(span text.Span) bool { return span.Start < offset && offset < span.End }
-	if slices.ContainsFunc(f.comments, inside) {
-		return false
-	}
+	var literals []text.Span
 	for n := range ast.Preorder(f.source.File) {
-		if _, isLiteral := n.(*ast.BasicLit); isLiteral && inside(f.span(n)) {
-			return false
+		if _, isLiteral := n.(*ast.BasicLit); isLiteral {
+			literals = append(literals, f.span(n))
 		}
 	}
-	return true
+	return lang.Outside(f.comments, offset) && lang.Outside(literals, offset)
 }

@@ -4,9 +4,9 @@
 
 #define ONE_AND_TWO(x) ((x) == 1 && (x) == 2) // want warning constant-condition "(x) == 1 && (x) == 2" suspect
 
-#define PARAMETER_IS_ANY_EXPRESSION(x, y) (x || x && y)
+#define PARAMETER_IS_ANY_EXPRESSION(x, y) (x || x && y) // want unread
 
-#define BODY_IS_ANY_OPERAND a || a && b
+#define BODY_IS_ANY_OPERAND a || a && b // want unread
 
 #define CALLS(x) (next(x) && next(x))
 

@@ -1,7 +1,7 @@
 // The preprocessor may change what a condition means, or assign a variable.
 
-void directive_inside_condition(int a, int b, int x) { // want unread
-    if (a ||
+void directive_inside_condition(int a, int b, int x) {
+    if (a || // want unread
 #ifdef B
         a && b ||
 #endif

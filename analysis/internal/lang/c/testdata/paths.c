@@ -13,7 +13,9 @@ int pointer_survives_call(struct T *p) {
     return 1;
 }
 
+// What looks like a call may be a macro with a goto.
 int label_may_be_jumped_to(int a) {
+    check_or_retry();
     if (a)
         return 0;
 again:

@@ -163,10 +163,10 @@ void plain_pointer(int b) {
 void statement_expression_assigns(int a) {
     if (a)
         return;
-    use(({
+    int ignored = ({
         a = next();
         0;
-    }));
+    });
     if (a)
         use();
 }
@@ -174,10 +174,10 @@ void statement_expression_assigns(int a) {
 void statement_expression_assigns_other(int a, int b) {
     if (a)
         return;
-    use(({
+    int ignored = ({
         b = next();
         0;
-    }));
+    });
     if (a) // want warning unreachable-branch "a" suspect
         use();
 }
