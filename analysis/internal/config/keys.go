@@ -13,6 +13,7 @@ import (
 	"github.com/bmatcuk/doublestar/v4"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/rules"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -95,7 +96,7 @@ func (r reader) read(values map[string]any) (mistakes []keyError) {
 }
 
 func unknownKey(key string) error {
-	if _, err := finding.RuleNamed(key); err == nil {
+	if _, err := rules.Named(key); err == nil {
 		return fmt.Errorf("`%s` is a rule, so it belongs under `[rules]`", key)
 	}
 	return fmt.Errorf("unknown key %s; the nearest is `%s`", text.Quote(key), text.Nearest(key, slices.Sorted(maps.Keys(keys))))
@@ -167,7 +168,7 @@ func (r reader) setRules(value any) error {
 	}
 	r.rules = map[string]finding.Severity{}
 	for _, name := range slices.Sorted(maps.Keys(table)) {
-		_, err := finding.RuleNamed(name)
+		_, err := rules.Named(name)
 		if err != nil && plainKeys[name] != nil {
 			err = fmt.Errorf("`%s` is no rule, so it belongs above `[rules]`", name)
 		}

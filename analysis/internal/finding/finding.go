@@ -1,9 +1,10 @@
-// Package finding describes what boolsp has to say about a file.
+// Package finding describes what boolsp has to say about a file. It is plain data, which the front ends and the rules
+// both make, and which the public API hands out as it is.
 package finding
 
 import (
+	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -46,7 +47,10 @@ type Note struct {
 
 // Unchecked returns the finding on a condition in a program that is past a limit, given how it is.
 func Unchecked(span text.Span, excess string) Finding {
-	return Finding{Span: span, Context: span, Rule: Limit, Severity: Hint, Message: "this condition is not checked: " + excess + ", the limit"}
+	return Finding{
+		Span: span, Context: span, Rule: Limit, Severity: Hint,
+		Message: "this condition is not checked: " + excess + ", the limit",
+	}
 }
 
 // A Finding is one diagnostic.
@@ -60,26 +64,34 @@ type Finding struct {
 	Message     string
 	Related     []Note
 	Fixes       []Fix // the preferred one first
+
+	// lineCitations has the offsets in Message at which the line numbers of the first related notes are still to go.
+	lineCitations []int
 }
 
-// Line stands in a message for the number of a line: the first for that of the first related note, and so on. That lets a
-// finding move with its text. It is no UTF-8, so no quoted text has it.
-const Line = "\xff"
+// CiteLine ends the message so far with the number of a line: the first call with that of the first related note, and
+// so on. The number is left out until [Finding.Numbered], so that a cached finding can move with its text.
+func (f *Finding) CiteLine() { f.lineCitations = append(f.lineCitations, len(f.Message)) }
 
-// Numbered returns the finding with the numbers of the lines in its message.
+// Numbered returns the finding with the numbers of the lines that it cites in its message.
 func (f Finding) Numbered(lines func() text.Lines) Finding {
-	for i := 0; i < len(f.Related) && strings.Contains(f.Message, Line); i++ {
-		f.Message = strings.Replace(f.Message, Line, strconv.Itoa(lines().Number(f.Related[i].Span.Start)), 1)
+	for i, offset := range slices.Backward(f.lineCitations) {
+		number := lines().Number(f.Related[i].Span.Start)
+		f.Message = f.Message[:offset] + strconv.Itoa(number) + f.Message[offset:]
 	}
+	f.lineCitations = nil
 	return f
 }
 
 // Moved returns the finding at other places, without its fixes.
 func (f Finding) Moved(move func(text.Span) text.Span) Finding {
-	notes := f.Related
-	f.Span, f.Context, f.Related, f.Fixes = move(f.Span), move(f.Context), nil, nil
-	for _, note := range notes {
-		f.Related = append(f.Related, Note{move(note.Span), note.Message})
+	moved := f
+	moved.Span = move(f.Span)
+	moved.Context = move(f.Context)
+	moved.Related = nil
+	moved.Fixes = nil
+	for _, note := range f.Related {
+		moved.Related = append(moved.Related, Note{move(note.Span), note.Message})
 	}
-	return f
+	return moved
 }

@@ -20,7 +20,8 @@ type Reason struct {
 }
 
 // Constrain adds constraints to a condition that has been through [Relate], and works out again what its path rules
-// out. They may be about the atoms of the condition and those of its path. For example, this says that an atom is false:
+// out. They may be about the atoms of the condition and those of its path. For example, this says that an atom is
+// false:
 //
 //	c.Constrain(Constraint{Cube: []Literal{atom.Literal}, Reason: Reason{Message: "`x` is 0 here"}})
 func (c *Condition) Constrain(constraints ...Constraint) {

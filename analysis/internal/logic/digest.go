@@ -25,8 +25,8 @@ type Digester struct {
 	uses     []*RequiredUse
 }
 
-// Digest returns one of all that the rules, the verifier and the printer know of the conditions. That leaves out the text
-// around them, which only their reparsers read.
+// Digest returns one of all that the rules, the verifier and the printer know of the conditions. That leaves out the
+// text around them, which only their reparsers read.
 func (d *Digester) Digest(question string, conditions ...*Condition) Digest {
 	d.mu.Lock()
 	defer d.mu.Unlock()

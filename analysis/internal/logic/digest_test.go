@@ -26,7 +26,7 @@ func TestTheDigestKnowsEveryField(t *testing.T) {
 		reflect.TypeFor[logic.Typing]():        3,
 	} {
 		if typ.NumField() != fields {
-			t.Errorf("%v has %d fields, not %d; add what is new to logic.Digester, or the cache will confuse conditions",
+			t.Errorf("%v has %d fields, not %d; add what is new to the Digester, or the cache will confuse conditions",
 				typ, typ.NumField(), fields)
 		}
 	}

@@ -29,8 +29,8 @@ func Lower(c *Condition) *Lowering {
 	return LowerOnto(c, places, len(places))
 }
 
-// LowerNames returns the lowering of a condition whose inputs are all its atoms, the names of definitions too. It knows no
-// don't-cares.
+// LowerNames returns the lowering of a condition whose inputs are all its atoms, the names of definitions too. It knows
+// no don't-cares.
 func LowerNames(c *Condition) *Lowering {
 	l := Lower(&Condition{Inputs: c.Inputs})
 	for n := range c.Root.All() {

@@ -6,8 +6,8 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// Part returns the gate whose text is just the span, and the condition that has it. If the span is a run of operands of an
-// And or an Or, that is a copy of c in which they are a gate of their own. Any other span gives the whole of c.
+// Part returns the gate whose text is just the span, and the condition that has it. If the span is a run of operands of
+// an And or an Or, that is a copy of c in which they are a gate of their own. Any other span gives the whole of c.
 func (c *Condition) Part(span text.Span) (*Condition, *Node) {
 	root, part := regroup(c.Root, span)
 	if part == nil {

@@ -1,7 +1,6 @@
 package logic
 
 import (
-	"cmp"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -25,8 +24,8 @@ type sampledLiteral struct {
 // uses. What they say of some of the variables is just the cubes that have no others, and unit propagation over them
 // misses nothing.
 //
-// Such a cube is a minimal hitting set: each sample must be ruled out by one of its literals. The search takes the first
-// sample that is left, and tries each literal that rules it out.
+// Such a cube is a minimal hitting set: each sample must be ruled out by one of its literals. The search takes the
+// first sample that is left, and tries each literal that rules it out.
 type refuter struct {
 	found   []Constraint
 	work    int
@@ -44,7 +43,7 @@ type partialCube struct {
 // refute returns the constraints among some literals of one subject, as far as the budget goes.
 func refute(literals []sampledLiteral, all sampleSet) []Constraint {
 	// If not all cubes can be kept, those between a range and a point say more than those between two points.
-	slices.SortStableFunc(literals, func(a, b sampledLiteral) int { return cmp.Compare(size(b.samples), size(a.samples)) })
+	slices.SortStableFunc(literals, func(a, b sampledLiteral) int { return size(b.samples) - size(a.samples) })
 	r := &refuter{work: refuteWork}
 	r.extend(partialCube{left: all}, literals, maxCubes)
 	return r.found

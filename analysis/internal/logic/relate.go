@@ -257,9 +257,9 @@ func (r *relater) bindGuards() {
 
 // constraints returns those among the comparisons of the family.
 //
-// Of the atoms of the path it takes only the literals that the path asserts. That loses nothing, since a path that holds
-// still holds if more of those are true. And it saves a great deal: in a chain of `else if c == n`, the earlier tests
-// have all failed, so the many pairs of them that cannot both succeed do not matter.
+// Of the atoms of the path it takes only the literals that the path asserts. That loses nothing, since a path that
+// holds still holds if more of those are true. And it saves a great deal: in a chain of `else if c == n`, the earlier
+// tests have all failed, so the many pairs of them that cannot both succeed do not matter.
 func (f *family) constraints(c *Condition, asserted map[Literal]bool) []Constraint {
 	const literalsPerVariable = 2
 	if len(f.literals) <= literalsPerVariable {
@@ -279,7 +279,7 @@ func (f *family) constraints(c *Condition, asserted map[Literal]bool) []Constrai
 	if inputs > 1 {
 		return constraints
 	}
-	// A test such as `len(s) >= 0` is constant by itself. That is not found when it stands alone, and it must not depend
-	// on whether some earlier test happens to be about len(s).
+	// A test such as `len(s) >= 0` is constant by itself. That is not found when it stands alone, and it must not
+	// depend on whether some earlier test happens to be about len(s).
 	return slices.DeleteFunc(constraints, func(k Constraint) bool { return !slices.ContainsFunc(k.Cube, c.onPath) })
 }

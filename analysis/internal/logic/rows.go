@@ -16,7 +16,8 @@ type Column struct {
 	Unlisted byte
 }
 
-// Where returns the node that is true on the rows that give the output one of the values, given the variable of each input.
+// Where returns the node that is true on the rows that give the output one of the values, given the variable of each
+// input.
 func (c Column) Where(values string, digits []int) *Node {
 	return &Node{Op: List, Digits: digits, Cubes: func(yield func(string) bool) {
 		for _, row := range c.Rows {

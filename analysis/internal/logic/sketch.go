@@ -11,7 +11,8 @@ type Sketch struct {
 	atoms    int
 }
 
-// Add notes an atom or a constant at a depth, with the texts of its operands. It reports whether the condition is still within the limits.
+// Add notes an atom or a constant at a depth, with the texts of its operands. It reports whether the condition is still
+// within the limits.
 func (s *Sketch) Add(depth int, constant bool, operands ...string) bool {
 	if s.atoms++; s.Excess == "" {
 		s.Excess = Excess(depth, s.atoms)

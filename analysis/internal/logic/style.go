@@ -23,8 +23,8 @@ func (s Style) Word(value bool) string {
 	return s.False
 }
 
-// Spacings returns the style, and what to try where names that stand side by side read as another name or as an operator: a
-// space between them, then the given dot.
+// Spacings returns the style, and what to try where names that stand side by side read as another name or as an
+// operator: a space between them, then the given dot.
 func (s Style) Spacings(dot string) []Style {
 	styles := []Style{s}
 	for _, and := range []string{" ", dot} {

@@ -25,7 +25,9 @@ func termsOf(c *logic.Condition, cover engine.Cover, form engine.Form) []term {
 	for i, cube := range cover {
 		for _, l := range cube.Literals() {
 			input := c.Inputs[l.Input]
-			terms[i] = append(terms[i], logic.Literal{Var: input.Var, Value: (l.Value == input.Value) == (form == engine.SOP)})
+			// The cube of a clause is where it is 0, so the clause has the opposite literals.
+			value := (l.Value == input.Value) == (form == engine.SOP)
+			terms[i] = append(terms[i], logic.Literal{Var: input.Var, Value: value})
 		}
 	}
 	return terms
@@ -45,7 +47,8 @@ func newIndex(c *logic.Condition, names bool) *index {
 		x.units = map[int][]*logic.Node{}
 	}
 	for i, atom := range c.Inputs {
-		x.spelled[atom.Literal], x.place[atom.Var] = atom, i
+		x.spelled[atom.Literal] = atom
+		x.place[atom.Var] = i
 	}
 	for n := range c.Root.All() {
 		if n.Op == logic.Leaf && x.spelled[n.Atom.Literal] == nil {
@@ -57,11 +60,11 @@ func newIndex(c *logic.Condition, names bool) *index {
 	return x
 }
 
-func (b *RuleContext) spellings() *index {
-	if b.index == nil {
-		b.index = newIndex(b.Condition, false)
+func (rc *RuleContext) spellings() *index {
+	if rc.index == nil {
+		rc.index = newIndex(rc.Condition, false)
 	}
-	return b.index
+	return rc.index
 }
 
 // leaf returns a literal in the author's words if there are any, else as the opposite of those.
@@ -69,12 +72,13 @@ func (x *index) leaf(l logic.Literal) *logic.Node {
 	if atom := x.spelled[l]; atom != nil {
 		return x.node(atom)
 	}
-	atom := *x.spelled[logic.Literal{Var: l.Var, Value: !l.Value}]
+	atom := *x.spelled[l.Not()]
 	leaf := x.node(&atom)
 	if atom.Opposite == "" {
 		return logic.Gate(logic.Not, leaf)
 	}
-	atom.Literal, atom.Text, atom.Opposite = l, atom.Opposite, atom.Text
+	atom.Literal = l
+	atom.Text, atom.Opposite = atom.Opposite, atom.Text
 	return leaf
 }
 
@@ -103,13 +107,13 @@ func (x *index) twoLevel(terms []term, form engine.Form) *logic.Node {
 }
 
 // Arranged returns a cover as a tree in the author's order.
-func (b *RuleContext) Arranged(cover engine.Cover, form engine.Form) *logic.Node {
-	terms, _ := b.arrange(b.Root, termsOf(b.Condition, cover, form), form)
-	return b.spellings().twoLevel(terms, form)
+func (rc *RuleContext) Arranged(cover engine.Cover, form engine.Form) *logic.Node {
+	terms, _ := rc.arrange(rc.Root, termsOf(rc.Condition, cover, form), form)
+	return rc.spellings().twoLevel(terms, form)
 }
 
 // ordered returns a cover in the order that its terms have in a two-level tree.
-func (b *RuleContext) ordered(cover engine.Cover, form engine.Form, tree *logic.Node) engine.Cover {
+func (rc *RuleContext) ordered(cover engine.Cover, form engine.Form, tree *logic.Node) engine.Cover {
 	if len(cover) < 2 {
 		return cover
 	}
@@ -117,7 +121,7 @@ func (b *RuleContext) ordered(cover engine.Cover, form engine.Form, tree *logic.
 		return fmt.Sprint(slices.SortedFunc(slices.Values(t), func(k, l logic.Literal) int { return k.Var - l.Var }))
 	}
 	cubes := map[string]engine.Cube{}
-	for i, t := range termsOf(b.Condition, cover, form) {
+	for i, t := range termsOf(rc.Condition, cover, form) {
 		cubes[key(t)] = cover[i]
 	}
 	ordered := make(engine.Cover, len(cover))
@@ -140,49 +144,49 @@ func written(n *logic.Node, value bool) (literals term) {
 
 // arrange puts terms that replace old into the author's order: each goes where the written term most like it stands,
 // and keeps that one's order of literals if it is a part of it. It also counts the terms that are new in that sense.
-func (b *RuleContext) arrange(old *logic.Node, terms []term, form engine.Form) (arranged []term, novel int) {
-	models := []term{written(old, true)}
+func (rc *RuleContext) arrange(old *logic.Node, terms []term, form engine.Form) (arranged []term, novel int) {
+	originals := []term{written(old, true)}
 	if outer, _ := gates(form); old.Op == outer {
-		models = nil
+		originals = nil
 		for _, operand := range old.Flat() {
-			models = append(models, written(operand, true))
+			originals = append(originals, written(operand, true))
 		}
 	}
-	modelsWith := map[logic.Literal][]int{}
-	for m, model := range models {
-		for k, l := range model {
-			if slices.Index(model, l) == k {
-				modelsWith[l] = append(modelsWith[l], m)
+	originalsWith := map[logic.Literal][]int{}
+	for m, original := range originals {
+		for k, l := range original {
+			if slices.Index(original, l) == k {
+				originalsWith[l] = append(originalsWith[l], m)
 			}
 		}
 	}
 	type placed struct {
-		term  term
-		model int
+		term     term
+		original int
 	}
-	all, shared := make([]placed, len(terms)), make([]int, len(models))
+	all, shared := make([]placed, len(terms)), make([]int, len(originals))
 	for i, t := range terms {
 		clear(shared)
 		for _, l := range t {
-			for _, m := range modelsWith[l] {
+			for _, m := range originalsWith[l] {
 				shared[m]++
 			}
 		}
 		m := slices.Index(shared, slices.Max(shared))
 		if shared[m] < len(t) {
 			novel++
-		} else if len(models) > 1 || len(terms) == 1 {
+		} else if len(originals) > 1 || len(terms) == 1 {
 			t = slices.SortedFunc(slices.Values(t), func(k, l logic.Literal) int {
-				return slices.Index(models[m], k) - slices.Index(models[m], l)
+				return slices.Index(originals[m], k) - slices.Index(originals[m], l)
 			})
 		}
 		all[i] = placed{t, m}
 	}
 	slices.SortStableFunc(all, func(p, q placed) int {
-		if !b.InProgram() {
-			return p.model - q.model
+		if !rc.InProgram() {
+			return p.original - q.original
 		}
-		return cmp.Or(p.model-q.model, b.spellings().compare(p.term, q.term))
+		return cmp.Or(p.original-q.original, rc.spellings().compare(p.term, q.term))
 	})
 	for _, p := range all {
 		arranged = append(arranged, p.term)
@@ -191,6 +195,6 @@ func (b *RuleContext) arrange(old *logic.Node, terms []term, form engine.Form) (
 }
 
 // compare orders terms by the places of their variables.
-func (x *index) compare(s, t term) int {
-	return slices.CompareFunc(s, t, func(k, l logic.Literal) int { return x.place[k.Var] - x.place[l.Var] })
-}
+func (x *index) compare(s, t term) int { return slices.CompareFunc(s, t, x.compareLiterals) }
+
+func (x *index) compareLiterals(k, l logic.Literal) int { return x.place[k.Var] - x.place[l.Var] }

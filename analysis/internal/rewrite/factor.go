@@ -7,8 +7,9 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// factored returns the terms with common parts taken out, by algebraic division. The terms are those of an irredundant
-// cover, so none is a part of another. The result is short, but not proven to be the shortest.
+// factored returns the terms with common parts taken out, by algebraic division: ab + ac + d gives a(b + c) + d. The
+// terms are those of an irredundant cover, so none is a part of another. The result is short, but not proven to be the
+// shortest.
 func (x *index) factored(terms []term, form engine.Form) *logic.Node {
 	outer, inner := gates(form)
 	// A product that is taken out stands in the place of its first term.
@@ -20,8 +21,8 @@ func (x *index) factored(terms []term, form engine.Form) *logic.Node {
 			break
 		}
 		divisor, used := divide(open, quotient)
-		factors := (&logic.Node{Op: inner, Args: []*logic.Node{x.factored(divisor, form), x.factored(quotient, form)}}).Flat()
-		slices.SortStableFunc(factors, func(a, b *logic.Node) int { return x.firstPlace(a) - x.firstPlace(b) })
+		factors := logic.Gate(inner, x.factored(divisor, form), x.factored(quotient, form)).Flat()
+		slices.SortStableFunc(factors, func(m, n *logic.Node) int { return x.firstPlace(m) - x.firstPlace(n) })
 		operands[slices.Min(used)] = logic.Gate(inner, factors...)
 		for _, i := range used {
 			open[i] = nil
@@ -58,7 +59,8 @@ func quotientOf(terms []term) (quotient []term) {
 	var common term
 	for _, t := range terms {
 		if slices.Contains(t, frequent) {
-			if quotient = append(quotient, t); common == nil {
+			quotient = append(quotient, t)
+			if common == nil {
 				common = t
 			}
 			common = common.without(common.without(t))
@@ -76,13 +78,14 @@ func divide(terms, quotient []term) (divisor []term, used []int) {
 		d := t.without(quotient[0])
 		var places []int
 		for _, q := range quotient {
-			i := slices.IndexFunc(terms, func(u term) bool { return len(u) == len(d)+len(q) && u.without(d).equal(q) })
-			if i >= 0 {
+			isProduct := func(u term) bool { return len(u) == len(d)+len(q) && u.without(d).equal(q) }
+			if i := slices.IndexFunc(terms, isProduct); i >= 0 {
 				places = append(places, i)
 			}
 		}
 		if t != nil && len(d)+len(quotient[0]) == len(t) && len(places) == len(quotient) {
-			divisor, used = append(divisor, d), append(used, places...)
+			divisor = append(divisor, d)
+			used = append(used, places...)
 		}
 	}
 	return divisor, used

@@ -35,49 +35,49 @@ type candidate struct {
 	novel    int // the number of terms that the author has not written
 }
 
-func (b *RuleContext) candidate(old *logic.Node, cover engine.Cover, form engine.Form) candidate {
-	terms, novel := b.arrange(old, termsOf(b.Condition, cover, form), form)
+func (rc *RuleContext) candidate(old *logic.Node, cover engine.Cover, form engine.Form) candidate {
+	terms, novel := rc.arrange(old, termsOf(rc.Condition, cover, form), form)
 	return candidate{old: old, cover: cover, terms: terms, form: form, novel: novel}
 }
 
-func (b *RuleContext) tree(c candidate, terms []term) *logic.Node {
+func (rc *RuleContext) tree(c candidate, terms []term) *logic.Node {
 	if c.factored {
-		return b.spellings().factored(terms, c.form)
+		return rc.spellings().factored(terms, c.form)
 	}
-	return b.spellings().twoLevel(terms, c.form)
+	return rc.spellings().twoLevel(terms, c.form)
 }
 
-// best offers a candidate in the order of terms that earns the best grade, which is the author's if that is safe.
+// best verifies a candidate in the order of terms that earns the best grade, which is the author's if that is safe.
 // It also returns the tree that stands in for the old node.
-func (b *RuleContext) best(c candidate) (*Verified, *logic.Node) {
+func (rc *RuleContext) best(c candidate) (*Verified, *logic.Node) {
 	var best *Verified
 	var part *logic.Node
-	for terms := range b.orders(c.terms) {
-		tree := b.tree(c, terms)
-		o := b.grade(b.Root.Replace(c.old, tree))
-		if o == nil {
+	for terms := range rc.orders(c.terms) {
+		tree := rc.tree(c, terms)
+		v := rc.grade(rc.Root.Replace(c.old, tree))
+		if v == nil {
 			return nil, nil
 		}
-		if best == nil || o.Grade < best.Grade {
-			best, part = o, tree
+		if best == nil || v.Grade < best.Grade {
+			best, part = v, tree
 		}
 		if best.Grade <= Breaking {
 			break
 		}
 	}
-	return b.write(best, printer.Replace(b.Condition, c.old, part)), part
+	return rc.write(best, printer.Replace(rc.Condition, c.old, part)), part
 }
 
 // orders yields the terms as they are, then with their variables in the order of first use, which puts guards first,
 // then in every order if they are few.
-func (b *RuleContext) orders(terms []term) iter.Seq[[]term] {
+func (rc *RuleContext) orders(terms []term) iter.Seq[[]term] {
 	return func(yield func([]term) bool) {
 		if !yield(terms) {
 			return
 		}
-		x, sorted := b.spellings(), make([]term, len(terms))
+		x, sorted := rc.spellings(), make([]term, len(terms))
 		for i, t := range terms {
-			sorted[i] = slices.SortedFunc(slices.Values(t), func(k, l logic.Literal) int { return x.place[k.Var] - x.place[l.Var] })
+			sorted[i] = slices.SortedFunc(slices.Values(t), x.compareLiterals)
 		}
 		slices.SortStableFunc(sorted, x.compare)
 		if len(terms) > maxPermuted {
@@ -100,25 +100,26 @@ func permute(done, rest []term, yield func([]term) bool) bool {
 	return true
 }
 
-// TwoLevel offers the covers as rewrites of a part of the condition, the safest and most familiar first.
-func (b *RuleContext) TwoLevel(old *logic.Node, covers []engine.Cover, form engine.Form) []*Verified {
-	if covers[0].Literals() > MaxAtoms || b.Reparser == nil {
+// TwoLevel returns the covers as rewrites of a part of the condition, the safest and most familiar first.
+func (rc *RuleContext) TwoLevel(old *logic.Node, covers []engine.Cover, form engine.Form) []*Verified {
+	if covers[0].Literals() > MaxAtoms || rc.Reparser == nil {
 		return nil
 	}
 	candidates := make([]candidate, len(covers))
 	for i, cover := range covers {
-		candidates[i] = b.candidate(old, cover, form)
+		candidates[i] = rc.candidate(old, cover, form)
 	}
 	slices.SortStableFunc(candidates, func(p, q candidate) int { return p.novel - q.novel })
-	var offers []*Verified
+	var rewrites []*Verified
 	for _, c := range candidates {
-		if o, tree := b.best(c); o != nil {
-			o.Cover, o.InOrder = c.cover, func() engine.Cover { return b.ordered(c.cover, form, tree) }
-			offers = append(offers, o)
+		if v, tree := rc.best(c); v != nil {
+			v.Cover = c.cover
+			v.InOrder = func() engine.Cover { return rc.ordered(c.cover, form, tree) }
+			rewrites = append(rewrites, v)
 		}
 	}
-	slices.SortStableFunc(offers, func(p, q *Verified) int { return int(p.Grade - q.Grade) })
-	return offers
+	slices.SortStableFunc(rewrites, func(p, q *Verified) int { return int(p.Grade - q.Grade) })
+	return rewrites
 }
 
 // A Shortening is a rewrite with fewer atoms.
@@ -129,86 +130,96 @@ type Shortening struct {
 
 // Shortest returns the safe rewrite with the fewest atoms, or failing that the best one that loses no guard. It returns
 // nil if it finds none that has fewer atoms than the condition.
-func (b *RuleContext) Shortest() *Shortening {
+func (rc *RuleContext) Shortest() *Shortening {
 	type ranked struct {
 		candidate
 		saved, size int
 	}
 	var all []ranked
-	whole := b
-	if b.Root.Has(logic.Unit) {
-		b = b.overNames()
+	whole := rc
+	if rc.Root.Has(logic.Unit) {
+		rc = rc.overNames()
 	}
-	for _, c := range b.candidates() {
-		if tree, size := b.tree(c, c.terms), c.old.Size(); tree.Size() < size && !b.obscure(c, tree) && !whole.AddsHazard(b.Root.Replace(c.old, tree)) {
+	for _, c := range rc.candidates() {
+		tree, size := rc.tree(c, c.terms), c.old.Size()
+		if tree.Size() < size && !rc.obscure(c, tree) && !whole.AddsHazard(rc.Root.Replace(c.old, tree)) {
 			all = append(all, ranked{c, size - tree.Size(), size})
 		}
 	}
-	slices.SortStableFunc(all, func(p, q ranked) int { return cmp.Or(q.saved-p.saved, p.size-q.size, p.novel-q.novel) })
+	slices.SortStableFunc(all, func(p, q ranked) int {
+		return cmp.Or(q.saved-p.saved, p.size-q.size, p.novel-q.novel)
+	})
 	var best *Shortening
 	for _, c := range all[:min(len(all), maxVerified)] {
-		o, part := b.best(c.candidate)
-		if o == nil || o.Grade == Unguarded || part.Size() >= c.size {
+		v, part := rc.best(c.candidate)
+		if v == nil || v.Grade == Unguarded || part.Size() >= c.size {
 			continue
 		}
-		if best == nil || o.Grade < best.Grade {
-			best = &Shortening{o, c.old, part}
+		if best == nil || v.Grade < best.Grade {
+			best = &Shortening{v, c.old, part}
 		}
-		if best.Grade == Safe {
+		if best.Grade <= Presuming {
 			break
 		}
 	}
 	return best
 }
 
-// overNames returns a bench on which each definition that the condition uses is an input, so that rewrites keep its name.
-func (b *RuleContext) overNames() *RuleContext {
-	named := *b.Condition
-	named.Inputs = b.Root.Inputs()
-	return &RuleContext{Condition: &named, Logic: logic.LowerNames(&named), ctx: b.ctx, cost: b.cost, work: b.work, index: newIndex(&named, true)}
+// overNames returns a rule context in which each definition that the condition uses is an input, so that rewrites keep
+// its name.
+func (rc *RuleContext) overNames() *RuleContext {
+	named := *rc.Condition
+	named.Inputs = rc.Root.Inputs()
+	return &RuleContext{
+		Condition: &named, Logic: logic.LowerNames(&named), index: newIndex(&named, true),
+		ctx: rc.ctx, cost: rc.cost, work: rc.work,
+	}
 }
 
 // obscure reports whether a candidate is shorter only by regrouping comparisons in ways that the author never meant.
 // A list of character ranges has such forms, and nobody could read them.
-func (b *RuleContext) obscure(c candidate, tree *logic.Node) bool {
-	if !b.HasConstraints() || tree.Size() <= maxObvious || !c.factored && c.novel == 0 && isForm(c.old, c.form) {
+func (rc *RuleContext) obscure(c candidate, tree *logic.Node) bool {
+	if !rc.HasConstraints() || tree.Size() <= maxObvious || !c.factored && c.novel == 0 && isForm(c.old, c.form) {
 		return false
 	}
-	return !b.Never(engine.Xor(b.Logic.Expr(c.old), b.Logic.Expr(tree)), engine.Const(false))
+	return !rc.Never(engine.Xor(rc.Logic.Expr(c.old), rc.Logic.Expr(tree)), engine.Const(false))
 }
 
-// candidates returns the minimal and factored forms of the condition and of its tangled parts.
+// candidates returns the minimal and factored forms of the condition and of those of its parts that have related atoms.
 //
 // Outside programs a sum of products is a goal in itself, so one that is written stays one, as does a product of sums.
-func (b *RuleContext) candidates() (all []candidate) {
+func (rc *RuleContext) candidates() (all []candidate) {
 	forms, twoLevel := []engine.Form{engine.SOP, engine.POS}, false
-	if !b.InProgram() {
-		if own := slices.DeleteFunc(slices.Clone(forms), func(f engine.Form) bool { return !isForm(b.Root, f) }); len(own) > 0 {
+	if !rc.InProgram() {
+		own := slices.DeleteFunc(slices.Clone(forms), func(f engine.Form) bool { return !isForm(rc.Root, f) })
+		if len(own) > 0 {
 			forms, twoLevel = own, true
 		}
 	}
-	parts := []*logic.Node{b.Root}
-	for n := range b.Root.All() {
-		if !twoLevel && len(parts) < maxParts && n != b.Root && !n.Literal() && b.HasRelatedAtoms(n) {
+	parts := []*logic.Node{rc.Root}
+	for n := range rc.Root.All() {
+		if !twoLevel && len(parts) < maxParts && n != rc.Root && !n.Literal() && rc.HasRelatedAtoms(n) {
 			parts = append(parts, n)
 		}
 	}
 	for _, part := range parts {
 		for _, form := range forms {
-			result, err := b.Minimize(part, form)
+			result, err := rc.Minimize(part, form)
 			if err != nil || result.Proof == engine.NoProof {
 				continue
 			}
 			for _, cover := range result.Forms {
-				plain, factored := cover.Literals() < part.Size(), !twoLevel && len(cover) <= maxFactored
+				plain := cover.Literals() < part.Size()
+				factored := !twoLevel && len(cover) <= maxFactored
 				if !plain && !factored {
 					continue
 				}
-				c := b.candidate(part, cover, form)
+				c := rc.candidate(part, cover, form)
 				if plain {
 					all = append(all, c)
 				}
-				if c.factored = true; factored {
+				if factored {
+					c.factored = true
 					all = append(all, c)
 				}
 			}
@@ -235,22 +246,24 @@ func isForm(n *logic.Node, form engine.Form) bool {
 }
 
 // WrittenForm returns POS if the condition is written as one and not as an SOP, and else SOP.
-func (b *RuleContext) WrittenForm() engine.Form {
-	if isForm(b.Root, engine.POS) && !isForm(b.Root, engine.SOP) {
+func (rc *RuleContext) WrittenForm() engine.Form {
+	if isForm(rc.Root, engine.POS) && !isForm(rc.Root, engine.SOP) {
 		return engine.POS
 	}
 	return engine.SOP
 }
 
-// WrittenTerms returns the number of terms that the condition has in its written form, or -1 if it has more than two levels.
-func (b *RuleContext) WrittenTerms() int {
-	form := b.WrittenForm()
-	switch outer, _ := gates(form); {
-	case !isForm(b.Root, form):
+// WrittenTerms returns the number of terms that the condition has in its written form, or -1 if it has more than two
+// levels.
+func (rc *RuleContext) WrittenTerms() int {
+	form := rc.WrittenForm()
+	outer, _ := gates(form)
+	switch {
+	case !isForm(rc.Root, form):
 		return -1
-	case b.Root.Op == outer:
-		return len(b.Root.Flat())
-	case b.Root.Op == logic.Const && !b.Root.Value:
+	case rc.Root.Op == outer:
+		return len(rc.Root.Flat())
+	case rc.Root.Op == logic.Const && !rc.Root.Value:
 		return 0
 	}
 	return 1

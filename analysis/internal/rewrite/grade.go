@@ -8,58 +8,61 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// grade returns an offer without edits, or nil if the tree is not shown to be equal to the condition.
-func (b *RuleContext) grade(tree *logic.Node) *Verified {
-	verdict, err := verify.Compare(b.ctx, b.Condition, tree)
+// grade returns a rewrite without edits, or nil if the tree is not shown to be equal to the condition.
+func (rc *RuleContext) grade(tree *logic.Node) *Verified {
+	verdict, err := verify.Compare(rc.ctx, rc.Condition, tree)
 	if err != nil || !verdict.Equal {
 		return nil
 	}
-	o := &Verified{Tree: tree}
-	if b.Caveat != "" {
-		o.Doubt(Assuming, b.Caveat)
+	v := &Verified{Tree: tree}
+	if rc.Caveat != "" {
+		v.Doubt(Assuming, rc.Caveat)
 	}
-	if b.InProgram() && b.Program.Fragile != "" {
-		o.Doubt(Breaking, b.Program.Fragile)
+	if rc.InProgram() && rc.Program.Presumption != "" {
+		v.Doubt(Presuming, rc.Program.Presumption)
 	}
-	o.weighBehaviour(verdict)
-	o.weighTypes(verdict)
-	o.weighNeeds(b.Root)
-	return o
+	if rc.InProgram() && rc.Program.Fragile != "" {
+		v.Doubt(Breaking, rc.Program.Fragile)
+	}
+	v.weighBehaviour(verdict)
+	v.weighTypes(verdict)
+	v.weighUses(rc.Root)
+	return v
 }
 
 // weighBehaviour adds the caveats about what the program does when it runs.
-func (o *Verified) weighBehaviour(verdict verify.Verdict) {
+func (v *Verified) weighBehaviour(verdict verify.Verdict) {
 	if verdict.Effect != "" {
-		o.Doubt(Assuming, "assumes "+text.Quote(verdict.Effect)+" has no side effects")
+		v.Doubt(Assuming, "assumes "+text.Quote(verdict.Effect)+" has no side effects")
 	}
 	for _, presumption := range verdict.Presumed {
-		o.Doubt(Assuming, presumption)
+		v.Doubt(Assuming, presumption)
 	}
 	if verdict.Unguarded != nil {
-		o.Doubt(Unguarded, "assumes "+text.Quote(verdict.Unguarded.Text)+" cannot fail")
+		v.Doubt(Unguarded, "assumes "+text.Quote(verdict.Unguarded.Text)+" cannot fail")
 	}
 	if verdict.Altered {
-		o.Doubt(Unguarded, "assumes only the truth of its value is used")
+		v.Doubt(Unguarded, "assumes only the truth of its value is used")
 	}
 }
 
 // weighTypes adds the caveats about what the compiler makes of the rewrite.
-func (o *Verified) weighTypes(verdict verify.Verdict) {
+func (v *Verified) weighTypes(verdict verify.Verdict) {
 	if verdict.Unproven != nil {
-		o.Doubt(Breaking, "may lose what the compiler learns from "+text.Quote(verdict.Unproven.Text))
+		v.Doubt(Breaking, "may lose what the compiler learns from "+text.Quote(verdict.Unproven.Text))
 	}
 	if verdict.Narrowed != "" {
-		o.Doubt(Breaking, "may change how the compiler narrows "+text.Quote(verdict.Narrowed))
+		v.Doubt(Breaking, "may change how the compiler narrows "+text.Quote(verdict.Narrowed))
 	}
 	if verdict.Retyped && !verdict.Altered {
-		o.Doubt(Breaking, "may change the type of the result")
+		v.Doubt(Breaking, "may change the type of the result")
 	}
-	if caveat := aloneCaveat(o.Tree); caveat != "" {
-		o.Doubt(Breaking, caveat)
+	if caveat := aloneCaveat(v.Tree); caveat != "" {
+		v.Doubt(Breaking, caveat)
 	}
-	for atom, negated := range o.Tree.Occurrences() {
+	for atom, negated := range v.Tree.Occurrences() {
 		if !negated && atom.Compiler.Unnegated != "" {
-			o.Doubt(Breaking, atom.Compiler.Unnegated)
+			v.Doubt(Breaking, atom.Compiler.Unnegated)
 			return
 		}
 	}
@@ -76,34 +79,34 @@ func aloneCaveat(tree *logic.Node) string {
 	return ""
 }
 
-// weighNeeds counts what the rewrite drops of each need, and adds a caveat for those that it leaves without supply.
-func (o *Verified) weighNeeds(old *logic.Node) {
-	o.Drops = map[*logic.RequiredUse]int{}
-	needs := supplied(old)
-	for _, need := range needs {
-		o.Drops[need]++
+// weighUses counts the required uses that the rewrite drops, and adds a caveat if it drops the last of one.
+func (v *Verified) weighUses(old *logic.Node) {
+	v.Drops = map[*logic.RequiredUse]int{}
+	uses := requiredUses(old)
+	for _, use := range uses {
+		v.Drops[use]++
 	}
-	for _, need := range supplied(o.Tree) {
-		o.Drops[need]--
+	for _, use := range requiredUses(v.Tree) {
+		v.Drops[use]--
 	}
-	lost := slices.DeleteFunc(needs, func(need *logic.RequiredUse) bool { return o.Drops[need] < need.Count })
+	lost := slices.DeleteFunc(uses, func(use *logic.RequiredUse) bool { return v.Drops[use] < use.Count })
 	// One loss is enough for a title, and one that breaks the build comes first.
-	if i := slices.IndexFunc(lost, func(need *logic.RequiredUse) bool { return !need.Optional }); i >= 0 {
-		o.Doubt(Breaking, lost[i].Loss)
+	if i := slices.IndexFunc(lost, func(use *logic.RequiredUse) bool { return !use.Optional }); i >= 0 {
+		v.Doubt(Breaking, lost[i].Loss)
 	} else if len(lost) > 0 {
-		o.Doubt(Safe, lost[0].Loss)
+		v.Doubt(Safe, lost[0].Loss)
 	}
 }
 
-// supplied returns each need as often as the atoms of a tree supply it.
-func supplied(tree *logic.Node) []*logic.RequiredUse {
-	var needs []*logic.RequiredUse
+// requiredUses returns each as often as the atoms of a tree make it.
+func requiredUses(tree *logic.Node) []*logic.RequiredUse {
+	var uses []*logic.RequiredUse
 	for atom, negated := range tree.Occurrences() {
-		for _, need := range atom.Compiler.RequiredUses {
-			if !negated || !need.Unnegated {
-				needs = append(needs, need)
+		for _, use := range atom.Compiler.RequiredUses {
+			if !negated || !use.Unnegated {
+				uses = append(uses, use)
 			}
 		}
 	}
-	return needs
+	return uses
 }

@@ -25,15 +25,20 @@ type change struct {
 	steady        map[*logic.Node]*engine.Expr
 }
 
-func (b *RuleContext) change(input int) *change {
-	places := make([]int, len(b.Inputs))
+func (rc *RuleContext) change(input int) *change {
+	places := make([]int, len(rc.Inputs))
 	for i := range places {
 		places[i] = i
 	}
 	places[input] = len(places)
-	c := &change{variable: b.Inputs[input].Var, before: b.Logic, after: logic.LowerOnto(b.Condition, places, len(places)+1)}
-	c.occurs = engine.And(engine.Not(engine.Var(input)), engine.Var(len(places)), engine.Not(c.before.Open), engine.Not(c.after.Open))
-	c.steady = map[*logic.Node]*engine.Expr{}
+	c := &change{
+		variable: rc.Inputs[input].Var,
+		before:   rc.Logic,
+		after:    logic.LowerOnto(rc.Condition, places, len(places)+1),
+		steady:   map[*logic.Node]*engine.Expr{},
+	}
+	rises := engine.And(engine.Not(engine.Var(input)), engine.Var(len(places)))
+	c.occurs = engine.And(rises, engine.Not(c.before.Open), engine.Not(c.after.Open))
 	return c
 }
 
@@ -41,8 +46,8 @@ func (c *change) keeps(n *logic.Node) engine.Expr {
 	return engine.Not(engine.Xor(c.before.Expr(n), c.after.Expr(n)))
 }
 
-// holds returns where n has one value throughout the change, whatever the delays of its gates, or nil if it does not see the
-// input. That is three-valued simulation: a gate is steady if all its operands are, or a steady one decides it.
+// holds returns where n has one value throughout the change, whatever the delays of its gates, or nil if it does not
+// see the input. That is three-valued simulation: a gate is steady if all its operands are, or a steady one decides it.
 func (c *change) holds(n *logic.Node) (steady *engine.Expr) {
 	steady, known := c.steady[n]
 	if known {
@@ -52,7 +57,8 @@ func (c *change) holds(n *logic.Node) (steady *engine.Expr) {
 	for i, arg := range n.Args {
 		operand := engine.Const(true)
 		if own := c.holds(arg); own != nil {
-			operand, all = *own, append(all, *own)
+			operand = *own
+			all = append(all, operand)
 		}
 		if neutral, decides := n.Neutral(i); decides {
 			deciding = append(deciding, engine.And(operand, engine.Xor(c.before.Expr(arg), engine.Const(neutral))))
@@ -77,7 +83,7 @@ func (c *change) glitches(n *logic.Node) engine.Expr {
 }
 
 // racing returns the inputs that reach n both as they are and inverted. No other can cause a static hazard.
-func (b *RuleContext) racing(root *logic.Node) (inputs []int) {
+func (rc *RuleContext) racing(root *logic.Node) (inputs []int) {
 	const plain, inverted, both = 1, 2, 3
 	reached, senses := map[*logic.Node]int{}, map[int]int{}
 	var visit func(n *logic.Node, sense int)
@@ -86,7 +92,7 @@ func (b *RuleContext) racing(root *logic.Node) (inputs []int) {
 			return
 		}
 		reached[n] |= sense
-		opposite := sense>>1 | sense&plain<<1
+		opposite := sense>>1 | sense&plain<<1 // with the two bits swapped
 		for _, v := range n.Digits {
 			senses[v] = both
 		}
@@ -107,7 +113,7 @@ func (b *RuleContext) racing(root *logic.Node) (inputs []int) {
 		}
 	}
 	visit(root, plain)
-	for i, input := range b.Inputs {
+	for i, input := range rc.Inputs {
 		if senses[input.Var] == both {
 			inputs = append(inputs, i)
 		}
@@ -115,77 +121,90 @@ func (b *RuleContext) racing(root *logic.Node) (inputs []int) {
 	return inputs
 }
 
-// Glitch returns a static hazard of a tree that the tree old, if there is one, does not have. It returns nil if there is none.
-func (b *RuleContext) Glitch(tree, old *logic.Node) (*Glitch, error) {
-	for _, input := range b.racing(tree) {
-		c := b.change(input)
+// Glitch returns a static hazard of a tree that the tree old, if there is one, does not have. It returns nil if there
+// is none.
+func (rc *RuleContext) Glitch(tree, old *logic.Node) (*Glitch, error) {
+	for _, input := range rc.racing(tree) {
+		c := rc.change(input)
 		where := c.glitches(tree)
 		if old != nil {
 			where = engine.And(where, engine.Not(c.glitches(old)))
 		}
-		point, err := c.after.Witness(b.ctx, where, engine.Const(false), b.work)
+		point, err := c.after.Witness(rc.ctx, where, engine.Const(false), rc.work)
 		if err != nil {
 			return nil, err
-		} else if point == nil {
+		}
+		if point == nil {
 			continue
 		}
-		f, err := b.Logic.Function(tree)
+		f, err := rc.Logic.Function(tree)
 		if err != nil {
 			return nil, err
 		}
-		return &Glitch{input, point[:len(b.Inputs)], f.At(point)}, nil
+		return &Glitch{input, point[:len(rc.Inputs)], f.At(point)}, nil
 	}
 	return nil, nil
 }
 
-// AddsHazard reports whether the bench minds hazards, and a rewrite may have one that the condition has not.
-func (b *RuleContext) AddsHazard(tree *logic.Node) bool {
-	if !b.Hazards {
+// AddsHazard reports whether hazards are minded, and a rewrite may have one that the condition has not.
+func (rc *RuleContext) AddsHazard(tree *logic.Node) bool {
+	if !rc.Hazards {
 		return false
 	}
-	g, err := b.Glitch(tree, b.Root)
+	g, err := rc.Glitch(tree, rc.Root)
 	return g != nil || err != nil
 }
 
-// HazardFree offers the least cover without static hazards, in the form that is written, or returns nil.
-func (b *RuleContext) HazardFree() (o *Verified, title string) {
-	form := b.WrittenForm()
-	result, err := b.MinimizeBy(b.Root, engine.Options{Form: form, Cost: b.cost, Budget: b.work, HazardFree: true})
+// HazardFree returns the least cover without static hazards, in the form that is written, or nil.
+func (rc *RuleContext) HazardFree() (v *Verified, title string) {
+	form := rc.WrittenForm()
+	result, err := rc.MinimizeBy(rc.Root, engine.Options{Form: form, Cost: rc.cost, Budget: rc.work, HazardFree: true})
 	if err != nil {
 		return nil, ""
 	}
-	for _, o := range b.TwoLevel(b.Root, result.Forms, form) {
-		if g, err := b.Glitch(o.Tree, nil); g == nil && err == nil {
-			kind := map[bool]string{true: "least", false: "best found"}[result.Proof == engine.Minimal]
-			return o, fmt.Sprintf("Rewrite as %s hazard-free %s: %s, %s", kind, form, text.Quote(o.Text), Cost(o.Cover))
+	for _, v := range rc.TwoLevel(rc.Root, result.Forms, form) {
+		if g, err := rc.Glitch(v.Tree, nil); g == nil && err == nil {
+			kind := "best found"
+			if result.Proof == engine.Minimal {
+				kind = "least"
+			}
+			return v, fmt.Sprintf("Rewrite as %s hazard-free %s: %s, %s",
+				kind, form, text.Quote(v.Text), Cost(v.Cover))
 		}
 	}
 	return nil, ""
 }
 
-// Bridge offers to join one prime to the condition, which holds the output throughout a glitch, and returns that prime too.
-func (b *RuleContext) Bridge(g *Glitch) (*Verified, *logic.Node) {
-	form := map[bool]engine.Form{true: engine.SOP, false: engine.POS}[g.Value]
-	f, err := b.Logic.Function(b.Root)
+// Bridge returns the condition joined with one prime that holds the output throughout a glitch, and that prime.
+func (rc *RuleContext) Bridge(g *Glitch) (*Verified, *logic.Node) {
+	form := engine.POS
+	if g.Value {
+		form = engine.SOP
+	}
+	f, err := rc.Logic.Function(rc.Root)
 	if err != nil {
 		return nil, nil
 	}
-	primes, _ := f.Primes(b.ctx, form, b.work)
+	primes, _ := f.Primes(rc.ctx, form, rc.work)
+	fails := func(l engine.Literal) bool { return l.Input == g.Input || l.Value != g.Point[l.Input] }
 	primes = slices.DeleteFunc(primes, func(p engine.Prime) bool {
-		return slices.ContainsFunc(p.Cube.Literals(), func(l engine.Literal) bool { return l.Input == g.Input || l.Value != g.Point[l.Input] })
+		return slices.ContainsFunc(p.Cube.Literals(), fails)
 	})
 	if len(primes) == 0 {
 		return nil, nil
 	}
-	prime := slices.MinFunc(primes, func(p, q engine.Prime) int { return len(p.Cube.Literals()) - len(q.Cube.Literals()) })
+	prime := slices.MinFunc(primes, func(p, q engine.Prime) int {
+		return len(p.Cube.Literals()) - len(q.Cube.Literals())
+	})
 	outer, _ := gates(form)
-	term, rest := b.spellings().twoLevel(termsOf(b.Condition, engine.Cover{prime.Cube}, form), form), b.Root
-	tree := logic.Gate(outer, rest, term)
-	if o := b.Replace(b.Root, tree); o != nil {
-		return o, term
+	term := rc.spellings().twoLevel(termsOf(rc.Condition, engine.Cover{prime.Cube}, form), form)
+	tree := logic.Gate(outer, rc.Root, term)
+	if v := rc.Replace(rc.Root, tree); v != nil {
+		return v, term
 	}
 	// What is written binds more loosely than the new gate.
-	wrapped := *rest
-	wrapped.Atom, wrapped.Span = &logic.Atom{Text: b.Text(rest), Precedence: logic.BelowOr}, text.Span{}
-	return b.write(b.grade(tree), printer.Replace(b.Condition, b.Root, logic.Gate(outer, &wrapped, term))), term
+	wrapped := *rc.Root
+	wrapped.Atom = &logic.Atom{Text: rc.Text(rc.Root), Precedence: logic.BelowOr}
+	wrapped.Span = text.Span{}
+	return rc.write(rc.grade(tree), printer.Replace(rc.Condition, rc.Root, logic.Gate(outer, &wrapped, term))), term
 }

@@ -24,7 +24,8 @@ func hasSwitch(root *logic.Node) bool {
 func fastPath(operand rewrite.Operand, reasons []rewrite.Operand) bool {
 	size := 0
 	for _, reason := range reasons {
-		if reason.Gate != operand.Gate || reason.Index < operand.Index || sharesVariable(reason.Node(), operand.Node()) {
+		laterSibling := reason.Gate == operand.Gate && reason.Index > operand.Index
+		if !laterSibling || sharesVariable(reason.Node(), operand.Node()) {
 			return false
 		}
 		size += reason.Node().Size()
@@ -50,13 +51,13 @@ func consensus(operand rewrite.Operand, reasons []rewrite.Operand) bool {
 	return len(reasons) > 1 && !fromOtherBranch(operand, reasons)
 }
 
-// doubtful reports whether an offer assumes something that this very condition may not meet. In a circuit all do.
-func doubtful(b *rewrite.RuleContext, o *rewrite.Verified) bool {
-	return o.Grade == rewrite.Assuming && !b.From(logic.Circuit)
+// doubtful reports whether a rewrite assumes something that this very condition may not meet. In a circuit all do.
+func doubtful(rc *rewrite.RuleContext, v *rewrite.Verified) bool {
+	return v.Grade == rewrite.Assuming && !rc.From(logic.Circuit)
 }
 
-// tabulated reports whether a rewrite saves less than a quarter of the atoms, or none that is written twice in a list of terms. What repeats so
-// little is a table of cases or of ranges, which reads better with each in full.
+// tabulated reports whether a rewrite saves less than a quarter of the atoms, or none that is written twice in a list
+// of terms. What repeats so little is a table of cases or of ranges, which reads better with each in full.
 func tabulated(s *rewrite.Shortening) bool {
 	written := map[string]bool{}
 	for _, atom := range s.Old.Atoms() {
@@ -79,23 +80,26 @@ func mentions(n *logic.Node, atom *logic.Atom) bool {
 	return false
 }
 
-// remainingCase reports whether one of the premises is an earlier arm of a chain, so that what follows from them only spells out
-// the case that it leaves, as in `if x < 0 {…} else if x >= 0 && x < 9`.
-func remainingCase(premises []logic.PathCondition) bool {
-	return slices.ContainsFunc(premises, func(p logic.PathCondition) bool { return !p.Outcome && p.Adjacent })
+// remainingCase reports whether one of the path conditions is an earlier arm of a chain, so that what follows from them
+// only spells out the case that it leaves, as in `if x < 0 {…} else if x >= 0 && x < 9`.
+func remainingCase(tests []logic.PathCondition) bool {
+	return slices.ContainsFunc(tests, func(p logic.PathCondition) bool { return !p.Outcome && p.Adjacent })
 }
 
 // bound reports whether the operand is one end of a range, as in `c >= '0' && c <= '9'`, which reads best with both.
 func bound(operand rewrite.Operand) bool {
 	part := operand.Node()
-	return part.Op == logic.Leaf && slices.ContainsFunc(operand.Gate.Args, func(other *logic.Node) bool {
-		return other != part && other.Op == logic.Leaf && part.Atom.Subject != 0 && other.Atom.Subject == part.Atom.Subject
+	if part.Op != logic.Leaf || part.Atom.Subject == 0 {
+		return false
+	}
+	return slices.ContainsFunc(operand.Gate.Args, func(other *logic.Node) bool {
+		return other != part && other.Op == logic.Leaf && other.Atom.Subject == part.Atom.Subject
 	})
 }
 
-// settled reports whether the premises alone give the operand its value. If it takes the other operands too, it spells out one
-// of the cases that the premises leave, as `b` does in `if a || b { if !a && b {…} }`.
-func settled(b *rewrite.RuleContext, operand rewrite.Operand) bool {
+// settled reports whether the path conditions alone give the operand its value. If it takes the other operands too, it
+// spells out one of the cases that the path conditions leave, as `b` does in `if a || b { if !a && b {…} }`.
+func settled(rc *rewrite.RuleContext, operand rewrite.Operand) bool {
 	neutral, _ := operand.Gate.Neutral(operand.Index)
-	return b.Never(b.Is(operand.Node(), !neutral), b.Logic.Open)
+	return rc.Never(rc.Is(operand.Node(), !neutral), rc.Logic.Open)
 }

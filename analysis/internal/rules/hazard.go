@@ -11,42 +11,60 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// hazard reports a change of one input during which the gates of a formula may let its output glitch, as those of `ab + a'c`
-// may when a changes while b and c are 1. It leaves the finding to a shorter form that has no hazard.
-func hazard(b *rewrite.RuleContext, shortest *rewrite.Shortening) *Report {
-	if !b.Hazards || b.InProgram() {
+var hazardRule = finding.Rule{
+	Name:     finding.Hazard,
+	Severity: finding.Warning,
+	Summary:  "The output may glitch while one input changes",
+	Reason: "One gate lets go of the output before another takes it over. A further term that holds across " +
+		"the change prevents that. The rule is off until `--hazards` or the setting `hazards` turns it on.",
+	Extension: "bool",
+	Example:   "y = ab + a'c",
+	Mended:    "y = ab + a'c + bc",
+}
+
+// hazard reports a change of one input during which the gates of a formula may let its output glitch, as those of
+// `ab + a'c` may when a changes while b and c are 1. It leaves the finding to a shorter form that has no hazard.
+func hazard(rc *rewrite.RuleContext, shortest *rewrite.Shortening) *Report {
+	if !rc.Hazards || rc.InProgram() {
 		return nil
 	}
-	g, err := b.Glitch(b.Root, nil)
+	g, err := rc.Glitch(rc.Root, nil)
 	if err != nil {
-		return tooComplex(b, "hazards", err)
-	} else if g == nil {
+		return tooComplex(rc, "hazards", err)
+	}
+	if g == nil {
 		return nil
 	}
 	if shortest != nil {
-		if left, err := b.Glitch(shortest.Tree, nil); left == nil && err == nil {
+		if left, err := rc.Glitch(shortest.Tree, nil); left == nil && err == nil {
 			return nil
 		}
 	}
-	value, others := 0, ""
+	r := &Report{Finding: finding.Finding{
+		Span: rc.Root.Span, Rule: finding.Hazard, Severity: finding.Warning, Message: describeGlitch(rc, g),
+	}}
+	if !rc.Root.Has(logic.Unit) && len(rc.Design.Shared) == 0 {
+		if v, title := rc.HazardFree(); v != nil {
+			r.addFix(v, title)
+		}
+	}
+	if v, term := rc.Bridge(g); v != nil && (r.Rewrites == nil || r.Rewrites[0].Text != v.Text) {
+		r.addFix(v, "Add "+text.Quote(printer.Print(rc.Source, rc.Style, term)))
+	}
+	return r
+}
+
+func describeGlitch(rc *rewrite.RuleContext, g *rewrite.Glitch) string {
+	value := 0
 	if g.Value {
 		value = 1
 	}
-	if rest := (logic.Condition{Inputs: slices.Delete(slices.Clone(b.Inputs), g.Input, g.Input+1)}); len(rest.Inputs) > 0 {
-		others = " while " + text.Brief(rest.Assignment(slices.Delete(slices.Clone(g.Point), g.Input, g.Input+1)))
+	change := text.Quote(rc.Inputs[g.Input].Text) + " changes"
+	if len(rc.Inputs) > 1 {
+		others := logic.Condition{Inputs: slices.Delete(slices.Clone(rc.Inputs), g.Input, g.Input+1)}
+		values := slices.Delete(slices.Clone(g.Point), g.Input, g.Input+1)
+		change += " while " + text.Brief(others.Assignment(values))
 	}
-	r := &Report{Finding: finding.Finding{
-		Span: b.Root.Span, Rule: finding.Hazard, Severity: finding.Warning,
-		Message: fmt.Sprintf("static-%d hazard: when %s changes%s, the output should stay %[1]d but may glitch to %[4]d",
-			value, text.Quote(b.Inputs[g.Input].Text), others, 1-value),
-	}}
-	if !b.Root.Has(logic.Unit) && len(b.Design.Shared) == 0 {
-		if o, title := b.HazardFree(); o != nil {
-			r.add(o, title)
-		}
-	}
-	if o, term := b.Bridge(g); o != nil && (r.Rewrites == nil || r.Rewrites[0].Text != o.Text) {
-		r.add(o, "Add "+text.Quote(printer.Print(b.Source, b.Style, term)))
-	}
-	return r
+	return fmt.Sprintf("static-%d hazard: when %s, the output should stay %d but may glitch to %d",
+		value, change, value, 1-value)
 }

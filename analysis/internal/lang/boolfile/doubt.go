@@ -14,9 +14,11 @@ type doubt struct {
 	rule    string
 	span    text.Span
 	message string
-	assumes string // the reading that is taken, as in "`AB` is a product"
-	fixes   []finding.Fix
-	related []finding.Note
+	// afterLine, if it is set, follows the message and the number of the line of the first related note.
+	afterLine string
+	assumes   string // the reading that is taken, as in "`AB` is a product"
+	fixes     []finding.Fix
+	related   []finding.Note
 }
 
 // warn reports the first doubt of a statement. Every rewrite of the statement then needs review, since it would erase
@@ -26,10 +28,15 @@ func (s *statement) warn(d doubt) {
 		return
 	}
 	s.caveat = "assumes that " + d.assumes
-	s.report(finding.Finding{
+	f := finding.Finding{
 		Rule: d.rule, Severity: finding.Warning, Span: d.span, Message: d.message,
 		Fixes: forReview(d.fixes), Related: d.related,
-	})
+	}
+	if d.afterLine != "" {
+		f.CiteLine()
+		f.Message += d.afterLine
+	}
+	s.report(f)
 }
 
 func (s *statement) doubtful() bool { return s.caveat != "" }

@@ -1,7 +1,6 @@
 package boolfile
 
 import (
-	"fmt"
 	"slices"
 	"sort"
 	"strings"
@@ -49,10 +48,10 @@ func (s *statement) checkNumbering(inputs []string) {
 	var why string
 	if above == 0 {
 		cause = blocks[0]
-		why = "the `vars` in line %s holds only below it"
+		why = " holds only below it"
 	} else {
 		cause = blocks[above-1]
-		why = "the `vars` in line %s adds to the earlier variables"
+		why = " adds to the earlier variables"
 		if added := s.vars[len(s.file.statements[cause.first].vars):]; len(added) > 0 {
 			readings = append(readings, added)
 		}
@@ -66,8 +65,9 @@ func (s *statement) checkNumbering(inputs []string) {
 	first := s.body[slices.IndexFunc(s.body, func(t token) bool { return t.kind == tList })]
 	s.warn(doubt{
 		rule: finding.AmbiguousName, span: first.span, fixes: fixes,
-		message: "this list numbers " + numbered + ", since " + fmt.Sprintf(why, finding.Line) + "; name its variables",
-		assumes: "the list numbers " + numbered,
-		related: []finding.Note{{Span: cause.span, Message: "this changes what lists number"}},
+		message:   "this list numbers " + numbered + ", since the `vars` in line ",
+		afterLine: why + "; name its variables",
+		assumes:   "the list numbers " + numbered,
+		related:   []finding.Note{{Span: cause.span, Message: "this changes what lists number"}},
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -90,19 +91,23 @@ func Refusal(source string, head text.Span, starts []int, outputs []string, err 
 	if here < there {
 		value, here, there = 0, there, here
 	}
-	message := fmt.Sprintf("this row makes %s %d at a point where the row on line %s makes it %d",
-		text.Quote(outputs[conflict.Output]), value, finding.Line, 1-value)
-	return clash(source, here, there, finding.Error, message)
+	says := fmt.Sprintf("makes %s %d", text.Quote(outputs[conflict.Output]), value)
+	return clash(source, here, there, says, strconv.Itoa(1-value))
 }
 
-func clash(source string, here, there int, severity finding.Severity, message string) finding.Finding {
+// clash returns the error on a row that says one thing of a point to which another row gives a value.
+func clash(source string, here, there int, says, otherValue string) finding.Finding {
 	row := func(start int) text.Span {
 		return text.Trim(source, text.Span{Start: start, End: text.LineEnd(source, start)})
 	}
-	return finding.Finding{
-		Span: row(here), Context: row(here), Rule: finding.Contradiction, Severity: severity, Message: message,
+	f := finding.Finding{
+		Span: row(here), Context: row(here), Rule: finding.Contradiction, Severity: finding.Error,
+		Message: "this row " + says + " at a point where the row on line ",
 		Related: []finding.Note{{Span: row(there), Message: "the other row"}},
 	}
+	f.CiteLine()
+	f.Message += " makes it " + otherValue
+	return f
 }
 
 func (t *Table) checkDontCares(ctx context.Context, source string) []finding.Finding {
@@ -112,10 +117,12 @@ func (t *Table) checkDontCares(ctx context.Context, source string) []finding.Fin
 	if !ok {
 		return nil
 	}
-	there := t.starts[conflict.Zero]
-	return []finding.Finding{clash(source, t.starts[conflict.One], there, finding.Warning, fmt.Sprintf(
-		"this row leaves %s open at a point where the row on line %s makes it %c; that value holds",
-		text.Quote(t.Outputs[conflict.Output]), finding.Line, t.rows[conflict.Zero].Outputs[conflict.Output]))}
+	says := "leaves " + text.Quote(t.Outputs[conflict.Output]) + " open"
+	value := string(t.rows[conflict.Zero].Outputs[conflict.Output])
+	f := clash(source, t.starts[conflict.One], t.starts[conflict.Zero], says, value)
+	f.Severity = finding.Warning
+	f.Message += "; that value holds"
+	return []finding.Finding{f}
 }
 
 // gap reports a point at which no row speaks of an output, or returns nil.

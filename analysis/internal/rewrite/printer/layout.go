@@ -98,8 +98,8 @@ func Cut(c *logic.Condition, gate *logic.Node, i int) Layouts {
 	}
 }
 
-// cutting returns the deletion of an operand with one of the operators beside it: the one before, unless that would take
-// a comment along, or join two lines when the one after would not.
+// cutting returns the deletion of an operand with one of the operators beside it: the one before, unless that would
+// take a comment along, or join two lines when the one after would not.
 func cutting(c *logic.Condition, gate *logic.Node, i int) text.Edit {
 	operand := gate.Args[i].Outer
 	if i == 0 {
@@ -132,7 +132,8 @@ func KeepComments(c *logic.Condition, edits []text.Edit) [][]text.Edit {
 		for _, span := range text.Inside(c.Comments, e.Span) {
 			comment, lineBreak := text.Of(c.Source, span), text.LineBreak(c.Source, span.End)
 			before, after, kept := strings.Cut(unclaimed, c.Source[span.Start:min(span.End+1, e.End)])
-			if unclaimed = before + after; !kept {
+			unclaimed = before + after
+			if !kept {
 				inPlace[i].Text += comment + lineBreak + text.Indent(c.Source, e.End)
 				above += text.Indent(c.Source, c.Extent.Start) + comment + lineBreak
 			}
@@ -142,7 +143,9 @@ func KeepComments(c *logic.Condition, edits []text.Edit) [][]text.Edit {
 		return [][]text.Edit{edits}
 	}
 	moved := text.Tidy(append([]text.Edit{text.Insert(text.LineStart(c.Source, c.Extent.Start), above)}, edits...))
-	if e := edits[0]; len(edits) == 1 && e.Text == "" && opensLine(c.Source, e.Start) && opensLine(c.Source, e.End) {
+	first := edits[0]
+	deletesLines := first.Text == "" && opensLine(c.Source, first.Start) && opensLine(c.Source, first.End)
+	if len(edits) == 1 && deletesLines {
 		return [][]text.Edit{inPlace, moved}
 	}
 	return [][]text.Edit{moved}

@@ -87,7 +87,8 @@ func (p printer) operand(parent, n *logic.Node) string {
 
 func low(n *logic.Node) bool { return n.Atom != nil && n.Atom.Precedence == logic.BelowOr }
 
-// Excerpt returns a region of the condition on one line and without comments, as it is after the edits, which lie in it.
+// Excerpt returns a region of the condition on one line and without comments, as it is after the edits, which lie in
+// it.
 func Excerpt(c *logic.Condition, region text.Span, edits []text.Edit) string {
 	all := append([]text.Edit(nil), edits...)
 	for _, comment := range text.Inside(c.Comments, region) {

@@ -144,8 +144,8 @@ func (c *circuit) gate(n *logic.Node, args []signal) signal {
 	return result
 }
 
-// sum returns whether the digits from the given one on lie in one of the cubes. Splitting on one digit at a time lets the
-// equal parts of a truth table be one gate.
+// sum returns whether the digits from the given one on lie in one of the cubes. Splitting on one digit at a time lets
+// the equal parts of a truth table be one gate.
 func (c *circuit) sum(digits []int, cubes []string, from int) signal {
 	switch {
 	case len(cubes) == 0:

@@ -129,7 +129,8 @@ func (n *narrowing) undecided(rewrite *logic.Node, index int) bool {
 		return exits{holds, holds.not()}
 	})
 	s := evaluated.steps[index]
-	if s.atom.Family == 0 || slices.ContainsFunc(n.atoms, func(a *logic.Atom) bool { return a.Family != s.atom.Family }) {
+	foreign := func(a *logic.Atom) bool { return a.Family != s.atom.Family }
+	if s.atom.Family == 0 || slices.ContainsFunc(n.atoms, foreign) {
 		return false
 	}
 	holds := n.literal(s.atom.Literal)

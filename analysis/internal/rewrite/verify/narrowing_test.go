@@ -9,7 +9,8 @@ import (
 )
 
 // ends returns whether a compiler can leave a tree by its true and its false end. For each of the variables 0 and 1,
-// which are about the narrowed name, ways says whether it is false, true or not understood. Variable 2 is about another.
+// which are about the narrowed name, ways says whether it is false, true or not understood. Variable 2 is about
+// another.
 func ends(n *logic.Node, ways [2]int) (onTrue, onFalse bool) {
 	if n.Op == logic.Leaf {
 		if n.Atom.Var == 2 {
@@ -45,7 +46,8 @@ func TestNarrowingAgainstEnumeration(t *testing.T) {
 			continue
 		}
 		exact := round%2 == 0
-		c := &logic.Condition{Root: old, Program: &logic.Program{Typing: &logic.Typing{Observed: []string{"k"}, Exact: exact}}}
+		typing := &logic.Typing{Observed: []string{"k"}, Exact: exact}
+		c := &logic.Condition{Root: old, Program: &logic.Program{Typing: typing}}
 		got, err := verify.Compare(t.Context(), c, rewrite)
 		if err != nil {
 			t.Fatal(err)

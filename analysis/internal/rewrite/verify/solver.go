@@ -44,7 +44,8 @@ func (s *solver) newWire() signal {
 	return signal(2 * (len(s.wires) - 1))
 }
 
-// require adds a clause of two or more signals. The solver watches the first two, so they are open or the last to have been set.
+// require adds a clause of two or more signals. The solver watches the first two, so they are open or the last to have
+// been set.
 func (s *solver) require(clause ...signal) {
 	s.watchers[clause[0]] = append(s.watchers[clause[0]], clause)
 	s.watchers[clause[1]] = append(s.watchers[clause[1]], clause)

@@ -90,8 +90,10 @@ func TestVerdictsAgainstEvaluation(t *testing.T) {
 		rewrite := randomTree(rng, 1+rng.IntN(4), func() *logic.Atom { return atoms[rng.IntN(len(atoms))] })
 		equal, sameEffects, guarded := observe(c.Root, rewrite, variables)
 		got, err := verify.Compare(t.Context(), c, rewrite)
-		if err != nil || got.Equal != equal || equal && ((got.Effect == "") != sameEffects || (got.Unguarded == nil) != guarded) {
-			t.Fatalf("round %d: got %+v, %v; want equal %v, same effects %v, guarded %v", round, got, err, equal, sameEffects, guarded)
+		sameCaveats := (got.Effect == "") == sameEffects && (got.Unguarded == nil) == guarded
+		if err != nil || got.Equal != equal || equal && !sameCaveats {
+			t.Fatalf("round %d: got %+v, %v; want equal %v, same effects %v, guarded %v",
+				round, got, err, equal, sameEffects, guarded)
 		}
 		seen[[3]bool{equal, sameEffects, guarded}]++
 	}
@@ -108,12 +110,14 @@ func TestHardEquivalences(t *testing.T) {
 	never := 0
 	for round := range rounds {
 		literal := func() *logic.Node {
-			leaf := &logic.Node{Op: logic.Leaf, Atom: &logic.Atom{Literal: logic.Literal{Var: rng.IntN(variables), Value: true}}}
+			atom := &logic.Atom{Literal: logic.Literal{Var: rng.IntN(variables), Value: true}}
+			leaf := &logic.Node{Op: logic.Leaf, Atom: atom}
 			return []*logic.Node{leaf, logic.Gate(logic.Not, leaf)}[rng.IntN(2)]
 		}
 		root := literal()
 		for range 42 {
-			root = logic.Gate(logic.And, logic.Gate(logic.Or, literal(), logic.Gate(logic.Or, literal(), literal())), root)
+			clause := logic.Gate(logic.Or, literal(), logic.Gate(logic.Or, literal(), literal()))
+			root = logic.Gate(logic.And, clause, root)
 		}
 		holds := false
 		for point := 0; point < 1<<variables && !holds; point++ {
