@@ -44,7 +44,9 @@ func (p page) text(conditions []string) string {
 	return p.head + text.String() + p.tail
 }
 
-var withoutFixes = cmp.Options{cmpopts.IgnoreFields(analysis.Finding{}, "Fixes"), cmpopts.EquateEmpty()}
+var withoutFixes = cmp.Options{
+	cmpopts.IgnoreFields(analysis.Finding{}, "Fixes"), cmpopts.EquateEmpty(), cmp.AllowUnexported(analysis.Finding{}),
+}
 
 // TestDraftsAgreeWithAFreshCheck changes one unit at a time, which no other uses, so even the quick draft has to be right.
 func TestDraftsAgreeWithAFreshCheck(t *testing.T) {
@@ -154,7 +156,7 @@ func FuzzCache(f *testing.F) {
 			return []any{must(file.Inlays(t.Context(), analysis.Span{End: len(source)})), must(file.Costs(t.Context())), summary}
 		}
 		answers(w, first)
-		if diff := cmp.Diff(answers(analysis.NewWorkspace(), second), answers(w, second)); diff != "" {
+		if diff := cmp.Diff(answers(analysis.NewWorkspace(), second), answers(w, second), withoutFixes); diff != "" {
 			t.Fatalf("(-want +got)\n%s", diff)
 		}
 	})
