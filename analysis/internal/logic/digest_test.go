@@ -31,3 +31,25 @@ func TestTheDigestKnowsEveryField(t *testing.T) {
 		}
 	}
 }
+
+func TestTheDigestIgnoresTheNumbersOfOperands(t *testing.T) {
+	t.Parallel()
+	digest := func(first, second logic.Operand) logic.Digest {
+		c := &logic.Condition{Root: &logic.Node{Op: logic.And}, Program: &logic.Program{}}
+		var predicates []logic.Predicate
+		for i, operand := range []logic.Operand{first, second} {
+			atom := &logic.Atom{Traps: []logic.Trap{{Key: operand}}}
+			c.Root.Args = append(c.Root.Args, &logic.Node{Op: logic.Leaf, Atom: atom})
+			comparison := &logic.Comparison{Left: 100*first + logic.Operand(i), Right: 20, Relation: logic.Less}
+			predicates = append(predicates, logic.Predicate{Atom: atom, Comparison: comparison})
+		}
+		logic.Relate(c, predicates, logic.Path{})
+		return new(logic.Digester).Digest("question", c)
+	}
+	if digest(1, 2) != digest(9, 4) {
+		t.Error("other numbers give another digest")
+	}
+	if digest(1, 2) == digest(1, 1) {
+		t.Error("one trap and two give the same digest")
+	}
+}

@@ -85,7 +85,10 @@ func (c *Condition) relevantConditions() []PathCondition {
 	}
 	var kept []PathCondition
 	for _, p := range whole.conditions {
-		p.Root = Implied(p.Root, true, linked)
+		// Implied gives up on an XOR that has an unknown atom, though the others may still decide it.
+		if !p.Root.Has(Xor) && !p.Root.Has(Xnor) {
+			p.Root = Implied(p.Root, true, linked)
+		}
 		if p.Root == nil || p.Root.Size() == 0 {
 			continue
 		}

@@ -17,7 +17,7 @@ import (
 //	return buildcond.Add(file, buildcond.C(source.Text)), nil
 func Add(file lang.File, conditions *infix.File) lang.File {
 	if !conditions.InComments {
-		conditions.InCode = func(_ context.Context, offset int) bool { return file.InCode(offset) }
+		conditions.InCode = file.InCode
 	}
 	return &combined{File: file, build: conditions}
 }
@@ -36,7 +36,7 @@ func (f *combined) Scan(ctx context.Context, span text.Span) lang.Scan {
 	}
 	scan.Problems = append(slices.DeleteFunc(slices.Clone(scan.Problems), repeated), more.Problems...)
 	slices.SortStableFunc(scan.Problems, func(a, b finding.Finding) int { return a.Span.Start - b.Span.Start })
-	scan.Candidates = merge(scan.Candidates, more.Candidates)
+	scan.Candidates = lang.InOrder(scan.Candidates, more.Candidates)
 	scan.Unread = slices.Concat(scan.Unread, more.Unread)
 	slices.SortStableFunc(scan.Unread, func(a, b lang.Unread) int { return a.Span.Start - b.Span.Start })
 	scan.Conditions += more.Conditions
@@ -45,11 +45,5 @@ func (f *combined) Scan(ctx context.Context, span text.Span) lang.Scan {
 
 // Touching implements lang.File.
 func (f *combined) Touching(ctx context.Context, span text.Span) []*logic.Condition {
-	return merge(f.File.Touching(ctx, span), f.build.Touching(ctx, span))
-}
-
-func merge(some, others []*logic.Condition) []*logic.Condition {
-	all := slices.Concat(some, others)
-	slices.SortStableFunc(all, func(a, b *logic.Condition) int { return a.Extent.Start - b.Extent.Start })
-	return all
+	return lang.InOrder(f.File.Touching(ctx, span), f.build.Touching(ctx, span))
 }

@@ -10,12 +10,14 @@ import (
 )
 
 var cfg = &infix.Reading{
-	Syntax:    &infix.Syntax{Levels: []string{"="}, Gates: "all any not", NoBrackets: true},
+	Syntax:    &infix.Syntax{Levels: [][]string{{"="}}, Gates: []string{"all", "any", "not"}, NoBrackets: true},
 	Gates:     map[string]logic.Op{"all": logic.And, "any": logic.Or, "not": logic.Not},
 	Constants: map[string]bool{"true": true, "false": false},
-	Template: logic.Condition{
-		Program: &logic.Program{Origin: logic.BuildCondition}, Style: logic.Style{Calls: true, And: "all", Or: "any", NotBefore: "not(", NotAfter: ")", True: "all()", False: "any()"},
+	Origin:    logic.BuildCondition,
+	Style: logic.Style{
+		Calls: true, And: "all", Or: "any", NotBefore: "not(", NotAfter: ")", True: "all()", False: "any()",
 	},
+	// A deletion must not leave `any(a)` behind.
 	Accepts: func(_ string, e, old *infix.Expr) bool { return needless(e) <= needless(old) },
 }
 
@@ -44,24 +46,39 @@ func Rust(source string) *infix.File {
 			return f
 		}
 		start := at + i
-		rest, before := source[start:min(len(source), start+maxPredicate)], strings.TrimRight(source[:start], " \t")
 		at = start + len("cfg")
-		// Without a ! or an attribute around it, cfg is a function like any other.
-		if !cfgOpening.MatchString(rest) || rest[len("cfg")] != '!' && !strings.HasSuffix(before, "#[") && !strings.HasSuffix(before, "#![") {
+		rest := source[start:min(len(source), start+maxPredicate)]
+		if !cfgOpening.MatchString(rest) || !isConfiguration(source[:start], rest) {
 			continue
 		}
-		open, depth := strings.IndexByte(rest, '('), 0
-		if end := strings.IndexFunc(rest, func(r rune) bool {
-			switch r {
-			case '(':
-				depth++
-			case ')':
-				depth--
-			}
-			return r == ')' && depth == 0
-		}); end >= 0 {
-			add(f, cfg, text.Span{Start: start + open + 1, End: start + end}, ",")
+		if end := closingBracket(rest); end >= 0 {
+			open := strings.IndexByte(rest, '(')
+			read(f, cfg, text.Span{Start: start + open + 1, End: start + end}, ",")
 			at = start + end
 		}
 	}
+}
+
+// isConfiguration reports whether the `cfg` between two texts is the macro or the attribute. Otherwise it is a function
+// like any other.
+func isConfiguration(before, rest string) bool {
+	before = strings.TrimRight(before, " \t")
+	return strings.HasPrefix(rest, "cfg!") || strings.HasSuffix(before, "#[") || strings.HasSuffix(before, "#![")
+}
+
+// closingBracket returns the offset of the bracket that closes the first one of a text, or -1.
+func closingBracket(s string) int {
+	depth := 0
+	for i := range len(s) {
+		switch s[i] {
+		case '(':
+			depth++
+		case ')':
+			depth--
+			if depth == 0 {
+				return i
+			}
+		}
+	}
+	return -1
 }

@@ -2,7 +2,6 @@ package infix
 
 import (
 	"context"
-	"strings"
 	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -11,27 +10,28 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// A File holds the conditions that a front end has found. Once they are all added, it may be used from several goroutines.
+// A File holds the conditions that a front end has found. Once they are all added, it may be used from several
+// goroutines.
 type File struct {
-	// Problems has a finding for each condition that is past a limit.
-	Problems []finding.Finding
-	// Unread is the code in which conditions were passed over.
-	Unread   []lang.Unread
 	Source   string
 	Comments []text.Span
-	// InCode reports whether an offset lies outside the comments and strings of the file. It may be nil if all conditions do.
-	InCode func(ctx context.Context, offset int) bool
-
+	// Unread is the code in which conditions were passed over.
+	Unread []lang.Unread
 	// InComments is set if the conditions stand in comments, as build constraints may.
 	InComments bool
+	// InCode reports whether an offset lies outside the comments and strings of the file. A condition that does not is
+	// left out. It is nil if the front end has added no such thing.
+	InCode func(offset int) bool
 
-	sites []site
+	sites    []site
+	problems []finding.Finding // one for each condition that is past a limit
 }
 
+// A site is a condition that is built when it is first asked for.
 type site struct {
-	span    text.Span
-	tangled bool
-	build   func() *logic.Condition
+	span      text.Span
+	condition func() *logic.Condition
+	candidate func() bool
 }
 
 // Parse reads an expression with the parser, and notes it as a problem if it is past a limit.
@@ -39,88 +39,79 @@ func (f *File) Parse(p *Parser) *Expr {
 	first := p.At
 	e := p.Parse()
 	if p.Excess != "" {
-		f.Problems = append(f.Problems, finding.Unchecked(text.To(p.Tokens[first].Span(), p.Tokens[p.At-1].Span()), p.Excess))
+		f.problems = append(f.problems, finding.Unchecked(p.spanFrom(first), p.Excess))
 	}
 	return e
 }
 
 // Add takes an expression as a condition, unless it has only one atom. It is a part of whole, which stands on its own.
 func (f *File) Add(r *Reading, e, whole *Expr) {
-	var sketch logic.Sketch
 	atoms := 0
-	r.Atoms(e, func(atom *Expr) {
-		_, constant := r.Constants[atom.Text]
-		atoms++
-		sketch.Add(0, constant, topics(atom)...)
-	})
-	if sketch.Excess != "" {
-		f.Problems = append(f.Problems, finding.Unchecked(e.Span, sketch.Excess))
-	} else if atoms > 1 {
-		f.sites = append(f.sites, site{e.Span, sketch.Tangled, sync.OnceValue(func() *logic.Condition { return f.build(r, e, whole) })})
+	r.Atoms(e, func(*Expr) { atoms++ })
+	if excess := logic.Excess(0, atoms); excess != "" {
+		f.problems = append(f.problems, finding.Unchecked(e.Span, excess))
+		return
 	}
-}
-
-// topics returns the texts of what an atom is about. Two atoms can be related only if they have one in common.
-func topics(atom *Expr) []string {
-	if logic.RelationOf(atom.Op) == 0 {
-		return []string{strings.TrimSuffix(strings.Replace(Key(atom), "( ", "", 1), " )")} // `defined ( A )` is `defined A`
+	if atoms > 1 {
+		condition := sync.OnceValue(func() *logic.Condition { return f.build(r, e, whole) })
+		candidate := sync.OnceValue(func() bool { return condition().MayHaveFinding() })
+		f.sites = append(f.sites, site{e.Span, condition, candidate})
 	}
-	var subjects []string
-	for _, arg := range atom.Args {
-		if c := arg.Text[0]; c < '0' || c > '9' {
-			subjects = append(subjects, Key(arg))
-		}
-	}
-	return subjects
 }
 
 func (f *File) build(r *Reading, e, whole *Expr) *logic.Condition {
-	c, epoch := r.Template, 0
-	c.Program = new(*c.Program)
 	operands := logic.Interner{}
-	var claims []logic.Predicate
-	c.Root = r.tree(e, func(e *Expr) *logic.Atom {
-		atom := &logic.Atom{Text: e.Text, MemoryVersion: epoch}
-		if len(e.Args) > 1 && e.Outer != e.Span {
-			atom.Precedence = logic.BelowOr
-		} else if e.Op != "" {
-			atom.Precedence = logic.BelowNot
-		}
-		claim := logic.Predicate{Atom: atom, Value: operands.Operand(Key(e))}
+	effects := 0
+	var predicates []logic.Predicate
+	root := r.tree(e, func(e *Expr) *logic.Atom {
+		atom := &logic.Atom{Text: e.Text, MemoryVersion: effects, Precedence: precedence(e)}
+		predicate := logic.Predicate{Atom: atom, Value: operands.Operand(Key(e))}
 		if r.Describe != nil {
-			r.Describe(e, &claim, operands)
+			r.Describe(e, &predicate, operands)
 		}
 		if atom.Effect != "" {
-			claim, epoch = logic.Predicate{Atom: atom}, epoch+1
+			// Two calls with the same text need not give the same value.
+			predicate = logic.Predicate{Atom: atom}
+			effects++
 		}
-		claims = append(claims, claim)
+		predicates = append(predicates, predicate)
 		return atom
 	})
-	c.Reparser, c.Source, c.Extent, c.Comments = &host{f, r, c.Root.Span, whole}, f.Source, e.Span, f.Comments
-	c.Style.BracketTerms = c.Style.BracketTerms || c.Root.BracketsTerms()
-	logic.Relate(&c, claims, logic.Path{})
-	return &c
+	c := &logic.Condition{
+		Reparser: &reparser{file: f, reading: r, span: root.Span, whole: whole},
+		Source:   f.Source,
+		Extent:   e.Span,
+		Root:     root,
+		Style:    r.Style,
+		Comments: f.Comments,
+		Caveat:   r.Caveat,
+		Program:  &logic.Program{Origin: r.Origin, Use: r.Use},
+	}
+	c.Style.BracketTerms = c.Style.BracketTerms || root.BracketsTerms()
+	logic.Relate(c, predicates, logic.Path{})
+	return c
 }
 
-// Tangled returns the conditions in which a rule might find something.
-func (f *File) Tangled(ctx context.Context) []*logic.Condition {
-	return f.conditions(ctx, func(s site) bool { return s.tangled })
+// precedence keeps the brackets that the author has put around a binary operator, whether or not it needs them.
+func precedence(atom *Expr) logic.Precedence {
+	switch {
+	case len(atom.Args) > 1 && atom.Outer != atom.Span:
+		return logic.BelowOr
+	case atom.Op != "":
+		return logic.BelowNot
+	}
+	return logic.Primary
 }
 
 // Scan returns what the file has in a span.
 func (f *File) Scan(ctx context.Context, span text.Span) lang.Scan {
-	var scan lang.Scan
-	for _, c := range f.Touching(ctx, span) {
+	scan := lang.Scan{Problems: lang.FindingsAt(f.problems, span)}
+	f.eachSite(ctx, span, func(s site) {
 		scan.Conditions++
-		if c.MayHaveFinding() {
-			scan.Candidates = append(scan.Candidates, c)
+		if s.candidate() {
+			scan.Candidates = append(scan.Candidates, s.condition())
 		}
-	}
-	for _, problem := range f.Problems {
-		if text.Touch(problem.Span, span) {
-			scan.Problems = append(scan.Problems, problem)
-		}
-	}
+	})
 	for _, unread := range f.Unread {
 		if text.Touch(unread.Span, span) {
 			scan.Unread = append(scan.Unread, unread)
@@ -131,14 +122,15 @@ func (f *File) Scan(ctx context.Context, span text.Span) lang.Scan {
 
 // Touching returns the conditions that touch a span, the outer ones first.
 func (f *File) Touching(ctx context.Context, span text.Span) []*logic.Condition {
-	return f.conditions(ctx, func(s site) bool { return text.Touch(s.span, span) })
+	var conditions []*logic.Condition
+	f.eachSite(ctx, span, func(s site) { conditions = append(conditions, s.condition()) })
+	return conditions
 }
 
-func (f *File) conditions(ctx context.Context, wanted func(site) bool) (all []*logic.Condition) {
+func (f *File) eachSite(ctx context.Context, span text.Span, visit func(site)) {
 	for _, s := range f.sites {
-		if wanted(s) && ctx.Err() == nil && (f.InCode == nil || f.InCode(ctx, s.span.Start)) {
-			all = append(all, s.build())
+		if text.Touch(s.span, span) && ctx.Err() == nil && (f.InCode == nil || f.InCode(s.span.Start)) {
+			visit(s)
 		}
 	}
-	return all
 }

@@ -8,8 +8,8 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// An Expr is an operator with its operands, or with no operator a run of tokens: a word with what is attached to it, as in
-// `f(x)` and `bus[3].ready`, or anything in braces.
+// An Expr is an operator with its operands, or with no operator a run of tokens: a word with what is attached to it, as
+// in `f(x)` and `bus[3].ready`, or anything in braces.
 type Expr struct {
 	Op     string
 	Args   []*Expr // a run of one binary operator has all its operands
@@ -51,16 +51,26 @@ func (p *Parser) accept(symbol string) bool {
 
 // Parse reads the longest expression that starts at the next token. It returns nil if that has a mistake.
 func (p *Parser) Parse() *Expr {
-	p.Excess, p.primaries = "", 0
+	p.Excess = ""
+	p.primaries = 0
 	return p.expression(0)
 }
 
+// spanFrom returns the span from a token to the last that was read.
+func (p *Parser) spanFrom(first int) text.Span {
+	return text.To(p.Tokens[first].Span(), p.Tokens[p.At-1].Span())
+}
+
+// node returns the expression from a token to the last that was read, or nil if an operand has a mistake.
 func (p *Parser) node(op string, first int, args ...*Expr) *Expr {
 	if slices.Contains(args, nil) {
 		return nil
 	}
-	span := text.To(p.Tokens[first].Span(), p.Tokens[p.At-1].Span())
-	return &Expr{op, args, p.Tokens[first:p.At], text.Of(p.Source, span), span, span}
+	span := p.spanFrom(first)
+	return &Expr{
+		Op: op, Args: args, Tokens: p.Tokens[first:p.At],
+		Text: text.Of(p.Source, span), Span: span, Outer: span,
+	}
 }
 
 func (p *Parser) expression(depth int) *Expr {
@@ -69,17 +79,20 @@ func (p *Parser) expression(depth int) *Expr {
 	if test == nil || !p.accept("?") {
 		return test
 	}
-	if then := p.expression(depth + 1); then != nil && p.accept(":") {
-		return p.node("?", first, test, then, p.expression(depth+1))
+	then := p.expression(depth + 1)
+	if then == nil || !p.accept(":") {
+		return nil
 	}
-	return nil
+	return p.node("?", first, test, then, p.expression(depth+1))
 }
 
 // level returns that of the next token, or -1 if it is no binary operator.
 func (p *Parser) level() int {
-	return slices.IndexFunc(p.Levels, func(list string) bool { return text.Listed(list, p.Peek()) })
+	next := p.Peek()
+	return slices.IndexFunc(p.Levels, func(operators []string) bool { return slices.Contains(operators, next) })
 }
 
+// binary reads the operators of the given level and above, by precedence climbing.
 func (p *Parser) binary(least, depth int) *Expr {
 	first := p.At
 	left := p.operand(depth)
@@ -94,16 +107,18 @@ func (p *Parser) binary(least, depth int) *Expr {
 }
 
 func (p *Parser) operand(depth int) *Expr {
-	if p.primaries++; depth > logic.MaxDepth || p.primaries > maxPrimaries {
+	p.primaries++
+	if depth > logic.MaxDepth || p.primaries > maxPrimaries {
 		p.Excess = logic.Excess(depth, p.primaries)
 	}
 	if p.Excess != "" || p.At == len(p.Tokens) {
 		return nil
 	}
 	first, token := p.At, p.Tokens[p.At]
-	switch p.At++; {
-	case !token.Word && text.Listed(p.Prefixes, token.Text):
-		if p.OnePrefix && text.Listed(p.Prefixes, p.Peek()) {
+	p.At++
+	switch {
+	case !token.Word && slices.Contains(p.Prefixes, token.Text):
+		if p.OnePrefix && slices.Contains(p.Prefixes, p.Peek()) {
 			return nil
 		}
 		return p.node(token.Text, first, p.operand(depth+1))
@@ -112,17 +127,23 @@ func (p *Parser) operand(depth int) *Expr {
 		if inner == nil || !p.accept(")") {
 			return nil
 		}
-		inner.Outer = text.To(token.Span(), p.Tokens[p.At-1].Span())
+		inner.Outer = p.spanFrom(first)
 		return inner
-	case text.Listed(p.Gates, token.Text) && p.accept("("):
+	case slices.Contains(p.Gates, token.Text) && p.accept("("):
 		return p.gate(first, depth)
-	case text.Listed(p.Marks, token.Text) && p.Peek() != "(":
+	case slices.Contains(p.Marks, token.Text) && p.Peek() != "(":
 		p.At = min(p.At+1, len(p.Tokens))
 	case token.Text == "{" && token.Closer > 0:
 		p.At = token.Closer + 1
 	case !token.Word && token.Text[0] != '"' && token.Text[0] != '\'':
 		return nil
 	}
+	p.skipSuffixes()
+	return p.node("", first)
+}
+
+// skipSuffixes passes over what is attached to a name: arguments, indexes, `::name` and `.name`.
+func (p *Parser) skipSuffixes() {
 	for p.At < len(p.Tokens) {
 		switch next := p.Tokens[p.At]; {
 		case next.Closer > 0 && next.Text != "{":
@@ -132,16 +153,21 @@ func (p *Parser) operand(depth int) *Expr {
 		case next.Word && next.Text[0] == '.':
 			p.At++
 		default:
-			return p.node("", first)
+			return
 		}
 	}
-	return p.node("", first)
 }
 
+// gate reads the arguments of a call such as `all(a, b)`, after its opening bracket.
 func (p *Parser) gate(first, depth int) *Expr {
 	var args []*Expr
 	for !p.accept(")") {
-		if args = append(args, p.expression(depth+1)); args[len(args)-1] == nil || !p.accept(",") && p.Peek() != ")" {
+		arg := p.expression(depth + 1)
+		if arg == nil {
+			return nil
+		}
+		args = append(args, arg)
+		if p.Peek() != ")" && !p.accept(",") {
 			return nil
 		}
 	}

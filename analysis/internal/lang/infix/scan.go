@@ -6,17 +6,18 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// A Syntax describes the expressions of a language. Its lists are separated by spaces.
+// A Syntax describes the expressions of a language.
 type Syntax struct {
-	InWords  string   // the characters of words and numbers, beside letters, digits and _
-	Symbols  string   // those of several characters, the longest first
-	Levels   []string // the binary operators, from the loosest. A ? comes before them all.
-	Prefixes string
-	// Gates are the names whose arguments are expressions, and Marks those that take a word with or without brackets.
-	// The arguments of other names are not read.
-	Gates, Marks string
-	OnePrefix    bool // a prefix operator cannot follow another
-	NoBrackets   bool // brackets do not group
+	InWords  string     // the characters of words and numbers, beside letters, digits and _
+	Symbols  []string   // those of several characters, the longest first
+	Levels   [][]string // the binary operators by precedence, from the loosest. A ? comes before them all.
+	Prefixes []string
+	// Gates are the names whose arguments are expressions, as in `all(a, b)`. Those of other names are not read.
+	Gates []string
+	// Marks are the names that take a word with or without brackets, as in `defined A`.
+	Marks      []string
+	OnePrefix  bool // a prefix operator cannot follow another
+	NoBrackets bool // brackets do not group
 }
 
 // A Token is a word, a number, a quotation or a symbol.
@@ -32,30 +33,38 @@ type Token struct {
 func (t Token) Span() text.Span { return text.Span{Start: t.Start, End: t.Start + len(t.Text)} }
 
 func (s *Syntax) inWord(c byte) bool {
-	return c == '_' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' || strings.IndexByte(s.InWords, c) >= 0
+	letter := 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
+	return letter || '0' <= c && c <= '9' || c == '_' || strings.IndexByte(s.InWords, c) >= 0
 }
 
 // Scan splits a region into tokens and comments. A backslash before a line break is white space.
 func (s *Syntax) Scan(source string, region text.Span) (tokens []Token, comments []text.Span) {
-	var open []int
+	var open []int // the brackets that are not closed yet
 	for at := region.Start; at < region.End; {
 		rest := source[at:region.End]
 		length, comment := s.measure(rest)
-		switch c := rest[0]; {
-		case comment:
+		if comment {
 			comments = append(comments, text.Span{Start: at, End: at + length})
-		case c <= ' ' || strings.HasPrefix(rest, "\\\n") || strings.HasPrefix(rest, "\\\r") || strings.HasPrefix(rest, text.BOM):
-		default:
-			if last := len(open) - 1; c == '(' || c == '[' || c == '{' {
+		} else if !startsWithSpace(rest) {
+			switch rest[0] {
+			case '(', '[', '{':
 				open = append(open, len(tokens))
-			} else if last >= 0 && (c == ')' || c == ']' || c == '}') {
-				tokens[open[last]].Closer, open = len(tokens), open[:last]
+			case ')', ']', '}':
+				if last := len(open) - 1; last >= 0 {
+					tokens[open[last]].Closer = len(tokens)
+					open = open[:last]
+				}
 			}
-			tokens = append(tokens, Token{Text: rest[:length], Start: at, Word: s.inWord(c)})
+			tokens = append(tokens, Token{Text: rest[:length], Start: at, Word: s.inWord(rest[0])})
 		}
 		at += length
 	}
 	return tokens, comments
+}
+
+func startsWithSpace(rest string) bool {
+	continuesLine := strings.HasPrefix(rest, "\\\n") || strings.HasPrefix(rest, "\\\r")
+	return rest[0] <= ' ' || continuesLine || strings.HasPrefix(rest, text.BOM)
 }
 
 // measure returns the length of the token, comment or blank that a text starts with.
@@ -78,18 +87,26 @@ func (s *Syntax) measure(rest string) (length int, comment bool) {
 	case strings.HasPrefix(rest, text.BOM):
 		return len(text.BOM), false
 	case c == '"' || c == '\'':
-		for length = 1; length < len(rest) && rest[length] != c && rest[length] != '\n' && rest[length] != '\r'; length++ {
-			if rest[length] == '\\' {
-				length++
-			}
-		}
-		return min(length+1, len(rest)), false
-	case len(rest) > 1 && rest[1] > ' ' && !s.inWord(rest[1]) && strings.Contains(s.Symbols, rest[:2]):
-		for symbol := range strings.FieldsSeq(s.Symbols) {
-			if strings.HasPrefix(rest, symbol) {
+		return quotationLength(rest), false
+	case len(rest) > 1 && rest[1] > ' ' && !s.inWord(rest[1]):
+		for _, symbol := range s.Symbols {
+			if symbol[0] == c && strings.HasPrefix(rest, symbol) {
 				return len(symbol), false
 			}
 		}
 	}
 	return 1, false
+}
+
+// quotationLength returns the length of the string or character that a text starts with. One that is not closed ends
+// with its line.
+func quotationLength(rest string) int {
+	at := 1
+	for at < len(rest) && rest[at] != rest[0] && rest[at] != '\n' && rest[at] != '\r' {
+		if rest[at] == '\\' {
+			at++
+		}
+		at++
+	}
+	return min(at+1, len(rest))
 }

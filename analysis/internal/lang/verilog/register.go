@@ -10,7 +10,9 @@ import (
 )
 
 func init() {
-	lang.Register(lang.Language{ID: "verilog", Extensions: []string{".v", ".vh"}, LineComment: "//", Frontend: frontend{}})
+	lang.Register(lang.Language{
+		ID: "verilog", Extensions: []string{".v", ".vh"}, LineComment: "//", Frontend: frontend{},
+	})
 	lang.Register(lang.Language{
 		ID: "systemverilog", Extensions: []string{".sv", ".svh"}, LineComment: "//", Frontend: frontend{},
 	})
@@ -19,7 +21,7 @@ func init() {
 type frontend struct{}
 
 func (frontend) Parse(_ context.Context, source lang.Source) (lang.File, error) {
-	return file{Parse(source.Text)}, nil
+	return file{parse(source.Text)}, nil
 }
 
 // A file is read as a whole, so it has no functions.

@@ -1,4 +1,3 @@
-// Package infix reads the conditions of the languages that need no grammar beyond that of their expressions.
 package infix
 
 import (
@@ -6,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/logic"
-	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A Reading says what the parts of one condition mean.
@@ -14,14 +12,19 @@ type Reading struct {
 	*Syntax
 	Gates     map[string]logic.Op // by operator; a prefix operator counts only as Not
 	Constants map[string]bool
-	// Describe completes the claim of an atom, which comes with its text and key.
+	// Describe completes the predicate of an atom, which comes with its text and a value. It may be nil.
 	Describe func(*Expr, *logic.Predicate, logic.Interner)
 	// Read returns the expression that all of some tokens are, or nil. If it is nil, a [Parser] does that.
 	Read func(source string, tokens []Token) *Expr
-	// Accepts reports whether an expression may stand in the place of an old one, with the given text around it. It may be nil.
+	// Accepts reports whether an expression may stand in the place of an old one, with the given text around it. It may
+	// be nil.
 	Accepts func(written string, e, old *Expr) bool
-	// Template has what does not follow from the expression, such as the style.
-	Template logic.Condition
+
+	// These go into the condition as they are.
+	Style  logic.Style
+	Origin logic.Origin
+	Use    logic.Use
+	Caveat string
 }
 
 func (r *Reading) read(source string, tokens []Token) *Expr {
@@ -38,7 +41,10 @@ func (r *Reading) read(source string, tokens []Token) *Expr {
 // Gate returns the operator of an expression, or Leaf if it is an atom.
 func (r *Reading) Gate(e *Expr) logic.Op {
 	op := r.Gates[e.Op]
-	if (op == logic.Not) != (len(e.Args) == 1) && !text.Listed(r.Syntax.Gates, e.Op) || op == logic.Not && len(e.Args) != 1 {
+	unary := len(e.Args) == 1
+	called := slices.Contains(r.Syntax.Gates, e.Op)
+	// NOT has one operand. Any other operator with just one, such as the reduction `&bus`, is no gate.
+	if op == logic.Not && !unary || op != logic.Not && unary && !called {
 		return logic.Leaf
 	}
 	return op
@@ -55,19 +61,25 @@ func (r *Reading) Atoms(e *Expr, visit func(*Expr)) {
 	}
 }
 
+// tree returns the logic of an expression, given the way to make its atoms.
 func (r *Reading) tree(e *Expr, atom func(*Expr) *logic.Atom) *logic.Node {
 	n := &logic.Node{Op: r.Gate(e), Span: e.Span, Outer: e.Outer}
-	if value, constant := r.Constants[e.Text]; constant {
-		n.Op, n.Value = logic.Const, value
-	} else if n.Op == logic.Leaf {
+	value, isConstant := r.Constants[e.Text]
+	switch {
+	case isConstant:
+		n.Op = logic.Const
+		n.Value = value
+	case n.Op == logic.Leaf:
 		n.Atom = atom(e)
-	}
-	for i := 0; i < len(e.Args) && n.Op >= logic.Not; i++ {
-		n.Args = append(n.Args, r.tree(e.Args[i], atom))
+	default:
+		for _, arg := range e.Args {
+			n.Args = append(n.Args, r.tree(arg, atom))
+		}
 	}
 	if n.Junction() && len(n.Args) < 2 {
 		// `any(a)` is `a` in brackets, and `any()` is false.
-		if n = logic.Gate(n.Op, n.Args...); !n.Written() {
+		n = logic.Gate(n.Op, n.Args...)
+		if !n.Written() {
 			n.Span = e.Span
 		}
 		n.Outer = e.Outer
@@ -93,6 +105,7 @@ func Opposite(e *Expr, domain logic.Domain) string {
 	if opposite == "" {
 		return ""
 	}
-	operator := e.Tokens[slices.IndexFunc(e.Tokens, func(t Token) bool { return t.Start >= e.Args[0].Outer.End })].Span()
+	afterLeft := slices.IndexFunc(e.Tokens, func(t Token) bool { return t.Start >= e.Args[0].Outer.End })
+	operator := e.Tokens[afterLeft].Span()
 	return e.Text[:operator.Start-e.Span.Start] + opposite + e.Text[operator.End-e.Span.Start:]
 }
