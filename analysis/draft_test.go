@@ -156,7 +156,7 @@ func FuzzCache(f *testing.F) {
 			return []any{must(file.Inlays(t.Context(), analysis.Span{End: len(source)})), must(file.Costs(t.Context())), summary}
 		}
 		answers(w, first)
-		if diff := cmp.Diff(answers(analysis.NewWorkspace(), second), answers(w, second), withoutFixes); diff != "" {
+		if diff := cmp.Diff(answers(analysis.NewWorkspace(), second), answers(w, second)); diff != "" {
 			t.Fatalf("(-want +got)\n%s", diff)
 		}
 	})

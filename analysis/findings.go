@@ -2,10 +2,10 @@ package analysis
 
 import (
 	"context"
-	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/rules"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -45,10 +45,10 @@ const (
 )
 
 // Rules returns all rules.
-func Rules() []Rule { return slices.Clone(finding.Rules) }
+func Rules() []Rule { return rules.All() }
 
 // RuleNamed returns a rule, or an error that names the nearest one.
-func RuleNamed(name string) (Rule, error) { return finding.RuleNamed(name) }
+func RuleNamed(name string) (Rule, error) { return rules.Named(name) }
 
 // Findings returns all findings in the order of the text, but for those that a comment or the settings turn off. It
 // fails only if the context ends.

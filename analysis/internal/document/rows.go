@@ -60,15 +60,16 @@ func (d *Document) checkRows(ctx context.Context, file *pla.File) rowCheck {
 }
 
 func (d *Document) redundantRow(file *pla.File, row int, cover []int) finding.Finding {
-	by := "other rows already cover"
-	if len(cover) == 1 {
-		by = "the row on line " + finding.Line + " already covers"
-	}
 	span := file.Row(d.Text, row)
 	f := finding.Finding{
 		Span: span, Context: span, Rule: finding.RedundantTerm, Severity: finding.Warning, Unnecessary: true,
-		Message: "this row is redundant: " + by + " it",
+		Message: "this row is redundant: other rows already cover it",
 		Fixes:   []finding.Fix{{Title: "Remove this row", Safety: finding.Safe, Edits: file.Delete(d.Text, row)}},
+	}
+	if len(cover) == 1 {
+		f.Message = "this row is redundant: the row on line "
+		f.CiteLine()
+		f.Message += " already covers it"
 	}
 	for _, other := range cover[:min(len(cover), maxCoverNotes)] {
 		note := finding.Note{Span: file.Row(d.Text, other), Message: "this row has a part in covering it"}

@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/rules"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -76,23 +77,23 @@ func Read(source string, comments func() []text.Span) *Directives {
 }
 
 // readRules reads the names at the start of a span. A word without a hyphen that is no rule starts the reason.
-func (all *Directives) readRules(source string, rest text.Span) (rules []string) {
+func (all *Directives) readRules(source string, rest text.Span) (names []string) {
 	for {
 		match := nextName.FindStringSubmatchIndex(text.Of(source, rest))
 		if match == nil {
-			return rules
+			return names
 		}
 		span := text.Shifted(text.Span{Start: match[2], End: match[3]}, rest.Start)
 		name := text.Of(source, span)
-		if _, err := finding.RuleNamed(name); err != nil {
+		if _, err := rules.Named(name); err != nil {
 			if !strings.ContainsAny(name, "-_") {
-				return rules
+				return names
 			}
 			all.Problems = append(all.Problems, finding.Finding{
 				Span: span, Context: span, Rule: finding.UnknownName, Severity: finding.Warning, Message: err.Error(),
 			})
 		}
-		rules = append(rules, name)
+		names = append(names, name)
 		rest.Start = span.End
 	}
 }
