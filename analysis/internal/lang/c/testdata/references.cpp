@@ -25,7 +25,7 @@ void integer_keeps_its_value(bool b, int x) {
 }
 
 void double_negation_bound_to_reference(bool a) {
-    const bool &was = !(!a || !a); // want info not-minimal "!(!a || !a)" review
+    const bool &was = !(!a || !a); // want warning redundant-literal "!a" suspect review
 }
 
 void copied_by_auto(bool a, bool b) {
