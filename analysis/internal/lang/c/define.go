@@ -236,7 +236,9 @@ func (m macro) reading(tested bool) *infix.Reading {
 			bracketed := e.Outer != e.Span || e.Tokens[0].Text == "(" && e.Tokens[0].Closer == len(e.Tokens)-1
 			return (bracketed || old.Outer == old.Span) && staysInDirective(written)
 		},
-		Template: logic.Condition{Style: style, Caveat: defineCaveat, Program: &logic.Program{Use: use}},
+		Style:  style,
+		Use:    use,
+		Caveat: defineCaveat,
 	}
 }
 

@@ -12,7 +12,10 @@ import (
 )
 
 var defineSyntax = &infix.Syntax{
-	Symbols: "<<= >>= && || == != <= >= << >> -> :: ++ -- += -= *= /= %= &= |= ^= ##",
+	Symbols: []string{
+		"<<=", ">>=", "&&", "||", "==", "!=", "<=", ">=", "<<", ">>", "->", "::", "++", "--",
+		"+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "##",
+	},
 }
 
 // An expressionReader splits tokens at &&, || and !. It takes whatever lies between those for an atom, so it needs to
