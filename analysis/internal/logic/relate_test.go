@@ -288,10 +288,10 @@ func TestProjectionOfArbitraryConstraints(t *testing.T) {
 	}
 }
 
-// comparing returns a leaf and its predicate, for a comparison of the operand x.
-func comparing(operator string, value constant.Value, domain logic.Domain) (*logic.Node, logic.Predicate) {
-	atom := &logic.Atom{Text: fmt.Sprint("x ", operator, " ", value)}
-	comparison := &logic.Comparison{Left: x, Relation: logic.RelationOf(operator), Constant: value, Domain: domain}
+// equalTo returns a leaf and its predicate, for the test that x has a value.
+func equalTo(value constant.Value, domain logic.Domain) (*logic.Node, logic.Predicate) {
+	atom := &logic.Atom{Text: fmt.Sprint("x == ", value)}
+	comparison := &logic.Comparison{Left: x, Relation: logic.Equal, Constant: value, Domain: domain}
 	return &logic.Node{Op: logic.Leaf, Atom: atom}, logic.Predicate{Atom: atom, Comparison: comparison}
 }
 
@@ -301,7 +301,7 @@ func TestLongListsNeedNoEngine(t *testing.T) {
 		c := &logic.Condition{Root: &logic.Node{Op: logic.Or}, Program: &logic.Program{}}
 		var predicates []logic.Predicate
 		for i := range length {
-			leaf, predicate := comparing("==", constant.MakeInt64(int64(i)), logic.Integers)
+			leaf, predicate := equalTo(constant.MakeInt64(int64(i)), logic.Integers)
 			c.Root.Args = append(c.Root.Args, leaf)
 			predicates = append(predicates, predicate)
 		}
@@ -319,12 +319,12 @@ func TestALongChainKeepsOnlyTheTestThatMatters(t *testing.T) {
 	t.Parallel()
 	var path logic.Path
 	for i := range 1000 {
-		leaf, predicate := comparing("==", constant.MakeInt64(int64(i)), logic.Naturals)
+		leaf, predicate := equalTo(constant.MakeInt64(int64(i)), logic.Naturals)
 		path.Conditions = append(path.Conditions, logic.PathCondition{Root: logic.Gate(logic.Not, leaf)})
 		path.Predicates = append(path.Predicates, predicate)
 	}
 	for value, want := range map[int64]int{990: 1, 1000: 0} {
-		leaf, predicate := comparing("==", constant.MakeInt64(value), logic.Naturals)
+		leaf, predicate := equalTo(constant.MakeInt64(value), logic.Naturals)
 		c := &logic.Condition{Root: leaf, Program: &logic.Program{}}
 		logic.Relate(c, []logic.Predicate{predicate}, path)
 		if got := len(c.PathConditions()); got != want || len(c.AllConstraints()) > 0 {
@@ -340,8 +340,8 @@ func TestOddConstantsAreNotRelated(t *testing.T) {
 		"truth values":          {constant.MakeBool(true), constant.MakeBool(false)},
 		"unknown values":        {constant.MakeUnknown(), constant.MakeUnknown()},
 	} {
-		left, first := comparing("==", values[0], logic.Naturals)
-		right, second := comparing("==", values[1], logic.Naturals)
+		left, first := equalTo(values[0], logic.Naturals)
+		right, second := equalTo(values[1], logic.Naturals)
 		c := &logic.Condition{Root: logic.Gate(logic.And, left, right)}
 		logic.Relate(c, []logic.Predicate{first, second}, logic.Path{})
 		if len(c.Inputs) != 2 || c.HasConstraints() {
