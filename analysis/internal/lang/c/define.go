@@ -152,7 +152,7 @@ func (m macro) condition(e *infix.Expr, reason string, tested bool, depth int) {
 		return
 	}
 	if e.Op != "!" {
-		m.file.Unread = append(m.file.Unread, lang.Unread{Span: e.Span, Reason: reason})
+		m.report(e.Span, reason)
 	}
 	for _, operand := range e.Args {
 		switch {
@@ -185,7 +185,13 @@ func (m macro) searchBrackets(from, to, depth int) {
 func (m macro) skip(from, to int, reason string) {
 	isJunction := func(t infix.Token) bool { return t.Text == "&&" || t.Text == "||" }
 	if slices.ContainsFunc(m.body[from:to], isJunction) {
-		span := text.To(m.body[from].Span(), m.body[to-1].Span())
+		m.report(text.To(m.body[from].Span(), m.body[to-1].Span()), reason)
+	}
+}
+
+// report notes a span as unread, unless it is a part of the last that was.
+func (m macro) report(span text.Span, reason string) {
+	if last := len(m.file.Unread) - 1; last < 0 || !text.Within(span, m.file.Unread[last].Span) {
 		m.file.Unread = append(m.file.Unread, lang.Unread{Span: span, Reason: reason})
 	}
 }
