@@ -19,7 +19,7 @@ var (
 const maxRawDelimiter = 16
 
 func literalLength(rest string) int {
-	if !strings.Contains(`"'RuUL`, rest[:1]) {
+	if strings.IndexByte(`"'RuUL`, rest[0]) < 0 {
 		return 0
 	}
 	for _, prefix := range []string{`R"`, `u8R"`, `uR"`, `UR"`, `LR"`} {

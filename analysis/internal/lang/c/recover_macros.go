@@ -1,8 +1,6 @@
 package c
 
 import (
-	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
@@ -166,180 +164,19 @@ func (m macroPatcher) patchQt(i int) bool {
 	case word.Is("signals", "Q_SIGNALS") && after.Is(":") && before.Is(";", "}", ")", "Q_OBJECT"):
 		m.Replace(word.Span(), "public")
 	case word.Is("slots", "Q_SLOTS") && before.Is("public", "protected", "private"),
-		word.Is("emit", "Q_EMIT") && after.Kind == scan.Word && !isKeyword(after) && m.code.At(i+2).Is("(", "->", ".", "::"):
+		word.Is("emit", "Q_EMIT") && isPlainName(after) && m.code.At(i+2).Is("(", "->", ".", "::"):
 		m.Blank(word.Span())
 		return true
 	}
 	return false
 }
 
-var loopName = regexp.MustCompile(`(?i)each|loop|iterate|forever|(^|_)for($|_|all)`)
-
-// patchStatement patches a macro that is a statement with no semicolon, or the head of one. It reports whether it did.
-func (m macroPatcher) patchStatement(i, end int) bool {
-	name, next := m.code[i], m.code.At(end)
-	hasArguments := end > i+1
-	if !hasArguments && !isMacro(name) && !name.Is("forever") {
-		return false
-	}
-	nextIsStatement := next.Kind == scan.Word && !next.Is("and", "or") || next.Is("++", "--", "*", "(")
-	switch {
-	case next.Is("{") && !hasArguments && m.code.At(m.code.Skip(end)).Is(";"):
-		return false // a temporary, as in `T{1};`
-	case next.Is("{"),
-		hasArguments && nextIsStatement && loopName.MatchString(name.Text),
-		hasArguments && next.Kind == scan.Word && next.StartsLine && m.indent(end) > m.indent(i) && nextIsStatement:
-		m.patchHead(i, end)
-	case next.Is("}") || startsStatement(next),
-		next.Kind == scan.Word && next.StartsLine && nextIsStatement && !m.declaresWithType(end):
-		m.terminate(i, end)
-	default:
-		return false
-	}
-	return true
-}
-
-// declaresWithType reports whether a word is a declared name whose type stands on the line before.
-func (m macroPatcher) declaresWithType(i int) bool {
-	return m.code.At(i+1).Is(";", ",") && !isMacro(m.code[i]) && !isKeyword(m.code[i])
-}
-
-func (m macroPatcher) indent(i int) int {
-	const maxIndent = 200
-	start := m.code[i].Start
-	before := m.Source[max(0, start-maxIndent):start]
-	line := before[strings.LastIndexByte(before, '\n')+1:]
-	return len(line) - len(strings.TrimLeft(line, " \t")) + 7*strings.Count(line, "\t")
-}
-
-// patchHead makes a loop of a macro that governs a statement, as in `LIST_FOREACH(e, list) { … }`.
-func (m macroPatcher) patchHead(i, end int) {
-	span := m.code[i:end].Span()
-	m.Gap(span, reasonMacro)
-	for _, head := range []string{"while(_)", "if(_)", ""} {
-		if m.Replace(span, head) {
-			return
-		}
-	}
-}
-
-// terminate gives a macro the semicolon that it lacks.
-func (m macroPatcher) terminate(i, end int) {
-	span := m.code[i:end].Span()
-	if end > i+1 && m.Insert(span.End, ";") {
-		m.Gap(m.code[i].Span(), "")
-		m.patchArguments(i)
-		return
-	}
-	m.Replace(span, ";")
-	m.Gap(span, reasonMacro)
-}
-
-// isDeclarationMacro reports whether a macro stands for whole declarations, as Q_OBJECT and __BEGIN_DECLS do.
-func (m macroPatcher) isDeclarationMacro(i, end int) bool {
-	next := m.code.At(end)
-	switch {
-	case !isMacro(m.code[i]):
-		return false
-	case next.Kind == scan.None || next.Is("}"):
-		return true
-	case !next.StartsLine || next.Kind != scan.Word && !next.Is("~", "["):
-		return false
-	}
-	// It may be the type of a function whose name starts the next line.
-	isFunctionName := m.code.At(end+1).Is("(") && !isMacro(next) && !isKeyword(next)
-	return !isFunctionName || strings.HasPrefix(m.code[i].Text, "Q_")
-}
-
-// isTemplateParameter reports whether a macro stands for one, as in `template <typename T, ENABLE_IF(is_small<T>)>`.
-func (m macroPatcher) isTemplateParameter(i, end int, at level) bool {
-	return isMacro(m.code[i]) && m.code.At(at.start).Is("template") && m.code.At(i-1).Is(",") &&
-		m.code.At(end).Is(",", ">")
-}
-
-// isAttribute reports whether a macro is one word too many in a declaration, as in `API int f(int x UNUSED) NORETURN`.
-func (m macroPatcher) isAttribute(i, end int, at level) bool {
-	before, word, next := m.code.At(i-1), m.code[i], m.code.At(end)
-	if !isMacro(word) || changesType(word) {
-		return false
-	}
-	bare := end == i+1
-	if before.Is("struct", "class", "union", "enum") {
-		return next.Kind == scan.Word && !next.Is("final") && m.code.At(end+1).Is("{", ":", "final")
-	}
-	if next.Kind == scan.Word && isSpecifier(next) || bare && m.startsTypeAndName(end) {
-		return true
-	}
-	if bare && at.region == inDeclarations && (next.Kind == scan.Word || next.Is("~")) && namesSpecifier(word) {
-		return true
-	}
-	if at.region == inExpression || i == at.start {
-		return false
-	}
-	if bare && (isBuiltinType(before) || before.Is("*", "&")) && next.Kind == scan.Word && !isKeyword(next) {
-		return m.code.At(end+1).Is("(", "::") || !isMacro(next) // between the type and the name
-	}
-	if !next.Is(";", "{", "=", ",", ")", ":") && !isMacro(next) {
-		return false
-	}
-	if before.Is(")", "const", "noexcept", "override") || isMacro(before) && m.code.At(i-2).Is(")") {
-		return at.region == inDeclarations && m.followsParameters(i, at)
-	}
-	// After the name, which follows its type.
-	typeEnd := m.code.At(i - 2)
-	isName := before.Kind == scan.Word && !isKeyword(before) && !isMacro(before)
-	hasType := isBuiltinType(typeEnd) || typeEnd.Is("*") || typeEnd.Kind == scan.Word && !isKeyword(typeEnd) && !isMacro(typeEnd)
-	return isName && hasType && i-2 >= at.start
-}
-
-// followsParameters reports whether a declaration has had the parameters of a function, and no initializer.
-func (m macroPatcher) followsParameters(i int, at level) bool {
-	head := m.code[max(at.start, i-maxHead):i]
-	opener := head.Index("(")
-	return opener > 0 && opener < len(head) && !head[opener-1].Is("__attribute__", "decltype", "typeof") &&
-		head.Index("=", ":") == len(head)
-}
-
-// startsTypeAndName reports whether a type and a name start at a token, as in `ns::Type *name`.
-func (m macroPatcher) startsTypeAndName(i int) bool {
-	if m.code.At(i).Kind != scan.Word || isKeyword(m.code[i]) && !m.code[i].Is("const") {
-		return false
-	}
-	if m.code[i].Is("const") {
-		i++
-	}
-	for m.code.At(i + 1).Is("::") {
-		i += 2
-	}
-	if m.code.At(i + 1).Is("<") {
-		return m.code.At(i).Kind == scan.Word
-	}
-	i++
-	for m.code.At(i).Is("*", "&", "const") {
-		i++
-	}
-	name := m.code.At(i)
-	return name.Kind == scan.Word && !isMacro(name) && (!isKeyword(name) || name.Is("operator"))
-}
-
-func (m macroPatcher) blankAttribute(i, end int, at level) {
-	span := m.code[i:end].Span()
-	m.Blank(span)
-	switch {
-	case at.region == inStatements && at.start == i:
-		// It may be a statement, or stand for `static`.
-		rest := m.code[i:min(len(m.code), i+maxHead)]
-		m.Gap(rest[:max(end-i, rest.Index("=", ";", "{"))].Span(), reasonMacro)
-	case slices.ContainsFunc(m.code[i:end], func(t scan.Token) bool { return t.Is("&&", "||") }):
-		m.Gap(span, reasonMacro)
-	}
-}
-
 // patchArguments makes a name of each argument that is a type or an operator, as in `va_arg(ap, char *)`.
 func (m macroPatcher) patchArguments(i int) {
 	before := m.code.At(i - 1)
 	mayDeclare := before.Kind == scan.Word && !before.Is("return", "else") || before.Is("*", "&", ">", "::", "~")
-	isConstructor := m.code.At(m.code.Skip(i+1)).Is("{", ":", "=") || before.Is(";", "{", "}", ":") && !isMacro(m.code[i])
+	isConstructor := m.code.At(m.code.Skip(i+1)).Is("{", ":", "=") ||
+		before.Is(";", "{", "}", ":") && !isMacro(m.code[i])
 	if mayDeclare || isConstructor {
 		return
 	}

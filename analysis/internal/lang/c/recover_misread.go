@@ -44,7 +44,7 @@ func inspectTemplate(p *treesitter.Patcher, list treesitter.Node) {
 		return
 	}
 	opener := list.Span().Start
-	spaced := opener > 0 && p.Source[opener-1] == ' ' && strings.Contains(" \t\r\n", p.Source[opener+1:opener+2])
+	spaced := opener > 0 && p.Source[opener-1] == ' ' && p.Source[opener+1] <= ' '
 	leftmost := junction
 	for leftmost.IsJunction() {
 		leftmost = leftmost.First()

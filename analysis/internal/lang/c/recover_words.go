@@ -18,8 +18,13 @@ func isMacro(t scan.Token) bool {
 	return !strings.ContainsFunc(t.Text, func(c rune) bool { return c >= 'a' })
 }
 
+// isPlainName reports whether a token is a word that is neither a keyword nor spelled as a macro.
+func isPlainName(t scan.Token) bool { return t.Kind == scan.Word && !isKeyword(t) && !isMacro(t) }
+
 // changesType reports whether a macro is named like a word without which a declaration would mean something else.
-func changesType(t scan.Token) bool { return hasPart(t, "VOLATILE", "ATOMIC", "SIGNED", "COMPLEX") }
+func changesType(t scan.Token) bool {
+	return hasPart(t, "VOLATILE", "ATOMIC", "SIGNED", "COMPLEX", "LONG", "INT64", "FLOAT", "DOUBLE")
+}
 
 // namesSpecifier reports whether a macro is named like a word that may stand before a constructor, which has no type.
 func namesSpecifier(t scan.Token) bool {
@@ -65,9 +70,9 @@ func isKeyword(t scan.Token) bool {
 	case "const", "volatile", "register", "restrict", "mutable", "sizeof", "alignof", "alignas", "decltype", "typeof",
 		"new", "delete", "throw", "catch", "operator", "noexcept", "override", "final", "requires", "static_assert",
 		"and", "or", "not", "xor", "bitand", "bitor", "co_await", "co_return", "co_yield", "asm", "offsetof",
-		"_Atomic", "_Alignas", "_Generic", "__attribute__", "__attribute", "__declspec", "__asm__", "__asm", "__typeof__",
-		"__extension__", "__inline", "__inline__", "__restrict", "__restrict__", "__volatile__", "__thread", "__int128",
-		"__try", "__except", "__finally":
+		"_Atomic", "_Alignas", "_Generic", "__attribute__", "__attribute", "__declspec", "__asm__", "__asm",
+		"__typeof__", "__extension__", "__inline", "__inline__", "__restrict", "__restrict__", "__volatile__",
+		"__thread", "__int128", "__try", "__except", "__finally":
 		return true
 	}
 	return isSpecifier(t) || startsStatement(t)

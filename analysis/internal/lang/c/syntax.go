@@ -12,11 +12,14 @@ func newSyntax(grammar treesitter.Grammar, inspect func(*treesitter.Patcher, tre
 	return &treesitter.Syntax{
 		Grammar: grammar,
 		Statements: []string{
-			"*_statement", "for_range_loop", "declaration", "field_declaration", "function_definition", "type_definition",
-			"*declaration_list", "preproc_include", "preproc_def", "preproc_function_def", "preproc_call",
+			"*_statement", "for_range_loop", "declaration", "field_declaration", "function_definition",
+			"type_definition", "*declaration_list", "preproc_include", "preproc_def", "preproc_function_def", "preproc_call",
 		},
-		Prepare:   prepare,
-		Isolation: &treesitter.Isolation{Lexicon: fileLexicon, Frames: []string{"void f() { %s }", "%s", "struct S { %s };"}},
-		Inspect:   inspect,
+		Prepare: prepare,
+		Isolation: &treesitter.Isolation{
+			Lexicon: fileLexicon,
+			Frames:  []string{"void f() { %s }", "%s", "struct S { %s };"},
+		},
+		Inspect: inspect,
 	}
 }

@@ -7,6 +7,9 @@ var Syntax = &treesitter.Syntax{
 	Grammar:    grammar,
 	Statements: []string{"*_statement", "*_declaration", "block", "declaration_list", "switch_body", "using_directive"},
 	Prepare:    prepare,
-	Isolation:  &treesitter.Isolation{Lexicon: lexicon, Frames: []string{"class C { void F() { %s } }", "class C { %s }", "%s"}},
-	Inspect:    inspect,
+	Isolation: &treesitter.Isolation{
+		Lexicon: lexicon,
+		Frames:  []string{"class C { void F() { %s } }", "class C { %s }", "%s"},
+	},
+	Inspect: inspect,
 }

@@ -14,7 +14,8 @@ const reasonMacro = "a macro takes this code as tokens"
 // maxMacroNesting bounds the work, which for each macro grows with its length. Deeper ones stay tokens.
 const maxMacroNesting = 16
 
-// formatMacros are those of the standard library and of the log crate whose arguments are expressions, and may be named.
+// formatMacros are those of the standard library and of the log crate whose arguments are expressions, and may be
+// named.
 var formatMacros = []string{
 	"assert", "assert_eq", "assert_ne", "debug_assert", "debug_assert_eq", "debug_assert_ne",
 	"print", "println", "eprint", "eprintln", "format", "format_args", "write", "writeln",
@@ -83,8 +84,8 @@ func (m macroPatcher) patchAll(code scan.Tokens, depth int) {
 func (m macroPatcher) patchInvocation(v invocation, isMetavariable bool) bool {
 	name, arguments := v.name(), v.arguments()
 	braced := v.tokens[v.opener].Is("{")
-	path := v.tokens[0]
-	standard := !m.defined[name] && !braced && !isMetavariable && (v.opener == 2 || path.Is("std", "core", "alloc", "log"))
+	standardPath := !v.tokens[1].Is("::") || v.tokens[0].Is("std", "core", "alloc", "log")
+	standard := !m.defined[name] && !braced && !isMetavariable && standardPath
 	switch {
 	case standard && slices.Contains(formatMacros, name):
 		m.makeCall(v)
@@ -247,72 +248,5 @@ func (m macroPatcher) patchArmHead(head scan.Tokens) {
 	m.Gap(future.Span(), "")
 	if hasCondition(future) {
 		m.Gap(future.Span(), reasonMacro)
-	}
-}
-
-// patchDefinition makes a module of a macro_rules with conditions, and a function of each of its rules.
-func (m macroPatcher) patchDefinition(v invocation, depth int) {
-	if !hasCondition(v.arguments()) || !v.tokens[v.opener].Is("{") {
-		return
-	}
-	m.Replace(v.head(), "mod _m")
-	m.Attempt(v.tokens.Span(), nil)
-	rules := v.arguments()
-	for i := 0; i < len(rules); i = rules.Skip(i) {
-		if rules[i].Is(";") {
-			m.Blank(rules[i].Span())
-		}
-	}
-	for rule := range rules.Split(";") {
-		opener := rule.Skip(0) + 1
-		hide := func() {
-			m.Blank(rule.Span())
-			if hasCondition(rule[min(opener, len(rule)):]) {
-				m.Gap(rule.Span(), reasonMacro)
-			}
-		}
-		if !rule.At(opener).Opens() || !hasCondition(rule[opener:]) {
-			hide()
-			continue
-		}
-		matcher := text.Span{Start: rule[0].Start, End: rule[opener].Start}
-		if !m.Replace(matcher, "fn f()") {
-			hide()
-			continue
-		}
-		m.Gap(matcher, "")
-		m.Write(rule[opener].Start, "{")
-		m.Write(rule[rule.Partner(opener)].Start, "}")
-		m.Attempt(rule.Span(), hide)
-		m.patchAll(rule.Inside(opener), depth+1)
-		m.patchTranscriber(rule.Inside(opener))
-	}
-}
-
-// patchTranscriber patches the `$` that the grammar has no place for. It reads a repetition once, between gaps.
-func (m macroPatcher) patchTranscriber(body scan.Tokens) {
-	for i, token := range body {
-		if !token.Is("$") {
-			continue
-		}
-		next := body.At(i + 1)
-		switch {
-		case next.Is("("):
-			closer := body.Partner(i + 1)
-			end := closer + 1
-			if !body.At(end).Is("*", "+", "?") {
-				end++ // past the separator
-			}
-			for _, mark := range []scan.Tokens{body[i : i+2], body[closer:min(end+1, len(body))]} {
-				m.Blank(mark.Span())
-				m.Gap(mark.Span(), "")
-			}
-		case body.At(i+2).Is("fn", "struct", "enum", "mod", "async", "const", "static") && strings.HasPrefix(next.Text, "v"):
-			m.Blank(body[i : i+2].Span()) // a visibility
-		case next.Is("crate"), body.At(i-1).Is(".", "::", "let", "mut", "struct", "enum", "mod", "type"),
-			body.At(i+2).Is("!", ":", "<"), body.At(i+2).Is("{") && body.At(i+3).Kind == scan.Word && body.At(i+4).Is(",", ":"),
-			body.At(i-1).Is("[") && body.At(i-2).Is("#"):
-			m.Write(token.Start, "_")
-		}
 	}
 }

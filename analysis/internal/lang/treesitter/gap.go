@@ -129,7 +129,7 @@ func appendJoins(gaps []Gap, statement Node, spans []text.Span) []Gap {
 			gaps = appendJoins(gaps, inner, spans)
 		}
 		if stretch.Start < stretch.End && overlapsAny(stretch, spans) &&
-			!strings.Contains(";{}", tree.Source[stretch.End-1:stretch.End]) {
+			strings.IndexByte(";{}", tree.Source[stretch.End-1]) < 0 {
 			gaps = append(gaps, Gap{Span: text.At(span.End)})
 		}
 	}

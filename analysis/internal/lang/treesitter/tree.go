@@ -1,5 +1,14 @@
-// Package treesitter is the one package that knows tree-sitter. It copies each parse into a plain tree in Go's memory, so
-// reading a tree costs no call into C and needs no lock.
+// Package treesitter is the one package that calls tree-sitter. It copies each parse into a plain tree in Go's memory,
+// so reading a tree costs no call into C and needs no lock.
+//
+// A grammar lacks some of its language, knows no macros, and reads a few things wrongly. So each language has a
+// [Syntax] that patches the text before the grammar sees it. A source patch keeps every offset:
+//
+//	LIST_FOREACH(e, list) { show(e); }    the source, and the text of the nodes
+//	while(_)              { show(e); }    what the grammar reads
+//	^^^^^^^^^^^^^^^^^^^^^                 a gap
+//
+// A [Gap] marks each place where the tree is not the whole truth, be it for a patch or for a parse error.
 package treesitter
 
 import (
@@ -202,20 +211,18 @@ func newTree(source string, names *vocabulary, records []record) *Tree {
 	type level struct{ node, lastNamed uint32 }
 	path := []level{{}}
 	closeTo := func(depth uint32) {
-		for ; len(path) > int(depth)+1; path = path[:len(path)-1] {
+		for len(path) > int(depth)+1 {
 			t.nodes[path[len(path)-1].node].after = uint32(len(t.nodes))
+			path = path[:len(path)-1]
 		}
 	}
 	for _, r := range records {
 		closeTo(r.depth)
-		switch span := (text.Span{Start: int(r.start), End: int(r.end)}); {
+		span := text.Span{Start: int(r.start), End: int(r.end)}
+		switch {
 		case r.flags&isError != 0:
-			if r.flags&isDeep != 0 && t.Deep == nil {
-				t.Deep = &text.Span{Start: span.Start, End: span.End}
-			}
-			if r.symbol = 0; len(t.Errors) == 0 || t.Errors[len(t.Errors)-1].End <= span.Start {
-				t.Errors = append(t.Errors, span)
-			}
+			r.symbol = 0
+			t.addError(span, r.flags&isDeep != 0)
 		case r.flags&isExtra != 0:
 			if strings.HasSuffix(names.kinds[r.symbol], "comment") {
 				t.Comments = append(t.Comments, text.Trim(source, span))
@@ -223,7 +230,10 @@ func newTree(source string, names *vocabulary, records []record) *Tree {
 			continue
 		}
 		parent, index := &path[len(path)-1], uint32(len(t.nodes))
-		t.nodes = append(t.nodes, node{r.start, r.end, parent.node, parent.lastNamed, 0, r.symbol, r.field, r.flags&isNamed != 0})
+		t.nodes = append(t.nodes, node{
+			start: r.start, end: r.end, parent: parent.node, prev: parent.lastNamed,
+			symbol: r.symbol, field: r.field, named: r.flags&isNamed != 0,
+		})
 		if r.flags&isNamed != 0 {
 			parent.lastNamed = index
 		}
@@ -231,4 +241,13 @@ func newTree(source string, names *vocabulary, records []record) *Tree {
 	}
 	closeTo(0)
 	return t
+}
+
+func (t *Tree) addError(span text.Span, deep bool) {
+	if deep && t.Deep == nil {
+		t.Deep = new(span)
+	}
+	if len(t.Errors) == 0 || t.Errors[len(t.Errors)-1].End <= span.Start {
+		t.Errors = append(t.Errors, span)
+	}
 }

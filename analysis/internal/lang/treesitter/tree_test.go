@@ -131,7 +131,8 @@ func TestPatchesAreRestoredInTheTree(t *testing.T) {
 		}
 	}
 	and := find(syntaxtest.Parse(t, syntax, "int x = z || (a) && b < 1;"), "binary_expression").Last()
-	got := []string{and.Text(), and.First().Kind(), and.First().Slot(), and.First().First().Text(), and.Last().Operator().Kind()}
+	brackets := and.First()
+	got := []string{and.Text(), brackets.Kind(), brackets.Slot(), brackets.First().Text(), and.Last().Operator().Kind()}
 	if diff := cmp.Diff([]string{"(a) && b < 1", "parenthesized_expression", "left", "a", "<"}, got); diff != "" {
 		t.Error(diff)
 	}
@@ -146,7 +147,8 @@ func TestRepairsEnd(t *testing.T) {
 		}
 	}
 	tree := syntaxtest.Parse(t, syntax, "int x = a && 1; int y;")
-	if len(tree.Gaps) != 1 || text.Of(tree.Source, tree.Gaps[0].Span) != "int x = a && 1;" || tree.Gaps[0].Unread == "" {
+	first := text.Span{End: len("int x = a && 1;")}
+	if len(tree.Gaps) != 1 || tree.Gaps[0].Span != first || tree.Gaps[0].Unread == "" {
 		t.Errorf("after %d rounds the gaps are %v", rounds, tree.Gaps)
 	}
 }
@@ -154,7 +156,10 @@ func TestRepairsEnd(t *testing.T) {
 func TestIsolationKeepsTheBlocksAroundAnError(t *testing.T) {
 	const broken = "x = (do while;"
 	syntax := newSyntax()
-	syntax.Isolation = &treesitter.Isolation{Lexicon: &scan.Lexicon{Literal: scan.Quoted}, Frames: []string{"void f() { %s }"}}
+	syntax.Isolation = &treesitter.Isolation{
+		Lexicon: &scan.Lexicon{Literal: scan.Quoted},
+		Frames:  []string{"void f() { %s }"},
+	}
 	tree := syntaxtest.Parse(t, syntax, "void f() { while (a) { "+broken+" if (b) g(); } }")
 	spans := slices.DeleteFunc(tree.Gaps, func(g treesitter.Gap) bool { return g.Span.Start == g.Span.End })
 	if len(tree.Errors) > 0 || len(spans) != 1 || text.Of(tree.Source, spans[0].Span) != broken {

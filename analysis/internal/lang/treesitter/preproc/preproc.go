@@ -123,7 +123,7 @@ func (f *flattener) group(branches []branch, after scan.Token) {
 		// What is kept stands for all the branches, so it is no more to be trusted than they are.
 		f.hide(branches)
 	}
-	f.code = append(before, kept...)
+	f.code = append(f.code[:len(before)], kept...)
 }
 
 // hide makes a gap of each branch.

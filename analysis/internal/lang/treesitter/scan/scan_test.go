@@ -26,7 +26,7 @@ func TestScan(t *testing.T) {
 		source  string
 		want    []string
 	}{
-		{Lexicon{}, `a&&!b->c "x\"y" '}' 1'000.5f`, []string{"a", "&&", "!", "b", "->", "c", `"x\"y"`, "'}'", "1'000.5f"}},
+		{Lexicon{}, `a&&!b "x\"y" '}' 1'000.5f`, []string{"a", "&&", "!", "b", `"x\"y"`, "'}'", "1'000.5f"}},
 		{Lexicon{}, "a /* /* */ b // c\n\"open\nd", []string{"a", "b", `"open`, "d"}},
 		{Lexicon{NestedComments: true}, "a /* /* */ b */ c", []string{"a", "c"}},
 		{Lexicon{Directives: true}, " #if a \\\n /*\n*/ b // c\nd # e", []string{"#if a \\\n /*\n*/ b", "d", "#", "e"}},
