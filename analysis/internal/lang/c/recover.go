@@ -32,9 +32,23 @@ func literalLength(rest string) int {
 	return scan.Quoted(rest)
 }
 
-// prepare patches what the preprocessor would have taken away. Nearly every real file has some of that, so it goes by
-// the tokens and spares the parser the errors.
-func prepare(p *treesitter.Patcher) {
+func prepareCpp(p *treesitter.Patcher) { patchPreprocessing(p) }
+
+// prepareC also patches GNU's statement expressions. The grammar of C takes a block only as an argument, so
+// `x = ({ … })` becomes `x =_({ … })`.
+func prepareC(p *treesitter.Patcher) {
+	code := patchPreprocessing(p)
+	for i, token := range code {
+		before := code.At(i - 1)
+		if token.Is("(") && code.At(i+1).Is("{") && before.Kind == scan.Symbol && before.End() < token.Start {
+			p.Insert(token.Start-1, "_")
+		}
+	}
+}
+
+// patchPreprocessing patches what the preprocessor would have taken away. Nearly every real file has some of that,
+// so it goes by the tokens and spares the parser the errors. It returns the tokens outside the directives.
+func patchPreprocessing(p *treesitter.Patcher) scan.Tokens {
 	source := p.Text()
 	tokens := fileLexicon.Scan(source, text.Span{End: len(source)})
 	for _, token := range tokens {
@@ -45,6 +59,7 @@ func prepare(p *treesitter.Patcher) {
 	code := preproc.Flatten(p, tokens)
 	patchDirectives(p, source, tokens, code)
 	macroPatcher{p, code}.patch()
+	return code
 }
 
 // patchDirectives mends the directives that are no part of a conditional group.

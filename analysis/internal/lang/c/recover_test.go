@@ -148,6 +148,10 @@ func TestMisreadC(t *testing.T) {
 		Source:     "int x = z || (a) && b == 1;",
 		Conditions: []string{"z || «(a) && b == 1»"},
 	}, {
+		Name:       "a statement expression",
+		Source:     "void f() { int x = ({ g(); a && b; }); }",
+		Conditions: []string{"a && b"},
+	}, {
 		Name:   "the address of a label",
 		Source: "void f() { p = (void *) &&out; }",
 	}, {
