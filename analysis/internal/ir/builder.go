@@ -41,7 +41,7 @@ func newBuilder(family *[]*Function) *Builder {
 
 // Finish builds the SSA form of an outermost function and of those within it, and returns those that have conditions.
 func (b *Builder) Finish() []*Function {
-	functions := slices.DeleteFunc(*b.family, func(f *Function) bool { return len(f.Conditions) == 0 })
+	functions := slices.DeleteFunc(slices.Clone(*b.family), func(f *Function) bool { return len(f.Conditions) == 0 })
 	for _, f := range functions {
 		f.orderBlocks()
 		f.findDominators()
@@ -61,7 +61,7 @@ func (b *Builder) block() *Block {
 // newValue returns a value that is in no block yet.
 func (b *Builder) newValue(op Op, typ Type, name string, args ...*Value) *Value {
 	if len(b.spare) == 0 {
-		b.spare = make([]Value, min(max(16, len(b.function.values)), 256))
+		b.spare = b.function.newChunk()
 	}
 	v := &b.spare[0]
 	b.spare = b.spare[1:]

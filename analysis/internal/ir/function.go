@@ -8,6 +8,7 @@ type Function struct {
 	Conditions []*Condition
 
 	values    []*Value // by ID
+	chunks    []*chunk // the memory of those
 	allEscape bool
 	numbering map[valueKey]*Value
 }

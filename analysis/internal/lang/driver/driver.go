@@ -29,9 +29,13 @@ type Unit struct {
 	Span text.Span
 	// Lower returns the functions of the unit in SSA form. It reports what it could not read to the File.
 	Lower func() []*ir.Function
+	// Release, if not nil, frees what the last call of Lower has made. A scan calls it if no condition of the unit can
+	// have a finding, which is the usual case. Lower is then called again if someone asks for those conditions.
+	Release func()
 
 	lowered    bool
 	conditions []*checked
+	released   []text.Span // of the conditions, while they are released
 }
 
 // checked is a condition with what has been worked out of it.
@@ -91,7 +95,21 @@ func countOperands(t *ir.Term) int {
 func (f *File) Scan(ctx context.Context, span text.Span) (scan lang.Scan) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	for _, c := range f.touching(ctx, span) {
+	for _, unit := range f.units {
+		if !text.Touch(unit.Span, span) || ctx.Err() != nil {
+			continue
+		}
+		if !unit.lowered && unit.released == nil {
+			f.analyze(unit)
+			unit.releaseUnlessNeeded()
+		}
+		for _, at := range unit.released {
+			if text.Touch(at, span) {
+				scan.Conditions++
+			}
+		}
+	}
+	for _, c := range f.touching(span) {
 		scan.Conditions++
 		if c.candidate && ctx.Err() == nil {
 			scan.Candidates = append(scan.Candidates, f.completed(c))
@@ -112,7 +130,12 @@ func (f *File) Scan(ctx context.Context, span text.Span) (scan lang.Scan) {
 func (f *File) Touching(ctx context.Context, span text.Span) (conditions []*logic.Condition) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	for _, c := range f.touching(ctx, span) {
+	for _, unit := range f.units {
+		if text.Touch(unit.Span, span) && ctx.Err() == nil {
+			f.analyze(unit)
+		}
+	}
+	for _, c := range f.touching(span) {
 		if (c.candidate || c.Root.Compound()) && ctx.Err() == nil {
 			conditions = append(conditions, f.completed(c))
 		}
@@ -120,13 +143,12 @@ func (f *File) Touching(ctx context.Context, span text.Span) (conditions []*logi
 	return conditions
 }
 
-// touching returns the conditions that touch a span, in the order of the text.
-func (f *File) touching(ctx context.Context, span text.Span) (all []*checked) {
+// touching returns the conditions of the lowered units that touch a span, in the order of the text.
+func (f *File) touching(span text.Span) (all []*checked) {
 	for _, unit := range f.units {
-		if !text.Touch(unit.Span, span) || ctx.Err() != nil {
+		if !text.Touch(unit.Span, span) {
 			continue
 		}
-		f.analyze(unit)
 		for _, c := range unit.conditions {
 			if text.Touch(c.Root.Span, span) {
 				all = append(all, c)
@@ -141,7 +163,7 @@ func (f *File) analyze(unit *Unit) {
 	if unit.lowered {
 		return
 	}
-	unit.lowered = true
+	unit.lowered, unit.released = true, nil
 	for _, function := range unit.Lower() {
 		analysis := flow.Analyze(function)
 		for _, condition := range function.Conditions {
@@ -156,6 +178,19 @@ func (f *File) analyze(unit *Unit) {
 			unit.conditions = append(unit.conditions, c)
 		}
 	}
+}
+
+// releaseUnlessNeeded keeps only the places of the conditions, unless one of them may have a finding.
+func (u *Unit) releaseUnlessNeeded() {
+	if u.Release == nil || slices.ContainsFunc(u.conditions, func(c *checked) bool { return c.candidate }) {
+		return
+	}
+	for _, c := range u.conditions {
+		u.released = append(u.released, c.Root.Span)
+	}
+	// A unit without conditions never has to be lowered again.
+	u.lowered, u.conditions = len(u.conditions) == 0, nil
+	u.Release()
 }
 
 func (f *File) completed(c *checked) *logic.Condition {

@@ -33,8 +33,7 @@ func (l *lowerer) call(e *ast.CallExpr, typ ir.Type) *ir.Value {
 	case !l.callee && l.file.input.Pure(calleeName(e)):
 		return l.trapping(l.Load("call", typ, l.operandsOf(e)...))
 	}
-	// Only in a condition is it worth reading the body of the callee.
-	if fn, ok := objectOf(l.info, e.Fun).(*types.Func); ok && (l.Testing() || l.checked == nil) {
+	if fn, ok := objectOf(l.info, e.Fun).(*types.Func); ok && l.readsCallees() {
 		if body := l.file.summaryOf(fn.Origin()); !body.HasEffect {
 			return l.pureCall(e, typ, fn, body)
 		}
@@ -44,6 +43,15 @@ func (l *lowerer) call(e *ast.CallExpr, typ ir.Type) *ir.Value {
 		l.Exit()
 	}
 	return result
+}
+
+// readsCallees reports whether it is worth reading the body of a function that is called here. It is in a condition,
+// and in code that is being summed up, until that has an effect anyway.
+func (l *lowerer) readsCallees() bool {
+	if l.callee {
+		return !l.Summary().HasEffect
+	}
+	return l.Testing() || l.checked == nil
 }
 
 // operandsOf emits the callee and the arguments of a call.
@@ -146,10 +154,25 @@ func (f *file) summaryOf(fn *types.Func) ir.Summary {
 
 // summarize lowers the body of a callee. The result serves all files, so it must not depend on this one's settings.
 func (f *file) summarize(callee *ast.FuncDecl, check func() *types.Info) ir.Summary {
+	if hasEffectBySyntax(callee.Body) {
+		return ir.Summary{HasEffect: true}
+	}
 	l := newLowerer(f, check(), nil, callee)
+	defer l.Release()
 	l.callee = true
 	l.statement(callee.Body, nil)
 	return l.Summary()
+}
+
+// hasEffectBySyntax reports whether a callee has something that counts as an effect whatever its types are.
+func hasEffectBySyntax(body *ast.BlockStmt) bool {
+	for n := range ast.Preorder(body) {
+		switch n.(type) {
+		case *ast.ForStmt, *ast.GoStmt, *ast.DeferStmt, *ast.SendStmt, *ast.FuncLit:
+			return true
+		}
+	}
+	return false
 }
 
 // effectIn sums up an expression of the declaration, apart from the code around it.

@@ -54,7 +54,7 @@ func (frontend) Parse(_ context.Context, input lang.Source) (lang.File, error) {
 		f.Skip(text.Trim(input.Text, gap), "it has a syntax error")
 	}
 	for _, decl := range f.source.File.Decls {
-		f.Add(&driver.Unit{Span: f.span(decl), Lower: func() []*ir.Function { return f.lower(decl) }})
+		f.Add(f.unitOf(decl))
 	}
 	return buildcond.Add(f, buildcond.Go(input.Text)), nil
 }
@@ -68,10 +68,24 @@ type declaration struct {
 	uses   *localUses      // nil until a condition needs them
 }
 
-func (f *file) lower(decl ast.Decl) []*ir.Function {
-	if !hasCondition(decl) {
-		return nil
+func (f *file) unitOf(decl ast.Decl) *driver.Unit {
+	unit := &driver.Unit{Span: f.span(decl)}
+	unit.Lower = func() []*ir.Function {
+		if !hasCondition(decl) {
+			return nil
+		}
+		l := f.lower(decl)
+		unit.Release = func() {
+			l.Release()
+			gotypes.Release(l.info)
+			unit.Release = nil
+		}
+		return l.Finish()
 	}
+	return unit
+}
+
+func (f *file) lower(decl ast.Decl) *lowerer {
 	if f.unit == nil {
 		loader := lang.Shared(f.input.Store, func() *gotypes.Loader { return gotypes.NewLoader(Files(f.input.Store)) })
 		f.unit = loader.Open(f.source)
@@ -85,7 +99,7 @@ func (f *file) lower(decl ast.Decl) []*ir.Function {
 	case *ast.GenDecl:
 		l.declaration(decl)
 	}
-	return l.Finish()
+	return l
 }
 
 // hasCondition reports whether a declaration has anything to check. The others need no types.
