@@ -18,9 +18,6 @@ func (c *Condition) MayHaveFinding() bool {
 	return !c.InProgram() || !c.irredundant()
 }
 
-// MayHaveFindingOnPath reports whether the path to c rules something out, and a rule could find something in c.
-func (c *Condition) MayHaveFindingOnPath() bool { return c.PathConditions() != nil && !c.irredundant() }
-
 // HasRelatedAtoms reports whether two parts of n bear on each other, by their variables or by the constraints, or
 // whether one is constant. If not, n is as short as it can be, other don't-cares aside.
 func (c *Condition) HasRelatedAtoms(n *Node) bool {

@@ -276,7 +276,7 @@ func TestProjectionOfArbitraryConstraints(t *testing.T) {
 		// What the constraints rule out between them, without any path condition, need not be found.
 		for point, matters := range specified(t, c) {
 			if slices.Contains(reachable[:], true) && allowed[point] && matters != reachable[point] {
-				t.Fatalf("round %d: that point %d matters is %v, but the projection is %v", round, point, matters, reachable)
+				t.Fatalf("round %d: point %d matters: %v; the projection is %v", round, point, matters, reachable)
 			}
 		}
 		if c.PathConditions() != nil {
