@@ -15,6 +15,11 @@ import (
 // exercise makes every request of a text, checks that the edits fit it, and returns it after `fix --all`.
 func exercise(t *testing.T, language analysis.Language, source string) string {
 	file, whole := open(t, language, source), analysis.Span{End: len(source)}
+	for _, unread := range must(file.Coverage(t.Context())).Unread {
+		if strings.Contains(unread.Message, "which is a bug") {
+			t.Fatal(unread.Message)
+		}
+	}
 	fixes := must(file.Rewrites(t.Context(), whole, true))
 	for _, f := range must(file.Findings(t.Context())) {
 		if f.Span.Start < f.Context.Start || f.Span.End < f.Span.Start || f.Context.End < f.Span.End || len(source) < f.Context.End {

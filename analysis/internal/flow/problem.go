@@ -5,7 +5,6 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
-	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A Problem is a condition as a function of its atoms, with the combinations that cannot occur. The front end completes
@@ -14,8 +13,6 @@ type Problem struct {
 	*logic.Condition
 	Leaves     []Leaf // of the condition, from left to right
 	PathLeaves []Leaf // of the tests on the path to it
-	// Presuming is set if the problem takes presumed types for real ones.
-	Presuming bool
 }
 
 // A Leaf is an atom in both of its forms.
@@ -50,40 +47,7 @@ func (r *Result) Problem(c *ir.Condition, source string) *Problem {
 	if !c.Assertion {
 		tests = r.at(c).path.bearingOn(r.operandsOf(c.Root))
 	}
-	proven := r.translate(c, tests, source, false)
-	if proven.presumed == nil {
-		return proven.Problem
-	}
-	// A presumption costs the fixes their grade, so it is only made if it shows something more.
-	presuming := r.translate(c, tests, source, true)
-	if showSame(proven.Problem, presuming.Problem) {
-		return proven.Problem
-	}
-	presuming.Presume(proven.presumed)
-	return presuming.Problem
-}
-
-// Presume notes that the problem rests on the presumed type of a value.
-func (p *Problem) Presume(v *ir.Value) {
-	subject := "an operand"
-	for v.Variable == nil && len(v.Args) > 0 {
-		v = v.Args[0]
-	}
-	if v.Variable != nil {
-		subject = text.Quote(v.Variable.Name)
-	}
-	p.Presuming = true
-	p.Program.Presumption = "assumes " + subject + " has the type that its annotation gives"
-}
-
-// showSame reports whether two statements of one condition seem to rule out the same. To err here only costs a finding
-// or the grade of a fix.
-func showSame(a, b *Problem) bool {
-	sameLiteral := func(x, y Leaf) bool { return x.Atom.Literal == y.Atom.Literal }
-	return slices.EqualFunc(a.Leaves, b.Leaves, sameLiteral) &&
-		slices.EqualFunc(a.PathLeaves, b.PathLeaves, sameLiteral) &&
-		len(a.Constraints) == len(b.Constraints) &&
-		a.MayHaveFinding() == b.MayHaveFinding()
+	return r.withPresumptions(func(level trust) *translator { return r.translate(c, tests, source, level) })
 }
 
 // Path returns the formula that holds if all the tests before a condition have come out as they must, whether they
@@ -93,7 +57,7 @@ func (r *Result) Path(c *ir.Condition) *logic.Condition {
 	for t := r.at(c).path.last; t != nil && len(tests) < maxTests; t = t.before {
 		tests = append(tests, t)
 	}
-	path := r.newTranslator(false).path(tests, 0)
+	path := r.newTranslator(proof).path(tests, 0)
 	var outcomes []*logic.Node
 	for _, p := range path.Conditions {
 		outcomes = append(outcomes, p.Root)

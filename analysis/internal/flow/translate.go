@@ -13,10 +13,14 @@ type translator struct {
 	*Problem
 	function *ir.Function
 	operands map[view]logic.Operand
-	// versions has, for each object, the first version of memory in which a comparison has looked into it.
-	versions map[view]*ir.Value
-	presumed *ir.Value // the first operand whose type is only presumed, or nil
-	effects  int       // the number of atoms so far that have one
+	trust    trust
+	// inspections has, for each object, the first comparison that has looked into it.
+	inspections map[view]*ir.Value
+	effects     int // the number of atoms so far that have one
+
+	// These are the operands about which more trust would tell more.
+	annotated       *ir.Value // or nil
+	likelyPrimitive []*ir.Value
 }
 
 // A view is a value as one family of comparisons sees it, in one version of memory or in all.
@@ -27,17 +31,18 @@ type view struct {
 	trap   bool // it stands for the ways in which computing the value may fail
 }
 
-func (r *Result) newTranslator(presuming bool) *translator {
+func (r *Result) newTranslator(level trust) *translator {
 	return &translator{
-		Problem:  &Problem{Presuming: presuming},
-		function: r.function,
-		operands: map[view]logic.Operand{},
-		versions: map[view]*ir.Value{},
+		Problem:     &Problem{},
+		trust:       level,
+		function:    r.function,
+		operands:    map[view]logic.Operand{},
+		inspections: map[view]*ir.Value{},
 	}
 }
 
-func (r *Result) translate(c *ir.Condition, tests []*test, source string, presuming bool) *translator {
-	t := r.newTranslator(presuming)
+func (r *Result) translate(c *ir.Condition, tests []*test, source string, level trust) *translator {
+	t := r.newTranslator(level)
 	var predicates []logic.Predicate
 	root := c.Root.Tree(func(term *ir.Term) *logic.Atom {
 		predicate := t.own(c, term, source)
@@ -177,20 +182,29 @@ func (t *translator) comparison(v *ir.Value) *logic.Comparison {
 // does not look into the object holds in all versions, and joins the first: `x === 3` contradicts `x > 5`.
 func (t *translator) side(comparison, side *ir.Value) logic.Operand {
 	seen := view{value: side, family: comparison.Name}
-	if memory := t.memory(comparison); memory != nil && side.Op != ir.Const {
-		if t.versions[seen] == nil {
-			t.versions[seen] = memory
-		}
-		if t.versions[seen] != memory {
+	memory := t.memory(comparison)
+	if memory == nil || side.Op == ir.Const {
+		return t.operand(seen)
+	}
+	first := t.inspections[seen]
+	switch {
+	case first == nil:
+		t.inspections[seen] = comparison
+	case first.Memory == memory:
+	case first.Comparison.WithLiteral && comparison.Comparison.WithLiteral && !t.function.Handles(side, first, comparison):
+		t.likelyPrimitive = append(t.likelyPrimitive, side)
+		if t.trust < primitives {
 			seen.memory = memory
 		}
+	default:
+		seen.memory = memory
 	}
 	return t.operand(seen)
 }
 
 // memory returns the version that a value depends on, or nil.
 func (t *translator) memory(v *ir.Value) *ir.Value {
-	if v.Op == ir.Compare && t.Presuming && typed(v.Args[0]) && typed(v.Args[1]) {
+	if v.Op == ir.Compare && t.trust >= annotations && typed(v.Args[0]) && typed(v.Args[1]) {
 		return nil
 	}
 	return v.Memory
@@ -200,9 +214,9 @@ func typed(v *ir.Value) bool { return v.Op == ir.Const || v.Type.Kind != ir.Obje
 
 func (t *translator) domain(comparison *ir.Value) logic.Domain {
 	for _, side := range comparison.Args {
-		if side.Type.Presumed && !t.Presuming {
-			if t.presumed == nil {
-				t.presumed = side
+		if side.Type.Presumed && t.trust == proof {
+			if t.annotated == nil {
+				t.annotated = side
 			}
 			return logic.Loose
 		}

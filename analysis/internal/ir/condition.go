@@ -2,6 +2,7 @@ package ir
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -99,6 +100,14 @@ type Outcome struct {
 
 // Code returns the values that evaluating an atom has emitted.
 func (f *Function) Code(atom *Term) []*Value { return f.values[atom.code.start:atom.code.end] }
+
+// Handles reports whether an operation between two others in the text calls, stores or loads with a value as an operand.
+func (f *Function) Handles(operand, one, other *Value) bool {
+	isOperand := func(arg *Value) bool { return f.Canonical(arg) == operand }
+	return slices.ContainsFunc(f.values[min(one.ID, other.ID):max(one.ID, other.ID)], func(v *Value) bool {
+		return (v.Op == Call || v.Op == Load) && slices.ContainsFunc(v.Args, isOperand)
+	})
+}
 
 // Assigns reports whether evaluating a condition may assign a variable.
 func (f *Function) Assigns(c *Condition, variable *Variable) bool {

@@ -106,6 +106,10 @@ func (d *dialect) declarator(declaration, n node, given bool) *ir.Value {
 		return d.Effect(n, read.initial)
 	}
 
+	if !given && !read.initial.Exists() && declaration.Field("type").Kind() == "type_identifier" {
+		// `archive & x;` and `use(x);` read as declarations too.
+		d.Escape(read.name)
+	}
 	b := d.declare(declaration, read)
 	b.Unset = d.InFunction() && !given && !read.initial.Exists()
 	var initial *ir.Value

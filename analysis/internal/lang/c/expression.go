@@ -99,7 +99,7 @@ func (d *dialect) Inspects(v *ir.Value) bool { return d.cpp && d.Emitter.Inspect
 // Truth compares with 0, unless an object may convert itself.
 func (d *dialect) Truth(v *ir.Value) *ir.Value {
 	switch {
-	case v.Op == ir.Compare || v.Op == ir.Const:
+	case v.Op == ir.Compare:
 		return v
 	case d.Inspects(v):
 		return d.Holds(v, true, true)

@@ -134,7 +134,7 @@ func (d *dialect) switchStatement(n node) {
 		}
 		arm, statements := d.arm(section)
 		arm.Default, arm.FallsThrough = section.Child("default").Exists(), true
-		arm.Body = d.Run(statements)
+		arm.Body, arm.Scoped = d.Run(statements), arm.Pattern != nil
 		if jumpsToArms && arm.Body != nil {
 			arm.Body = func() {
 				d.Entrance()

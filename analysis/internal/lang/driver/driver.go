@@ -7,6 +7,7 @@ package driver
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"sync"
 
@@ -59,8 +60,14 @@ type File struct {
 // NewFile returns a file without units.
 func NewFile(source string) *File { return &File{source: source} }
 
-// Add adds a unit. Like the two methods below, it is for use while the file is parsed or a unit is lowered.
+// Add adds a unit. Like the methods up to [File.Refuse], it is for use while the file is parsed or a unit is lowered.
 func (f *File) Add(unit *Unit) { f.units = append(f.units, unit) }
+
+// AddNow adds a unit and analyses it at once. Its lowering may add further units.
+func (f *File) AddNow(unit *Unit) {
+	f.Add(unit)
+	f.analyze(unit)
+}
 
 // Skip reports code whose conditions are not checked.
 func (f *File) Skip(span text.Span, reason string) {
@@ -164,6 +171,12 @@ func (f *File) analyze(unit *Unit) {
 		return
 	}
 	unit.lowered, unit.released = true, nil
+	// A parser that recovers from errors can give a tree of any shape. A fault on one must not cost the other units.
+	defer func() {
+		if cause := recover(); cause != nil {
+			f.Skip(unit.Span, fmt.Sprint("boolsp failed on this code, which is a bug: ", cause))
+		}
+	}()
 	for _, function := range unit.Lower() {
 		analysis := flow.Analyze(function)
 		for _, condition := range function.Conditions {

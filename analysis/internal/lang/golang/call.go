@@ -45,13 +45,13 @@ func (l *lowerer) call(e *ast.CallExpr, typ ir.Type) *ir.Value {
 	return result
 }
 
-// readsCallees reports whether it is worth reading the body of a function that is called here. It is in a condition,
-// and in code that is being summed up, until that has an effect anyway.
+// readsCallees reports whether it is worth reading the body of a function that is called here. It is where the
+// result is tested, and in code that is being summed up, until that has an effect anyway.
 func (l *lowerer) readsCallees() bool {
 	if l.callee {
 		return !l.Summary().HasEffect
 	}
-	return l.Testing() || l.checked == nil
+	return l.Testing() || l.inTag || l.checked == nil
 }
 
 // operandsOf emits the callee and the arguments of a call.

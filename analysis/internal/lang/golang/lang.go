@@ -47,6 +47,10 @@ type file struct {
 }
 
 func (frontend) Parse(_ context.Context, input lang.Source) (lang.File, error) {
+	return buildcond.Add(parse(input), buildcond.Go(input.Text)), nil
+}
+
+func parse(input lang.Source) *file {
 	f := &file{File: driver.NewFile(input.Text), input: input}
 	f.source, f.gaps, f.syntaxError = parseAround(input.Path, input.Text)
 	f.comments = commentsOf(f.source)
@@ -56,7 +60,7 @@ func (frontend) Parse(_ context.Context, input lang.Source) (lang.File, error) {
 	for _, decl := range f.source.File.Decls {
 		f.Add(f.unitOf(decl))
 	}
-	return buildcond.Add(f, buildcond.Go(input.Text)), nil
+	return f
 }
 
 // A declaration is one at the top of a file, with its types.
@@ -65,7 +69,10 @@ type declaration struct {
 	syntax ast.Decl
 	info   *types.Info
 	hidden map[string]bool // the words on its broken lines
-	uses   *localUses      // nil until a condition needs them
+
+	// These are nil until a condition needs them.
+	uses    *localUses
+	parents map[ast.Node]ast.Node
 }
 
 func (f *file) unitOf(decl ast.Decl) *driver.Unit {

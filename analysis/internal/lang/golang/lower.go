@@ -21,6 +21,8 @@ type lowerer struct {
 	syntax ast.Node
 	// asserting is set within the arguments of an assertion.
 	asserting bool
+	// inTag is set within the tag of a switch.
+	inTag bool
 }
 
 // names is what the functions of one declaration share.

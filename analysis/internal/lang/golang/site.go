@@ -42,12 +42,21 @@ func (s *site) Complete(p *flow.Problem, _ *ir.Condition, _ *flow.Result) {
 
 // ancestors returns the nodes above the condition from the declaration down, without its own brackets.
 func (s *site) ancestors() (ancestors []ast.Node) {
-	ast.PreorderStack(s.syntax, nil, func(n ast.Node, stack []ast.Node) bool {
-		if e, ok := n.(ast.Expr); ok && ancestors == nil && ast.Unparen(e) == s.expr {
-			ancestors = slices.Clone(stack)
+	if s.parents == nil {
+		s.parents = map[ast.Node]ast.Node{}
+		ast.PreorderStack(s.syntax, nil, func(n ast.Node, stack []ast.Node) bool {
+			if len(stack) > 0 {
+				s.parents[n] = stack[len(stack)-1]
+			}
+			return true
+		})
+	}
+	for n := s.parents[s.expr]; n != nil; n = s.parents[n] {
+		if _, bracket := n.(*ast.ParenExpr); !bracket || ancestors != nil {
+			ancestors = append(ancestors, n)
 		}
-		return ancestors == nil && n.Pos() <= s.expr.Pos() && s.expr.Pos() < n.End()
-	})
+	}
+	slices.Reverse(ancestors)
 	return ancestors
 }
 

@@ -14,7 +14,9 @@ func (l *lowerer) switchStatement(s *ast.SwitchStmt) {
 	l.statement(s.Init, nil)
 	test := l.anyTrue
 	if s.Tag != nil {
+		l.inTag = true
 		tag := operand{s.Tag, l.value(s.Tag)}
+		l.inTag = false
 		test = func(labels []ast.Expr) (yes, no *ir.Block) { return l.anyEqual(tag, labels) }
 	}
 	l.clauses(s, s.Body, test)

@@ -178,13 +178,16 @@ func (d *dialect) readLabel(arm *lower.Arm, label node) {
 // mean a field. To take a record apart calls its methods.
 func (d *dialect) bindPattern(pattern node) {
 	pattern.Walk(func(n node) bool {
-		if d.Names.Has(n) && n.Slot() != "left" {
+		if n != pattern && n.Slot() == "left" {
+			return false // that is the subject
+		}
+		if d.Names.Has(n) {
 			shadows := d.Lookup(n.Text()) != nil
 			b := d.DeclareShared(n, ir.Type{})
 			b.Volatile = shadows
 			d.Assign(b.Variable, nil, pattern.Span())
 		}
-		return n.Slot() != "left"
+		return true
 	})
 }
 

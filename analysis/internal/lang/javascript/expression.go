@@ -72,7 +72,7 @@ func withoutText(n node) (code []node) {
 
 func (d *dialect) name(n node) *ir.Value {
 	switch {
-	case n.Text() == "eval" || n.Text() == "arguments" && n.Parent().Kind() == "subscript_expression":
+	case n.Text() == "eval" || n.Text() == "arguments" && n.Parent().Text() != "arguments.length":
 		// Outside strict mode, to assign `arguments[0]` is to assign the parameter.
 		d.EscapeEverything()
 	case d.getters[n.Text()] && d.Lookup(n.Text()) == nil:

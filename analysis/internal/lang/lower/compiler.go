@@ -119,11 +119,17 @@ func (c *Condition) onlyUser(b *Binding) bool {
 	return !hasWord(c.Source[declared.End:own.Start], b.Name) && !hasWord(c.Source[own.End:b.Reach.End], b.Name)
 }
 
+// hasWord reports whether a word stands in a text, other than as a part of a longer one.
 func hasWord(s, word string) bool {
-	for other := range text.Identifiers(s) {
-		if other == word {
+	for from := 0; ; from++ {
+		i := strings.Index(s[from:], word)
+		if i < 0 {
+			return false
+		}
+		from += i
+		end := from + len(word)
+		if (from == 0 || !text.InIdentifier(s[from-1])) && (end == len(s) || !text.InIdentifier(s[end])) {
 			return true
 		}
 	}
-	return false
 }

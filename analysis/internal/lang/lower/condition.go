@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
@@ -17,6 +18,10 @@ type atom struct {
 func (e *Emitter) atom(term *ir.Term) *ir.Value {
 	a := term.Syntax.(*atom)
 	a.value = e.Value(a.node)
+	if a.value.Op == ir.Const {
+		// A literal that is tested, as in `while 1`, is a switch. It has nothing to do with another that looks the same.
+		return e.Apply(fmt.Sprint("switch at ", term.Span.Start), ir.Type{Kind: ir.Boolean})
+	}
 	return e.dialect.Truth(a.value)
 }
 
@@ -73,7 +78,7 @@ func (e *Emitter) condition(expr Node, role logic.Role, to Destination) *ir.Cond
 	if e.gaps.Touch(text.Span{Start: e.statementStart, End: expr.Span().Start}) {
 		e.Entrance()
 	}
-	r := termReader{Language: e.Language, read: e.unit.read}
+	r := termReader{Language: e.Language, read: e.read}
 	c := &ir.Condition{Root: r.term(expr, 0), Assertion: e.asserting, Doubtful: true}
 	for term := range c.Root.Atoms() {
 		if n := term.Syntax.(*atom).node; to.Kind == Tested && e.Names.Has(n) {

@@ -21,6 +21,7 @@ type Emitter struct {
 	file    *file
 	gaps    driver.Gaps
 	units   map[Node]bool // the outermost functions
+	read    map[Node]bool // the connectives that belong to a condition
 	unit    *unit         // that is being emitted
 }
 

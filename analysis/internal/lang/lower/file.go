@@ -2,6 +2,7 @@ package lower
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -27,8 +28,10 @@ func (l *Language) Parse(ctx context.Context, source lang.Source) (lang.File, er
 		return nil, err
 	}
 	f := &file{File: driver.NewFile(source.Text), tree: tree}
-	e := &Emitter{Language: l, Source: source, Tree: tree, Defined: map[string]bool{}, file: f, units: map[Node]bool{}}
-	e.gaps = spansOf(tree.Gaps)
+	e := &Emitter{
+		Language: l, Source: source, Tree: tree, Defined: map[string]bool{},
+		file: f, gaps: spansOf(tree.Gaps), units: map[Node]bool{}, read: map[Node]bool{},
+	}
 	for _, gap := range tree.Gaps {
 		if gap.Unread != "" {
 			f.Skip(gap.Span, gap.Unread)
@@ -38,9 +41,22 @@ func (l *Language) Parse(ctx context.Context, source lang.Source) (lang.File, er
 
 	// The functions need the declarations around them, so those are lowered at once.
 	root := tree.Root()
-	outside := e.lowerUnit(root, nil, func() { e.dialect.Lower(root) })
-	f.Add(&driver.Unit{Span: text.Span{End: len(source.Text)}, Lower: func() []*ir.Function { return outside }})
+	f.AddNow(&driver.Unit{Span: text.Span{End: len(source.Text)}, Lower: func() []*ir.Function {
+		return e.lowerUnit(root, nil, func() { e.dialect.Lower(root) })
+	}})
+	f.functions = outermost(f.functions)
 	return f, nil
+}
+
+// outermost sorts spans and drops those within others, as a lambda is that gives a parameter its default.
+func outermost(spans []text.Span) (outer []text.Span) {
+	slices.SortFunc(spans, func(a, b text.Span) int { return a.Start - b.Start })
+	for _, span := range spans {
+		if len(outer) == 0 || outer[len(outer)-1].End <= span.Start {
+			outer = append(outer, span)
+		}
+	}
+	return outer
 }
 
 func spansOf(gaps []treesitter.Gap) (spans driver.Gaps) {
@@ -53,7 +69,6 @@ func spansOf(gaps []treesitter.Gap) (spans driver.Gaps) {
 // A unit is what the conditions of one unit of the driver need to know of it later.
 type unit struct {
 	resolved    map[Node]*Binding // the declaration of each name that has been lowered
-	read        map[Node]bool     // the ANDs and ORs that belong to a condition
 	tested      map[Node]bool     // the names of which only the truth is used
 	overwritten map[Node]bool     // the names that are only assigned
 	hidden      map[string]bool   // the words in its gaps
@@ -64,7 +79,6 @@ type unit struct {
 func (e *Emitter) lowerUnit(n Node, within *scope, emit func()) []*ir.Function {
 	e.unit = &unit{
 		resolved:    map[Node]*Binding{},
-		read:        map[Node]bool{},
 		tested:      map[Node]bool{},
 		overwritten: map[Node]bool{},
 		blurred:     map[*Binding]*Binding{},
@@ -98,7 +112,7 @@ func (e *Emitter) sweep(root Node) {
 		if n != root && e.units[n] {
 			return false
 		}
-		if e.Connective(n) != logic.Leaf && !e.unit.read[n] && e.Compound(n) {
+		if e.Connective(n) != logic.Leaf && !e.read[n] && e.Compound(n) {
 			e.nested(n, func() {
 				e.HideOuter()
 				e.Value(n)

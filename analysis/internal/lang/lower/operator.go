@@ -58,6 +58,7 @@ func (e *Emitter) Compare(left *ir.Value, by Comparator, right *ir.Value) *ir.Va
 		Domain:   min(left.Type.Domain(e.Domain), right.Type.Domain(e.Domain)),
 		Inspects: !by.Identity && (e.dialect.Inspects(left) || e.dialect.Inspects(right)),
 	}
+	how.WithLiteral = how.Inspects && right.Op == ir.Const
 	var with constant.Value
 	switch own := left.Type.Domain(e.Domain); {
 	case left.Op == ir.Const || right.Op != ir.Const || right.Constant == nil:

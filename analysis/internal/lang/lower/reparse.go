@@ -102,13 +102,13 @@ func (l *Language) bystanders(n Node) (cuts []text.Edit) {
 		if !sequence && !l.Lists.Has(list) && list.Parent().Exists() {
 			continue
 		}
-		// The items are the children around n that fill the same field. That leaves out a head, such as `#if A`.
-		start, end := n, n
-		for start.Prev().Exists() && (sequence || start.Prev().Slot() == n.Slot()) {
-			start = start.Prev()
+		// The items of a list fill the same field. That leaves out a head, such as the test of an `#if`.
+		start, end := list.First(), list.Last()
+		for !sequence && start.Slot() != n.Slot() {
+			start = start.Next()
 		}
-		for end.Next().Exists() && (sequence || end.Next().Slot() == n.Slot()) {
-			end = end.Next()
+		for !sequence && end.Slot() != n.Slot() {
+			end = end.Prev()
 		}
 		first, last := n, n
 		if n != start && (sequence || len(n.Prev().Text()) <= maxNeighbour) {

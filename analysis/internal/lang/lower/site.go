@@ -68,7 +68,7 @@ func (s *site) Complete(p *flow.Problem, lowered *ir.Condition, analysis *flow.R
 		suspends := strings.Contains(a.Text, "yield") || strings.Contains(a.Text, "await")
 		a.Compiler.Binds = leaf.Assigns || suspends
 		if a.Value.Type.Presumed && !a.Raw && c.Program.Use != logic.Tested {
-			c.Presume(a.Value)
+			c.PresumeType(a.Value)
 		}
 		c.Atoms = append(c.Atoms, a)
 	}

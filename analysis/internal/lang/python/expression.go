@@ -77,10 +77,11 @@ func (d *dialect) bind(n node) *ir.Value {
 func (d *dialect) text(n node) *ir.Value {
 	var formatted []node
 	n.Walk(func(part node) bool {
-		if part.Slot() == "expression" {
+		isValue := part != n && part.Slot() == "expression"
+		if isValue {
 			formatted = append(formatted, part)
 		}
-		return part.Slot() != "expression"
+		return !isValue
 	})
 	if formatted == nil {
 		return d.Text(n)

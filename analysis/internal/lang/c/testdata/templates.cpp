@@ -10,5 +10,5 @@ void argument_of_scope() {
 
 void comma_in_macro_argument(bool a, bool b) {
     // want warning redundant-term "is_same<A, B>::value && a && b"
-    CHECK((is_same<A, B>::value && a) || (is_same<A, B>::value && a && b));
+    CHECK((is_same<A, B>::value && a) || (is_same<A, B>::value && a && b)); review
 }

@@ -7,12 +7,12 @@ def order_may_be_partial(x, y):
 
 
 def integers_are_ordered(a, n: int):
-    if n < 3 or n >= 3 and a:  # want hint redundant-literal "n >= 3"
+    if n < 3 or n >= 3 and a:  # want hint redundant-literal "n >= 3" review
         use()
 
 
 def no_integer_between(n: int):
-    if n > 3 and n < 4:  # want warning constant-condition "n > 3 and n < 4" suspect
+    if n > 3 and n < 4:  # want warning constant-condition "n > 3 and n < 4" suspect review
         use()
 
 
