@@ -20,8 +20,7 @@ type Builder struct {
 	labels     map[string]*Block
 	testing    int // the number of conditions that are being evaluated
 
-	effects, writes int     // how many have been emitted
-	spare           []Value // allocated ahead
+	effects, writes int // how many have been emitted
 }
 
 // NewBuilder starts an outermost function.
@@ -60,11 +59,7 @@ func (b *Builder) block() *Block {
 
 // newValue returns a value that is in no block yet.
 func (b *Builder) newValue(op Op, typ Type, name string, args ...*Value) *Value {
-	if len(b.spare) == 0 {
-		b.spare = b.function.newChunk()
-	}
-	v := &b.spare[0]
-	b.spare = b.spare[1:]
+	v := b.function.allocateValue()
 	v.ID, v.Op, v.Type, v.Name = len(b.function.values), op, typ, name
 	v.Args = append(v.inline[:0], args...)
 	b.function.values = append(b.function.values, v)

@@ -4,7 +4,7 @@ import "github.com/boolsp/boolsp/analysis/internal/text"
 
 // NewBlock returns a block that nothing leads to yet.
 func (b *Builder) NewBlock() *Block {
-	block := &Block{}
+	block := b.function.allocateBlock()
 	b.function.Blocks = append(b.function.Blocks, block)
 	return block
 }

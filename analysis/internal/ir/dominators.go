@@ -8,7 +8,7 @@ import "slices"
 // so that `return; x = 1` does not make x look changed.
 func (f *Function) orderBlocks() {
 	// During the search, Index says in which round a block was reached, from 1.
-	var order []*Block
+	order := make([]*Block, 0, len(f.Blocks))
 	var visit func(b *Block, round int)
 	visit = func(b *Block, round int) {
 		b.Index = round

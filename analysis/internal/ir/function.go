@@ -8,9 +8,11 @@ type Function struct {
 	Conditions []*Condition
 
 	values    []*Value // by ID
-	chunks    []*chunk // the memory of those
 	allEscape bool
 	numbering map[valueKey]*Value
+
+	valueArena arena[Value]
+	blockArena arena[roomyBlock]
 }
 
 // A Block is a run of values with one way in.

@@ -31,7 +31,7 @@ func (f *Function) buildSSA() {
 	for _, b := range f.Blocks[1:] {
 		s.children[b.Idom.Index] = append(s.children[b.Idom.Index], b)
 	}
-	s.rename(f.Blocks[0], nil)
+	s.rename(f.Blocks[0], make([]overwritten, 0, 4*len(s.slots)))
 }
 
 // moveEscapingToMemory makes loads and stores of the reads and writes of variables that are not tracked. It gives a
@@ -99,7 +99,9 @@ func (s *ssaBuilder) placePhis() {
 }
 
 func (s *ssaBuilder) newPhi(variable *Variable, preds int) *Value {
-	phi := &Value{ID: len(s.values), Op: Phi, Variable: variable, Args: make([]*Value, preds)}
+	phi := s.allocateValue()
+	phi.ID, phi.Op, phi.Variable = len(s.values), Phi, variable
+	phi.Args = append(phi.inline[:0], make([]*Value, preds)...)
 	if variable != nil {
 		phi.Type = variable.Type
 	}
