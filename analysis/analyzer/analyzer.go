@@ -14,8 +14,8 @@ import (
 	"github.com/boolsp/boolsp/analysis"
 )
 
-// Analyzer reports what `boolsp check` does, under the same settings. It suggests the fix that `boolsp fix` would apply, since a
-// driver may apply any without asking.
+// Analyzer reports what `boolsp check` does, under the same settings. It suggests only the fix that `boolsp fix` would
+// apply, since a driver may apply any without asking.
 var Analyzer = &goanalysis.Analyzer{
 	Name: "boolsp",
 	Doc:  "report redundant, constant and needlessly long conditions",
@@ -26,10 +26,12 @@ var workspace = sync.OnceValue(analysis.NewWorkspace)
 
 func run(pass *goanalysis.Pass) (any, error) {
 	for _, file := range pass.Files {
-		if at := pass.Fset.File(file.FileStart); !ast.IsGenerated(file) && strings.HasSuffix(at.Name(), ".go") {
-			if err := check(context.Background(), pass, at); err != nil {
-				return nil, err
-			}
+		at := pass.Fset.File(file.FileStart)
+		if ast.IsGenerated(file) || !strings.HasSuffix(at.Name(), ".go") {
+			continue
+		}
+		if err := check(context.Background(), pass, at); err != nil {
+			return nil, err
 		}
 	}
 	return nil, nil
@@ -68,11 +70,15 @@ func check(ctx context.Context, pass *goanalysis.Pass, at *token.File) error {
 func diagnostic(at *token.File, f analysis.Finding, fix analysis.Fix) goanalysis.Diagnostic {
 	d := goanalysis.Diagnostic{Pos: at.Pos(f.Span.Start), End: at.Pos(f.Span.End), Category: f.Rule, Message: f.Message}
 	for _, note := range f.Related {
-		d.Related = append(d.Related, goanalysis.RelatedInformation{Pos: at.Pos(note.Span.Start), End: at.Pos(note.Span.End), Message: note.Message})
+		d.Related = append(d.Related, goanalysis.RelatedInformation{
+			Pos: at.Pos(note.Span.Start), End: at.Pos(note.Span.End), Message: note.Message,
+		})
 	}
 	suggested := goanalysis.SuggestedFix{Message: fix.Title}
 	for _, e := range fix.Edits {
-		suggested.TextEdits = append(suggested.TextEdits, goanalysis.TextEdit{Pos: at.Pos(e.Start), End: at.Pos(e.End), NewText: []byte(e.Text)})
+		suggested.TextEdits = append(suggested.TextEdits, goanalysis.TextEdit{
+			Pos: at.Pos(e.Start), End: at.Pos(e.End), NewText: []byte(e.Text),
+		})
 	}
 	if fix.Edits != nil {
 		d.SuggestedFixes = []goanalysis.SuggestedFix{suggested}

@@ -1,4 +1,7 @@
 // Package config reads the settings of .boolsp.toml files and of editors, which have the same keys.
+//
+// A [Finder] gives the [Settings] of the nearest file above a folder, and [Settings.Over] lays an editor's over those.
+// [Options] are what finally holds for a file, together with the work budgets that follow from it.
 package config
 
 import (
@@ -39,9 +42,15 @@ type exclusion struct{ folder, pattern string }
 // Over returns s with the base for what it does not set. Lists add up.
 func (s *Settings) Over(base *Settings) *Settings {
 	both := &Settings{
-		Path: base.Path, Cost: cmp.Or(s.Cost, base.Cost), Method: cmp.Or(s.Method, base.Method), Hazards: cmp.Or(s.Hazards, base.Hazards),
-		Notation: cmp.Or(s.Notation, base.Notation), Timeout: cmp.Or(s.Timeout, base.Timeout),
-		rules: map[string]finding.Severity{}, pure: slices.Concat(base.pure, s.pure), exclude: slices.Concat(base.exclude, s.exclude),
+		Path:     base.Path,
+		Cost:     cmp.Or(s.Cost, base.Cost),
+		Method:   cmp.Or(s.Method, base.Method),
+		Hazards:  cmp.Or(s.Hazards, base.Hazards),
+		Notation: cmp.Or(s.Notation, base.Notation),
+		Timeout:  cmp.Or(s.Timeout, base.Timeout),
+		rules:    map[string]finding.Severity{},
+		pure:     slices.Concat(base.pure, s.pure),
+		exclude:  slices.Concat(base.exclude, s.exclude),
 	}
 	maps.Copy(both.rules, base.rules)
 	maps.Copy(both.rules, s.rules)
@@ -61,28 +70,33 @@ func (s *Settings) Severity(f finding.Finding) finding.Severity {
 }
 
 // Pure reports whether the settings say that a function has no effects, given what a call writes before its arguments.
+// A pattern matches the end of that: `util.has` matches `this.util.has` and `util::has`.
 func (s *Settings) Pure(callee string) bool {
 	// What a call or an index gives may be any function.
 	if len(s.pure) == 0 || callee == "" || strings.ContainsAny(callee[len(callee)-1:], ")].") {
 		return false
 	}
-	callee = dots.Replace(callee)
+	parts := strings.Split(dots.Replace(callee), ".")
 	return slices.ContainsFunc(s.pure, func(pattern string) bool {
-		for rest, more := callee, true; more; _, rest, more = strings.Cut(rest, ".") {
-			if matches, _ := path.Match(pattern, rest); matches && strings.Count(rest, ".") == strings.Count(pattern, ".") {
-				return true
-			}
+		first := len(parts) - 1 - strings.Count(pattern, ".")
+		if first < 0 {
+			return false
 		}
-		return false
+		matches, _ := path.Match(pattern, strings.Join(parts[first:], ".")) // The pattern was checked when it was read.
+		return matches
 	})
 }
 
+// dots spells every selector as a dot.
 var dots = strings.NewReplacer("?.", ".", "::", ".", "->", ".")
 
 // Excludes reports whether a pattern matches an absolute path, or a folder above it.
 func (s *Settings) Excludes(absolute string) bool {
 	return slices.ContainsFunc(s.exclude, func(e exclusion) bool {
 		below, err := filepath.Rel(e.folder, absolute)
-		return err == nil && below != "." && filepath.IsLocal(below) && doublestar.MatchUnvalidated(e.pattern+"/**", filepath.ToSlash(below))
+		if err != nil || below == "." || !filepath.IsLocal(below) {
+			return false
+		}
+		return doublestar.MatchUnvalidated(e.pattern+"/**", filepath.ToSlash(below))
 	})
 }

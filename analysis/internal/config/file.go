@@ -54,7 +54,7 @@ func (f *Finder) Find(folder string) (*Settings, error) {
 		return nil, err
 	}
 	var nearest *Settings
-	for at, last := folder, ""; at != last; at, last = filepath.Dir(at), at {
+	for _, at := range ancestors(folder) {
 		path := filepath.Join(at, FileName)
 		info, missing := os.Stat(path)
 		if missing != nil {
@@ -71,6 +71,16 @@ func (f *Finder) Find(folder string) (*Settings, error) {
 		}
 	}
 	return cmp.Or(nearest, None), err
+}
+
+// ancestors returns an absolute folder and each one above it.
+func ancestors(folder string) []string {
+	all := []string{folder}
+	for filepath.Dir(folder) != folder {
+		folder = filepath.Dir(folder)
+		all = append(all, folder)
+	}
+	return all
 }
 
 // load returns the last good settings of a file, or nil, and the mistake that it has now.
@@ -131,8 +141,11 @@ func parse(path string, data []byte) (*Settings, error) {
 	if mistakes == nil {
 		return r.Settings, nil
 	}
-	// A later version may have keys that this one does not know.
-	first := mistakes[max(0, slices.IndexFunc(mistakes, func(m keyError) bool { return m.key[0] == "version" }))]
+	// A later version may have keys that this one does not know, so a wrong version is the mistake to report.
+	first := mistakes[0]
+	if i := slices.IndexFunc(mistakes, func(m keyError) bool { return m.key[0] == "version" }); i >= 0 {
+		first = mistakes[i]
+	}
 	at := placeOf(data, first.key)
 	return nil, errorAt(path, data, at.Line, at.Column, first)
 }
@@ -142,10 +155,12 @@ func placeOf(data []byte, key []string) (place unstable.Position) {
 	var p unstable.Parser
 	var table []string
 	deepest := 0
-	for p.Reset(data); p.NextExpression(); {
-		e, written := p.Expression(), slices.Clone(table)
-		if e.Kind != unstable.KeyValue {
-			written = nil
+	p.Reset(data)
+	for p.NextExpression() {
+		e := p.Expression()
+		var written []string
+		if e.Kind == unstable.KeyValue {
+			written = slices.Clone(table)
 		}
 		for parts := e.Key(); parts.Next(); {
 			written = append(written, string(parts.Node().Data))

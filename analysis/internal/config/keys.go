@@ -50,17 +50,19 @@ var plainKeys = map[string]func(r reader, value any) error{
 	},
 	"hazards": func(r reader, value any) error {
 		on, ok := value.(bool)
-		if r.Hazards = &on; !ok {
-			return mistaken("true or false", value)
+		if !ok {
+			return wrongValue("true or false", value)
 		}
+		r.Hazards = &on
 		return nil
 	},
 	"timeout": func(r reader, value any) error {
 		written, _ := value.(string)
 		timeout, err := time.ParseDuration(written)
-		if r.Timeout = &timeout; err != nil || timeout < 0 {
-			return mistaken(`a time such as "500ms" or "10s"`, value)
+		if err != nil || timeout < 0 {
+			return wrongValue(`a time such as "500ms" or "10s"`, value)
 		}
+		r.Timeout = &timeout
 		return nil
 	},
 	"exclude": func(r reader, value any) error { return eachString(value, r.addExclusion) },
@@ -82,14 +84,16 @@ type keyError struct {
 // read takes all values, and returns the mistakes among them.
 func (r reader) read(values map[string]any) (mistakes []keyError) {
 	for _, key := range slices.Sorted(maps.Keys(values)) {
-		if keys[key] == nil {
+		set := keys[key]
+		if set == nil {
 			mistakes = append(mistakes, keyError{[]string{key}, unknownKey(key)})
-		} else if err := keys[key](r, values[key]); err != nil {
-			within, nested := errors.AsType[keyError](err)
-			if !nested {
-				within = keyError{[]string{key}, fmt.Errorf("`%s` %w", key, err)}
-			}
-			mistakes = append(mistakes, within)
+			continue
+		}
+		err := set(r, values[key])
+		if nested, ok := errors.AsType[keyError](err); ok {
+			mistakes = append(mistakes, nested)
+		} else if err != nil {
+			mistakes = append(mistakes, keyError{[]string{key}, fmt.Errorf("`%s` %w", key, err)})
 		}
 	}
 	return mistakes
@@ -99,7 +103,8 @@ func unknownKey(key string) error {
 	if _, err := rules.Named(key); err == nil {
 		return fmt.Errorf("`%s` is a rule, so it belongs under `[rules]`", key)
 	}
-	return fmt.Errorf("unknown key %s; the nearest is `%s`", text.Quote(key), text.Nearest(key, slices.Sorted(maps.Keys(keys))))
+	nearest := text.Nearest(key, slices.Sorted(maps.Keys(keys)))
+	return fmt.Errorf("unknown key %s; the nearest is `%s`", text.Quote(key), nearest)
 }
 
 func spell(value any) string {
@@ -107,7 +112,7 @@ func spell(value any) string {
 	return text.Brief(string(encoded))
 }
 
-func mistaken(wanted string, value any) error {
+func wrongValue(wanted string, value any) error {
 	return fmt.Errorf("takes %s, not %s", wanted, spell(value))
 }
 
@@ -115,23 +120,26 @@ func choose[T any](value any, choices ...T) (chosen T, err error) {
 	written, _ := value.(string)
 	var names []string
 	for _, choice := range choices {
-		if names = append(names, spell(fmt.Sprint(choice))); strings.EqualFold(fmt.Sprint(choice), written) {
+		name := fmt.Sprint(choice)
+		if strings.EqualFold(name, written) {
 			return choice, nil
 		}
+		names = append(names, spell(name))
 	}
-	return chosen, mistaken("one of "+strings.Join(names, ", "), value)
+	return chosen, wrongValue("one of "+strings.Join(names, ", "), value)
 }
 
 func eachString(value any, add func(string) error) error {
 	list, ok := value.([]any)
 	if !ok {
-		return mistaken("a list of strings", value)
+		return wrongValue("a list of strings", value)
 	}
 	for _, element := range list {
 		written, _ := element.(string)
 		if written == "" {
-			return mistaken("strings that are not empty", element)
-		} else if err := add(written); err != nil {
+			return wrongValue("strings that are not empty", element)
+		}
+		if err := add(written); err != nil {
 			return err
 		}
 	}
@@ -146,7 +154,7 @@ func (r reader) addExclusion(written string) error {
 	}
 	pattern = strings.TrimPrefix(path.Clean(pattern), "/")
 	if !doublestar.ValidatePattern(pattern) || written[0] == '!' || strings.HasPrefix(pattern, "../") {
-		return mistaken(`patterns for paths below its folder, such as "gen/**" or "*.pb.go"`, written)
+		return wrongValue(`patterns for paths below its folder, such as "gen/**" or "*.pb.go"`, written)
 	}
 	r.exclude = append(r.exclude, exclusion{r.folder, pattern})
 	return nil
@@ -155,7 +163,7 @@ func (r reader) addExclusion(written string) error {
 func (r reader) addPure(written string) error {
 	pattern := dots.Replace(strings.TrimSuffix(written, "()"))
 	if _, err := path.Match(pattern, ""); err != nil {
-		return mistaken(`names of functions, such as "isValid", "util.has" or "Is*"`, written)
+		return wrongValue(`names of functions, such as "isValid", "util.has" or "Is*"`, written)
 	}
 	r.pure = append(r.pure, pattern)
 	return nil
@@ -164,7 +172,7 @@ func (r reader) addPure(written string) error {
 func (r reader) setRules(value any) error {
 	table, ok := value.(map[string]any)
 	if !ok {
-		return mistaken("a table of rules with their severities", value)
+		return wrongValue("a table of rules with their severities", value)
 	}
 	r.rules = map[string]finding.Severity{}
 	for _, name := range slices.Sorted(maps.Keys(table)) {
@@ -180,33 +188,37 @@ func (r reader) setRules(value any) error {
 			return keyError{[]string{"rules", name}, fmt.Errorf("`%s` %w", name, err)}
 		}
 		severity, on := chosen.(finding.Severity)
+		// This rule changes what the others may do, so it is turned on and off through its own setting.
 		if name == finding.Hazard {
 			r.Hazards = &on
-		} else if !on {
-			r.rules[name] = Off
 		}
-		if on {
+		switch {
+		case on:
 			r.rules[name] = severity
+		case name != finding.Hazard:
+			r.rules[name] = Off
 		}
 	}
 	return nil
 }
 
-// FromEditor reads an editor's settings, a JSON object, as they are or within their section. Patterns start from a folder.
-// Editors send keys of their own too, so unknown ones are passed over. It returns nil if the object has nothing for boolsp.
+// FromEditor reads an editor's settings, a JSON object, as they are or within their section. Patterns start from a
+// folder. Editors send keys of their own too, so unknown ones are passed over. It returns nil if the object has nothing
+// for boolsp.
 func FromEditor(object []byte, section, folder string) (*Settings, error) {
 	var values map[string]any
 	if err := json.Unmarshal(object, &values); err != nil {
 		return nil, err
 	}
+	isKey := func(key string) bool { return keys[key] != nil }
 	if inner, ok := values[section].(map[string]any); ok {
 		values = inner
-	} else if !slices.ContainsFunc(slices.Collect(maps.Keys(values)), func(key string) bool { return keys[key] != nil }) {
+	} else if !slices.ContainsFunc(slices.Collect(maps.Keys(values)), isKey) {
 		return nil, nil
 	}
 	// Lua cannot tell an empty table from an empty list.
 	maps.DeleteFunc(values, func(key string, value any) bool {
-		return keys[key] == nil || key == "version" || slices.Contains([]string{"null", "[]", "{}"}, spell(value))
+		return !isKey(key) || key == "version" || slices.Contains([]string{"null", "[]", "{}"}, spell(value))
 	})
 	r := reader{&Settings{}, folder}
 	if mistakes := r.read(values); mistakes != nil {

@@ -11,6 +11,8 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+	"sync/atomic"
+	"weak"
 
 	"github.com/boolsp/boolsp/analysis/internal/cache"
 	"github.com/boolsp/boolsp/analysis/internal/config"
@@ -23,8 +25,9 @@ import (
 
 // A Workspace keeps what documents have in common. The zero value is ready, and may be used from several goroutines.
 type Workspace struct {
-	Store   lang.Store
-	answers cache.Cache
+	Store    lang.Store
+	answers  cache.Cache
+	retained atomic.Pointer[Document]
 }
 
 // A Version is a text with the way it is read.
@@ -113,6 +116,17 @@ func (v Version) document(ctx context.Context, file lang.File) (*Document, error
 		lines:      sync.OnceValue(func() text.Lines { return text.LinesOf(v.Text) }),
 		directives: sync.OnceValue(func() *suppress.Directives { return suppress.Read(v.Text, file.Comments) }),
 	}}, nil
+}
+
+// Retain keeps a document alive until the next one of the workspace is retained, and returns a pointer that does not.
+// So only the file that is being typed in stays parsed, however many others are open. The pointer is nil
+// for a document that may answer only for a span.
+func (d *Document) Retain() weak.Pointer[Document] {
+	if _, partial := d.Language.Frontend.(lang.PartialFrontend); partial {
+		return weak.Pointer[Document]{}
+	}
+	d.Workspace.retained.Store(d)
+	return weak.Make(d)
 }
 
 // ConditionAt returns the innermost of the conditions that hold a span, else the first that touches it, or nil.

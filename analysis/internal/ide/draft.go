@@ -3,6 +3,8 @@ package ide
 import (
 	"context"
 	"slices"
+	"sort"
+	"weak"
 
 	"github.com/boolsp/boolsp/analysis/internal/cache"
 	"github.com/boolsp/boolsp/analysis/internal/document"
@@ -14,12 +16,14 @@ import (
 const smallFile = 6 << 10
 
 // A Draft is the diagnostics of one version of a file, for an editor to show while the user types. It keeps no syntax
-// tree, so it is much smaller than the document. It never changes.
+// tree alive, so it is much smaller than the document. It never changes.
 type Draft struct {
 	version     document.Version
 	diagnostics []finding.Finding
 	// revisable is set if the file is long and has functions, so that checking a few of them saves time.
 	revisable bool
+	// parsed spares a hover just after a key a second parse.
+	parsed weak.Pointer[document.Document]
 }
 
 // NewDraft checks a whole document.
@@ -38,10 +42,11 @@ func (d *Draft) Findings() []finding.Finding { return d.selected(false) }
 // Unread returns the others, which are hints on unread code.
 func (d *Draft) Unread() []finding.Finding { return d.selected(true) }
 
-func (d *Draft) selected(unread bool) (selected []finding.Finding) {
-	for _, f := range d.diagnostics {
+func (d *Draft) selected(unread bool) []finding.Finding {
+	var selected []finding.Finding
+	for i, f := range d.diagnostics {
 		if (f.Rule == finding.UnreadCode) == unread {
-			selected = append(selected, f)
+			selected = append(slices.Grow(selected, len(d.diagnostics)-i), f)
 		}
 	}
 	return document.Numbered(selected, d.version.Text)
@@ -61,7 +66,7 @@ func (d *Draft) Revise(ctx context.Context, source string, backlog *cache.Backlo
 		return nil, err
 	}
 	focus := withNeighbours(doc, is)
-	diagnostics, err := doc.Postponing(backlog).Diagnostics(ctx, focus)
+	fresh, err := doc.Postponing(backlog).Diagnostics(ctx, focus)
 	if err != nil {
 		return nil, err
 	}
@@ -72,13 +77,17 @@ func (d *Draft) Revise(ctx context.Context, source string, backlog *cache.Backlo
 		return min(offset, is.End)
 	}
 	move := func(s text.Span) text.Span { return text.Span{Start: moveOffset(s.Start), End: moveOffset(s.End)} }
+	diagnostics := make([]finding.Finding, 0, len(d.diagnostics)+len(fresh))
 	for _, f := range d.diagnostics {
 		if !text.Touch(move(f.Context), focus) {
 			diagnostics = append(diagnostics, f.Moved(move))
 		}
 	}
+	// Sorting thousands of findings is quick only if they are almost in order.
+	at := sort.Search(len(diagnostics), func(i int) bool { return diagnostics[i].Span.Start >= focus.Start })
+	diagnostics = slices.Insert(diagnostics, at, fresh...)
 	document.SortByPlace(diagnostics)
-	return &Draft{version: doc.Version, diagnostics: diagnostics, revisable: true}, nil
+	return &Draft{version: doc.Version, diagnostics: diagnostics, revisable: true, parsed: doc.Retain()}, nil
 }
 
 // withNeighbours widens a span over the nearest function on either side that it does not touch. That takes in the code
@@ -99,6 +108,9 @@ func withNeighbours(d *document.Document, span text.Span) text.Span {
 
 // Summary is [Summarize] for when the document is not at hand.
 func (d *Draft) Summary(ctx context.Context, offset int) (*Summary, error) {
+	if doc := d.parsed.Value(); doc != nil {
+		return Summarize(ctx, doc, offset)
+	}
 	doc, err := d.version.OpenAround(ctx, text.At(offset))
 	if err != nil {
 		return nil, err

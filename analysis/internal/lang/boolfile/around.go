@@ -3,100 +3,190 @@ package boolfile
 import (
 	"context"
 	"slices"
-	"sort"
+	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/suppress"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// parseAround reads the statements at a span and those that bear on them, and passes over the others. Splitting a text
-// into statements is cheap beside reading them, so an editor can afford this after each key in a long file.
-func parseAround(ctx context.Context, source string, span text.Span) *File {
-	tokens, comments := lex(source, 0)
-	all := split(source, tokens)
-	var needed [][]token
-	for i, wanted := range neededAt(source, all, span) {
-		if wanted {
-			needed = append(needed, all[i])
-		}
-	}
-	return read(ctx, source, needed, comments, nil)
-}
+// An editor cannot wait for all of a long file after each key, not even for its tokens. But a line that opens with
+// `name =` or a keyword starts a statement whatever stands above it. Such lines cut the file into sections, each of
+// which can be lexed alone, and the first word of a line tells well enough which sections bear on a place.
 
-// margin is the number of statements that are read on either side of a span. The caller may ask about the nearest one,
-// and where that ends depends on the next.
+// margin is the number of sections that are read on either side of a span. The caller may ask about the nearest
+// statement, and where that ends depends on the next.
 const margin = 2
 
-// neededAt tells for each statement whether it bears on those at a span. Every `vars` and `assume` does, and so does
-// whatever defines or shares a name that a needed statement has in its text.
-func neededAt(source string, statements [][]token, span text.Span) []bool {
-	needed := make([]bool, len(statements))
-	var queue []int
-	need := func(i int) {
-		if 0 <= i && i < len(statements) && !needed[i] {
-			needed[i] = true
-			queue = append(queue, i)
-		}
+// parseAround reads the statements at a span and those that bear on them, and passes over the others. Every `vars` and
+// `assume` bears on them, and so does whatever defines or shares a name that a statement read has in its text.
+func parseAround(ctx context.Context, source string, span text.Span) *File {
+	s := newSelection(source)
+	s.takeAround(span)
+	s.indexLines()
+	for next := 0; next < len(s.sections); next++ {
+		s.takeNamedIn(text.Of(source, s.sections[next]))
 	}
-	first := sort.Search(len(statements), func(i int) bool { return extentOf(statements[i]).End >= span.Start })
-	end := sort.Search(len(statements), func(i int) bool { return extentOf(statements[i]).Start > span.End })
-	for i := first - margin; i < end+margin; i++ {
-		need(i)
+	var statements [][]token
+	var comments []text.Span
+	for _, run := range s.runs() {
+		tokens, within := lex(source[:run.End], run.Start)
+		statements = append(statements, split(source, tokens)...)
+		comments = append(comments, within...)
 	}
-	names := providers{statements: make(map[string][]int, len(statements))}
-	for i, tokens := range statements {
-		switch keyword(source, tokens) {
-		case "vars":
-			// The next statement tells whether a run of declarations ends here.
-			need(i)
-			need(i + 1)
-		case "assume":
-			need(i)
-		case "table", "share":
-			names.add(source, tokens[1:], i)
-		case "":
-			if headerLength(tokens) > 0 {
-				names.add(source, tokens[:1], i)
-			}
-		}
-	}
-	for next := 0; next < len(queue); next++ {
-		names.visit(text.Of(source, extentOf(statements[queue[next]])), need)
-	}
-	return needed
+	return read(ctx, source, statements, comments, nil)
 }
 
-func extentOf(tokens []token) text.Span { return text.To(tokens[0].span, tokens[len(tokens)-1].span) }
+// A selection is the sections of a text that are to be read. Its lines count from 1.
+type selection struct {
+	source   string
+	lines    text.Lines
+	taken    []bool      // by line
+	sections []text.Span // in the order in which they were taken
 
-// providers finds the statements that define or share a name.
-type providers struct {
-	statements map[string][]int
-	lengths    []int // of the names, each once
+	linesOf map[string][]int // that may define or share each name
+	lengths []int            // of those names, each once
 }
 
-// add takes the words among some tokens as names of a statement.
-func (n *providers) add(source string, tokens []token, statement int) {
-	for _, t := range tokens {
-		if t.kind != tWord {
+func newSelection(source string) *selection {
+	lines := text.LinesOf(source)
+	return &selection{
+		source:  source,
+		lines:   lines,
+		taken:   make([]bool, lines.Count()+1),
+		linesOf: make(map[string][]int, lines.Count()),
+	}
+}
+
+// span returns that of the lines from first up to end.
+func (s *selection) span(first, end int) text.Span {
+	if end > s.lines.Count() {
+		return text.Span{Start: s.lines.Start(first), End: len(s.source)}
+	}
+	return text.Span{Start: s.lines.Start(first), End: s.lines.Start(end)}
+}
+
+func (s *selection) tokens(first, end int) []token {
+	span := s.span(first, end)
+	tokens, _ := lex(s.source[:span.End], span.Start)
+	return tokens
+}
+
+func (s *selection) opensSection(line int) bool {
+	tokens := s.tokens(line, line+1)
+	return len(tokens) > 0 && (headerLength(tokens) > 0 || keyword(s.source, tokens) != "")
+}
+
+// sectionAt returns the first line of the section that holds a line, and the line after its last.
+func (s *selection) sectionAt(line int) (first, end int) {
+	first, end = line, line+1
+	for first > 1 && !s.opensSection(first) {
+		first--
+	}
+	for end <= s.lines.Count() && !s.opensSection(end) {
+		end++
+	}
+	return first, end
+}
+
+// take adds the section that holds a line, if there is such a line.
+func (s *selection) take(line int) {
+	if line > s.lines.Count() || s.taken[line] {
+		return
+	}
+	first, end := s.sectionAt(line)
+	for i := first; i < end; i++ {
+		s.taken[i] = true
+	}
+	s.sections = append(s.sections, s.span(first, end))
+}
+
+func (s *selection) takeAround(span text.Span) {
+	first, _ := s.sectionAt(s.lines.Number(span.Start))
+	_, end := s.sectionAt(s.lines.Number(span.End))
+	for range margin {
+		if first > 1 {
+			first, _ = s.sectionAt(first - 1)
+		}
+		if end <= s.lines.Count() {
+			_, end = s.sectionAt(end)
+		}
+	}
+	for line := first; line < end; line++ {
+		s.take(line)
+	}
+}
+
+// indexLines takes the sections that bear on all others, and notes the names of the rest.
+func (s *selection) indexLines() {
+	hasFileDirective := strings.Contains(s.source, suppress.FileKeyword)
+	for line := 1; line <= s.lines.Count(); line++ {
+		written := strings.TrimSpace(strings.TrimPrefix(text.Of(s.source, s.span(line, line+1)), text.BOM))
+		if hasFileDirective && strings.Contains(written, suppress.FileKeyword) {
+			s.take(line)
+		}
+		if written == "" || written[0] != '_' && !isLetter(initial(written)) {
 			continue
 		}
-		word := text.Of(source, t.span)
-		n.statements[word] = append(n.statements[word], statement)
-		if !slices.Contains(n.lengths, len(word)) {
-			n.lengths = append(n.lengths, len(word))
+		word := written[:wordLength(written)]
+		switch {
+		case slices.Contains(keywords, word) && keyword(s.source, s.tokens(line, line+1)) != "":
+			s.indexKeyword(word, line)
+		case strings.Contains(written, "="):
+			s.noteName(word, line)
 		}
 	}
 }
 
-// visit calls a function for the statements of each name in a text that no earlier text had. A name may be a part of a
-// word, as g is of the product `abg`.
-func (n *providers) visit(written string, found func(statement int)) {
-	for _, length := range n.lengths {
-		for start := 0; start+length <= len(written); start++ {
-			name := written[start : start+length]
-			for _, statement := range n.statements[name] {
-				found(statement)
+func (s *selection) indexKeyword(word string, line int) {
+	switch word {
+	case "vars":
+		s.take(line)
+		// The next statement tells whether a run of declarations ends here.
+		_, end := s.sectionAt(line)
+		s.take(end)
+	case "assume":
+		s.take(line)
+	case "table", "share":
+		for _, t := range s.tokens(s.sectionAt(line))[1:] {
+			if t.kind == tWord {
+				s.noteName(text.Of(s.source, t.span), line)
 			}
-			delete(n.statements, name)
 		}
 	}
 }
+
+func (s *selection) noteName(name string, line int) {
+	s.linesOf[name] = append(s.linesOf[name], line)
+	if !slices.Contains(s.lengths, len(name)) {
+		s.lengths = append(s.lengths, len(name))
+	}
+}
+
+// takeNamedIn adds the sections of each name in a text. A name may be a part of a word, as g is of the product `abg`.
+func (s *selection) takeNamedIn(written string) {
+	for _, length := range s.lengths {
+		for start := 0; start+length <= len(written); start++ {
+			name := written[start : start+length]
+			if lines, noted := s.linesOf[name]; noted {
+				delete(s.linesOf, name)
+				for _, line := range lines {
+					s.take(line)
+				}
+			}
+		}
+	}
+}
+
+// runs returns the sections in order, with those that meet joined.
+func (s *selection) runs() (runs []text.Span) {
+	for _, section := range slices.SortedFunc(slices.Values(s.sections), byStart) {
+		if last := len(runs) - 1; last >= 0 && runs[last].End == section.Start {
+			runs[last].End = section.End
+		} else {
+			runs = append(runs, section)
+		}
+	}
+	return runs
+}
+
+func byStart(a, b text.Span) int { return a.Start - b.Start }
