@@ -9,9 +9,9 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// openText opens a text that has no path, under the default options.
-func openText(language analysis.Language, source string) *analysis.File {
-	file, err := analysis.NewWorkspace().Open(context.Background(), "", language, source, analysis.Options{})
+// openBool opens a .bool file that has no path, under the default options.
+func openBool(source string) *analysis.File {
+	file, err := analysis.NewWorkspace().Open(context.Background(), "", analysis.Bool, source, analysis.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -41,7 +41,7 @@ func free(member bool, total int) bool {
 }
 
 func ExampleFile_Fix() {
-	file := openText(analysis.Bool, "f = a + ab\ng = xy + xy'\n")
+	file := openBool("f = a + ab\ng = xy + xy'\n")
 	fixed, _, err := file.Fix(context.Background(), analysis.FixOptions{})
 	if err != nil {
 		log.Fatal(err)
@@ -54,7 +54,7 @@ func ExampleFile_Fix() {
 
 func ExampleFile_Coverage() {
 	const source = "f = a + b\ng = (a +\n"
-	coverage, err := openText(analysis.Bool, source).Coverage(context.Background())
+	coverage, err := openBool(source).Coverage(context.Background())
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -68,7 +68,7 @@ func ExampleFile_Coverage() {
 }
 
 func ExampleFile_Minimize() {
-	file := openText(analysis.Bool, "f = ab + ac")
+	file := openBool("f = ab + ac")
 	cursor := analysis.Span{Start: 5, End: 5}
 	fix, err := file.Minimize(context.Background(), cursor, engine.POS)
 	if err != nil {
@@ -79,7 +79,7 @@ func ExampleFile_Minimize() {
 }
 
 func ExampleFile_Summary() {
-	summary, err := openText(analysis.Bool, "f = ab + a'c + bc").Summary(context.Background(), 0)
+	summary, err := openBool("f = ab + a'c + bc").Summary(context.Background(), 0)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -92,7 +92,7 @@ func ExampleFile_Summary() {
 
 func ExampleGroups() {
 	ctx := context.Background()
-	functions, _, err := openText(analysis.Bool, "f(a, b, c) = m(1, 3, 6, 7)").Functions(ctx)
+	functions, _, err := openBool("f(a, b, c) = m(1, 3, 6, 7)").Functions(ctx)
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -34,7 +34,8 @@ func (Bare) SyntaxError() *finding.Note { return nil }
 
 // ParseErrors implements [CheckedFile].
 func (b Bare) ParseErrors() []finding.Finding {
-	return slices.DeleteFunc(slices.Clone(b.Problems), func(p finding.Finding) bool { return p.Severity < finding.Error })
+	isWarning := func(p finding.Finding) bool { return p.Severity < finding.Error }
+	return slices.DeleteFunc(slices.Clone(b.Problems), isWarning)
 }
 
 // FindingsAt returns the findings whose conditions or statements touch a span.

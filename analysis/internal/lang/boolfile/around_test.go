@@ -48,7 +48,7 @@ func TestParseAroundReadsWhatBearsOnAPlace(t *testing.T) {
 		t.Errorf("it reads %d functions that have no bearing, want 5", padding)
 	}
 	if len(f.Problems) > 0 || len(f.Shares) != 1 || len(f.comments) != 1 || len(f.vars) != 3 {
-		t.Errorf("got the problems %v, %d shares, %d comments and %q", f.Problems, len(f.Shares), len(f.comments), f.vars)
+		t.Errorf("got %v, %d shares, %d comments and %q", f.Problems, len(f.Shares), len(f.comments), f.vars)
 	}
 	if f.Touching(t.Context(), at)[0].Design.Assumed == nil {
 		t.Error("the assumption is lost")
