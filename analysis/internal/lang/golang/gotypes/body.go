@@ -116,17 +116,3 @@ func (u *Unit) callee(fn *types.Func) (callee, bool) {
 	}
 	return callee{key, found, p}, found.text != ""
 }
-
-// Body returns the body of a function with its types, or nil if it is long, unknown or may differ between builds.
-// Each call parses and checks the function anew: [Summaries] does that once for all files.
-func (u *Unit) Body(fn *types.Func) (*ast.BlockStmt, *types.Info) {
-	c, known := u.callee(fn)
-	if !known {
-		return nil, nil
-	}
-	source, decl := c.body.parse()
-	if decl == nil {
-		return nil, nil
-	}
-	return decl.Body, c.pkg.typesOf(source, decl, c.body.file.imports, u.importer(c.pkg))
-}
