@@ -9,6 +9,6 @@ void argument_of_scope() {
 }
 
 void comma_in_macro_argument(bool a, bool b) {
-    // want warning redundant-term "is_same<A, B>::value && a && b"
-    CHECK((is_same<A, B>::value && a) || (is_same<A, B>::value && a && b)); review
+    // want warning redundant-term "is_same<A, B>::value && a && b" review
+    CHECK((is_same<A, B>::value && a) || (is_same<A, B>::value && a && b));
 }
