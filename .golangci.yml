@@ -6,6 +6,7 @@ linters:
     - copyloopvar
     - errorlint
     - gocritic
+    - lll
     - misspell
     - nolintlint
     - revive
@@ -13,6 +14,16 @@ linters:
     - unparam
     - usetesting
     - wastedassign
+  settings:
+    lll:
+      line-length: 120
+      tab-width: 4
+  exclusions:
+    rules:
+      # A test may keep a long string on one line: one that opens the line, or has 80 characters or more.
+      - linters: [lll]
+        path: _test\.go$
+        source: '^\s*\{?["`]|"([^"\\]|\\.){80,}"|`[^`]{80,}'
 
 formatters:
   enable:
