@@ -10,7 +10,8 @@ import (
 	"github.com/boolsp/boolsp/analysis"
 )
 
-// meaning gives each function of a text as its sorted inputs and its table over those, under other names if any are given.
+// meaning gives each function of a text as its sorted inputs and its table over those, under other names if any are
+// given.
 func meaning(t *testing.T, source string, renamed ...string) string {
 	t.Helper()
 	functions, problems, err := open(t, analysis.Bool, source).Functions(t.Context())

@@ -48,7 +48,8 @@ var withoutFixes = cmp.Options{
 	cmpopts.IgnoreFields(analysis.Finding{}, "Fixes"), cmpopts.EquateEmpty(), cmp.AllowUnexported(analysis.Finding{}),
 }
 
-// TestDraftsAgreeWithAFreshCheck changes one unit at a time, which no other uses, so even the quick draft has to be right.
+// TestDraftsAgreeWithAFreshCheck changes one unit at a time, which no other uses, so even the quick draft has to be
+// right.
 func TestDraftsAgreeWithAFreshCheck(t *testing.T) {
 	for _, p := range pages {
 		t.Run(string(p.language), func(t *testing.T) {
@@ -64,7 +65,8 @@ func TestDraftsAgreeWithAFreshCheck(t *testing.T) {
 				source := p.text(conditions)
 				file := open(t, p.language, source)
 				want := must(file.Findings(t.Context()))
-				if draft = must(draft.Revise(t.Context(), source, &analysis.Backlog{Patience: time.Hour})); draft == nil {
+				draft = must(draft.Revise(t.Context(), source, &analysis.Backlog{Patience: time.Hour}))
+				if draft == nil {
 					t.Fatal("the whole file had to be read")
 				}
 				for name, got := range map[string]*analysis.Draft{"revised": draft, "whole": must(file.Draft(t.Context()))} {
@@ -175,7 +177,8 @@ func FuzzRevise(f *testing.F) {
 		draft, source := drafts[int(which)%len(pages)], sources[int(which)%len(pages)]
 		start := int(at) % len(source)
 		for _, next := range []string{source[:start] + typed + source[min(len(source), start+int(length)):], source} {
-			if draft = must(draft.Revise(t.Context(), next, nil)); draft == nil {
+			draft = must(draft.Revise(t.Context(), next, nil))
+			if draft == nil {
 				return
 			}
 			for _, f := range draft.Findings() {

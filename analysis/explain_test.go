@@ -31,12 +31,13 @@ func rendered(t *testing.T, markdown string) *element {
 
 var sum = regexp.MustCompile(`^[\w']+( \+ [\w']+)+$`)
 
-// expectTable finds the table with the head of want, in whose lines | parts the cells, and compares those columns. The order
-// of a sum's terms does not count.
+// expectTable finds the table with the head of want, in whose lines | parts the cells, and compares those columns. The
+// order of a sum's terms does not count.
 func expectTable(t *testing.T, page *element, want string) {
 	t.Helper()
 	tidy := func(cell string) string {
-		if cell = strings.TrimSpace(cell); sum.MatchString(cell) {
+		cell = strings.TrimSpace(cell)
+		if sum.MatchString(cell) {
 			return unordered(cell)
 		}
 		return cell

@@ -87,7 +87,8 @@ func TestExportsReadBack(t *testing.T) {
 			functions, _, _ := open(t, language, written).Functions(t.Context())
 			var got []string
 			for _, f := range functions {
-				if got = append(got, string(must(f.Logic.Table(t.Context())))); f.Shared() != (len(d.tables) > 1) {
+				got = append(got, string(must(f.Logic.Table(t.Context()))))
+				if f.Shared() != (len(d.tables) > 1) {
 					t.Fatalf("the sharing is lost in\n%s", written)
 				}
 			}

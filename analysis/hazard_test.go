@@ -31,7 +31,8 @@ func simulate(e ast.Expr, values [4]int) int {
 	return map[string]int{"a": values[0], "b": values[1], "c": values[2], "d": values[3], "true": 2}[e.(*ast.Ident).Name]
 }
 
-// glitches returns the truth table of a statement, and each point with one changing input at which it has a static hazard.
+// glitches returns the truth table of a statement, and each point with one changing input at which it has a static
+// hazard.
 func glitches(statement string) (table []int, hazards [][4]int) {
 	_, body, _ := strings.Cut(statement, " = ")
 	e := must(parser.ParseExpr(strings.NewReplacer("1", "true", "0", "false", "&&", "*", "^", "+").Replace(body)))
@@ -40,7 +41,8 @@ func glitches(statement string) (table []int, hazards [][4]int) {
 		table = append(table, simulate(e, values))
 		for i := range values {
 			during, after := values, values
-			if during[i], after[i] = 1, 2; values[i] == 0 && simulate(e, after) == simulate(e, values) && simulate(e, during) == 1 {
+			during[i], after[i] = 1, 2
+			if values[i] == 0 && simulate(e, after) == simulate(e, values) && simulate(e, during) == 1 {
 				hazards = append(hazards, during)
 			}
 		}

@@ -188,8 +188,8 @@ func (e paperExample) checkFunction(t *testing.T, method engine.Method) {
 	}
 }
 
-// BenchmarkPaperExamples times the way from the text of each example to all its minimal forms, by its paper's method, and
-// to the page that explains them.
+// BenchmarkPaperExamples times the way from the text of each example to all its minimal forms, by its paper's method,
+// and to the page that explains them.
 func BenchmarkPaperExamples(b *testing.B) {
 	for _, e := range paperExamples {
 		for _, method := range e.methods() {

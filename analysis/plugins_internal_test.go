@@ -32,7 +32,8 @@ func TestPluginsNameEveryLanguageAndMethod(t *testing.T) {
 		var named []string
 		for _, match := range word.FindAllSubmatch(list[1], -1) {
 			// Neovim has a name of its own for C#.
-			if named = append(named, string(match[1])); string(match[1]) == "cs" {
+			named = append(named, string(match[1]))
+			if string(match[1]) == "cs" {
 				named[len(named)-1] = "csharp"
 			}
 		}

@@ -95,7 +95,8 @@ func TestSummaries(t *testing.T) {
 		file, span := cursor(t, analysis.Go, marked)
 		got := ""
 		if s := must(file.Summary(t.Context(), span.Start)); s != nil {
-			if got = fmt.Sprintf("%v %s; %s", s.Primes, s.SOP.Text, s.POS.Text); s.Legend {
+			got = fmt.Sprintf("%v %s; %s", s.Primes, s.SOP.Text, s.POS.Text)
+			if s.Legend {
 				got += fmt.Sprint(" ", s.Variables)
 			}
 		}
