@@ -178,7 +178,8 @@ func TestBoolErrors(t *testing.T) {
 		// No error hides the lines around it, and no bulk fix guesses at it.
 		const around = "before(p, q) = p + pq\n%s\nafter(p, q) = q + pq\n"
 		want := strings.ReplaceAll(fmt.Sprintf(around, c[0]), " + pq", "")
-		if got := fixed(t, open(t, analysis.Bool, fmt.Sprintf(around, c[0])), analysis.FixOptions{All: true, Unsafe: true}); got != want {
+		if got := fixed(t, open(t, analysis.Bool, fmt.Sprintf(around, c[0])),
+			analysis.FixOptions{All: true, Unsafe: true}); got != want {
 			t.Errorf("%.50q between two findings is fixed to %.200q", c[0], got)
 		}
 	}

@@ -46,7 +46,8 @@ func TestSettingsChangeFindings(t *testing.T) {
 			t.Fatal(err)
 		}
 		options := config.Under(must(analysis.EditorConfig([]byte(c.editor), dir))).Options()
-		if got := brief(t, must(workspace.Open(t.Context(), "", c.language, c.source, options)), c.source); got != c.want {
+		if got := brief(t, must(workspace.Open(t.Context(), "", c.language, c.source, options)),
+			c.source); got != c.want {
 			t.Errorf("%q under %s: got %q, want %q", c.settings, c.editor, got, c.want)
 		}
 	}
@@ -61,7 +62,8 @@ func TestEverySetting(t *testing.T) {
 		t.Fatal(err)
 	}
 	options := config.Options()
-	if timeout, _ := config.Timeout(); options.Cost != engine.ByLiterals || options.Method != engine.Prasad || !options.Hazards || timeout.Seconds() != 2 {
+	if timeout, _ := config.Timeout(); options.Cost != engine.ByLiterals || options.Method != engine.Prasad ||
+		!options.Hazards || timeout.Seconds() != 2 {
 		t.Errorf("got %+v and %v", options, timeout)
 	}
 	for path, want := range map[string]bool{
@@ -73,7 +75,8 @@ func TestEverySetting(t *testing.T) {
 		}
 	}
 	const source = "f(a, b) = m(1)"
-	inlays := must(must(workspace.Open(t.Context(), "", analysis.Bool, source, options)).Inlays(t.Context(), analysis.Span{}))
+	inlays := must(must(workspace.Open(t.Context(), "", analysis.Bool, source, options)).Inlays(t.Context(),
+		analysis.Span{}))
 	if len(inlays) != 1 || apply(source, inlays[0].Fix.Edits) != "f(a, b) = ¬a ∧ b" {
 		t.Errorf("got %+v", inlays)
 	}
@@ -97,7 +100,8 @@ func TestMistakesInSettings(t *testing.T) {
 		"cost = 'terms'\ncost = 'terms'":         "2:",
 		"#" + strings.Repeat(" ", 64<<10) + "\n": " the file is larger than 64 KiB, the limit",
 	} {
-		if dir, _, err := configured(t, settings); err == nil || !strings.HasPrefix(err.Error(), filepath.Join(dir, analysis.ConfigFile)+":"+want) {
+		if dir, _, err := configured(t, settings); err == nil ||
+			!strings.HasPrefix(err.Error(), filepath.Join(dir, analysis.ConfigFile)+":"+want) {
 			t.Errorf("%.40q: got %v, want %s", settings, err, want)
 		}
 	}
@@ -112,7 +116,8 @@ func FuzzConfig(f *testing.F) {
 			t.Fatalf("the error has no place: %v", err)
 		}
 		config.Excludes(filepath.Join(dir, "a", "b"))
-		must(must(workspace.Open(t.Context(), "", analysis.Bool, "f = m(1)\na + ab", config.Options())).Findings(t.Context()))
+		must(must(workspace.Open(t.Context(), "", analysis.Bool, "f = m(1)\na + ab",
+			config.Options())).Findings(t.Context()))
 	})
 }
 
@@ -121,10 +126,12 @@ func TestExamplesOfTheRules(t *testing.T) {
 	for _, r := range analysis.Rules() {
 		language, _ := analysis.LanguageOf("example." + r.Extension)
 		findings := func(source string) []analysis.Finding {
-			file := must(workspace.Open(t.Context(), "", language, source, analysis.Options{Hazards: r.Name == "hazard"}))
+			file := must(workspace.Open(t.Context(), "", language, source,
+				analysis.Options{Hazards: r.Name == "hazard"}))
 			return append(must(file.Findings(t.Context())), must(file.Draft(t.Context())).Unread()...)
 		}
-		if got := findings(r.Example); len(got) != 1 || got[0].Rule != r.Name || got[0].Severity != r.Severity && r.Name != "limit" {
+		if got := findings(r.Example); len(got) != 1 || got[0].Rule != r.Name || got[0].Severity != r.Severity &&
+			r.Name != "limit" {
 			t.Errorf("the example of %s has %+v", r.Name, got)
 		}
 		if got := findings(r.Mended); len(got) > 0 {

@@ -26,7 +26,8 @@ func meaning(t *testing.T, source string, renamed ...string) string {
 	}
 	for _, f := range functions {
 		inputs, table := slices.Clone(f.Inputs), must(f.Logic.Table(t.Context()))
-		if i := slices.IndexFunc(inputs, func(input string) bool { return renamed != nil && input == renamed[0] }); i >= 0 {
+		if i := slices.IndexFunc(inputs,
+			func(input string) bool { return renamed != nil && input == renamed[0] }); i >= 0 {
 			inputs[i] = renamed[1]
 		}
 		sorted := slices.Sorted(slices.Values(inputs))
@@ -51,7 +52,8 @@ func (n notation) randomFile(rng *rand.Rand) string {
 		name := fmt.Sprint("out_", i)
 		switch rng.IntN(9) {
 		case 0:
-			lines = append(lines, fmt.Sprintf("%s(%s)=m(%d,%d-15)+d(%d)", name, names, rng.IntN(8), 12+rng.IntN(4), 8+rng.IntN(4)))
+			lines = append(lines,
+				fmt.Sprintf("%s(%s)=m(%d,%d-15)+d(%d)", name, names, rng.IntN(8), 12+rng.IntN(4), 8+rng.IntN(4)))
 		case 1:
 			table := fmt.Sprintf("table %s %s|%s  more_%d # note", n.names[2], n.names[0], name, i)
 			for _, row := range []string{"00", "0 1", " T F"} {
@@ -65,7 +67,8 @@ func (n notation) randomFile(rng *rand.Rand) string {
 		case 4:
 			lines = append(lines, "assert "+formula()+"=="+formula(), "", "")
 		case 5:
-			lines = append(lines, name+"=("+formula()+")"+[]string{" nand ", " nor ", "<->", " != ", "⊙"}[rng.IntN(5)]+"("+formula()+")")
+			lines = append(lines,
+				name+"=("+formula()+")"+[]string{" nand ", " nor ", "<->", " != ", "⊙"}[rng.IntN(5)]+"("+formula()+")")
 		case 6:
 			lines = append(lines, "  "+formula()+"  # note ")
 		default:
@@ -83,21 +86,25 @@ func TestConversionsKeepTheFile(t *testing.T) {
 		source := notations[round%len(notations)].randomFile(rng)
 		for range 4 {
 			at := rng.IntN(len(source))
-			fixes := slices.DeleteFunc(must(open(t, analysis.Bool, source).Conversions(t.Context(), analysis.Span{Start: at, End: at}, true)),
+			fixes := slices.DeleteFunc(must(open(t, analysis.Bool, source).Conversions(t.Context(),
+				analysis.Span{Start: at, End: at}, true)),
 				func(fix analysis.Fix) bool { return !strings.HasPrefix(fix.Title, "Convert") })
 			want, before := meaning(t, source), source
 			for i, fix := range fixes {
 				after := apply(before, fix.Edits)
-				if got := meaning(t, after); got != want || strings.Count(after, "# note") != strings.Count(before, "# note") {
+				if got := meaning(t, after); got != want ||
+					strings.Count(after, "# note") != strings.Count(before, "# note") {
 					t.Fatalf("%s makes\n%s\nof\n%s\nwhich means\n%swant\n%s", fix.Title, after, before, got, want)
 				}
-				if seen[fix.Title]++; rng.IntN(i+1) == 0 {
+				seen[fix.Title]++
+				if rng.IntN(i+1) == 0 {
 					source = after
 				}
 			}
 		}
 	}
-	for _, to := range []string{"a formula", "a minterm list", "a maxterm list", "a truth table", "textbook notation", "programming notation", "Unicode notation"} {
+	for _, to := range []string{"a formula", "a minterm list", "a maxterm list", "a truth table", "textbook notation",
+		"programming notation", "Unicode notation"} {
 		if seen["Convert to "+to] < 100 {
 			t.Errorf("the conversion to %s was offered only %d times", to, seen["Convert to "+to])
 		}
@@ -137,8 +144,10 @@ func TestConversions(t *testing.T) {
 	} {
 		source, at := unmark(c[0])
 		file, span := open(t, analysis.Bool, source), analysis.Span{Start: at, End: at}
-		fixes, got := append(must(file.Conversions(t.Context(), span, true)), must(file.Rewrites(t.Context(), span, true))...), ""
-		if i := slices.IndexFunc(fixes, func(fix analysis.Fix) bool { return strings.Contains(fix.Title, c[1]) }); i >= 0 {
+		fixes, got := append(must(file.Conversions(t.Context(), span, true)),
+			must(file.Rewrites(t.Context(), span, true))...), ""
+		if i := slices.IndexFunc(fixes,
+			func(fix analysis.Fix) bool { return strings.Contains(fix.Title, c[1]) }); i >= 0 {
 			got = apply(source, fixes[i].Edits)
 		}
 		if got != c[2] {

@@ -28,10 +28,12 @@ func TestCSVAsPeopleSaveIt(t *testing.T) {
 	quoted := `"` + strings.TrimSuffix(strings.NewReplacer(",", `","`, "\n", "\"\n\"").Replace(clean), `"`)
 	for _, base := range []string{clean, quoted} {
 		for _, changes := range [][]string{
-			{}, {",", ";"}, {",", "\t"}, {"\n", "\r\n"}, {"\n", "\r"}, {"\n", "  \n"}, {"\n", "\n\n,,,,\n \n"}, {",", " , "}, {",", "\u00A0,"},
+			{}, {",", ";"}, {",", "\t"}, {"\n", "\r\n"}, {"\n", "\r"}, {"\n", "  \n"}, {"\n", "\n\n,,,,\n \n"},
+			{",", " , "}, {",", "\u00A0,"},
 			{"'", "’"}, {",,", ",|,"}, {"\n", ",,\n"}, {"0", "FALSE", "1", "True"}, {"0", "L", "1", "H", "X", "?", "-", "–"}, {"\n", "\n# note\n"},
 		} {
-			for _, above := range []string{"", "\uFEFF", "Alarm logic\n\n", "\"Rev. 2, final\"\n5\" panel\n", "sep=,\nInputs,,,Outputs,\n", "Version,1\n"} {
+			for _, above := range []string{"", "\uFEFF", "Alarm logic\n\n", "\"Rev. 2, final\"\n5\" panel\n",
+				"sep=,\nInputs,,,Outputs,\n", "Version,1\n"} {
 				source := strings.NewReplacer(changes...).Replace(strings.ReplaceAll(above, "1", "2") + base)
 				if got := readCSV(t, source, nil); got != want || !analysis.IsCSV(source) {
 					t.Errorf("%q reads as %s", source, got)
@@ -57,15 +59,18 @@ func TestCSV(t *testing.T) {
 		{source: "A;Y\n0,0;1.00\n1E+00;0", want: "Y(A) 10"},
 		{"A,Y,Z\n0,1,0\n1,0,0", analysis.Columns{Else: '-'}, "Z(A,Y) -00-; warning «A,Y,Z» most rows are left out; the last column is taken"},
 		{source: "x,F\nL,H\nH,L", want: "F(x) 10"},
-		{digits, analysis.Columns{Inputs: []string{"p", "q"}, Outputs: []string{"a..b"}, Else: '-'}, "a(p,q) 101-; b(p,q) 110-"},
+		{digits, analysis.Columns{Inputs: []string{"p", "q"}, Outputs: []string{"a..b"}, Else: '-'},
+			"a(p,q) 101-; b(p,q) 110-"},
 		{digits, analysis.Columns{Outputs: []string{"a..c"}}, "error «2» `2` is no value for `n`"},
-		{digits, analysis.Columns{Outputs: []string{"z"}}, "error «n,p,q,a,b,c» there is no column `z`; the header has n, p, q, a, b, c"},
+		{digits, analysis.Columns{Outputs: []string{"z"}},
+			"error «n,p,q,a,b,c» there is no column `z`; the header has n, p, q, a, b, c"},
 		{digits, analysis.Columns{Inputs: []string{"c"}}, "error «n,p,q,a,b,c» `c` cannot be both"},
 		{source: "A,B,Y\n0,O,1\n0,1,1", want: "error «O» `O` is no value for `B`"},
 		{source: "A,B,Y\nF,O,T\nF,T,T", want: "error «O» `O` is no value for `B`"},
 		{source: "A,B,Y\n0,,1\n0,1,1", want: "error «» this row has no value for the input `B`"},
 		{source: "A,B,Y\n0,0,1\n0,1,1,0", want: "error «0» `0` stands in column 4, which has no name"},
-		{source: "A,Y\n0,1\n-,0", want: "error «-,0» this row makes `Y` 0 at a point where the row on line 2 makes it 1"},
+		{source: "A,Y\n0,1\n-,0",
+			want: "error «-,0» this row makes `Y` 0 at a point where the row on line 2 makes it 1"},
 		{source: "A,A,Y\n0,0,1", want: "error «A,A,Y» two columns are named `A`"},
 		{source: "T\xFCr,Y\n0,1", want: "error «T\xFCr,Y» the name `T\uFFFDr` is not UTF-8"},
 		{source: "A,,B,,Y\n0,,0,,1", want: "error «A,,B,,Y» 2 empty columns could part"},
@@ -73,7 +78,8 @@ func TestCSV(t *testing.T) {
 		{source: "A,B,Y\n", want: "error «A,B,Y» this is no truth table"},
 		{source: "", want: "error «» this is no truth table"},
 	} {
-		if got := readCSV(t, c.source, &c.columns); !strings.HasPrefix(got, c.want) || !strings.Contains(c.want, "«") && got != c.want {
+		got := readCSV(t, c.source, &c.columns)
+		if !strings.HasPrefix(got, c.want) || !strings.Contains(c.want, "«") && got != c.want {
 			t.Errorf("%q reads as %s, want %s", c.source, got, c.want)
 		}
 	}
@@ -99,7 +105,8 @@ func BenchmarkTable(b *testing.B) {
 		} {
 			b.Run(fmt.Sprint(language, "/outputs=", outputs), func(b *testing.B) {
 				for b.Loop() {
-					if functions, problems, _ := open(b, language, source).Functions(b.Context()); len(functions) != outputs || problems != nil {
+					functions, problems, _ := open(b, language, source).Functions(b.Context())
+					if len(functions) != outputs || problems != nil {
 						b.Fatal(problems)
 					}
 				}

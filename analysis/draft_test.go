@@ -23,10 +23,13 @@ type page struct {
 }
 
 var (
-	inC   = []string{"a || b", "a || a && b", "a && b || a && c", "b && !b", "c", "!c && a", "x > 1 && x > 3", "a &&", "f0(a, b, c, x) || f0(a, b, c, x)"}
+	inC = []string{"a || b", "a || a && b", "a && b || a && c", "b && !b", "c", "!c && a", "x > 1 && x > 3", "a &&",
+		"f0(a, b, c, x) || f0(a, b, c, x)"}
 	pages = []page{
-		{analysis.Bool, "vars a, b, c, d\nassume !(c && d)\n", "# the unit #N\nf#N = COND\nassert f#N + a == f#N\nb + bd # boolsp:ignore\nb + bc\n", "share f1, f2\n",
-			[]string{"a + b", "a + ab", "ab + ab'", "cd + a", "f0 + a", "m(1, 3)", "(a", "ab + a'c + bc # boolsp:ignore"}},
+		{analysis.Bool, "vars a, b, c, d\nassume !(c && d)\n",
+			"# the unit #N\nf#N = COND\nassert f#N + a == f#N\nb + bd # boolsp:ignore\nb + bc\n", "share f1, f2\n",
+			[]string{"a + b", "a + ab", "ab + ab'", "cd + a", "f0 + a", "m(1, 3)", "(a",
+				"ab + a'c + bc # boolsp:ignore"}},
 		{analysis.Go, "package p\n\ntype T int\n\n", "// f#N is a unit.\nfunc f#N(a, b, c bool, x T) bool {\n\tif c {\n\t\treturn a\n\t}\n\treturn COND\n}\n\n", "", inC},
 		{"typescript", "", "// A unit.\nexport function f#N(a: boolean, b: boolean, c: boolean, x: number) {\n  if (c) return a;\n  if (COND) g();\n}\n", "", inC},
 		{"javascript", "(function () {\n", "it('#N', (a, b, c, x) => {\n  if (c) return a;\n  if (COND) g();\n  g(1, 2, 3);\n});\n", "})();\n", inC},
@@ -69,13 +72,16 @@ func TestDraftsAgreeWithAFreshCheck(t *testing.T) {
 				if draft == nil {
 					t.Fatal("the whole file had to be read")
 				}
-				for name, got := range map[string]*analysis.Draft{"revised": draft, "whole": must(file.Draft(t.Context()))} {
+				for name, got := range map[string]*analysis.Draft{"revised": draft,
+					"whole": must(file.Draft(t.Context()))} {
 					if diff := cmp.Diff(want, got.Findings(), withoutFixes); diff != "" {
-						t.Fatalf("after unit %d became %q, the %s draft differs (-want +got)\n%s", unit, conditions[unit], name, diff)
+						t.Fatalf("after unit %d became %q, the %s draft differs (-want +got)\n%s", unit,
+							conditions[unit], name, diff)
 					}
 				}
 				for _, f := range want[:min(1, len(want))] {
-					if diff := cmp.Diff(must(file.Summary(t.Context(), f.Span.Start)), must(draft.Summary(t.Context(), f.Span.Start))); diff != "" {
+					if diff := cmp.Diff(must(file.Summary(t.Context(), f.Span.Start)),
+						must(draft.Summary(t.Context(), f.Span.Start))); diff != "" {
 						t.Fatalf("the summary differs (-want +got)\n%s", diff)
 					}
 				}
@@ -89,7 +95,8 @@ func TestRevisingGoTakesTheTypesOfTheSavedPackage(t *testing.T) {
 	p, dir := pages[1], t.TempDir()
 	conditions := slices.Repeat([]string{"a"}, 100)
 	writeFiles(t, dir, map[string]string{"p.go": p.text(conditions)})
-	draft := must(must(workspace.Open(t.Context(), filepath.Join(dir, "p.go"), p.language, p.text(conditions), analysis.Options{})).Draft(t.Context()))
+	draft := must(must(workspace.Open(t.Context(), filepath.Join(dir, "p.go"), p.language, p.text(conditions),
+		analysis.Options{})).Draft(t.Context()))
 	// That takes knowing that T is an integer.
 	conditions[50] = "x > 1 && x < 2"
 	got := must(draft.Revise(t.Context(), p.text(conditions), nil)).Findings()
@@ -102,7 +109,8 @@ func TestPreviewIsTheTopOfTheFindings(t *testing.T) {
 	t.Parallel()
 	for _, p := range pages[:3] {
 		source := p.text(slices.Repeat(p.conditions[1:2], 200))
-		all, top := must(open(t, p.language, source).Findings(t.Context())), must(workspace.Preview(t.Context(), "", p.language, source, analysis.Options{}))
+		all, top := must(open(t, p.language, source).Findings(t.Context())), must(workspace.Preview(t.Context(), "",
+			p.language, source, analysis.Options{}))
 		if len(top) == 0 || len(top) == len(all) || !cmp.Equal(top, all[:len(top)], withoutFixes) {
 			t.Errorf("%s: got %+v", p.language, top)
 		}
@@ -115,7 +123,8 @@ func TestHardConditionsFollow(t *testing.T) {
 	source, w := wide+"\nf = a + ab\n", analysis.NewWorkspace()
 	count := func(source string, b *analysis.Backlog) string {
 		file := must(w.Open(t.Context(), "", analysis.Bool, source, analysis.Options{})).Postponing(b)
-		return fmt.Sprint(len(must(file.Draft(t.Context())).Findings()), len(must(file.Inlays(t.Context(), analysis.Span{End: len(source)}))), len(must(file.Costs(t.Context()))))
+		return fmt.Sprint(len(must(file.Draft(t.Context())).Findings()),
+			len(must(file.Inlays(t.Context(), analysis.Span{End: len(source)}))), len(must(file.Costs(t.Context()))))
 	}
 	for _, want := range []string{"1 1 1", "2 1 2"} {
 		b := &analysis.Backlog{}
@@ -137,10 +146,13 @@ func TestHardConditionsFollow(t *testing.T) {
 
 // FuzzCache holds what comes from the cache, after one text, to what a fresh workspace says of another.
 func FuzzCache(f *testing.F) {
-	f.Add("t = a + b\nf = t + a\ng = m(1, 2)\nassert t == f", "t = a b\nf = t + a\nvars p, q\ng = m(1, 2)\nassert t == f", false)
-	f.Add("assume a -> b\nf = a + b\ng = ab + c\nh = ab + abc", "assume b -> a\nf = a + b\ng = ab + c\nh = ab + abc\nshare g, h", false)
+	f.Add("t = a + b\nf = t + a\ng = m(1, 2)\nassert t == f",
+		"t = a b\nf = t + a\nvars p, q\ng = m(1, 2)\nassert t == f", false)
+	f.Add("assume a -> b\nf = a + b\ng = ab + c\nh = ab + abc",
+		"assume b -> a\nf = a + b\ng = ab + c\nh = ab + abc\nshare g, h", false)
 	f.Add("ABCDEFGHI + A", "x + y\nABCDEFGHI + A", false)
-	f.Add("if a { return }; if a && b || x > 1 && x > 2 {}", "x := 1.5\nif !a { return }\nif a && b || x > 1 && x > 2 {}", true)
+	f.Add("if a { return }; if a && b || x > 1 && x > 2 {}",
+		"x := 1.5\nif !a { return }\nif a && b || x > 1 && x > 2 {}", true)
 	f.Fuzz(func(t *testing.T, first, second string, inGo bool) {
 		language, w := analysis.Bool, workspace
 		if inGo {
@@ -155,7 +167,8 @@ func FuzzCache(f *testing.F) {
 				t.Fatalf("the draft differs (-want +got)\n%s", diff)
 			}
 			summary := fmt.Sprintf("%+v", must(file.Summary(t.Context(), len(source))))
-			return []any{must(file.Inlays(t.Context(), analysis.Span{End: len(source)})), must(file.Costs(t.Context())), summary}
+			return []any{must(file.Inlays(t.Context(), analysis.Span{End: len(source)})), must(file.Costs(t.Context())),
+				summary}
 		}
 		answers(w, first)
 		if diff := cmp.Diff(answers(analysis.NewWorkspace(), second), answers(w, second)); diff != "" {

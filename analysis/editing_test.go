@@ -39,7 +39,8 @@ func checkFormat(t *testing.T, source string) {
 	t.Helper()
 	formatted := editorOf(t, source).Format()
 	bare := func(s string) string {
-		return strings.Join(strings.FieldsFunc(strings.Join(strings.Fields(s), ""), func(r rune) bool { return strings.ContainsRune("|,\u200B\uFEFF", r) }), "")
+		return strings.Join(strings.FieldsFunc(strings.Join(strings.Fields(s), ""),
+			func(r rune) bool { return strings.ContainsRune("|,\u200B\uFEFF", r) }), "")
 	}
 	if again := editorOf(t, formatted).Format(); again != formatted || bare(formatted) != bare(source) {
 		t.Fatalf("%q is formatted as %q, and that as %q", source, formatted, again)
@@ -103,14 +104,16 @@ func TestRenameKeepsTheFunctions(t *testing.T) {
 		names := slices.DeleteFunc(editor.Tokens(), func(t analysis.Token) bool {
 			return t.Kind != "function" && t.Kind != "parameter" && t.Kind != "variable"
 		})
-		old, name := names[rng.IntN(len(names))].Span, []string{"z", "go", "x3", "enable", "m", "t", "Q", "sel[1]"}[rng.IntN(8)]
+		old, name := names[rng.IntN(len(names))].Span, []string{"z", "go", "x3", "enable", "m", "t", "Q",
+			"sel[1]"}[rng.IntN(8)]
 		edits, err := editor.Rename(t.Context(), old.Start, name)
 		if err != nil {
 			continue
 		}
 		done++
 		after := apply(source, edits)
-		if want := meaning(t, source); meaning(t, after, name, source[old.Start:old.End]) != want || !strings.Contains(after, name) {
+		if want := meaning(t, source); meaning(t, after, name, source[old.Start:old.End]) != want ||
+			!strings.Contains(after, name) {
 			t.Fatalf("renaming to %s makes\n%s\nof\n%s", name, after, source)
 		}
 	}
@@ -135,7 +138,8 @@ func TestNavigation(t *testing.T) {
 		for _, o := range slices.Backward(all) {
 			got = got[:o.Span.Start] + "«" + got[o.Span.Start:o.Span.End] + "»" + got[o.Span.End:]
 		}
-		if declared, _ := editor.Declaration(at); got != strings.Replace(marked, "‸", "", 1) || declared != all[0].Span {
+		if declared, _ := editor.Declaration(at); got != strings.Replace(marked, "‸", "", 1) ||
+			declared != all[0].Span {
 			t.Errorf("%q: got %q, declared at %v", marked, got, declared)
 		}
 	}

@@ -95,7 +95,8 @@ func run(f subject, seed uint64) (outcome string) {
 	r := rand.New(rand.NewPCG(seed, 0))
 	flag := func() bool { return r.IntN(2) == 0 }
 	trace, coins, shared = "", r.Int(), flag()
-	value := f(flag(), flag(), flag(), r.IntN(5), r.IntN(3), pick(r, 0, 0.25, 1, math.NaN()), pick(r, nil, &T{flag(), 0}, &T{flag(), 1}),
+	value := f(flag(), flag(), flag(), r.IntN(5), r.IntN(3), pick(r, 0, 0.25, 1, math.NaN()),
+		pick(r, nil, &T{flag(), 0}, &T{flag(), 1}),
 		[]int{r.IntN(3), r.IntN(2)}[:r.IntN(3)], pick[any](r, nil, 1, 2, 'b', []int{}))
 	return fmt.Sprint(value, " after the calls ", trace)
 }
@@ -147,7 +148,8 @@ func TestFixedGoBehavesTheSame(t *testing.T) {
 			}
 		}
 		for v, version := range versions {
-			if versions[v] = strings.TrimPrefix(version, head); strings.Count(version, "// why") != strings.Count(source, "// why") {
+			versions[v] = strings.TrimPrefix(version, head)
+			if strings.Count(version, "// why") != strings.Count(source, "// why") {
 				t.Fatalf("a comment of\n%s\nis lost in\n%s", versions[0], versions[v])
 			}
 		}

@@ -22,7 +22,8 @@ import (
 func rendered(t *testing.T, markdown string) *element {
 	t.Helper()
 	var out bytes.Buffer
-	viewer := goldmark.New(goldmark.WithExtensions(extension.GFM), goldmark.WithRendererOptions(html.WithUnsafe(), html.WithXHTML()))
+	viewer := goldmark.New(goldmark.WithExtensions(extension.GFM),
+		goldmark.WithRendererOptions(html.WithUnsafe(), html.WithXHTML()))
 	if err := viewer.Convert([]byte(markdown), &out); err != nil {
 		t.Fatal(err)
 	}
@@ -53,7 +54,9 @@ func expectTable(t *testing.T, page *element, want string) {
 	for _, table := range page.all("table") {
 		var columns []int
 		for _, title := range rows[0] {
-			columns = append(columns, slices.IndexFunc(table.all("th"), func(th *element) bool { return th.text == title }))
+			columns = append(columns, slices.IndexFunc(table.all("th"), func(th *element) bool {
+				return th.text == title
+			}))
 		}
 		if slices.Contains(columns, -1) {
 			continue
@@ -89,7 +92,8 @@ func explained(t *testing.T, source string, options engine.Options) *element {
 }
 
 func TestUmezawaDerivation(t *testing.T) {
-	page := explained(t, "abe + a'de + b'ce' + a'c'd'e' + ab'c'd' + abcd", engine.Options{Method: engine.Umezawa, Cost: engine.ByLiterals})
+	page := explained(t, "abe + a'de + b'ce' + a'c'd'e' + ab'c'd' + abcd",
+		engine.Options{Method: engine.Umezawa, Cost: engine.ByLiterals})
 	expectTable(t, page, `
 		Set        | Minterms
 		ON         | 0 3 4 6 7 8 11 15 16 17 20 22 25 27 29 30 31
@@ -140,7 +144,8 @@ func TestUmezawaDerivation(t *testing.T) {
 
 func TestHwangDerivations(t *testing.T) {
 	const source = "F(A,B,C,D) = m(0,2,3,6,7,8,9,10,13)"
-	direct, indirect := explained(t, source, engine.Options{Method: engine.HwangDirect}), explained(t, source, engine.Options{Method: engine.HwangIndirect})
+	direct, indirect := explained(t, source, engine.Options{Method: engine.HwangDirect}), explained(t, source,
+		engine.Options{Method: engine.HwangIndirect})
 	for _, page := range []*element{direct, indirect} {
 		expectTable(t, page, `
 			Base \ test | 2   | 3   | 6   | 7   | 8   | 9   | 10  | 13
@@ -159,7 +164,8 @@ func TestHwangDerivations(t *testing.T) {
 			2,3,6,7 (4,1)  | A'C   | 2 3 6 7  | 3 6 7
 			8,9 (1)        | AB'C' | 8 9      | none
 			9,13 (4)       | AC'D  | 9 13     | 13`)
-		expectText(t, page, "Essential primes: A'C, AC'D, B'D'.", "= A'C + AC'D + B'D'\n", "3 terms, 7 literals: minimal SOP, proven")
+		expectText(t, page, "Essential primes: A'C, AC'D, B'D'.", "= A'C + AC'D + B'D'\n",
+			"3 terms, 7 literals: minimal SOP, proven")
 	}
 	expectTable(t, direct, `
 		Direction | Circled cells
@@ -167,7 +173,8 @@ func TestHwangDerivations(t *testing.T) {
 		2         | 2
 		4         | 3
 		8         | 2`)
-	expectText(t, direct, "K = 3. So N = floor(log2 K) = 1, and the top dimension is N + 1 = 2.", "2,6 (4)\n1\ninside 2,3,6,7")
+	expectText(t, direct, "K = 3. So N = floor(log2 K) = 1, and the top dimension is N + 1 = 2.",
+		"2,6 (4)\n1\ninside 2,3,6,7")
 	expectTable(t, indirect, `
 		Minterm | 8 | 4 | 2 | 1
 		0       | 0 |   | 0 |
@@ -219,7 +226,8 @@ func TestHwangDerivationOfSeveralOutputs(t *testing.T) {
 
 func TestPrasadDerivation(t *testing.T) {
 	const source = "(x1 + x3 + x4)(x1 + x2' + x3' + x4)(x1' + x2 + x3')(x2 + x3' + x4)"
-	one, two := explained(t, source, engine.Options{Method: engine.Prasad}), explained(t, source, engine.Options{Method: engine.PrasadIrredundant})
+	one, two := explained(t, source, engine.Options{Method: engine.Prasad}), explained(t, source,
+		engine.Options{Method: engine.PrasadIrredundant})
 	for _, page := range []*element{one, two} {
 		expectTable(t, page, `
 			Clause              | After multiplying and absorbing
@@ -239,7 +247,8 @@ func TestPrasadDerivation(t *testing.T) {
 	expectText(t, one, "3 terms, 6 literals: minimal SOP, proven")
 	expectText(t, two, "3 terms, 6 literals: irredundant SOP, not proven minimal", "A separate exact search proves")
 
-	expectText(t, explained(t, "ab + a'c + dc(ab'c')", engine.Options{Method: engine.Prasad, Form: engine.POS}), "a'c + ab.\nIts dual", "(a' + c)(a + b).")
+	expectText(t, explained(t, "ab + a'c + dc(ab'c')", engine.Options{Method: engine.Prasad, Form: engine.POS}),
+		"a'c + ab.\nIts dual", "(a' + c)(a + b).")
 	expectTable(t, explained(t, "f(a,b) = m(0) + d(3)", engine.Options{Method: engine.Prasad}), `
 		Prime | Covers
 		a'b'  | an ON minterm
@@ -247,7 +256,8 @@ func TestPrasadDerivation(t *testing.T) {
 }
 
 func TestVEKMDerivation(t *testing.T) {
-	page := explained(t, "f(A,B,C,D) = m(2,4,5,10,11,13) + d(0,1,6,15)", engine.Options{Method: engine.VEKM, Map: &engine.Map{Inputs: []int{0, 1}}})
+	page := explained(t, "f(A,B,C,D) = m(2,4,5,10,11,13) + d(0,1,6,15)",
+		engine.Options{Method: engine.VEKM, Map: &engine.Map{Inputs: []int{0, 1}}})
 	expectTable(t, page, `
 		Cell A B | 00          | 01          | 11          | 10
 		Entry    | CD' + d(C') | C' + d(CD') | C'D + d(CD) | C`)
@@ -265,12 +275,14 @@ func TestVEKMDerivation(t *testing.T) {
 		CD'  | A'          | D'          | A'D'  | 2            | yes
 		C'   | none needed |             |       |              |
 		C    | AB'         |             | AB'C  | 2            | yes`)
-	expectText(t, page, "Map variables: A, B. Entered variables: C, D.", "C'D, CD', C', C.", "Removed: none.", "= A'D' + AB'C + BC'D\n",
+	expectText(t, page, "Map variables: A, B. Entered variables: C, D.", "C'D, CD', C', C.", "Removed: none.",
+		"= A'D' + AB'C + BC'D\n",
 		"3 terms, 8 literals: irredundant SOP, not proven minimal")
 
 	byA := engine.Options{Method: engine.VEKM, Map: &engine.Map{Inputs: []int{0}}}
 	expectText(t, explained(t, "f(A,B,C) = m(0,1,3,4)", byA), "Removed: A'B'.")
-	expectText(t, explained(t, "f(A,B,C) = m(1-6)", byA), "4 terms, 8 literals: irredundant", "finds a minimal form of 3 terms, 6 literals.")
+	expectText(t, explained(t, "f(A,B,C) = m(1-6)", byA), "4 terms, 8 literals: irredundant",
+		"finds a minimal form of 3 terms, 6 literals.")
 }
 
 func TestLongDerivationsAreCutShort(t *testing.T) {
@@ -279,7 +291,8 @@ func TestLongDerivationsAreCutShort(t *testing.T) {
 	for _, method := range engine.Methods() {
 		for _, markup := range []analysis.Markup{analysis.Plain, analysis.Markdown} {
 			page := must(g.Explain(t.Context(), engine.Options{Method: method}, markup))
-			if len(page) > 150_000 || !strings.Contains(page, "cut short") || !strings.Contains(page, "512 terms, 5120 literals") {
+			if len(page) > 150_000 || !strings.Contains(page, "cut short") ||
+				!strings.Contains(page, "512 terms, 5120 literals") {
 				t.Errorf("%s takes %d bytes, and ends in\n%s", method, len(page), page[len(page)-400:])
 			}
 		}
@@ -289,7 +302,9 @@ func TestLongDerivationsAreCutShort(t *testing.T) {
 func TestUnfinishedDerivationsSaySo(t *testing.T) {
 	for _, method := range engine.Methods() {
 		page := explained(t, "f(a,b,c,d) = m(1-14)", engine.Options{Method: method, Budget: 1})
-		if expectText(t, page, "has cut the work short", "not proven minimal"); strings.Contains(page.text, ", proven") {
+		expectText(t, page, "has cut the work short", "not proven minimal")
+		if strings.Contains(page.text,
+			", proven") {
 			t.Errorf("%s claims a proof:\n%s", method, page.text)
 		}
 	}
@@ -303,7 +318,8 @@ func TestDerivationsShowTextAsText(t *testing.T) {
 	}{
 		{analysis.Bool, "‸_a_ && !__b__ || sel[0] && __b__ # <img src=x>", "__b__ && sel[0]"},
 		{analysis.Bool, "y = ‸a*b*c + a'*d*e", "a*b*c"},
-		{analysis.Go, "use(‸w == `<img src=x> **b** ` + \"````\" && a || w == \"[l](u) | &amp;\" && !a)", `w == "[l](u) | &amp;"`},
+		{analysis.Go, "use(‸w == `<img src=x> **b** ` + \"````\" && a || w == \"[l](u) | &amp;\" && !a)",
+			`w == "[l](u) | &amp;"`},
 	} {
 		file, at := cursor(t, c.language, c.marked)
 		for _, method := range engine.Methods() {
@@ -335,7 +351,8 @@ func TestWhatCanBeExplained(t *testing.T) {
 	} {
 		file, at := cursor(t, analysis.Bool, marked)
 		page, err := file.Explain(t.Context(), at, "", engine.SOP)
-		if got := fmt.Sprint(file.Explainable(t.Context(), at), errors.Is(err, analysis.ErrNothingThere)); got != fmt.Sprint(want != "", want == "") {
+		if got := fmt.Sprint(file.Explainable(t.Context(), at),
+			errors.Is(err, analysis.ErrNothingThere)); got != fmt.Sprint(want != "", want == "") {
 			t.Errorf("%q: explainable and nothing there are %s", marked, got)
 		}
 		expectText(t, rendered(t, page), want)

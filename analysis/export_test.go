@@ -32,11 +32,13 @@ type design struct {
 
 func randomDesign(t *testing.T, rng *rand.Rand, round int) design {
 	t.Helper()
-	d := design{name: fmt.Sprint("unit", round), round: round, inputs: 1 + rng.IntN(6), tables: make([]string, 1+rng.IntN(3)), form: engine.Form(round % 2)}
+	d := design{name: fmt.Sprint("unit", round), round: round, inputs: 1 + rng.IntN(6),
+		tables: make([]string, 1+rng.IntN(3)), form: engine.Form(round % 2)}
 	for _, i := range rng.Perm(len(awkward))[:d.inputs+len(d.tables)] {
 		d.names = append(d.names, awkward[i])
 	}
-	records, values := [][]string{slices.Insert(slices.Clone(d.names), d.inputs, "|")}, []string{"01", "0011-", "0-", "1-", "0001"}
+	records, values := [][]string{slices.Insert(slices.Clone(d.names), d.inputs, "|")}, []string{"01", "0011-", "0-",
+		"1-", "0001"}
 	for minterm := range 1 << d.inputs {
 		row := fmt.Sprintf("%0*b|", d.inputs, minterm)
 		for k := range d.tables {
@@ -95,7 +97,8 @@ func TestExportsReadBack(t *testing.T) {
 			d.check(t, got, written)
 		}
 		for _, record := range must(csv.NewReader(strings.NewReader(d.export("csv"))).ReadAll()) {
-			if i := slices.IndexFunc(record, func(cell string) bool { return strings.IndexAny(cell, "=+-@") == 0 }); i >= 0 {
+			i := slices.IndexFunc(record, func(cell string) bool { return strings.IndexAny(cell, "=+-@") == 0 })
+			if i >= 0 {
 				t.Fatalf("a spreadsheet would take %q for a formula", record[i])
 			}
 		}
@@ -118,20 +121,25 @@ func series(text string, count int, between string) string {
 var drivers = map[string]func(d design, function string) string{
 	"verilog": func(d design, _ string) string {
 		return fmt.Sprintf("module run_%s; reg [6:0] m; wire [2:0] o; %[1]s u(%s, %s);\ninitial begin #%d; for (m = 0; m < %d; m = m + 1) #1 $display(%s); end endmodule\n",
-			d.name, series("m[§]", d.inputs, ", "), series("o[§]", len(d.tables), ", "), 100*d.round, 1<<d.inputs, series("o[§]", len(d.tables), ", "))
+			d.name, series("m[§]", d.inputs, ", "), series("o[§]", len(d.tables),
+				", "), 100*d.round, 1<<d.inputs, series("o[§]", len(d.tables), ", "))
 	},
 	"c": func(d design, function string) string {
-		call := fmt.Sprintf("%s(%s, %s)", function, series("m_ >> § & 1", d.inputs, ", "), series("&o[§]", len(d.tables), ", "))
+		call := fmt.Sprintf("%s(%s, %s)", function, series("m_ >> § & 1", d.inputs, ", "),
+			series("&o[§]", len(d.tables), ", "))
 		if len(d.tables) == 1 {
 			call = fmt.Sprintf("o[0] = %s(%s)", function, series("m_ >> § & 1", d.inputs, ", "))
 		}
-		return fmt.Sprintf("for (int m_ = 0; m_ < %d; m_++) { %s; %s putchar(10); }\n", 1<<d.inputs, call, series("putchar(48 + o[§]);", len(d.tables), " "))
+		return fmt.Sprintf("for (int m_ = 0; m_ < %d; m_++) { %s; %s putchar(10); }\n", 1<<d.inputs, call,
+			series("putchar(48 + o[§]);", len(d.tables), " "))
 	},
 	"go": func(d design, function string) string {
-		return fmt.Sprintf("func init() { for m_ := range %d { show(%s(%s)) } }\n", 1<<d.inputs, function, series("m_>>§&1 == 1", d.inputs, ", "))
+		return fmt.Sprintf("func init() { for m_ := range %d { show(%s(%s)) } }\n", 1<<d.inputs, function,
+			series("m_>>§&1 == 1", d.inputs, ", "))
 	},
 	"python": func(d design, function string) string {
-		return fmt.Sprintf("for m_ in range(%d): show(%s(%s))\n", 1<<d.inputs, function, series("m_ >> § & 1 == 1", d.inputs, ", "))
+		return fmt.Sprintf("for m_ in range(%d): show(%s(%s))\n", 1<<d.inputs, function,
+			series("m_ >> § & 1 == 1", d.inputs, ", "))
 	},
 }
 
@@ -161,7 +169,8 @@ func TestExportsRunOnEveryRow(t *testing.T) {
 			var out string
 			switch language {
 			case "verilog":
-				out = run(t, "all.v", code+calls, []string{"iverilog", "-g2012", "-o", "all", "all.v"}, []string{"./all"})
+				out = run(t, "all.v", code+calls, []string{"iverilog", "-g2012", "-o", "all", "all.v"},
+					[]string{"./all"})
 			case "c":
 				out = run(t, "all.c", code+"int putchar(int);\nint main(void) { bool o[3];\n"+calls+"}",
 					[]string{"cc", "-Wall", "-Werror", "-o", "all", "all.c"}, []string{"./all"})

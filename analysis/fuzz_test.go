@@ -22,16 +22,19 @@ func exercise(t *testing.T, language analysis.Language, source string) string {
 	}
 	fixes := must(file.Rewrites(t.Context(), whole, true))
 	for _, f := range must(file.Findings(t.Context())) {
-		if f.Span.Start < f.Context.Start || f.Span.End < f.Span.Start || f.Context.End < f.Span.End || len(source) < f.Context.End {
+		if f.Span.Start < f.Context.Start || f.Span.End < f.Span.Start || f.Context.End < f.Span.End ||
+			len(source) < f.Context.End {
 			t.Fatalf("the spans of %+v are out of order", f)
 		}
 		fixes = append(fixes, f.Fixes...)
 		must(file.Summary(t.Context(), f.Span.Start))
 	}
-	fixes = append(fixes, must(file.Conversions(t.Context(), analysis.Span{Start: len(source) / 2, End: len(source)}, false))...)
+	fixes = append(fixes,
+		must(file.Conversions(t.Context(), analysis.Span{Start: len(source) / 2, End: len(source)}, false))...)
 	must(file.Costs(t.Context()))
 	method := engine.Methods()[len(source)%len(engine.Methods())]
-	if page, err := file.Explain(t.Context(), whole, method, engine.Form(len(source)/8%2)); err == nil && !strings.Contains(page, "## Result") {
+	if page, err := file.Explain(t.Context(), whole, method, engine.Form(len(source)/8%2)); err == nil &&
+		!strings.Contains(page, "## Result") {
 		t.Fatalf("the derivation has no result:\n%s", page)
 	}
 	if fix, err := file.Minimize(t.Context(), whole, engine.SOP); err == nil {
@@ -77,7 +80,8 @@ func FuzzBool(f *testing.F) {
 		before, problems, _ := open(t, analysis.Bool, source).Functions(t.Context())
 		after, left, _ := open(t, analysis.Bool, exercise(t, analysis.Bool, source)).Functions(t.Context())
 		// A fix may mend a later statement, by dropping a variable that is not among its parameters.
-		if mended := len(problems) - len(left); mended > 0 && len(after) > len(before) && len(after) <= len(before)+mended {
+		if mended := len(problems) - len(left); mended > 0 && len(after) > len(before) &&
+			len(after) <= len(before)+mended {
 			return
 		}
 		if len(after) != len(before) {
@@ -114,7 +118,8 @@ func FuzzGo(f *testing.F) {
 
 // FuzzPrograms gives each text to the front end that the first argument picks.
 func FuzzPrograms(f *testing.F) {
-	languages := []analysis.Language{"c", "cpp", "csharp", "java", "javascript", "python", "rust", "typescript", "typescriptreact"}
+	languages := []analysis.Language{"c", "cpp", "csharp", "java", "javascript", "python", "rust", "typescript",
+		"typescriptreact"}
 	for _, folder := range []string{"buildcond", "c", "csharp", "java", "javascript", "python", "rust"} {
 		for _, fixture := range langtest.Load(f, "internal/lang/"+folder+"/testdata/*") {
 			if i := slices.Index(languages, fixture.Language); i >= 0 {
@@ -160,7 +165,8 @@ func FuzzPLAFixes(f *testing.F) {
 	f.Fuzz(func(t *testing.T, source string) {
 		before, _, _ := analysis.ReadPLA(t.Context(), source)
 		after, _, _ := analysis.ReadPLA(t.Context(), exercise(t, analysis.PLA, source))
-		if !slices.EqualFunc(before, after, func(f, g *analysis.Function) bool { return must(f.Compare(t.Context(), g)) == nil }) {
+		if !slices.EqualFunc(before, after,
+			func(f, g *analysis.Function) bool { return must(f.Compare(t.Context(), g)) == nil }) {
 			t.Fatal("the fixes have changed the PLA")
 		}
 	})

@@ -60,7 +60,8 @@ func goProgram(code string) string {
 func TestUnsafeAppliesWhatIsAssumed(t *testing.T) {
 	t.Parallel()
 	file := open(t, analysis.Go, goProgram("next() && a || a"))
-	if title := must(file.Findings(t.Context()))[0].Fixes[0].Title; title != "Remove `next() && a` (assumes `next()` has no side effects)" {
+	title := must(file.Findings(t.Context()))[0].Fixes[0].Title
+	if title != "Remove `next() && a` (assumes `next()` has no side effects)" {
 		t.Errorf("the title is %q", title)
 	}
 	if got := fixed(t, file, analysis.FixOptions{All: true, Unsafe: true}); got != goProgram("a") {
@@ -74,7 +75,8 @@ func TestHalfTypedGoHidesNothing(t *testing.T) {
 		"if a && {", "if a &&", "if a || (b {\n}", "x := use(", "use(\"open", "for i := range s {", "}", "z := a ||", "switch {\ncase a &&\n}",
 		"if a { use() } else if", "p.", "func(", "if a || a && b ||\n(c && {\n}", "x :=\nuse(]\n@",
 	} {
-		source := goProgram(">if c || c && d {\n}\n\t"+line+"\nif b || b && d {\nuse()\n}") + "\nfunc g() bool { return global || global && debug }\n"
+		source := goProgram(">if c || c && d {\n}\n\t"+line+"\nif b || b && d {\nuse()\n}") +
+			"\nfunc g() bool { return global || global && debug }\n"
 		file := open(t, analysis.Go, source)
 		want := "warning redundant-term «c && d»; warning redundant-term «b && d»; warning redundant-term «global && debug»"
 		if got := brief(t, file, source); got != want || file.SyntaxError() == nil {
@@ -86,7 +88,8 @@ func TestHalfTypedGoHidesNothing(t *testing.T) {
 func TestUnclosedGoFunction(t *testing.T) {
 	t.Parallel()
 	const unclosed = "func f(a, b bool) bool {\n\treturn a || a && b\n"
-	for source, count := range map[string]int{"package p\n" + unclosed: 1, "package p\n" + unclosed + "\n" + unclosed + "}\n": 2} {
+	for source, count := range map[string]int{"package p\n" + unclosed: 1,
+		"package p\n" + unclosed + "\n" + unclosed + "}\n": 2} {
 		if got := must(open(t, analysis.Go, source).Findings(t.Context())); len(got) != count {
 			t.Errorf("%q: found %+v", source, got)
 		}
@@ -133,8 +136,10 @@ var own int
 			"lib/lib.go":        "package lib\nvar N uint8\n",
 		})
 		// The second text is one that an editor has not saved.
-		for text, want := range map[string]string{source: want + ownIsInteger, strings.Replace(source, "own int", "own float64", 1): want} {
-			file := must(workspace.Open(t.Context(), filepath.Join(dir, "app", name), analysis.Go, text, analysis.Options{}))
+		for text, want := range map[string]string{source: want + ownIsInteger,
+			strings.Replace(source, "own int", "own float64", 1): want} {
+			file := must(workspace.Open(t.Context(), filepath.Join(dir, "app", name), analysis.Go, text,
+				analysis.Options{}))
 			if got := brief(t, file, text); got != want {
 				t.Errorf("%s: found %q, want %q", name, got, want)
 			}
@@ -144,7 +149,8 @@ var own int
 
 func TestGoLimits(t *testing.T) {
 	t.Parallel()
-	for _, condition := range []string{"a" + strings.Repeat(" || a", 1024), strings.Repeat("a && (", 1001) + "b" + strings.Repeat(")", 1001)} {
+	for _, condition := range []string{"a" + strings.Repeat(" || a", 1024),
+		strings.Repeat("a && (", 1001) + "b" + strings.Repeat(")", 1001)} {
 		findings := must(open(t, analysis.Go, goProgram(condition)).Findings(t.Context()))
 		if len(findings) != 1 || findings[0].Rule != "limit" || !strings.Contains(findings[0].Message, "more than 10") {
 			t.Errorf("got %+v, want one finding that names the limit", findings)

@@ -28,7 +28,8 @@ func simulate(e ast.Expr, values [4]int) int {
 		}
 		return map[token.Token]int{token.MUL: min(x, y), token.LOR: max(x, y), token.ADD: x ^ y}[e.Op]
 	}
-	return map[string]int{"a": values[0], "b": values[1], "c": values[2], "d": values[3], "true": 2}[e.(*ast.Ident).Name]
+	return map[string]int{"a": values[0], "b": values[1], "c": values[2], "d": values[3],
+		"true": 2}[e.(*ast.Ident).Name]
 }
 
 // glitches returns the truth table of a statement, and each point with one changing input at which it has a static
@@ -60,7 +61,8 @@ func TestHazardsAgainstSimulation(t *testing.T) {
 		if round%2 == 0 {
 			// A multiplexer is the usual home of a hazard.
 			shape := []string{"a && %s || !a && %s", "(a || %s) && (!a || %s)"}[round/2%2]
-			source = fmt.Sprintf("f(a, b, c, d) = "+shape, n.random(rng, 1+rng.IntN(2)).within(2), n.random(rng, 1+rng.IntN(3)).within(2))
+			source = fmt.Sprintf("f(a, b, c, d) = "+shape, n.random(rng, 1+rng.IntN(2)).within(2),
+				n.random(rng, 1+rng.IntN(3)).within(2))
 		}
 		if strings.Contains(source, "->") || !strings.Contains(source, "&&") {
 			continue
@@ -77,7 +79,8 @@ func TestHazardsAgainstSimulation(t *testing.T) {
 			}
 			for _, fix := range f.Fixes {
 				after, left := glitches(apply(source, fix.Edits))
-				if !slices.Equal(after, table) || slices.ContainsFunc(left, func(h [4]int) bool { return !slices.Contains(hazards, h) }) {
+				if !slices.Equal(after, table) ||
+					slices.ContainsFunc(left, func(h [4]int) bool { return !slices.Contains(hazards, h) }) {
 					t.Fatalf("%s of %s leaves the hazards %v of %v", fix.Title, source, left, hazards)
 				}
 			}
@@ -107,7 +110,8 @@ func TestHazardFindings(t *testing.T) {
 		if c[1] == "" && len(findings) == 0 {
 			continue
 		}
-		if got := fixed(t, file, analysis.FixOptions{}); len(findings) != 1 || !strings.Contains(findings[0].Message, c[1]) || got != c[2] {
+		if got := fixed(t, file, analysis.FixOptions{}); len(findings) != 1 ||
+			!strings.Contains(findings[0].Message, c[1]) || got != c[2] {
 			t.Errorf("%q has the findings %+v, and is fixed to %q", c[0], findings, got)
 		}
 	}

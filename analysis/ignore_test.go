@@ -70,7 +70,8 @@ func suppressed(t *testing.T, language analysis.Language, source string) string 
 		}
 		return f.Rule == before[0].Rule && f.Span == before[0].Span
 	}
-	if left := must(open(t, language, after).Findings(t.Context())); fix.Edits != nil && slices.ContainsFunc(left, same) {
+	if left := must(open(t, language, after).Findings(t.Context())); fix.Edits != nil &&
+		slices.ContainsFunc(left, same) {
 		t.Errorf("%q still has %+v", after, left)
 	}
 	return after

@@ -82,7 +82,8 @@ func TestLargeFunctionsGetEnteredMaps(t *testing.T) {
 			t.Errorf("%q is not in\n%s", want, text)
 		}
 	}
-	if _, err := groupOf(t, "a b c d e g h").KMaps(t.Context(), engine.Options{Map: &engine.Map{Inputs: []int{0, 1, 2, 3, 4, 5, 6}}}); err == nil {
+	if _, err := groupOf(t, "a b c d e g h").KMaps(t.Context(),
+		engine.Options{Map: &engine.Map{Inputs: []int{0, 1, 2, 3, 4, 5, 6}}}); err == nil {
 		t.Error("seven map variables were taken")
 	}
 }
@@ -166,10 +167,12 @@ func TestPicturesShowTheCover(t *testing.T) {
 			}
 			want = append(want, fmt.Sprint(cells))
 		}
-		if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(want))) {
+		slices.Sort(got)
+		if !slices.Equal(got, slices.Sorted(slices.Values(want))) {
 			t.Errorf("the %v of %s has the loops %v, want %v", form, source, got, want)
 		}
-		if slices.Sort(looks); len(slices.Compact(looks)) != len(want) {
+		slices.Sort(looks)
+		if len(slices.Compact(looks)) != len(want) {
 			t.Errorf("some loops of %s look alike", source)
 		}
 		checkGrayOrder(t, p)
@@ -188,7 +191,8 @@ func checkGrayOrder(t *testing.T, p picture) {
 }
 
 func TestLoopsThatWrapAreOpenAtTheEdge(t *testing.T) {
-	for source, want := range map[string][2]int{"f(a,b,c,d) = bd": {1, 4}, "f(a,b,c,d) = bd'": {2, 4}, "f(a,b,c,d) = b'd'": {4, 4}} {
+	for source, want := range map[string][2]int{"f(a,b,c,d) = bd": {1, 4}, "f(a,b,c,d) = bd'": {2, 4},
+		"f(a,b,c,d) = b'd'": {4, 4}} {
 		var got [2]int // pieces, and their round corners
 		for _, g := range parseXML(t, analysis.SVG(mapsOf(t, source, engine.Options{}))).all("g") {
 			if g.children[0].attributes["fill-opacity"] != "" {

@@ -44,19 +44,23 @@ func TestEditorFeaturesSpeakEachLanguage(t *testing.T) {
 		source, at := strings.Replace(c.frame, "@", c.sum, 1), strings.Index(c.frame, "@")
 		file := must(analysis.NewWorkspace().Open(t.Context(), "", c.language, source, analysis.Options{}))
 		operator := at + max(strings.IndexAny(c.sum, "&"), strings.Index(c.sum, "and"), 0)
-		if s := must(file.Summary(t.Context(), operator)); s == nil || s.PrimeCount != 2 || !s.Legend && s.POS.Text != c.pos {
+		if s := must(file.Summary(t.Context(), operator)); s == nil || s.PrimeCount != 2 || !s.Legend &&
+			s.POS.Text != c.pos {
 			t.Errorf("%s: the hover is %+v", source, s)
 		}
 		if _, err := file.Sheet(t.Context(), analysis.Span{Start: at, End: at}); err != nil {
 			t.Errorf("%s: %v", source, err)
 		}
 		rewrites := must(file.Rewrites(t.Context(), analysis.Span{Start: at, End: at}, true))
-		if len(rewrites) != 2 || !strings.Contains(rewrites[0].Title, "minimal SOP") || apply(source, rewrites[1].Edits) != strings.Replace(c.frame, "@", c.pos, 1) {
+		if len(rewrites) != 2 || !strings.Contains(rewrites[0].Title, "minimal SOP") ||
+			apply(source, rewrites[1].Edits) != strings.Replace(c.frame, "@", c.pos, 1) {
 			t.Errorf("%s: the rewrites are %+v", source, rewrites)
 		}
 		// An inlay carries an edit, and no edit of a circuit is safe.
-		if source = strings.Replace(c.frame, "@", c.longer, 1); c.longer != "" {
-			if inlays := must(open(t, c.language, source).Inlays(t.Context(), analysis.Span{End: len(source)})); len(inlays) != 1 || inlays[0].Text != c.sum {
+		source = strings.Replace(c.frame, "@", c.longer, 1)
+		if c.longer != "" {
+			if inlays := must(open(t, c.language, source).Inlays(t.Context(),
+				analysis.Span{End: len(source)})); len(inlays) != 1 || inlays[0].Text != c.sum {
 				t.Errorf("%s: the inlays are %+v", source, inlays)
 			}
 		}
@@ -73,11 +77,14 @@ func TestConditionsPastALimitAreNamed(t *testing.T) {
 		strings.Join(operands, " || "):                                            "more than 1024 operands",
 		"a || " + strings.Repeat("(", 20_000) + "a" + strings.Repeat(")", 20_000): "more than 1000 deep",
 	} {
-		for _, c := range [][2]string{{"javascript", "if (@) f();"}, {"rust", "fn f() -> bool { @ }"}, {"c", "#if @\n#endif"}, {"verilog", "module m; assign z = @; endmodule"}} {
+		for _, c := range [][2]string{{"javascript", "if (@) f();"}, {"rust", "fn f() -> bool { @ }"},
+			{"c", "#if @\n#endif"}, {"verilog", "module m; assign z = @; endmodule"}} {
 			// A workspace that knows a version of the file parses all of it.
 			w, language := analysis.NewWorkspace(), analysis.Language(c[0])
-			must(must(w.Open(t.Context(), "", language, c[1], analysis.Options{})).Rewrites(t.Context(), analysis.Span{}, true))
-			file := must(w.Open(t.Context(), "", language, strings.Replace(c[1], "@", condition, 1), analysis.Options{}))
+			must(must(w.Open(t.Context(), "", language, c[1], analysis.Options{})).Rewrites(t.Context(),
+				analysis.Span{}, true))
+			file := must(w.Open(t.Context(), "", language, strings.Replace(c[1], "@", condition, 1),
+				analysis.Options{}))
 			found := must(file.Findings(t.Context()))
 			if len(found) != 1 || found[0].Rule != "limit" || !strings.Contains(found[0].Message, want) {
 				t.Errorf("%s: got %.300v, want %s", c[0], found, want)

@@ -127,7 +127,8 @@ func (e paperExample) checkMinima(t *testing.T, method engine.Method) {
 		options := asInPaper
 		options.Form, options.Cost = form, cost
 		result := must(g.Minimize(t.Context(), options))
-		if want := map[bool]engine.Proof{true: engine.Minimal, false: engine.Irredundant}[method.Proves()]; result.Proof != want || result.Method != method {
+		if want := map[bool]engine.Proof{true: engine.Minimal,
+			false: engine.Irredundant}[method.Proves()]; result.Proof != want || result.Method != method {
 			t.Errorf("the %v is %s by %s, want %s", form, result.Proof, result.Method, want)
 		}
 		for _, cover := range result.Forms {

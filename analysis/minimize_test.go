@@ -10,7 +10,8 @@ import (
 )
 
 // selection opens a text in which ‸ marks the cursor, or « and » a selection.
-func selection(t testing.TB, language analysis.Language, marked string) (file *analysis.File, source string, span analysis.Span) {
+func selection(t testing.TB, language analysis.Language, marked string) (file *analysis.File, source string,
+	span analysis.Span) {
 	t.Helper()
 	before, rest, _ := strings.Cut(strings.Replace(marked, "‸", "«»", 1), "«")
 	selected, after, _ := strings.Cut(rest, "»")
@@ -98,7 +99,8 @@ func TestMinimize(t *testing.T) {
 			if err == nil || !strings.Contains(err.Error(), part) {
 				t.Errorf("%q: got %q and the error %v, want an error with %q", c.text, fix.Title, err, part)
 			}
-		} else if got := apply(source, fix.Edits); err != nil || got != c.want || !strings.Contains(fix.Title, c.title) {
+		} else if got := apply(source, fix.Edits); err != nil || got != c.want ||
+			!strings.Contains(fix.Title, c.title) {
 			t.Errorf("%q: got %q by %q and the error %v, want %q by %q", c.text, got, fix.Title, err, c.want, c.title)
 		} else if review := strings.Contains(fix.Title, "(assumes"); review != (fix.Safety == analysis.Review) {
 			t.Errorf("%q: the grade is %s", c.text, fix.Safety)
@@ -161,7 +163,8 @@ func FuzzExcerpt(f *testing.F) {
 	f.Add("\uFEFFif (x && a || a) \\[ a + a \\]", uint8(12), uint8(6), false)
 	f.Fuzz(func(t *testing.T, source string, start, length uint8, prose bool) {
 		span := analysis.Span{Start: min(int(start), len(source)), End: min(int(start)+int(length), len(source))}
-		file := must(workspace.OpenExcerpt(t.Context(), map[bool]analysis.Language{true: "markdown", false: "php"}[prose], source, span, analysis.Options{}))
+		file := must(workspace.OpenExcerpt(t.Context(),
+			map[bool]analysis.Language{true: "markdown", false: "php"}[prose], source, span, analysis.Options{}))
 		fix, _ := file.Minimize(t.Context(), span, engine.POS)
 		end := 0
 		for _, e := range fix.Edits {

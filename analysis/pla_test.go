@@ -59,7 +59,8 @@ func TestOddPLAs(t *testing.T) {
 		".model m\n.i 1\n.o 1\n1 1\n":           {"y0(x0)=01", "1: warning: `.model` is no keyword"},
 		".i 1\n.o 1\n1 1\n.e\n0 1\n":            {"y0(x0)=01", "5: warning: this stands after the end"},
 	} {
-		if tables, problems := readPLA(t, source); tables != want[0] || !strings.HasPrefix(problems, want[1]) || want[1] == "" && problems != "" {
+		if tables, problems := readPLA(t, source); tables != want[0] || !strings.HasPrefix(problems, want[1]) ||
+			want[1] == "" && problems != "" {
 			t.Errorf("%q: got %s\n%s", source, tables, problems)
 		}
 	}
@@ -68,33 +69,35 @@ func TestOddPLAs(t *testing.T) {
 func TestMalformedPLAs(t *testing.T) {
 	const head = ".i 4\n.o 2\n"
 	for source, want := range map[string]string{
-		head + "0000 11\n010 11\n1111 01\n":          "4: error: this row has 5 cells, too few for the 4 inputs and 2 outputs",
-		head + "0000 1\n.e\n":                        "3: error: this row has 5 cells, too few",
-		head + "0000 11\n01":                         "4: error: this row has 2 cells, too few",
-		head + "01 1\n10 1\n":                        "3: error: this row has 3 cells, too few",
-		head + "0000 111\n":                          "3: error: this row has more than the 4 inputs and 2 outputs",
-		head + "000 111\n":                           "3: error: this row has a gap after 3 cells, but none between",
-		head + "00x0 11\n":                           "3: error: `x` is no value for an input",
-		head + "00–0 11\n":                           "3: error: `–` is no value for an input",
-		head + "00~0 11\n":                           "3: error: `~` is no value for an input",
-		head + "0000 1?\n":                           "3: error: `?` is no value for an output",
-		head + "0000 11\n.type fr\n":                 "4: error: `.type` must come before the rows",
-		head + ".type esop\n":                        "3: error: `.type` is one of f, fd, fr, fdr, r, dr",
-		head + ".type fr\n1--- 1-\n\n--1- 00\n":      "6: error: this row makes `y0` 0 at a point where the row on line 4 makes it 1",
-		head + ".ilb a b c d e\n":                    "3: error: `.ilb` has more names than the 4 inputs",
-		head + ".i 5\n":                              "3: error: the number of inputs has been given as 4 before",
-		head + ".phase 01\n":                         "3: error: boolsp does not invert outputs as `.phase` asks",
-		head + ".pair 1 (0 1)\n":                     "3: error: boolsp does not read `.pair`",
-		head + ".symbolic a b ; p q r s ;\n":         "3: error: boolsp does not read `.symbolic`",
-		".kiss\n":                                    "1: error: boolsp does not read `.kiss`",
-		".mv 4 2 3 2\n":                              "1: error: boolsp reads `.mv` only where all inputs are binary",
-		".i 2000000000\n.o 1\n":                      "1: error: a PLA has at most 1024 inputs, the limit",
-		".i 1\n.o 99999999999999999999999\n":         "2: error: a PLA has at most 1024 outputs, the limit",
-		".i -1\n":                                    "1: error: this line must give the number of inputs",
-		".i 1\n.o 0\n":                               "2: error: this line must give the number of outputs, 1 or more",
-		"01 1\n.i 2\n.o 1\n":                         "1: error: this row comes before `.i`",
-		".i 2\n011\n":                                "2: error: this row comes before `.o`",
-		"":                                           "1: error: the file ends before `.i`",
+		head + "0000 11\n010 11\n1111 01\n": "4: error: " +
+			"this row has 5 cells, too few for the 4 inputs and 2 outputs",
+		head + "0000 1\n.e\n":        "3: error: this row has 5 cells, too few",
+		head + "0000 11\n01":         "4: error: this row has 2 cells, too few",
+		head + "01 1\n10 1\n":        "3: error: this row has 3 cells, too few",
+		head + "0000 111\n":          "3: error: this row has more than the 4 inputs and 2 outputs",
+		head + "000 111\n":           "3: error: this row has a gap after 3 cells, but none between",
+		head + "00x0 11\n":           "3: error: `x` is no value for an input",
+		head + "00–0 11\n":           "3: error: `–` is no value for an input",
+		head + "00~0 11\n":           "3: error: `~` is no value for an input",
+		head + "0000 1?\n":           "3: error: `?` is no value for an output",
+		head + "0000 11\n.type fr\n": "4: error: `.type` must come before the rows",
+		head + ".type esop\n":        "3: error: `.type` is one of f, fd, fr, fdr, r, dr",
+		head + ".type fr\n1--- 1-\n\n--1- 00\n": "6: error: " +
+			"this row makes `y0` 0 at a point where the row on line 4 makes it 1",
+		head + ".ilb a b c d e\n":            "3: error: `.ilb` has more names than the 4 inputs",
+		head + ".i 5\n":                      "3: error: the number of inputs has been given as 4 before",
+		head + ".phase 01\n":                 "3: error: boolsp does not invert outputs as `.phase` asks",
+		head + ".pair 1 (0 1)\n":             "3: error: boolsp does not read `.pair`",
+		head + ".symbolic a b ; p q r s ;\n": "3: error: boolsp does not read `.symbolic`",
+		".kiss\n":                            "1: error: boolsp does not read `.kiss`",
+		".mv 4 2 3 2\n":                      "1: error: boolsp reads `.mv` only where all inputs are binary",
+		".i 2000000000\n.o 1\n":              "1: error: a PLA has at most 1024 inputs, the limit",
+		".i 1\n.o 99999999999999999999999\n": "2: error: a PLA has at most 1024 outputs, the limit",
+		".i -1\n":                            "1: error: this line must give the number of inputs",
+		".i 1\n.o 0\n":                       "2: error: this line must give the number of outputs, 1 or more",
+		"01 1\n.i 2\n.o 1\n":                 "1: error: this row comes before `.i`",
+		".i 2\n011\n":                        "2: error: this row comes before `.o`",
+		"":                                   "1: error: the file ends before `.i`",
 		".i 1\n.o 1\n" + strings.Repeat("11\n", 3e6): "2097155: error: a PLA has at most 2097152 rows",
 	} {
 		if tables, problems := readPLA(t, source); tables != "" || !strings.HasPrefix(problems, want) {

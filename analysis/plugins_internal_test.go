@@ -37,7 +37,8 @@ func TestPluginsNameEveryLanguageAndMethod(t *testing.T) {
 				named[len(named)-1] = "csharp"
 			}
 		}
-		if slices.Sort(named); fmt.Sprint(named) != c[2] {
+		slices.Sort(named)
+		if fmt.Sprint(named) != c[2] {
 			t.Errorf("%s names %v, and not %s", c[0], named, c[2])
 		}
 	}

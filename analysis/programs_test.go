@@ -26,7 +26,8 @@ func TestFixedProgramsBehaveTheSame(t *testing.T) {
 		t.Run(language, func(t *testing.T) {
 			t.Parallel()
 			rng := seeded(uint64(crc32.ChecksumIEEE([]byte(language))))
-			r := &trial{T: t, language: analysis.Language(language), toolchain: tools, author: newAuthor(t, language, rng)}
+			r := &trial{T: t, language: analysis.Language(language), toolchain: tools,
+				author: newAuthor(t, language, rng)}
 			for r.conditions < max(wanted, 200) {
 				r.round(min(150+wanted/10, 600))
 			}

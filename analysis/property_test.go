@@ -101,7 +101,8 @@ func TestBoolEditsKeepTheFunction(t *testing.T) {
 		read++
 		file, whole := open(t, analysis.Bool, source), analysis.Span{End: len(source)}
 		fixes := must(file.Rewrites(t.Context(), whole, true))
-		if len(fixes) < 2 || !strings.Contains(fixes[0].Title, "minimal SOP") || !strings.Contains(fixes[len(fixes)-1].Title, "minimal POS") {
+		if len(fixes) < 2 || !strings.Contains(fixes[0].Title, "minimal SOP") ||
+			!strings.Contains(fixes[len(fixes)-1].Title, "minimal POS") {
 			t.Fatalf("%q lacks a rewrite: %+v", source, fixes)
 		}
 		for _, finding := range must(file.Findings(t.Context())) {
@@ -118,7 +119,8 @@ func TestBoolEditsKeepTheFunction(t *testing.T) {
 			versions = append(versions, apply(source, fix.Edits))
 		}
 		for _, version := range versions {
-			if table, ok := n.tableOf(t, version); !ok || table != f.table || strings.Count(version, "# note") != strings.Count(source, "# note") {
+			if table, ok := n.tableOf(t, version); !ok || table != f.table ||
+				strings.Count(version, "# note") != strings.Count(source, "# note") {
 				t.Fatalf("%q has become %q, with the table %04x for %04x", source, version, table, f.table)
 			}
 		}

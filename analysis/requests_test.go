@@ -69,7 +69,8 @@ func TestInlays(t *testing.T) {
 	t.Parallel()
 	source := "a + ab + ac\nok = ab\nf(a,b) = m(1) + d(3)  # list\ng = a + ab + dc(c)\nlater = b + bc\n"
 	var got []string
-	for _, inlay := range must(open(t, analysis.Bool, source).Inlays(t.Context(), analysis.Span{End: strings.Index(source, "later") - 1})) {
+	for _, inlay := range must(open(t, analysis.Bool, source).Inlays(t.Context(),
+		analysis.Span{End: strings.Index(source, "later") - 1})) {
 		got = append(got, strings.Split(source[inlay.Offset-4:inlay.Offset]+" ≡ "+inlay.Text, "\n")...)
 	}
 	if want := []string{"+ ac ≡ a", "d(3) ≡ b", "+ ab ≡ a"}; !slices.Equal(got, want) {

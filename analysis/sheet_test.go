@@ -104,13 +104,15 @@ func TestSheetOfAProgram(t *testing.T) {
 		t.Errorf("the inputs are %q, with the legend\n%s", s.Inputs, diff)
 	}
 	sop, pos := s.Forms[0], s.Forms[1]
-	if sop.Fix.Safety != analysis.Review || sop.Note != "assumes `next()` has no side effects" || sop.Text != `a && next() || w == "<img src=x>" && next()` {
+	if sop.Fix.Safety != analysis.Review || sop.Note != "assumes `next()` has no side effects" ||
+		sop.Text != `a && next() || w == "<img src=x>" && next()` {
 		t.Errorf("the SOP is graded %s, as it %s, and writes %s", sop.Fix.Safety, sop.Note, sop.Text)
 	}
 	if !pos.Current || pos.Fix != nil {
 		t.Errorf("the POS is not taken for what is written")
 	}
-	if texts := parseXML(t, sheet(t, analysis.Go, `a ‸|| w == "<b>&"`).Forms[0].Maps[0]).text; !strings.Contains(texts, `w == "<b>&"`) {
+	if texts := parseXML(t, sheet(t, analysis.Go, `a ‸|| w == "<b>&"`).Forms[0].Maps[0]).text; !strings.Contains(texts,
+		`w == "<b>&"`) {
 		t.Errorf("the map has the texts %q", texts)
 	}
 }
@@ -136,8 +138,10 @@ func TestSheetOfOtherSizes(t *testing.T) {
 	} {
 		s := sheet(t, analysis.Bool, c.text)
 		rows := len(append(s.Table, "")[0])
-		if rows != c.rows || len(s.Forms) != c.forms || len(s.Forms[0].Maps) != c.maps || fmt.Sprint(s.Outputs) != c.outputs || !strings.Contains(fmt.Sprint(s.Notes), c.note) {
-			t.Errorf("%s: %d rows, %d forms, %d maps, the outputs %s and the notes %q", c.text, rows, len(s.Forms), len(s.Forms[0].Maps), s.Outputs, s.Notes)
+		if rows != c.rows || len(s.Forms) != c.forms || len(s.Forms[0].Maps) != c.maps ||
+			fmt.Sprint(s.Outputs) != c.outputs || !strings.Contains(fmt.Sprint(s.Notes), c.note) {
+			t.Errorf("%s: %d rows, %d forms, %d maps, the outputs %s and the notes %q", c.text, rows, len(s.Forms),
+				len(s.Forms[0].Maps), s.Outputs, s.Notes)
 		} else if c.maps > 0 && marks(t, s.Forms[0].Maps[0], "rect", "data-cube")[0] != c.cell {
 			t.Errorf("%s: the map is %s", c.text, s.Forms[0].Maps[0])
 		}
@@ -147,14 +151,17 @@ func TestSheetOfOtherSizes(t *testing.T) {
 func TestFigures(t *testing.T) {
 	t.Parallel()
 	file, span := cursor(t, analysis.Go, "x > 5 ‸|| x > 3")
-	if got, want := must(file.Table(t.Context(), span)), "A is x > 5\nB is x > 3\n\nA B | f\n0 0 | 0\n0 1 | 1\n1 0 | -\n1 1 | 1"; got != want {
+	if got, want := must(file.Table(t.Context(),
+		span)), "A is x > 5\nB is x > 3\n\nA B | f\n0 0 | 0\n0 1 | 1\n1 0 | -\n1 1 | 1"; got != want {
 		t.Errorf("the table is\n%s", got)
 	}
 	file, span = cursor(t, analysis.Bool, "sum = a ^ b\nc = ab\n‸share sum, c")
-	if got, want := must(file.Table(t.Context(), span)), "a b | sum c\n0 0 | 0   0\n0 1 | 1   0\n1 0 | 1   0\n1 1 | 0   1"; got != want {
+	if got, want := must(file.Table(t.Context(),
+		span)), "a b | sum c\n0 0 | 0   0\n0 1 | 1   0\n1 0 | 1   0\n1 1 | 0   1"; got != want {
 		t.Errorf("the table is\n%s", got)
 	}
-	if got := must(file.KMap(t.Context(), span, engine.POS)); !strings.Contains(got, "sum(a, b) = (a + b) (a' + b')") || !strings.Contains(got, "c(a, b) =") {
+	if got := must(file.KMap(t.Context(), span, engine.POS)); !strings.Contains(got, "sum(a, b) = (a + b) (a' + b')") ||
+		!strings.Contains(got, "c(a, b) =") {
 		t.Errorf("the maps are\n%s", got)
 	}
 }

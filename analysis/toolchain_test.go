@@ -86,12 +86,14 @@ var (
 	// Without the traps, a compiler may fold a failure away in one version of a function and not in another.
 	buildC = command("cc", "-w", "-fsanitize=integer-divide-by-zero,null", "-fsanitize-undefined-trap-on-error",
 		"-o", "main", "main.c")
-	buildJava = command("java", "-m", "jdk.compiler/com.sun.tools.javac.Main", "-nowarn", "-Xmaxerrs", "9999", "Main.java")
+	buildJava = command("java", "-m", "jdk.compiler/com.sun.tools.javac.Main", "-nowarn", "-Xmaxerrs", "9999",
+		"Main.java")
 	buildRust = command("rustc", "--edition=2021", "-Awarnings", "--error-format=short", "main.rs")
 )
 
 func buildTypeScript(t *testing.T, _ string) []string {
-	return []string{"node", tool(t, "tsc"), "--strict", "--target", "es2022", "--lib", "es2022", "--pretty", "false", "main.ts"}
+	return []string{"node", tool(t, "tsc"), "--strict", "--target", "es2022", "--lib", "es2022", "--pretty", "false",
+		"main.ts"}
 }
 
 // buildCSharp calls the compiler itself. A project file would make the SDK look for packages on the network.
@@ -110,7 +112,8 @@ func buildCSharp(t *testing.T, dir string) []string {
 	writeFiles(t, dir, map[string]string{
 		"main.runtimeconfig.json": `{"runtimeOptions": {"framework": {"name": "Microsoft.NETCore.App", "version": "` + version + `"}}}`,
 	})
-	build := []string{"dotnet", filepath.Join(sdk, "Roslyn", "bincore", "csc.dll"), "-nologo", "-warn:0", "-out:main.dll", "main.cs"}
+	build := []string{"dotnet", filepath.Join(sdk, "Roslyn", "bincore", "csc.dll"), "-nologo", "-warn:0",
+		"-out:main.dll", "main.cs"}
 	for _, library := range []string{"Private.CoreLib", "Runtime", "Console"} {
 		build = append(build, "-r:"+filepath.Join(runtime, "System."+library+".dll"))
 	}

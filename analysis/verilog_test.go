@@ -21,12 +21,13 @@ func randomCircuit(rng *rand.Rand, atoms, operators []string, size int) string {
 	}
 	left := 1 + rng.IntN(size-1)
 	operator := operators[rng.IntN(2)+3*rng.IntN(len(operators)/3)]
-	joined := randomCircuit(rng, atoms, operators, left) + " " + operator + " " + randomCircuit(rng, atoms, operators, size-left)
+	joined := randomCircuit(rng, atoms, operators, left) + " " + operator + " " +
+		randomCircuit(rng, atoms, operators, size-left)
 	return []string{joined, "(" + joined + ")", "(" + joined + ")", not + "(" + joined + ")"}[rng.IntN(4)]
 }
 
-// TestFixedVerilogSimulatesTheSame simulates random expressions beside each rewrite that assumes only the absence of X and Z, on
-// every input. SEED picks other expressions.
+// TestFixedVerilogSimulatesTheSame simulates random expressions beside each rewrite that assumes only the absence of X
+// and Z, on every input. SEED picks other expressions.
 func TestFixedVerilogSimulatesTheSame(t *testing.T) {
 	t.Parallel()
 	rng := seeded(100)
@@ -35,13 +36,16 @@ func TestFixedVerilogSimulatesTheSame(t *testing.T) {
 		{"a", "(x == 2'd1)", "(x != 1)", "(x > 2'b01)", "(x <= y)", "(y < x)", "(x == 2'd5)"}, {"a", "(s > 0)", "(s == 2'd3)", "(s < 1)", "(s > 2'd1)"},
 		{"a", "b", "(c ? a : b)", "(x + y)"},
 	}
-	operators := [][]string{{"&", "|", "~"}, {"&&", "||", "!"}, {"&", "|", "~", "&&", "||", "!"}, {"&", "|", "~", "&", "^", "~"}}
-	items := []string{"assign z = @;", "assign v = @;", "assign wide = @;", "assign wide = (@) ? w : 9;", "assign z = a ? @ : w;", "always @* if (@) q = 1; else q = 0;"}
+	operators := [][]string{{"&", "|", "~"}, {"&&", "||", "!"}, {"&", "|", "~", "&&", "||", "!"},
+		{"&", "|", "~", "&", "^", "~"}}
+	items := []string{"assign z = @;", "assign v = @;", "assign wide = @;", "assign wide = (@) ? w : 9;",
+		"assign z = a ? @ : w;", "always @* if (@) q = 1; else q = 0;"}
 	var design, bench strings.Builder
 	var modules []string
 	const count = 400
 	for range count {
-		expression := randomCircuit(rng, atoms[rng.IntN(len(atoms))], operators[rng.IntN(len(operators))], 3+rng.IntN(4))
+		expression := randomCircuit(rng, atoms[rng.IntN(len(atoms))], operators[rng.IntN(len(operators))],
+			3+rng.IntN(4))
 		item := items[rng.IntN(len(items))]
 		at := strings.LastIndex(item, "@")
 		source := "module NAME(" + ports + ");\n" + item[:at] + expression + item[at+1:] + "\nendmodule\n"
@@ -67,9 +71,11 @@ func TestFixedVerilogSimulatesTheSame(t *testing.T) {
 		}
 	}
 	// A rewrite may be a constant, which wakes no `always @*`.
-	program := strings.ReplaceAll(design.String(), "always @*", "always @(a, b, c, x, y, s, w)") + "module bench;\nreg [12:0] i; reg look;\n" + bench.String() +
+	program := strings.ReplaceAll(design.String(), "always @*", "always @(a, b, c, x, y, s, w)") +
+		"module bench;\nreg [12:0] i; reg look;\n" + bench.String() +
 		"initial begin #1 for (i = 0; i < 4096; i = i + 1) begin look = 0; #1 look = 1; #1; end $display(\"same\"); end\nendmodule\n"
-	out := run(t, "all.v", program, []string{"iverilog", "-o", "all", "all.v"}, []string{filepath.Join(filepath.Dir(tool(t, "iverilog")), "vvp"), "all"})
+	out := run(t, "all.v", program, []string{"iverilog", "-o", "all", "all.v"},
+		[]string{filepath.Join(filepath.Dir(tool(t, "iverilog")), "vvp"), "all"})
 	if out != "same\n" {
 		var n, original int
 		_, _ = fmt.Sscan(out, &n, &original)

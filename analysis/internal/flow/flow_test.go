@@ -214,7 +214,8 @@ func TestWhatIsShownHoldsWhenTheProgramRuns(t *testing.T) {
 				p := analysis.Problem(c, "")
 				for outcome := range outcomes[c] {
 					if always(p, !outcome) {
-						t.Fatalf("program %d: a condition was %v, which was ruled out:\n%s", i, outcome, function.Dump(""))
+						t.Fatalf("program %d: a condition was %v, which was ruled out:\n%s", i, outcome,
+							function.Dump(""))
 					}
 					if always(p, outcome) && p.PathConditions() != nil {
 						decidedByPath++

@@ -169,7 +169,8 @@ func (t *translator) comparison(v *ir.Value) *logic.Comparison {
 	if left == right {
 		return nil
 	}
-	c := &logic.Comparison{Left: t.side(v, left), Relation: v.Comparison.Relation, Domain: t.domain(v), Constant: v.Constant}
+	c := &logic.Comparison{Left: t.side(v, left), Relation: v.Comparison.Relation, Domain: t.domain(v)}
+	c.Constant = v.Constant
 	if v.Constant == nil || v.Comparison.Named {
 		c.Right = t.side(v, right)
 	}
@@ -191,7 +192,8 @@ func (t *translator) side(comparison, side *ir.Value) logic.Operand {
 	case first == nil:
 		t.inspections[seen] = comparison
 	case first.Memory == memory:
-	case first.Comparison.WithLiteral && comparison.Comparison.WithLiteral && !t.function.Handles(side, first, comparison):
+	case first.Comparison.WithLiteral && comparison.Comparison.WithLiteral &&
+		!t.function.Handles(side, first, comparison):
 		t.likelyPrimitive = append(t.likelyPrimitive, side)
 		if t.trust < primitives {
 			seen.memory = memory

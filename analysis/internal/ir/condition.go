@@ -101,7 +101,7 @@ type Outcome struct {
 // Code returns the values that evaluating an atom has emitted.
 func (f *Function) Code(atom *Term) []*Value { return f.values[atom.code.start:atom.code.end] }
 
-// Handles reports whether an operation between two others in the text calls, stores or loads with a value as an operand.
+// Handles reports whether a call, a store or a load between two operations in the text has a value as an operand.
 func (f *Function) Handles(operand, one, other *Value) bool {
 	isOperand := func(arg *Value) bool { return f.Canonical(arg) == operand }
 	return slices.ContainsFunc(f.values[min(one.ID, other.ID):max(one.ID, other.ID)], func(v *Value) bool {

@@ -62,7 +62,8 @@ func run(code func()) {
 // A Loop has the parts of one. Any of them may be missing.
 type Loop struct {
 	Labels []string
-	// Test emits the test that comes before each turn, and returns its branches. Without one, only a jump ends the loop.
+	// Test emits the test that comes before each turn, and returns its branches. Without one, only a jump ends
+	// the loop.
 	Test func() (yes, no *Block)
 	// BodyFirst makes the first turn start without the test.
 	BodyFirst bool

@@ -50,9 +50,9 @@ func (d *dumper) name(v *Value) string {
 }
 
 func (d *dumper) block(b *Block) {
-	fmt.Fprintf(d, "b%d:", b.Index)
+	fmt.Fprintf(&d.Builder, "b%d:", b.Index)
 	if o := b.Outcome; o.Term != nil {
-		fmt.Fprintf(d, " # %s is %v", text.Quote(text.Of(d.source, o.Term.Span)), o.Value)
+		fmt.Fprintf(&d.Builder, " # %s is %v", text.Quote(text.Of(d.source, o.Term.Span)), o.Value)
 	}
 	d.WriteString("\n")
 	for _, v := range slices.Concat(b.Phis, b.Values) {
@@ -71,7 +71,7 @@ func (d *dumper) block(b *Block) {
 	if targets == nil {
 		targets = []string{"exit"}
 	}
-	fmt.Fprintf(d, "  %s\n", strings.Join(targets, " "))
+	fmt.Fprintf(&d.Builder, "  %s\n", strings.Join(targets, " "))
 }
 
 func (d *dumper) value(v *Value) {
@@ -89,7 +89,7 @@ func (d *dumper) value(v *Value) {
 		words = append(words, "["+d.name(v.Memory)+"]")
 	}
 	words = slices.DeleteFunc(words, func(word string) bool { return word == "" })
-	fmt.Fprintf(d, "  %s\n", strings.Join(words, " "))
+	fmt.Fprintf(&d.Builder, "  %s\n", strings.Join(words, " "))
 }
 
 func operatorOf(relation logic.Relation) string {

@@ -183,10 +183,8 @@ func (m *machine) runCompound(p *program) string {
 }
 
 // test gives a function the condition without which it would not be finished.
-func test(b *Builder, atom func() *Value) (c *Condition, yes, no *Block) {
-	c = &Condition{Root: &Term{Op: logic.Leaf}}
-	yes, no = b.Test(c, func(*Term) *Value { return atom() })
-	return c, yes, no
+func test(b *Builder, atom func() *Value) (yes, no *Block) {
+	return b.Test(&Condition{Root: &Term{Op: logic.Leaf}}, func(*Term) *Value { return atom() })
 }
 
 func TestEqualValuesAreEqualWhenTheProgramRuns(t *testing.T) {
@@ -194,7 +192,7 @@ func TestEqualValuesAreEqualWhenTheProgramRuns(t *testing.T) {
 	for range 2000 {
 		b, p := NewBuilder(), randomProgram(r, 5, false)
 		locals := []*Variable{b.Local("a", Type{}), b.Local("b", Type{}), b.Local("c", Type{})}
-		_, yes, no := test(b, func() *Value { return b.Const("k", Type{}, nil) })
+		yes, no := test(b, func() *Value { return b.Const("k", Type{}, nil) })
 		b.Branches(yes, no, func() { p.emit(b, locals) }, nil)
 		function := b.Finish()[0]
 		for range 20 {

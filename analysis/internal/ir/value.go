@@ -68,7 +68,7 @@ type Comparison struct {
 	Named bool
 	// Inspects is set if the outcome depends on the state of an object, and not only on which object it is.
 	Inspects bool
-	// WithLiteral is set if such an object is compared with a literal. Most are primitives then, though nothing says so.
+	// WithLiteral is set if such an object is compared with a literal. Most are primitives then, without proof.
 	WithLiteral bool
 }
 

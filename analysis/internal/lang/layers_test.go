@@ -112,7 +112,8 @@ func TestTheSharedLayersKnowNoLanguage(t *testing.T) {
 
 // A kind that is misspelled would be unknown, which loses findings without a sign.
 func TestEveryKindIsInItsGrammar(t *testing.T) {
-	endings := regexp.MustCompile(`_(expression|statement|declaration|declarator|literal|pattern|clause|item|list|type)$`)
+	endings := regexp.MustCompile(
+		`_(expression|statement|declaration|declarator|literal|pattern|clause|item|list|type)$`)
 	for folder, own := range syntaxes {
 		kinds, checked := kindsOf(own...), 0
 		eachWord(t, folder, func(word string, isString bool, at token.Position) {

@@ -49,21 +49,6 @@ func Count(n int, noun string) string {
 	return fmt.Sprint(n, " ", noun)
 }
 
-// Listed reports whether a word is among those of a list, which are separated by single spaces.
-func Listed(list, word string) bool {
-	for from := 0; word != ""; from++ {
-		i := strings.Index(list[min(from, len(list)):], word)
-		if i < 0 {
-			break
-		}
-		from += i
-		if (from == 0 || list[from-1] == ' ') && (from+len(word) == len(list) || list[from+len(word)] == ' ') {
-			return !strings.Contains(word, " ")
-		}
-	}
-	return false
-}
-
 // Nearest returns the known word that takes the fewest changes to become a given one.
 func Nearest(word string, known []string) string {
 	word = strings.ToLower(Brief(word))

@@ -78,7 +78,8 @@ func (s session) run(t *testing.T, nvim string) {
 	}
 	cmd := exec.CommandContext(t.Context(), nvim, args...)
 	cmd.Dir = t.TempDir()
-	cmd.Env = append(append(os.Environ(), s.env...), "SCRIPT="+absolute(t, s.script), "PLUGIN="+s.plugin, "PATH="+s.path, "XDG_STATE_HOME="+t.TempDir())
+	cmd.Env = append(append(os.Environ(), s.env...), "SCRIPT="+absolute(t, s.script), "PLUGIN="+s.plugin,
+		"PATH="+s.path, "XDG_STATE_HOME="+t.TempDir())
 	if out, err := cmd.CombinedOutput(); err != nil || !strings.Contains(string(out), "all seen") {
 		t.Fatalf("%v\n%s", err, out)
 	}
@@ -93,7 +94,8 @@ func TestInNeovim(t *testing.T) {
 	}
 	check(t, err)
 	bin, onlyGo := t.TempDir(), t.TempDir()
-	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", bin, root+"/cmd/boolsp").CombinedOutput(); err != nil {
+	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", bin,
+		root+"/cmd/boolsp").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	goCommand, err := exec.LookPath("go")

@@ -71,7 +71,8 @@ func (d *dialect) typeOf(declaration node, read declarator) ir.Type {
 	switch {
 	case lower.Is(read.nearest, "pointer_declarator", "array_declarator"):
 		return ir.Type{Kind: ir.Pointer}
-	case read.nearest.Kind() == "function_declarator" || !d.Names.Has(read.name) && read.name.Kind() != "field_identifier":
+	case read.nearest.Kind() == "function_declarator",
+		!d.Names.Has(read.name) && read.name.Kind() != "field_identifier":
 		return ir.Type{}
 	case read.nearest.Exists() && derivations.Has(read.nearest.Parent()):
 		return ir.Type{} // a reference to a pointer or an array
@@ -144,7 +145,8 @@ func (d *dialect) declare(declaration node, read declarator) *lower.Binding {
 func (d *dialect) constructs(declaration node, b *lower.Binding) bool {
 	head := d.Source.Text[declaration.Span().Start:b.Declared.Span().Start]
 	// In C an attribute can ask for that. It is mostly behind a macro, as in `_cleanup_free_ char *p`.
-	attributed := strings.Contains(head, "cleanup") || strings.Contains(head, "auto") || strings.Contains(head, "__attr") ||
+	attributed := strings.Contains(head, "cleanup") || strings.Contains(head, "auto") ||
+		strings.Contains(head, "__attr") ||
 		lower.Is(b.Declared.Next(), "attribute_specifier") || declaration.Child("attribute_specifier").Exists()
 	return attributed || d.cpp && b.Type.Kind == ir.Object
 }

@@ -63,7 +63,8 @@ func (d *dialect) expression(n node) *ir.Value {
 	case "assignment_expression", "update_expression":
 		return d.assignment(n)
 	case "new_expression":
-		return d.Effect(n, slices.DeleteFunc(lower.Children(n), func(part node) bool { return part.Slot() == "type" })...)
+		return d.Effect(n, slices.DeleteFunc(lower.Children(n),
+			func(part node) bool { return part.Slot() == "type" })...)
 	case "delete_expression", "co_await_expression", "co_yield_statement":
 		return d.Effect(n, lower.Children(n)...)
 	case "gnu_asm_expression":

@@ -19,7 +19,9 @@ import (
 )
 
 func init() {
-	lang.Register(lang.Language{ID: "c", Extensions: []string{".c", ".h"}, LineComment: "//", Frontend: frontend{plainC}})
+	lang.Register(lang.Language{
+		ID: "c", Extensions: []string{".c", ".h"}, LineComment: "//", Frontend: frontend{plainC},
+	})
 	lang.Register(lang.Language{
 		ID:          "cpp",
 		Extensions:  []string{".cpp", ".cc", ".cxx", ".hpp", ".hh", ".hxx"},
@@ -138,7 +140,8 @@ func (d *dialect) survey(n node) {
 		d.define(n)
 	case "function_declarator":
 		d.Defined[n.Field("declarator").Text()] = true
-	case "declaration", "field_declaration", "parameter_declaration", "optional_parameter_declaration", "type_definition":
+	case "declaration", "field_declaration", "parameter_declaration", "optional_parameter_declaration",
+		"type_definition":
 		d.findVolatile(n)
 	case "alias_declaration":
 		if d.mentionsVolatile(n.Field("type").Text()) {

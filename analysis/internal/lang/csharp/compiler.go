@@ -50,7 +50,8 @@ func (d *dialect) oppositeOfIsNot(a lower.Atom) {
 // which the atom relies on that.
 func (d *dialect) describeNarrowing(c *lower.Condition, a lower.Atom) {
 	// An order tells nothing of that, unless it shows that a `?.` did not stop.
-	ordering := a.Value.Op == ir.Compare && a.Value.Comparison.Relation.Ordering() && !strings.Contains(a.Node.Text(), "?.")
+	ordering := a.Value.Op == ir.Compare && a.Value.Comparison.Relation.Ordering() &&
+		!strings.Contains(a.Node.Text(), "?.")
 	a.Node.Walk(func(n node) bool {
 		if kind := c.TypeOf(n).Kind; !d.isVariable(n) || kind != ir.Object && kind != ir.String {
 			return n.Slot() != "type"
@@ -71,8 +72,10 @@ func (d *dialect) isVariable(n node) bool {
 }
 
 var constants = lower.Constants{
-	Operators: lower.Kinds{"parenthesized_expression", "binary_expression", "prefix_unary_expression", "cast_expression"},
-	Choices:   lower.Kinds{"conditional_expression"},
+	Operators: lower.Kinds{
+		"parenthesized_expression", "binary_expression", "prefix_unary_expression", "cast_expression",
+	},
+	Choices: lower.Kinds{"conditional_expression"},
 	Varying: lower.Kinds{
 		"invocation_expression", "element_access_expression", "assignment_expression", "await_expression",
 		"object_creation_expression",

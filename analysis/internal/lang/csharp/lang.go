@@ -138,7 +138,8 @@ func (d *dialect) Truth(v *ir.Value) *ir.Value {
 // Verbatim leaves the test of an `#if` to the build conditions.
 func (d *dialect) Verbatim(condition node) bool {
 	outer := d.Bracketed(condition)
-	for d.Binaries.Has(outer.Parent()) || d.Brackets.Has(outer.Parent()) || outer.Parent().Kind() == "unary_expression" {
+	for d.Binaries.Has(outer.Parent()) || d.Brackets.Has(outer.Parent()) ||
+		outer.Parent().Kind() == "unary_expression" {
 		outer = outer.Parent()
 	}
 	return outer.Slot() == "condition" && directives.Has(outer.Parent())

@@ -21,7 +21,8 @@ import (
 
 // A Site is the front end's side of a condition that is to be checked. It is the value of [ir.Condition.Site].
 type Site interface {
-	// Complete adds what only the language knows to the problem: its spelling, its reparser, and what its compiler needs.
+	// Complete adds what only the language knows to the problem: its spelling, its reparser, and the
+	// needs of its compiler.
 	Complete(p *flow.Problem, c *ir.Condition, analysis *flow.Result)
 }
 

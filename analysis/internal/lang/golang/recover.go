@@ -40,7 +40,8 @@ func parseAround(path, source string) (*gotypes.Source, []text.Span, *finding.No
 	for i, start := range starts[:len(starts)-1] {
 		r.mend(text.Span{Start: start, End: starts[i+1]})
 	}
-	if parsed, err = gotypes.Parse(token.NewFileSet(), path, string(r.text), parser.ParseComments); err != nil {
+	parsed, err = gotypes.Parse(token.NewFileSet(), path, string(r.text), parser.ParseComments)
+	if err != nil {
 		parsed.File.Decls = nil
 	}
 	return parsed, r.blanked, first
@@ -107,7 +108,8 @@ func (r *repairer) closes(decl text.Span) bool {
 		return false
 	}
 	saved := r.text[at]
-	if r.text[at] = '}'; r.errorIn(decl) < 0 {
+	r.text[at] = '}'
+	if r.errorIn(decl) < 0 {
 		return true
 	}
 	r.text[at] = saved
@@ -138,19 +140,21 @@ func (r *repairer) mend(decl text.Span) {
 			}
 		}
 		r.apply(best)
-		if r.blanked, at = append(r.blanked, best.line), furthest; best.line == decl {
+		r.blanked, at = append(r.blanked, best.line), furthest
+		if best.line == decl {
 			return
 		}
 	}
 }
 
-// patches returns the repairs to try for an error, which shows on the line at fault or later. Near lines come first, but
-// among them those with a whole condition come last, since another patch may do as well and hide nothing.
+// patches returns the repairs to try for an error, which shows on the line at fault or later. Near lines come first,
+// but among them those with a whole condition come last, since another patch may do as well and hide nothing.
 func (r *repairer) patches(decl text.Span, at int) (patches []patch) {
 	end := decl.Start
 	for line := range bytes.Lines(r.text[decl.Start:decl.End]) {
 		span := text.Span{Start: end, End: end + len(bytes.TrimRight(line, "\r\n"))}
-		if end += len(line); span.Start > at {
+		end += len(line)
+		if span.Start > at {
 			break
 		}
 		if len(bytes.TrimSpace(line)) == 0 {
@@ -165,7 +169,8 @@ func (r *repairer) patches(decl text.Span, at int) (patches []patch) {
 	slices.Reverse(patches)
 	hides := func(p patch) int {
 		line := strings.TrimSpace(string(r.text[p.line.Start:p.line.End]))
-		if (strings.Contains(line, "&&") || strings.Contains(line, "||")) && !strings.HasSuffix(line, "&&") && !strings.HasSuffix(line, "||") {
+		continues := strings.HasSuffix(line, "&&") || strings.HasSuffix(line, "||")
+		if !continues && (strings.Contains(line, "&&") || strings.Contains(line, "||")) {
 			return 1
 		}
 		return 0

@@ -93,5 +93,7 @@ func readBack(source *gotypes.Source, e ast.Expr, want *logic.Node) *logic.Node 
 		}
 		return &ir.Term{Op: logic.Leaf}
 	}
-	return r.read(e, 0).Tree(func(atom *ir.Term) *logic.Atom { return &logic.Atom{Text: text.Of(source.Text, atom.Span)} })
+	return r.read(e, 0).Tree(func(atom *ir.Term) *logic.Atom {
+		return &logic.Atom{Text: text.Of(source.Text, atom.Span)}
+	})
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// Go refuses to build a file with a local variable or an import that nothing uses. This file counts the uses, so that no
-// fix takes the last one.
+// Go refuses to build a file with a local variable or an import that nothing uses. This file counts the uses, so that
+// no fix takes the last one.
 
 // localUses is how one declaration uses its names.
 type localUses struct {

@@ -115,7 +115,8 @@ func (d *dialect) binary(n node) *ir.Value {
 		if (left.Type.Kind == ir.Object || right.Type.Kind == ir.Object) && right.Name != "null" {
 			d.MayTrapOnTypes(v)
 		}
-	case v.Name == "+" && slices.ContainsFunc(v.Args, isObject) && !slices.ContainsFunc(v.Args, isNumber) && !d.needsNumber(n):
+	case v.Name == "+" && slices.ContainsFunc(v.Args, isObject) && !slices.ContainsFunc(v.Args, isNumber) &&
+		!d.needsNumber(n):
 		// To join an object to a string calls a method of it.
 		return d.Call("toString", ir.Type{}, n.Span(), v)
 	}

@@ -21,8 +21,6 @@ var integers = lower.Kinds{
 	"decimal_integer_literal", "hex_integer_literal", "octal_integer_literal", "binary_integer_literal",
 }
 
-var classBodies = lower.Kinds{"class_body", "interface_body", "enum_body", "annotation_type_body"}
-
 var language = &lower.Language{
 	Syntax:   Syntax,
 	Names:    lower.Kinds{"identifier"},

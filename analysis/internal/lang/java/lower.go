@@ -150,8 +150,9 @@ func (d *dialect) switchOn(n node) {
 		return d.Compare(subject, d.Comparators["=="], label)
 	}
 	emit := func() { d.Scoped(func() { d.Switch(n, n.Field("condition"), arms, equal) }) }
-	if holder := n.Parent(); d.Lists.Has(holder) || lower.Is(holder, "switch_block_statement_group", "labeled_statement") ||
-		slices.Contains([]string{"body", "consequence", "alternative"}, n.Slot()) && holder.IsStatement() {
+	holder := n.Parent()
+	listed := d.Lists.Has(holder) || lower.Is(holder, "switch_block_statement_group", "labeled_statement")
+	if listed || slices.Contains([]string{"body", "consequence", "alternative"}, n.Slot()) && holder.IsStatement() {
 		d.Breakable(nil, emit)
 	} else {
 		d.Breakable([]string{yieldLabel}, emit)

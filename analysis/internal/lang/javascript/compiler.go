@@ -20,7 +20,9 @@ func (d *dialect) keepImports(c *lower.Condition) {
 				continue
 			}
 			use := logic.RequiredUse{Loss: lower.LeavesUnused(b.Name)}
-			others := slices.DeleteFunc(slices.Clone(d.mentions.Of(b.Name)), func(n node) bool { return n == b.Declared })
+			others := slices.DeleteFunc(slices.Clone(d.mentions.Of(b.Name)), func(n node) bool {
+				return n == b.Declared
+			})
 			if slices.ContainsFunc(others, mayDeclare) {
 				// Some of the mentions are of another variable, so the condition has to keep one of its own.
 				a.AddUse(uncounted.Of(b.Name, use))
@@ -37,7 +39,8 @@ func mayDeclare(name node) bool {
 	holder := name.Parent()
 	declares := slices.Contains([]string{"name", "pattern", "parameter"}, name.Slot())
 	markup := strings.HasPrefix(holder.Kind(), "jsx_")
-	return declares && !markup || patternParts.Has(holder) || holder.Kind() == "for_in_statement" && name.Slot() == "left"
+	return declares && !markup || patternParts.Has(holder) ||
+		holder.Kind() == "for_in_statement" && name.Slot() == "left"
 }
 
 var checkerDirective = lower.Pattern(`@ts-(expect-error|ignore)\b`)
@@ -46,7 +49,9 @@ var checkerDirective = lower.Pattern(`@ts-(expect-error|ignore)\b`)
 // error, or move it to a line that the comment does not cover.
 func (d *dialect) underDirective(expr node) bool {
 	source, comments := d.Source.Text, d.Tree.Comments
-	end, _ := slices.BinarySearchFunc(comments, expr.Span().End, func(s text.Span, end int) int { return s.Start - end })
+	end, _ := slices.BinarySearchFunc(comments, expr.Span().End, func(s text.Span, end int) int {
+		return s.Start - end
+	})
 	// A directive holds for the next line that has code.
 	top := text.LineStart(source, expr.Span().Start)
 	for _, comment := range slices.Backward(comments[:end]) {

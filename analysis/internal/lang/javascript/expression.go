@@ -49,7 +49,8 @@ func (d *dialect) expression(n node) *ir.Value {
 	case "regex", "meta_property", "import", "jsx_closing_element":
 		return d.Effect(n)
 	case "await_expression", "yield_expression", "spread_element", "template_substitution", "computed_property_name",
-		"decorator", "jsx_element", "jsx_self_closing_element", "jsx_opening_element", "jsx_attribute", "jsx_expression":
+		"decorator", "jsx_element", "jsx_self_closing_element", "jsx_opening_element", "jsx_attribute",
+		"jsx_expression":
 		return d.Effect(n, withoutText(n)...)
 	case "class":
 		return d.class(n)
@@ -63,7 +64,8 @@ func (d *dialect) expression(n node) *ir.Value {
 // withoutText returns the children of a template or of markup that are code.
 func withoutText(n node) (code []node) {
 	for child := range n.Children() {
-		if !lower.Is(child, "string_fragment", "escape_sequence", "jsx_text", "html_character_reference", "type_arguments") {
+		if !lower.Is(child, "string_fragment", "escape_sequence", "jsx_text", "html_character_reference",
+			"type_arguments") {
 			code = append(code, child)
 		}
 	}
@@ -137,7 +139,8 @@ func methodOf(this node) node {
 		n = n.Parent()
 	}
 	declaresThis := n.Field("parameters").First().First().Kind() == "this"
-	if n.Kind() != "method_definition" || n.Parent().Kind() != "class_body" || declaresThis || n.Child("static").Exists() {
+	if n.Kind() != "method_definition" || n.Parent().Kind() != "class_body" || declaresThis ||
+		n.Child("static").Exists() {
 		return this.None()
 	}
 	return n

@@ -72,7 +72,8 @@ func (d *dialect) isVariable(n node) bool { return d.Names.Has(n) || lower.Is(n,
 // union, a test of the field narrows only the field.
 func ownField(n node) node {
 	access := n.Parent()
-	if n.Kind() != "this" || access.Kind() != "member_expression" || access.Slot() == "function" || !methodOf(n).Exists() {
+	if n.Kind() != "this" || access.Kind() != "member_expression" || access.Slot() == "function" ||
+		!methodOf(n).Exists() {
 		return n.None()
 	}
 	return access
@@ -90,7 +91,8 @@ func referenceOf(n node) string {
 const maxAliases = 5
 
 var patternParts = lower.Kinds{
-	"object_pattern", "array_pattern", "rest_pattern", "pair_pattern", "assignment_pattern", "object_assignment_pattern",
+	"object_pattern", "array_pattern", "rest_pattern", "pair_pattern", "assignment_pattern",
+	"object_assignment_pattern",
 }
 
 // withAliased adds a name to a list, and the names that a test of it narrows as well. After `const ok = x !== null` a

@@ -115,7 +115,9 @@ func (f Fixture) open(t *testing.T, source string) *analysis.File {
 	return openIn(t, workspace, filepath.Join(t.TempDir(), f.name()), f.Language, source)
 }
 
-func openIn(t *testing.T, w *analysis.Workspace, path string, language analysis.Language, source string) *analysis.File {
+func openIn(
+	t *testing.T, w *analysis.Workspace, path string, language analysis.Language, source string,
+) *analysis.File {
 	file, err := w.Open(t.Context(), path, language, source, analysis.Options{})
 	if err != nil {
 		t.Fatal(err)

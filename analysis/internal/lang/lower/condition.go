@@ -19,7 +19,7 @@ func (e *Emitter) atom(term *ir.Term) *ir.Value {
 	a := term.Syntax.(*atom)
 	a.value = e.Value(a.node)
 	if a.value.Op == ir.Const {
-		// A literal that is tested, as in `while 1`, is a switch. It has nothing to do with another that looks the same.
+		// A literal that is tested, as in `while 1`, is a switch. It has nothing to do with any other.
 		return e.Apply(fmt.Sprint("switch at ", term.Span.Start), ir.Type{Kind: ir.Boolean})
 	}
 	return e.dialect.Truth(a.value)

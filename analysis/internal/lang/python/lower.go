@@ -122,7 +122,8 @@ func (d *dialect) matchStatement(n node) {
 	single := len(subjects) == 1 && !followedByComma(d.Source.Text, subjects[0])
 	var arms []lower.Arm
 	for clause := range n.Field("body").Children() {
-		arm := lower.Arm{Guard: clause.Field("guard").First(), Body: func() { d.Statement(clause.Field("consequence")) }}
+		arm := lower.Arm{Guard: clause.Field("guard").First()}
+		arm.Body = func() { d.Statement(clause.Field("consequence")) }
 		if single && !followedByComma(d.Source.Text, clause.First()) {
 			arm.Labels = literalsOf(clause.First())
 		}

@@ -139,7 +139,8 @@ func (i inferrer) settledName(n node, depth int) bool {
 	}
 	source := declaration.Field("value")
 	if holder := declaration.Parent().Parent().Parent(); declaration.Kind() == "closure_parameters" {
-		if call := readCall(holder); holder.Kind() == "call_expression" && slices.Contains(searches, call.Callee.Text()) {
+		call := readCall(holder)
+		if holder.Kind() == "call_expression" && slices.Contains(searches, call.Callee.Text()) {
 			source = call.Receiver
 		}
 	}

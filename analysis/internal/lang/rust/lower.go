@@ -174,7 +174,8 @@ func (d dialect) match(n node) {
 	var arms []lower.Arm
 	for clause := range n.Field("body").Children() {
 		head := clause.Field("pattern")
-		arm := lower.Arm{Guard: head.Field("condition"), Scoped: true, Body: func() { d.Statement(clause.Field("value")) }}
+		arm := lower.Arm{Guard: head.Field("condition"), Scoped: true}
+		arm.Body = func() { d.Statement(clause.Field("value")) }
 		pattern := head.First()
 		if pattern == arm.Guard {
 			pattern = n.None()
