@@ -80,8 +80,8 @@ bench: need-go
 	go test -run '^$$' -bench . -timeout 0 ./engine/... ./analysis/... ./cmd/...
 
 bench-server: need-go
-	go test -run '^$$' -bench 'Edit|Hover' -benchtime 2000x -timeout 0 ./server
-	go test -run '^$$' -bench Start -benchtime 20x ./server
+	go test -run '^$$' -bench 'Edit|Hover' -benchtime 300x -timeout 0 ./server
+	go test -run '^$$' -bench Start -benchtime 10x ./server
 	go test -run '^$$' -bench Memory -benchtime 1x -timeout 0 ./server
 
 # make bench-pla PLA=folder [PEER=path/to/espresso]

@@ -130,6 +130,7 @@ var paperExamples = []paperExample{
 		answer: "X1X3X4 + X1X2X3'X5 + X1'X3'X4X6 + X1'X2X3X5X6"},
 	{name: "vekm-11", vars: "A,B,C,D,E,F", ones: 23, primes: [2]int{7, 7}, sop: size{5, 17, 1, 17},
 		pos:    size{6, 14, 1, 14},
-		source: "(D + F)(A + D + E)(B' + D)(C + D)(B' + F)(A + B + C)", listed: "m(11-15,21,23,29,31,36-39,41,43-47,53,55,61,63)",
-		form: engine.POS, answer: "(D + F)(A + D + E)(B' + D)(C + D)(B' + F)(A + B + C)"},
+		source: "(D + F)(A + D + E)(B' + D)(C + D)(B' + F)(A + B + C)",
+		listed: "m(11-15,21,23,29,31,36-39,41,43-47,53,55,61,63)",
+		form:   engine.POS, answer: "(D + F)(A + D + E)(B' + D)(C + D)(B' + F)(A + B + C)"},
 }

@@ -101,12 +101,20 @@ type Outcome struct {
 // Code returns the values that evaluating an atom has emitted.
 func (f *Function) Code(atom *Term) []*Value { return f.values[atom.code.start:atom.code.end] }
 
-// Handles reports whether a call, a store or a load between two operations in the text has a value as an operand.
+// Handles reports whether a call or a store between two operations in the text gets hold of a value, or of something
+// that is taken from it.
 func (f *Function) Handles(operand, one, other *Value) bool {
-	isOperand := func(arg *Value) bool { return f.Canonical(arg) == operand }
-	return slices.ContainsFunc(f.values[min(one.ID, other.ID):max(one.ID, other.ID)], func(v *Value) bool {
-		return (v.Op == Call || v.Op == Load) && slices.ContainsFunc(v.Args, isOperand)
-	})
+	reached := map[*Value]bool{operand: true}
+	for _, v := range f.values[min(one.ID, other.ID):max(one.ID, other.ID)] {
+		if v.Op == Compare || !slices.ContainsFunc(v.Args, func(arg *Value) bool { return reached[f.Canonical(arg)] }) {
+			continue
+		}
+		if v.Op == Call {
+			return true
+		}
+		reached[f.Canonical(v)] = true
+	}
+	return false
 }
 
 // Assigns reports whether evaluating a condition may assign a variable.

@@ -5,14 +5,14 @@
 //		p.reset()
 //		if p.ok && n > 0 {
 //
-// becomes
+// becomes, without the checks that p is not nil,
 //
 //	b0:	v0 = forget
 //		v1 = read p v0
-//		v2 = load .ok v1 [v0]
+//		v2 = load ok v1 [v0]
 //		if v2 then b1 else …
-//	b1:	v4 = call p.reset v1
-//		v6 = load .ok v1 [v4]
+//	b1:	v3 = call p.reset v1
+//		v4 = load ok v1 [v3]
 //
 // Two atoms are the same if they have the same value. Pure values are hash-consed, so the second `p` is v1 again. A
 // load also takes a version of memory, shown in square brackets, and every call or store makes a new one. So the two
