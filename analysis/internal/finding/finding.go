@@ -65,19 +65,29 @@ type Finding struct {
 	Related     []Note
 	Fixes       []Fix // the preferred one first
 
-	// lineCitations has the offsets in Message at which the line numbers of the first related notes are still to go.
-	lineCitations []int
+	lineCitations []citation
 }
+
+// A citation is an offset in a message at which the line number of a related note is still to go.
+type citation struct{ offset, note int }
 
 // CiteLine ends the message so far with the number of a line: the first call with that of the first related note, and
 // so on. The number is left out until [Finding.Numbered], so that a cached finding can move with its text.
-func (f *Finding) CiteLine() { f.lineCitations = append(f.lineCitations, len(f.Message)) }
+func (f *Finding) CiteLine() {
+	f.lineCitations = append(f.lineCitations, citation{len(f.Message), len(f.lineCitations)})
+}
+
+// Cite adds a note to a finding, and ends its message so far with the number of that note's line.
+func Cite(f *Finding, note Note) {
+	f.lineCitations = append(f.lineCitations, citation{len(f.Message), len(f.Related)})
+	f.Related = append(f.Related, note)
+}
 
 // Numbered returns the finding with the numbers of the lines that it cites in its message.
 func (f Finding) Numbered(lines func() text.Lines) Finding {
-	for i, offset := range slices.Backward(f.lineCitations) {
-		number := lines().Number(f.Related[i].Span.Start)
-		f.Message = f.Message[:offset] + strconv.Itoa(number) + f.Message[offset:]
+	for _, c := range slices.Backward(f.lineCitations) {
+		number := lines().Number(f.Related[c.note].Span.Start)
+		f.Message = f.Message[:c.offset] + strconv.Itoa(number) + f.Message[c.offset:]
 	}
 	f.lineCitations = nil
 	return f

@@ -83,3 +83,13 @@ func (p path) sharing(operands operandSet, limit int) (tests []*test) {
 	}
 	return tests
 }
+
+// isAdjacent reports whether nothing but tests has run since an outcome.
+func (p path) isAdjacent(outcome ir.Outcome) bool {
+	for t := p.last; t != nil && t.count > p.settled; t = t.before {
+		if t.Condition == outcome.Condition {
+			return true
+		}
+	}
+	return false
+}

@@ -32,12 +32,12 @@ func (r *Result) withPresumptions(translate func(trust) *translator) *Problem {
 			best.PresumeType(annotated)
 		}
 	}
-	if len(best.likelyPrimitive) == 0 || best.MayHaveFinding() {
+	if len(best.likelyPrimitive) == 0 || best.MayBeRedundant() {
 		return best.Problem
 	}
 
 	trusting := translate(primitives)
-	if !trusting.MayHaveFinding() {
+	if !trusting.MayBeRedundant() {
 		return best.Problem
 	}
 	if annotated != nil {
@@ -52,8 +52,10 @@ func (r *Result) withPresumptions(translate func(trust) *translator) *Problem {
 }
 
 // PresumeType notes that the problem rests on the presumed type of a value.
-func (p *Problem) PresumeType(v *ir.Value) {
-	p.Program.Presumption = "assumes " + nameOf(v) + " has the type that its annotation gives"
+func (p *Problem) PresumeType(v *ir.Value) { p.Program.Presumption = presumedType(v) }
+
+func presumedType(v *ir.Value) string {
+	return "assumes " + nameOf(v) + " has the type that its annotation gives"
 }
 
 // nameOf returns the variable that a value comes from, as a message has it.
@@ -73,5 +75,5 @@ func showSame(a, b *Problem) bool {
 	sameLiteral := func(x, y Leaf) bool { return x.Atom.Literal == y.Atom.Literal }
 	return slices.EqualFunc(a.Leaves, b.Leaves, sameLiteral) &&
 		len(a.Constraints) == len(b.Constraints) &&
-		a.MayHaveFinding() == b.MayHaveFinding()
+		a.MayBeRedundant() == b.MayBeRedundant()
 }

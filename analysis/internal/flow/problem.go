@@ -5,6 +5,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A Problem is a condition as a function of its atoms, with the combinations that cannot occur. The front end completes
@@ -27,18 +28,39 @@ type Leaf struct {
 	Assigns bool
 }
 
-// Independent reports whether nothing is known of a condition: it has no constant, and no atom has anything to do with
-// another or with a test on the path. Such a condition needs every one of its atoms.
+// Independent reports whether nothing is known of a condition: it has no constant and no needless NOT, and no atom has
+// anything to do with another, with a test on the path, or with what values it can have.
 func (r *Result) Independent(c *ir.Condition) bool {
 	own := r.operandsOf(c.Root)
-	if c.Root.Compound() && (own.repeats() || hasConstant(c.Root)) {
+	switch {
+	case c.Root.Compound() && (own.repeats() || hasConstant(c.Root)):
+		return false
+	case c.Assertion:
+		return true
+	case len(c.Readings) > 0, overnegated(c.Root), len(r.at(c).path.sharing(own, 1)) > 0:
 		return false
 	}
-	return c.Assertion || len(r.at(c).path.sharing(own, 1)) == 0
+	anyCube := func(cube) bool { return true }
+	return r.values.misguardIn(c.Root) == nil && r.values.infer(c, slices.Collect(c.Root.Atoms()), anyCube) == nil
 }
 
 func hasConstant(t *ir.Term) bool {
-	return t.Op == logic.Const || slices.ContainsFunc(t.Args, hasConstant)
+	return t.Op == logic.Const || t.Constant || slices.ContainsFunc(t.Args, hasConstant)
+}
+
+// overnegated reports whether a NOT has another NOT or a written comparison under it.
+func overnegated(t *ir.Term) bool {
+	if t.Op == logic.Not {
+		return takesNegation(t.Args[0])
+	}
+	return slices.ContainsFunc(t.Args, overnegated)
+}
+
+func takesNegation(t *ir.Term) bool {
+	if t.Op == logic.Leaf {
+		return t.Value.Op == ir.Compare && t.Value.Span == t.Span
+	}
+	return t.Op == logic.Not || slices.ContainsFunc(t.Args, takesNegation)
 }
 
 // Problem states a condition, given the text of its file.
@@ -47,7 +69,50 @@ func (r *Result) Problem(c *ir.Condition, source string) *Problem {
 	if !c.Assertion {
 		tests = r.at(c).path.bearingOn(r.operandsOf(c.Root))
 	}
-	return r.withPresumptions(func(level trust) *translator { return r.translate(c, tests, source, level) })
+	p := r.withPresumptions(func(level trust) *translator { return r.translate(c, tests, source, level) })
+	if c.Assertion {
+		return p
+	}
+	var inferred []logic.Constraint
+	for _, refuted := range r.values.infer(c, p.inputTerms(), p.Possible()) {
+		inferred = append(inferred, logic.Constraint{Cube: refuted})
+	}
+	if inferred != nil {
+		p.Infer(inferred)
+	}
+	if m := r.values.misguardIn(c.Root); m != nil {
+		p.Program.Misguard = &logic.Misguard{
+			Guard: p.atomOf(m.guard), Follower: p.atomOf(m.follower), Pointer: text.Of(source, m.pointer), Late: m.late,
+		}
+	}
+	p.Program.Overnegated = overnegated(c.Root)
+	p.Program.Raises = [2]bool{raises(c.No), raises(c.Yes)}
+	return p
+}
+
+// inputTerms returns the atom that stands for each input.
+func (p *Problem) inputTerms() []*ir.Term {
+	terms := make([]*ir.Term, len(p.Inputs))
+	for _, leaf := range slices.Backward(p.Leaves) {
+		terms[leaf.Atom.Var] = leaf.Term
+	}
+	return terms
+}
+
+func (p *Problem) atomOf(term *ir.Term) *logic.Atom {
+	return p.Leaves[slices.IndexFunc(p.Leaves, func(leaf Leaf) bool { return leaf.Term == term })].Atom
+}
+
+// raises reports whether a branch, which may be nil, leads straight to an exception or a like end.
+func raises(b *ir.Block) bool {
+	for b != nil && !b.Raises {
+		// The last edge is the one that is taken unless something unusual happens.
+		if len(b.Succs) == 0 || b.Tested != nil || b.Succs[len(b.Succs)-1].To.Idom != b {
+			return false
+		}
+		b = b.Succs[len(b.Succs)-1].To
+	}
+	return b != nil
 }
 
 // Path returns the formula that holds if all the tests before a condition have come out as they must, whether they

@@ -26,6 +26,7 @@ type translator struct {
 // A view is a value as one family of comparisons sees it, in one version of memory or in all.
 type view struct {
 	value  *ir.Value
+	other  *ir.Value // is set if it stands for a pair of values
 	family string
 	memory *ir.Value
 	trap   bool // it stands for the ways in which computing the value may fail
@@ -110,7 +111,7 @@ func withoutConstants(tree *logic.Node) *logic.Node {
 
 // own translates an atom of the condition itself, for which it also matters what evaluating it does.
 func (t *translator) own(c *ir.Condition, term *ir.Term, source string) logic.Predicate {
-	atom := &logic.Atom{Text: text.Of(source, term.Span), MemoryVersion: t.effects}
+	atom := &logic.Atom{Text: text.Of(source, term.Span), MemoryVersion: t.effects, Constant: term.Constant}
 	code := t.function.Code(term)
 	if at, found := outermostEffect(code, term.Span); found {
 		// It is like no other atom, and whatever has an effect may fail too.
@@ -121,6 +122,13 @@ func (t *translator) own(c *ir.Condition, term *ir.Term, source string) logic.Pr
 	}
 
 	predicate := t.predicate(atom, term.Value)
+	if v := term.Value; v.Op == ir.Compare && v.Span == term.Span {
+		left, right := t.function.Canonical(v.Args[0]), t.function.Canonical(v.Args[1])
+		if left.ID > right.ID {
+			left, right = right, left
+		}
+		atom.Pair = t.operand(view{value: left, other: right, family: v.Name, memory: t.memory(v)})
+	}
 	for _, v := range code {
 		switch {
 		case v.Op == ir.Check && term.Branches:

@@ -18,7 +18,8 @@ type Builder struct {
 	// scopeDepth is the number of regions around the innermost scope.
 	scopeDepth int
 	labels     map[string]*Block
-	testing    int // the number of conditions that are being evaluated
+	testing    int // the number of conditions that are being evaluated with their branches
+	observing  int // the same for those without; see [Builder.Observe]
 
 	effects, writes int // how many have been emitted
 }
@@ -86,7 +87,9 @@ func (b *Builder) effect(op Op, typ Type, name string, at text.Span, args ...*Va
 // Const emits a constant. Two that are spelled alike are one. The value may be nil.
 func (b *Builder) Const(spelling string, typ Type, value constant.Value) *Value {
 	v := b.emit(Const, typ, spelling)
-	v.Constant = value
+	if value != nil {
+		v.Constant, v.Meaning = value, Literal
+	}
 	return v
 }
 
@@ -146,6 +149,7 @@ func (b *Builder) Read(variable *Variable) *Value {
 // Initialize emits the declaration of a variable, which makes it anew each time. The initial value may be nil.
 func (b *Builder) Initialize(variable *Variable, initial *Value, at text.Span) *Value {
 	b.writes++
+	variable.writes++
 	v := b.effect(Write, variable.Type, "", at)
 	v.Variable = variable
 	if initial != nil {
@@ -166,6 +170,12 @@ func (b *Builder) Assign(variable *Variable, assigned *Value, at text.Span) *Val
 
 // Effects counts the effects that have been emitted, so that a front end can tell whether some code had any.
 func (b *Builder) Effects() int { return b.effects }
+
+// reordered names the calls that [Builder.Unordered] adds.
+const reordered = "(reordered)"
+
+// OnlyReorders reports whether a value is a version of memory that stands for no code of its own.
+func (v *Value) OnlyReorders() bool { return v.Op == Call && v.Name == reordered }
 
 // Unordered emits operands whose order the language leaves open, and returns their values. In `f(p.ok, reset(p))` the
 // load may run on either side of the call, so it gets a version of memory that nothing else has.
@@ -189,9 +199,9 @@ func (b *Builder) Unordered(count int, operand func(i int) *Value) []*Value {
 		case later.writes < b.writes:
 			s.block.Values = slices.Insert(s.block.Values, s.index, b.newValue(Forget, Type{}, ""))
 		case later.effects < b.effects:
-			s.block.Values = slices.Insert(s.block.Values, s.index, b.newValue(Call, Type{}, "reordered"))
+			s.block.Values = slices.Insert(s.block.Values, s.index, b.newValue(Call, Type{}, reordered))
 		}
 	}
-	b.Call("reordered", Type{}, text.Span{})
+	b.Call(reordered, Type{}, text.Span{})
 	return values
 }

@@ -22,6 +22,8 @@ type Term struct {
 	Value *Value
 	// Branches is set if the atom runs some part of itself only in some cases, as `a ?? b` does.
 	Branches bool
+	// Constant is set if the atom is a literal or the name of a constant, and no truth value.
+	Constant bool
 	code     span
 }
 
@@ -64,6 +66,12 @@ func (t *Term) Compound() bool {
 
 // Tree returns the term as a formula, given the atom that stands for each of its own.
 func (t *Term) Tree(atom func(*Term) *logic.Atom) *logic.Node {
+	if t.Op == logic.And && len(t.Args) == 1 {
+		// The gate is only there to give its operand a wider span.
+		n := t.Args[0].Tree(atom)
+		n.Span, n.Outer = t.Span, t.Outer
+		return n
+	}
 	n := &logic.Node{Op: t.Op, Value: t.Truth, Span: t.Span, Outer: t.Outer}
 	if t.Op == logic.Leaf {
 		n.Atom = atom(t)
@@ -83,12 +91,19 @@ type Condition struct {
 	Doubtful bool
 	// Assertion marks a condition that is there to state what is known already. No path is held against it.
 	Assertion bool
+	// Yields is set if the program gets the value of the last operand that is evaluated, whatever its type.
+	Yields bool
 	// Site is what the front end needs in order to check the condition, or nil if it is not to be checked.
 	Site any
 
-	// Block is where its evaluation starts.
-	Block *Block
-	code  span
+	// Readings are other ways to read the same code as logic, which see through more than AND, OR and NOT. Each is
+	// emitted by [Builder.Aside], and is marked as IsReading.
+	Readings  []*Condition
+	IsReading bool
+
+	// Block is where its evaluation starts. Yes and No are its branches, or nil if it has none.
+	Block, Yes, No *Block
+	code           span
 }
 
 // An Outcome is the value that a condition, or a part of it, has had.
@@ -100,6 +115,11 @@ type Outcome struct {
 
 // Code returns the values that evaluating an atom has emitted.
 func (f *Function) Code(atom *Term) []*Value { return f.values[atom.code.start:atom.code.end] }
+
+// HasEffect reports whether evaluating an atom has emitted an effect.
+func (b *Builder) HasEffect(atom *Term) bool {
+	return slices.ContainsFunc(b.function.Code(atom), (*Value).HasEffect)
+}
 
 // Handles reports whether a call or a store between two operations in the text gets hold of a value, or of something
 // that is taken from it.
@@ -140,10 +160,31 @@ func (b *Builder) Test(c *Condition, atom func(*Term) *Value) (yes, no *Block) {
 	t.branch(c.Root, yes, no)
 	b.testing--
 	c.code.end = len(b.function.values)
+	c.Yes, c.No = yes, no
 	return yes, no
 }
 
-// Testing reports whether the code that is being emitted is a part of a condition.
+// Observe emits a condition of one atom whose value is used, and returns that value. It needs no branches.
+func (b *Builder) Observe(c *Condition, typ Type, atom func(*Term) *Value) *Value {
+	c.Block = b.block()
+	c.code.start = len(b.function.values)
+	b.function.Conditions = append(b.function.Conditions, c)
+	b.observing++
+	for term := range c.Root.Atoms() {
+		tester{b, c, atom}.evaluate(term)
+	}
+	b.observing--
+	c.code.end = len(b.function.values)
+	return b.ValueOf(c.Root, typ)
+}
+
+// InCondition reports whether the code that is being emitted is a part of a condition, with or without branches.
+func (b *Builder) InCondition() bool { return b.testing+b.observing > 0 }
+
+// Follows reports whether the condition is emitted after a value.
+func (c *Condition) Follows(v *Value) bool { return v.ID < c.code.start }
+
+// Testing reports whether the code that is being emitted is a part of a condition that has branches.
 func (b *Builder) Testing() bool { return b.testing > 0 }
 
 // Evaluate emits a condition whose value is used, and returns that value.
@@ -156,8 +197,12 @@ func (b *Builder) Evaluate(c *Condition, typ Type, atom func(*Term) *Value) *Val
 	return b.ValueOf(c.Root, typ)
 }
 
-var connectives = map[logic.Op]string{
-	logic.Not: "not", logic.And: "and", logic.Or: "or", logic.Xor: "xor", logic.Xnor: "xnor",
+var connectives = map[logic.Op]struct {
+	name    string
+	meaning Meaning
+}{
+	logic.Not: {"not", Not}, logic.And: {"and", And}, logic.Or: {"or", Or}, logic.Xor: {"xor", Xor},
+	logic.Xnor: {"xnor", Unexplained},
 }
 
 // ValueOf returns the value of a term whose atoms have been evaluated. It needs no phi: an atom that did not run does
@@ -166,16 +211,19 @@ func (b *Builder) ValueOf(t *Term, typ Type) *Value {
 	switch {
 	case t.Op == logic.Leaf:
 		return t.Value
-	case t.Op == logic.Const && t.Truth:
-		return b.Const("true", typ, nil)
 	case t.Op == logic.Const:
-		return b.Const("false", typ, nil)
+		// Among other operands it is a switch, so nothing may follow from its value.
+		return b.Bool(t.Truth, typ).OfSorts(0)
 	}
 	operands := make([]*Value, len(t.Args))
 	for i, arg := range t.Args {
 		operands[i] = b.ValueOf(arg, typ)
 	}
-	return b.Apply(connectives[t.Op], typ, operands...)
+	v := b.Apply(connectives[t.Op].name, typ, operands...)
+	if typ.Kind == Boolean {
+		v.Meaning = connectives[t.Op].meaning
+	}
+	return v
 }
 
 // A tester emits one condition.

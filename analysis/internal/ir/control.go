@@ -53,6 +53,16 @@ func (b *Builder) Either(one, other func()) {
 // Maybe emits code that may not run.
 func (b *Builder) Maybe(code func()) { b.Either(code, nil) }
 
+// Aside emits code that is never run, but sees all that the code after it does.
+func (b *Builder) Aside(code func()) {
+	side := b.NewBlock()
+	b.MayJump(side)
+	main := b.current
+	b.current = side
+	code()
+	b.current = main
+}
+
 func run(code func()) {
 	if code != nil {
 		code()

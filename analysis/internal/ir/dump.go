@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -81,7 +80,7 @@ func (d *dumper) value(v *Value) {
 	}
 	for i, arg := range v.Args {
 		if v.Op == Compare && i == 1 {
-			words = append(words, operatorOf(v.Comparison.Relation))
+			words = append(words, v.Comparison.Relation.Operator())
 		}
 		words = append(words, d.name(arg))
 	}
@@ -90,9 +89,4 @@ func (d *dumper) value(v *Value) {
 	}
 	words = slices.DeleteFunc(words, func(word string) bool { return word == "" })
 	fmt.Fprintf(&d.Builder, "  %s\n", strings.Join(words, " "))
-}
-
-func operatorOf(relation logic.Relation) string {
-	operators := []string{"==", "!=", "<", "<=", ">", ">="}
-	return operators[slices.IndexFunc(operators, func(s string) bool { return logic.RelationOf(s) == relation })]
 }

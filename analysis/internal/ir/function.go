@@ -15,6 +15,9 @@ type Function struct {
 	blockArena arena[roomyBlock]
 }
 
+// Size returns a number above the ID of every value.
+func (f *Function) Size() int { return len(f.values) }
+
 // A Block is a run of values with one way in.
 type Block struct {
 	Index  int // in Function.Blocks
@@ -30,6 +33,8 @@ type Block struct {
 	Outcome Outcome
 	// Works is set if the block does more than evaluate conditions.
 	Works bool
+	// Raises is set if the block ends with an exception, or with a call that never returns.
+	Raises bool
 }
 
 // An Edge leads to a block that may run next.

@@ -114,6 +114,12 @@ func (b *Builder) Exit() {
 	b.leave(exit{})
 }
 
+// Raise leaves the function because something has gone wrong.
+func (b *Builder) Raise() {
+	b.block().Raises = true
+	b.Exit()
+}
+
 // noteJump makes a jump within an atom count as an effect of that atom, as in `ok || return`.
 func (b *Builder) noteJump() {
 	if b.testing > 0 && b.current != nil {

@@ -120,9 +120,10 @@ func (s *ssaBuilder) rename(b *Block, log []overwritten) []overwritten {
 	start := len(log)
 	for _, values := range [][]*Value{b.Phis, b.Values} {
 		for _, v := range values {
+			v.Block = b
 			if v.Op == Read {
 				v.Args = append(v.Args, s.slotOf[v.Variable].current)
-			} else if v.readsMemory {
+			} else if v.readsMemory || v.OnlyReorders() {
 				v.Memory = s.memory.current
 			}
 			s.written(v, func(target *slot) {

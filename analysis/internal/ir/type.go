@@ -7,6 +7,11 @@ type Type struct {
 	Kind Kind
 	// Presumed is set if only an annotation gives the type, and nothing enforces it.
 	Presumed bool
+	// Unchecked is set if a compiler believes the type, but the program may still meet a null in its place.
+	Unchecked bool
+	// Nullable is set if a string may be null as well.
+	Nullable bool
+	Width    Width // of a number, or of a pointer that is one
 }
 
 // Kind is a class of types. Arithmetic on two kinds of number gives the later one.

@@ -41,7 +41,17 @@ type Value struct {
 	// with that.
 	Constant   constant.Value
 	Comparison Comparison
-	Span       text.Span // of the source of an effect
+	Span       text.Span // of its source, if it has one
+	Block      *Block    // where it runs. It is set by [Builder.Finish], and stays nil in dead code.
+
+	Meaning Meaning
+	// Sorts are those that the value may have, or 0 for any. Some meanings have a use of their own for them.
+	Sorts Sorts
+	// Equals is the same value in terms that have meanings, as `x == 1 || x == 2` is for `x in (1, 2)`. It may be nil.
+	Equals *Value
+	// Presumes is what Equals rests on, or if that is nil, what the Meaning does.
+	Presumes    Presumption
+	Dereference Dereference
 
 	readsMemory bool
 	guarded     bool      // see [Value.Guard]
@@ -82,7 +92,11 @@ type Variable struct {
 	owner    *Function // or nil if it belongs to no function
 	escapes  bool
 	assigned bool // apart from its declaration
+	writes   int
 }
+
+// SetOnce reports whether only one place in the code gives the variable a value.
+func (v *Variable) SetOnce() bool { return v.writes == 1 }
 
 // Escape says that code out of sight may change the variable, as it may once its address is taken. The variable then
 // lives in memory throughout its function.

@@ -19,6 +19,12 @@ type Atom struct {
 	Subject    Operand // the operand that it bounds from above or below, if any. Relate sets it.
 	// Family is the same for atoms that compare one operand with constants, and 0 for others. Relate sets it.
 	Family int
+	// Pair is the same for atoms that compare the same two values, and 0 for others.
+	Pair Operand
+	// Sides are those of a comparison that another operator could be written in, or nil.
+	Sides *Sides
+	// Constant is set if the atom is a literal or a constant's name that stands where a test should, as in `x == 1 || 2`.
+	Constant bool
 
 	Effect        string // the call or other operation in it that may change something, if any
 	Pinned        bool   // an effect may change its value, or it may trap, so it must not move past one
@@ -31,6 +37,15 @@ type Atom struct {
 	Presumes string
 
 	Compiler CompilerView
+}
+
+// Sides is a comparison as it is written.
+type Sides struct {
+	Left, Operator, Right string
+	Relation              Relation
+	Domain                Domain
+	// ToConstant is set if the right side is a literal, or is named like a constant.
+	ToConstant bool
 }
 
 // Precedence says where an atom needs brackets.

@@ -7,6 +7,42 @@ import "slices"
 
 // MayHaveFinding reports whether a rule could find something in c.
 func (c *Condition) MayHaveFinding() bool {
+	p := c.Program
+	switch {
+	case c.MayBeRedundant():
+		return true
+	case p == nil:
+		return false
+	case p.Misguard != nil, p.Overnegated, len(p.Readings) > 0, c.hasStrayConstant(), c.Mergeable() != nil:
+		return true
+	}
+	return len(p.Inferred) > 0 && c.Informed(p.Inferred).MayBeRedundant()
+}
+
+func (c *Condition) hasStrayConstant() bool {
+	return c.Root.Size() > 1 && slices.ContainsFunc(c.Inputs, func(a *Atom) bool { return a.Constant })
+}
+
+// Mergeable returns the Ands and Ors that have two comparisons of the same operands side by side.
+func (c *Condition) Mergeable() (gates []*Node) {
+	if !c.HasConstraints() {
+		return nil
+	}
+	for n := range c.Root.All() {
+		for i := 1; n.Junction() && i < len(n.Args); i++ {
+			if left, right := n.Args[i-1].Atom, n.Args[i].Atom; left != nil && right != nil && left.Pair != 0 &&
+				left.Pair == right.Pair {
+				gates = append(gates, n)
+				break
+			}
+		}
+	}
+	return gates
+}
+
+// MayBeRedundant reports whether c may have a part that is constant or needless, or a shorter form. It goes without the
+// inferred constraints.
+func (c *Condition) MayBeRedundant() bool {
 	switch {
 	case c.Root.Op == Unit, c.Root.Size() == 0 && c.Root.Literal():
 		return false

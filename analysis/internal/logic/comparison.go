@@ -29,8 +29,13 @@ func (r Relation) Opposite(domain Domain) string {
 	if r.Ordering() && domain >= Total {
 		opposite &^= Unordered
 	}
+	return opposite.Operator()
+}
+
+// Operator returns the one that C has for a relation, or "".
+func (r Relation) Operator() string {
 	for operator, relation := range relations {
-		if relation == opposite {
+		if relation == r {
 			return operator
 		}
 	}

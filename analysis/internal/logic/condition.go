@@ -45,8 +45,15 @@ func (c *Condition) OuterSpans() []text.Span {
 			spans = append(spans, assumption.Span)
 		}
 	}
-	for _, constraint := range c.AllConstraints() {
-		spans = append(spans, constraint.Reason.Spans...)
+	if c.Program == nil {
+		return spans
+	}
+	for _, constraint := range c.Program.Inferred {
+		for _, reason := range constraint.Reasons {
+			if reason.Span != (text.Span{}) {
+				spans = append(spans, reason.Span)
+			}
+		}
 	}
 	return spans
 }

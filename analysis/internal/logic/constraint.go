@@ -1,29 +1,17 @@
 package logic
 
-import (
-	"slices"
-
-	"github.com/boolsp/boolsp/analysis/internal/text"
-)
+import "slices"
 
 // A Constraint says that some literals cannot hold together, as `x > 5` and `!(x > 3)` cannot. Constraints may share
 // variables and overlap freely. The union of their cubes is a set of don't-cares.
 type Constraint struct {
-	Cube   []Literal // at least one, each of another variable
-	Reason Reason
-}
-
-// A Reason tells a user why a constraint holds. It is zero for plain arithmetic, which needs no explanation.
-type Reason struct {
-	Message string      // such as "`x` is 0 here"
-	Spans   []text.Span // the code that makes it so
+	Cube []Literal // at least one, each of another variable
+	// Reasons tell a user why it holds. There are none for plain arithmetic, which needs no explanation.
+	Reasons []Reason
 }
 
 // Constrain adds constraints to a condition that has been through [Relate], and works out again what its path rules
-// out. They may be about the atoms of the condition and those of its path. For example, this says that an atom is
-// false:
-//
-//	c.Constrain(Constraint{Cube: []Literal{atom.Literal}, Reason: Reason{Message: "`x` is 0 here"}})
+// out. They may be about the atoms of the condition and those of its path.
 func (c *Condition) Constrain(constraints ...Constraint) {
 	// Copies of a condition share these slices.
 	c.Constraints = slices.Clip(c.Constraints)
@@ -55,18 +43,6 @@ func (c *Condition) AllConstraints() []Constraint {
 		return c.Constraints
 	}
 	return slices.Concat(c.Constraints, c.Program.path.constraints)
-}
-
-// WithConstraints returns a copy of c that has the given constraints in the place of [Condition.AllConstraints].
-func (c *Condition) WithConstraints(constraints []Constraint) *Condition {
-	changed := *c
-	changed.Constraints = nil
-	if c.Program != nil {
-		changed.Program = new(*c.Program)
-		changed.Program.wholePath = knowledge{conditions: c.PathConditions()}
-	}
-	changed.Constrain(constraints...)
-	return &changed
 }
 
 // A partition sorts variables into classes that bear on each other. It is a union-find structure: it holds the parent

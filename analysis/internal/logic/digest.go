@@ -112,10 +112,17 @@ func (d *Digester) condition(c *Condition) {
 	for _, span := range c.OuterSpans() {
 		d.strings(text.Of(c.Source, span))
 	}
+	if c.InProgram() {
+		d.ints(len(c.Program.Readings))
+		for _, reading := range c.Program.Readings {
+			d.ints(reading.Extent.Start - c.Extent.Start)
+			d.condition(reading)
+		}
+	}
 }
 
 func (d *Digester) style(s Style) {
-	d.strings(s.And, s.Or, s.NotBefore, s.NotAfter, s.True, s.False)
+	d.strings(s.And, s.Or, s.NotBefore, s.NotAfter, s.True, s.False, s.Strict, s.Default)
 	d.bools(s.BracketTerms, s.Calls)
 }
 
@@ -132,6 +139,18 @@ func (d *Digester) program(p *Program) {
 		d.bools(p.Typing.Exact)
 		d.ints(int(p.Typing.Result))
 	}
+	d.bools(p.Raises[0], p.Raises[1], p.Overnegated, p.Misguard != nil, p.Spelling != nil)
+	if m := p.Misguard; m != nil {
+		atoms := d.of.Root.Atoms()
+		d.ints(slices.Index(atoms, m.Guard), slices.Index(atoms, m.Follower))
+		d.strings(m.Pointer)
+		d.bools(m.Late)
+	}
+	if s := p.Spelling; s != nil {
+		d.bools(s.Needless, s.Statements)
+		d.strings(s.Prefix, s.Suffix)
+	}
+	d.constraints(p.Inferred)
 	d.constraints(p.path.constraints)
 	d.ints(len(p.path.conditions))
 	for _, condition := range p.path.conditions {
@@ -161,8 +180,11 @@ func (d *Digester) constraints(constraints []Constraint) {
 	d.ints(len(constraints))
 	for _, constraint := range constraints {
 		d.literals(constraint.Cube)
-		d.strings(constraint.Reason.Message)
-		d.ints(len(constraint.Reason.Spans))
+		d.ints(len(constraint.Reasons))
+		for _, reason := range constraint.Reasons {
+			d.ints(int(reason.Kind), reason.Span.End-reason.Span.Start)
+			d.strings(reason.Message, reason.Sequel, reason.Caveat)
+		}
 	}
 }
 
@@ -243,8 +265,14 @@ func (d *Digester) node(n *Node) {
 func (d *Digester) atom(a *Atom) {
 	d.variables(a.Var)
 	d.strings(a.Text, a.Opposite, a.Effect, a.Presumes)
-	d.bools(a.Value, a.Pinned, a.Raw)
+	d.bools(a.Value, a.Pinned, a.Raw, a.Constant, a.Sides != nil)
+	if s := a.Sides; s != nil {
+		d.strings(s.Left, s.Operator, s.Right)
+		d.ints(int(s.Relation), int(s.Domain))
+		d.bools(s.ToConstant)
+	}
 	d.operand(a.Subject)
+	d.operand(a.Pair)
 	d.ints(int(a.Precedence), a.Family, a.MemoryVersion, len(a.Traps))
 	for _, trap := range a.Traps {
 		d.operand(trap.Key)

@@ -3,6 +3,7 @@ package logic
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -249,4 +250,14 @@ func impliedByJunction(n *Node, value bool, known func(*Atom) bool) *Node {
 		return Gate(And, operands...)
 	}
 	return Gate(Or, operands...)
+}
+
+// CaseOutcome says how a case came out, given its quoted labels.
+func CaseOutcome(labels string, matched bool) string {
+	// The span of several labels takes in the keywords between them.
+	labels = strings.ReplaceAll(labels, ": case ", ", ")
+	if matched {
+		return "the case " + labels + " matched"
+	}
+	return "the case " + labels + " did not match"
 }

@@ -18,8 +18,39 @@ type Program struct {
 	// annotation gives". The finding says so and its fixes need review, but its severity stays.
 	Presumption string
 
+	// Inferred are the constraints that follow from the values of the operands. See [Condition.Informed].
+	Inferred []Constraint
+	// Raises tells, for false and for true, whether the branch only reports that something has gone wrong.
+	Raises [2]bool
+	// Misguard is an atom that follows a null pointer whenever its guard lets it, or nil.
+	Misguard *Misguard
+	// Overnegated is set if a NOT stands over a comparison or another NOT, so that it may be needless.
+	Overnegated bool
+	// Readings are other ways to read the code as logic, the widest first. Each has a Spelling.
+	Readings []*Condition
+	Spelling *Spelling
+
 	wholePath knowledge  // as the front end gave it
 	path      projection // the part that rules something out
+}
+
+// A Misguard is a test for null that does not protect the atom which needs it.
+type Misguard struct {
+	Guard, Follower *Atom
+	Pointer         string // its text
+	// Late is set if the guard comes after the follower. Otherwise it lets only null through.
+	Late bool
+}
+
+// A Spelling says how logic is written that uses more than AND, OR and NOT. Its root is the same logic with only those:
+// `a || b` for `if a { return true }; return b`.
+type Spelling struct {
+	// Needless is set if it says more than the formula does. It is not for `a & b`, which is only eager.
+	Needless bool
+	// Statements is set if it is more than an expression.
+	Statements bool
+	// Prefix and Suffix go around a formula that takes its place, as "return " and ";" do.
+	Prefix, Suffix string
 }
 
 // Origin is the kind of code that a condition stands in.

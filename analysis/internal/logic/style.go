@@ -7,7 +7,11 @@ type Style struct {
 	And, Or             string
 	NotBefore, NotAfter string
 	True, False         string
-	BracketTerms        bool // an And within an Or gets brackets that it does not need
+	// Strict is what follows `==` and `!=` to make them convert nothing, as "=" does in some languages.
+	Strict string
+	// Default is the operator that gives its right side only in place of a missing left one, or "".
+	Default      string
+	BracketTerms bool // an And within an Or gets brackets that it does not need
 	// Calls writes gates as `all(a, b)`. And and Or are then the names of those functions.
 	Calls bool
 }

@@ -66,6 +66,15 @@ func (rc *RuleContext) Cut(operand Operand) *Verified {
 	return cut
 }
 
+// Guess returns the rewrite that writes what the author probably meant in the place of the node old, or nil if that
+// cannot be written. It changes what the program does, so no bulk fix takes it.
+func (rc *RuleContext) Guess(old, meant *logic.Node) *Verified {
+	v := &Verified{Tree: rc.Root.Replace(old, meant)}
+	v.Doubt(Breaking, "changes what the code does")
+	v.Grade = Unguarded
+	return rc.write(v, printer.Replace(rc.Condition, old, meant))
+}
+
 // Doubt adds a caveat to the rewrite and lowers its grade to at most the given one.
 func (v *Verified) Doubt(grade Grade, caveat string) {
 	if v.Caveat != "" {
@@ -81,6 +90,9 @@ func (v *Verified) Doubt(grade Grade, caveat string) {
 func (rc *RuleContext) write(v *Verified, layouts printer.Layouts) *Verified {
 	if v == nil || rc.Reparser == nil {
 		return nil
+	}
+	if rc.InProgram() && rc.Program.Spelling != nil && rc.Program.Spelling.Needless {
+		layouts = printer.Respell(rc.Condition, v.Tree)
 	}
 	// What has to be written before the condition is a last resort.
 	preludes := [][]text.Edit{nil}

@@ -4,6 +4,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // maxAtoms is the size of the largest formula that is searched for findings.
@@ -17,19 +18,35 @@ func Check(rc *rewrite.RuleContext) *Report {
 		r = failedAssertion(rc)
 	case rc.Root.Size() > maxAtoms:
 		r = tooLarge(rc)
-	case rc.PathConditions() != nil:
-		r = checkOnPath(rc)
+	case rc.InProgram():
+		r = checkProgram(rc)
 	default:
 		r = checkAlone(rc)
+	}
+	if r != nil && r.Context == (text.Span{}) {
+		r.Context = rc.Extent
+	}
+	return r
+}
+
+// checkProgram checks a condition in code. What its tests show by themselves comes first, then what the values of its
+// operands add, then how it is spelled.
+func checkProgram(rc *rewrite.RuleContext) *Report {
+	r := checkTests(rc)
+	if r == nil || r.Rule != finding.Limit && (r.Span != rc.Root.Span || !r.Suspect) {
+		r = withMistake(r, mistake(rc))
+	}
+	for _, check := range []func(*rewrite.RuleContext) *Report{
+		redundantByValues, eagerLogic, needlessBoolean, mergeable, needlessNegation,
+	} {
+		if r == nil {
+			r = check(rc)
+		}
 	}
 	if r == nil {
 		return nil
 	}
-	r.Context = rc.Extent
-	if !rc.InProgram() {
-		return r
-	}
-	if hasSwitch(rc.Root) {
+	if hasSwitch(rc) {
 		r.Severity = finding.Hint
 		r.Suspect = false
 	}
@@ -37,6 +54,42 @@ func Check(rc *rewrite.RuleContext) *Report {
 		r.assuming(rc.Program.Presumption)
 	}
 	return r
+}
+
+// checkTests checks a condition with its path, but without the values of its operands.
+func checkTests(rc *rewrite.RuleContext) *Report {
+	switch {
+	case !rc.MayBeRedundant():
+		return nil
+	case rc.PathConditions() != nil:
+		return checkOnPath(rc)
+	}
+	return checkAlone(rc)
+}
+
+// mistake returns the report on a slip, or on a part that the values of its operands make constant, or nil.
+func mistake(rc *rewrite.RuleContext) *Report {
+	if r := strayConstant(rc); r != nil {
+		return r
+	}
+	if r := constantByValues(rc); r != nil {
+		return r
+	}
+	return wrongGuard(rc)
+}
+
+// withMistake chooses between what the tests alone show and a mistake, either of which may be nil. To delete a
+// redundant part would hide the mistake, so that wins unless it is milder. It takes over the rule of the other, by
+// which a baseline or a comment may name the finding.
+func withMistake(plain, mistake *Report) *Report {
+	switch {
+	case plain == nil:
+		return mistake
+	case mistake == nil, mistake.Severity < plain.Severity:
+		return plain
+	}
+	mistake.Rule = plain.Rule
+	return mistake
 }
 
 // checkAlone checks a condition that has no path conditions.
@@ -66,7 +119,7 @@ func checkAlone(rc *rewrite.RuleContext) *Report {
 // because of a test twenty lines up would be no help to a reader.
 func checkOnPath(rc *rewrite.RuleContext) *Report {
 	var alone *Report
-	if without := rc.With(rc.Under(nil)); without.MayHaveFinding() {
+	if without := rc.With(rc.Under(nil)); without.MayBeRedundant() {
 		alone = checkAlone(without)
 	}
 	if alone != nil && alone.Rule == finding.ConstantCondition {
@@ -76,7 +129,7 @@ func checkOnPath(rc *rewrite.RuleContext) *Report {
 		if !rc.Never(rc.Is(rc.Root, !value), rc.Logic.Open) {
 			continue
 		}
-		if rc.Program.Use == logic.Yielded && value {
+		if rc.Program.Use == logic.Yielded && value && !rc.Root.Literal() {
 			return alone // `count || limit` is there for its value
 		}
 		if r := decidedByPath(rc, value); alone == nil || r.Severity >= alone.Severity {

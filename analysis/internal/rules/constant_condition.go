@@ -36,10 +36,7 @@ func constantCondition(rc *rewrite.RuleContext) *Report {
 	}
 	r.citeClash(rc, part, value)
 	r.citeAssumptions(rc, needed)
-	r.citeConstraints(rc, func(rc *rewrite.RuleContext) engine.Expr { return rc.Is(part, !value) })
-	if !hasSwitch(part) {
-		r.Message += "; something else may have been meant"
-	}
+	r.guessMeant(rc, part)
 	r.admitPresumptions(part)
 	r.fixConstant(rc, part, value)
 	return r
@@ -65,16 +62,21 @@ func constantPart(rc *rewrite.RuleContext) (part *logic.Node, value bool) {
 	return nil, false
 }
 
-// citeClash names the operands that make an And false or an Or true between them.
-func (r *Report) citeClash(rc *rewrite.RuleContext, part *logic.Node, value bool) {
+// clashIn returns the operands that make an And false or an Or true between them.
+func clashIn(rc *rewrite.RuleContext, part *logic.Node, value bool) []*logic.Node {
 	if neutral, _ := part.Neutral(0); !part.Junction() || neutral == value {
-		return
+		return nil
 	}
 	operands := make([]rewrite.Operand, len(part.Args))
 	for i := range operands {
 		operands[i] = rewrite.Operand{Gate: part, Index: i}
 	}
-	clash := nodesOf(culprits(rc, engine.Const(true), operands))
+	return nodesOf(culprits(rc, engine.Const(true), operands))
+}
+
+// citeClash names those operands.
+func (r *Report) citeClash(rc *rewrite.RuleContext, part *logic.Node, value bool) {
+	clash := clashIn(rc, part, value)
 	switch {
 	case len(clash) == 0:
 		return

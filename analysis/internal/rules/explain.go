@@ -3,7 +3,6 @@ package rules
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -22,24 +21,6 @@ type counterexample func(*rewrite.RuleContext) engine.Expr
 // impossibleIn reports whether there is no counterexample, given just what a condition knows.
 func (e counterexample) impossibleIn(rc *rewrite.RuleContext) bool {
 	return rc.Never(e(rc), rc.Logic.Open)
-}
-
-// fewest returns some of the candidates that suffice as all of them do, none of them needless, and prefers early ones.
-// This is QuickXplain: halving finds k among n with about k·log(n) questions.
-func fewest[T any](candidates []T, suffice func([]T) bool) []T {
-	var search func(kept, open []T) []T
-	search = func(kept, open []T) []T {
-		if len(open) == 0 || suffice(kept) {
-			return nil
-		}
-		if len(open) == 1 {
-			return open[:1:1]
-		}
-		early, late := open[:len(open)/2], open[len(open)/2:]
-		late = search(slices.Concat(kept, early), late)
-		return slices.Concat(search(slices.Concat(kept, late), early), late)
-	}
-	return search(nil, candidates)
 }
 
 // ancestry returns the operands that lead from n down to part, the innermost first.
@@ -71,7 +52,7 @@ func rivals(root, part *logic.Node) []rewrite.Operand {
 // culprits explains why the formula given and the operands' neutral values never meet. It returns the fewest of the
 // operands that suffice for that.
 func culprits(rc *rewrite.RuleContext, given engine.Expr, operands []rewrite.Operand) []rewrite.Operand {
-	return fewest(operands, func(chosen []rewrite.Operand) bool {
+	return logic.Fewest(operands, func(chosen []rewrite.Operand) bool {
 		return rc.Never(undecided(rc, given, chosen), rc.Logic.Open)
 	})
 }
@@ -127,7 +108,7 @@ func (r *Report) citeAssumptions(rc *rewrite.RuleContext, needed proviso) {
 
 // decidingTests returns path conditions that leave no counterexample, none of them needless, in the order of the text.
 func decidingTests(rc *rewrite.RuleContext, wrong counterexample) []logic.PathCondition {
-	needed := fewest(rc.PathConditions(), func(some []logic.PathCondition) bool {
+	needed := logic.Fewest(rc.PathConditions(), func(some []logic.PathCondition) bool {
 		return wrong.impossibleIn(rc.With(rc.Under(some)))
 	})
 	slices.SortFunc(needed, func(p, q logic.PathCondition) int { return p.Span.Start - q.Span.Start })
@@ -151,37 +132,5 @@ func outcome(rc *rewrite.RuleContext, p logic.PathCondition) string {
 	if !p.Case {
 		return fmt.Sprintf("%s was %v", test, p.Outcome)
 	}
-	// The span of several labels takes in the keywords between them.
-	labels := strings.ReplaceAll(test, ": case ", ", ")
-	if p.Outcome {
-		return "the case " + labels + " matched"
-	}
-	return "the case " + labels + " did not match"
-}
-
-// citeConstraints adds the reasons of the constraints that it takes to leave no counterexample. Plain arithmetic has no
-// reason to give, and is taken for granted.
-func (r *Report) citeConstraints(rc *rewrite.RuleContext, wrong counterexample) {
-	var plain, explained []logic.Constraint
-	for _, constraint := range rc.AllConstraints() {
-		if constraint.Reason.Message == "" {
-			plain = append(plain, constraint)
-		} else {
-			explained = append(explained, constraint)
-		}
-	}
-	needed := fewest(explained, func(some []logic.Constraint) bool {
-		return wrong.impossibleIn(rc.With(rc.WithConstraints(slices.Concat(plain, some))))
-	})
-	for _, constraint := range needed {
-		reason := constraint.Reason
-		if !strings.Contains(r.Message, reason.Message) {
-			r.Message += "; " + reason.Message
-		}
-		for _, span := range reason.Spans {
-			if note := (finding.Note{Span: span, Message: reason.Message}); !slices.Contains(r.Related, note) {
-				r.Related = append(r.Related, note)
-			}
-		}
-	}
+	return logic.CaseOutcome(test, p.Outcome)
 }

@@ -10,13 +10,44 @@ import (
 // Programmers write some redundancy on purpose. The patterns here lower a finding to a hint.
 
 // hasSwitch reports whether a literal true or false stands among the operands of an And or an Or, as in `false && a`.
-func hasSwitch(root *logic.Node) bool {
-	for n := range root.All() {
-		if n.Junction() && slices.ContainsFunc(n.Args, func(arg *logic.Node) bool { return arg.Size() == 0 }) {
+// One that overrides a value, as in `shown = wanted || true`, is no switch but a slip.
+func hasSwitch(rc *rewrite.RuleContext) bool {
+	for n := range rc.Root.All() {
+		if hasLiteral(n) && !overridesValue(rc, n) {
 			return true
 		}
 	}
 	return false
+}
+
+func hasLiteral(gate *logic.Node) bool {
+	return gate.Junction() && slices.ContainsFunc(gate.Args, func(arg *logic.Node) bool { return arg.Size() == 0 })
+}
+
+// overridesValue reports whether a gate is all of a condition whose value is used, and ends in `|| true` or `&& false`.
+func overridesValue(rc *rewrite.RuleContext, gate *logic.Node) bool {
+	if !rc.From(logic.SourceCode) || rc.Program.Role != logic.Value || gate != rc.Root || !gate.Junction() {
+		return false
+	}
+	last := gate.Args[len(gate.Args)-1]
+	return last.Op == logic.Const && last.Value == (gate.Op == logic.Or) && gate.Args[0].Size() > 0
+}
+
+// deliberate reports whether the grounds on which a condition is constant show that to be meant. Dead is the value that
+// it never has.
+func deliberate(rc *rewrite.RuleContext, g grounds, dead bool) bool {
+	raises := rc.Program.Raises[0]
+	if dead {
+		raises = rc.Program.Raises[1]
+	}
+	switch {
+	case g.has(logic.Tunable), g.has(logic.NeverNull):
+		return true
+	case g.has(logic.Mismatched), g.has(logic.Guessed):
+		return false
+	}
+	// It is a defensive check, or the last arm of a chain that spells out the one case left.
+	return raises || !dead && (g.has(logic.EarlierArm) || remainingCase(g.tests))
 }
 
 // fastPath reports whether the operand is a cheap test that spares a longer one, as in

@@ -8,7 +8,6 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
-	"github.com/boolsp/boolsp/engine"
 )
 
 var notMinimalRule = finding.Rule{
@@ -38,9 +37,6 @@ func notMinimal(rc *rewrite.RuleContext, s *rewrite.Shortening) *Report {
 		Message: fmt.Sprintf("%s needs only %d of its %d %s: %s",
 			printer.Quote(rc.Condition, s.Old), s.New.Size(), s.Old.Size(), unit, shorter),
 	}}
-	r.citeConstraints(rc, func(rc *rewrite.RuleContext) engine.Expr {
-		return engine.Xor(rc.Logic.Expr(rc.Root), rc.Logic.Expr(s.Tree))
-	})
 	if doubtful(rc, s.Verified) || rc.From(logic.BuildCondition) || rc.InProgram() && tabulated(s) {
 		r.Severity = finding.Hint
 	}

@@ -148,7 +148,6 @@ func redundantAlone(rc *rewrite.RuleContext, operand rewrite.Operand, shortest *
 		dropped := func(atom *logic.Atom) bool { return !mentions(r.cut.Tree, atom) }
 		r.detour = slices.ContainsFunc(shortest.Tree.Atoms(), dropped)
 	}
-	r.citeConstraints(rc, r.changesValue)
 	r.finishDeletion(rc, quoted)
 	return r
 }
@@ -166,7 +165,6 @@ func redundantOnPath(rc *rewrite.RuleContext, operand rewrite.Operand) *Report {
 	quoted := printer.Quote(rc.Condition, operand.Node())
 	r.Message = quoted + " is redundant here: "
 	r.citeTests(rc, tests, "this makes "+quoted+" redundant")
-	r.citeConstraints(rc, r.changesValue)
 	if remainingCase(tests) || !settled(rc, operand) || bound(operand) {
 		r.Severity = finding.Hint
 	}

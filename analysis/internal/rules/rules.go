@@ -2,7 +2,7 @@
 //
 // Each rule has a file of its name, with its documentation, its check and its messages. A rule that a front end reports
 // while it parses has only its documentation here. [Check] tries the rules from the gravest: a condition is constant,
-// or a part of it can be deleted, or it has a hazard, or it has a shorter form.
+// or has a slip, or a part of it can be deleted, or it has a hazard, or it has a shorter or a plainer form.
 //
 // To add a rule, give it a name in package finding, a file here, a line in the list below and a call in check.go.
 package rules
@@ -21,7 +21,10 @@ var all = []finding.Rule{
 	redundantLiteralRule,
 	constantConditionRule,
 	unreachableBranchRule,
+	wrongGuardRule,
 	notMinimalRule,
+	needlessBooleanRule,
+	needlessNegationRule,
 	hazardRule,
 	failedAssertionRule,
 	missingRowsRule,

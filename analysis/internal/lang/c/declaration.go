@@ -70,7 +70,7 @@ func (d *dialect) typeOf(declaration node, read declarator) ir.Type {
 	written := declaration.Field("type").Text()
 	switch {
 	case lower.Is(read.nearest, "pointer_declarator", "array_declarator"):
-		return ir.Type{Kind: ir.Pointer}
+		return pointer
 	case read.nearest.Kind() == "function_declarator",
 		!d.Names.Has(read.name) && read.name.Kind() != "field_identifier":
 		return ir.Type{}
@@ -82,7 +82,11 @@ func (d *dialect) typeOf(declaration node, read declarator) ir.Type {
 			return ir.Type{}
 		}
 	}
-	return d.types.Of(written)
+	typ := d.types.Of(written)
+	if declaration.Child("bitfield_clause").Exists() {
+		typ.Width = ir.UnknownWidth
+	}
+	return typ
 }
 
 // declarator emits the declaration of one name. Given says that it gets a value from elsewhere, as a parameter does.
@@ -126,17 +130,35 @@ func (d *dialect) declarator(declaration, n node, given bool) *ir.Value {
 		d.Effect(n)
 		d.Cleanup()
 	}
-	return d.Initialize(b.Variable, initial, n.Span())
+	if b.Constant && initial != nil && !d.InFunction() {
+		d.Define(b, read.initial)
+	}
+	// A static variable gets its value only once, and an array is not its initializer.
+	if isStatic(declaration) || read.nearest.Kind() == "array_declarator" {
+		initial = nil
+	}
+	write := d.Initialize(b.Variable, initial, n.Span())
+	if initial != nil && d.cpp && !read.nearest.Exists() && b.Written == "auto" && !d.Inspects(initial) {
+		write.Meaning = ir.Copy
+	}
+	return write
+}
+
+func isStatic(declaration node) bool {
+	return says(declaration, "static", "extern", "thread_local", "_Thread_local", "__thread")
 }
 
 func (d *dialect) declare(declaration node, read declarator) *lower.Binding {
 	typ := d.typeOf(declaration, read)
 	isReference := read.nearest.Kind() == "reference_declarator"
 	declare := d.Declare
-	if isReference || says(declaration, "static", "extern", "thread_local", "_Thread_local", "__thread") {
+	if isReference || isStatic(declaration) {
 		declare = d.DeclareShared
 	}
 	b := declare(read.name, typ)
+	if !read.nearest.Exists() || isReference {
+		b.Written = declaration.Field("type").Text()
+	}
 	b.Constant = says(declaration, "const", "constexpr") && !read.nearest.Exists() && (!d.cpp || typ.Kind != ir.Object)
 	return b
 }
@@ -251,12 +273,7 @@ func (d *dialect) typeSpecifier(n node) {
 	case "field_declaration_list":
 		d.Class(func() { d.Statements(lower.Children(body)...) })
 	case "enumerator_list":
-		scoped := n.Child("class").Exists() || n.Child("struct").Exists()
-		for enumerator := range body.Children() {
-			if name := enumerator.Field("name"); name.Exists() && !scoped {
-				d.DeclareShared(name, ir.Type{}).Constant = true
-			}
-		}
+		d.enumeration(n)
 	}
 }
 

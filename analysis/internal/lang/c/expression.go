@@ -15,18 +15,18 @@ func (d *dialect) expression(n node) *ir.Value {
 	case "identifier":
 		return d.name(n)
 	case "this":
-		return d.Apply("this", ir.Type{Kind: ir.Pointer})
+		return d.Apply("this", pointer)
 	case "qualified_identifier", "template_function":
 		if d.volatile[lastName(n).Text()] {
 			return d.Effect(n)
 		}
-		return d.Load(lower.Squeezed(n), ir.Type{})
+		return d.Qualified(d.Load(lower.Squeezed(n), ir.Type{}), n, lastName(n))
 	case "number_literal":
 		return d.Number(n)
 	case "char_literal":
 		return d.Character(n)
 	case "null":
-		return d.Const("NULL", ir.Type{Kind: ir.Pointer}, constant.MakeInt64(0))
+		return d.Const("NULL", pointer, constant.MakeInt64(0))
 	case "true", "false", "string_literal", "raw_string_literal", "concatenated_string":
 		return d.Literal(n)
 	case "sizeof_expression", "alignof_expression", "offsetof_expression":
@@ -45,10 +45,10 @@ func (d *dialect) expression(n node) *ir.Value {
 		return d.call(n)
 	case "pointer_expression":
 		if n.Operator().Kind() == "*" {
-			return d.Access("*", n.Last())
+			return d.following(d.Access("*", n.Last()), n)
 		}
 		// The name has escaped, and its address is never the same as that of another.
-		return d.Apply("&", ir.Type{Kind: ir.Pointer}, d.Value(n.Last()))
+		return d.Apply("&", pointer, d.Value(n.Last())).Means(ir.Address)
 	case "unary_expression":
 		return d.Unary(n.Operator().Kind(), n.Last())
 	case "binary_expression":
@@ -63,8 +63,8 @@ func (d *dialect) expression(n node) *ir.Value {
 	case "assignment_expression", "update_expression":
 		return d.assignment(n)
 	case "new_expression":
-		return d.Effect(n, slices.DeleteFunc(lower.Children(n),
-			func(part node) bool { return part.Slot() == "type" })...)
+		operands := slices.DeleteFunc(lower.Children(n), func(part node) bool { return part.Slot() == "type" })
+		return d.allocated(n, d.Effect(n, operands...))
 	case "delete_expression", "co_await_expression", "co_yield_statement":
 		return d.Effect(n, lower.Children(n)...)
 	case "gnu_asm_expression":
@@ -105,7 +105,7 @@ func (d *dialect) Truth(v *ir.Value) *ir.Value {
 	case d.Inspects(v):
 		return d.Holds(v, true, true)
 	}
-	return d.compare(v, "!=", d.Const("0", ir.Type{Kind: ir.Signed}, constant.MakeInt64(0)))
+	return d.compare(v, "!=", d.Integer(0))
 }
 
 func (d *dialect) name(n node) *ir.Value {
@@ -140,11 +140,14 @@ func (d *dialect) member(n node) *ir.Value {
 	if d.volatile[field.Text()] || d.macros[field.Text()].code {
 		return d.Effect(field, object)
 	}
-	if object.Kind() != "this" {
+	switch {
+	case object.Kind() != "this" && n.Operator().Kind() == "->":
+		return d.following(d.Access("->"+field.Text(), object), n)
+	case object.Kind() != "this":
 		return d.Access(n.Operator().Kind()+field.Text(), object)
 	}
 	if b := d.Member(field.Text()); b != nil {
-		return d.Load("this."+b.Name, b.Type)
+		return d.ReadBinding(b, n)
 	}
 	return d.Load("this."+field.Text(), ir.Type{})
 }
@@ -152,10 +155,11 @@ func (d *dialect) member(n node) *ir.Value {
 // subscript minds that to look something up in a C++ map adds it.
 func (d *dialect) subscript(n node) *ir.Value {
 	operands := d.Operands(n.First(), n.Last())
-	if d.Inspects(operands[0]) {
+	b := d.Lookup(n.First().Text())
+	if d.Inspects(operands[0]) && (b == nil || !plainContainer().MatchString(b.Written)) {
 		return d.Call("[]", ir.Type{}, n.Span(), operands...)
 	}
-	return d.Trapping(d.Load("[]", ir.Type{}, operands...))
+	return d.following(d.Trapping(d.Load("[]", ir.Type{}, operands...)), n)
 }
 
 func (d *dialect) invocation(n node) lower.Invocation {
@@ -188,8 +192,9 @@ func (d *dialect) call(n node) *ir.Value {
 		})
 	}
 	result := d.Invoke(call)
+	d.explainCall(result)
 	if slices.Contains(neverReturning, d.Spelling(call)) && d.Lookup(d.Spelling(call)) == nil {
-		d.Exit()
+		d.Raise()
 	} else if d.Names.Has(call.Callee) && result.HasEffect() && !d.isFunction(call.Callee.Text()) {
 		// What looks like a function from a header may be a macro.
 		d.mayJump()
@@ -211,6 +216,9 @@ func (d *dialect) binary(n node) *ir.Value {
 
 func (d *dialect) compare(left *ir.Value, operator string, right *ir.Value) *ir.Value {
 	v := d.Compare(left, d.Comparators[operator], right)
+	if !v.Comparison.Inspects {
+		v.Meaning = ir.Converting
+	}
 	if v.Constant == nil {
 		return v
 	}
@@ -241,7 +249,7 @@ func (d *dialect) cast(n node) *ir.Value {
 	if d.Inspects(v) {
 		return d.Trapping(d.Load("("+written+")", typ, v))
 	}
-	return d.Trapping(d.Apply("("+written+")", typ, v))
+	return d.Trapping(lower.Cast(d.Apply("("+written+")", typ, v)))
 }
 
 func (d *dialect) assignment(n node) *ir.Value {

@@ -97,6 +97,10 @@ func newLanguage(syntax *treesitter.Syntax, isCpp bool) *lower.Language {
 		Comparators: lower.UsualComparators(nil),
 		Domain:      logic.Partial,
 		Style:       numericStyle,
+		Limits:      limits,
+		Arithmetic:  lower.UsualArithmetic(nil),
+		Overloads:   isCpp,
+		Idioms:      lower.Idioms{Shape: shapeOf, DefinesOperator: definesOperator},
 
 		PureFunctions: pureFunctions,
 		Open:          func(e *lower.Emitter) lower.Dialect { return open(e, isCpp) },
@@ -126,6 +130,8 @@ func open(e *lower.Emitter, isCpp bool) *dialect {
 	d := &dialect{Emitter: e, cpp: isCpp, types: typesOfC, macros: map[string]definition{}, volatile: map[string]bool{}}
 	if isCpp {
 		d.types = typesOfCpp
+	} else if strings.Contains(e.Source.Text, "<stdbool.h>") {
+		d.types = typesOfCWithBit
 	}
 	e.Tree.Root().Walk(func(n node) bool {
 		d.survey(n)

@@ -10,7 +10,9 @@ func (d *dialect) declare(name, written node) *lower.Binding {
 	if written.Kind() == "ref_type" {
 		return d.DeclareShared(name, types.Of(written.Field("type").Text()))
 	}
-	return d.Declare(name, types.Of(written.Text()))
+	b := d.Declare(name, types.Of(written.Text()))
+	b.Written = written.Text()
+	return b
 }
 
 func (d *dialect) declaration(n node) {
@@ -34,7 +36,9 @@ func (d *dialect) declaration(n node) {
 		}
 		switch {
 		case b != nil:
-			d.Initialize(b.Variable, value, declarator.Span())
+			if write := d.Initialize(b.Variable, value, declarator.Span()); b.Written == "var" && value != nil {
+				write.Meaning = ir.Copy
+			}
 		case isLocal:
 			d.bindAll(declarator.First())
 		}
@@ -67,7 +71,11 @@ func (d *dialect) class(n node) {
 		for member := range body.Children() {
 			for declarator := range member.Child("variable_declaration").Children() {
 				if name := declarator.Field("name"); declarator.Kind() == "variable_declarator" && name.Exists() {
-					d.declare(name, declarator.Parent().Field("type")).Constant = hasModifier(member, "const")
+					b := d.declare(name, declarator.Parent().Field("type"))
+					b.Constant = hasModifier(member, "const")
+					if b.Constant {
+						d.Define(b, declarator.Last())
+					}
 				}
 			}
 		}

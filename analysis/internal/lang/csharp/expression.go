@@ -40,7 +40,7 @@ func (d *dialect) expression(n node) *ir.Value {
 	case "member_access_expression":
 		return d.maybeSkipped(n, d.member)
 	case "element_access_expression":
-		return d.maybeSkipped(n, func(n node) *ir.Value { return d.Access("[]", n.First(), n.Last()) })
+		return d.maybeSkipped(n, func(n node) *ir.Value { return lower.Follow(d.Access("[]", n.First(), n.Last())) })
 	case "invocation_expression":
 		return d.maybeSkipped(n, d.call)
 	case "prefix_unary_expression", "postfix_unary_expression":
@@ -51,7 +51,7 @@ func (d *dialect) expression(n node) *ir.Value {
 		return d.typeTest(n)
 	case "cast_expression":
 		written := n.Field("type").Text()
-		return d.Trapping(d.converted("("+written+")", types.Of(written), n.Field("value")))
+		return d.Trapping(lower.Cast(d.converted("("+written+")", types.Of(written), n.Field("value"))))
 	case "as_expression":
 		return d.converted("as "+n.Last().Text(), ir.Type{}, n.First())
 	case "conditional_expression":
@@ -70,7 +70,7 @@ func (d *dialect) expression(n node) *ir.Value {
 		if initializer := n.Child("initializer_expression"); initializer.Exists() {
 			parts = append(parts, initializer)
 		}
-		return d.Effect(n, parts...)
+		return created(n, d.Effect(n, parts...))
 	case "initializer_expression":
 		return d.initializer(n)
 	case "await_expression", "checked_expression":
@@ -109,11 +109,11 @@ func (d *dialect) member(n node) *ir.Value {
 	case d.unstable[name.Text()]:
 		return d.Effect(name, object)
 	case object.Exists():
-		return d.Access("."+name.Text(), object)
+		return d.explainMember(d.Access("."+name.Text(), object), n)
 	}
 	// The grammar has no node for `this` or `base`.
 	if b := d.Member(name.Text()); b != nil && n.Child("this").Exists() {
-		return d.Load("this."+b.Name, b.Type)
+		return d.ReadBinding(b, n)
 	}
 	return d.Load(n.Operator().Kind()+"."+name.Text(), ir.Type{})
 }
@@ -135,8 +135,9 @@ func (d *dialect) call(n node) *ir.Value {
 		}
 	}
 	result := d.Invoke(call)
+	d.explainCall(result)
 	if d.Spelling(call) == "Environment.Exit" {
-		d.Exit()
+		d.Raise()
 	}
 	return result
 }
@@ -214,7 +215,15 @@ func (d *dialect) constantTest(subject node, holds bool, pattern node) *ir.Value
 	if holds {
 		by = is
 	}
-	return d.Compare(d.Value(subject), by, d.Literal(pattern))
+	v := d.Compare(d.Value(subject), by, d.Literal(pattern))
+	if lower.Is(pattern, "identifier", "predefined_type", "generic_name") && d.Lookup(pattern.Text()) == nil {
+		// It is a type, or a constant from elsewhere, and null is of no type.
+		v.Equals = d.Derive(ir.OnlyWithin, v.Type, v.Args...).OfSorts(notNull)
+		if !holds {
+			v.Equals = d.Derive(ir.Not, v.Type, v.Equals)
+		}
+	}
+	return v
 }
 
 func (d *dialect) typeTest(n node) *ir.Value {

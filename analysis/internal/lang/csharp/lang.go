@@ -64,6 +64,11 @@ var language = &lower.Language{
 	Comparators: lower.UsualComparators(nil),
 	Domain:      logic.Loose,
 	Style:       logic.Symbols,
+	Literals:    map[string]ir.Sorts{"null": ir.Null},
+	Limits:      limits,
+	Arithmetic:  lower.UsualArithmetic(nil),
+	Overloads:   true,
+	Idioms:      lower.Idioms{Shape: shapes.Of, DefinesOperator: definesOperator},
 
 	PureFunctions: pureFunctions,
 	PureMethods:   pureMethods,
@@ -113,6 +118,8 @@ func (d *dialect) survey(n node) {
 		if computed {
 			d.unstable[n.Field("name").Text()] = true
 		}
+	case "enum_declaration":
+		d.enumeration(n)
 	case "operator_declaration":
 		d.overloadsLogic = d.overloadsLogic || n.Child("true").Exists()
 	}

@@ -49,6 +49,14 @@ type checked struct {
 	complete  bool
 }
 
+// extent returns the span of the condition with that of its widest reading.
+func (c *checked) extent() text.Span {
+	if len(c.Readings) > 0 {
+		return c.Readings[0].Root.Span
+	}
+	return c.Root.Span
+}
+
 // A File implements the part of [lang.File] that asks for conditions.
 type File struct {
 	source   string
@@ -158,7 +166,7 @@ func (f *File) touching(span text.Span) (all []*checked) {
 			continue
 		}
 		for _, c := range unit.conditions {
-			if text.Touch(c.Root.Span, span) {
+			if text.Touch(c.extent(), span) {
 				all = append(all, c)
 			}
 		}
@@ -181,13 +189,13 @@ func (f *File) analyze(unit *Unit) {
 	for _, function := range unit.Lower() {
 		analysis := flow.Analyze(function)
 		for _, condition := range function.Conditions {
-			if condition.Site == nil {
+			if condition.Site == nil || condition.IsReading {
 				continue
 			}
 			c := &checked{Condition: condition, analysis: analysis}
 			if !analysis.Independent(condition) {
 				c.problem = analysis.Problem(condition, f.source)
-				c.candidate = c.problem.MayHaveFinding()
+				c.candidate = c.problem.MayHaveFinding() || len(condition.Readings) > 0
 			}
 			unit.conditions = append(unit.conditions, c)
 		}
@@ -213,7 +221,13 @@ func (f *File) completed(c *checked) *logic.Condition {
 	}
 	if !c.complete {
 		c.complete = true
+		c.analysis.Explain(c.problem, c.Condition)
 		c.Site.(Site).Complete(c.problem, c.Condition, c.analysis)
+		for _, reading := range c.Readings {
+			p := c.analysis.Problem(reading, f.source)
+			reading.Site.(Site).Complete(p, reading, c.analysis)
+			c.problem.Program.Readings = append(c.problem.Program.Readings, p.Condition)
+		}
 	}
 	return c.problem.Condition
 }

@@ -39,8 +39,13 @@ func (l *lowerer) call(e *ast.CallExpr, typ ir.Type) *ir.Value {
 		}
 	}
 	result := l.Call(name, typ, l.span(e), l.operandsOf(e)...)
-	if library.in(neverReturning) {
-		l.Exit()
+	switch method, _ := ast.Unparen(e.Fun).(*ast.SelectorExpr); {
+	case library.in(neverReturning):
+		l.Raise()
+	case library.in(neverNil):
+		result.Sorts = ir.ObjectSort
+	case l.InCondition() && len(e.Args) == 0 && method != nil && driver.IsGetter(method.Sel.Name, true):
+		result.Means(ir.Getter)
 	}
 	return result
 }
@@ -77,7 +82,11 @@ func nameOf(e ast.Expr) string {
 func (l *lowerer) conversion(e *ast.CallExpr, typ ir.Type) *ir.Value {
 	from, to := l.value(e.Args[0]), l.typeName(ast.Unparen(e.Fun))
 	if t := typeOf(l.info, e.Args[0]); t != nil && !is[*types.Slice](t) {
-		return l.Apply("convert", typ, from, to)
+		converted := l.Apply("convert", typ, from, to)
+		if typ.Kind.Number() && from.Type.Kind.Number() {
+			converted.Meaning = ir.Convert
+		}
+		return converted
 	}
 	// A slice is copied into a string, and may be too short for an array.
 	converted := l.Load("convert", typ, from, to)
@@ -91,21 +100,33 @@ func (l *lowerer) builtinCall(name string, e *ast.CallExpr, typ ir.Type) *ir.Val
 	arguments := l.values(e.Args...)
 	switch name {
 	case "len", "cap":
-		length := ir.Type{Kind: ir.Length}
 		// Other goroutines change the length of a channel.
 		if len(e.Args) != 1 || is[*types.Chan](typeOf(l.info, e.Args[0])) {
 			return l.Call(name, length, l.span(e), arguments...)
 		}
-		if t := typeOf(l.info, e.Args[0]); t == nil || is[*types.Map](t) {
-			return l.Load(name, length, arguments...)
+		t, emit := typeOf(l.info, e.Args[0]), l.Apply
+		if t == nil || is[*types.Map](t) {
+			emit = l.Load
 		}
-		return l.Apply(name, length, arguments...)
+		result := emit(name, length, arguments...)
+		// A nil pointer to an array has the length of that.
+		if name == "len" && t != nil && !is[*types.Pointer](t) {
+			result.Means(ir.LengthOf).OfSorts(ir.Null)
+		}
+		return result
 	case "min", "max", "real", "imag", "complex":
-		return l.Apply(name, typ, arguments...)
+		result := l.Apply(name, typ, arguments...)
+		if len(arguments) == 2 && typ.Width.Whole() {
+			result.Meaning = extremes[name]
+		}
+		return result
 	}
 	result := l.Call(name, typ, l.span(e), arguments...)
-	if name == "panic" {
-		l.Exit()
+	switch name {
+	case "panic":
+		l.Raise()
+	case "new", "make":
+		result.Sorts = ir.ObjectSort
 	}
 	return result
 }

@@ -57,7 +57,12 @@ func (l *lowerer) compare(left operand, operator token.Token, right operand) *ir
 	if left.constancy() == 2 || with != nil && ordered && !fitsOrder(with, left.Type.Kind == ir.String) {
 		return l.Apply(operator.String(), ir.Type{Kind: ir.Boolean}, left.Value, right.Value)
 	}
-	return l.Compare(left.Value, right.Value, how, family, with)
+	v := l.Compare(left.Value, right.Value, how, family, with).Means(l.meaningOf(left, right))
+	if v.Meaning == ir.Identical && relation.Ordering() {
+		// These are strings, whose order is known only to be one.
+		v.Meaning = ir.Numeric
+	}
+	return v
 }
 
 // isFixedConstant reports whether an operand is a named constant with the same value in every build.

@@ -3,7 +3,6 @@ package golang
 import (
 	"go/ast"
 	"go/token"
-	"go/types"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -32,13 +31,16 @@ func negated(e ast.Expr) ast.Expr {
 	return nil
 }
 
-// isCompound reports whether an expression is an && or an ||, perhaps negated.
-func isCompound(e ast.Expr) bool {
+// unnegated returns what stands under the negations that an expression starts with.
+func unnegated(e ast.Expr) ast.Expr {
 	for negated(e) != nil {
 		e = ast.Unparen(negated(e))
 	}
-	return isJunction(e)
+	return e
 }
+
+// isCompound reports whether an expression is an && or an ||, perhaps negated.
+func isCompound(e ast.Expr) bool { return isJunction(unnegated(e)) }
 
 // hasJunction reports whether an && or an || stands anywhere in an expression.
 func hasJunction(e ast.Expr) (found bool) {
@@ -87,7 +89,7 @@ func (r *termReader) read(outer ast.Expr, depth int) *ir.Term {
 	return term
 }
 
-// condition reads a condition. One that is neither compound nor the test of a branch is not checked.
+// condition reads a condition.
 func (l *lowerer) condition(e ast.Expr, role logic.Role) *ir.Condition {
 	e = ast.Unparen(e)
 	compound := isCompound(e)
@@ -95,25 +97,27 @@ func (l *lowerer) condition(e ast.Expr, role logic.Role) *ir.Condition {
 		if isJunction(part) || negated(part) != nil || compound && l.isLogicalEquality(part, e) {
 			return nil
 		}
-		if id, ok := part.(*ast.Ident); ok && (id.Name == "true" || id.Name == "false") {
-			if l.info.Uses[id] == types.Universe.Lookup(id.Name) {
-				return &ir.Term{Op: logic.Const, Truth: id.Name == "true"}
+		if id, ok := part.(*ast.Ident); ok {
+			if truth, isTruth := l.truthOf(id); isTruth {
+				return &ir.Term{Op: logic.Const, Truth: truth}
 			}
 		}
 		return &ir.Term{Op: logic.Leaf, Syntax: part}
 	}}
 	c := &ir.Condition{Root: r.read(e, 0), Assertion: l.asserting}
-	if l.checked == nil {
+	if l.checked == nil || l.aside {
 		return c
 	}
 	c.Doubtful = l.file.gaps.Touch(c.Root.Span) || !l.file.WithinLimits(c.Root, r.maxDepth)
-	if !c.Doubtful && (compound || role != logic.Value) {
-		c.Site = &site{l.checked, e, role}
+	if !c.Doubtful {
+		l.readExpression(e)
+		c.Site, c.Readings = &site{declaration: l.checked, expr: e, extent: l.span(e), role: role}, l.readings
 	}
+	l.readings = nil
 	return c
 }
 
-func (l *lowerer) atom(term *ir.Term) *ir.Value { return l.value(term.Syntax.(ast.Expr)) }
+func (l *lowerer) atom(term *ir.Term) *ir.Value { return l.operand(term.Syntax.(ast.Expr)) }
 
 // isLogicalEquality reports whether a part of a condition compares two plain truth values, in no particular order. An
 // && or an || in either is a condition of its own, and stays whole.

@@ -18,13 +18,33 @@ func (l *lowerer) values(operands ...ast.Expr) []*ir.Value {
 // value emits an expression.
 func (l *lowerer) value(e ast.Expr) *ir.Value {
 	e = ast.Unparen(e)
+	var v *ir.Value
+	switch inner := unnegated(e); {
+	case isJunction(inner):
+		v = l.Evaluate(l.condition(e, logic.Value), irType(l.info.Types[e].Type), l.atom)
+	case isComparison(inner) && l.checked != nil && !l.aside:
+		v = l.Observe(l.condition(e, logic.Value), irType(l.info.Types[e].Type), l.atom)
+	default:
+		return l.operand(e)
+	}
+	v.Span = l.span(e)
+	return v
+}
+
+// operand emits an expression that is no condition, or is an atom of one.
+func (l *lowerer) operand(e ast.Expr) *ir.Value {
+	v := l.expression(e)
+	if !v.HasEffect() {
+		v.Span = l.span(e)
+	}
+	return v
+}
+
+func (l *lowerer) expression(e ast.Expr) *ir.Value {
 	known := l.info.Types[e]
 	typ := irType(known.Type)
-	if isCompound(e) {
-		return l.Evaluate(l.condition(e, logic.Value), typ, l.atom)
-	}
 	if known.IsType() || known.Value != nil && !hasJunction(e) && !isComparison(e) {
-		return l.Const(l.text(e), typ, known.Value)
+		return l.constant(e, typ, known.Value)
 	}
 	switch e := e.(type) {
 	case *ast.BasicLit:
@@ -34,7 +54,7 @@ func (l *lowerer) value(e ast.Expr) *ir.Value {
 	case *ast.SelectorExpr:
 		return l.selector(e, typ)
 	case *ast.StarExpr:
-		return l.Load("*", typ, l.follow(l.value(e.X)))
+		return l.dereferencing(l.Load("*", typ, l.follow(l.value(e.X))))
 	case *ast.IndexExpr:
 		return l.index(e, typ)
 	case *ast.SliceExpr:
@@ -50,9 +70,11 @@ func (l *lowerer) value(e ast.Expr) *ir.Value {
 	case *ast.CompositeLit:
 		return l.composite(e, typ)
 	case *ast.FuncLit:
-		inner := &lowerer{Builder: l.Nested(), names: l.names, outer: l, syntax: e}
-		inner.function(e.Type, e.Body)
-		return l.Call("closure", typ, l.span(e))
+		if !l.aside {
+			inner := &lowerer{Builder: l.Nested(), names: l.names, outer: l, syntax: e}
+			inner.function(e.Type, e.Body)
+		}
+		return l.Call("closure", typ, l.span(e)).OfSorts(ir.ObjectSort)
 	}
 	// What is left is a type that the checker has not resolved, or an instance of a generic function.
 	return l.Call("unknown", typ, l.span(e))
@@ -82,7 +104,7 @@ func (l *lowerer) trapping(v *ir.Value) *ir.Value {
 // follow says that a pointer is followed, and returns it.
 func (l *lowerer) follow(pointer *ir.Value) *ir.Value {
 	notNil := ir.Comparison{Relation: logic.NotEqual}
-	l.Require(l.Compare(pointer, l.Const("nil", ir.Type{}, nil), notNil, "", nil))
+	l.Require(l.Compare(pointer, l.null(), notNil, "", nil))
 	return pointer
 }
 
@@ -110,7 +132,7 @@ func (l *lowerer) selector(e *ast.SelectorExpr, typ ir.Type) *ir.Value {
 	case !selection.Indirect():
 		return l.Apply(e.Sel.Name, typ, whole)
 	case is[*types.Pointer](typeOf(l.info, e.X)) && !embedsPointer(selection):
-		return l.Load(e.Sel.Name, typ, l.follow(whole))
+		return l.dereferencing(l.Load(e.Sel.Name, typ, l.follow(whole)))
 	}
 	return l.trapping(l.Load(e.Sel.Name, typ, whole))
 }
@@ -137,7 +159,7 @@ func (l *lowerer) index(e *ast.IndexExpr, typ ir.Type) *ir.Value {
 	switch {
 	case is[*types.Map](t) && l.comparesSafely(e.Index), is[*types.Array](t) && at != nil:
 	case (isString || is[*types.Slice](t)) && at != nil && literalValue(e.Index) != nil:
-		l.require(l.Apply("len", ir.Type{Kind: ir.Length}, operands[0]), logic.Greater, constant.ToInt(at))
+		l.require(l.Apply("len", length, operands[0]), logic.Greater, constant.ToInt(at))
 	default:
 		l.trapping(element)
 	}
@@ -168,8 +190,11 @@ func (l *lowerer) unary(e *ast.UnaryExpr, typ ir.Type) *ir.Value {
 	case token.AND:
 		l.takeAddress(e.X)
 		if l.callee || allocates(e.X) {
-			return l.Call("address", typ, l.span(e), v)
+			return l.Call("address", typ, l.span(e), v).OfSorts(ir.ObjectSort)
 		}
+		return l.Apply("&", typ, v).Means(ir.Address).OfSorts(ir.ObjectSort)
+	case token.NOT:
+		return l.Apply("!", typ, v).Means(ir.Not)
 	}
 	return l.Apply(e.Op.String(), typ, v)
 }
@@ -191,7 +216,7 @@ func (l *lowerer) binary(e *ast.BinaryExpr, typ ir.Type) *ir.Value {
 	if isComparison(e) {
 		return l.compare(operand{e.X, left}, e.Op, operand{e.Y, right})
 	}
-	result := l.Apply(e.Op.String(), typ, left, right)
+	result := l.operate(e.Op, typ, left, right)
 	divides, shifts := e.Op == token.QUO || e.Op == token.REM, e.Op == token.SHL || e.Op == token.SHR
 	switch kind := right.Type.Kind; {
 	case right.Op == ir.Const:
@@ -224,7 +249,7 @@ func (l *lowerer) composite(e *ast.CompositeLit, typ ir.Type) *ir.Value {
 	}
 	values := append(l.values(parts...), keys...)
 	if !fixedLayout {
-		return l.Call("literal", typ, l.span(e), values...)
+		return l.Call("literal", typ, l.span(e), values...).OfSorts(sortsOf(t))
 	}
-	return l.Apply("literal", typ, append(values, l.typeName(e.Type))...)
+	return l.Apply("literal", typ, append(values, l.typeName(e.Type))...).OfSorts(sortsOf(t))
 }

@@ -7,7 +7,6 @@ package golang
 import (
 	"context"
 	"go/ast"
-	"go/token"
 	"go/types"
 	"strings"
 
@@ -120,7 +119,7 @@ func hasCondition(decl ast.Decl) (found bool) {
 		case *ast.SwitchStmt:
 			found = found || n.Tag == nil
 		case *ast.BinaryExpr:
-			found = found || n.Op == token.LAND || n.Op == token.LOR
+			found = found || isJunction(n) || isComparison(n)
 		}
 		return !found
 	})

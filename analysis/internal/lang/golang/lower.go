@@ -23,6 +23,12 @@ type lowerer struct {
 	asserting bool
 	// inTag is set within the tag of a switch.
 	inTag bool
+	// ranging is set within the operand of a range clause.
+	ranging bool
+
+	aside    bool            // the code is being emitted a second time, for a reading
+	readings []*ir.Condition // they wait for the next condition, which they start with
+	spelled  []ast.Node      // the statements of the last ladder
 }
 
 // names is what the functions of one declaration share.
@@ -76,7 +82,7 @@ func (l *lowerer) function(signature *ast.FuncType, body *ast.BlockStmt) {
 		// A return statement assigns the named results, where a deferred closure sees them.
 		for _, field := range signature.Results.List {
 			for _, name := range field.Names {
-				l.assign(name, nil)
+				l.assign(name, l.zero(name))
 			}
 		}
 	}
@@ -98,7 +104,8 @@ func (l *lowerer) nested(s ast.Stmt, from token.Pos) {
 
 func (l *lowerer) list(statements []ast.Stmt, from token.Pos) {
 	l.Scope(func() {
-		for _, s := range statements {
+		for i, s := range statements {
+			l.readLadder(statements[i:])
 			l.nested(s, from)
 			from = s.End()
 		}
@@ -118,7 +125,11 @@ func (l *lowerer) statement(s ast.Stmt, labels []string) {
 	case *ast.AssignStmt:
 		l.assignment(s)
 	case *ast.IncDecStmt:
-		l.assign(s.X, l.Apply(s.Tok.String(), ir.Type{}, l.value(s.X)))
+		old, operator := l.value(s.X), token.ADD
+		if s.Tok == token.DEC {
+			operator = token.SUB
+		}
+		l.assign(s.X, l.operate(operator, old.Type, old, l.Integer(1)))
 	case *ast.ReturnStmt:
 		l.values(s.Results...)
 		l.Exit()
@@ -155,23 +166,29 @@ func (l *lowerer) declaration(decl *ast.GenDecl) {
 		if spec, ok := spec.(*ast.ValueSpec); ok {
 			values := l.values(spec.Values...)
 			for i, name := range spec.Names {
-				l.assign(name, valueFor(values, i, len(spec.Names)))
+				if len(values) == 0 && decl.Tok == token.VAR {
+					l.assign(name, l.zero(name))
+				} else {
+					l.assign(name, l.valueFor(name, spec.Values, values, i, len(spec.Names)))
+				}
 			}
 		}
 	}
 }
 
-// valueFor returns what one of several places is assigned, or nil if it is a zero value or one result of a call.
-func valueFor(values []*ir.Value, i, places int) *ir.Value {
+// valueFor returns what one of several places holds after an assignment, or nil if that is not known.
+func (l *lowerer) valueFor(place ast.Expr, written []ast.Expr, values []*ir.Value, i, places int) *ir.Value {
 	if len(values) != places {
 		return nil
 	}
-	return values[i]
+	return l.held(values[i], written[i], l.info.TypeOf(place))
 }
 
 func (l *lowerer) assignment(s *ast.AssignStmt) {
 	if s.Tok != token.ASSIGN && s.Tok != token.DEFINE {
-		result := l.Apply(s.Tok.String(), ir.Type{}, l.values(s.Lhs[0], s.Rhs[0])...)
+		// The operators that assign are listed in the order of the plain ones.
+		operands, operator := l.values(s.Lhs[0], s.Rhs[0]), s.Tok-token.ADD_ASSIGN+token.ADD
+		result := l.operate(operator, operands[0].Type, operands[0], operands[1])
 		l.MayTrap("arithmetic", result)
 		l.assign(s.Lhs[0], result)
 		return
@@ -185,7 +202,7 @@ func (l *lowerer) assignment(s *ast.AssignStmt) {
 	}
 	values := l.values(operands...)[:len(s.Rhs)]
 	for i, place := range s.Lhs {
-		l.assign(place, valueFor(values, i, len(s.Lhs)))
+		l.assign(place, l.valueFor(place, s.Rhs, values, i, len(s.Lhs)))
 	}
 }
 
@@ -237,7 +254,10 @@ func (l *lowerer) forStatement(s *ast.ForStmt, labels []string) {
 }
 
 func (l *lowerer) rangeStatement(s *ast.RangeStmt, labels []string) {
-	over, t := l.value(s.X), typeOf(l.info, s.X)
+	t := typeOf(l.info, s.X)
+	l.ranging = t == nil || is[*types.Array](t) || is[*types.Pointer](t)
+	over := l.value(s.X)
+	l.ranging = false
 	next := func() (yes, no *ir.Block) {
 		switch {
 		case is[*types.Array](t) || is[*types.Basic](t):

@@ -16,7 +16,7 @@ import (
 // A reparser reads the rewrites of one condition back.
 type reparser struct {
 	*site
-	statement       ast.Node // the nearest ancestor that can be parsed on its own
+	enclosing       ast.Node // the nearest ancestor that can be parsed on its own
 	constantsHidden bool     // true or false is not what it seems here
 }
 
@@ -41,9 +41,10 @@ func (r *reparser) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	if r.constantsHidden && want.Has(logic.Const) {
 		return false
 	}
-	whole, old := r.source.Text, r.span(r.expr)
-	region, head, tail := r.span(r.statement), "package p; func _() {\n", "\n}"
-	if r.statement == r.syntax {
+	whole, old := r.source.Text, r.extent
+	region, head, tail := r.span(r.enclosing), "package p; func _() {\n", "\n}"
+	region.End = max(region.End, old.End)
+	if r.enclosing == r.syntax {
 		head, tail = "package p\n", ""
 	}
 	if start := text.LineStart(whole, region.Start); strings.TrimSpace(whole[start:region.Start]) == "" {
@@ -65,6 +66,9 @@ func (r *reparser) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	}
 	if len(edits) > 0 && edits[0].Start < old.Start {
 		place.Start += len(edits[0].Text)
+	}
+	if r.spelling != nil {
+		place = text.Span{Start: place.Start + len(r.spelling.Prefix), End: place.End - len(r.spelling.Suffix)}
 	}
 	place.Start = place.End - len(strings.TrimLeft(text.Of(edited, place), " \t"))
 	for n := range ast.Preorder(source.File) {

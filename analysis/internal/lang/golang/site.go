@@ -15,8 +15,11 @@ import (
 // A site is a condition that is checked.
 type site struct {
 	*declaration
-	expr ast.Expr
-	role logic.Role
+	expr   ast.Expr // or the first test of a reading
+	extent text.Span
+	role   logic.Role
+
+	spelling *logic.Spelling // of a reading
 }
 
 // Complete implements [driver.Site].
@@ -26,7 +29,7 @@ func (s *site) Complete(p *flow.Problem, _ *ir.Condition, _ *flow.Result) {
 	p.Comments = s.comments
 	p.Style = logic.Symbols
 	p.Style.BracketTerms = p.Root.BracketsTerms()
-	p.Program.Role = s.role
+	p.Program.Role, p.Program.Spelling = s.role, s.spelling
 	if slices.ContainsFunc(p.Leaves, func(leaf flow.Leaf) bool { return leaf.Atom.Pinned }) {
 		p.Program.Later = s.laterEffect(ancestors)
 	}
@@ -34,6 +37,7 @@ func (s *site) Complete(p *flow.Problem, _ *ir.Condition, _ *flow.Result) {
 		if e := leaf.Term.Syntax.(ast.Expr); isComparison(e) {
 			leaf.Atom.Precedence = logic.BelowNot
 			leaf.Atom.Opposite = s.opposite(e.(*ast.BinaryExpr), leaf.Domain)
+			leaf.Atom.Sides = s.sidesOf(e.(*ast.BinaryExpr), leaf.Domain)
 		}
 	}
 	s.keepUses(p.Leaves)
@@ -68,6 +72,14 @@ func (s *site) opposite(e *ast.BinaryExpr, domain logic.Domain) string {
 	}
 	span, operator := s.span(e), s.source.Offset(e.OpPos)
 	return s.input.Text[span.Start:operator] + opposite + s.input.Text[operator+len(e.Op.String()):span.End]
+}
+
+func (s *site) sidesOf(e *ast.BinaryExpr, domain logic.Domain) *logic.Sides {
+	operator := e.Op.String()
+	return &logic.Sides{
+		Left: text.Of(s.input.Text, s.span(e.X)), Operator: operator, Right: text.Of(s.input.Text, s.span(e.Y)),
+		Relation: logic.RelationOf(operator), Domain: domain,
+	}
 }
 
 // keepType gives the atoms what the compiler needs of a condition that is no test: that it keeps a named Boolean type,

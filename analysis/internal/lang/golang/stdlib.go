@@ -41,6 +41,8 @@ var neverReturning = library{
 	"runtime": {"Goexit"},
 }
 
+var neverNil = library{"errors": {"New"}, "fmt": {"Errorf"}}
+
 // A qualifiedName is that of a function in another package.
 type qualifiedName struct{ path, name string }
 

@@ -35,10 +35,19 @@ func irType(t types.Type) ir.Type {
 	case *types.Pointer, *types.Chan:
 		return ir.Type{Kind: ir.Pointer}
 	case *types.Basic:
-		return ir.Type{Kind: basicKind(t.Info())}
+		return ir.Type{Kind: basicKind(t.Info()), Width: widths[t.Kind()]}
 	}
 	return ir.Type{}
 }
+
+var widths = [types.UntypedNil + 1]ir.Width{
+	types.Int: ir.Word, types.Int8: ir.Int8, types.Int16: ir.Int16, types.Int32: ir.Int32, types.Int64: ir.Int64,
+	types.Uint: ir.Uword, types.Uint8: ir.Uint8, types.Uint16: ir.Uint16, types.Uint32: ir.Uint32,
+	types.Uint64: ir.Uint64, types.Uintptr: ir.Ulong, types.Float32: ir.Single, types.Float64: ir.Double,
+}
+
+// length is the type of what len gives.
+var length = ir.Type{Kind: ir.Length, Width: ir.Word}
 
 func basicKind(info types.BasicInfo) ir.Kind {
 	switch {

@@ -41,7 +41,7 @@ func (l *lowerer) read(id *ast.Ident) *ir.Value {
 		l.mentionUnresolved(id)
 		return l.Load(id.Name, ir.Type{})
 	case *types.Nil:
-		return l.Const("nil", ir.Type{}, nil)
+		return l.null()
 	default:
 		return l.Read(l.variable(object))
 	}
@@ -68,9 +68,9 @@ func (l *lowerer) assign(place ast.Expr, value *ir.Value) {
 	}
 	switch declared, holder := l.info.Defs[id], l.holder(place); {
 	case declared != nil:
-		l.Initialize(l.variable(declared), value, l.span(place))
+		copied(l.Initialize(l.variable(declared), value, l.span(place)))
 	case holder != nil && isName:
-		l.Assign(l.variable(holder), value, l.span(place))
+		copied(l.Assign(l.variable(holder), value, l.span(place)))
 	case holder != nil:
 		// To assign a field of a struct is to give the whole variable a new value.
 		l.Assign(l.variable(holder), nil, l.span(place))

@@ -2,6 +2,7 @@ package java
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
@@ -26,11 +27,11 @@ func (d *dialect) expression(n node) *ir.Value {
 		if n.Child("string_interpolation").Exists() {
 			return d.Unknown(n)
 		}
-		return d.Literal(n)
+		return d.Literal(n).OfSorts(notNull)
 	case "field_access":
 		return d.field(n)
 	case "array_access":
-		return d.Access("[]", n.First(), n.Last())
+		return lower.Follow(d.Access("[]", n.First(), n.Last()))
 	case "method_invocation":
 		return d.call(n)
 	case "unary_expression":
@@ -41,7 +42,7 @@ func (d *dialect) expression(n node) *ir.Value {
 		return d.instanceOf(n)
 	case "cast_expression":
 		written := d.Source.Text[n.Span().Start:n.Field("value").Span().Start]
-		return d.Trapping(d.Apply(written, types.Of(n.Field("type").Text()), d.Value(n.Field("value"))))
+		return d.Trapping(lower.Cast(d.Apply(written, types.Of(n.Field("type").Text()), d.Value(n.Field("value")))))
 	case "ternary_expression":
 		return d.Choose(n.Field("condition"), n.Field("consequence"), n.Field("alternative"))
 	case "assignment_expression":
@@ -54,7 +55,7 @@ func (d *dialect) expression(n node) *ir.Value {
 	case "object_creation_expression", "explicit_constructor_invocation":
 		return d.creation(n)
 	case "array_creation_expression":
-		return d.Effect(n, append(lower.Fields(n, "dimensions"), lower.Fields(n, "value")...)...)
+		return d.Effect(n, append(lower.Fields(n, "dimensions"), lower.Fields(n, "value")...)...).OfSorts(notNull)
 	case "array_initializer", "dimensions_expr", "dimensions":
 		return d.Effect(n, lower.Children(n)...)
 	case "method_reference":
@@ -74,10 +75,18 @@ func (d *dialect) field(n node) *ir.Value {
 		return d.Effect(name, object)
 	}
 	if object.Kind() != "this" {
-		return d.Access("."+name.Text(), object)
+		v := d.Qualified(lower.Follow(d.Access("."+name.Text(), object)), n, name)
+		if b := d.Lookup(object.Text()); name.Text() == "length" && b != nil && strings.HasSuffix(b.Written, "]") {
+			v.Equals = d.Length(v.Args[0], ir.Int32)
+		}
+		return v
 	}
-	if b := d.Member(name.Text()); b != nil {
+	// A final field has another value before a constructor has assigned it.
+	switch b := d.Member(name.Text()); {
+	case b != nil && b.Constant && d.FunctionOf(n).Kind() != "method_declaration":
 		return d.Load("this."+b.Name, b.Type)
+	case b != nil:
+		return d.ReadBinding(b, n)
 	}
 	return d.Load("this."+name.Text(), ir.Type{})
 }
@@ -86,9 +95,11 @@ func (d *dialect) call(n node) *ir.Value {
 	call := lower.Invocation{
 		Node: n, Receiver: n.Field("object"), Callee: n.Field("name"), Arguments: lower.Children(n.Field("arguments")),
 	}
+	call.FailsOnlyOnNull = d.failsOnlyOnNull(call)
 	result := d.Invoke(call)
+	d.explainCall(result, call)
 	if d.Spelling(call) == "System.exit" {
-		d.Exit()
+		d.Raise()
 	}
 	return result
 }
@@ -104,7 +115,7 @@ func (d *dialect) creation(n node) *ir.Value {
 	if body := n.Child("class_body"); body.Exists() {
 		d.class(body, n.None())
 	}
-	return created
+	return created.OfSorts(notNull)
 }
 
 func (d *dialect) binary(n node) *ir.Value {
@@ -146,9 +157,12 @@ func (d *dialect) needsNumber(sum node) bool {
 func (d *dialect) instanceOf(n node) *ir.Value {
 	tested := d.Value(n.Field("left"))
 	result := d.Apply("instanceof "+n.Field("right").Text(), ir.Type{Kind: ir.Boolean}, tested)
+	result.Means(ir.OnlyWithin).OfSorts(notNull)
 	if n.Field("name").Exists() || n.Field("pattern").Exists() {
 		d.bindPattern(n)
-		return d.Call("match", result.Type, n.Span(), result)
+		matched := d.Call("match", result.Type, n.Span(), result)
+		matched.Equals = d.Derive(ir.And, result.Type, result, d.Call("deconstruction", result.Type, n.Span()))
+		return matched
 	}
 	return result
 }

@@ -45,6 +45,11 @@ var language = &lower.Language{
 	Domain: logic.Loose,
 	Style:  logic.Symbols,
 
+	Literals:   map[string]ir.Sorts{"null": ir.Null},
+	Limits:     limits,
+	Arithmetic: lower.UsualArithmetic(nil),
+	Idioms:     lower.Idioms{Shape: shapes.Of, Lenient: true},
+
 	PureFunctions: pureFunctions,
 	PureMethods:   pureMethods,
 	Open:          open,
@@ -62,6 +67,8 @@ func open(e *lower.Emitter) lower.Dialect {
 		switch {
 		case n.Kind() == "method_declaration":
 			d.Defined[n.Field("name").Text()] = true
+		case n.Kind() == "enum_constant":
+			d.Enumerators.Add(n.Parent().Parent().Field("name").Text()+"."+n.Field("name").Text(), nil)
 		case n.Kind() == "field_declaration" && hasModifier(n, "volatile"):
 			for _, declarator := range lower.Fields(n, "declarator") {
 				d.volatile[declarator.Field("name").Text()] = true

@@ -144,7 +144,7 @@ func (d *dialect) switchOn(n node) {
 	}
 	// Strings match by their text, which == does not ask. A label of an enum is no variable.
 	equal := func(subject, label *ir.Value) *ir.Value {
-		if label.Constant == nil {
+		if label.Op != ir.Const || label.Constant == nil {
 			return d.Fresh(n.Field("condition").Span())
 		}
 		return d.Compare(subject, d.Comparators["=="], label)
@@ -199,7 +199,10 @@ func (d *dialect) declare(declaration, declarator node) *lower.Binding {
 		typ = types.Of(declaration.Field("type").Text())
 	}
 	b := d.Declare(declarator.Field("name"), typ)
-	b.Constant = declaresConstant(declaration)
+	b.Constant, b.Written = declaresConstant(declaration), declaration.Field("type").Text()
+	if declarator.Field("dimensions").Exists() || declaration.Kind() == "spread_parameter" {
+		b.Written += "[]"
+	}
 	return b
 }
 
@@ -221,7 +224,9 @@ func (d *dialect) declaration(n node) {
 		}
 		// The compiler refuses to read it where it may have no value.
 		b.Unset = !initial.Exists()
-		d.Initialize(b.Variable, value, declarator.Span())
+		if write := d.Initialize(b.Variable, value, declarator.Span()); b.Written == "var" && value != nil {
+			write.Meaning = ir.Copy
+		}
 	}
 }
 
@@ -232,7 +237,9 @@ func (d *dialect) class(body, components node) {
 		members := append(lower.Children(body), lower.Children(body.Child("enum_body_declarations"))...)
 		for _, member := range members {
 			for _, declarator := range lower.Fields(member, "declarator") {
-				d.declare(member, declarator)
+				if b := d.declare(member, declarator); b.Constant {
+					d.Define(b, declarator.Field("value"))
+				}
 			}
 		}
 		for member := range body.Children() {

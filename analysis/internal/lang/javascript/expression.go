@@ -24,8 +24,10 @@ func (d *dialect) expression(n node) *ir.Value {
 		if !n.Child("template_substitution").Exists() {
 			return d.Literal(n)
 		}
-		return d.Effect(n, withoutText(n)...)
-	case "array", "object", "pair", "sequence_expression":
+		return d.Effect(n, withoutText(n)...).OfSorts(ir.Texts)
+	case "array", "object":
+		return fresh(d.Group(n))
+	case "pair", "sequence_expression":
 		return d.Group(n)
 	case "member_expression", "subscript_expression", "call_expression":
 		return d.chain(n)
@@ -45,18 +47,21 @@ func (d *dialect) expression(n node) *ir.Value {
 	case "update_expression":
 		return d.update(n, n.Field("argument"), n.None())
 	case "new_expression":
-		return d.Effect(n, append([]node{n.Field("constructor")}, lower.Children(n.Field("arguments"))...)...)
-	case "regex", "meta_property", "import", "jsx_closing_element":
+		return d.Effect(n, append([]node{n.Field("constructor")}, lower.Children(n.Field("arguments"))...)...).
+			OfSorts(ir.ObjectSort)
+	case "regex":
+		return fresh(d.Effect(n))
+	case "meta_property", "import", "jsx_closing_element":
 		return d.Effect(n)
 	case "await_expression", "yield_expression", "spread_element", "template_substitution", "computed_property_name",
 		"decorator", "jsx_element", "jsx_self_closing_element", "jsx_opening_element", "jsx_attribute",
 		"jsx_expression":
 		return d.Effect(n, withoutText(n)...)
 	case "class":
-		return d.class(n)
+		return fresh(d.class(n))
 	}
 	if functions.Has(n) {
-		return d.function(n)
+		return fresh(d.function(n))
 	}
 	return d.Unknown(n)
 }
@@ -81,6 +86,9 @@ func (d *dialect) name(n node) *ir.Value {
 		return d.Effect(n)
 	}
 	v := d.NameOrFail(n)
+	if n.Text() == "NaN" && v.Op == ir.Load {
+		v.Sorts = ir.NaN
+	}
 	if n.Kind() == "shorthand_property_identifier" {
 		return d.Apply(n.Text()+":", ir.Type{}, v)
 	}
@@ -114,13 +122,13 @@ func (d *dialect) link(n node) *ir.Value {
 	case n.Kind() == "subscript_expression" && d.getters[unquoted(property)] && property.Kind() == "string":
 		return d.Effect(n, object)
 	case n.Kind() == "subscript_expression":
-		return d.Access(accessName("[]", n), object, property)
+		return d.explainMember(d.Access(accessName("[]", n), object, property), n)
 	case d.getters[property.Text()]:
 		return d.Effect(property, object)
 	case object.Kind() == "this":
 		return d.Load("."+property.Text(), d.fields[methodOf(object).Parent()][property.Text()], d.This(object))
 	default:
-		return d.Access(accessName("."+property.Text(), n), object)
+		return d.explainMember(d.Access(accessName("."+property.Text(), n), object), n)
 	}
 }
 
@@ -165,8 +173,9 @@ func (d *dialect) call(n node) *ir.Value {
 		return d.Apply(lower.Squeezed(n.First()), ir.Type{}, d.Invoke(call))
 	}
 	result := d.Invoke(call)
+	d.explainCall(result, call)
 	if d.Spelling(call) == "process.exit" && d.Lookup("process") == nil {
-		d.Exit()
+		d.Raise()
 	}
 	return result
 }
@@ -190,9 +199,11 @@ func (d *dialect) binary(n node) *ir.Value {
 	left, operator, right := n.Field("left"), n.Operator().Kind(), n.Field("right")
 	switch {
 	case operator == "??":
-		return d.Coalesce(left, operator, right)
-	case operator == "in" || operator == "instanceof":
-		return d.Trapping(d.Load(operator, ir.Type{Kind: ir.Boolean}, d.Operands(left, right)...))
+		return d.coalesced(d.Coalesce(left, operator, right))
+	case operator == "in":
+		return d.Trapping(d.Load(operator, boolean, d.Operands(left, right)...))
+	case operator == "instanceof":
+		return d.Trapping(d.Load(operator, boolean, d.Operands(left, right)...).Means(ir.OnlyWithin).OfSorts(ir.ObjectSort))
 	case d.Comparators[operator].Relation != 0:
 		operands := d.Operands(left, right)
 		return d.compare(operands[0], operator, operands[1])
@@ -205,7 +216,11 @@ func (d *dialect) compare(left *ir.Value, operator string, right *ir.Value) *ir.
 	nullish := func(v *ir.Value) bool { return v.Op == ir.Const && (v.Name == "null" || v.Name == "undefined") }
 	by := d.Comparators[operator]
 	by.Identity = !by.Relation.Ordering() && (by.Family == "" || nullish(left) || nullish(right))
-	return d.Compare(left, by, right)
+	v := d.Compare(left, by, right)
+	if !by.Relation.Ordering() {
+		d.explainEquality(v, by.Family == "")
+	}
+	return v
 }
 
 func (d *dialect) assignment(n node) *ir.Value {
@@ -225,7 +240,7 @@ func (d *dialect) update(n, target, operand node) *ir.Value {
 			operands = append(operands, d.Value(operand))
 		}
 		if d.Names.Has(target) {
-			d.AssignName(target, d.Apply(n.Operator().Kind(), ir.Type{}, operands...), n)
+			d.AssignName(target, d.Updated(n.Operator().Kind(), operands), n)
 			return
 		}
 		if !lower.Is(target, "member_expression", "subscript_expression") {

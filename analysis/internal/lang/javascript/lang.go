@@ -58,8 +58,16 @@ func newLanguage(syntax *treesitter.Syntax, typed bool) *lower.Language {
 			"!=":  {Relation: logic.NotEqual, Family: "coerced"},
 		}),
 		Domain: logic.Loose,
-		Style:  logic.Symbols,
+		Style:  style,
 		Use:    logic.Yielded,
+
+		Literals: map[string]ir.Sorts{"null": ir.Null, "undefined": ir.Undefined},
+		// The shifts wrap around at 32 bits, and `/` does not round.
+		Arithmetic: lower.UsualArithmetic(map[string]ir.Meaning{
+			"<<": ir.Unexplained, ">>": ir.Unexplained, "/": ir.Unexplained,
+		}),
+		Numbers: lower.Dynamic,
+		Idioms:  lower.Idioms{Shape: shapes.Of, Conversion: "Boolean"},
 
 		PureFunctions: pureFunctions,
 		PureMethods:   pureMethods,
@@ -101,6 +109,8 @@ func (d *dialect) survey(n node) {
 		fallthrough
 	case "function_declaration", "generator_function_declaration", "function_expression":
 		d.Defined[n.Field("name").Text()] = true
+	case "enum_declaration":
+		d.enumeration(n)
 	case "public_field_definition":
 		if d.fields[n.Parent()] == nil {
 			d.fields[n.Parent()] = map[string]ir.Type{}

@@ -126,6 +126,11 @@ func (d *dialect) declaration(n node) {
 			d.Unknown(declarator)
 		case initial.Exists():
 			d.bind(name, d.ValueFor(initial, types.Destination(writtenType(declarator, "type"))), declarator, lexical)
+			if b := d.DeclaredHere(name.Text()); b != nil && b.Constant && !d.InFunction() {
+				d.Define(b, initial)
+			}
+		case lexical && !declarator.Child("!").Exists():
+			d.bind(name, d.Const("undefined", ir.Type{}, nil).OfSorts(ir.Undefined), declarator, true)
 		case lexical:
 			d.bind(name, nil, declarator, true)
 		}

@@ -5,7 +5,11 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 )
 
-var types = lower.Types{"number": ir.Float, "boolean": ir.Boolean, "string": ir.String}
+var types = lower.Types{
+	"number":  {Kind: ir.Float, Unchecked: true},
+	"boolean": {Kind: ir.Boolean, Unchecked: true},
+	"string":  {Kind: ir.String, Unchecked: true},
+}
 
 var pureFunctions = lower.Library{}.
 	Taking(1, "Array.isArray", "Number.isNaN", "Number.isInteger", "Number.isFinite", "Math.abs").

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/driver"
@@ -29,6 +30,8 @@ type Invocation struct {
 	Arguments []Node
 	// Irregular is set if some argument is named or spread, so that their number tells nothing.
 	Irregular bool
+	// FailsOnlyOnNull is set for a listed method that cannot fail unless its receiver is null.
+	FailsOnlyOnNull bool
 }
 
 // Spelling returns the text of a call up to its arguments.
@@ -71,10 +74,26 @@ func (e *Emitter) Invoke(call Invocation) *ir.Value {
 	} else {
 		emit()
 	}
+	if call.FailsOnlyOnNull {
+		if values[0].Op != ir.Const {
+			e.MayTrap("null", values[0])
+		}
+		return e.Load(call.Callee.Text()+pureSuffix, ir.Type{}, values...)
+	}
 	if e.Pure(call) {
 		return e.Trapping(e.Load(call.Callee.Text()+pureSuffix, ir.Type{}, values...))
 	}
-	return e.Call(call.Callee.Text(), ir.Type{}, call.Span(), values...)
+	result := e.Call(call.Callee.Text(), ir.Type{}, call.Span(), values...)
+	if e.InCondition() && len(call.Arguments) == 0 && driver.IsGetter(call.Callee.Text(), call.Receiver.Exists()) {
+		result.Means(ir.Getter)
+	}
+	return result
+}
+
+// IsPureCall reports whether a value is the result of a listed call with one of some names.
+func IsPureCall(v *ir.Value, names ...string) bool {
+	name, pure := strings.CutSuffix(v.Name, pureSuffix)
+	return pure && v.Op == ir.Load && len(v.Args) > 0 && slices.Contains(names, name)
 }
 
 // pureSuffix follows the name of a pure call, which sets it apart from a member of that name.
@@ -92,5 +111,7 @@ const maxCalleeName = 8
 // Convert emits a call that only takes the truth of its one argument, such as `bool(x)`.
 func (e *Emitter) Convert(call Invocation) *ir.Value {
 	truth := e.ValueFor(call.Arguments[0], Destination{Kind: Tested})
-	return e.Call(call.Callee.Text(), ir.Type{}, call.Span(), truth)
+	result := e.Call(call.Callee.Text(), ir.Type{}, call.Span(), truth)
+	result.Equals = e.dialect.Truth(truth)
+	return result
 }

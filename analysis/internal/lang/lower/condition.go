@@ -2,6 +2,7 @@ package lower
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
@@ -17,12 +18,74 @@ type atom struct {
 
 func (e *Emitter) atom(term *ir.Term) *ir.Value {
 	a := term.Syntax.(*atom)
-	a.value = e.Value(a.node)
-	if a.value.Op == ir.Const {
-		// A literal that is tested, as in `while 1`, is a switch. It has nothing to do with any other.
-		return e.Apply(fmt.Sprint("switch at ", term.Span.Start), ir.Type{Kind: ir.Boolean})
+	a.value = e.operand(a.node)
+	term.Constant = isConstant(a.value) || e.Names.Has(a.node) && constantName().MatchString(a.node.Text())
+	truth := e.dialect.Truth(a.value)
+	if a.value.Op != ir.Const {
+		return truth
 	}
-	return e.dialect.Truth(a.value)
+	// A literal that is tested has nothing to do with any other. If it is 0 or 1, as in `while 1`, it is a switch.
+	literal := e.Apply(fmt.Sprint("switch at ", term.Span.Start), ir.Type{Kind: ir.Boolean})
+	if name := a.value.Name; name != "0" && name != "1" {
+		literal.Equals = truth
+	}
+	return literal
+}
+
+// isConstant reports whether a value is a number, a string or an enumerator that the code spells out or names.
+func isConstant(v *ir.Value) bool {
+	if v.Equals != nil {
+		v = v.Equals
+	}
+	return v.Meaning == ir.Literal || v.Meaning == ir.Named || v.Meaning == ir.Symbol
+}
+
+// compound emits an AND or an OR whose value is used.
+func (e *Emitter) compound(n Node, to Destination) *ir.Value {
+	c := e.condition(n, logic.Value, to)
+	if e.Use != logic.Yielded || e.Connective(n) == logic.Not {
+		return e.Evaluate(c, ir.Type{Kind: ir.Boolean}, e.atom)
+	}
+	c.Yields = to.Kind != Tested
+	v := e.Evaluate(c, ir.Type{}, e.atom)
+	if len(c.Root.Args) <= maxYielding {
+		v.Equals, _ = e.yielded(c.Root)
+	}
+	return v
+}
+
+// maxYielding is the most operands of an AND or an OR whose value is followed.
+const maxYielding = 8
+
+// yielded emits the operand that a term gives, and its truth: `a || b` is `a ? a : b`.
+func (e *Emitter) yielded(t *ir.Term) (value, truth *ir.Value) {
+	truth = e.ValueOf(t, ir.Type{Kind: ir.Boolean})
+	switch t.Op {
+	case logic.Leaf:
+		return t.Syntax.(*atom).value, truth
+	case logic.And, logic.Or:
+		value, _ = e.yielded(t.Args[len(t.Args)-1])
+		for _, arg := range slices.Backward(t.Args[:len(t.Args)-1]) {
+			own, holds := e.yielded(arg)
+			if t.Op == logic.And {
+				own, value = value, own
+			}
+			value = e.Derive(ir.Select, ir.Type{}, holds, own, value)
+		}
+		return value, truth
+	}
+	return truth, truth
+}
+
+// isLoneTest reports whether an expression whose value is used is a comparison, perhaps negated, or has a reading.
+func (e *Emitter) isLoneTest(n Node) bool {
+	inner := e.Unnegated(n)
+	if !e.Binaries.Has(inner) || e.Comparators[inner.Operator().Kind()].Relation == 0 && e.readings == nil {
+		return false
+	}
+	// It is not worth a report of unread code.
+	return !e.gaps.Touch(text.Span{Start: e.statementStart, End: n.Span().End}) && !e.aside &&
+		e.misread(n, (&termReader{Language: e.Language}).term(n, 0)) == ""
 }
 
 // A termReader turns an expression into a term.
@@ -39,17 +102,16 @@ func (r *termReader) term(outer Node, depth int) *ir.Term {
 		depth++
 	}
 	r.maxDepth = max(r.maxDepth, depth)
-	op, written := r.Connective(n), n
+	op := r.Connective(n)
 	truth, isConstant := r.Truths[n.Text()]
 	var term *ir.Term
 	switch {
 	case isConstant:
 		term = &ir.Term{Op: logic.Const, Truth: truth}
 	case op == logic.Leaf:
-		term = &ir.Term{Op: op, Syntax: &atom{node: n}}
-		if n != outer && r.keepsBrackets(n) {
-			written = n.Parent()
-		}
+		term = r.leaf(n, n != outer)
+		term.Outer = outer.Span()
+		return term
 	case op == logic.Not:
 		term = &ir.Term{Op: op, Args: []*ir.Term{r.term(n.Last(), depth+1)}}
 	default:
@@ -62,7 +124,16 @@ func (r *termReader) term(outer Node, depth int) *ir.Term {
 	if op != logic.Leaf && r.read != nil {
 		r.read[n] = true
 	}
-	term.Span, term.Outer = written.Span(), outer.Span()
+	term.Span, term.Outer = n.Span(), outer.Span()
+	return term
+}
+
+// leaf returns the term of an atom, which may stand in brackets.
+func (r *termReader) leaf(n Node, bracketed bool) *ir.Term {
+	term := &ir.Term{Op: logic.Leaf, Syntax: &atom{node: n}, Span: n.Span()}
+	if bracketed && r.keepsBrackets(n) {
+		term.Span = n.Parent().Span()
+	}
 	return term
 }
 
@@ -78,15 +149,19 @@ func (e *Emitter) condition(expr Node, role logic.Role, to Destination) *ir.Cond
 	if e.gaps.Touch(text.Span{Start: e.statementStart, End: expr.Span().Start}) {
 		e.Entrance()
 	}
+	if role != logic.Value {
+		e.readExpression(expr, to)
+	}
 	r := termReader{Language: e.Language, read: e.read}
-	c := &ir.Condition{Root: r.term(expr, 0), Assertion: e.asserting, Doubtful: true}
+	c := &ir.Condition{Root: r.term(expr, 0), Assertion: e.asserting, Doubtful: true, Readings: e.readings}
+	e.readings = nil
 	for term := range c.Root.Atoms() {
 		if n := term.Syntax.(*atom).node; to.Kind == Tested && e.Names.Has(n) {
 			e.unit.tested[n] = true
 		}
 	}
 	switch {
-	case !expr.Exists() || e.dialect.Verbatim(expr):
+	case !expr.Exists() || e.aside || e.dialect.Verbatim(expr):
 	case !e.file.WithinLimits(c.Root, r.maxDepth):
 	case e.gaps.Cover(expr.Span()) && !c.Root.Compound():
 	case e.gaps.Touch(expr.Span()):
@@ -95,7 +170,7 @@ func (e *Emitter) condition(expr Node, role logic.Role, to Destination) *ir.Cond
 		e.file.Skip(expr.Span(), e.misread(expr, c.Root))
 	default:
 		c.Doubtful = false
-		c.Site = &site{e, e.unit, expr, role, to}
+		c.Site = &site{emitter: e, unit: e.unit, expr: expr, span: expr.Span(), role: role, to: to}
 	}
 	return c
 }

@@ -15,7 +15,8 @@ type Emitter struct {
 	Source lang.Source
 	Tree   *treesitter.Tree
 	// Defined has the names of the file's own functions and methods, which [Language.Open] collects.
-	Defined map[string]bool
+	Defined     map[string]bool
+	Enumerators Enumerators
 
 	dialect Dialect
 	file    *file
@@ -23,6 +24,7 @@ type Emitter struct {
 	units   map[Node]bool // the outermost functions
 	read    map[Node]bool // the connectives that belong to a condition
 	unit    *unit         // that is being emitted
+	aside   bool          // the code is being emitted a second time, for a reading
 }
 
 // A frame is the state of the function that is being emitted.
@@ -36,6 +38,8 @@ type frame struct {
 	scope          *scope
 	statementStart int
 	asserting      bool
+	// readings wait for the next condition, which they start with.
+	readings []*ir.Condition
 }
 
 // A Destination is where a value goes. An AND or an OR gives a new truth value in most languages, but one operand alone
@@ -66,22 +70,47 @@ func (e *Emitter) Value(n Node) *ir.Value { return e.ValueFor(n, Destination{}) 
 // ValueFor is Value for an expression whose destination is known.
 func (e *Emitter) ValueFor(n Node, to Destination) *ir.Value {
 	n = e.Unbracket(n)
+	if !n.Exists() {
+		return e.Fresh(n.Span())
+	}
+	e.readExpression(n, to)
 	var v *ir.Value
 	switch {
-	case !n.Exists():
 	case e.Compound(n):
-		typ := ir.Type{Kind: ir.Boolean}
-		if e.Use == logic.Yielded && e.Connective(n) != logic.Not {
-			typ = ir.Type{}
+		v = e.compound(n, to)
+	case e.isLoneTest(n):
+		c := e.condition(n, logic.Value, to)
+		v = e.Observe(c, ir.Type{Kind: ir.Boolean}, e.atom)
+		if c.Root.Op == logic.Leaf {
+			v = c.Root.Syntax.(*atom).value
 		}
-		v = e.Evaluate(e.condition(n, logic.Value, to), typ, e.atom)
 	case e.Connective(n) == logic.Not:
-		v = e.Operate("not", e.dialect.Truth(e.Value(n.Last())))
+		truth := e.dialect.Truth(e.Value(n.Last()))
+		v = e.Operate("not", truth)
+		if truth.Type.Kind == ir.Boolean {
+			v.Meaning = ir.Not
+		}
 	default:
-		v = e.dialect.Lower(n)
+		v = e.operand(n)
 	}
-	if v == nil {
-		return e.Fresh(n.Span())
+	e.readings = nil
+	return placed(v, n)
+}
+
+// operand emits an expression that is no condition, or is an atom of one.
+func (e *Emitter) operand(n Node) *ir.Value {
+	if n.Exists() {
+		if v := e.dialect.Lower(n); v != nil {
+			return placed(v, n)
+		}
+	}
+	return e.Fresh(n.Span())
+}
+
+// placed gives a value the place of its expression, so that a message can quote it.
+func placed(v *ir.Value, n Node) *ir.Value {
+	if !v.HasEffect() {
+		v.Span = n.Span()
 	}
 	return v
 }
@@ -117,15 +146,17 @@ func (e *Emitter) Unknown(n Node) *ir.Value {
 // Function emits a function, a closure or an initializer, and returns the value that stands for it. Its body sees the
 // names around it, but nothing that is known of them: it may run at any time.
 func (e *Emitter) Function(n Node, body func()) *ir.Value {
-	if e.InFunction() || n == e.Tree.Root() {
+	switch {
+	case e.aside:
+	case e.InFunction() || n == e.Tree.Root():
 		e.nested(n, body)
-	} else {
+	default:
 		around := e.scope.visible()
 		e.units[n] = true
 		e.file.functions = append(e.file.functions, n.Span())
 		e.file.Add(&driver.Unit{Span: n.Span(), Lower: func() []*ir.Function { return e.lowerUnit(n, around, body) }})
 	}
-	return e.Call("function", ir.Type{}, n.Span())
+	return e.Call("function", ir.Type{}, n.Span()).OfSorts(ir.AnySort &^ ir.Nullish)
 }
 
 // InFunction reports whether the code that is being emitted lies in a function.

@@ -29,7 +29,7 @@ func (l *Language) Parse(ctx context.Context, source lang.Source) (lang.File, er
 	}
 	f := &file{File: driver.NewFile(source.Text), tree: tree}
 	e := &Emitter{
-		Language: l, Source: source, Tree: tree, Defined: map[string]bool{},
+		Language: l, Source: source, Tree: tree, Defined: map[string]bool{}, Enumerators: Enumerators{},
 		file: f, gaps: spansOf(tree.Gaps), units: map[Node]bool{}, read: map[Node]bool{},
 	}
 	for _, gap := range tree.Gaps {
@@ -73,6 +73,7 @@ type unit struct {
 	overwritten map[Node]bool     // the names that are only assigned
 	hidden      map[string]bool   // the words in its gaps
 	blurred     map[*Binding]*Binding
+	spelled     map[Node]bool // the nodes that a reading has taken apart
 }
 
 // lowerUnit emits an outermost function or the file around those.
@@ -82,6 +83,7 @@ func (e *Emitter) lowerUnit(n Node, within *scope, emit func()) []*ir.Function {
 		tested:      map[Node]bool{},
 		overwritten: map[Node]bool{},
 		blurred:     map[*Binding]*Binding{},
+		spelled:     map[Node]bool{},
 	}
 	e.frame = frame{Builder: ir.NewBuilder(), scope: &scope{outer: within}, statementStart: n.Span().Start}
 	if n != e.Tree.Root() {

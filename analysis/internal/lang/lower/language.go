@@ -60,6 +60,17 @@ type Language struct {
 	Style  logic.Style
 	// Use is how much the program sees of a condition that is not only tested.
 	Use logic.Use
+	// Literals has the sorts of the literals that are words, apart from the truths.
+	Literals map[string]ir.Sorts
+	// Limits has the constants of the library that name an end of a type, such as `INT_MAX`. None is 0.
+	Limits map[string]int64
+	// Arithmetic has the meanings of the operators between two numbers.
+	Arithmetic map[string]ir.Meaning
+	Numbers    Numbers
+	// Overloads is set if an object may give an operator any result.
+	Overloads bool
+
+	Idioms Idioms
 
 	// PureFunctions and PureMethods have no effects, unless the file defines one of that name.
 	PureFunctions, PureMethods Library
@@ -79,6 +90,8 @@ type Dialect interface {
 	Truth(v *ir.Value) *ir.Value
 	// Inspects reports whether an operator may look into the state of a value, which calls can change.
 	Inspects(v *ir.Value) bool
+	// Assignment says what a variable of a type holds once it is given a value: a Copy, a Convert, or nothing known.
+	Assignment(value *ir.Value, to ir.Type) ir.Meaning
 
 	// Verbatim reports whether more than the value of a condition matters, as when its text is printed. Such a
 	// condition is left alone.

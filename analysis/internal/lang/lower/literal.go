@@ -12,7 +12,13 @@ import (
 )
 
 // Literal emits a literal whose value is not known.
-func (e *Emitter) Literal(n Node) *ir.Value { return e.Const(n.Text(), ir.Type{}, nil) }
+func (e *Emitter) Literal(n Node) *ir.Value {
+	v := e.Const(n.Text(), ir.Type{}, nil).OfSorts(e.Literals[n.Text()])
+	if truth, isTruth := e.Truths[n.Text()]; isTruth && len(n.Text()) > 1 {
+		v.Sorts = ir.SortOf(truth)
+	}
+	return v
+}
 
 // Pattern compiles a regular expression at its first use, so that a command that reads no program does not pay for it.
 func Pattern(expression string) func() *regexp.Regexp {
@@ -35,20 +41,35 @@ const (
 
 // Number emits a numeric literal, which may have a sign.
 func (e *Emitter) Number(n Node) *ir.Value {
-	digits, negative := strings.CutPrefix(n.Text(), "-")
-	value, typ := constant.MakeUnknown(), ir.Type{Kind: ir.Signed}
+	value := plainNumber(n.Text())
+	switch {
+	case value == nil:
+		return e.Literal(n)
+	case value.Kind() == constant.Float:
+		return e.Const(n.Text(), ir.Type{Kind: ir.Float}, value)
+	case strings.ContainsAny(n.Text(), "lLiu"):
+		return e.Const(n.Text(), ir.Type{Kind: ir.Signed}, value)
+	}
+	return e.Const(n.Text(), ir.Type{Kind: ir.Signed, Width: ir.Int32}, value)
+}
+
+// plainNumber returns the value of a literal, or nil if languages may differ on it.
+func plainNumber(written string) (value constant.Value) {
+	digits, negative := strings.CutPrefix(written, "-")
 	if parts := plainInteger().FindStringSubmatch(digits); parts != nil {
 		value = constant.MakeFromLiteral(strings.TrimRight(parts[1], "_"), token.INT, 0)
 	} else if len(digits) <= maxFraction && plainFraction().MatchString(digits) {
-		value, typ.Kind = constant.MakeFromLiteral(digits, token.FLOAT, 0), ir.Float
+		value = constant.MakeFromLiteral(digits, token.FLOAT, 0)
 	}
-	if value.Kind() == constant.Unknown || value.Kind() == constant.Int && constant.BitLen(value) > signedBits {
-		return e.Literal(n)
+	switch {
+	case value == nil, value.Kind() == constant.Unknown:
+		return nil
+	case value.Kind() == constant.Int && constant.BitLen(value) > signedBits:
+		return nil
+	case negative:
+		return constant.UnaryOp(token.SUB, value, 0)
 	}
-	if negative {
-		value = constant.UnaryOp(token.SUB, value, 0)
-	}
-	return e.Const(n.Text(), typ, value)
+	return value
 }
 
 // Character emits a character literal. Only ASCII has the same numbers everywhere.
@@ -61,40 +82,59 @@ func (e *Emitter) Character(n Node) *ir.Value {
 	if !quoted || err != nil || rest != "'" || c > 127 {
 		return e.Literal(n)
 	}
-	return e.Const(n.Text(), ir.Type{Kind: ir.Signed}, constant.MakeInt64(int64(c)))
+	return e.Const(n.Text(), ir.Type{Kind: ir.Signed, Width: ir.Int32}, constant.MakeInt64(int64(c)))
 }
 
 // Text emits a string literal of a language in which == compares strings by their text.
 func (e *Emitter) Text(n Node) *ir.Value {
-	written := n.Text()
-	if len(written) < 2 || written[0] != '"' && written[0] != '\'' {
+	value := plainText(n.Text())
+	if value == nil {
 		return e.Literal(n)
+	}
+	return e.Const(n.Text(), ir.Type{Kind: ir.String}, value)
+}
+
+// Contents emits the text of a string literal, for [ir.Value.Equals]. It returns nil for any other value.
+func (e *Emitter) Contents(v *ir.Value) *ir.Value {
+	if value := plainText(v.Name); v.Op == ir.Const && value != nil && v.Name[0] == '"' {
+		return e.Const(v.Name, ir.Type{Kind: ir.String}, value)
+	}
+	return nil
+}
+
+// plainText returns the value of a string literal without escapes, or nil.
+func plainText(written string) constant.Value {
+	if len(written) < 2 || written[0] != '"' && written[0] != '\'' {
+		return nil
 	}
 	inner := written[1 : len(written)-1]
 	if strings.ContainsAny(inner, "\\\"'\r\n") {
-		return e.Literal(n)
+		return nil
 	}
-	return e.Const(written, ir.Type{Kind: ir.String}, constant.MakeString(inner))
+	return constant.MakeString(inner)
 }
 
-// Types has the kind of each name of a primitive type.
-type Types map[string]ir.Kind
+// Types has each name of a primitive type.
+type Types map[string]ir.Type
 
-// With adds names of one kind, and returns the table.
-func (t Types) With(kind ir.Kind, names ...string) Types {
+// With adds names of one type, and returns the table.
+func (t Types) With(kind ir.Kind, width ir.Width, names ...string) Types {
 	for _, name := range names {
-		t[name] = kind
+		t[name] = ir.Type{Kind: kind, Width: width}
 	}
 	return t
 }
 
-// Of reads a type, which may have several words, as `unsigned long` has.
+// Of reads a type. Of one with several words that is not listed, such as `long unsigned`, it finds only the kind.
 func (t Types) Of(written string) (typ ir.Type) {
+	if listed, found := t[written]; found {
+		return listed
+	}
 	for word := range strings.FieldsSeq(written) {
-		if t[word] == ir.Object {
+		if t[word].Kind == ir.Object {
 			return ir.Type{}
 		}
-		typ.Kind = max(typ.Kind, t[word])
+		typ.Kind = max(typ.Kind, t[word].Kind)
 	}
 	return typ
 }

@@ -4,6 +4,7 @@ import (
 	"go/constant"
 	"go/token"
 	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -59,6 +60,7 @@ func (e *Emitter) Compare(left *ir.Value, by Comparator, right *ir.Value) *ir.Va
 		Inspects: !by.Identity && (e.dialect.Inspects(left) || e.dialect.Inspects(right)),
 	}
 	how.WithLiteral = how.Inspects && right.Op == ir.Const
+	written := by
 	var with constant.Value
 	switch own := left.Type.Domain(e.Domain); {
 	case left.Op == ir.Const || right.Op != ir.Const || right.Constant == nil:
@@ -74,7 +76,9 @@ func (e *Emitter) Compare(left *ir.Value, by Comparator, right *ir.Value) *ir.Va
 	case constant.BitLen(right.Constant) <= ir.ExactBits || own >= logic.Integers && !left.Type.Presumed:
 		with, how.Domain = right.Constant, own
 	}
-	return e.Builder.Compare(left, right, how, by.Family, with)
+	v := e.Builder.Compare(left, right, how, by.Family, with)
+	e.explainComparison(v, written)
+	return v
 }
 
 // Holds emits the test of whether a value is true, or whether it is false. Two such tests are each other's negation,
@@ -84,7 +88,7 @@ func (e *Emitter) Holds(v *ir.Value, truth, inspects bool) *ir.Value {
 	if truth {
 		how.Relation = logic.Equal
 	}
-	return e.Builder.Compare(v, e.Const("true", ir.Type{}, nil), how, "truth", nil)
+	return e.Builder.Compare(v, e.Const("true", ir.Type{}, nil), how, "truth", nil).Means(ir.Truthy).OfSorts(ir.NaN)
 }
 
 // MayTrapOnTypes says that a comparison fails if its operands are not of the right types.
@@ -111,10 +115,15 @@ func (e *Emitter) Operate(operator string, operands ...*ir.Value) *ir.Value {
 			typ = ir.Type{Kind: max(left.Kind, right.Kind, ir.Signed), Presumed: left.Presumed || right.Presumed}
 		}
 	}
+	emit := e.Apply
 	if slices.ContainsFunc(operands, e.dialect.Inspects) {
-		return e.Load(operator, typ, operands...)
+		emit = e.Load
 	}
-	return e.Apply(operator, typ, operands...)
+	v := emit(operator, typ, operands...)
+	if len(operands) == 2 && e.Arithmetic[operator] != ir.Unexplained {
+		e.explainOperator(v, operator)
+	}
+	return v
 }
 
 // Trapping says that computing a value may fail, and returns it.
@@ -159,6 +168,20 @@ func (e *Emitter) Access(name string, operands ...Node) *ir.Value {
 	return e.Trapping(e.Load(name, ir.Type{}, e.dialect.Operands(operands...)...))
 }
 
+// Follow says that an operation fails if its first operand is null, and returns it.
+func Follow(v *ir.Value) *ir.Value {
+	v.Dereference = ir.FailsOnNull
+	return v
+}
+
+// Updated emits the new value that an operator such as `+=` or `++` gives its target, the first of the values.
+func (e *Emitter) Updated(operator string, values []*ir.Value) *ir.Value {
+	if len(values) == 1 {
+		return e.Operate(operator[:len(operator)/2], values[0], e.Integer(1))
+	}
+	return e.Operate(strings.TrimSuffix(operator, "="), values...)
+}
+
 // Group emits a holder of values, such as a tuple.
 func (e *Emitter) Group(n Node) *ir.Value {
 	return e.Apply(n.Kind(), ir.Type{}, e.dialect.Operands(Children(n)...)...)
@@ -177,7 +200,7 @@ func (e *Emitter) Update(n, target, operand Node) *ir.Value {
 		e.Call("update", ir.Type{}, n.Span(), values...)
 	}
 	if e.Names.Has(target) {
-		e.AssignName(target, e.Apply(n.Operator().Kind(), ir.Type{}, values...), n)
+		e.AssignName(target, e.Updated(n.Operator().Kind(), values), n)
 	}
 	// Some of these give the old value and some the new one.
 	return e.Fresh(n.Span())

@@ -29,7 +29,7 @@ type Landing struct {
 // ParsesAs implements [logic.Reparser]. It parses the edited condition with what holds it, but without the other
 // statements of the file.
 func (s *site) ParsesAs(edits []text.Edit, want *logic.Node) bool {
-	e, old := s.emitter, s.expr.Span()
+	e, old := s.emitter, s.span
 	source := e.Source.Text
 	touched := old // from the start of its line, if comments are moved above that
 	if len(edits) > 0 && edits[0].Start < old.Start {
@@ -51,6 +51,10 @@ func (s *site) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	if touched.Start < old.Start {
 		place.Start += len(edits[0].Text) + old.Start - edits[0].End
 	}
+	framed := s.spelling != nil && (s.spelling.Statements || s.spelling.Prefix != "")
+	if framed {
+		place = text.Span{Start: place.Start + len(s.spelling.Prefix), End: place.End - len(s.spelling.Suffix)}
+	}
 	place.Start = nextToken(edited, comments, place.Start)
 	at := Landing{
 		Old:       s.expr,
@@ -64,7 +68,7 @@ func (s *site) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 		place.Start++
 	}
 	at.Now = e.expressionAt(tree, text.Trim(edited, place))
-	if !at.Now.Exists() || !e.sameHolder(at) || spansOf(tree.Gaps).Touch(at.Now.Span()) {
+	if !at.Now.Exists() || !framed && !e.sameHolder(at) || spansOf(tree.Gaps).Touch(at.Now.Span()) {
 		return false
 	}
 	root := (&termReader{Language: e.Language}).term(at.Now, 0)
@@ -75,7 +79,7 @@ func (s *site) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 // the edits.
 func (s *site) abridged(edits []text.Edit, span text.Span) (string, text.Span) {
 	e := s.emitter
-	overlaps := func(cut text.Edit) bool { return span.Start < cut.End && cut.Start < s.expr.Span().Start }
+	overlaps := func(cut text.Edit) bool { return span.Start < cut.End && cut.Start < span.End }
 	cuts := slices.DeleteFunc(e.bystanders(s.expr), overlaps)
 	moved := span
 	for _, cut := range cuts {

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"go/constant"
+
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -17,6 +19,10 @@ type Binding struct {
 	Unset bool
 	// Volatile is set if reading it is an effect.
 	Volatile bool
+	// Written is its declared type as the source has it, where a dialect needs more of that than the IR keeps.
+	Written string
+	// Value is that of a constant outside the functions, or nil.
+	Value constant.Value
 }
 
 // A scope is a symbol table.
@@ -134,7 +140,7 @@ func (e *Emitter) asSeen(b *Binding) *Binding {
 	}
 	if e.unit.blurred[b] == nil {
 		blurred := *b
-		blurred.Variable = &ir.Variable{Name: b.Name}
+		blurred.Variable, blurred.Written, blurred.Value = &ir.Variable{Name: b.Name}, "", nil
 		e.unit.blurred[b] = &blurred
 	}
 	return e.unit.blurred[b]
@@ -153,7 +159,10 @@ func (e *Emitter) Resolve(name Node) *Binding {
 func (e *Emitter) Name(n Node) *ir.Value {
 	b := e.Resolve(n)
 	if b == nil {
-		return e.Load(n.Text(), ir.Type{})
+		return e.Qualified(e.Load(n.Text(), ir.Type{}), n, n)
+	}
+	if b.Reach.End == 0 || b.Reach == e.Tree.Root().Span() {
+		return e.Qualified(e.ReadBinding(b, n), n, n)
 	}
 	return e.ReadBinding(b, n)
 }
@@ -164,6 +173,9 @@ func (e *Emitter) ReadBinding(b *Binding, at Node) *ir.Value {
 		return e.Call("volatile", b.Type, at.Span())
 	}
 	v := e.Read(b.Variable)
+	if b.Value != nil {
+		v.Meaning, v.Constant = ir.Named, b.Value
+	}
 	if b.Unset {
 		e.MayTrap("unset", v)
 	}

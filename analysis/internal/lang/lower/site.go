@@ -15,9 +15,15 @@ import (
 type site struct {
 	emitter *Emitter
 	unit    *unit
-	expr    Node
+	expr    Node // or the first statement of a reading
+	span    text.Span
 	role    logic.Role
 	to      Destination
+
+	// These are set for a reading.
+	spelling    *logic.Spelling
+	presumption string
+	presumed    *ir.Value // an atom whose presumed type it rests on, or nil
 }
 
 // A Condition is a problem of logic together with its syntax, for [Dialect.Complete].
@@ -52,7 +58,12 @@ func (s *site) Complete(p *flow.Problem, lowered *ir.Condition, analysis *flow.R
 	e := s.emitter
 	c := &Condition{Problem: p, Expr: s.expr, To: s.to, site: s, lowered: lowered, analysis: analysis}
 	c.Reparser, c.Comments, c.Style = s, e.Tree.Comments, e.Style
-	c.Program.Role = s.role
+	c.Program.Role, c.Program.Spelling = s.role, s.spelling
+	if s.presumption != "" {
+		c.Program.Presumption = s.presumption
+	} else if s.presumed != nil {
+		c.PresumeType(s.presumed)
+	}
 	if s.to.Kind != Tested {
 		c.Program.Use = e.Use
 	}
@@ -64,6 +75,7 @@ func (s *site) Complete(p *flow.Problem, lowered *ir.Condition, analysis *flow.R
 		a.Raw = a.Value.Type.Kind != ir.Boolean
 		a.Precedence = e.precedence(a)
 		a.Opposite = e.opposite(a)
+		a.Sides = e.sidesOf(a)
 		// It may be what makes its function a generator or a coroutine.
 		suspends := strings.Contains(a.Text, "yield") || strings.Contains(a.Text, "await")
 		a.Compiler.Binds = leaf.Assigns || suspends
@@ -73,6 +85,7 @@ func (s *site) Complete(p *flow.Problem, lowered *ir.Condition, analysis *flow.R
 		c.Atoms = append(c.Atoms, a)
 	}
 	e.dialect.Complete(c)
+	c.keepOperators()
 	c.Style.BracketTerms = c.Root.BracketsTerms()
 	c.noteLastUses()
 }
@@ -93,6 +106,37 @@ func (e *Emitter) precedence(a Atom) logic.Precedence {
 		return logic.BelowNot
 	}
 	return logic.BelowOr
+}
+
+// sidesOf returns those of an atom that is a plain comparison, or nil.
+func (e *Emitter) sidesOf(a Atom) *logic.Sides {
+	left, operator, right := a.Node.First(), a.Node.Operator(), a.Node.Last()
+	by := e.Comparators[operator.Kind()]
+	if a.Value.Op != ir.Compare || !a.Relational || left.Next() != right || operator.Text() != operator.Kind() ||
+		a.Value.Meaning == ir.Truthy {
+		return nil
+	}
+	sides := &logic.Sides{
+		Left: left.Text(), Operator: operator.Text(), Right: right.Text(), Relation: by.Relation, Domain: a.Domain,
+		ToConstant: isConstant(a.Value.Args[1]) && a.Value.Args[1].Span == right.Span(),
+	}
+	if by.Family != "" {
+		sides.Domain = logic.Loose
+	}
+	return sides
+}
+
+// keepOperators leaves the comparisons of objects as they are where it matters which operator is called. In the
+// definition of `!=`, `!(a == b)` is not to become `a != b`. And only NOT is sure to give a truth value.
+func (c *Condition) keepOperators() {
+	e := c.site.emitter
+	defines := e.Idioms.DefinesOperator != nil && e.Idioms.DefinesOperator(e.FunctionOf(c.Expr))
+	for _, a := range c.Atoms {
+		overloaded := e.Overloads && a.Value.Op == ir.Compare && a.Value.Comparison.Inspects
+		if overloaded && (defines || c.Program.Use == logic.Yielded && c.Root.Literal() && a.Value.Args[1].Op != ir.Const) {
+			a.Opposite, a.Sides = "", nil
+		}
+	}
 }
 
 // opposite returns the text of the comparison that holds just where an atom does not, or "" if there is none.

@@ -17,9 +17,10 @@ func (e *Emitter) Statement(n Node) {
 	outer := e.statementStart
 	e.statementStart = n.Span().Start
 	e.gaps.Statement(e.Builder, from, n.Span(), func() {
-		if e.Brackets.Has(n) || e.Connective(n) != logic.Leaf {
+		if e.Brackets.Has(n) || e.Connective(n) != logic.Leaf || e.Binaries.Has(n) {
 			e.Value(n)
 		} else {
+			e.readStatement(n)
 			e.dialect.Lower(n)
 		}
 	})
@@ -61,7 +62,7 @@ func (e *Emitter) Return(value Node) {
 // Throw emits a statement or an expression that evaluates its children and raises an exception.
 func (e *Emitter) Throw(n Node) *ir.Value {
 	thrown := e.Effect(n, Children(n)...)
-	e.Exit()
+	e.Raise()
 	return thrown
 }
 
@@ -106,7 +107,13 @@ func (e *Emitter) Fork(test Node, then, otherwise func()) *ir.Term {
 func (e *Emitter) Choose(test, then, otherwise Node) *ir.Value {
 	var first, second *ir.Value
 	root := e.Fork(test, func() { first = e.Value(then) }, func() { second = e.Value(otherwise) })
-	return e.Apply("select", ir.Type{}, e.ValueOf(root, ir.Type{}), first, second)
+	v := e.Apply("select", ir.Type{}, e.ValueOf(root, ir.Type{Kind: ir.Boolean}), first, second)
+	// Branches of different types are converted to one of them.
+	alike := first.Type == second.Type && (first.Type.Kind != ir.Object || first.Op == ir.Const && second.Op == ir.Const)
+	if e.Numbers != Promoted || alike && first.Type.Kind != ir.Float {
+		v.Meaning = ir.Select
+	}
+	return v
 }
 
 // A Loop has the parts of one with a test. Any of them may be missing.

@@ -18,11 +18,15 @@ func (d *dialect) expression(n node) *ir.Value {
 		return d.Literal(n)
 	case "string", "concatenated_string":
 		return d.text(n)
-	case "tuple", "list", "expression_list", "pair":
+	case "tuple", "expression_list":
+		return d.Group(n).OfSorts(ir.ObjectSort)
+	case "pair":
 		return d.Group(n)
+	case "list":
+		return d.Group(n).Means(ir.New).OfSorts(ir.ObjectSort)
 	case "set", "dictionary":
 		// Its items may be unhashable.
-		return d.Trapping(d.Group(n))
+		return d.Trapping(d.Group(n).Means(ir.New).OfSorts(ir.ObjectSort))
 	case "slice":
 		return d.Apply(shapeOfSlice(n), ir.Type{}, d.Operands(lower.Children(n)...)...)
 	case "keyword_argument":
@@ -31,7 +35,7 @@ func (d *dialect) expression(n node) *ir.Value {
 		if d.properties[n.Last().Text()] {
 			return d.Effect(n.Last(), n.First())
 		}
-		return d.Access("."+n.Last().Text(), n.First())
+		return d.Qualified(followed(d.Access("."+n.Last().Text(), n.First()), n.Last()), n, n.Last())
 	case "subscript":
 		return d.subscript(n)
 	case "call":
@@ -56,7 +60,7 @@ func (d *dialect) expression(n node) *ir.Value {
 	case "await", "yield", "list_splat", "dictionary_splat", "decorator":
 		return d.Effect(n, lower.Children(n)...)
 	case "lambda":
-		return d.function(n)
+		return d.function(n).OfSorts(ir.ObjectSort)
 	}
 	if comprehensions.Has(n) {
 		return d.comprehension(n)
@@ -113,7 +117,7 @@ func (d *dialect) subscript(n node) *ir.Value {
 	if followedByComma(d.Source.Text, n.Last()) {
 		return d.Access("[,]", lower.Children(n)...)
 	}
-	return d.Access("[]", lower.Children(n)...)
+	return lower.Follow(d.Access("[]", lower.Children(n)...))
 }
 
 func (d *dialect) call(n node) *ir.Value {
@@ -131,11 +135,9 @@ func (d *dialect) call(n node) *ir.Value {
 		return d.Convert(call)
 	}
 	result := d.Invoke(call)
-	switch {
-	case spelling == "len" && result.Op == ir.Load:
-		result.Type.Kind = ir.Length
-	case slices.Contains(neverReturning, spelling):
-		d.Exit()
+	d.explainCall(result, call)
+	if slices.Contains(neverReturning, spelling) {
+		d.Raise()
 	}
 	return result
 }
@@ -157,7 +159,7 @@ func (d *dialect) comparison(n node) *ir.Value {
 	by := d.Comparators[operator]
 	switch {
 	case operator == "in" || operator == "not in":
-		return d.Holds(d.Trapping(d.Operate("in", operands...)), operator == "in", false)
+		return d.Holds(d.membership(operands[0], operands[1]), operator == "in", false)
 	case by.Relation == 0:
 		return d.Effect(n)
 	}
@@ -178,10 +180,15 @@ func (d *dialect) chain(n node) *ir.Value {
 		return part == n
 	})
 	operands := d.Operands(n.First(), n.First().Next())
+	effects := d.Effects()
 	for _, operand := range lower.Children(n)[2:] {
 		d.Maybe(func() { operands = append(operands, d.Value(operand)) })
 	}
 	result := d.Trapping(d.Operate(strings.Join(operators, " "), operands...))
 	result.Type.Kind = ir.Boolean
+	// An effect of a later operand runs between two comparisons.
+	if d.Effects() == effects {
+		result.Equals = d.links(operators, operands)
+	}
 	return result
 }

@@ -47,6 +47,12 @@ var language = &lower.Language{
 	Style:  logic.Style{And: " and ", Or: " or ", NotBefore: "not ", True: "True", False: "False"},
 	Use:    logic.Yielded,
 
+	Literals:   map[string]ir.Sorts{"None": ir.Null},
+	Arithmetic: lower.UsualArithmetic(map[string]ir.Meaning{"/": ir.Unexplained, "//": ir.Divide, "%": ir.Modulo}),
+	Numbers:    lower.Dynamic,
+	Overloads:  true,
+	Idioms:     lower.Idioms{Shape: shapeOf, Conversion: "bool", DefinesOperator: definesOperator},
+
 	PureFunctions: pureFunctions,
 	PureMethods:   pureMethods,
 	Open:          open,
@@ -59,10 +65,12 @@ type dialect struct {
 	properties map[string]bool
 	// activeIndex is set if the file has containers that looking something up may change.
 	activeIndex bool
+	// assignments counts those to each name in capitals.
+	assignments map[string]int
 }
 
 func open(e *lower.Emitter) lower.Dialect {
-	d := &dialect{Emitter: e, properties: map[string]bool{}}
+	d := &dialect{Emitter: e, properties: map[string]bool{}, assignments: map[string]int{}}
 	e.Tree.Root().Walk(func(n node) bool {
 		d.survey(n)
 		return true
@@ -86,6 +94,7 @@ func (d *dialect) survey(n node) {
 		}
 	case "identifier":
 		d.activeIndex = d.activeIndex || n.Text() == "defaultdict"
+		d.countAssignment(n)
 	}
 }
 
@@ -94,7 +103,11 @@ func (d *dialect) Truth(v *ir.Value) *ir.Value {
 	if v.Type.Kind == ir.Boolean && !v.Type.Presumed {
 		return v
 	}
-	return d.Holds(v, true, d.Inspects(v))
+	truth := d.Holds(v, true, d.Inspects(v))
+	if isFilledTuple(v) || v.Name == "function" && v.Op == ir.Call && v.Sorts == ir.ObjectSort {
+		truth.Equals = d.Bool(true, truth.Type)
+	}
+	return truth
 }
 
 // Verbatim minds that `f"{a or b=}"` prints the text of the expression.

@@ -76,6 +76,7 @@ func annotated(annotation node) ir.Type {
 // assign emits the writes to the targets of an assignment. The value may be nil.
 func (d *dialect) assign(targets node, value *ir.Value, whole node) *ir.Value {
 	if d.Names.Has(targets) {
+		d.defineConstant(targets, whole)
 		return d.AssignName(targets, value, whole)
 	}
 	eachTarget(targets, func(target node) {

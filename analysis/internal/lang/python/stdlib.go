@@ -5,7 +5,13 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 )
 
-var types = lower.Types{"int": ir.Signed, "float": ir.Float, "bool": ir.Boolean, "str": ir.String}
+var types = lower.Types{
+	"int": {Kind: ir.Signed, Width: ir.Unbounded}, "float": {Kind: ir.Float},
+	"bool": {Kind: ir.Boolean}, "str": {Kind: ir.String},
+}
+
+// builtinTypes are some of which None is no instance.
+var builtinTypes = []string{"int", "float", "bool", "str", "bytes", "list", "tuple", "dict", "set"}
 
 var pureFunctions = lower.Library{}.
 	Taking(1, "len", "callable", "type", "abs", "ord").

@@ -19,7 +19,7 @@ func (d dialect) expression(n node) *ir.Value {
 	case "self":
 		return d.This(n)
 	case "scoped_identifier", "generic_function":
-		return d.Load(lower.Squeezed(n), ir.Type{})
+		return d.Qualified(d.Load(lower.Squeezed(n), ir.Type{}), n, n.Last())
 	case "integer_literal", "float_literal", "negative_literal":
 		return d.Number(n)
 	case "char_literal":
@@ -56,12 +56,12 @@ func (d dialect) expression(n node) *ir.Value {
 			d.EscapeNames(n.Last())
 			return d.Effect(n, n.Last())
 		}
-		return d.Apply("&", ir.Type{}, d.Value(n.Last()))
+		return d.Apply("&", ir.Type{}, d.Value(n.Last())).Means(ir.Address)
 	case "binary_expression":
 		return d.Binary(n.First(), n.Operator().Kind(), n.Last())
 	case "type_cast_expression":
 		written := n.Field("type").Text()
-		return d.Apply("as "+written, types.Of(written), d.Value(n.First()))
+		return lower.Cast(d.Apply("as "+written, types.Of(written), d.Value(n.First())))
 	case "assignment_expression":
 		return d.assignment(n)
 	case "compound_assignment_expr":
@@ -100,16 +100,19 @@ func (d dialect) call(n node) *ir.Value {
 	if q, asks := questions[call.Callee.Text()]; asks && pure && call.Receiver.Exists() {
 		return d.Holds(d.Load(q.name, ir.Type{}, d.Value(call.Receiver)), q.answer, false)
 	}
-	if !pure {
+	b := d.Lookup(d.Unbracket(call.Receiver).Text())
+	if copied := b != nil && b.Type.Kind.Number() && slices.Contains(byValue, call.Callee.Text()); !pure && !copied {
 		// A method borrows its receiver without a word.
 		d.Escape(d.Unbracket(call.Receiver))
 	}
 	result := d.Invoke(call)
 	switch {
-	case pure && call.Callee.Text() == "len":
-		result.Type.Kind = ir.Length
+	case lower.IsPureCall(result, "len"):
+		result.Type, result.Meaning = ir.Type{Kind: ir.Length, Width: ir.Uword}, ir.LengthOf
+	case lower.IsPureCall(result, "is_empty"):
+		result.Equals = d.IsEmpty(result.Args[0], ir.Uword)
 	case slices.Contains(neverReturning, d.Spelling(call)):
-		d.Exit()
+		d.Raise()
 	}
 	return result
 }
@@ -177,7 +180,7 @@ func (d dialect) macro(n node, declares bool) *ir.Value {
 func (d dialect) afterMacro(name string, n node) *ir.Value {
 	result := d.Effect(n)
 	if slices.Contains(neverReturning, name) {
-		d.Exit()
+		d.Raise()
 	}
 	return result
 }

@@ -61,6 +61,13 @@ var language = &lower.Language{
 	Comparators: lower.UsualComparators(nil),
 	Domain:      logic.Partial,
 	Style:       logic.Symbols,
+	Limits:      limits,
+	Arithmetic:  lower.UsualArithmetic(nil),
+	Numbers:     lower.Uniform,
+	Overloads:   true,
+	Idioms: lower.Idioms{
+		Shape: shapeOf, Lenient: true, Typed: true, IsResult: isResult, DefinesOperator: definesOperator,
+	},
 
 	PureMethods: pureMethods,
 	Open:        open,
@@ -71,8 +78,11 @@ type dialect struct{ *lower.Emitter }
 
 func open(e *lower.Emitter) lower.Dialect {
 	e.Tree.Root().Walk(func(n node) bool {
-		if n.Kind() == "function_item" {
+		switch n.Kind() {
+		case "function_item":
 			e.Defined[n.Field("name").Text()] = true
+		case "enum_variant":
+			e.Enumerators.Add(n.Parent().Parent().Field("name").Text()+"::"+n.Field("name").Text(), nil)
 		}
 		return true
 	})

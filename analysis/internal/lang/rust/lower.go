@@ -113,7 +113,11 @@ func (d dialect) declareItem(item node) {
 		// Each build has one of them.
 		typ = ir.Type{}
 	}
-	d.DeclareShared(name, typ).Constant = !item.Child("mutable_specifier").Exists()
+	b := d.DeclareShared(name, typ)
+	b.Constant = !item.Child("mutable_specifier").Exists()
+	if b.Constant {
+		d.Define(b, item.Field("value"))
+	}
 }
 
 // declareGenerics adds the constants among the generic parameters of an item.
@@ -133,8 +137,7 @@ func configured(statement node) bool {
 // ifExpression keeps what a `let` in the test binds from the `else`.
 func (d dialect) ifExpression(n node) *ir.Value {
 	first, second := soleExpression(n.Field("consequence")), soleExpression(n.Field("alternative").Last())
-	binds := lower.Contains(n.Field("condition"), func(part node) bool { return part.Kind() == "let_condition" })
-	if first.Exists() && second.Exists() && !binds && d.Testing() {
+	if first.Exists() && second.Exists() && !bindsNames(n) && (d.Testing() || n.Slot() == "value" && isChoice(n)) {
 		return d.Choose(n.Field("condition"), first, second)
 	}
 	var otherwise func()

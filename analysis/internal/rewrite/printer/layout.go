@@ -35,6 +35,27 @@ func Replace(c *logic.Condition, old, tree *logic.Node) Layouts {
 	}
 }
 
+// Respell returns the layouts that write a formula in the place of all the code that a condition is a reading of.
+func Respell(c *logic.Condition, tree *logic.Node) Layouts {
+	return func(yield func([]text.Edit) bool) {
+		printed, around := Print(c.Source, c.Style, Unwritten(tree)), c.Program.Spelling
+		for _, padded := range []string{printed, " " + printed, "(" + printed + ")"} {
+			if !yield([]text.Edit{{Span: c.Root.Span, Text: around.Prefix + padded + around.Suffix}}) {
+				return
+			}
+		}
+	}
+}
+
+// Unwritten returns a copy of a tree that is printed from its atoms, and not from its source.
+func Unwritten(n *logic.Node) *logic.Node {
+	copied := &logic.Node{Op: n.Op, Value: n.Value, Atom: n.Atom}
+	for _, arg := range n.Flat() {
+		copied.Args = append(copied.Args, Unwritten(arg))
+	}
+	return copied
+}
+
 // foldingOf returns how the author has spread a node over several lines.
 func foldingOf(c *logic.Condition, n *logic.Node) folding {
 	second := text.NextLine(c.Source, n.Span.Start)

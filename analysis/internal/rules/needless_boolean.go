@@ -1,0 +1,86 @@
+package rules
+
+import (
+	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite"
+	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
+	"github.com/boolsp/boolsp/analysis/internal/text"
+)
+
+var needlessBooleanRule = finding.Rule{
+	Name:     finding.NeedlessBoolean,
+	Severity: finding.Hint,
+	Summary:  "A branch, a comparison or a conversion only turns a test into the same test",
+	Reason: "`if (c) return true; return false;`, `c ? d : false`, `c == true`, and `!!c` or `Boolean(c)` in a test " +
+		"all say no more than a formula does. A ladder of such returns becomes one formula, minimized, if that is short.",
+	Extension: "js",
+	Example:   "function fits(n) {\n  if (n < 10) return true;\n  return false;\n}",
+	Mended:    "function fits(n) {\n  return n < 10;\n}",
+}
+
+// A formula that takes the place of statements is easier to read than they are only while it is short.
+const maxLadderAtoms, maxLadderLength = 6, 100
+
+// needlessBoolean reports the widest reading of a condition that a plain formula can replace.
+func needlessBoolean(rc *rewrite.RuleContext) *Report {
+	for _, reading := range rc.Program.Readings {
+		if !reading.Program.Spelling.Needless {
+			continue
+		}
+		if r := respelled(rc.With(reading)); r != nil {
+			return r
+		}
+	}
+	for n := range rc.Root.All() {
+		if n.Op == logic.Not && n.Args[0].Op == logic.Not {
+			return styled(rc, finding.NeedlessBoolean, n, rc.Replace(n, fewerNegations(printer.Unwritten(n))))
+		}
+	}
+	return nil
+}
+
+func respelled(rc *rewrite.RuleContext) *Report {
+	v := rc.Replace(rc.Root, fewerNegations(printer.Unwritten(rc.Root)))
+	if rc.MayBeRedundant() {
+		if s := rc.Shortest(); s != nil && s.Grade <= rewrite.Presuming && s.Tree.Size() > 0 {
+			v = s.Verified
+		}
+	}
+	if v != nil && rc.Program.Spelling.Statements && (v.Tree.Size() > maxLadderAtoms || len(v.Text) > maxLadderLength) {
+		return nil
+	}
+	r := styled(rc, finding.NeedlessBoolean, rc.Root, v)
+	if r != nil && rc.Program.Presumption != "" {
+		r.assuming(rc.Program.Presumption)
+	}
+	return r
+}
+
+// styled returns the hint that a part can be written more plainly, or nil if the rewrite, which may be nil, is in
+// doubt. A matter of style is not worth a risk.
+func styled(rc *rewrite.RuleContext, rule string, part *logic.Node, v *rewrite.Verified) *Report {
+	if v == nil || v.Grade > rewrite.Presuming {
+		return nil
+	}
+	subject := printer.Quote(rc.Condition, rc.Root)
+	if s := rc.Program.Spelling; s != nil && s.Statements {
+		subject = "this `if`"
+	}
+	r := &Report{Finding: finding.Finding{
+		Span: part.Span, Context: rc.Extent, Rule: rule, Severity: finding.Hint,
+		Message: subject + " says no more than " + text.Quote(v.Text),
+	}}
+	r.addFix(v, "Simplify to "+text.Quote(v.Text))
+	return r
+}
+
+// eagerLogic checks `&` and `|` between truth values as it would `&&` and `||`.
+func eagerLogic(rc *rewrite.RuleContext) *Report {
+	for _, reading := range rc.Program.Readings {
+		if !reading.Program.Spelling.Needless && reading.MayBeRedundant() {
+			return checkAlone(rc.With(reading))
+		}
+	}
+	return nil
+}
