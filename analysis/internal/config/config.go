@@ -61,8 +61,9 @@ func (s *Settings) Over(base *Settings) *Settings {
 // often deliberate.
 func (s *Settings) Severity(f finding.Finding) finding.Severity {
 	set, ok := s.rules[f.Rule]
-	// These two rules give little but hints, so raising one of them has to mean its hints.
-	deliberate := f.Severity == finding.Hint && f.Rule != finding.Limit && f.Rule != finding.UnreadCode
+	// These rules give little but hints, so raising one of them has to mean its hints.
+	mostlyHints := []string{finding.Limit, finding.UnreadCode, finding.NeedlessBoolean, finding.NeedlessNegation}
+	deliberate := f.Severity == finding.Hint && !slices.Contains(mostlyHints, f.Rule)
 	if !ok || set != Off && deliberate {
 		return f.Severity
 	}

@@ -16,9 +16,7 @@ func (d *Document) Diagnostics(ctx context.Context, span text.Span) ([]finding.F
 	scan := d.File.Scan(ctx, span)
 	var ofRules []finding.Finding
 	for _, c := range scan.Candidates {
-		if f := d.Diagnose(ctx, c); f != nil {
-			ofRules = append(ofRules, *f)
-		}
+		ofRules = append(ofRules, d.diagnoseAll(ctx, c)...)
 	}
 	findings, err := d.present(ctx, span, slices.Concat(scan.Problems, unreadHints(scan.Unread)), ofRules)
 	for i := range findings {
@@ -27,37 +25,43 @@ func (d *Document) Diagnostics(ctx context.Context, span text.Span) ([]finding.F
 	return findings, err
 }
 
-// Diagnose returns the finding on a condition without its fixes, or nil. If boolsp itself fails on the condition, that
-// is the finding.
+// Diagnose returns the gravest finding on a condition without its fixes, or nil. If boolsp itself fails on the
+// condition, that is the finding.
 func (d *Document) Diagnose(ctx context.Context, c *logic.Condition) *finding.Finding {
+	if all := d.diagnoseAll(ctx, c); len(all) > 0 {
+		return &all[0]
+	}
+	return nil
+}
+
+func (d *Document) diagnoseAll(ctx context.Context, c *logic.Condition) (findings []finding.Finding) {
 	if !isAssertion(c) && !c.MayHaveFinding() {
 		return nil
 	}
-	cached := Cached(ctx, d, "finding", func(ctx context.Context) *placedFinding {
-		f := d.checkSafely(ctx, c)
-		if f == nil {
-			return nil
+	cached := Cached(ctx, d, "finding", func(ctx context.Context) (placed []placedFinding) {
+		for _, f := range d.checkSafely(ctx, c) {
+			f.Fixes = nil
+			placed = append(placed, placedFinding{finding: f, start: c.Extent.Start, outer: c.OuterSpans()})
 		}
-		f.Fixes = nil
-		return &placedFinding{finding: *f, start: c.Extent.Start, outer: c.OuterSpans()}
+		return placed
 	}, c)
-	if cached == nil {
-		return nil
+	for _, p := range cached {
+		findings = append(findings, p.movedTo(c))
 	}
-	return new(cached.movedTo(c))
+	return findings
 }
 
-func (d *Document) checkSafely(ctx context.Context, c *logic.Condition) (found *finding.Finding) {
+func (d *Document) checkSafely(ctx context.Context, c *logic.Condition) (found []finding.Finding) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			message := fmt.Sprint("boolsp failed on this, which is a bug: ", cause)
-			found = &finding.Finding{Span: c.Extent, Context: c.Extent, Rule: finding.Limit, Message: message}
+			found = []finding.Finding{{Span: c.Extent, Context: c.Extent, Rule: finding.Limit, Message: message}}
 		}
 	}()
-	if r := d.check(ctx, c); r != nil {
-		return new(r.Finding)
+	for _, r := range d.check(ctx, c).All() {
+		found = append(found, r.Finding)
 	}
-	return nil
+	return found
 }
 
 // A placedFinding is a finding in the cache, with the places that its condition had when it was found.

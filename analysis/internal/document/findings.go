@@ -23,7 +23,7 @@ func (d *Document) Findings(ctx context.Context, span text.Span) ([]finding.Find
 
 func (d *Document) checkAll(ctx context.Context, conditions []*logic.Condition) (findings []finding.Finding) {
 	for _, c := range conditions {
-		if r := d.Report(ctx, c); r != nil {
+		for _, r := range d.Report(ctx, c).All() {
 			findings = append(findings, r.Finding)
 		}
 	}

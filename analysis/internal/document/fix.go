@@ -19,7 +19,7 @@ type FixScope struct {
 
 // Fix applies fixes until none is left, and returns the new text and the number of fixes. Each round applies the fixes
 // that do not overlap and parses the result. That comes to an end, since every fix removes a hazard, or adds none and
-// removes an atom, a constant or a row.
+// removes an atom, a constant, a row, a NOT or a branch.
 func (d *Document) Fix(ctx context.Context, scope FixScope) (fixed string, fixes int, err error) {
 	for !d.Excerpt {
 		edits, count := d.nextRound(ctx, scope)
@@ -66,17 +66,15 @@ func (d *Document) Fixes(ctx context.Context, scope FixScope) map[text.Span]find
 	fixes := map[text.Span]finding.Fix{}
 	var batch Batch
 	for _, c := range d.File.Scan(ctx, d.Whole()).Candidates {
-		r := d.Report(ctx, c)
-		if r == nil || !d.inScope(r.Finding, scope) {
-			continue
-		}
-		i := slices.IndexFunc(r.Rewrites, func(v *rewrite.Verified) bool {
-			allowed := v.Grade == rewrite.Safe || scope.Unsafe && !v.MayBreak
-			return allowed && !batch.takesLastUse(v)
-		})
-		if i >= 0 && batch.Admits(r.Rewrites[i], r.Context) {
-			batch.Add(r.Rewrites[i], r.Context)
-			fixes[r.Context] = r.Fixes[i]
+		for _, r := range d.Report(ctx, c).All() {
+			i := slices.IndexFunc(r.Rewrites, func(v *rewrite.Verified) bool {
+				allowed := v.Grade == rewrite.Safe || scope.Unsafe && !v.MayBreak
+				return allowed && !batch.takesLastUse(v)
+			})
+			if i >= 0 && d.inScope(r.Finding, scope) && batch.Admits(r.Rewrites[i], r.Context) {
+				batch.Add(r.Rewrites[i], r.Context)
+				fixes[r.Context] = r.Fixes[i]
+			}
 		}
 	}
 	return fixes

@@ -95,7 +95,9 @@ func (s *search) comparable(n *node) bool {
 		both := a.join(b)
 		return both.only(ir.Numbers) || both.only(ir.Booleans) || both.only(ir.Texts)
 	case n.guard.onePlain:
-		return slices.ContainsFunc(n.args, func(view *node) bool { return s.at(view.args[0]).only(ir.Numbers) })
+		return slices.ContainsFunc(n.args, func(view *node) bool {
+			return s.at(view.args[0]).only(ir.Numbers | ir.Booleans)
+		})
 	}
 	return true
 }

@@ -23,8 +23,10 @@ func Check(rc *rewrite.RuleContext) *Report {
 	default:
 		r = checkAlone(rc)
 	}
-	if r != nil && r.Context == (text.Span{}) {
-		r.Context = rc.Extent
+	for _, one := range r.All() {
+		if one.Context == (text.Span{}) {
+			one.Context = rc.Extent
+		}
 	}
 	return r
 }
@@ -33,7 +35,7 @@ func Check(rc *rewrite.RuleContext) *Report {
 // operands add, then how it is spelled.
 func checkProgram(rc *rewrite.RuleContext) *Report {
 	r := checkTests(rc)
-	if r == nil || r.Rule != finding.Limit && (r.Span != rc.Root.Span || !r.Suspect) {
+	if r == nil || r.Rule != finding.Limit && r.Span != rc.Root.Span {
 		r = withMistake(r, mistake(rc))
 	}
 	for _, check := range []func(*rewrite.RuleContext) *Report{
@@ -43,15 +45,14 @@ func checkProgram(rc *rewrite.RuleContext) *Report {
 			r = check(rc)
 		}
 	}
-	if r == nil {
-		return nil
-	}
-	if hasSwitch(rc) {
-		r.Severity = finding.Hint
-		r.Suspect = false
-	}
-	if rc.Program.Presumption != "" && r.Rule != finding.Limit {
-		r.assuming(rc.Program.Presumption)
+	for _, one := range r.All() {
+		if hasSwitch(rc) {
+			one.Severity = finding.Hint
+			one.Suspect = false
+		}
+		if rc.Program.Presumption != "" && one.Rule != finding.Limit {
+			one.assuming(rc.Program.Presumption)
+		}
 	}
 	return r
 }
@@ -78,17 +79,21 @@ func mistake(rc *rewrite.RuleContext) *Report {
 	return wrongGuard(rc)
 }
 
-// withMistake chooses between what the tests alone show and a mistake, either of which may be nil. To delete a
-// redundant part would hide the mistake, so that wins unless it is milder. It takes over the rule of the other, by
-// which a baseline or a comment may name the finding.
+// withMistake joins what the tests alone show with a mistake, either of which may be nil. If the two are of different
+// rules both stay, since a baseline or a comment may name the first. That one becomes a hint: to delete a redundant
+// part would hide the mistake.
 func withMistake(plain, mistake *Report) *Report {
 	switch {
 	case plain == nil:
 		return mistake
-	case mistake == nil, mistake.Severity < plain.Severity:
+	case mistake == nil, mistake.Rule == plain.Rule && mistake.Severity < plain.Severity:
 		return plain
+	case mistake.Rule == plain.Rule:
+		return mistake
+	case mistake.Severity >= plain.Severity:
+		plain.Severity = finding.Hint
 	}
-	mistake.Rule = plain.Rule
+	mistake.Also = plain
 	return mistake
 }
 

@@ -14,11 +14,21 @@ import (
 type Report struct {
 	finding.Finding
 	Rewrites []*rewrite.Verified
+	// Also is a lesser finding on the same condition, or nil. See [withMistake].
+	Also *Report
 
 	// The rest is set in a report on a redundant part, to weigh it against those on other parts.
 	cut      *rewrite.Verified // the deletion, even if it cannot be written
 	fastPath bool              // any rewrite without the part would lose a fast path too, so none is safe
 	detour   bool              // the shortest form needs the part, as `x < y || x > y || x != y` needs its last test
+}
+
+// All returns a report, which may be nil, with its lesser one.
+func (r *Report) All() (all []*Report) {
+	for ; r != nil; r = r.Also {
+		all = append(all, r)
+	}
+	return all
 }
 
 // addFix adds a rewrite as the last fix, unless it cannot be written.

@@ -1,4 +1,4 @@
-// Package rules decides what is worth saying about a condition: at most one finding, with its fixes.
+// Package rules decides what is worth saying about a condition: as a rule one finding, with its fixes.
 //
 // Each rule has a file of its name, with its documentation, its check and its messages. A rule that a front end reports
 // while it parses has only its documentation here. [Check] tries the rules from the gravest: a condition is constant,

@@ -123,7 +123,9 @@ func (d *dialect) binary(n node) *ir.Value {
 	switch {
 	case v.Op == ir.Compare:
 		left, right := v.Args[0], v.Args[1]
-		if (left.Type.Kind == ir.Object || right.Type.Kind == ir.Object) && right.Name != "null" {
+		// A length is never boxed.
+		mayBeBoxed := func(v *ir.Value) bool { return v.Type.Kind == ir.Object && (v.Equals == nil || !isNumber(v.Equals)) }
+		if (mayBeBoxed(left) || mayBeBoxed(right)) && right.Name != "null" {
 			d.MayTrapOnTypes(v)
 		}
 	case v.Name == "+" && slices.ContainsFunc(v.Args, isObject) && !slices.ContainsFunc(v.Args, isNumber) &&
