@@ -78,7 +78,7 @@ func TestRewritesKeepToWhatTheCompilerReads(t *testing.T) {
 
 func TestUnsafeFixesKeepTheBuild(t *testing.T) {
 	t.Parallel()
-	const source = `function f(a: boolean, k: "a" | "b") { if (!a || a && k === "b") return; use(k === "b"); }`
+	const source = `function f(a: boolean, k: "a" | "b") { if (!a || a && k === "b") return; use(k.length); }`
 	file := open(t, "typescript", source)
 	if found := brief(t, file, source); !strings.HasSuffix(found, "review") {
 		t.Fatalf("found %q", found)

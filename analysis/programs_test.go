@@ -18,18 +18,19 @@ import (
 // them. Each version must compile. Wherever a function does not fail, each must give its result and make its calls,
 // and what is called constant must be.
 //
-// SEED picks other functions, and CONDITIONS says how many conditions to try in each language.
+// SEED picks other functions. CONDITIONS and FUNCTIONS say how many of those to try in each language, at least.
 func TestFixedProgramsBehaveTheSame(t *testing.T) {
 	t.Parallel()
 	wanted, _ := strconv.Atoi(os.Getenv("CONDITIONS"))
+	functions, _ := strconv.Atoi(os.Getenv("FUNCTIONS"))
 	for language, tools := range toolchains {
 		t.Run(language, func(t *testing.T) {
 			t.Parallel()
 			rng := seeded(uint64(crc32.ChecksumIEEE([]byte(language))))
 			r := &trial{T: t, language: analysis.Language(language), toolchain: tools,
 				author: newAuthor(t, language, rng)}
-			for r.conditions < max(wanted, 200) {
-				r.round(min(150+wanted/10, 600))
+			for r.conditions < max(wanted, 200) || r.functions < functions {
+				r.round(min(150+wanted/10+functions, 600))
 			}
 			t.Logf("%d conditions in %d functions; %d versions, of which %d check a constant; %d findings rest on branches",
 				r.conditions, r.functions, r.versions, r.claims, r.contextual)
@@ -180,7 +181,8 @@ func (r *trial) variantsOf(function string, index int) []variant {
 			r.contextual++
 		}
 		marked := source[f.Span.Start:f.Span.End]
-		if _, value, constant := strings.Cut(f.Message, "` is always "); constant && !binder.MatchString(marked) {
+		subject, value, constant := strings.Cut(f.Message, "` is always ")
+		if constant && strings.Count(subject, "`") == 1 && !binder.MatchString(marked) {
 			checker := map[bool]string{true: "sure(", false: "never("}[strings.ContainsAny(value[:1], "tT1")]
 			add(source[:f.Span.Start]+checker+marked+")"+source[f.Span.End:], true)
 		}

@@ -9,11 +9,11 @@ import (
 func (g *graph) comparison(v *ir.Value) *node {
 	left, right := g.node(v.Args[0]), g.node(v.Args[1])
 	relation := v.Comparison.Relation
-	if truth, decided := g.evident(v, left == right); decided {
-		return g.intern(key{op: ir.Const, sorts: ir.SortOf(truth)}, node{static: ofSorts(ir.SortOf(truth))})
-	}
 	if v.Meaning == ir.Unexplained || isNamed(v.Args[0], v.Args[1]) || isNamed(v.Args[1], v.Args[0]) {
 		return g.opaque(v)
+	}
+	if truth, decided := g.evident(v, left == right); decided {
+		return g.intern(key{op: ir.Const, sorts: ir.SortOf(truth)}, node{static: ofSorts(ir.SortOf(truth))})
 	}
 
 	draft := node{meaning: equal, static: truthValue}
@@ -44,7 +44,10 @@ func (g *graph) comparison(v *ir.Value) *node {
 
 // isNamed reports whether a named constant is compared with another constant. That is a choice of configuration.
 func isNamed(one, other *ir.Value) bool {
-	return one.Meaning == ir.Named && (other.Meaning == ir.Named || other.Meaning == ir.Literal)
+	named := func(v *ir.Value) bool {
+		return v.Meaning == ir.Named || v.Equals != nil && v.Equals.Meaning == ir.Symbol
+	}
+	return named(one) && (named(other) || other.Meaning == ir.Literal)
 }
 
 // evident returns the value of a comparison that is plain from its shape, given whether its sides are the same.
@@ -53,11 +56,12 @@ func (g *graph) evident(v *ir.Value, same bool) (truth, decided bool) {
 	switch {
 	case v.Meaning == ir.Identical && (left.Meaning == ir.New && !v.Args[1].HasEffect() || v.Args[1].Meaning == ir.New):
 		return relation == logic.NotEqual, true
-	case !same || v.Meaning == ir.Unexplained:
+	case !same:
 		return false, false
 	case relation == logic.Less || relation == logic.Greater:
 		return false, true
-	case relation&logic.Equal != 0 && left.Type.Kind == ir.Object && left.Op != ir.Read && left.Span != v.Args[1].Span:
+	case relation&logic.Equal != 0 && left.Type.Kind == ir.Object && (left.Op == ir.Load || left.Meaning == ir.Getter) &&
+		left.Variable == nil && len(left.Args) > 0:
 		// `x == x` is how a test for NaN is written, but `a.id == a.id` is a slip.
 		return true, g.admits(premise{kind: ordinary, value: v})
 	}

@@ -3,6 +3,7 @@ package flow
 import (
 	"fmt"
 	"math/bits"
+	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -23,10 +24,12 @@ func (e explainer) shapeOf(atom *ir.Term, g *graph) logic.Reason {
 	if v.Op == ir.Compare && v.Meaning != ir.Truthy {
 		right := v.Args[1]
 		switch {
-		case g.node(left) == g.node(right):
-			return mismatch("both sides are the same")
-		case left.Op == ir.Const && right.Op == ir.Const:
+		case isComputedFromConstants(left) && isComputedFromConstants(right):
 			return logic.Reason{Kind: logic.Tunable, Message: "both sides are constants"}
+		case g.node(left) == g.node(right) && e.quote(left.Span) == e.quote(right.Span):
+			return mismatch("both sides are the same")
+		case g.node(left) == g.node(right):
+			return logic.Reason{Kind: logic.Assured, Message: "both sides have the same value"}
 		case right.Meaning == ir.New:
 			return mismatch(e.quote(right.Span) + " is a new object, which is identical to no other")
 		case right.Sorts == ir.NaN:
@@ -38,6 +41,11 @@ func (e explainer) shapeOf(atom *ir.Term, g *graph) logic.Reason {
 		}
 	}
 	return e.valuesOf(left, g)
+}
+
+func isComputedFromConstants(v *ir.Value) bool {
+	varies := func(arg *ir.Value) bool { return !isComputedFromConstants(arg) }
+	return v.Op == ir.Const || v.Op == ir.Apply && len(v.Args) > 0 && v.Meaning != ir.New && !slices.ContainsFunc(v.Args, varies)
 }
 
 // valuesOf returns those that a value can have whatever its path.

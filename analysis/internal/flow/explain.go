@@ -53,7 +53,19 @@ func (e explainer) premises() (needed []premise, found bool) {
 	})
 	suffice := func(some []premise) bool { return e.graphOf(some).refutes(e.condition, e.atoms, e.cube, nil) }
 	needed = logic.Fewest(asked, suffice)
-	return needed, suffice(needed)
+	return needed, suffice(needed) && ofOneFamily(needed)
+}
+
+// ofOneFamily reports whether the constants that some premises presume to differ are named alike. `Env.TEST` and
+// `Env.LIVE` do differ, but `Build.MODE` may be either.
+func ofOneFamily(needed []premise) bool {
+	var families []string
+	for _, p := range needed {
+		if p.kind == presumed && p.value.Presumes == ir.IsDistinct {
+			families = append(families, logic.Family(p.value.Equals.Name))
+		}
+	}
+	return len(slices.Compact(families)) <= 1
 }
 
 func (e explainer) graphOf(admitted []premise) *graph {
@@ -155,14 +167,14 @@ func (e explainer) presumption(v *ir.Value) logic.Reason {
 func (e explainer) assignment(write *ir.Value) logic.Reason {
 	name, value := text.Quote(write.Variable.Name), write.Args[0]
 	reason := logic.Reason{Kind: logic.Assigned, Message: name + " is set to " + e.quote(value.Span), Span: write.Span}
+	if e.readsDirectly(write) {
+		reason.Sequel = ", and not changed since"
+	}
 	switch {
 	case value.Span == (text.Span{}) && value.Op == ir.Const:
 		reason.Message = name + " starts as " + text.Quote(value.Name)
 	case value.Span == (text.Span{}):
-		reason.Message = name + " is changed"
-	}
-	if e.readsDirectly(write) {
-		reason.Sequel = ", and not changed since"
+		reason.Message, reason.Sequel = name+" is updated", ""
 	}
 	switch {
 	case isSetting(write):
@@ -170,7 +182,11 @@ func (e explainer) assignment(write *ir.Value) logic.Reason {
 	case value.Sorts == ir.ObjectSort|ir.NaN:
 		reason.Sequel = ", and so holds a value even if that is a nil pointer"
 	case value.Sorts&(ir.Nullish|ir.ObjectSort) == ir.ObjectSort && value.Meaning <= ir.Getter:
-		reason.Kind = logic.NeverNull
+		reason.Kind = logic.Assured
+	case value.Op == ir.Const && write.Variable.SetOnce():
+		reason.Kind = logic.Unchanged
+	case value.Op == ir.Const && write.Variable.FirstSetBy(write):
+		reason.Kind = logic.Initial
 	}
 	return reason
 }
@@ -208,7 +224,7 @@ func (e explainer) test(b *ir.Block) logic.Reason {
 	quoted := e.quote(outcome.Term.Span)
 	switch {
 	case !dominates(b, e.condition.Block):
-		reason.Message = quoted + " is tested"
+		reason.Kind, reason.Message = logic.SomePath, quoted+" is tested"
 	case outcome.Condition.Case:
 		reason.Message = logic.CaseOutcome(quoted, outcome.Value)
 	default:

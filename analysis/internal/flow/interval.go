@@ -45,8 +45,8 @@ func (i interval) span() ir.Range { return ir.Range{Low: i.low, High: i.high} }
 
 func (i interval) finite() bool { return i.low > -infinity && i.high < infinity }
 
-// small reports whether every type of number is exact in the interval.
-func (i interval) small() bool { return ir.Single.Holds().Has(i.span()) }
+// small reports whether every type of number is exact in the interval, and rounds no other integer into it.
+func (i interval) small() bool { return max(-i.low, i.high) < ir.Single.Holds().High }
 
 func (i interval) meet(j interval) interval {
 	return interval{max(i.low, j.low), min(i.high, j.high), i.whole || j.whole}

@@ -152,6 +152,9 @@ func (b *Builder) Initialize(variable *Variable, initial *Value, at text.Span) *
 	variable.writes++
 	v := b.effect(Write, variable.Type, "", at)
 	v.Variable = variable
+	if variable.first == nil {
+		variable.first = v
+	}
 	if initial != nil {
 		v.Args = append(v.Args, initial)
 	}

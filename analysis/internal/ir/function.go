@@ -33,7 +33,7 @@ type Block struct {
 	Outcome Outcome
 	// Works is set if the block does more than evaluate conditions.
 	Works bool
-	// Raises is set if the block ends with an exception, or with a call that never returns.
+	// Raises is set if the block reports that something has gone wrong, as an exception does.
 	Raises bool
 }
 

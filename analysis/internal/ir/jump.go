@@ -116,9 +116,12 @@ func (b *Builder) Exit() {
 
 // Raise leaves the function because something has gone wrong.
 func (b *Builder) Raise() {
-	b.block().Raises = true
+	b.Complain()
 	b.Exit()
 }
+
+// Complain says that the code reports that something has gone wrong, and may go on.
+func (b *Builder) Complain() { b.block().Raises = true }
 
 // noteJump makes a jump within an atom count as an effect of that atom, as in `ok || return`.
 func (b *Builder) noteJump() {

@@ -93,10 +93,14 @@ type Variable struct {
 	escapes  bool
 	assigned bool // apart from its declaration
 	writes   int
+	first    *Value // of the writes
 }
 
 // SetOnce reports whether only one place in the code gives the variable a value.
 func (v *Variable) SetOnce() bool { return v.writes == 1 }
+
+// FirstSetBy reports whether a write is the first of the variable in the text.
+func (v *Variable) FirstSetBy(write *Value) bool { return v.first == write }
 
 // Escape says that code out of sight may change the variable, as it may once its address is taken. The variable then
 // lives in memory throughout its function.

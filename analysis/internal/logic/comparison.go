@@ -1,6 +1,9 @@
 package logic
 
-import "go/constant"
+import (
+	"go/constant"
+	"strings"
+)
 
 // A Relation is the set of outcomes for which a comparison holds.
 type Relation uint8
@@ -79,4 +82,18 @@ func (c *Comparison) hasConstant() bool {
 	}
 	kind := c.Constant.Kind()
 	return kind == constant.Int || kind == constant.Float || kind == constant.String
+}
+
+// Family returns what the constants of one list have in common, given the text of one: their quotes, that they are
+// numbers, or the start of their names.
+func Family(constant string) string {
+	switch first := constant[0]; {
+	case first == '"' || first == '\'':
+		return "quoted"
+	case '0' <= first && first <= '9' || first == '-':
+		return "number"
+	case strings.ContainsAny(constant, ".:"):
+		return constant[:strings.LastIndexAny(constant, ".:")]
+	}
+	return constant[:strings.IndexByte(constant, '_')+1]
 }

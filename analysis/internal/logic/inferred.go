@@ -26,11 +26,14 @@ type ReasonKind uint8
 // The kinds of reason.
 const (
 	Assigned    ReasonKind = iota // a variable was given a value
-	EarlierTest                   // an earlier test
+	Unchanged                     // nothing ever gives it another
+	Initial                       // it is the first of several, as in the first step of a sequence of like ones
+	EarlierTest                   // a test that every path has passed
 	EarlierArm                    // the failure of the test just before
+	SomePath                      // a test that only some paths have passed
 	Bounded                       // a type or an operator leaves only some numbers
-	Mismatched                    // the bits or the sorts of two operands never agree, or both are the same
-	NeverNull                     // an object was just made
+	Mismatched                    // the bits or the sorts of two operands never agree, or both are written alike
+	Assured                       // an object was just made, or a conversion loses nothing
 	Followed                      // a pointer was followed
 	Tunable                       // a constant or a switch has the value that it has today
 	Annotated                     // an operand is presumed to be of some type

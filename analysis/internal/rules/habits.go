@@ -41,13 +41,28 @@ func deliberate(rc *rewrite.RuleContext, g grounds, dead bool) bool {
 		raises = rc.Program.Raises[1]
 	}
 	switch {
-	case g.has(logic.Tunable), g.has(logic.NeverNull):
+	case g.has(logic.Tunable), g.has(logic.Assured), g.has(logic.Initial):
 		return true
-	case g.has(logic.Mismatched), g.has(logic.Guessed):
+	case g.has(logic.Mismatched), g.has(logic.Guessed), g.has(logic.Unchanged) && g.steps() == 1:
 		return false
+	case g.has(logic.SomePath), g.steps() > maxPlainSteps:
+		// What takes that much reasoning is tested so that nobody has to reason.
+		return true
 	}
 	// It is a defensive check, or the last arm of a chain that spells out the one case left.
 	return raises || !dead && (g.has(logic.EarlierArm) || remainingCase(g.tests))
+}
+
+// maxPlainSteps is the most places in the code that an author can be expected to have had in mind.
+const maxPlainSteps = 2
+
+// mistaken reports whether the grounds on which an operand is constant point at a slip. A test that another implies, or
+// that a type does, is mostly there to be plain or to be safe.
+func mistaken(g grounds) bool {
+	if g.has(logic.Tunable) || g.has(logic.Assured) || g.steps() > 1 {
+		return false
+	}
+	return g.has(logic.Mismatched) || g.has(logic.Followed) || g.has(logic.Unchanged)
 }
 
 // fastPath reports whether the operand is a cheap test that spares a longer one, as in

@@ -34,7 +34,7 @@ func needlessBoolean(rc *rewrite.RuleContext) *Report {
 	}
 	for n := range rc.Root.All() {
 		if n.Op == logic.Not && n.Args[0].Op == logic.Not {
-			return styled(rc, finding.NeedlessBoolean, n, rc.Replace(n, fewerNegations(printer.Unwritten(n))))
+			return restyled(rc, finding.NeedlessBoolean, n, fewerNegations(printer.Unwritten(n)))
 		}
 	}
 	return nil
@@ -47,31 +47,36 @@ func respelled(rc *rewrite.RuleContext) *Report {
 			v = s.Verified
 		}
 	}
-	if v != nil && rc.Program.Spelling.Statements && (v.Tree.Size() > maxLadderAtoms || len(v.Text) > maxLadderLength) {
+	statements := rc.Program.Spelling.Statements
+	if v == nil || statements && (v.Tree.Size() > maxLadderAtoms || len(v.Text) > maxLadderLength) {
 		return nil
 	}
-	r := styled(rc, finding.NeedlessBoolean, rc.Root, v)
+	r := styleHint(rc, finding.NeedlessBoolean, rc.Root, v, v.Text)
+	if r != nil && statements {
+		r.Message = "this `if` says no more than " + text.Quote(v.Text)
+	}
 	if r != nil && rc.Program.Presumption != "" {
 		r.assuming(rc.Program.Presumption)
 	}
 	return r
 }
 
-// styled returns the hint that a part can be written more plainly, or nil if the rewrite, which may be nil, is in
-// doubt. A matter of style is not worth a risk.
-func styled(rc *rewrite.RuleContext, rule string, part *logic.Node, v *rewrite.Verified) *Report {
+// restyled returns the hint that a part can be written as a plainer tree, or nil.
+func restyled(rc *rewrite.RuleContext, rule string, part, plainer *logic.Node) *Report {
+	return styleHint(rc, rule, part, rc.Replace(part, plainer), text.OneLine(printer.Print(rc.Source, rc.Style, plainer)))
+}
+
+// styleHint returns the hint that a rewrite makes a part plainer, or nil if the rewrite is nil or in doubt. A matter of
+// style is not worth a risk.
+func styleHint(rc *rewrite.RuleContext, rule string, part *logic.Node, v *rewrite.Verified, plainer string) *Report {
 	if v == nil || v.Grade > rewrite.Presuming {
 		return nil
 	}
-	subject := printer.Quote(rc.Condition, rc.Root)
-	if s := rc.Program.Spelling; s != nil && s.Statements {
-		subject = "this `if`"
-	}
 	r := &Report{Finding: finding.Finding{
 		Span: part.Span, Context: rc.Extent, Rule: rule, Severity: finding.Hint,
-		Message: subject + " says no more than " + text.Quote(v.Text),
+		Message: printer.Quote(rc.Condition, part) + " says no more than " + text.Quote(plainer),
 	}}
-	r.addFix(v, "Simplify to "+text.Quote(v.Text))
+	r.addFix(v, "Simplify to "+text.Quote(plainer))
 	return r
 }
 

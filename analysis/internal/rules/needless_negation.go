@@ -24,15 +24,31 @@ func needlessNegation(rc *rewrite.RuleContext) *Report {
 		return nil
 	}
 	for n := range rc.Root.All() {
-		if n.Op != logic.Not {
+		if n.Op != logic.Not || readsAsWhole(n.Args[0]) {
 			continue
 		}
 		plainer := fewerNegations(printer.Unwritten(n))
 		if negations(plainer) < negations(n) {
-			return styled(rc, finding.NeedlessNegation, n, rc.Replace(n, plainer))
+			return restyled(rc, finding.NeedlessNegation, n, plainer)
 		}
 	}
 	return nil
+}
+
+// maxTurned is the most comparisons that are worth turning round to save one NOT.
+const maxTurned = 3
+
+// readsAsWhole reports whether a gate under a NOT is best left in one piece: a long list, or one that has a range, as
+// in `!('a' <= c && c <= 'z')`.
+func readsAsWhole(gate *logic.Node) bool {
+	for n := range gate.All() {
+		for i := range n.Args {
+			if bound(rewrite.Operand{Gate: n, Index: i}) {
+				return true
+			}
+		}
+	}
+	return gate.Size() > maxTurned && negations(gate) == 0
 }
 
 func negations(tree *logic.Node) (count int) {

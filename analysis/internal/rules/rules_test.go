@@ -158,17 +158,11 @@ func TestAFindingGivesTheReasonsThatItNeeds(t *testing.T) {
 	c := infixtest.Parse(t, "a && x > 5 && b")
 	a, above, b := c.Inputs[0].Literal, c.Inputs[1].Literal, c.Inputs[2].Literal
 	assignment := text.Span{Start: 100, End: 105}
-	c.Constrain(
-		logic.Constraint{Cube: []logic.Literal{a.Not(), b}, Reason: logic.Reason{Message: "`b` implies `a`"}},
-		logic.Constraint{
-			Cube:   []logic.Literal{above},
-			Reason: logic.Reason{Message: "`x` is 0 here", Spans: []text.Span{assignment}},
-		},
-	)
-	r := expect(t, c,
-		"warning: `a && x > 5 && b` is always false because of `x > 5`; `x` is 0 here; "+
-			"something else may have been meant",
-		"safe: Replace with `false`")
+	c.Infer([]logic.Constraint{
+		{Cube: []logic.Literal{a.Not(), b}, Reasons: []logic.Reason{{Message: "`b` implies `a`"}}},
+		{Cube: []logic.Literal{above}, Reasons: []logic.Reason{{Message: "`x` is 0", Sequel: " still", Span: assignment}}},
+	})
+	r := expect(t, c, "warning: `a && x > 5 && b` is always false here: `x` is 0 on line  still")
 	if last := r.Related[len(r.Related)-1]; last.Span != assignment || c.OuterSpans()[0] != assignment {
 		t.Errorf("the notes are %v, and the outer spans %v", r.Related, c.OuterSpans())
 	}

@@ -2,7 +2,6 @@ package rules
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -87,21 +86,7 @@ func continues(rc *rewrite.RuleContext, gate *logic.Node, compared, stray *logic
 	if rc.Program.Use == logic.Yielded && (gate.Op == logic.And || sides.Relation != logic.Equal) {
 		return false
 	}
-	return family(sides.Right) != "" && family(sides.Right) == family(stray.Text)
-}
-
-// family returns what constants of one list have in common: their quotes, that they are numbers, or the start of their
-// names.
-func family(constant string) string {
-	switch first := constant[0]; {
-	case first == '"' || first == '\'':
-		return "quoted"
-	case '0' <= first && first <= '9' || first == '-':
-		return "number"
-	case strings.ContainsAny(constant, ".:"):
-		return constant[:strings.LastIndexAny(constant, ".:")]
-	}
-	return constant[:strings.IndexByte(constant, '_')+1]
+	return logic.Family(sides.Right) == logic.Family(stray.Text) && logic.Family(stray.Text) != ""
 }
 
 func strayConstantAt(rc *rewrite.RuleContext, gate *logic.Node, first int) *Report {

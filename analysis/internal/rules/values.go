@@ -51,14 +51,30 @@ func caveats(constraint logic.Constraint) (count int) {
 	return count
 }
 
-func (g grounds) has(kind logic.ReasonKind) bool {
-	return slices.ContainsFunc(g.reasons, func(reason logic.Reason) bool { return reason.Kind == kind })
+func (g grounds) has(kind logic.ReasonKind) bool { return g.count(kind) > 0 }
+
+func (g grounds) count(kind logic.ReasonKind) (count int) {
+	for _, reason := range g.reasons {
+		if reason.Kind == kind {
+			count++
+		}
+	}
+	return count
 }
 
-// local reports whether the grounds lie within the condition, so that it would be the same anywhere.
-func (g grounds) local() bool {
-	return len(g.tests) == 0 && !slices.ContainsFunc(g.reasons, func(r logic.Reason) bool { return r.Span.End > 0 })
+// steps counts the places outside the condition that the grounds lie in.
+func (g grounds) steps() int {
+	steps := len(g.tests)
+	for _, reason := range g.reasons {
+		if reason.Span != (text.Span{}) {
+			steps++
+		}
+	}
+	return steps
 }
+
+// local reports whether the condition would be the same wherever it stood.
+func (g grounds) local() bool { return g.steps() == 0 }
 
 // maxReasons is the most reasons that a message spells out. The others are only pointed at.
 const maxReasons = 3
@@ -139,7 +155,8 @@ func isRaw(a *logic.Atom) bool { return a.Raw }
 func constantOn(g grounds, part *logic.Node, value bool, clash []*logic.Node) *Report {
 	rc := g.RuleContext
 	r := decided(rc, value)
-	slip := g.local() && len(clash) > 1
+	// One constant may have an odd value today, but two that clash were not meant to.
+	slip := g.local() && len(clash) > 1 && g.count(logic.Tunable) != 1
 	if g.local() {
 		r.Span, r.Rule = part.Span, finding.ConstantCondition
 		r.Message = printer.Quote(rc.Condition, part) + " is always " + rc.Style.Word(value)
@@ -200,9 +217,7 @@ func redundantOn(rc *rewrite.RuleContext, operand rewrite.Operand) *Report {
 		r.cite(g, "; ")
 	}
 	r.addNotes(nodesOf(others), "this makes "+quoted+" redundant")
-	// A test that another implies, or that a type does, is mostly there to be plain or to be safe.
-	mistaken := g.has(logic.Mismatched) || g.has(logic.Followed) || g.has(logic.Assigned) && !bound(operand)
-	r.Suspect = repeated || len(others) == 0 && mistaken && !g.has(logic.Tunable) && !g.has(logic.NeverNull)
+	r.Suspect = repeated || len(others) == 0 && mistaken(g)
 	r.admit(g)
 	g.doubt(r.cut)
 	r.finishDeletion(rc, quoted)

@@ -16,3 +16,10 @@ var assertWord = sync.OnceValue(func() *regexp.Regexp {
 func Asserts(callee string) bool {
 	return (strings.Contains(callee, "ssert") || strings.Contains(callee, "SSERT")) && assertWord().MatchString(callee)
 }
+
+var complaint = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?i:fatal|error|fail|panic|throw|abort|die|bug)(?:f|ln|Now)?$`)
+})
+
+// Complains reports whether the name of a function or a method says that it reports a fault.
+func Complains(name string) bool { return len(name) <= len("Fatalln") && complaint().MatchString(name) }

@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/driver"
@@ -37,6 +38,9 @@ func (l *lowerer) call(e *ast.CallExpr, typ ir.Type) *ir.Value {
 		if body := l.file.summaryOf(fn.Origin()); !body.HasEffect {
 			return l.pureCall(e, typ, fn, body)
 		}
+	}
+	if driver.Complains(name[strings.LastIndexByte(name, '.')+1:]) {
+		l.Complain()
 	}
 	result := l.Call(name, typ, l.span(e), l.operandsOf(e)...)
 	switch method, _ := ast.Unparen(e.Fun).(*ast.SelectorExpr); {

@@ -144,7 +144,7 @@ func (l *lowerer) bindsAddress(e *ast.SelectorExpr) bool {
 		return true
 	}
 	method, isMethod := selection.Obj().(*types.Func)
-	return isMethod && wantsPointer(method) && !isIndirect(l.info, e.X)
+	return isMethod && wantsPointer(method) && !is[*types.Pointer](typeOf(l.info, e.X))
 }
 
 func (l *lowerer) index(e *ast.IndexExpr, typ ir.Type) *ir.Value {

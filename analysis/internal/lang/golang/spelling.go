@@ -118,5 +118,8 @@ func (l *lowerer) addReading(r *spelled.Reading[ast.Node], e ast.Expr) {
 	waiting := l.readings
 	l.readings, l.aside = nil, true
 	l.Aside(func() { l.Test(c, l.atom) })
-	l.readings, l.aside = append(waiting, c), false
+	l.readings, l.aside = waiting, false
+	if !r.Guards || !slices.ContainsFunc(slices.Collect(r.Root.Atoms()), l.HasEffect) {
+		l.readings = append(waiting, c)
+	}
 }

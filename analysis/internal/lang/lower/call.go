@@ -83,6 +83,9 @@ func (e *Emitter) Invoke(call Invocation) *ir.Value {
 	if e.Pure(call) {
 		return e.Trapping(e.Load(call.Callee.Text()+pureSuffix, ir.Type{}, values...))
 	}
+	if driver.Complains(call.Callee.Text()) {
+		e.Complain()
+	}
 	result := e.Call(call.Callee.Text(), ir.Type{}, call.Span(), values...)
 	if e.InCondition() && len(call.Arguments) == 0 && driver.IsGetter(call.Callee.Text(), call.Receiver.Exists()) {
 		result.Means(ir.Getter)

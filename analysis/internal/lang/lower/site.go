@@ -133,7 +133,7 @@ func (c *Condition) keepOperators() {
 	defines := e.Idioms.DefinesOperator != nil && e.Idioms.DefinesOperator(e.FunctionOf(c.Expr))
 	for _, a := range c.Atoms {
 		overloaded := e.Overloads && a.Value.Op == ir.Compare && a.Value.Comparison.Inspects
-		if overloaded && (defines || c.Program.Use == logic.Yielded && c.Root.Literal() && a.Value.Args[1].Op != ir.Const) {
+		if overloaded && (defines || c.Program.Use == logic.Yielded && a.Negated) {
 			a.Opposite, a.Sides = "", nil
 		}
 	}

@@ -179,13 +179,6 @@ func (e *Emitter) addReading(r *spelled.Reading[Node], n Node, to Destination) {
 		e.dialect.Verbatim(n) || !r.Statements && e.misread(n, r.Root) != "" {
 		return
 	}
-	if r.Raw {
-		if e.Lookup(e.Idioms.Conversion) != nil {
-			return
-		}
-		r.Prefix, r.Suffix = r.Prefix+e.Idioms.Conversion+"(", ")"+r.Suffix
-		to = Destination{Kind: Tested}
-	}
 	for _, part := range r.Parts {
 		e.unit.spelled[part] = true
 	}
@@ -198,16 +191,32 @@ func (e *Emitter) addReading(r *spelled.Reading[Node], n Node, to Destination) {
 	e.readings, e.aside = nil, true
 	e.Aside(func() { e.Scoped(func() { e.Test(c, e.atom) }) })
 	e.readings, e.aside = waiting, false
+	if e.confirms(r, s) {
+		e.readings = append(e.readings, c)
+	}
+}
+
+// confirms reports whether the atoms of a reading are what it took them for, and completes its site.
+func (e *Emitter) confirms(r *spelled.Reading[Node], s *site) bool {
+	raw := r.Raw
 	for term := range r.Root.Atoms() {
 		v := term.Syntax.(*atom).value
-		// An overloaded comparison may give an array of truths, on which `&` works and AND does not.
-		if (r.Eager || r.Compares) && to.Kind != Tested && e.Overloads && v.Meaning == ir.Overloadable ||
-			r.Eager && e.HasEffect(term) {
-			return
+		// An overloaded comparison may give an array or a formula, to which `&` and `== true` mean something else.
+		object := e.Overloads && (v.Op == ir.Compare && v.Comparison.Inspects && v.Meaning != ir.Truthy ||
+			v.Op == ir.Load && e.Binaries.Has(term.Syntax.(*atom).node))
+		if object && (r.Eager || r.Compares) || e.HasEffect(term) && (r.Eager || r.Guards) {
+			return false
 		}
+		raw = raw || object && e.Use == logic.Yielded && s.to.Kind != Tested && !isNegation(r.Root)
 		if v.Type.Presumed && r.Compares {
 			s.presumed = v
 		}
 	}
-	e.readings = append(e.readings, c)
+	if raw {
+		r.Prefix, r.Suffix = r.Prefix+e.Idioms.Conversion+"(", ")"+r.Suffix
+		s.to = Destination{Kind: Tested}
+	}
+	return !raw || e.Lookup(e.Idioms.Conversion) == nil
 }
+
+func isNegation(t *ir.Term) bool { return t.Op == logic.Not && t.Args[0].Op == logic.Leaf }

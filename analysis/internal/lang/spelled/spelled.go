@@ -82,6 +82,9 @@ type Reading[N any] struct {
 	Eager bool
 	// Assigns is set if it is a statement that assigns the formula, and does not return it.
 	Assigns bool
+	// Guards is set if it is a ladder that also returns something other than true and false. If that is a call, its
+	// tests are guards, and read well as they are.
+	Guards bool
 	// Compares is set if it compares something with true or false.
 	Compares bool
 	// Raw is set if the formula may give an operand where the code gives a truth value.

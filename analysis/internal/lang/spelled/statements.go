@@ -68,6 +68,7 @@ func (l *ladder[N]) returned(list []N, rest func() *ir.Term) *ir.Term {
 	case Return:
 		if l.Converts || l.Boolean(s.A) {
 			l.note(list[0], s.A)
+			l.Guards = l.Guards || !l.isLiteral(s.A)
 			return l.term(s.A, l.Converts && !l.Yields, false)
 		}
 	case If:
