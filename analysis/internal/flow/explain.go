@@ -177,7 +177,7 @@ func (e explainer) assignment(write *ir.Value) logic.Reason {
 		reason.Message, reason.Sequel = name+" is updated", ""
 	}
 	switch {
-	case isSetting(write):
+	case isSetting(write, e.condition.Block):
 		reason.Kind, reason.Caveat = logic.Tunable, "assumes "+name+" is not a setting"
 	case value.Sorts == ir.ObjectSort|ir.NaN:
 		reason.Sequel = ", and so holds a value even if that is a nil pointer"
@@ -206,8 +206,9 @@ var settingWords = []string{
 }
 
 // isSetting reports whether a write is the only one of its variable, and looks like a value that someone will tune. A
-// count that stays 0 or a flag that stays false is more likely one that somebody forgot to change.
-func isSetting(write *ir.Value) bool {
+// count that stays 0, a flag that stays false, or one that stays true in a loop, is more likely one that somebody forgot
+// to change.
+func isSetting(write *ir.Value, tested *ir.Block) bool {
 	value, name := write.Args[0], write.Variable.Name
 	if !write.Variable.SetOnce() || value.Op != ir.Const || value.Span == (text.Span{}) {
 		return false
@@ -215,7 +216,25 @@ func isSetting(write *ir.Value) bool {
 	isZero := value.Constant == nil || value.Constant.Kind() == constant.Bool ||
 		slices.Contains([]string{"0", `""`}, value.Constant.ExactString())
 	mentions := func(word string) bool { return strings.Contains(strings.ToLower(name), word) }
-	return !isZero || name == strings.ToUpper(name) || slices.ContainsFunc(settingWords, mentions)
+	isOn := value.Sorts == ir.TrueSort && !loopsWithout(tested, write.Block)
+	return !isZero || isOn || write.Variable.Global() || name == strings.ToUpper(name) ||
+		slices.ContainsFunc(settingWords, mentions)
+}
+
+// loopsWithout reports whether a block may run again while another does not.
+func loopsWithout(b, other *ir.Block) bool {
+	seen := map[*ir.Block]bool{other: true}
+	for open := []*ir.Block{b}; len(open) > 0 && b != other; open = open[1:] {
+		for _, edge := range open[0].Succs {
+			if edge.To == b {
+				return true
+			}
+			if !seen[edge.To] {
+				seen[edge.To], open = true, append(open, edge.To)
+			}
+		}
+	}
+	return false
 }
 
 func (e explainer) test(b *ir.Block) logic.Reason {

@@ -2,8 +2,10 @@ package flow
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A path is the domain of the dominating tests. Paths share their beginnings, so extending one copies nothing.
@@ -82,6 +84,18 @@ func (p path) sharing(operands operandSet, limit int) (tests []*test) {
 		}
 	}
 	return tests
+}
+
+// passesSwitch reports whether one of the nearest tests has found `false` or a name such as `debug` to hold.
+func (p path) passesSwitch(source string) bool {
+	for t := p.last; t != nil && p.length()-t.count < maxTests; t = t.before {
+		written := strings.ToLower(text.Of(source, t.Term.Span))
+		isName := !strings.ContainsAny(written, " !=<>(")
+		if t.Value && (written == "false" || isName && strings.Contains(written, "debug")) {
+			return true
+		}
+	}
+	return false
 }
 
 // isAdjacent reports whether nothing but tests has run since an outcome.

@@ -86,6 +86,7 @@ func (r *Result) Problem(c *ir.Condition, source string) *Problem {
 		}
 	}
 	p.Program.Overnegated = overnegated(c.Root)
+	p.Program.Debugging = inferred != nil && r.at(c).path.passesSwitch(source)
 	p.Program.Raises = [2]bool{raises(c.No), raises(c.Yes)}
 	return p
 }

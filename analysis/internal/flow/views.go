@@ -26,7 +26,7 @@ func (g *graph) view(kind ir.Meaning, subject *node, memory *ir.Value) *node {
 	switch known := subject.static; {
 	case kind == asTruth && known.only(ir.Booleans), kind == asToken && known.only(ir.Texts):
 		return subject
-	case kind == asInteger && known.integer() && subject.typ.Kind != ir.Float && subject.typ.Kind != ir.Object:
+	case kind == asInteger && known.integer() && isInteger(subject.typ) && subject.typ.Width != ir.Unbounded:
 		return subject
 	case (kind == asNumber || kind == asEqual) && known.only(ir.Numbers):
 		return subject

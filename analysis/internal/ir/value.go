@@ -99,6 +99,9 @@ type Variable struct {
 // SetOnce reports whether only one place in the code gives the variable a value.
 func (v *Variable) SetOnce() bool { return v.writes == 1 }
 
+// Global reports whether the variable belongs to no function.
+func (v *Variable) Global() bool { return v.owner == nil }
+
 // FirstSetBy reports whether a write is the first of the variable in the text.
 func (v *Variable) FirstSetBy(write *Value) bool { return v.first == write }
 

@@ -139,7 +139,7 @@ func (d *Digester) program(p *Program) {
 		d.bools(p.Typing.Exact)
 		d.ints(int(p.Typing.Result))
 	}
-	d.bools(p.Raises[0], p.Raises[1], p.Overnegated, p.Misguard != nil, p.Spelling != nil)
+	d.bools(p.Raises[0], p.Raises[1], p.Passed, p.Debugging, p.Overnegated, p.Misguard != nil, p.Spelling != nil)
 	if m := p.Misguard; m != nil {
 		atoms := d.of.Root.Atoms()
 		d.ints(slices.Index(atoms, m.Guard), slices.Index(atoms, m.Follower))

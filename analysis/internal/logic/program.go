@@ -22,6 +22,10 @@ type Program struct {
 	Inferred []Constraint
 	// Raises tells, for false and for true, whether the branch only reports that something has gone wrong.
 	Raises [2]bool
+	// Passed is set if the condition is an argument of a call.
+	Passed bool
+	// Debugging is set if the code runs only under a switch, as in `if debug` or `if false`.
+	Debugging bool
 	// Misguard is an atom that follows a null pointer whenever its guard lets it, or nil.
 	Misguard *Misguard
 	// Overnegated is set if a NOT stands over a comparison or another NOT, so that it may be needless.

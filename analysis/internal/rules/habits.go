@@ -41,7 +41,9 @@ func deliberate(rc *rewrite.RuleContext, g grounds, dead bool) bool {
 		raises = rc.Program.Raises[1]
 	}
 	switch {
-	case g.has(logic.Tunable), g.has(logic.Assured), g.has(logic.Initial):
+	case g.has(logic.Tunable), g.has(logic.Assured), g.has(logic.Initial), rc.Program.Debugging:
+		return true
+	case restated(rc) && !g.local():
 		return true
 	case g.has(logic.Mismatched), g.has(logic.Guessed), g.has(logic.Unchanged) && g.steps() == 1:
 		return false
@@ -53,13 +55,17 @@ func deliberate(rc *rewrite.RuleContext, g grounds, dead bool) bool {
 	return raises || !dead && (g.has(logic.EarlierArm) || remainingCase(g.tests))
 }
 
+// restated reports whether a condition is one test that is passed on, as in `draw(kind == ROUND)`. That tells a reader
+// what the argument means, even where its value is known.
+func restated(rc *rewrite.RuleContext) bool { return rc.Program.Passed && rc.Root.Literal() }
+
 // maxPlainSteps is the most places in the code that an author can be expected to have had in mind.
 const maxPlainSteps = 2
 
 // mistaken reports whether the grounds on which an operand is constant point at a slip. A test that another implies, or
 // that a type does, is mostly there to be plain or to be safe.
 func mistaken(g grounds) bool {
-	if g.has(logic.Tunable) || g.has(logic.Assured) || g.steps() > 1 {
+	if g.has(logic.Tunable) || g.has(logic.Assured) || g.steps() > 1 || g.Program.Debugging {
 		return false
 	}
 	return g.has(logic.Mismatched) || g.has(logic.Followed) || g.has(logic.Unchanged)

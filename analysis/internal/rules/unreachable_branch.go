@@ -46,7 +46,7 @@ func decidedByPath(rc *rewrite.RuleContext, value bool) *Report {
 	tests := decidingTests(rc, otherValue)
 	r.Message += ": "
 	r.citeTests(rc, tests, "this decides it")
-	if value && remainingCase(tests) {
+	if value && remainingCase(tests) || restated(rc) {
 		r.Severity = finding.Hint
 	}
 	r.admitPresumptions(rc.Root)

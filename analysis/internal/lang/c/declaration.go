@@ -116,6 +116,9 @@ func (d *dialect) declarator(declaration, n node, given bool) *ir.Value {
 		d.Escape(read.name)
 	}
 	b := d.declare(declaration, read)
+	if read.nearest.Kind() == "array_declarator" && !given && !says(declaration, "extern") {
+		d.arrays[b.Declared] = true
+	}
 	b.Unset = d.InFunction() && !given && !read.initial.Exists()
 	var initial *ir.Value
 	if read.initial.Exists() {

@@ -120,7 +120,11 @@ func (d *dialect) name(n node) *ir.Value {
 	case name == "__COUNTER__" || name == "__LINE__":
 		return d.Fresh(n.Span())
 	}
-	return d.Name(n)
+	v := d.Name(n)
+	if b := d.Lookup(n.Text()); b != nil && d.arrays[b.Declared] && v.Op != ir.Call {
+		return d.nonNull(d.Apply("array", pointer, v), v)
+	}
+	return v
 }
 
 // unevaluated emits an operator such as sizeof. It depends on which variables its names stand for.

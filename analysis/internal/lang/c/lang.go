@@ -120,6 +120,8 @@ type dialect struct {
 	macros map[string]definition
 	// volatile has the variables and members that change by themselves, and the names of such types.
 	volatile map[string]bool
+	// arrays has the declared names of those, which are never null.
+	arrays map[node]bool
 	// overloadsLogic is set if the file defines its own && or ||.
 	overloadsLogic bool
 	// labels are those of the function that is being emitted.
@@ -127,7 +129,10 @@ type dialect struct {
 }
 
 func open(e *lower.Emitter, isCpp bool) *dialect {
-	d := &dialect{Emitter: e, cpp: isCpp, types: typesOfC, macros: map[string]definition{}, volatile: map[string]bool{}}
+	d := &dialect{
+		Emitter: e, cpp: isCpp, types: typesOfC,
+		macros: map[string]definition{}, volatile: map[string]bool{}, arrays: map[node]bool{},
+	}
 	if isCpp {
 		d.types = typesOfCpp
 	} else if strings.Contains(e.Source.Text, "<stdbool.h>") {

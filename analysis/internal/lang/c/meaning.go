@@ -71,7 +71,11 @@ func (d *dialect) allocated(n node, object *ir.Value) *ir.Value {
 	if n.Field("placement").Exists() {
 		return object
 	}
-	address := d.Apply("new", ir.Type{}, object)
+	return d.nonNull(d.Apply("new", ir.Type{}, object), object)
+}
+
+// nonNull says that a value is the address of an object, and returns it.
+func (d *dialect) nonNull(address, object *ir.Value) *ir.Value {
 	address.Equals = d.Derive(ir.Maximum, pointer, d.Apply("address", pointer, object), d.Integer(1))
 	return address
 }

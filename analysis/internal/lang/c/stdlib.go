@@ -1,7 +1,9 @@
 package c
 
 import (
+	"maps"
 	"math"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
@@ -34,8 +36,18 @@ var (
 	// A C program may define `bool` as any integer, unless it has the standard one.
 	typesOfC        = numericTypes().With(ir.Signed, ir.UnknownWidth, "bool").With(ir.Signed, ir.Bit, "_Bool")
 	typesOfCWithBit = numericTypes().With(ir.Signed, ir.Bit, "bool", "_Bool")
-	typesOfCpp      = numericTypes().With(ir.Boolean, ir.UnknownWidth, "bool").With(ir.Unsigned, ir.Uword, "std::size_t")
+	typesOfCpp      = alsoInStd(numericTypes()).With(ir.Boolean, ir.UnknownWidth, "bool")
 )
+
+// alsoInStd adds the names that C++ has for some types, such as `std::size_t`.
+func alsoInStd(types lower.Types) lower.Types {
+	for name, typ := range maps.Clone(types) {
+		if strings.HasSuffix(name, "_t") {
+			types["std::"+name] = typ
+		}
+	}
+	return types
+}
 
 // pointer is the type of every pointer. It is a number, of which 0 is null.
 var pointer = ir.Type{Kind: ir.Pointer, Width: ir.Uword}

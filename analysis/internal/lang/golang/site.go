@@ -30,6 +30,7 @@ func (s *site) Complete(p *flow.Problem, _ *ir.Condition, _ *flow.Result) {
 	p.Style = logic.Symbols
 	p.Style.BracketTerms = p.Root.BracketsTerms()
 	p.Program.Role, p.Program.Spelling = s.role, s.spelling
+	_, p.Program.Passed = ancestors[len(ancestors)-1].(*ast.CallExpr)
 	if slices.ContainsFunc(p.Leaves, func(leaf flow.Leaf) bool { return leaf.Atom.Pinned }) {
 		p.Program.Later = s.laterEffect(ancestors)
 	}

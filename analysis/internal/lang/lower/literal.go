@@ -44,7 +44,7 @@ func (e *Emitter) Number(n Node) *ir.Value {
 	value := plainNumber(n.Text())
 	switch {
 	case value == nil:
-		return e.Literal(n)
+		return e.convertingNumber(n)
 	case value.Kind() == constant.Float:
 		return e.Const(n.Text(), ir.Type{Kind: ir.Float}, value)
 	case strings.ContainsAny(n.Text(), "lLiu"):
@@ -53,9 +53,35 @@ func (e *Emitter) Number(n Node) *ir.Value {
 	return e.Const(n.Text(), ir.Type{Kind: ir.Signed, Width: ir.Int32}, value)
 }
 
+var (
+	wideInteger      = Pattern(`^(0[xX][\da-fA-F_]+|0|[1-9][\d_]*)([uUlL]{0,3}|[iu](?:32|64|128|size))$`)
+	suffixedFraction = Pattern(`^(\d*\.\d*)[fFlLdD]$`)
+)
+
+// convertingNumber emits a literal that may convert what it is compared with, as `8U` does. That keeps it out of the
+// order of the plain numbers, so only the dataflow is told its value.
+func (e *Emitter) convertingNumber(n Node) *ir.Value {
+	v := e.Literal(n)
+	if parts := wideInteger().FindStringSubmatch(n.Text()); parts != nil {
+		value := constant.MakeFromLiteral(parts[1], token.INT, 0)
+		// In Java 0xFFFFFFFF is -1, and so it is to the bit operators of JavaScript.
+		mayWrap := e.Numbers == Dynamic || e.Numbers == Promoted && parts[2] == "" && parts[1][0] == '0'
+		if value.Kind() == constant.Int && constant.BitLen(value) < 53 && !mayWrap {
+			v.Type.Kind = ir.Unsigned
+			v.Equals = e.Const(parts[1], v.Type, value)
+		}
+	} else if parts := suffixedFraction().FindStringSubmatch(n.Text()); parts != nil {
+		value := constant.MakeFromLiteral(parts[1], token.FLOAT, 0)
+		if _, exact := constant.Float32Val(value); exact {
+			v.Equals = e.Const(parts[1], ir.Type{Kind: ir.Float}, value)
+		}
+	}
+	return v
+}
+
 // plainNumber returns the value of a literal, or nil if languages may differ on it.
 func plainNumber(written string) (value constant.Value) {
-	digits, negative := strings.CutPrefix(written, "-")
+	digits, negative := strings.CutPrefix(strings.TrimPrefix(written, "+"), "-")
 	if parts := plainInteger().FindStringSubmatch(digits); parts != nil {
 		value = constant.MakeFromLiteral(strings.TrimRight(parts[1], "_"), token.INT, 0)
 	} else if len(digits) <= maxFraction && plainFraction().MatchString(digits) {

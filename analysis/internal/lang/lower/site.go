@@ -59,6 +59,7 @@ func (s *site) Complete(p *flow.Problem, lowered *ir.Condition, analysis *flow.R
 	c := &Condition{Problem: p, Expr: s.expr, To: s.to, site: s, lowered: lowered, analysis: analysis}
 	c.Reparser, c.Comments, c.Style = s, e.Tree.Comments, e.Style
 	c.Program.Role, c.Program.Spelling = s.role, s.spelling
+	c.Program.Passed = s.to.Kind == Elsewhere && e.Sequences.Has(e.Bracketed(s.expr).Parent())
 	if s.presumption != "" {
 		c.Program.Presumption = s.presumption
 	} else if s.presumed != nil {

@@ -35,6 +35,10 @@ func (i inferrer) keepInference() {
 		if !open.Exists() || tested[key] {
 			continue
 		}
+		if a.Negated && !a.Relational && i.c.Program.Spelling != nil {
+			// The NOT of a reading need not stand in the code, where an `if` may have given the type.
+			i.c.Program.Fragile = changesType(open)
+		}
 		// AND and OR take nothing but a bool, while NOT takes many types.
 		use := uses.Of(key, logic.RequiredUse{Loss: changesType(open), Unnegated: !a.Relational})
 		// NOT needs to know the type, so after one nothing is left to infer.
