@@ -177,7 +177,7 @@ func (e explainer) assignment(write *ir.Value) logic.Reason {
 		reason.Message, reason.Sequel = name+" is updated", ""
 	}
 	switch {
-	case isSetting(write, e.condition.Block):
+	case e.isSetting(write):
 		reason.Kind, reason.Caveat = logic.Tunable, "assumes "+name+" is not a setting"
 	case value.Sorts == ir.ObjectSort|ir.NaN:
 		reason.Sequel = ", and so holds a value even if that is a nil pointer"
@@ -208,7 +208,7 @@ var settingWords = []string{
 // isSetting reports whether a write is the only one of its variable, and looks like a value that someone will tune. A
 // count that stays 0, a flag that stays false, or one that stays true in a loop, is more likely one that somebody forgot
 // to change.
-func isSetting(write *ir.Value, tested *ir.Block) bool {
+func (e explainer) isSetting(write *ir.Value) bool {
 	value, name := write.Args[0], write.Variable.Name
 	if !write.Variable.SetOnce() || value.Op != ir.Const || value.Span == (text.Span{}) {
 		return false
@@ -216,7 +216,8 @@ func isSetting(write *ir.Value, tested *ir.Block) bool {
 	isZero := value.Constant == nil || value.Constant.Kind() == constant.Bool ||
 		slices.Contains([]string{"0", `""`}, value.Constant.ExactString())
 	mentions := func(word string) bool { return strings.Contains(strings.ToLower(name), word) }
-	isOn := value.Sorts == ir.TrueSort && !loopsWithout(tested, write.Block)
+	isOn := value.Name == "true" || value.Sorts == ir.TrueSort
+	isOn = isOn && !loopsWithout(e.condition.Block, write.Block)
 	return !isZero || isOn || write.Variable.Global() || name == strings.ToUpper(name) ||
 		slices.ContainsFunc(settingWords, mentions)
 }

@@ -11,7 +11,7 @@ func TestTheDigestKnowsEveryField(t *testing.T) {
 	t.Parallel()
 	for typ, fields := range map[reflect.Type]int{
 		reflect.TypeFor[logic.Condition]():     13,
-		reflect.TypeFor[logic.Program]():       16,
+		reflect.TypeFor[logic.Program]():       18,
 		reflect.TypeFor[logic.Sides]():         6,
 		reflect.TypeFor[logic.Spelling]():      4,
 		reflect.TypeFor[logic.Misguard]():      4,

@@ -74,7 +74,8 @@ func TestFindingsAgainstEvaluation(t *testing.T) {
 		}
 		seen[r.Rule]++
 		for _, fix := range r.Fixes {
-			if fixed := text.Apply(source, whole, fix.Edits); infixtest.Behaviour(t, fixed) != want {
+			fixed, isGuess := text.Apply(source, whole, fix.Edits), strings.Contains(fix.Title, "changes what the code does")
+			if isGuess && fix.Safety == finding.Safe || !isGuess && infixtest.Behaviour(t, fixed) != want {
 				t.Fatalf("%s is no fix of %s", fixed, source)
 			}
 		}
@@ -116,7 +117,8 @@ func TestPresumedAtoms(t *testing.T) {
 		},
 		"N == 1 && N == 2": {
 			"hint: `N == 1 && N == 2` is always false: `N == 1` and `N == 2` cannot hold together; " +
-				"something else may have been meant" + caveat,
+				"`N == 1 || N == 2` was probably meant" + caveat,
+			"review: Change to `N == 1 || N == 2` (changes what the code does)",
 			"review: Replace with `false`" + caveat,
 		},
 	} {

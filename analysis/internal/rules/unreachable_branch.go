@@ -46,8 +46,11 @@ func decidedByPath(rc *rewrite.RuleContext, value bool) *Report {
 	tests := decidingTests(rc, otherValue)
 	r.Message += ": "
 	r.citeTests(rc, tests, "this decides it")
-	if value && remainingCase(tests) || restated(rc) {
+	if value && remainingCase(tests) {
 		r.Severity = finding.Hint
+	}
+	if restated(rc) {
+		r.Severity, r.Suspect = finding.Hint, false
 	}
 	r.admitPresumptions(rc.Root)
 	for _, test := range tests {

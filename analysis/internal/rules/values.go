@@ -20,6 +20,8 @@ type grounds struct {
 	*rewrite.RuleContext // it has those inferred constraints, and no others
 	reasons              []logic.Reason
 	tests                []logic.PathCondition
+	// informed has all the inferred constraints.
+	informed *rewrite.RuleContext
 }
 
 // groundsOf returns the grounds on which there is no counterexample. It prefers those that are proven.
@@ -29,7 +31,7 @@ func groundsOf(rc *rewrite.RuleContext, wrong counterexample) grounds {
 	needed := logic.Fewest(inferred, func(some []logic.Constraint) bool {
 		return wrong.impossibleIn(rc.With(rc.Informed(some)))
 	})
-	g := grounds{RuleContext: rc.With(rc.Informed(needed))}
+	g := grounds{RuleContext: rc.With(rc.Informed(needed)), informed: rc.With(rc.Informed(inferred))}
 	g.tests = decidingTests(g.RuleContext, wrong)
 	for _, constraint := range needed {
 		for _, reason := range constraint.Reasons {
@@ -118,7 +120,9 @@ func (r *Report) admit(g grounds) {
 // doubt lowers the grade of a rewrite by the caveats of its grounds.
 func (g grounds) doubt(v *rewrite.Verified) {
 	for _, reason := range g.reasons {
-		if reason.Caveat != "" && !strings.Contains(v.Caveat, reason.Caveat) {
+		// A rewrite that drops a call says already that it takes that to have no effect.
+		said := reason.Kind == logic.Guessed && v.Grade >= rewrite.Assuming
+		if reason.Caveat != "" && !said && !strings.Contains(v.Caveat, reason.Caveat) {
 			v.Doubt(rewrite.Presuming, reason.Caveat)
 		}
 	}
@@ -164,7 +168,7 @@ func constantOn(g grounds, part *logic.Node, value bool, clash []*logic.Node) *R
 	if slip {
 		r.citeClash(rc, part, value)
 		r.cite(g, ", as ")
-		r.guessMeant(rc, part)
+		r.guessMeant(g.informed, part)
 	} else {
 		r.cite(g, ": ")
 	}
@@ -202,7 +206,7 @@ func redundantOn(rc *rewrite.RuleContext, operand rewrite.Operand) *Report {
 	quoted := printer.Quote(rc.Condition, part)
 	neutral, _ := operand.Gate.Neutral(operand.Index)
 	others := culprits(rc, rc.Is(part, !neutral), rivals(rc.Root, part))
-	repeated := repeats(rc, operand, others) && g.has(logic.Guessed)
+	repeated := repeats(g.informed, operand, others) && g.has(logic.Guessed)
 	switch {
 	case len(others) == 0:
 		r.Message = quoted + " is always " + rc.Style.Word(neutral) + " here"

@@ -28,7 +28,9 @@ func (d *dialect) Complete(c *lower.Condition) {
 	c.KeepNegations()
 	if c.To.Kind == lower.Tested {
 		c.KeepReachable()
-	} else {
+	}
+	// The compiler folds a `?:` whose test is constant, and refuses a division by the 0 that it may give.
+	if c.To.Kind != lower.Tested || d.Bracketed(c.Expr).Parent().Kind() == "conditional_expression" {
 		constants.Keep(c)
 	}
 }

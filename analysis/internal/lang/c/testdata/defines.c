@@ -2,7 +2,7 @@
 
 #define EITHER(x, y) if ((x) || (x) && (y)) use() // want hint redundant-term "(x) && (y)" review
 
-#define ONE_AND_TWO(x) ((x) == 1 && (x) == 2) // want warning constant-condition "(x) == 1 && (x) == 2" suspect
+#define ONE_AND_TWO(x) ((x) == 1 && (x) == 2) // want warning constant-condition "(x) == 1 && (x) == 2" suspect review
 
 #define PARAMETER_IS_ANY_EXPRESSION(x, y) (x || x && y) // want unread
 

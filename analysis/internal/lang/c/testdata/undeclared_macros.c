@@ -13,6 +13,6 @@ void counter_advances(void) {
 }
 
 void parameter_stays(int next) {
-    if (next == 'a' && next == 'b') // want warning constant-condition "next == 'a' && next == 'b'" suspect
+    if (next == 'a' && next == 'b') // want warning constant-condition "next == 'a' && next == 'b'" suspect review
         use();
 }

@@ -53,7 +53,7 @@ func floatMayBeNaN(u float64) {
 }
 
 func selfComparisonTestsForNaN(u float64) {
-	if u != u || u == u {
+	if u != u || u == u { // want warning constant-condition "u != u || u == u" suspect review
 		use()
 	}
 }
@@ -76,8 +76,7 @@ func interfaceHoldsIntOrFloat(i any) {
 	}
 }
 
-func constantsRoundToOneFloat() {
-	var f32 float32
+func constantsRoundToOneFloat(f32 float32) {
 	use(f32 == 16777216 && f32 == 16777217) // want warning redundant-literal "f32 == 16777217" suspect
 }
 

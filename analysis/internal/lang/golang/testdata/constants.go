@@ -19,13 +19,13 @@ const small, large = 3, 5
 func use(...any) {}
 
 func equalByValue(k Kind) {
-	if k == Branch && k == Twig {
+	if k == Branch && k == Twig { // want hint redundant-literal "k == Twig" review
 		use()
 	}
 }
 
 func orderedByValue(x int) {
-	if x > large && x > small {
+	if x > large && x > small { // want hint redundant-literal "x > small" review
 		use()
 	}
 }

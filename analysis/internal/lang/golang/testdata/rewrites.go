@@ -59,7 +59,7 @@ func negatedProduct(a, b bool) {
 }
 
 func negatedSumOfNegations(a, b bool) {
-	if !(!a || !b) {
+	if !(!a || !b) { // want hint needless-negation "!(!a || !b)"
 		use()
 	}
 }
@@ -71,7 +71,7 @@ func equivalence(a, b bool) {
 }
 
 func comparedWithTrue(a, b bool) {
-	if a == true && b {
+	if a == true && b { // want hint needless-boolean "a == true && b"
 		use()
 	}
 }

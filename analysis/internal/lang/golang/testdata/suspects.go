@@ -19,19 +19,19 @@ const (
 func use(...any) {}
 
 func alwaysTrue(x int) {
-	if x != 1 || x != 2 { // want warning constant-condition "x != 1 || x != 2" suspect
+	if x != 1 || x != 2 { // want warning constant-condition "x != 1 || x != 2" suspect review
 		use()
 	}
 }
 
 func partIsAlwaysTrue(a bool, x int) {
-	if a && (x != 1 || x != 2) { // want warning constant-condition "x != 1 || x != 2" suspect
+	if a && (x != 1 || x != 2) { // want warning constant-condition "x != 1 || x != 2" suspect review
 		use()
 	}
 }
 
 func differsFromOneConstantOrAnother(k Kind) {
-	if k != Leaf || k != Branch { // want warning constant-condition "k != Leaf || k != Branch" suspect
+	if k != Leaf || k != Branch { // want warning constant-condition "k != Leaf || k != Branch" suspect review
 		use()
 	}
 }
@@ -45,7 +45,7 @@ func mirroredComparison(p, q *T) {
 // There is no way to write the constant, so there is no fix.
 func trueIsShadowed(a bool, x int) {
 	true := a
-	if x != 1 || x != 2 { // want warning constant-condition "x != 1 || x != 2" suspect
+	if x != 1 || x != 2 { // want warning constant-condition "x != 1 || x != 2" suspect review
 		use(true)
 	}
 }

@@ -9,7 +9,7 @@ class Effects {
     }
 
     void eagerOperators(boolean a, boolean b) {
-        if (a | a & b)
+        if (a | a & b) // want warning redundant-term "a & b"
             use();
     }
 

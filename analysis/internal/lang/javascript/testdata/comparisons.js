@@ -7,7 +7,7 @@ function looseEqualityConverts(x, use) {
 }
 
 function strictEqualityExcludes(x, use) {
-  if (x === "1" && x === "01") // want warning constant-condition `x === "1" && x === "01"` suspect
+  if (x === "1" && x === "01") // want warning constant-condition `x === "1" && x === "01"` suspect review
     use();
 }
 

@@ -18,7 +18,7 @@ function onlyInnerTestNarrows(a: boolean, o: string | number | null) {
 
 function newNarrowingBreaksComparison(a: boolean, k: "a" | "b" | "c") {
   if ((a || k === "b") && (k === "b" || !a)) // want warning redundant-literal "!a" review
-    return k === "a";
+    return k === "a"; // want warning constant-condition "k === \"a\"" suspect
 }
 
 function newNarrowingIsUnused(a: boolean, k: "a" | "b" | "c") {
@@ -29,7 +29,7 @@ function newNarrowingIsUnused(a: boolean, k: "a" | "b" | "c") {
 function narrowingOutlivesReturn(a: boolean, b: boolean) {
   if (!a || a && b) // want hint redundant-literal "a" review
     return;
-  if (b === true)
+  if (b === true) // want hint needless-boolean "b === true"
     use();
 }
 
@@ -42,7 +42,7 @@ function narrowingEndsWithBranch(a: boolean, b: boolean) {
 
 function narrowingReachesNextIteration(a: boolean, b: boolean) {
   while (use()) {
-    use(b === true);
+    use(b === true); // want hint needless-boolean "b === true"
     if (!a || a && b) // want hint redundant-literal "a" review
       return;
   }
@@ -86,7 +86,7 @@ function eachInOperatorNarrows(act: Act) {
 
 function optionalFunction(act: Act) {
   const g: (() => void) | undefined = act.g;
-  if ((g !== undefined || !g) && g || g === undefined) // want hint redundant-term "g !== undefined || !g" review
+  if ((g !== undefined || !g) && g || g === undefined) // want hint redundant-term "g !== undefined || !g" review want warning constant-condition "g !== undefined || !g" suspect review
     use();
 }
 
@@ -103,7 +103,7 @@ function deadLoop(a: boolean, b: boolean, p: { ok: boolean } | null) {
 }
 
 function narrowedOperandDecidesType(a: boolean, b: boolean) {
-  if (b !== true)
+  if (b !== true) // want hint needless-boolean "b !== true"
     return;
   const v = !a || a && b; // want hint redundant-literal "a" review
   if (v === false)
@@ -124,7 +124,7 @@ function fieldIsComparedLater() {
     f() {
       if (!this.a || this.a && this.b) // want hint redundant-literal "this.a" review
         return;
-      use(this.b === true);
+      use(this.b === true); // want hint constant-condition "this.b === true"
     }
   }
 }

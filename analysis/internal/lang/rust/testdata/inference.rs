@@ -8,14 +8,16 @@ fn only_use_gives_type(a: bool) {
 }
 
 fn suffix_gives_type() {
-    let n = 200;
+    let mut n = 200;
+    while g(0) { n -= 1 }
     if n > 3u8 && n > 5 { // want warning redundant-literal "n > 3u8" review
         g(!n)
     }
 }
 
 fn no_suffix() {
-    let n = 200;
+    let mut n = 200;
+    while g(0) { n -= 1 }
     if n > 3 && n > 5 { // want warning redundant-literal "n > 3"
         g(!n)
     }
