@@ -60,8 +60,8 @@ func (g *graph) evident(v *ir.Value, same bool) (truth, decided bool) {
 		return false, false
 	case relation == logic.Less || relation == logic.Greater:
 		return false, true
-	case relation&logic.Equal != 0 && left.Type.Kind == ir.Object && (left.Op == ir.Load || left.Meaning == ir.Getter) &&
-		left.Variable == nil && len(left.Args) > 0:
+	case relation&logic.Equal != 0 && left.Type.Kind == ir.Object &&
+		(left.Op == ir.Load || left.Meaning == ir.Getter) && left.Variable == nil && len(left.Args) > 0:
 		// `x == x` is how a test for NaN is written, but `a.id == a.id` is a slip.
 		return true, g.admits(premise{kind: ordinary, value: v})
 	}

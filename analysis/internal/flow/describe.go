@@ -45,7 +45,8 @@ func (e explainer) shapeOf(atom *ir.Term, g *graph) logic.Reason {
 
 func isComputedFromConstants(v *ir.Value) bool {
 	varies := func(arg *ir.Value) bool { return !isComputedFromConstants(arg) }
-	return v.Op == ir.Const || v.Op == ir.Apply && len(v.Args) > 0 && v.Meaning != ir.New && !slices.ContainsFunc(v.Args, varies)
+	return v.Op == ir.Const || v.Op == ir.Apply && len(v.Args) > 0 && v.Meaning != ir.New &&
+		!slices.ContainsFunc(v.Args, varies)
 }
 
 // valuesOf returns those that a value can have whatever its path.

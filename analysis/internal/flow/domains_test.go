@@ -48,7 +48,8 @@ func TestReconcileKeepsJustTheEndsThatHaveTheBits(t *testing.T) {
 		if len(fitting) == 0 && narrowed.low > narrowed.high {
 			continue
 		}
-		if len(fitting) == 0 || narrowed.low != float64(fitting[0]) || narrowed.high != float64(fitting[len(fitting)-1]) {
+		last := len(fitting) - 1
+		if last < 0 || narrowed.low != float64(fitting[0]) || narrowed.high != float64(fitting[last]) {
 			t.Fatalf("%v with %+v gives %v, but has %v", i, k, narrowed, fitting)
 		}
 	}
@@ -66,7 +67,8 @@ func TestEachResultOfAnOperatorIsAmongThoseInferred(t *testing.T) {
 				if !i.plus(j).includes(a+b) || !i.times(j).includes(a*b) {
 					t.Fatalf("%v and %v lose the sum or the product of %d and %d", i, j, a, b)
 				}
-				for operator, result := range map[ir.Meaning]int64{ir.BitAnd: a & b, ir.BitOr: a | b, ir.BitXor: a ^ b} {
+				results := map[ir.Meaning]int64{ir.BitAnd: a & b, ir.BitOr: a | b, ir.BitXor: a ^ b}
+				for operator, result := range results {
 					bits := combined(operator, left, right)
 					if !bitwiseInterval(operator, i, j).includes(result) || !bits.fit(result) ||
 						!operandOf(operator, bits, right).fit(a) {

@@ -127,7 +127,8 @@ func (e explainer) reason(p premise) logic.Reason {
 	case named:
 		name := e.quote(v.Span)
 		return logic.Reason{
-			Kind: logic.Tunable, Message: name + " is " + spelled(v.Constant), Caveat: "assumes " + name + " keeps its value",
+			Kind: logic.Tunable, Message: name + " is " + spelled(v.Constant),
+			Caveat: "assumes " + name + " keeps its value",
 		}
 	case annotated:
 		if v == nil {
@@ -206,8 +207,8 @@ var settingWords = []string{
 }
 
 // isSetting reports whether a write is the only one of its variable, and looks like a value that someone will tune. A
-// count that stays 0, a flag that stays false, or one that stays true in a loop, is more likely one that somebody forgot
-// to change.
+// count that stays 0, a flag that stays false, or one that stays true in a loop, is more likely one that somebody
+// forgot to change.
 func (e explainer) isSetting(write *ir.Value) bool {
 	value, name := write.Args[0], write.Variable.Name
 	if !write.Variable.SetOnce() || value.Op != ir.Const || value.Span == (text.Span{}) {

@@ -139,7 +139,8 @@ func (g *graph) build(v *ir.Value) *node {
 		return g.node(v.Equals)
 	case !trusted && v.Equals == nil:
 		return g.opaque(v)
-	case v.Meaning == ir.Literal, v.Meaning == ir.Named && g.admits(premise{kind: named, value: g.function.Canonical(v)}):
+	case v.Meaning == ir.Literal,
+		v.Meaning == ir.Named && g.admits(premise{kind: named, value: g.function.Canonical(v)}):
 		return g.constant(v.Constant)
 	case v.Meaning == ir.Symbol:
 		static := g.staticOf(v).keeping(^ir.NaN)

@@ -1,8 +1,8 @@
 package flow
 
-// A phi at the head of a loop cannot be split by its edges, since those that lead back speak of the turn before. It gets
-// an invariant instead, by induction: start with no value, and add those that each edge can bring, until no edge brings
-// a new one. For `for i := 0; i < 3; i++` that goes [0, 0], [0, 1], [0, ∞), and one more turn gives [0, 3].
+// A phi at the head of a loop cannot be split by its edges, since those that lead back speak of the turn before. It
+// gets an invariant instead, by induction: start with no value, and add those that each edge can bring, until no edge
+// brings a new one. For `for i := 0; i < 3; i++` that goes [0, 0], [0, 1], [0, ∞), and one more turn gives [0, 3].
 
 // An invariant is what holds of a phi in every turn.
 type invariant struct {

@@ -161,7 +161,8 @@ func (s *search) relax(from int32) bool {
 		s.work -= len(s.differences) / 8
 		for _, d := range s.differences {
 			// The sums are exact only while they are small.
-			if through := s.distances[d.over] + max(d.atMost, -maxStep); through < s.distances[d.of] && d.atMost < maxStep {
+			through := s.distances[d.over] + max(d.atMost, -maxStep)
+			if through < s.distances[d.of] && d.atMost < maxStep {
 				s.distances[d.of], shrunk = through, true
 			}
 		}

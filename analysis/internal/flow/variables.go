@@ -38,7 +38,8 @@ func (g *graph) definition(def, use *ir.Value) *node {
 func (g *graph) converted(v *ir.Value) *node {
 	source := v.Args[0]
 	from, draft := g.node(source), node{meaning: v.Meaning, typ: v.Type}
-	if v.Meaning == ir.Copy && (from.static.sorts != ir.AnySort || v.Type.Kind == ir.Object || v.Type.Kind == ir.Pointer) {
+	losesNothing := from.static.sorts != ir.AnySort || v.Type.Kind == ir.Object || v.Type.Kind == ir.Pointer
+	if v.Meaning == ir.Copy && losesNothing {
 		return from
 	}
 	if v.Meaning == ir.Convert && source.Type.Width.Within(v.Type.Width) && from.static.only(ir.Numbers) {

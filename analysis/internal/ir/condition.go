@@ -208,10 +208,10 @@ var connectives = map[logic.Op]struct {
 // ValueOf returns the value of a term whose atoms have been evaluated. It needs no phi: an atom that did not run does
 // not matter to the result.
 func (b *Builder) ValueOf(t *Term, typ Type) *Value {
-	switch {
-	case t.Op == logic.Leaf:
+	switch t.Op {
+	case logic.Leaf:
 		return t.Value
-	case t.Op == logic.Const:
+	case logic.Const:
 		// Among other operands it is a switch, so nothing may follow from its value.
 		return b.Bool(t.Truth, typ).OfSorts(0)
 	}

@@ -59,12 +59,12 @@ func (w Width) Whole() bool { return layouts[w].most > 0 }
 
 // Holds returns the whole numbers that a type of this width holds exactly on every platform.
 func (w Width) Holds() Range {
-	switch l := layouts[w]; {
-	case w == Single || w == Double:
+	switch l := layouts[w]; w {
+	case Single, Double:
 		return Range{-1 << ExactBits, 1 << ExactBits}
-	case w == UnknownWidth:
+	case UnknownWidth:
 		return Range{0, 1}
-	case w == Unbounded:
+	case Unbounded:
 		return Range{math.Inf(-1), math.Inf(1)}
 	default:
 		return rangeOf(l.least, l.signed && w != Char, MaxExact)

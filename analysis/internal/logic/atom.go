@@ -23,7 +23,7 @@ type Atom struct {
 	Pair Operand
 	// Sides are those of a comparison that another operator could be written in, or nil.
 	Sides *Sides
-	// Constant is set if the atom is a literal or a constant's name that stands where a test should, as in `x == 1 || 2`.
+	// Constant is set if the atom is a literal or a constant's name where a test should be, as in `x == 1 || 2`.
 	Constant bool
 
 	Effect        string // the call or other operation in it that may change something, if any

@@ -13,7 +13,8 @@ var needlessBooleanRule = finding.Rule{
 	Severity: finding.Hint,
 	Summary:  "A branch, a comparison or a conversion only turns a test into the same test",
 	Reason: "`if (c) return true; return false;`, `c ? d : false`, `c == true`, and `!!c` or `Boolean(c)` in a test " +
-		"all say no more than a formula does. A ladder of such returns becomes one formula, minimized, if that is short.",
+		"all say no more than a formula does. A ladder of such returns becomes one formula, minimized, " +
+		"if that is short.",
 	Extension: "js",
 	Example:   "function fits(n) {\n  if (n < 10) return true;\n  return false;\n}",
 	Mended:    "function fits(n) {\n  return n < 10;\n}",
@@ -63,7 +64,8 @@ func respelled(rc *rewrite.RuleContext) *Report {
 
 // restyled returns the hint that a part can be written as a plainer tree, or nil.
 func restyled(rc *rewrite.RuleContext, rule string, part, plainer *logic.Node) *Report {
-	return styleHint(rc, rule, part, rc.Replace(part, plainer), text.OneLine(printer.Print(rc.Source, rc.Style, plainer)))
+	written := text.OneLine(printer.Print(rc.Source, rc.Style, plainer))
+	return styleHint(rc, rule, part, rc.Replace(part, plainer), written)
 }
 
 // styleHint returns the hint that a rewrite makes a part plainer, or nil if the rewrite is nil or in doubt. A matter of

@@ -74,7 +74,8 @@ func TestFindingsAgainstEvaluation(t *testing.T) {
 		}
 		seen[r.Rule]++
 		for _, fix := range r.Fixes {
-			fixed, isGuess := text.Apply(source, whole, fix.Edits), strings.Contains(fix.Title, "changes what the code does")
+			fixed := text.Apply(source, whole, fix.Edits)
+			isGuess := strings.Contains(fix.Title, "changes what the code does")
 			if isGuess && fix.Safety == finding.Safe || !isGuess && infixtest.Behaviour(t, fixed) != want {
 				t.Fatalf("%s is no fix of %s", fixed, source)
 			}
@@ -162,7 +163,10 @@ func TestAFindingGivesTheReasonsThatItNeeds(t *testing.T) {
 	assignment := text.Span{Start: 100, End: 105}
 	c.Infer([]logic.Constraint{
 		{Cube: []logic.Literal{a.Not(), b}, Reasons: []logic.Reason{{Message: "`b` implies `a`"}}},
-		{Cube: []logic.Literal{above}, Reasons: []logic.Reason{{Message: "`x` is 0", Sequel: " still", Span: assignment}}},
+		{
+			Cube:    []logic.Literal{above},
+			Reasons: []logic.Reason{{Message: "`x` is 0", Sequel: " still", Span: assignment}},
+		},
 	})
 	r := expect(t, c, "warning: `a && x > 5 && b` is always false here: `x` is 0 on line  still")
 	if last := r.Related[len(r.Related)-1]; last.Span != assignment || c.OuterSpans()[0] != assignment {

@@ -93,7 +93,8 @@ func strayConstantAt(rc *rewrite.RuleContext, gate *logic.Node, first int) *Repo
 	sides, stray := gate.Args[first-1].Atom.Sides, gate.Args[first]
 	r := &Report{Finding: finding.Finding{
 		Span: gate.Span, Rule: finding.ConstantCondition, Severity: finding.Warning, Suspect: true,
-		Message: printer.Quote(rc.Condition, stray) + " is a constant, and is not compared with " + text.Quote(sides.Left),
+		Message: printer.Quote(rc.Condition, stray) + " is a constant, and is not compared with " +
+			text.Quote(sides.Left),
 	}}
 	meant := logic.Gate(gate.Op, slices.Clone(gate.Args)...)
 	for i := first; i < len(gate.Args) && gate.Args[i].Atom != nil && gate.Args[i].Atom.Constant; i++ {

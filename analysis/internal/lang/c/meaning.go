@@ -48,7 +48,8 @@ func (d *dialect) following(v *ir.Value, n node) *ir.Value {
 		place = d.Bracketed(place.Parent())
 	}
 	addressed := place.Parent().Kind() == "pointer_expression" && place.Parent().Operator().Kind() == "&"
-	if !addressed && len(v.Args) > 0 && (v.Args[0].Type.Kind == ir.Pointer || !d.cpp && n.Kind() != "subscript_expression") {
+	takesOnlyPointers := !d.cpp && n.Kind() != "subscript_expression"
+	if !addressed && len(v.Args) > 0 && (v.Args[0].Type.Kind == ir.Pointer || takesOnlyPointers) {
 		v.Dereference = ir.FailsOnZero
 	}
 	return v
@@ -85,7 +86,8 @@ func (d *dialect) enumeration(n node) {
 	scoped := n.Child("class").Exists() || n.Child("struct").Exists()
 	members := lower.Children(n.Field("body"))
 	plain := !lower.Contains(n.Field("body"), func(part node) bool { return strings.HasPrefix(part.Kind(), "preproc") })
-	d.Enumerate(members, func(member node) node { return member.Field("value") }, func(member node, value constant.Value) {
+	valueOf := func(member node) node { return member.Field("value") }
+	d.Enumerate(members, valueOf, func(member node, value constant.Value) {
 		name := member.Field("name")
 		if !name.Exists() {
 			return

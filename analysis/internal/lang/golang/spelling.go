@@ -120,6 +120,6 @@ func (l *lowerer) addReading(r *spelled.Reading[ast.Node], e ast.Expr) {
 	l.Aside(func() { l.Test(c, l.atom) })
 	l.readings, l.aside = waiting, false
 	if !r.Guards || !slices.ContainsFunc(slices.Collect(r.Root.Atoms()), l.HasEffect) {
-		l.readings = append(waiting, c)
+		l.readings = append(l.readings, c)
 	}
 }

@@ -124,7 +124,9 @@ func (d *dialect) binary(n node) *ir.Value {
 	case v.Op == ir.Compare:
 		left, right := v.Args[0], v.Args[1]
 		// A length is never boxed.
-		mayBeBoxed := func(v *ir.Value) bool { return v.Type.Kind == ir.Object && (v.Equals == nil || !isNumber(v.Equals)) }
+		mayBeBoxed := func(v *ir.Value) bool {
+			return v.Type.Kind == ir.Object && (v.Equals == nil || !isNumber(v.Equals))
+		}
 		if (mayBeBoxed(left) || mayBeBoxed(right)) && right.Name != "null" {
 			d.MayTrapOnTypes(v)
 		}

@@ -19,7 +19,8 @@ const notNull = ir.AnySort &^ ir.Nullish
 func (d *dialect) Assignment(value *ir.Value, to ir.Type) ir.Meaning {
 	isObject := value.Variable != nil || value.Sorts&(ir.Null|ir.ObjectSort) != 0 || value.Op == ir.Call
 	switch {
-	case to.Kind == ir.Boolean, to.Kind == ir.Object && value.Type.Kind == ir.Object && isObject && value.Constant == nil:
+	case to.Kind == ir.Boolean,
+		to.Kind == ir.Object && value.Type.Kind == ir.Object && isObject && value.Constant == nil:
 		return ir.Copy
 	case to.Kind == ir.Object:
 		return ir.Unexplained

@@ -203,7 +203,8 @@ func (d *dialect) binary(n node) *ir.Value {
 	case operator == "in":
 		return d.Trapping(d.Load(operator, boolean, d.Operands(left, right)...))
 	case operator == "instanceof":
-		return d.Trapping(d.Load(operator, boolean, d.Operands(left, right)...).Means(ir.OnlyWithin).OfSorts(ir.ObjectSort))
+		test := d.Load(operator, boolean, d.Operands(left, right)...)
+		return d.Trapping(test.Means(ir.OnlyWithin).OfSorts(ir.ObjectSort))
 	case d.Comparators[operator].Relation != 0:
 		operands := d.Operands(left, right)
 		return d.compare(operands[0], operator, operands[1])

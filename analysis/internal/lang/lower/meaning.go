@@ -187,11 +187,11 @@ func (e *Emitter) Equal(v, literal *ir.Value) *ir.Value {
 // constants.
 func (e *Emitter) AnyOf(v *ir.Value, items []*ir.Value, equal func(v, item *ir.Value) *ir.Value) *ir.Value {
 	const maxItems = 16
-	isConstant := func(item *ir.Value) bool {
-		return item.Meaning == ir.Literal || item.Meaning == ir.Named || item.Meaning == ir.Symbol ||
-			item.Op == ir.Const && item.Sorts&ir.Nullish != 0
+	varies := func(item *ir.Value) bool {
+		isNull := item.Op == ir.Const && item.Sorts&ir.Nullish != 0
+		return item.Meaning != ir.Literal && item.Meaning != ir.Named && item.Meaning != ir.Symbol && !isNull
 	}
-	if len(items) == 0 || len(items) > maxItems || slices.ContainsFunc(items, func(v *ir.Value) bool { return !isConstant(v) }) {
+	if len(items) == 0 || len(items) > maxItems || slices.ContainsFunc(items, varies) {
 		return nil
 	}
 	var tests []*ir.Value

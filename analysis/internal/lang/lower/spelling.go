@@ -139,8 +139,8 @@ func (e *Emitter) newReader(to Destination) *spelled.Reader[Node] {
 
 // readExpression adds the reading of an expression, if it has one, to those that wait for a condition.
 func (e *Emitter) readExpression(n Node, to Destination) {
-	if e.aside || e.asserting || n.Size() < 3 || e.Primaries.Has(n) && to.Kind != Tested && e.Connective(n) == logic.Leaf ||
-		e.unit.spelled[n] {
+	isPlainValue := e.Primaries.Has(n) && to.Kind != Tested && e.Connective(n) == logic.Leaf
+	if e.aside || e.asserting || n.Size() < 3 || isPlainValue || e.unit.spelled[n] {
 		return
 	}
 	if r := e.newReader(to); r.Expression(n, to.Kind == Tested) {

@@ -109,7 +109,8 @@ func (e *Emitter) Choose(test, then, otherwise Node) *ir.Value {
 	root := e.Fork(test, func() { first = e.Value(then) }, func() { second = e.Value(otherwise) })
 	v := e.Apply("select", ir.Type{}, e.ValueOf(root, ir.Type{Kind: ir.Boolean}), first, second)
 	// Branches of different types are converted to one of them.
-	alike := first.Type == second.Type && (first.Type.Kind != ir.Object || first.Op == ir.Const && second.Op == ir.Const)
+	literals := first.Op == ir.Const && second.Op == ir.Const
+	alike := first.Type == second.Type && (first.Type.Kind != ir.Object || literals)
 	if e.Numbers != Promoted || alike && first.Type.Kind != ir.Float {
 		v.Meaning = ir.Select
 	}

@@ -19,7 +19,8 @@ func shapeOf(n node) lower.Shape {
 	switch n.Kind() {
 	case "elif_clause":
 		return lower.Shape{
-			Form: spelled.If, A: n.Field("condition"), B: n.Field("consequence"), C: n.Next(), HasElse: n.Next().Exists(),
+			Form: spelled.If, A: n.Field("condition"), B: n.Field("consequence"),
+			C: n.Next(), HasElse: n.Next().Exists(),
 		}
 	case "conditional_expression":
 		return lower.Shape{Form: spelled.Choice, A: n.First().Next(), B: n.First(), C: n.Last()}

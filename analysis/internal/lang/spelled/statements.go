@@ -97,10 +97,14 @@ func (l *ladder[N]) assigned(s Shape[N]) *ir.Term {
 		for shape.Form == Block && len(shape.Body) == 1 {
 			branch, shape = shape.Body[0], l.Shape(shape.Body[0])
 		}
-		if shape.Form != Assign || !l.isLiteral(shape.B) || target != "" && target != text.Of(l.Source, l.Span(shape.A)) {
+		if shape.Form != Assign || !l.isLiteral(shape.B) {
 			return nil
 		}
-		target = text.Of(l.Source, l.Span(shape.A))
+		name := text.Of(l.Source, l.Span(shape.A))
+		if target != "" && target != name {
+			return nil
+		}
+		target = name
 		l.note(branch, shape.B)
 		arms = append(arms, l.term(shape.B, false, false))
 	}
