@@ -178,7 +178,7 @@ func (e explainer) assignment(write *ir.Value) logic.Reason {
 		reason.Message, reason.Sequel = name+" is updated", ""
 	}
 	switch {
-	case e.isSetting(write):
+	case isSetting(write):
 		reason.Kind, reason.Caveat = logic.Tunable, "assumes "+name+" is not a setting"
 	case value.Sorts == ir.ObjectSort|ir.NaN:
 		reason.Sequel = ", and so holds a value even if that is a nil pointer"
@@ -186,7 +186,7 @@ func (e explainer) assignment(write *ir.Value) logic.Reason {
 		reason.Kind = logic.Assured
 	case value.Op == ir.Const && write.Variable.SetOnce():
 		reason.Kind = logic.Unchanged
-	case value.Op == ir.Const && write.Variable.FirstSetBy(write):
+	case value.Op == ir.Const && (write.Variable.FirstSetBy(write) || write.Variable.Global()):
 		reason.Kind = logic.Initial
 	}
 	return reason
@@ -207,9 +207,8 @@ var settingWords = []string{
 }
 
 // isSetting reports whether a write is the only one of its variable, and looks like a value that someone will tune. A
-// count that stays 0, a flag that stays false, or one that stays true in a loop, is more likely one that somebody
-// forgot to change.
-func (e explainer) isSetting(write *ir.Value) bool {
+// count that stays 0 or a flag that never changes is more likely one that somebody forgot.
+func isSetting(write *ir.Value) bool {
 	value, name := write.Args[0], write.Variable.Name
 	if !write.Variable.SetOnce() || value.Op != ir.Const || value.Span == (text.Span{}) {
 		return false
@@ -217,26 +216,8 @@ func (e explainer) isSetting(write *ir.Value) bool {
 	isZero := value.Constant == nil || value.Constant.Kind() == constant.Bool ||
 		slices.Contains([]string{"0", `""`}, value.Constant.ExactString())
 	mentions := func(word string) bool { return strings.Contains(strings.ToLower(name), word) }
-	isOn := value.Name == "true" || value.Sorts == ir.TrueSort
-	isOn = isOn && !loopsWithout(e.condition.Block, write.Block)
-	return !isZero || isOn || write.Variable.Global() || name == strings.ToUpper(name) ||
+	return !isZero || write.Variable.Global() || name == strings.ToUpper(name) ||
 		slices.ContainsFunc(settingWords, mentions)
-}
-
-// loopsWithout reports whether a block may run again while another does not.
-func loopsWithout(b, other *ir.Block) bool {
-	seen := map[*ir.Block]bool{other: true}
-	for open := []*ir.Block{b}; len(open) > 0 && b != other; open = open[1:] {
-		for _, edge := range open[0].Succs {
-			if edge.To == b {
-				return true
-			}
-			if !seen[edge.To] {
-				seen[edge.To], open = true, append(open, edge.To)
-			}
-		}
-	}
-	return false
 }
 
 func (e explainer) test(b *ir.Block) logic.Reason {

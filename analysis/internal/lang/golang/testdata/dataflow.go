@@ -91,8 +91,8 @@ func changedByPointerMethod() {
 }
 
 func switchesAndForgottenFlags(items []int) {
-	tidy := true
-	if tidy { // want hint constant-condition "tidy"
+	verbose := true
+	if verbose { // want hint constant-condition "verbose"
 		use()
 	}
 	first := true
