@@ -206,9 +206,16 @@ func (d *dialect) call(n node) *ir.Value {
 	return result
 }
 
+// maxRegrouped is the most nodes of an operator that is searched for macros. Its operands have been, if it is larger.
+const maxRegrouped = 200
+
 func (d *dialect) binary(n node) *ir.Value {
 	operator, operands := n.Operator().Kind(), d.Operands(n.First(), n.Last())
+	spills := func(part node) bool { return d.Names.Has(part) && d.macros[part.Text()].spills }
 	switch {
+	case n.Size() <= maxRegrouped && d.Exposes(n, spills):
+		// The operators of the macro mix with this one.
+		return d.Call(operator, ir.Type{}, n.Span(), operands...)
 	case d.Comparators[operator].Relation != 0:
 		return d.compare(operands[0], operator, operands[1])
 	case (operator == "<<" || operator == ">>") && d.Inspects(operands[0]):

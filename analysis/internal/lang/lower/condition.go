@@ -43,6 +43,11 @@ func isConstant(v *ir.Value) bool {
 // compound emits an AND or an OR whose value is used.
 func (e *Emitter) compound(n Node, to Destination) *ir.Value {
 	c := e.condition(n, logic.Value, to)
+	if c.Doubtful && !e.aside {
+		// It may have been misread, so nothing follows from its operators.
+		e.Evaluate(c, ir.Type{}, e.atom)
+		return e.Fresh(n.Span())
+	}
 	if e.Use != logic.Yielded || e.Connective(n) == logic.Not {
 		return e.Evaluate(c, ir.Type{Kind: ir.Boolean}, e.atom)
 	}

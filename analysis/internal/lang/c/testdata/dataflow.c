@@ -43,3 +43,13 @@ enum colour { RED, GREEN };
 void enumerators(enum colour c) {
     if (c != RED || c != GREEN) use(); // want warning constant-condition "c != RED || c != GREEN" suspect review
 }
+
+#define EITHER a || b
+#define SUM a + b
+
+void macros_regroup(int a, int b) {
+    int none = EITHER && a && !a; // want unread
+    if (none) use();
+    int rest = SUM % 4;
+    if (rest > 3) use();
+}
