@@ -44,7 +44,7 @@ void enumerators(enum colour c) {
     if (c != RED || c != GREEN) use(); // want warning constant-condition "c != RED || c != GREEN" suspect review
 }
 
-#define EITHER a || b
+#define EITHER a || b // want unread
 #define SUM a + b
 
 void macros_regroup(int a, int b) {
