@@ -86,6 +86,9 @@ func (c Config) Timeout() (timeout time.Duration, set bool) {
 	return 0, false
 }
 
+// ShowsChanges reports whether an editor is to show what an unsaved edit has done to a condition.
+func (c Config) ShowsChanges() bool { return c.settings().Changes == nil || *c.settings().Changes }
+
 // Options returns the choices that the settings make.
 func (c Config) Options() Options {
 	s := c.settings()

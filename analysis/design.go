@@ -5,11 +5,12 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/design"
 	"github.com/boolsp/boolsp/analysis/internal/design/kmap"
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/engine"
 )
 
-// A Function is one that a .bool file, a CSV file or a PLA defines.
+// A Function is one that a .bool file, a CSV file or a PLA defines, or a condition of a program.
 type Function struct {
 	Name   string
 	Inputs []string // as read, the most significant first
@@ -17,6 +18,13 @@ type Function struct {
 	Logic  *engine.Function
 
 	function *design.Function
+	// These are set by [File.FunctionAt].
+	file      *File
+	condition *logic.Condition
+}
+
+func wrapFunction(f *design.Function) *Function {
+	return &Function{Name: f.Name, Inputs: f.Inputs, Span: f.Alone.Span, Logic: f.Logic, function: f}
 }
 
 // Functions returns the functions of a .bool file, a CSV file or a PLA in order, and the problems with it. A statement
@@ -29,10 +37,7 @@ func (f *File) Functions(ctx context.Context) (functions []*Function, problems [
 	if err != nil {
 		return nil, nil, err
 	}
-	functions = convertAll(defined, func(f *design.Function) *Function {
-		return &Function{Name: f.Name, Inputs: f.Inputs, Span: f.Alone.Span, Logic: f.Logic, function: f}
-	})
-	return functions, f.doc.Problems(ctx), ctx.Err()
+	return convertAll(defined, wrapFunction), f.doc.Problems(ctx), ctx.Err()
 }
 
 // ReadPLA returns the outputs of a Berkeley PLA, which share their terms, and the problems with it. A PLA with an error

@@ -34,7 +34,7 @@ func TestFixedProgramsBehaveTheSame(t *testing.T) {
 			}
 			t.Logf("%d conditions in %d functions; %d versions, of which %d check a constant; %d findings rest on branches",
 				r.conditions, r.functions, r.versions, r.claims, r.contextual)
-			if r.versions < r.conditions*3/4 || min(r.claims, r.contextual) < r.functions/10 {
+			if r.versions < r.conditions*3/4 || min(r.claims, r.contextual, r.refactorings) < r.functions/10 {
 				t.Error("too few conditions were rewritten for the test to tell much")
 			}
 		})
@@ -48,7 +48,7 @@ type trial struct {
 	language analysis.Language
 	author   *author
 
-	conditions, functions, versions, claims, contextual int
+	conditions, functions, versions, claims, contextual, refactorings int
 }
 
 // A variant is a function as it was written, or as boolsp has changed it.
@@ -77,7 +77,7 @@ func (r *trial) round(functions int) {
 			r.claims++
 		}
 		before, got := variants[v.original].text, strings.Fields(outcomes[i])
-		if strings.Count(v.text, "why") != strings.Count(before, "why") {
+		if strings.Count(v.text, "why") < strings.Count(before, "why") {
 			r.Fatalf("a comment is lost\nbefore: %s\nafter: %s", before, v.text)
 		}
 		for input, want := range strings.Fields(outcomes[v.original]) {
@@ -158,7 +158,10 @@ func (r *trial) rejected(dir string, variants []variant) map[int]string {
 // binder matches the variables that a condition gives to its branch, which it cannot do from within a call.
 var binder = regexp.MustCompile(`\b[tz]\d`)
 
-// variantsOf returns a function, what each safe fix and rewrite makes of it, and a check of each claim of a constant.
+var ifKeyword = regexp.MustCompile(`\bif\b`)
+
+// variantsOf returns a function, what each safe fix, rewrite and refactoring makes of it, and a check of each claim of a
+// constant.
 func (r *trial) variantsOf(function string, index int) []variant {
 	head, tail, _ := strings.Cut(r.author.texts["program"], "FUNCTIONS")
 	tail = strings.Replace(tail, "NAMES", "NAME", 1)
@@ -190,6 +193,11 @@ func (r *trial) variantsOf(function string, index int) []variant {
 	for range 2 {
 		span := analysis.Span{Start: len(head) + r.author.IntN(len(function)), End: len(head) + len(function)}
 		fixes = append(fixes, must(file.Rewrites(r.Context(), span, true))...)
+	}
+	if heads := ifKeyword.FindAllStringIndex(function, -1); heads != nil {
+		at := len(head) + heads[r.author.IntN(len(heads))][0]
+		refactorings := must(file.Refactorings(r.Context(), analysis.Span{Start: at, End: at}))
+		fixes, r.refactorings = append(fixes, refactorings...), r.refactorings+len(refactorings)
 	}
 	for _, fix := range fixes {
 		if fix.Safety == analysis.Safe {

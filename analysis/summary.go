@@ -5,6 +5,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/design"
 	"github.com/boolsp/boolsp/analysis/internal/ide"
+	"github.com/boolsp/boolsp/analysis/internal/review"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -25,6 +26,9 @@ type Summary struct {
 	SOP, POS Minimum
 	Map      string   // a Karnaugh map with the loops of the SOP, if there are few variables
 	Outputs  []string // of a `share` statement, which has no name and lists no primes
+
+	meaning  *review.Meaning
+	lettered bool
 }
 
 // A Variable is an input of a condition.
@@ -60,6 +64,7 @@ func publishSummary(s *ide.Summary, err error) (*Summary, error) {
 		Primes:     convertAll(s.Primes, func(p ide.Prime) Prime { return Prime(p) }),
 		PrimeCount: s.PrimeCount, PrimesErr: s.PrimesErr,
 		SOP: Minimum(s.SOP), POS: Minimum(s.POS), Map: s.Map, Outputs: s.Outputs,
+		meaning: s.Meaning, lettered: s.Lettered,
 	}, err
 }
 
@@ -80,6 +85,7 @@ func (s *Summary) Page(markup Markup) string {
 		Primes:     convertAll(s.Primes, func(p Prime) ide.Prime { return ide.Prime(p) }),
 		PrimeCount: s.PrimeCount, PrimesErr: s.PrimesErr,
 		SOP: ide.Minimum(s.SOP), POS: ide.Minimum(s.POS), Map: s.Map, Outputs: s.Outputs,
+		Meaning: s.meaning, Lettered: s.lettered,
 	}
 	return shown.Hover(markup == Markdown)
 }

@@ -83,7 +83,10 @@ func (r *actionRequest) addAt(ctx context.Context, span analysis.Span) error {
 	if err := r.addRewrites(ctx, span); err != nil {
 		return err
 	}
-	return r.addExplain(ctx, span)
+	if err := r.addExplain(ctx, span); err != nil {
+		return err
+	}
+	return r.addReviews(ctx, span)
 }
 
 func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) error {

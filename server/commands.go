@@ -5,6 +5,8 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+
+	"github.com/boolsp/boolsp/analysis"
 )
 
 const (
@@ -17,10 +19,15 @@ const (
 	inspectCommand  = name + ".inspect"
 	kmapCommand     = name + ".kmap"
 	tableCommand    = name + ".table"
+	// These answer with a report, or open it if the target says so.
+	testsCommand = name + ".tests"
+	casesCommand = name + ".cases"
 )
 
 // targetCommands are those whose argument is a target.
-var targetCommands = []string{explainCommand, minimizeCommand, inspectCommand, kmapCommand, tableCommand}
+var targetCommands = []string{
+	explainCommand, minimizeCommand, inspectCommand, kmapCommand, tableCommand, testsCommand, casesCommand,
+}
 
 func (s *server) ExecuteCommand(ctx context.Context, params *protocol.ExecuteCommandParams) (protocol.LSPAny, error) {
 	switch params.Command {
@@ -36,6 +43,10 @@ func (s *server) ExecuteCommand(ctx context.Context, params *protocol.ExecuteCom
 		return s.query(ctx, params, drawMap)
 	case tableCommand:
 		return s.query(ctx, params, drawTable)
+	case testsCommand:
+		return s.query(ctx, params, s.reporting("tests", (*analysis.File).Tests))
+	case casesCommand:
+		return s.query(ctx, params, s.reporting("cases", (*analysis.File).Cases))
 	}
 	return nil, badCommand(params)
 }

@@ -18,7 +18,7 @@ func (s *server) explain(ctx context.Context, params *protocol.ExecuteCommandPar
 	derivation, err := at.file.Explain(ctx, at.span, engine.Method(at.Method), at.form)
 	var path string
 	if err == nil {
-		path, err = s.derivations.write(derivation)
+		path, err = s.derivations.write("derivation", derivation)
 	}
 	switch {
 	case ctx.Err() != nil:
@@ -28,14 +28,14 @@ func (s *server) explain(ctx context.Context, params *protocol.ExecuteCommandPar
 		message := "boolsp cannot explain this: " + err.Error()
 		return protocol.LSPAny("null"), s.tell(ctx, protocol.MessageTypeError, message)
 	}
-	if err := s.show(ctx, path); err != nil {
+	if err := s.show(ctx, "derivation", path); err != nil {
 		return nil, err
 	}
 	return protocol.Marshal(map[string]uri.URI{"uri": uri.File(path)})
 }
 
-// show opens a derivation in the best way that the client has.
-func (s *server) show(ctx context.Context, path string) error {
+// show opens a page in the best way that the client has.
+func (s *server) show(ctx context.Context, kind, path string) error {
 	u := uri.File(path)
 	if s.can.showsDocuments {
 		shown, err := s.client.ShowDocument(ctx, &protocol.ShowDocumentParams{URI: u, TakeFocus: new(true)})
@@ -50,5 +50,5 @@ func (s *server) show(ctx context.Context, path string) error {
 			Edit: protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{u: {same}}},
 		})
 	}
-	return s.tell(ctx, protocol.MessageTypeInfo, "boolsp has written the derivation to "+path)
+	return s.tell(ctx, protocol.MessageTypeInfo, "boolsp has written the "+kind+" to "+path)
 }

@@ -16,8 +16,8 @@ type folder struct {
 	removed bool
 }
 
-// write saves a derivation under a name of its own, since the client may still show the earlier ones.
-func (f *folder) write(markdown string) (path string, err error) {
+// write saves a page of some kind under a name of its own, since the client may still show the earlier ones.
+func (f *folder) write(kind, markdown string) (path string, err error) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if f.removed {
@@ -30,7 +30,7 @@ func (f *folder) write(markdown string) (path string, err error) {
 		}
 	}
 	f.files++
-	path = filepath.Join(f.path, fmt.Sprintf("derivation-%d.md", f.files))
+	path = filepath.Join(f.path, fmt.Sprintf("%s-%d.md", kind, f.files))
 	return path, os.WriteFile(path, []byte(markdown), 0o600)
 }
 

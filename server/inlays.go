@@ -12,6 +12,7 @@ func (s *server) InlayHint(ctx context.Context, params *protocol.InlayHintParams
 	if file == nil || d.excluded() {
 		return hints, err
 	}
+	verdicts := s.verdicts(ctx, d, file, d.mapper.Span(params.Range))
 	file, follow := s.promptly(d, file, &d.inlays, s.can.refreshesInlays, s.client.InlayHintRefresh)
 	defer follow()
 	inlays, err := file.Inlays(ctx, d.mapper.Span(params.Range))
@@ -27,5 +28,5 @@ func (s *server) InlayHint(ctx context.Context, params *protocol.InlayHintParams
 		}
 		hints = append(hints, hint)
 	}
-	return hints, err
+	return append(hints, verdicts...), err
 }

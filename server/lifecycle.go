@@ -81,6 +81,7 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 		TextDocumentSync: &protocol.TextDocumentSyncOptions{
 			OpenClose: new(true),
 			Change:    new(protocol.TextDocumentSyncKindIncremental),
+			Save:      protocol.Boolean(true),
 		},
 		HoverProvider:     protocol.Boolean(true),
 		InlayHintProvider: protocol.Boolean(true),
@@ -92,7 +93,7 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 	capabilities.ExecuteCommandProvider.Commands = targetCommands
 	if s.can.actionLiterals {
 		capabilities.CodeActionProvider = &protocol.CodeActionOptions{
-			CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll, explain},
+			CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll, explain, testsCommand, casesCommand},
 		}
 	} else {
 		capabilities.CodeActionProvider = protocol.Boolean(true)

@@ -26,6 +26,7 @@ type target struct {
 	Language string  `json:"language,omitzero"`
 	Method   method  `json:"method,omitzero"` // of a derivation; by default that of the settings
 	Form     string  `json:"form,omitzero"`   // "sop", the default, or "pos"
+	Show     bool    `json:"show,omitzero"`   // a report is to be opened in the editor
 }
 
 // A method is one that the engine has.
@@ -81,7 +82,7 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 		case errors.Is(err, analysis.ErrNoGrammars):
 		case err != nil:
 			return nil, failure(ctx, err)
-		case at.file.Explainable(ctx, at.span):
+		case at.file.Explainable(ctx, at.span), reviews(ctx, params.Command, at):
 			return at, nil
 		case at.span.Start == at.span.End:
 			at.span = d.mapper.Line(at.Range.Start.Line)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 )
 
 func newEquiv() *cobra.Command {
@@ -18,13 +20,19 @@ func newEquiv() *cobra.Command {
 differ and exit with 1.
 
 A and B are each a statement of the .bool language, a .bool, .csv or .pla file, or - for standard input. Variables are
-matched by name. Where there are several functions, so are those.`,
+matched by name. Where there are several functions, so are those.
+
+Each may also be a PLACE. Two conditions in one language are compared by what their atoms mean.
+` + placeHelp,
 		Example: `  boolsp equiv "ab + a'c + bc" "ab + a'c"
   boolsp equiv "!(p && q)" "!p && !q"
-  boolsp equiv before.bool after.bool`,
+  boolsp equiv before.bool after.bool
+  boolsp equiv --lang ts '!(a.ok && n > 3)' '!a.ok || n <= 3'`,
 		Args: exactly(2),
 	}
 	startClock := addTimeout(cmd)
+	format := "text"
+	addChoice(cmd, &format, "format", "how to write it", "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		o := newOutput(cmd)
 		var sides [2][]function
@@ -50,25 +58,42 @@ matched by name. Where there are several functions, so are those.`,
 		differ := false
 		for _, p := range pairs {
 			progress := showProgress("comparing", 1)
-			d, err := p[0].Compare(ctx, p[1].Function)
+			verdict, equal, err := judge(ctx, p, format, len(pairs) > 1)
 			progress.stop()
-			label := ""
-			if len(pairs) > 1 {
-				label = p[0].Name + ": "
-			}
-			switch {
-			case err != nil:
+			if err != nil {
 				o.complain(p[0].failure("compare", err))
-			case d == nil:
-				o.line("%sequal", label)
-			default:
-				o.line("%s%s", label, describe(d))
-				differ = true
+				continue
 			}
+			o.line("%s", verdict)
+			differ = differ || !equal
 		}
 		return o.finish(differ)
 	}
 	return cmd
+}
+
+// judge compares two functions. Labelled says that they are one pair of several.
+func judge(ctx context.Context, p [2]function, format string, labelled bool) (verdict string, equal bool, err error) {
+	label := ""
+	if labelled {
+		label = p[0].Name + ": "
+	}
+	if format == "text" && !p[0].InProgram() && !p[1].InProgram() {
+		d, err := p[0].Compare(ctx, p[1].Function)
+		if d == nil {
+			return label + "equal", true, err
+		}
+		return label + describe(d), false, err
+	}
+	c, err := p[1].ChangeFrom(ctx, p[0].Function)
+	if err != nil || format == "text" {
+		return label + c.Sentence(analysis.Plain), c.Equal(), err
+	}
+	verdict, err = spell.JSON(struct {
+		Name string `json:"name,omitzero"`
+		analysis.Change
+	}{strings.TrimSuffix(label, ": "), c})
+	return verdict, c.Equal(), err
 }
 
 // selectSides applies the flags to both inputs. A single function is compared whatever its name, so --outputs need

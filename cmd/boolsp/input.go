@@ -15,7 +15,8 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-const inputHelp = "INPUT is a statement of the .bool language, a .bool, .csv or .pla file, or - for standard input."
+const inputHelp = "INPUT is a statement of the .bool language, a .bool, .csv or .pla file, or - for standard input.\n" +
+	"It may also be a PLACE. " + placeHelp
 
 // A function is one that an INPUT defines.
 type function struct {
@@ -39,6 +40,10 @@ func (f function) failure(what string, cause error) error {
 func failure(file *files.File, span analysis.Span, what, name string, cause error) error {
 	if errors.Is(cause, engine.ErrMethodLimit) {
 		cause = fmt.Errorf("%w; try --method auto", cause)
+	}
+	if span.End > len(file.Text) {
+		// The span is one of the code that a lone condition was put into.
+		span = analysis.Span{}
 	}
 	return errorAt(file, span, fmt.Sprintf("cannot %s `%s`: %s", what, name, reason(cause)))
 }
@@ -67,6 +72,12 @@ func readFunctions(o *output, input string) ([]function, error) {
 
 // readAllFunctions returns the functions of an INPUT, and complains of the statements that have errors.
 func readAllFunctions(o *output, input string) ([]function, error) {
+	if at, err := readPlace(o.cmd, input); err != nil {
+		return nil, err
+	} else if at != nil {
+		f, err := at.function(o.cmd)
+		return []function{f}, err
+	}
 	file, err := interruptibly(o.cmd.Context(), func() (*files.File, error) { return readInput(o.cmd, input) })
 	if err != nil {
 		return nil, placed{err}
@@ -151,7 +162,7 @@ func readInput(cmd *cobra.Command, input string) (*files.File, error) {
 		return files.ReadFrom("<stdin>", cmd.InOrStdin())
 	case !logic && language != "" && missing == nil:
 		return nil,
-			fmt.Errorf("%s: this command takes a .bool, .csv or .pla file; use `boolsp check` on source code", input)
+			fmt.Errorf("%s: name the line of a condition, as in %[1]s:12, or use `boolsp check` on the file", input)
 	case logic || missing == nil && strings.ContainsAny(input, "./"):
 		return files.ReadLogic(input)
 	case missing == nil && info.Mode().IsRegular():

@@ -1,7 +1,8 @@
 // Command boolsp finds, checks and minimizes Boolean expressions, on the command line and as a language server.
 //
 // Each subcommand has a file of its name. Check, fix and fmt work on trees of files (tree.go); the others take one
-// INPUT that defines functions (input.go). All write through an output, which decides the exit code (output.go).
+// INPUT that defines functions (input.go) or a place in a program (place.go). All write through an output, which decides
+// the exit code (output.go).
 package main
 
 import (
@@ -92,9 +93,12 @@ Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or in
 	withColumns := []*cobra.Command{newCheck(), newMin(), newPrimes(), newExplain(), newKMap(), newEquiv(), newTable()}
 	for _, cmd := range withColumns {
 		addColumns(cmd)
+		if cmd.Name() != "check" {
+			addLanguage(cmd)
+		}
 		root.AddCommand(cmd)
 	}
-	root.AddCommand(newFix(), newFmt(), newRule(), newLSP())
+	root.AddCommand(newTests(), newCases(), newDiff(), newFix(), newFmt(), newRule(), newLSP())
 	root.AddCommand(&cobra.Command{
 		Use: "version", Short: "Print the version", Example: "  boolsp version", Args: exactly(0),
 		RunE: func(cmd *cobra.Command, _ []string) error {

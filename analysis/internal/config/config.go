@@ -28,6 +28,7 @@ type Settings struct {
 	Cost     *engine.Cost
 	Method   engine.Method
 	Hazards  *bool
+	Changes  *bool // an editor shows the verdict on an edited condition
 	Notation string
 	Timeout  *time.Duration
 
@@ -46,6 +47,7 @@ func (s *Settings) Over(base *Settings) *Settings {
 		Cost:     cmp.Or(s.Cost, base.Cost),
 		Method:   cmp.Or(s.Method, base.Method),
 		Hazards:  cmp.Or(s.Hazards, base.Hazards),
+		Changes:  cmp.Or(s.Changes, base.Changes),
 		Notation: cmp.Or(s.Notation, base.Notation),
 		Timeout:  cmp.Or(s.Timeout, base.Timeout),
 		rules:    map[string]finding.Severity{},

@@ -48,13 +48,13 @@ var plainKeys = map[string]func(r reader, value any) error{
 		r.Notation, err = choose(value, "textbook", "programming", "unicode")
 		return err
 	},
-	"hazards": func(r reader, value any) error {
-		on, ok := value.(bool)
-		if !ok {
-			return wrongValue("true or false", value)
-		}
-		r.Hazards = &on
-		return nil
+	"hazards": func(r reader, value any) (err error) {
+		r.Hazards, err = truth(value)
+		return err
+	},
+	"changes": func(r reader, value any) (err error) {
+		r.Changes, err = truth(value)
+		return err
 	},
 	"timeout": func(r reader, value any) error {
 		written, _ := value.(string)
@@ -225,4 +225,12 @@ func FromEditor(object []byte, section, folder string) (*Settings, error) {
 		return nil, mistakes[0]
 	}
 	return r.Settings, nil
+}
+
+func truth(value any) (*bool, error) {
+	on, ok := value.(bool)
+	if !ok {
+		return nil, wrongValue("true or false", value)
+	}
+	return &on, nil
 }

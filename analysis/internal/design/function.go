@@ -36,16 +36,25 @@ func Functions(file lang.File) ([]*Function, error) {
 	return nil, nil
 }
 
+// FunctionOf returns that of a condition.
+func FunctionOf(c *logic.Condition) (*Function, error) {
+	g, err := OfCondition(c)
+	if err != nil {
+		return nil, err
+	}
+	f := &Function{Name: g.Names[0], Inputs: slices.Clone(g.Inputs), Logic: g.outputs[0].logic, Alone: g}
+	f.onto = func(places []int, inputs int) (*engine.Function, error) {
+		return logic.LowerOnto(c, places, inputs).Function(c.Root)
+	}
+	return f, nil
+}
+
 func ofDefinitions(file lang.DesignFile) (functions []*Function, err error) {
 	defined := map[*logic.Condition]*Function{}
 	for _, c := range file.Definitions() {
-		g, err := OfCondition(c)
+		f, err := FunctionOf(c)
 		if err != nil {
 			return nil, err
-		}
-		f := &Function{Name: c.Name, Inputs: slices.Clone(g.Inputs), Logic: g.outputs[0].logic, Alone: g}
-		f.onto = func(places []int, inputs int) (*engine.Function, error) {
-			return logic.LowerOnto(c, places, inputs).Function(c.Root)
 		}
 		defined[c] = f
 		functions = append(functions, f)
@@ -140,17 +149,7 @@ type Difference struct {
 // Compare matches the inputs of two functions by name, and returns a point at which both are specified and differ, or
 // nil if there is none.
 func (f *Function) Compare(ctx context.Context, other *Function) (*Difference, error) {
-	inputs := slices.Clone(f.Inputs)
-	for _, name := range other.Inputs {
-		if !slices.Contains(inputs, name) {
-			inputs = append(inputs, name)
-		}
-	}
-	first, err := f.over(inputs)
-	if err != nil {
-		return nil, err
-	}
-	second, err := other.over(inputs)
+	inputs, first, second, err := f.Beside(other)
 	if err != nil {
 		return nil, err
 	}
@@ -159,6 +158,20 @@ func (f *Function) Compare(ctx context.Context, other *Function) (*Difference, e
 		return nil, err
 	}
 	return &Difference{Inputs: inputs, Values: values, First: first.At(values)}, nil
+}
+
+// Beside returns two functions over the inputs of both, which it matches by name.
+func (f *Function) Beside(other *Function) (inputs []string, first, second *engine.Function, err error) {
+	inputs = slices.Clone(f.Inputs)
+	for _, name := range other.Inputs {
+		if !slices.Contains(inputs, name) {
+			inputs = append(inputs, name)
+		}
+	}
+	if first, err = f.over(inputs); err == nil {
+		second, err = other.over(inputs)
+	}
+	return inputs, first, second, err
 }
 
 // over returns the function over other inputs, among which are its own.

@@ -17,6 +17,8 @@ import (
 const (
 	// longAtom is the length past which an atom is too long for a formula.
 	longAtom = 16
+	// hugeAtom is the length past which it is too long even for a list of terms.
+	hugeAtom = 60
 	// longName is the length past which it is too long for a whole page of them.
 	longName = 8
 )
@@ -38,10 +40,15 @@ func Variables(inputs []*logic.Atom) (variables []Variable) {
 
 // NeedsLegend reports whether the atoms of a program are too long for formulas or do not tell its inputs apart, or
 // whether its gates do not stand between their operands.
-func NeedsLegend(c *logic.Condition) bool {
+func NeedsLegend(c *logic.Condition) bool { return needsLegend(c, longAtom) }
+
+// CannotSpell is a laxer [NeedsLegend], for formulas that each have a line of their own.
+func CannotSpell(c *logic.Condition) bool { return needsLegend(c, hugeAtom) }
+
+func needsLegend(c *logic.Condition, longest int) bool {
 	seen := map[string]bool{}
 	for _, input := range c.Inputs {
-		if c.Style.Calls || c.InProgram() && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longAtom) {
+		if c.Style.Calls || c.InProgram() && (seen[input.Text] || utf8.RuneCountInString(input.Text) > longest) {
 			return true
 		}
 		seen[input.Text] = true

@@ -19,7 +19,8 @@ func (g *Group) Columns(ctx context.Context) (columns []string, err error) {
 	return columns, nil
 }
 
-// Table returns the truth table as text. Each value stands below the first character of its name.
+// Table returns the truth table as text. Each value stands below the first character of its name. A condition
+// in a program has no row for what cannot occur.
 func (g *Group) Table(ctx context.Context) (string, error) {
 	columns, err := g.Columns(ctx)
 	if err != nil {
@@ -29,7 +30,11 @@ func (g *Group) Table(ctx context.Context) (string, error) {
 	beforeOutput := append([]string{" "}, gapsBelow(g.Names)...)
 	var table strings.Builder
 	table.WriteString(strings.TrimSpace(strings.Join(g.Inputs, " ") + " | " + strings.Join(g.Names, " ")))
+	inProgram := g.Condition() != nil && g.Condition().InProgram()
 	for minterm := range len(columns[0]) {
+		if inProgram && columns[0][minterm] == '-' {
+			continue
+		}
 		table.WriteByte('\n')
 		for i, gap := range afterInput {
 			table.WriteByte('0' + digit(minterm, i, len(g.Inputs)))

@@ -37,6 +37,8 @@ type Version struct {
 	Language  *lang.Language // nil only for an excerpt of a language that has no front end
 	Text      string
 	Options   config.Options
+	// AllPure takes every call to have no effects. It is for reading logic alone, and never for a fix.
+	AllPure bool
 }
 
 // A Document is a parsed version. It never changes, and may be used from several goroutines unless it has a backlog.
@@ -95,6 +97,9 @@ func (v Version) open(
 	}
 	settings := v.Options.Settings
 	source := lang.Source{Path: v.Path, Text: v.Text, Pure: settings.Pure, Store: &v.Workspace.Store}
+	if v.AllPure {
+		source.Pure = func(string) bool { return true }
+	}
 	file, err := parse(v.Language.Frontend, source)
 	if err != nil {
 		return nil, err
@@ -128,6 +133,9 @@ func (d *Document) Retain() weak.Pointer[Document] {
 	d.Workspace.retained.Store(d)
 	return weak.Make(d)
 }
+
+// LineOf returns the number of the line of an offset, from 1.
+func (d *Document) LineOf(offset int) int { return d.lines().Number(offset) }
 
 // ConditionAt returns the innermost of the conditions that hold a span, else the first that touches it, or nil.
 func (d *Document) ConditionAt(ctx context.Context, span text.Span) *logic.Condition {

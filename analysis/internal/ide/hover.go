@@ -14,6 +14,9 @@ const (
 	contextNote = "What the branches around it rule out counts as don't-cares."
 )
 
+// shortFormula is the length of one that fits on a line of a hover.
+const shortFormula = 60
+
 // Hover writes the summary out, as plain text or as Markdown.
 func (s *Summary) Hover(markdown bool) string {
 	p := &page.Page{Markdown: markdown}
@@ -22,6 +25,16 @@ func (s *Summary) Hover(markdown bool) string {
 		names = append(names, v.Text)
 	}
 	inputs := "(" + strings.Join(names, ", ") + ")"
+	legend := func() {
+		p.Say("%s", p.Bold("Legend"))
+		p.List(design.LegendLines(p, s.Variables))
+	}
+	if s.Meaning != nil {
+		p.Say("%s", s.Meaning.Page(markdown))
+	}
+	if s.Legend {
+		legend()
+	}
 	switch {
 	case s.Outputs != nil:
 		p.Say("%s of %s", p.Bold("Shared terms"), p.Code(strings.Join(s.Outputs, ", ")+" "+inputs))
@@ -32,13 +45,14 @@ func (s *Summary) Hover(markdown bool) string {
 		p.Say("%s", p.Bold("Prime implicants"))
 		s.writePrimes(p)
 	}
-	s.writeMinimum(p, engine.SOP, s.SOP)
-	s.writeMinimum(p, engine.POS, s.POS)
-	if s.Legend {
-		p.Say("%s", p.Bold("Legend"))
-		p.List(design.LegendLines(p, s.Variables))
+	// The meaning has said the same as a long formula would.
+	if s.Meaning == nil || len(s.SOP.Text)+len(s.POS.Text) <= 2*shortFormula {
+		s.writeMinimum(p, engine.SOP, s.SOP)
+		s.writeMinimum(p, engine.POS, s.POS)
 	}
-	// An editor cuts a long hover short, and the formulas need their legend more than their map.
+	if s.Map != "" && s.Lettered && !s.Legend {
+		legend()
+	}
 	if s.Map != "" {
 		p.Block(s.Map)
 	}

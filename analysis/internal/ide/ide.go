@@ -17,6 +17,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/design/page"
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/review"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -44,7 +45,7 @@ func groupAt(
 	if c == nil {
 		return nil, d.WhyNothingAt(ctx, span)
 	}
-	g, err := design.OfCondition(c)
+	g, err := design.OfCondition(review.Informed(c))
 	if err == nil && needsLetters(c) {
 		g.UseLetters()
 	}

@@ -85,7 +85,8 @@ func PanelAt(ctx context.Context, d *document.Document, span text.Span) (*Panel,
 		if c.PathConditions() != nil {
 			p.note(contextNote)
 		}
-		p.rc = d.RuleContext(ctx, c, config.RequestWork)
+		// A form that rests on values would be written without their reasons, so only the table and the map know those.
+		p.rc = d.RuleContext(ctx, d.ConditionAt(ctx, text.Trim(d.Text, span)), config.RequestWork)
 		p.addPrimes()
 	}
 	for _, form := range bothForms {

@@ -10,6 +10,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/design"
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/review"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
@@ -29,6 +30,9 @@ type Summary struct {
 	SOP, POS   Minimum
 	Map        string
 	Outputs    []string
+	Meaning    *review.Meaning // or nil
+	// Lettered is set if the map has letters in place of the atoms.
+	Lettered bool
 }
 
 // A Prime is a prime implicant.
@@ -53,7 +57,11 @@ func Summarize(ctx context.Context, d *document.Document, offset int) (*Summary,
 	}
 	for _, c := range slices.Backward(d.File.Touching(ctx, text.At(offset))) {
 		if !c.InProgram() || onOperator(c, offset) || onFinding(ctx, d, c, offset) {
-			return cachedSummary(ctx, d, c), ctx.Err()
+			s := cachedSummary(ctx, d, review.Informed(c))
+			if c.InProgram() {
+				s.Meaning = review.MeaningOf(ctx, c)
+			}
+			return s, ctx.Err()
 		}
 	}
 	return nil, ctx.Err()
@@ -115,7 +123,8 @@ func summarize(ctx context.Context, d *document.Document, c *logic.Condition) *S
 		Span:      c.Extent,
 		Name:      c.Name,
 		Variables: design.Variables(c.Inputs),
-		Legend:    design.NeedsLegend(c),
+		Legend:    design.CannotSpell(c),
+		Lettered:  design.NeedsLegend(c),
 		Related:   c.HasConstraints(),
 		InContext: c.PathConditions() != nil,
 	}

@@ -106,6 +106,17 @@ type Condition struct {
 	code           span
 }
 
+// AnyOf returns the OR of some conditions that a function evaluates one after the other. It is there to be analysed,
+// and is no part of the function.
+func AnyOf(conditions []*Condition) *Condition {
+	first, last := conditions[0], conditions[len(conditions)-1]
+	either := &Term{Op: logic.Or, Span: text.To(first.Root.Span, last.Root.Span)}
+	for _, c := range conditions {
+		either.Args = append(either.Args, c.Root)
+	}
+	return &Condition{Root: either, Block: first.Block, code: span{first.code.start, last.code.end}}
+}
+
 // An Outcome is the value that a condition, or a part of it, has had.
 type Outcome struct {
 	Condition *Condition

@@ -11,6 +11,7 @@ type Language struct {
 	Extensions  []string // in lower case, each with its dot
 	LineComment string   // opens a comment that runs to the end of the line
 	Frontend    Frontend
+	Phrasebook  *Phrasebook // nil unless its files are programs
 }
 
 // registry is written only by init functions, so it needs no lock.

@@ -87,13 +87,38 @@ expect_in("with a bang", line(3), "return a && next() || b && next() }")
 vim.cmd("1Boolsp kmap")
 expect_error("boolsp: ")
 vim.cmd("Boolsp nand")
-expect_error("`nand` is none of explain, kmap, pos, sop, table")
+expect_error("`nand` is none of cases, explain, kmap, pos, sop, table, tests")
 vim.cmd("Boolsp kmap vekm")
 expect_error("`kmap` takes pos, sop, not `vekm`")
 vim.cmd("setlocal nomodifiable | 3Boolsp pos")
 expect_error("not modifiable")
 
-expect("subcommands", complete("Boolsp "), { "explain", "kmap", "pos", "sop", "table" })
+expect("subcommands", complete("Boolsp "), { "cases", "explain", "kmap", "pos", "sop", "table", "tests" })
 expect("after a range", complete("'<,'>Boolsp! k"), { "kmap" })
 expect("methods", complete("Boolsp explain hw"), { "hwang-direct", "hwang-indirect" })
 expect("after sop", complete("Boolsp sop "), {})
+
+-- Tests, cases, a refactoring, and the hints on an edit and on a needless branch.
+open("price.py", "def f(n, a):\n    if n > 3 and a:\n        return 1\n    elif n < 0:\n        return 2\n\n\ndef g(n):\n    if not n is None:\n        use()\n")
+go_to(2, "n > 3")
+vim.cmd("Boolsp tests")
+expect_in("tests", buffer_text(), "3 tests, the fewest possible", "n = 4")
+keys("q")
+vim.cmd("Boolsp cases")
+expect_in("cases", buffer_text(), "line 4", "No branch is taken when")
+keys("q")
+vim.lsp.buf.code_action({
+  apply = true,
+  filter = function(action)
+    return action.title:find("^Pull a negation out") ~= nil
+  end,
+})
+await("the refactoring", function()
+  return line(2) == "    if not (not (n > 3) or not a):"
+end)
+await("a verdict and a shorter form", function()
+  local labels = vim.tbl_map(function(hint)
+    return hint.inlay_hint.label
+  end, vim.lsp.inlay_hint.get({ bufnr = 0 }))
+  return vim.list_contains(labels, "Δ equal") and vim.list_contains(labels, "≡ n is not None")
+end)

@@ -16,6 +16,8 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
     minimizeToPos: inEditor((editor) => minimize(server, editor, "pos")),
     explainSelection: inEditor((editor) => explain(server, editor)),
     openPanel: () => panel.open(),
+    showTests: () => panel.show("tests"),
+    showCases: () => panel.show("cases"),
     restart: () => server.restart(),
     showOutput: () => server.output.show(true),
   };

@@ -4,7 +4,7 @@ import * as vscode from "vscode";
 import { reporting } from "./commands";
 import { applyFix } from "./edits";
 import { reason } from "./messages";
-import type { FromPanel, Sheet, ToPanel } from "./protocol";
+import type { FromPanel, Sheet, Tab, ToPanel } from "./protocol";
 import { isSynchronized, type Server } from "./server";
 
 const viewType = "boolsp.logic";
@@ -30,7 +30,7 @@ function page(webview: vscode.Webview, folder: vscode.Uri): string {
 <link rel="stylesheet" href="${resource("panel.css")}">
 <title>Logic</title>
 </head>
-<body><main></main><script nonce="${nonce}" src="${resource("panel.js")}"></script></body>
+<body><nav role="tablist" aria-label="View"></nav><main role="tabpanel"></main><script nonce="${nonce}" src="${resource("panel.js")}"></script></body>
 </html>`;
 }
 
@@ -47,6 +47,7 @@ export class LogicPanel {
   private panel: vscode.WebviewPanel | undefined;
   private last = vscode.window.activeTextEditor;
   private shown: Shown | undefined;
+  private tab: Tab = "inspect";
   private serial = 0;
   private appliedSerial: number | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -88,11 +89,23 @@ export class LogicPanel {
     }
   }
 
+  /** Opens the panel on one of its tabs, and leaves the keyboard in the editor. */
+  show(tab: Tab): void {
+    this.tab = tab;
+    if (this.panel) {
+      this.panel.reveal(undefined, true);
+      this.schedule();
+    } else {
+      this.open();
+    }
+  }
+
   private adopt(panel: vscode.WebviewPanel): void {
     this.panel?.dispose();
     this.panel = panel;
     panel.onDidDispose(() => {
       this.panel = this.shown = undefined;
+      this.tab = "inspect";
       this.schedule();
     });
     panel.onDidChangeViewState(() => this.schedule());
@@ -111,6 +124,9 @@ export class LogicPanel {
   private async receive(message: FromPanel): Promise<void> {
     const { shown, editor } = this;
     if (message.type === "ready") {
+      this.schedule();
+    } else if (message.type === "tab") {
+      this.tab = message.tab;
       this.schedule();
     } else if (message.type === "leave" && editor) {
       await vscode.window.showTextDocument(editor.document, editor.viewColumn);
@@ -143,12 +159,17 @@ export class LogicPanel {
   }
 
   private async refresh(): Promise<void> {
-    const { editor } = this;
+    const { editor, tab } = this;
     const { token } = (this.request = new vscode.CancellationTokenSource());
     let update: ToPanel = { message: "there is no editor to follow" };
     let shown: typeof this.shown;
     if (editor && !isFollowed(editor.document)) {
       update = { message: `in this language the cursor is followed in files of up to ${maxFollowedLength.toLocaleString("en")} characters` };
+    } else if (editor && tab !== "inspect") {
+      update = await this.server.execute(tab, editor, {}, token).then(
+        (report) => ({ report }),
+        (error: unknown) => ({ message: reason(error) }),
+      );
     } else if (editor) {
       const { document } = editor;
       const { version } = document;
@@ -163,7 +184,7 @@ export class LogicPanel {
     }
     if (!token.isCancellationRequested) {
       this.shown = shown;
-      await this.panel?.webview.postMessage(update);
+      await this.panel?.webview.postMessage({ ...update, tab });
     }
   }
 }

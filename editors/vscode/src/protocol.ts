@@ -44,15 +44,31 @@ export interface Sheet {
   primeCount: number;
   forms: Form[];
   notes: string[];
+  /** Set for a condition in a program, whose don't-cares are values that cannot occur. */
+  program?: boolean;
 }
 
+/** Tests or cases. Its title and notes have the user's code in backquotes. */
+export interface Report {
+  title: string;
+  /** The first is the head. */
+  rows: string[][];
+  notes: string[];
+  /** A table-driven test. */
+  code?: string;
+}
+
+export type Tab = "inspect" | "tests" | "cases";
+
 export interface Results {
+  tests: Report;
+  cases: Report;
   minimize: Fix;
   inspect: Sheet;
   explain: unknown;
 }
 
 /** The serial number tells which sheet a choice was made on. */
-export type ToPanel = { serial: number; sheet: Sheet } | { message: string };
+export type ToPanel = ({ serial: number; sheet: Sheet } | { report: Report } | { message: string }) & { tab?: Tab };
 
-export type FromPanel = { type: "ready" } | { type: "leave" } | { type: "apply"; serial: number; form: number };
+export type FromPanel = { type: "ready" } | { type: "leave" } | { type: "tab"; tab: Tab } | { type: "apply"; serial: number; form: number };

@@ -26,7 +26,7 @@ export function isSynchronized(document: vscode.TextDocument): boolean {
 function settings(): object {
   const all = vscode.workspace.getConfiguration("boolsp");
   const isSet = (key: string): boolean => (all.inspect(key)?.workspaceValue ?? all.inspect(key)?.globalValue) !== undefined;
-  const keys = ["cost", "exclude", "hazards", "method", "notation", "pure", "rules", "timeout"].filter(isSet);
+  const keys = ["changes", "cost", "exclude", "hazards", "method", "notation", "pure", "rules", "timeout"].filter(isSet);
   return Object.fromEntries(keys.map((key) => [key, all.get(key)]));
 }
 

@@ -100,12 +100,12 @@ test(
     await sees(() => w.line(4), "    println(a || a && b ≡ a)");
     await w.goTo(5, 32);
     let hover = await w.hover("Prime implicants");
-    assert.ok((await texts(hover.locator("li"))).includes('A is s == "<img src=x>"'));
+    assert.deepEqual((await texts(hover.locator("li"))).slice(0, 2), ['s == "<img src=x>"', "b and a"]);
     assert.equal(await hover.locator("img").count(), 0);
     await w.goTo(4, 20);
     hover = await w.hover("Prime implicants");
     assert.match(await hover.textContent(), /`a && b` is redundant/);
-    assert.deepEqual(await texts(hover.locator("li")), ["a (essential)"]);
+    assert.deepEqual(await texts(hover.locator("li")), ["a", "a (essential)"]);
     await w.quickFix("Remove `a && b`");
     await sees(() => w.line(4), "    println(a)");
   }),
@@ -125,6 +125,59 @@ test(
       await w.quickFix(`Remove \`${term}\``);
       await sees(() => w.line(1), frame.replace("@", "a"));
     }
+  }),
+);
+
+const prices = `package p
+
+func price(kind string, age int, member bool) int {
+    if kind == "<b>" || age < 6 && member {
+        return 0
+    } else if kind == "adult" && age >= 18 {
+        return 9
+    }
+    if member {
+        return 1
+    } else {
+        return 2
+    }
+}
+
+func free(age int) bool {
+    if age < 6 { return true }
+    return false
+}
+`;
+
+test(
+  "a condition has its meaning, tests and cases, and an edit gets a verdict",
+  w.step(async () => {
+    await openWithPanel("prices.go", prices, 4, 23);
+    await sees(() => w.line(18), "    return false ≡ return age < 6");
+    assert.deepEqual((await texts((await w.hover("True when any of")).locator("li"))).slice(0, 2), ['kind == "<b>"', "age < 6 and member"]);
+    await w.screenshot("meaning");
+    await w.press("Escape");
+
+    await w.command("boolsp: Show MC/DC Tests");
+    await sees(() => texts(panel(".report th")), ["#", 'kind == "<b>"', "age < 6", "member", "result", "for example"]);
+    assert.equal(await panel(".report tbody tr").count(), 4);
+    assert.match(await panel("pre").textContent(), /func TestDecide/);
+    await w.screenshot("tests");
+    await panel('[data-tab="tests"]').click();
+    await w.press("ArrowRight");
+    await sees(heading, "Cases of the chain on line 4");
+    await sees(() => texts(panel("main > p")), ["All cases are covered."]);
+    await w.screenshot("cases");
+
+    await w.editor.click();
+    await w.goTo(9, 9);
+    await w.action("Invert the `if`");
+    await sees(async () => (await w.lines()).slice(8, 10), ["    if !member Δ equal {", "        return 2"]);
+    await w.select(6, 41, 2);
+    await w.page.keyboard.type("21");
+    await sees(async () => (await w.lines())[5], '    } else if kind == "adult" && age >= 21 Δ stricter {');
+    await w.press("Control+s");
+    await sees(async () => (await w.lines())[8], "    if !member {");
   }),
 );
 

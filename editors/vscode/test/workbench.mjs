@@ -167,8 +167,9 @@ export class Workbench {
     );
   }
 
+  /** One of those, without the verdict that an edited condition has until it is saved. */
   async line(number) {
-    return (await this.lines())[number - 1];
+    return (await this.lines())[number - 1]?.replace(/ Δ \w+\*?/g, "");
   }
 
   async goTo(line, column) {
@@ -192,6 +193,20 @@ export class Workbench {
       await hover.filter({ hasText: want }).waitFor({ timeout: 3000 });
     });
     return hover;
+  }
+
+  /** Takes a code action that need not be the first of the list. */
+  async action(title) {
+    const row = this.page.locator(".action-widget .monaco-list-row", { hasText: title });
+    await eventually(async () => {
+      await this.press("Escape");
+      await this.press("Control+.");
+      await row.waitFor({ timeout: 3000 });
+    });
+    while (!(await row.getAttribute("class")).includes("focused")) {
+      await this.press("ArrowDown");
+    }
+    await this.press("Enter");
   }
 
   async quickFix(title) {

@@ -27,6 +27,9 @@ type combined struct {
 	build *infix.File
 }
 
+// Unwrap returns the file without its build conditions.
+func (f *combined) Unwrap() lang.File { return f.File }
+
 // Scan implements lang.File.
 func (f *combined) Scan(ctx context.Context, span text.Span) lang.Scan {
 	scan, more := f.File.Scan(ctx, span), f.build.Scan(ctx, span)

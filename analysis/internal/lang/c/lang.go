@@ -21,12 +21,14 @@ import (
 func init() {
 	lang.Register(lang.Language{
 		ID: "c", Extensions: []string{".c", ".h"}, LineComment: "//", Frontend: frontend{plainC},
+		Phrasebook: phrasebook(false),
 	})
 	lang.Register(lang.Language{
 		ID:          "cpp",
 		Extensions:  []string{".cpp", ".cc", ".cxx", ".hpp", ".hh", ".hxx"},
 		LineComment: "//",
 		Frontend:    frontend{cPlusPlus},
+		Phrasebook:  phrasebook(true),
 	})
 }
 

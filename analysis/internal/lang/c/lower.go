@@ -132,7 +132,7 @@ func (d *dialect) switchStatement(n node) {
 	for item := range n.Field("body").Children() {
 		if item.Kind() == "case_statement" {
 			labels := lower.Fields(item, "value")
-			arms = append(arms, lower.Arm{Labels: labels, Default: len(labels) == 0, FallsThrough: true})
+			arms = append(arms, lower.Arm{Clause: item, Labels: labels, Default: len(labels) == 0, FallsThrough: true})
 			bodies = append(bodies, statementsOf(item))
 		} else {
 			bodies[len(bodies)-1] = append(bodies[len(bodies)-1], item)

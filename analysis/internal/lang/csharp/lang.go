@@ -16,7 +16,9 @@ import (
 )
 
 func init() {
-	lang.Register(lang.Language{ID: "csharp", Extensions: []string{".cs"}, LineComment: "//", Frontend: frontend{}})
+	lang.Register(lang.Language{
+		ID: "csharp", Extensions: []string{".cs"}, LineComment: "//", Frontend: frontend{}, Phrasebook: phrasebook,
+	})
 }
 
 type node = lower.Node

@@ -159,13 +159,13 @@ func (d *dialect) switchExpression(n node) *ir.Value {
 
 // arm reads the pattern and the guard of a section or of an arm, and returns what follows them.
 func (d *dialect) arm(clause node) (arm lower.Arm, rest []node) {
-	rest = lower.Children(clause)
+	arm.Clause, rest = clause, lower.Children(clause)
 	if !clause.Child("default").Exists() && len(rest) > 0 {
 		pattern := rest[0]
 		rest = rest[1:]
 		arm.Labels = literalsOf(pattern)
 		if arm.Labels == nil {
-			arm.Pattern = func() { d.bindAll(pattern) }
+			arm.Pattern, arm.Written = func() { d.bindAll(pattern) }, pattern
 		}
 	}
 	if len(rest) > 0 && rest[0].Kind() == "when_clause" {

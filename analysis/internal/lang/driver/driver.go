@@ -143,7 +143,19 @@ func (f *File) Scan(ctx context.Context, span text.Span) (scan lang.Scan) {
 }
 
 // Touching implements [lang.File].
-func (f *File) Touching(ctx context.Context, span text.Span) (conditions []*logic.Condition) {
+func (f *File) Touching(ctx context.Context, span text.Span) []*logic.Condition {
+	return f.chosen(ctx, span, func(c *checked) bool { return c.candidate || c.Root.Compound() })
+}
+
+// Locked calls a function while no unit is being lowered.
+func (f *File) Locked(call func()) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	call()
+}
+
+// chosen returns some of the conditions that touch a span.
+func (f *File) chosen(ctx context.Context, span text.Span, choose func(*checked) bool) (conditions []*logic.Condition) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	for _, unit := range f.units {
@@ -152,7 +164,7 @@ func (f *File) Touching(ctx context.Context, span text.Span) (conditions []*logi
 		}
 	}
 	for _, c := range f.touching(span) {
-		if (c.candidate || c.Root.Compound()) && ctx.Err() == nil {
+		if choose(c) && ctx.Err() == nil {
 			conditions = append(conditions, f.completed(c))
 		}
 	}

@@ -20,7 +20,9 @@ import (
 )
 
 func init() {
-	lang.Register(lang.Language{ID: "go", Extensions: []string{".go"}, LineComment: "//", Frontend: frontend{}})
+	lang.Register(lang.Language{
+		ID: "go", Extensions: []string{".go"}, LineComment: "//", Frontend: frontend{}, Phrasebook: phrasebook,
+	})
 }
 
 type frontend struct{}

@@ -12,7 +12,9 @@ import (
 )
 
 func init() {
-	lang.Register(lang.Language{ID: "java", Extensions: []string{".java"}, LineComment: "//", Frontend: language})
+	lang.Register(lang.Language{
+		ID: "java", Extensions: []string{".java"}, LineComment: "//", Frontend: language, Phrasebook: phrasebook,
+	})
 }
 
 type node = lower.Node

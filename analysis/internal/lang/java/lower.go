@@ -130,7 +130,7 @@ func (d *dialect) resource(n node) {
 func (d *dialect) switchOn(n node) {
 	var arms []lower.Arm
 	for clause := range n.Field("body").Children() {
-		arm := lower.Arm{FallsThrough: clause.Kind() != "switch_rule"}
+		arm := lower.Arm{Clause: clause, FallsThrough: clause.Kind() != "switch_rule"}
 		var statements []node
 		for part := range clause.Children() {
 			if part.Kind() == "switch_label" {
@@ -166,7 +166,7 @@ func (d *dialect) readLabel(arm *lower.Arm, label node) {
 		case part.Kind() == "guard":
 			arm.Guard = part.First()
 		case part.Kind() == "pattern":
-			arm.Pattern = func() { d.bindPattern(part) }
+			arm.Pattern, arm.Written = func() { d.bindPattern(part) }, part
 		case part.Text() == "default":
 			arm.Default = true
 		default:

@@ -16,7 +16,10 @@ import (
 
 func init() {
 	register := func(id string, language *lower.Language, extensions ...string) {
-		lang.Register(lang.Language{ID: id, Extensions: extensions, LineComment: "//", Frontend: language})
+		lang.Register(lang.Language{
+			ID: id, Extensions: extensions, LineComment: "//", Frontend: language,
+			Phrasebook: phrasebook(language != javaScript),
+		})
 	}
 	register("javascript", javaScript, ".js", ".mjs", ".cjs")
 	register("javascriptreact", javaScript, ".jsx")

@@ -110,6 +110,7 @@ func (d *dialect) switchStatement(n node) {
 		statements := slices.DeleteFunc(lower.Children(clause), func(part node) bool { return part.Slot() == "value" })
 		all = append(all, statements...)
 		arms = append(arms, lower.Arm{
+			Clause:       clause,
 			Labels:       lower.Fields(clause, "value"),
 			Default:      clause.Kind() != "switch_case",
 			Body:         d.Run(statements),

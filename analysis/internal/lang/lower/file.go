@@ -17,8 +17,10 @@ import (
 // A file is a parsed program. Each outermost function is a unit of the driver, and the rest of the file is one more.
 type file struct {
 	*driver.File
+	language  *Language
 	tree      *treesitter.Tree
 	functions []text.Span
+	switches  []*lang.Switch // of the units that have been lowered
 }
 
 // Parse implements [lang.Frontend].
@@ -27,7 +29,7 @@ func (l *Language) Parse(ctx context.Context, source lang.Source) (lang.File, er
 	if err != nil {
 		return nil, err
 	}
-	f := &file{File: driver.NewFile(source.Text), tree: tree}
+	f := &file{File: driver.NewFile(source.Text), language: l, tree: tree}
 	e := &Emitter{
 		Language: l, Source: source, Tree: tree, Defined: map[string]bool{}, Enumerators: Enumerators{},
 		file: f, gaps: spansOf(tree.Gaps), units: map[Node]bool{}, read: map[Node]bool{},

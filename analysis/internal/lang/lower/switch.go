@@ -10,10 +10,14 @@ import (
 
 // An Arm is one case of a switch or a match.
 type Arm struct {
+	// Clause is all of it. It does not exist in an arm that is not written.
+	Clause Node
 	// Labels are the values that the subject is compared with.
 	Labels []Node
 	// Pattern emits any other way in which the arm may match, and binds its names. It is nil if there is none.
 	Pattern func()
+	// Written is the text of that pattern. It need not exist for one that matches anything.
+	Written Node
 	Guard   Node
 	Default bool
 	// Body is nil if the arm shares that of the next one.
@@ -28,6 +32,7 @@ type Arm struct {
 func (e *Emitter) Switch(n, subject Node, arms []Arm, equal func(subject, label *ir.Value) *ir.Value) {
 	s := &switcher{Emitter: e, subject: e.Unbracket(subject), equal: equal, damaged: e.gaps.Touch(n.Span())}
 	s.value = e.Value(subject)
+	e.noteSwitch(n, subject, arms)
 	var emitted []ir.Arm
 	for _, arm := range grouped(arms) {
 		emitted = append(emitted, s.arm(arm))

@@ -16,6 +16,7 @@ import (
 func init() {
 	lang.Register(lang.Language{
 		ID: "python", Extensions: []string{".py", ".pyi", ".pyw"}, LineComment: "#", Frontend: language,
+		Phrasebook: phrasebook,
 	})
 }
 

@@ -122,7 +122,7 @@ func (d *dialect) matchStatement(n node) {
 	single := len(subjects) == 1 && !followedByComma(d.Source.Text, subjects[0])
 	var arms []lower.Arm
 	for clause := range n.Field("body").Children() {
-		arm := lower.Arm{Guard: clause.Field("guard").First()}
+		arm := lower.Arm{Clause: clause, Written: clause.First(), Guard: clause.Field("guard").First()}
 		arm.Body = func() { d.Statement(clause.Field("consequence")) }
 		if single && !followedByComma(d.Source.Text, clause.First()) {
 			arm.Labels = literalsOf(clause.First())

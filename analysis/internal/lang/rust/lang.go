@@ -15,7 +15,9 @@ import (
 )
 
 func init() {
-	lang.Register(lang.Language{ID: "rust", Extensions: []string{".rs"}, LineComment: "//", Frontend: frontend{}})
+	lang.Register(lang.Language{
+		ID: "rust", Extensions: []string{".rs"}, LineComment: "//", Frontend: frontend{}, Phrasebook: phrasebook,
+	})
 }
 
 type node = lower.Node

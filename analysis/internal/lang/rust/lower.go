@@ -177,7 +177,7 @@ func (d dialect) match(n node) {
 	var arms []lower.Arm
 	for clause := range n.Field("body").Children() {
 		head := clause.Field("pattern")
-		arm := lower.Arm{Guard: head.Field("condition"), Scoped: true}
+		arm := lower.Arm{Clause: clause, Guard: head.Field("condition"), Scoped: true}
 		arm.Body = func() { d.Statement(clause.Field("value")) }
 		pattern := head.First()
 		if pattern == arm.Guard {
@@ -187,7 +187,7 @@ func (d dialect) match(n node) {
 			arm.Labels = literalsOf(pattern)
 		}
 		if arm.Labels == nil {
-			arm.Pattern = func() { d.bind(pattern, n.None(), nil) }
+			arm.Pattern, arm.Written = func() { d.bind(pattern, n.None(), nil) }, pattern
 		}
 		if clause.Kind() != "match_arm" {
 			arm.Body = func() { d.Statement(clause) }

@@ -30,6 +30,13 @@ type Search struct {
 
 var skippedFolders = []string{"vendor", "node_modules", "testdata"}
 
+// InSkippedFolder reports whether a relative path leads through a folder that [Find] would not enter by itself.
+func InSkippedFolder(path string) bool {
+	return slices.ContainsFunc(strings.Split(filepath.ToSlash(filepath.Dir(path)), "/"), func(name string) bool {
+		return slices.Contains(skippedFolders, name)
+	})
+}
+
 // Find returns, once each, the files that the paths name and those in their folders that boolsp reads. It goes on past
 // a path that it cannot use, and past all files whose settings have an error.
 func Find(workspace *analysis.Workspace, paths []string) *Search {

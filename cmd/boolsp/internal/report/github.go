@@ -18,6 +18,12 @@ func GitHubUnread(u Unread) string {
 	return annotation("error", u.Path, lineRange(u.Line, u.EndLine), "unread-code", u.Reason)
 }
 
+// GitHubChange returns the workflow command by which GitHub Actions shows the verdict on a changed condition.
+func GitHubChange(path string, line int, equal bool, message string) string {
+	level := map[bool]string{false: "warning", true: "notice"}[equal]
+	return annotation(level, path, lineRange(line, line), "diff", message)
+}
+
 func lineRange(first, last int) string { return fmt.Sprintf("line=%d,endLine=%d", first, last) }
 
 // GitHub returns the workflow command by which GitHub Actions shows a finding as an annotation.

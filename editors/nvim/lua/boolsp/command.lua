@@ -40,7 +40,7 @@ local function apply(fix, client, bang)
   end)
 end
 
----@type integer? The window of the last map or table.
+---@type integer? The window of the last figure.
 local figure_window
 
 ---@param figure { text: string }
@@ -66,6 +66,8 @@ local subcommands = {
   explain = { command = "explain", words = { form = forms, method = options.methods } },
   kmap = { command = "kmap", words = { form = forms }, take = show },
   table = { command = "table", take = show },
+  tests = { command = "tests", take = show },
+  cases = { command = "cases", take = show },
 }
 
 ---Returns the words that may follow a subcommand, or else the subcommands.

@@ -6,6 +6,7 @@ local M = {}
 ---@class boolsp.Settings
 ---@field cost? "terms"|"literals" What a minimal form has fewest of.
 ---@field method? boolsp.Method The minimizer behind hover, the rewrites and the derivations.
+---@field changes? boolean Show how an edited condition differs from the saved one. It is on by default.
 ---@field hazards? boolean Report static hazards, and keep the terms that prevent them.
 ---@field notation? "textbook"|"programming"|"unicode" Of the formulas for minterm lists and tables.
 ---@field rules? table<string, "off"|"hint"|"info"|"warning"|"error"> The severity of each rule.

@@ -2,10 +2,12 @@
 import type { FromPanel, ToPanel } from "../protocol";
 import { moveInToolbar } from "./keys";
 import { formOf, pointAt, showForm } from "./light";
-import { render, renderMessage } from "./render";
+import { render, renderMessage, renderReport } from "./render";
+import { makeTabs, markTab } from "./tabs";
 
 const host = acquireVsCodeApi();
 const main = document.querySelector("main") ?? document.body;
+const tabs = document.querySelector("nav") ?? document.body;
 let serial: number | undefined;
 
 function send(message: FromPanel): void {
@@ -13,12 +15,14 @@ function send(message: FromPanel): void {
 }
 
 window.addEventListener("message", ({ data }: MessageEvent<ToPanel>) => {
+  markTab(tabs, data.tab ?? "inspect");
   if ("serial" in data && data.serial === serial) {
     return;
   }
   const hadFocus = document.hasFocus() && formOf(document.activeElement) !== undefined;
   serial = "serial" in data ? data.serial : undefined;
-  main.replaceChildren(...("sheet" in data ? render(data.sheet) : renderMessage(data.message)).filter((part) => part !== false));
+  const parts = "sheet" in data ? render(data.sheet) : "report" in data ? renderReport(data.report) : renderMessage(data.message);
+  main.replaceChildren(...parts.filter((part) => part !== false));
   const current = "sheet" in data ? Math.max(0, data.sheet.forms.findIndex((form) => form.current)) : 0;
   showForm(String(current));
   // The button that has applied a form is gone, and the keyboard would start again from the top.
@@ -40,4 +44,5 @@ main.addEventListener("focusin", ({ target }) => pointAt(target));
 main.addEventListener("focusout", () => pointAt(null));
 document.addEventListener("keydown", (event) => (event.key === "Escape" ? send({ type: "leave" }) : moveInToolbar(event)));
 
+makeTabs(tabs, (tab) => send({ type: "tab", tab }));
 send({ type: "ready" });

@@ -1,4 +1,4 @@
-import type { Form, Sheet, Term } from "../protocol";
+import type { Form, Report, Sheet, Term } from "../protocol";
 import { type Child, drawing, element, section } from "./dom";
 
 /** Returns the parts of the panel. The `data-` attributes tell what pointing at a part, or choosing it, means. */
@@ -119,7 +119,24 @@ function renderTable(sheet: Sheet): HTMLElement {
     );
   });
   const head = element("tr", {}, heading("#"), ...sheet.inputs.map((name) => heading(name)), ...sheet.outputs.map((name) => heading(name, "output")));
-  return section("table", "Truth table", element("table", {}, element("thead", {}, head), element("tbody", {}, ...rows)));
+  const possible = rows.filter((_, minterm) => sheet.program !== true || sheet.table[0]?.[minterm] !== "-");
+  return section("table", "Truth table", element("table", {}, element("thead", {}, head), element("tbody", {}, ...possible)));
+}
+
+export function renderReport(report: Report): Child[] {
+  const [head = [], ...rows] = report.rows;
+  const table = element(
+    "table",
+    {},
+    element("thead", {}, element("tr", {}, ...head.map((cell) => element("th", { scope: "col" }, cell)))),
+    element("tbody", {}, ...rows.map((row) => element("tr", {}, ...row.map((cell) => element("td", {}, cell))))),
+  );
+  return [
+    element("h1", {}, ...withCode(report.title)),
+    element("div", { class: "report" }, table),
+    ...report.notes.map((note) => element("p", {}, ...withCode(note))),
+    report.code !== undefined && section("code", "As a test", element("pre", {}, report.code)),
+  ];
 }
 
 export function renderMessage(message: string): Child[] {

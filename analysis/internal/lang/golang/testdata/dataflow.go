@@ -129,5 +129,5 @@ func ladder(a, b bool) bool {
 
 func spelled(x, y int, u, v float64) {
 	use(!(x == y), !(u < v)) // want hint needless-negation "!(x == y)"
-	use(x < y || x == y) // want info not-minimal "x < y || x == y"
+	use(x < y || x == y)     // want info not-minimal "x < y || x == y"
 }

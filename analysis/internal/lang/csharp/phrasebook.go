@@ -1,0 +1,20 @@
+package csharp
+
+import (
+	_ "embed"
+	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/lang"
+)
+
+//go:embed test.tmpl
+var testTemplate string
+
+var phrasebook = &lang.Phrasebook{
+	Frame:   "class C {\nvoid F() {\nif (%s) {\n}\n}\n}\n",
+	Declare: "bool %s = %s;", Return: "return;", Continue: "continue;", ElseIf: "else if (%s)",
+	// An iterator ends with `yield break`.
+	MayReturn:  func(function string) bool { return !strings.Contains(function, "yield") },
+	Characters: true,
+	Test:       testTemplate, Bool: "bool", Integer: "long", Float: "double", String: "string",
+}

@@ -1,0 +1,58 @@
+package server
+
+import (
+	"context"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/boolsp/boolsp/analysis"
+)
+
+// maxCompared is the length of the longest text whose edits get verdicts. Each takes a reading of the whole text.
+const maxCompared = 256 << 10
+
+// verdicts returns a hint for each condition in a span that has been edited since the document was opened or saved.
+func (s *server) verdicts(
+	ctx context.Context, d *document, file *analysis.File, span analysis.Span,
+) (hints []protocol.InlayHint) {
+	saved, text := d.saved.Load(), d.mapper.Text()
+	if saved == nil || *saved == text || len(text) > maxCompared || !d.config.ShowsChanges() {
+		return nil
+	}
+	// While the user types, the text is often broken. A hint that cannot be given is no error.
+	old, err := s.workspace.Open(ctx, d.path, d.language, *saved, d.config.Options())
+	if err != nil {
+		return nil
+	}
+	changes, err := file.ChangesAt(ctx, old, span)
+	if err != nil {
+		return nil
+	}
+	for _, change := range changes.Changed {
+		hints = append(hints, protocol.InlayHint{
+			Position:    d.mapper.Position(change.Span.End),
+			Label:       protocol.String(labelOf(change)),
+			Tooltip:     protocol.String("Against the saved `" + change.Old + "` it is " + change.Sentence(analysis.Plain)),
+			PaddingLeft: new(true),
+		})
+	}
+	return hints
+}
+
+func labelOf(change analysis.Change) string {
+	if len(change.Assumes)+len(change.Notes) > 0 {
+		return "Δ " + change.Verdict + "*"
+	}
+	return "Δ " + change.Verdict
+}
+
+func (s *server) DidSave(_ context.Context, params *protocol.DidSaveTextDocumentParams) error {
+	d := s.current(params.TextDocument.URI)
+	if d == nil {
+		return nil
+	}
+	if before := d.saved.Swap(new(d.mapper.Text())); s.can.refreshesInlays && *before != d.mapper.Text() {
+		s.background(func() error { return s.client.InlayHintRefresh(s.ctx) })
+	}
+	return nil
+}
