@@ -32,7 +32,8 @@ func TestFixedProgramsBehaveTheSame(t *testing.T) {
 			for r.conditions < max(wanted, 200) || r.functions < functions {
 				r.round(min(150+wanted/10+functions, 600))
 			}
-			t.Logf("%d conditions in %d functions; %d versions, of which %d check a constant; %d findings rest on branches",
+			t.Logf("%d conditions in %d functions; %d versions, of which %d check a constant; "+
+				"%d findings rest on branches",
 				r.conditions, r.functions, r.versions, r.claims, r.contextual)
 			if r.versions < r.conditions*3/4 || min(r.claims, r.contextual, r.refactorings) < r.functions/10 {
 				t.Error("too few conditions were rewritten for the test to tell much")
@@ -160,8 +161,8 @@ var binder = regexp.MustCompile(`\b[tz]\d`)
 
 var ifKeyword = regexp.MustCompile(`\bif\b`)
 
-// variantsOf returns a function, what each safe fix, rewrite and refactoring makes of it, and a check of each claim of a
-// constant.
+// variantsOf returns a function, what each safe fix, rewrite and refactoring makes of it, and a check of each claim of
+// a constant.
 func (r *trial) variantsOf(function string, index int) []variant {
 	head, tail, _ := strings.Cut(r.author.texts["program"], "FUNCTIONS")
 	tail = strings.Replace(tail, "NAMES", "NAME", 1)

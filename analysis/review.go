@@ -12,8 +12,8 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/review"
 )
 
-// OpenCondition reads a text as one condition of a programming language. It returns a file that has nothing else, and the
-// place of the condition in that.
+// OpenCondition reads a text as one condition of a programming language. It returns a file that has nothing else, and
+// the place of the condition in that.
 func (w *Workspace) OpenCondition(ctx context.Context, language Language, condition string) (*File, Span, error) {
 	entry := lang.ByID(string(language))
 	if entry == nil || entry.Phrasebook == nil {
@@ -65,7 +65,8 @@ type Report struct {
 
 func newReport(table *review.Table, data any) *Report {
 	notes := append([]string{}, convertAll(table.Notes, review.Prose.String)...)
-	return &Report{Title: table.Title.String(), Rows: table.Cells(review.Prose.Bare), Notes: notes, table: table, data: data}
+	return &Report{Title: table.Title.String(), Rows: table.Cells(review.Prose.Bare), Notes: notes, table: table,
+		data: data}
 }
 
 // Tests returns the fewest tests that it finds for modified condition/decision coverage of the condition at a span.

@@ -166,7 +166,10 @@ func TestTestsShowEveryAtomThatAnyInputsCan(t *testing.T) {
 				possible = append(possible, one)
 			}
 		}
-		if i := slices.IndexFunc(data.Tests, func(one sampleTest) bool { return !slices.Contains(possible, one) }); i >= 0 {
+		if i := slices.IndexFunc(data.Tests, func(one sampleTest) bool {
+			return !slices.Contains(possible,
+				one)
+		}); i >= 0 {
 			t.Fatalf("%s: no input gives %v", condition, data.Tests[i])
 		}
 		shown := len(shownAtoms(data.Tests))
@@ -189,8 +192,10 @@ func TestUnrelatedAtomsNeedOneTestMore(t *testing.T) {
 	for atoms := 1; atoms <= 40; atoms++ {
 		condition := sampleOf(rng, flagAtoms(atoms))
 		file, at := chainOf(t, condition)
-		if data := dataOf(t, must(file.Tests(t.Context(), at))); len(data.Tests) != atoms+1 || len(shownAtoms(data.Tests)) != atoms {
-			t.Fatalf("%d tests show %d of the %d atoms of %s", len(data.Tests), len(shownAtoms(data.Tests)), atoms, condition)
+		if data := dataOf(t, must(file.Tests(t.Context(), at))); len(data.Tests) != atoms+1 ||
+			len(shownAtoms(data.Tests)) != atoms {
+			t.Fatalf("%d tests show %d of the %d atoms of %s", len(data.Tests), len(shownAtoms(data.Tests)), atoms,
+				condition)
 		}
 	}
 }
@@ -216,7 +221,8 @@ func TestCasesAgreeWithRunningTheChain(t *testing.T) {
 				if !fits(data.Atoms, row.When, in) {
 					continue
 				}
-				if used[i], fitting = true, fitting+1; row.Line != line {
+				used[i], fitting = true, fitting+1
+				if row.Line != line {
 					t.Fatalf("%v: %v takes line %d, not %+v", chain, in, line, row)
 				}
 			}
@@ -267,8 +273,10 @@ func TestVerdictsAgreeWithEvaluation(t *testing.T) {
 					t.Fatalf("%s and %s agree at %v", was, is, change.Witness)
 				}
 			}
-			verdicts := map[[2]bool]string{{}: "equal", {true, false}: "looser", {false, true}: "stricter", {true, true}: "different"}
-			if seen[change.Verdict] = true; change.Verdict != verdicts[differences] {
+			verdicts := map[[2]bool]string{{}: "equal", {true, false}: "looser", {false, true}: "stricter",
+				{true, true}: "different"}
+			seen[change.Verdict] = true
+			if change.Verdict != verdicts[differences] {
 				t.Fatalf("%s to %s is %s, not %s", was, is, verdicts[differences], change.Verdict)
 			}
 		}
@@ -280,7 +288,8 @@ func TestVerdictsAgreeWithEvaluation(t *testing.T) {
 
 func TestGeneratedTestsPass(t *testing.T) {
 	t.Parallel()
-	const condition = `(p.ok && n > 3 || n <= -2 && !want) && (x < 0.5 || i < n) || k == "a" && !(c >= 'b') || get("\\u000a")`
+	const condition = `(p.ok && n > 3 || n <= -2 && !want) && (x < 0.5 || i < n) || ` +
+		`k == "a" && !(c >= 'b') || get("\\u000a")`
 	commands := map[string][][]string{
 		"go":         {{"go", "test", "main_test.go"}},
 		"python":     {{"python3", "main.py"}},
@@ -303,7 +312,8 @@ func TestGeneratedTestsPass(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			code, name := must(must(file.Tests(t.Context(), at)).Code()), strings.Replace(tools.file, ".go", "_test.go", 1)
+			code, name := must(must(file.Tests(t.Context(), at)).Code()), strings.Replace(tools.file, ".go",
+				"_test.go", 1)
 			// With the results that are wanted turned round, it has to fail.
 			spoiled := regexp.MustCompile(`, ([fF])alse([})\]],)`).ReplaceAllStringFunc(code, func(s string) string {
 				return strings.NewReplacer("false", "true", "False", "True").Replace(s)
@@ -331,7 +341,8 @@ func BenchmarkReview(b *testing.B) {
 	compared := flagAtoms(30)
 	for k := range 50 {
 		values = append(values, &sample{atom: sampleAtom{text: fmt.Sprint("n == ", k)}})
-		pairs = append(pairs, &sample{op: "&&", operands: []*sample{{atom: flagAtom(2 * k)}, {atom: flagAtom(2*k + 1)}}})
+		pairs = append(pairs, &sample{op: "&&",
+			operands: []*sample{{atom: flagAtom(2 * k)}, {atom: flagAtom(2*k + 1)}}})
 		bounds = append(bounds, &sample{atom: sampleAtom{text: fmt.Sprint("n < ", 10*k)}})
 		compared[k%30].text = fmt.Sprintf("x%d > %d", k%7, k)
 	}

@@ -13,9 +13,9 @@ const program = "package p\r\nfunc f(a, b bool) {\r\n\tprintln(\"é😀\", a || 
 func TestRichClient(t *testing.T) {
 	c, initialized := start(t, rich)
 	c.expect(initialized, `{"serverInfo": {"name": "boolsp", "version": "test"}, "capabilities": {
-		"positionEncoding": "utf-8", "textDocumentSync": {"openClose": true, "change": 2}, "hoverProvider": true, "inlayHintProvider": true,
-		"codeActionProvider": {"codeActionKinds": ["quickfix", "refactor.rewrite", "source.fixAll.boolsp", "boolsp.explain"]},
-		"executeCommandProvider": {"commands": ["boolsp.explain", "boolsp.minimize", "boolsp.inspect", "boolsp.kmap", "boolsp.table"]},
+		"positionEncoding": "utf-8", "textDocumentSync": {"openClose": true, "save": true, "change": 2}, "hoverProvider": true, "inlayHintProvider": true,
+		"codeActionProvider": {"codeActionKinds": ["quickfix", "refactor.rewrite", "source.fixAll.boolsp", "boolsp.explain", "boolsp.tests", "boolsp.cases"]},
+		"executeCommandProvider": {"commands": ["boolsp.explain", "boolsp.minimize", "boolsp.inspect", "boolsp.kmap", "boolsp.table", "boolsp.tests", "boolsp.cases"]},
 		"completionProvider": {}, "definitionProvider": true, "referencesProvider": true, "documentHighlightProvider": true, "renameProvider": true,
 		"documentSymbolProvider": true, "foldingRangeProvider": true, "documentFormattingProvider": true, "codeLensProvider": {},
 		"semanticTokensProvider": {"full": true, "legend": {"tokenModifiers": ["declaration"],
@@ -64,7 +64,7 @@ func TestBareClient(t *testing.T) {
 	c.expect(c.call("textDocument/hover", document+`, "position": {"line": 2, "character": 18}}`).Result,
 		`{"range": %s, "contents": {"kind": "plaintext", "value": %s}}`, onLine(2, 16, 27),
 		quoted(
-			"Prime implicants\n\n- a (essential)\n\nMinimal SOP (1 term, 1 literal): a\n\nMinimal POS (1 term, 1 literal): a\n\n"+
+			"True when\n\n- `a`\n\nPrime implicants\n\n- a (essential)\n\nMinimal SOP (1 term, 1 literal): a\n\nMinimal POS (1 term, 1 literal): a\n\n"+
 				"a \\ b │ 0    1\n──────┼─────────\n    0 │ 0    0\n    1 │ 1 P  1 P\n\nP: a"))
 
 	commands := decode[[]json.RawMessage](t, c.call("textDocument/codeAction",

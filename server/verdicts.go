@@ -30,9 +30,10 @@ func (s *server) verdicts(
 	}
 	for _, change := range changes.Changed {
 		hints = append(hints, protocol.InlayHint{
-			Position:    d.mapper.Position(change.Span.End),
-			Label:       protocol.String(labelOf(change)),
-			Tooltip:     protocol.String("Against the saved `" + change.Old + "` it is " + change.Sentence(analysis.Plain)),
+			Position: d.mapper.Position(change.Span.End),
+			Label:    protocol.String(labelOf(change)),
+			Tooltip: protocol.String("Against the saved `" + change.Old + "` it is " +
+				change.Sentence(analysis.Plain)),
 			PaddingLeft: new(true),
 		})
 	}

@@ -21,8 +21,8 @@ func newDiff() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "diff OLD NEW | diff --git REVISION [PATH...]",
 		Short: "Tell what an edit did to the meaning of each condition",
-		Long: `Tell of each condition whose text has changed whether it is now equal, stricter, looser or different, and when the
-two differ. Exit with 1 unless all are equal.
+		Long: `Tell of each condition whose text has changed whether it is now equal, stricter, looser or different,
+and when the two differ. Exit with 1 unless all are equal.
 
 OLD and NEW are files or folders. With --git, the files on disk are compared with a revision. A..B compares two
 revisions, and A...B compares B with the commit at which it left A.`,
@@ -105,7 +105,8 @@ func (d *diff) compare(ctx context.Context, was, is stored) error {
 	for _, c := range changes.Changed {
 		d.Changes = append(d.Changes, change{filepath.ToSlash(now.Path), now.Place(c.Span.Start).Line, c})
 	}
-	d.Added, d.Removed = append(d.Added, unpairedIn(now, changes.Added)...), append(d.Removed, unpairedIn(old, changes.Removed)...)
+	d.Added, d.Removed = append(d.Added, unpairedIn(now, changes.Added)...), append(d.Removed,
+		unpairedIn(old, changes.Removed)...)
 	for _, unread := range changes.Unread {
 		d.complain(errorAt(now, unread.Span, "a change here is not compared: "+unread.Message))
 	}
@@ -115,7 +116,8 @@ func (d *diff) compare(ctx context.Context, was, is stored) error {
 func (d *diff) changes(ctx context.Context, old, now *files.File) (*analysis.Changes, error) {
 	oldLanguage, _ := analysis.LanguageOf(old.Path)
 	language, _ := analysis.LanguageOf(now.Path)
-	if language = cmp.Or(language, oldLanguage); language == "" {
+	language = cmp.Or(language, oldLanguage)
+	if language == "" {
 		return nil, errors.New("boolsp does not read files of this kind")
 	} else if oldLanguage != "" && oldLanguage != language {
 		return nil, errors.New("the old file is in another language")

@@ -1,8 +1,8 @@
 // Command boolsp finds, checks and minimizes Boolean expressions, on the command line and as a language server.
 //
 // Each subcommand has a file of its name. Check, fix and fmt work on trees of files (tree.go); the others take one
-// INPUT that defines functions (input.go) or a place in a program (place.go). All write through an output, which decides
-// the exit code (output.go).
+// INPUT that defines functions (input.go) or a place in a program (place.go). All write through an output, which
+// decides the exit code (output.go).
 package main
 
 import (

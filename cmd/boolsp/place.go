@@ -17,8 +17,8 @@ import (
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 )
 
-const placeHelp = `A PLACE is FILE:LINE or FILE:LINE:COLUMN, and means the outermost condition there. With --lang, a text that is no
-place is a condition in that language.`
+const placeHelp = `A PLACE is FILE:LINE or FILE:LINE:COLUMN, and means the outermost condition there.
+With --lang, a text that is no place is a condition in that language.`
 
 // A place is a span of a parsed file.
 type place struct {
@@ -33,7 +33,7 @@ func (p *place) failure(cause error) error {
 }
 
 func addLanguage(cmd *cobra.Command) {
-	cmd.Flags().String("lang", "", "read an input that is no file as a condition in the language with this extension, as in ts")
+	cmd.Flags().String("lang", "", "the language of an input that is a condition, by its extension, as in ts")
 }
 
 // readPlace returns what an input names if it is a place, or a condition in the language of --lang. Otherwise it
@@ -51,11 +51,13 @@ func readPlace(cmd *cobra.Command, input string) (*place, error) {
 		return nil, nil
 	}
 	language, _ := analysis.LanguageOf("." + strings.TrimPrefix(extension, "."))
-	switch language = cmp.Or(language, analysis.Language(extension)); {
+	language = cmp.Or(language, analysis.Language(extension))
+	switch {
 	case language == analysis.Bool:
 		return nil, nil
 	case !language.Known():
-		return nil, usageError(cmd, fmt.Errorf("--lang takes the extension of a language that boolsp reads, not %q", extension))
+		return nil, usageError(cmd, fmt.Errorf("--lang takes the extension of a language that boolsp reads, not %q",
+			extension))
 	}
 	return readCondition(cmd, language, input)
 }
@@ -70,7 +72,8 @@ func readCondition(cmd *cobra.Command, language analysis.Language, condition str
 		p.name, condition = piped.Path, strings.TrimPrefix(piped.Text, "\uFEFF")
 	}
 	var err error
-	if p.parsed, p.span, err = analysis.NewWorkspace().OpenCondition(cmd.Context(), language, condition); err != nil {
+	p.parsed, p.span, err = analysis.NewWorkspace().OpenCondition(cmd.Context(), language, condition)
+	if err != nil {
 		return nil, p.failure(fmt.Errorf("cannot read `%s`: %w", strings.TrimSpace(condition), err))
 	}
 	p.file = &files.File{Path: p.name, Text: condition}
@@ -88,7 +91,8 @@ func readFilePlace(cmd *cobra.Command, language analysis.Language, parts []strin
 		return nil, placed{err}
 	}
 	p := &place{file: file, name: parts[0]}
-	if p.span, err = spanAt(file.Text, parts[2], parts[3]); err == nil {
+	p.span, err = spanAt(file.Text, parts[2], parts[3])
+	if err == nil {
 		p.parsed, err = analysis.NewWorkspace().Open(cmd.Context(), file.Path, language, file.Text, config.Options())
 	}
 	if err != nil {

@@ -15,8 +15,8 @@ func newTests() *cobra.Command {
 	return withReport(&cobra.Command{
 		Use:   "tests PLACE",
 		Short: "List the fewest tests that show each atom of a condition to matter",
-		Long: `List the fewest tests that give a condition modified condition/decision coverage (MC/DC), with values on the
-boundaries of its comparisons. The format code is a table-driven test in the language of the condition.
+		Long: `List the fewest tests that give a condition modified condition/decision coverage (MC/DC), with values
+on the boundaries of its comparisons. The format code is a table-driven test in the language of the condition.
 
 ` + placeHelp,
 		Example: `  boolsp tests main.go:42
@@ -28,8 +28,8 @@ func newCases() *cobra.Command {
 	return withReport(&cobra.Command{
 		Use:   "cases PLACE",
 		Short: "Print the decision table of an if chain or a switch",
-		Long: `Print one decision table for an if chain, a switch, a match or a run of early returns, and tell which cases reach
-no branch.
+		Long: `Print one decision table for an if chain, a switch, a match or a run of early returns, and tell
+which cases reach no branch.
 
 ` + placeHelp,
 		Example: `  boolsp cases main.go:42
@@ -42,7 +42,8 @@ type reporter func(*analysis.File, context.Context, analysis.Span) (*analysis.Re
 // withReport completes a command that prints a report on a place.
 func withReport(cmd *cobra.Command, ask reporter, moreFormats ...string) *cobra.Command {
 	format := "text"
-	addChoice(cmd, &format, "format", "how to write it", append([]string{"text", "markdown", "csv", "json"}, moreFormats...)...)
+	addChoice(cmd, &format, "format", "how to write it",
+		append([]string{"text", "markdown", "csv", "json"}, moreFormats...)...)
 	addLanguage(cmd)
 	cmd.Args = exactly(1)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

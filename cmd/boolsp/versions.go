@@ -69,13 +69,16 @@ func inCommit(ctx context.Context, workspace *analysis.Workspace, commit string,
 }
 
 // gitSnapshots returns those of A..B, of A...B, or of one revision and the files on disk.
-func gitSnapshots(ctx context.Context, w *analysis.Workspace, name string, paths []string) (old, now snapshot, err error) {
+func gitSnapshots(
+	ctx context.Context, w *analysis.Workspace, name string, paths []string,
+) (old, now snapshot, err error) {
 	first, second, isRange := strings.Cut(name, "..")
 	second, fromBase := strings.CutPrefix(second, ".")
 	if name == "" {
 		return nil, nil, errors.New("--git takes a revision, as in HEAD")
 	}
-	if first, err = revision.Resolve(ctx, cmp.Or(first, "HEAD")); err == nil && isRange {
+	first, err = revision.Resolve(ctx, cmp.Or(first, "HEAD"))
+	if err == nil && isRange {
 		second, err = revision.Resolve(ctx, cmp.Or(second, "HEAD"))
 	}
 	if err == nil && fromBase {
@@ -133,14 +136,15 @@ func diskSnapshots(w *analysis.Workspace, oldPath, newPath string) (old, now sna
 	case !folders[0]:
 		return snapshot{"": {path: oldPath}}, snapshot{"": {path: newPath}}, nil
 	}
-	if old, err = onDisk(w, oldPath, oldPath); err == nil {
+	old, err = onDisk(w, oldPath, oldPath)
+	if err == nil {
 		now, err = onDisk(w, newPath, newPath)
 	}
 	return old, now, err
 }
 
-// pairFiles returns the two versions of each file that may have changed, and counts the files that have only one. A file
-// that has moved is known by its own name, if no other that has moved has that.
+// pairFiles returns the two versions of each file that may have changed, and counts the files that have only one. A
+// file that has moved is known by its own name, if no other that has moved has that.
 func pairFiles(old, now snapshot) (pairs [][2]stored, alone int) {
 	moved := func(from, other snapshot) map[string][]string {
 		byBase := map[string][]string{}
@@ -159,7 +163,8 @@ func pairFiles(old, now snapshot) (pairs [][2]stored, alone int) {
 			was, found, alone = old[gone[base][0]], true, alone-2
 		}
 		is := now[name]
-		if same := was.id != "" && (was.id == is.id || is.id == "" && revision.Matches(is.path, was.id)); found && !same {
+		if same := was.id != "" && (was.id == is.id || is.id == "" && revision.Matches(is.path, was.id)); found &&
+			!same {
 			pairs = append(pairs, [2]stored{was, is})
 		}
 	}

@@ -168,7 +168,8 @@ func (f *Function) Beside(other *Function) (inputs []string, first, second *engi
 			inputs = append(inputs, name)
 		}
 	}
-	if first, err = f.over(inputs); err == nil {
+	first, err = f.over(inputs)
+	if err == nil {
 		second, err = other.over(inputs)
 	}
 	return inputs, first, second, err

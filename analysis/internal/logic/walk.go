@@ -28,7 +28,8 @@ func NewWalk(variables int, constraints []Constraint) *Walk {
 	return w
 }
 
-// With calls a function while some literals hold, unless they are seen to break a constraint. It reports whether it did.
+// With calls a function while some literals hold, unless they are seen to break a constraint. It reports whether it
+// did.
 func (w *Walk) With(literals []Literal, call func()) bool {
 	defer w.search.backtrack(w.search.checkpoint())
 	possible := w.search.assumeAll(literals)

@@ -102,6 +102,13 @@ func (s *site) neighbours(op logic.Op, continues func(before, after *logic.Sides
 
 func spanOf(run []*logic.Node) text.Span { return text.To(run[0].Outer, run[len(run)-1].Outer) }
 
+// respell writes some comparisons as one test that the language defines to make just those.
+func (s *site) respell(run []*logic.Node, test, caveat string) {
+	if edits := []text.Edit{{Span: spanOf(run), Text: test}}; s.comments(spanOf(run)) == 0 && s.reads(edits) {
+		s.add("Write as "+text.Quote(test), edits, caveat, s.Caveat)
+	}
+}
+
 // literal matches the whole numbers and the strings that are patterns as well as values.
 var literal = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(-?\d+|"[^"\\]*"|'[^'\\]*')$`) })
 
@@ -124,7 +131,7 @@ func (s *site) useMembership() {
 			caveat = "assumes " + text.Quote(first.Left) + " has the type of the literals"
 		}
 		test := fmt.Sprintf(s.book.OneOf, first.Left, strings.Join(constants, s.book.Separator))
-		s.offer("Write as "+text.Quote(test), []text.Edit{{Span: spanOf(run), Text: test}}, caveat)
+		s.respell(run, test, caveat)
 	})
 }
 
@@ -139,7 +146,7 @@ func (s *site) useChain() {
 			chain += " " + n.Atom.Sides.Operator + " " + n.Atom.Sides.Right
 		}
 		if s.book.Chains {
-			s.offer("Write as "+text.Quote(chain), []text.Edit{{Span: spanOf(run), Text: chain}})
+			s.respell(run, chain, "")
 		}
 	})
 }

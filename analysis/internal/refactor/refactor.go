@@ -1,7 +1,7 @@
 // Package refactor changes the shape of a condition, or of the `if` statements around it, and not what the code does.
 //
-// A refactoring is offered only once the edited file has been read again, and package review has found every changed
-// condition equal to the old one. What that comparison takes on trust becomes the caveat of a fix graded review.
+// A refactoring is offered only once the edited file has been read again. One that regroups tests must also be found
+// equal by the verifier or by package review. What that takes on trust becomes the caveat of a fix graded review.
 package refactor
 
 import (
@@ -100,7 +100,8 @@ func (s *site) offer(title string, edits []text.Edit, caveats ...string) {
 // add adds a fix, which is safe unless it has a caveat.
 func (s *site) add(title string, edits []text.Edit, caveats ...string) {
 	fix := finding.Fix{Title: title, Safety: finding.Safe, Edits: edits}
-	if caveats = slices.Compact(slices.DeleteFunc(caveats, func(c string) bool { return c == "" })); len(caveats) > 0 {
+	caveats = slices.Compact(slices.DeleteFunc(caveats, func(c string) bool { return c == "" }))
+	if len(caveats) > 0 {
 		fix.Title, fix.Safety = title+" ("+strings.Join(caveats, "; ")+")", finding.Review
 	}
 	s.fixes = append(s.fixes, fix)

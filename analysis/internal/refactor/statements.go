@@ -24,7 +24,8 @@ func (s *site) invert() {
 	if edits == nil || s.comments(between) > s.comments(at.Then) {
 		return
 	}
-	edits = append(edits, text.Edit{Span: at.Then, Text: s.text(at.Else)}, text.Edit{Span: at.Else, Text: s.text(at.Then)})
+	edits = append(edits, text.Edit{Span: at.Then, Text: s.text(at.Else)},
+		text.Edit{Span: at.Else, Text: s.text(at.Then)})
 	s.offer("Invert the `if` and swap its branches", edits, caveat)
 }
 
@@ -32,7 +33,8 @@ func (s *site) invert() {
 func (s *site) leaveEarly() {
 	at, leave := s.statement, s.book.Return
 	switch {
-	case at.HasElse() || at.Ends == lang.EndsNothing || len(at.Body) == 0 || !s.isBlock(at.Then) || !s.startsLine(at.Span):
+	case at.HasElse() || at.Ends == lang.EndsNothing || len(at.Body) == 0 || !s.isBlock(at.Then) ||
+		!s.startsLine(at.Span):
 		return
 	case at.Ends == lang.EndsLoop:
 		leave = s.book.Continue
@@ -68,7 +70,8 @@ func (s *site) merge() {
 		return
 	}
 	operator := map[logic.Op]string{logic.And: s.Style.And, logic.Or: s.Style.Or}[op]
-	edits := []text.Edit{{Span: at.Test, Text: operand(s.Condition, s.Root, op) + operator + operand(second, second.Root, op)}}
+	edits := []text.Edit{{Span: at.Test, Text: operand(s.Condition, s.Root, op) + operator +
+		operand(second, second.Root, op)}}
 	caveats := []string{second.Program.Fragile, s.temporaries(s.Root)}
 	if op == logic.Or {
 		// The first body stays, and what follows the second.
@@ -94,7 +97,8 @@ func (s *site) split() {
 	edits := []text.Edit{{Span: at.Test, Text: first}}
 	switch {
 	case root.Op == logic.And && !at.HasElse():
-		head := strings.TrimPrefix(s.Source[at.Span.Start:at.Test.Start], "el") + second + s.Source[at.Test.End:at.Then.Start]
+		head := strings.TrimPrefix(s.Source[at.Span.Start:at.Test.Start], "el") + second +
+			s.Source[at.Test.End:at.Then.Start]
 		deeper := s.indent() + s.step()
 		body := s.reindentedText(head, s.indent(), deeper) + s.reindented(at.Then, s.indent(), deeper)
 		edits = append(edits, text.Edit{Span: at.Then, Text: s.block(body)})
@@ -128,7 +132,8 @@ func (s *site) extract() {
 	}
 	// A jump may not pass a declaration, and a lone operand may be no truth value.
 	isTest := part.Size() > 1 || part.Atom != nil && part.Atom.Sides != nil
-	if !at.Listed || !s.startsLine(at.Span) || !isTest || binds(part) || strings.Contains(s.text(at.Function), "goto") ||
+	if !at.Listed || !s.startsLine(at.Span) || !isTest || binds(part) ||
+		strings.Contains(s.text(at.Function), "goto") ||
 		at.Function == (text.Span{}) {
 		return
 	}
@@ -137,7 +142,8 @@ func (s *site) extract() {
 	upToIt := atoms[:slices.Index(atoms, part.Atoms()[0])+part.Size()]
 	harmful := func(a *logic.Atom) bool { return a.Effect != "" || a.Presumes != "" }
 	pinned := func(a *logic.Atom) bool { return a.Pinned || len(a.Traps) > 0 }
-	if len(upToIt) > part.Size() && (slices.ContainsFunc(upToIt, harmful) || slices.ContainsFunc(part.Atoms(), pinned)) {
+	if len(upToIt) > part.Size() && (slices.ContainsFunc(upToIt, harmful) ||
+		slices.ContainsFunc(part.Atoms(), pinned)) {
 		return
 	}
 	name := "holds"
@@ -155,7 +161,8 @@ func (s *site) extract() {
 	declaration := fmt.Sprintf(s.book.Declare, name, value) + s.lineBreak() + s.indent()
 	edits := []text.Edit{text.Insert(at.Span.Start, declaration), {Span: replaced, Text: name}}
 	narrows := ""
-	if s.Program.Typing != nil && slices.ContainsFunc(part.Atoms(), func(a *logic.Atom) bool { return a.Compiler.Narrows != nil }) {
+	if s.Program.Typing != nil && slices.ContainsFunc(part.Atoms(),
+		func(a *logic.Atom) bool { return a.Compiler.Narrows != nil }) {
 		narrows = "may change how the compiler narrows types"
 	}
 	if s.reads(edits) {

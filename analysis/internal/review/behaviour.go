@@ -88,7 +88,8 @@ func (b behaviour) compareEffects() {
 	}
 }
 
-// passedBy returns an atom that an effect may change, and that is now on its other side. It returns "" if there is none.
+// passedBy returns an atom that an effect may change, and that is now on its other side. It returns "" if there is
+// none.
 func (b behaviour) passedBy(was, is []step) string {
 	if len(was) == 0 || len(is) == 0 {
 		return ""
@@ -126,7 +127,8 @@ func (b behaviour) unguarded(s step) *logic.Node {
 	for _, trap := range s.Traps {
 		var excuses []*logic.Node
 		for _, o := range b.old {
-			if o.Var == s.Var || slices.ContainsFunc(o.Traps, func(other logic.Trap) bool { return other.Key == trap.Key }) {
+			if o.Var == s.Var || slices.ContainsFunc(o.Traps,
+				func(other logic.Trap) bool { return other.Key == trap.Key }) {
 				excuses = append(excuses, o.reached)
 			}
 		}
@@ -148,7 +150,8 @@ func (b behaviour) formerGuard(s step) string {
 		about := len(inside) > 0 && slices.Contains(names, inside[len(inside)-1])
 		guarded := func(steps []step, at step) bool {
 			has := slices.ContainsFunc(steps, func(t step) bool { return t.Var == o.Var })
-			return has && (!b.mayHold(and(at.reached, b.leaf(o.Literal))) || !b.mayHold(and(at.reached, b.leaf(o.Not()))))
+			return has && (!b.mayHold(and(at.reached, b.leaf(o.Literal))) ||
+				!b.mayHold(and(at.reached, b.leaf(o.Not()))))
 		}
 		if about && guarded(b.old, b.old[own]) && !guarded(b.now, s) {
 			return o.Text

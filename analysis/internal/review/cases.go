@@ -98,7 +98,8 @@ func (c *Cases) addInOrder(ctx context.Context, w *walker, k int) {
 	rows, fits := w.products(b.test, maxOwnRows)
 	c.add(b, rows, [][]logic.Literal{w.essential(example)})
 	if !fits {
-		c.Rows = append(c.Rows, Case{When: string(blankRow(len(c.Inputs))), Line: b.number(), Condition: c.copied(b.test)})
+		c.Rows = append(c.Rows, Case{When: string(blankRow(len(c.Inputs))), Line: b.number(),
+			Condition: c.copied(b.test)})
 	}
 }
 

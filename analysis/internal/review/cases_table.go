@@ -89,7 +89,8 @@ func (c *Cases) outcome(line *int) Prose {
 func (c *Cases) Table() *Table {
 	table := &Table{Title: words("Cases of ").then(c.title), Notes: append(c.notes(), c.assumptions()...)}
 	columns := c.columns()
-	if table.Rows = c.grid(columns); table.Rows != nil {
+	table.Rows = c.grid(columns)
+	if table.Rows != nil {
 		return table
 	}
 	spelled := len(columns) > maxColumns || slices.ContainsFunc(c.Rows, func(r Case) bool { return r.Condition != "" })
@@ -194,7 +195,8 @@ func (w *walker) valuesOf(of *column) [][]logic.Literal {
 // shortest returns a product without the literals that follow from the others.
 func (w *walker) shortest(product []logic.Literal) []logic.Literal {
 	for i := len(product) - 1; i >= 0 && len(product) > 1; i-- {
-		if fewer := slices.Delete(slices.Clone(product), i, i+1); !w.possible(append(slices.Clone(fewer), product[i].Not())...) {
+		if fewer := slices.Delete(slices.Clone(product), i,
+			i+1); !w.possible(append(slices.Clone(fewer), product[i].Not())...) {
 			product = fewer
 		}
 	}

@@ -76,7 +76,8 @@ func findChain(ctx context.Context, d *document.Document, span text.Span) func()
 	onLine := func(offset int) bool { return d.LineOf(offset) == d.LineOf(span.Start) }
 	for _, s := range slices.Backward(r.outline.Switches) {
 		if text.Touch(s.Span, span) &&
-			(onLine(s.Span.Start) || slices.ContainsFunc(s.Arms, func(arm lang.Arm) bool { return onLine(arm.Start) })) {
+			(onLine(s.Span.Start) || slices.ContainsFunc(s.Arms,
+				func(arm lang.Arm) bool { return onLine(arm.Start) })) {
 			return func() (*chain, error) { return r.arms(s) }
 		}
 	}
@@ -249,7 +250,8 @@ func (l *labeller) input(label string, isConstant bool) *logic.Node {
 		equal, unequal := "=="+l.Style.Strict, "!="+l.Style.Strict
 		atom.Text, atom.Opposite = l.subject+" "+equal+" "+label, l.subject+" "+unequal+" "+label
 		atom.Sides = &logic.Sides{
-			Left: l.subject, Operator: equal, Right: label, Relation: logic.Equal, Domain: logic.Total, ToConstant: true,
+			Left: l.subject, Operator: equal, Right: label, Relation: logic.Equal,
+			Domain: logic.Total, ToConstant: true,
 		}
 	}
 	v := slices.IndexFunc(l.Inputs, func(input *logic.Atom) bool { return input.Text == atom.Text })

@@ -110,7 +110,8 @@ func (p *problem) ordered() *problem {
 	}
 	w := p.walker()
 	for _, key := range keys {
-		added := slices.DeleteFunc(orderAmong(groups[key]), func(k logic.Constraint) bool { return !w.possible(k.Cube...) })
+		added := slices.DeleteFunc(orderAmong(groups[key]),
+			func(k logic.Constraint) bool { return !w.possible(k.Cube...) })
 		if c := comparisonOf(groups[key][0]); len(added) > 0 && c.number != nil {
 			p = p.with(added, text.Quote(c.Left)+" is not NaN")
 		} else if len(added) > 0 {
@@ -165,7 +166,8 @@ func orderAmong(inputs []*logic.Atom) (constraints []logic.Constraint) {
 		}
 		twin := original(predicate.Atom.Literal)
 		constraints = append(constraints,
-			logic.Constraint{Cube: []logic.Literal{twin, own.Not()}}, logic.Constraint{Cube: []logic.Literal{twin.Not(), own}})
+			logic.Constraint{Cube: []logic.Literal{twin,
+				own.Not()}}, logic.Constraint{Cube: []logic.Literal{twin.Not(), own}})
 	}
 	for _, constraint := range alone.Constraints {
 		var cube []logic.Literal

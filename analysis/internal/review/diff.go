@@ -89,7 +89,8 @@ func (diff *Diff) noteUnread(ctx context.Context, d *document.Document, changed,
 func (s *side) unpaired(changed []text.Span) (notes []finding.Note) {
 	for _, e := range s.entries {
 		for _, c := range e.conditions {
-			if !e.paired && slices.ContainsFunc(changed, func(span text.Span) bool { return overlaps(c.Root.Span, span) }) {
+			if !e.paired && slices.ContainsFunc(changed,
+				func(span text.Span) bool { return overlaps(c.Root.Span, span) }) {
 				notes = append(notes, finding.Note{Span: c.Root.Span, Message: guardOf(c).shown()})
 			}
 		}

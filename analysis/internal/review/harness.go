@@ -92,7 +92,8 @@ func (b *harnessBuilder) atomFor(v int) *logic.Atom {
 
 func (b *harnessBuilder) nameOf(o *operand) string {
 	if b.names[o] == "" {
-		types := map[kind]string{whole: b.book.Integer, character: b.book.Integer, fraction: b.book.Float, word: b.book.String}
+		types := map[kind]string{whole: b.book.Integer, character: b.book.Integer, fraction: b.book.Float,
+			word: b.book.String}
 		b.names[o] = b.addParameter(o.text, types[o.kind], func(test int) string {
 			return o.spell(b.valuation.values[test][o])
 		})
@@ -101,8 +102,8 @@ func (b *harnessBuilder) nameOf(o *operand) string {
 }
 
 // taken has the names that the templates use, and the words of an atom that cannot be a parameter.
-var taken = strings.Fields("decide Decide test tests want row this self Self super true false True False nil null None " +
-	"NULL errno assert undefined arguments i main")
+var taken = strings.Fields("decide Decide test tests want row this self Self super true false True False " +
+	"nil null None NULL errno assert undefined arguments i main")
 
 // addParameter adds one that stands for some code, with its value in each test. It returns the name.
 func (b *harnessBuilder) addParameter(written, typ string, valueIn func(test int) string) string {

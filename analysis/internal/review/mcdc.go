@@ -11,7 +11,8 @@ import (
 // differ in no other atom that both evaluate.
 //
 // The evaluations of a condition form a tree, and the two tests of a pair part at a node of their atom. Since k leaves
-// part at k - 1 nodes, n atoms need n + 1 tests. A suite meets that bound if each new test is the partner of an old one.
+// part at k - 1 nodes, n atoms need n + 1 tests. A suite meets that bound if each new test is the partner of an old
+// one.
 
 // A test is one evaluation with its result.
 type test struct {
@@ -76,7 +77,8 @@ func (p *problem) fewestTests() (best suite, reasons map[int]string) {
 		w.trueFirst = func(v int) bool { return first>>(v%64)&1 == 1 }
 		rng.Shuffle(len(order), func(i, k int) { order[i], order[k] = order[k], order[i] })
 		if other := w.grow(order); len(other.shown(wanted)) == len(wanted) {
-			if other = other.pruned(wanted); len(other) < len(best) {
+			other = other.pruned(wanted)
+			if len(other) < len(best) {
 				best = other
 			}
 		}
@@ -88,6 +90,11 @@ func (p *problem) fewestTests() (best suite, reasons map[int]string) {
 // grow builds a suite for some inputs. It adds two tests at once only where no single one shows anything new.
 func (w *walker) grow(open []int) (s suite) {
 	open = slices.Clone(open)
+	for _, value := range []bool{true, false} {
+		if when := w.path(w.Root, value, blankRow(len(w.Inputs))); len(s) == 0 && when != nil {
+			s = suite{{when, value}}
+		}
+	}
 	tried := map[int]int{} // for each input, the number of tests that have no partner
 	for len(open) > 0 {
 		before := len(open)
@@ -106,11 +113,6 @@ func (w *walker) grow(open []int) (s suite) {
 		if len(open) == before {
 			s = append(s, w.freshPair(open[0])...)
 			open = open[1:]
-		}
-	}
-	for _, value := range []bool{true, false} {
-		if when := w.path(w.Root, value, blankRow(len(w.Inputs))); len(s) == 0 && when != nil {
-			s = suite{{when, value}}
 		}
 	}
 	return s

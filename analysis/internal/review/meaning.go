@@ -162,7 +162,8 @@ func (p *problem) dependencies(terms [][]logic.Literal, isProduct bool) (remarks
 	told := map[int]bool{}
 	for v := range 2 * len(p.Inputs) {
 		key := logic.Literal{Var: v / 2, Value: v%2 == 0}
-		beside := slices.DeleteFunc(slices.Clone(terms), func(t []logic.Literal) bool { return !slices.Contains(t, key) })
+		beside := slices.DeleteFunc(slices.Clone(terms),
+			func(t []logic.Literal) bool { return !slices.Contains(t, key) })
 		var dependent []Prose
 		for other := key.Var + 1; other < len(p.Inputs) && len(p.lines(beside, isProduct)) > 1; other++ {
 			if uses := mentions(terms, other); uses > 0 && uses == mentions(beside, other) && !told[other] {
@@ -176,7 +177,8 @@ func (p *problem) dependencies(terms [][]logic.Literal, isProduct bool) (remarks
 			if len(dependent) == 1 {
 				verb += "s"
 			}
-			remarks = append(remarks, joinProse(dependent, ", ").then(words(verb+" only if "), code(p.spell(p.leaf(key)))))
+			remarks = append(remarks, joinProse(dependent, ", ").then(words(verb+" only if "),
+				code(p.spell(p.leaf(key)))))
 		}
 	}
 	return remarks

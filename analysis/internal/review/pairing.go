@@ -72,7 +72,8 @@ func sideOf(ctx context.Context, d *document.Document, changed []text.Span) *sid
 		}
 	}
 	slices.SortFunc(s.entries, func(a, b *entry) int {
-		return cmp.Or(a.first().Root.Span.Start-b.first().Root.Span.Start, b.first().Root.Span.End-a.first().Root.Span.End)
+		return cmp.Or(a.first().Root.Span.Start-b.first().Root.Span.Start,
+			b.first().Root.Span.End-a.first().Root.Span.End)
 	})
 	return s
 }
@@ -123,8 +124,8 @@ func (s *side) branchesOf(statement *lang.If) (then, otherwise string) {
 	return then, otherwise
 }
 
-// statementGuards returns the guard of each test of the `if` statements on some lines. Those that could be one statement
-// have one guard.
+// statementGuards returns the guard of each test of the `if` statements on some lines. Those that could be one
+// statement have one guard.
 func (s *side) statementGuards(ctx context.Context, changed []text.Span) map[*logic.Condition]*guard {
 	guards := map[*logic.Condition]*guard{}
 	program := lang.ProgramOf(s.File)
@@ -238,7 +239,8 @@ const telling = 16
 func similarity(one, other string) float64 {
 	sides := map[string]int{}
 	for i, code := range []string{one, other} {
-		for word := range strings.FieldsFuncSeq(code, func(c rune) bool { return c < 128 && !text.InIdentifier(byte(c)) }) {
+		for word := range strings.FieldsFuncSeq(code,
+			func(c rune) bool { return c < 128 && !text.InIdentifier(byte(c)) }) {
 			sides[word] |= 1 << i
 		}
 	}
@@ -257,8 +259,10 @@ func pair(old, now *side) (matches []match) {
 	var rated []match
 	for _, was := range old.entries {
 		for _, is := range now.entries {
-			if m := (match{old: was, now: is}); was.function == is.function || len(old.entries)*len(now.entries) < maxRated {
-				if m.score = m.rate(); m.score > 0 {
+			if m := (match{old: was, now: is}); was.function == is.function ||
+				len(old.entries)*len(now.entries) < maxRated {
+				m.score = m.rate()
+				if m.score > 0 {
 					rated = append(rated, m)
 				}
 			}
@@ -272,6 +276,8 @@ func pair(old, now *side) (matches []match) {
 			matches = append(matches, m)
 		}
 	}
-	slices.SortFunc(matches, func(a, b match) int { return a.now.first().Root.Span.Start - b.now.first().Root.Span.Start })
+	slices.SortFunc(matches, func(a, b match) int {
+		return a.now.first().Root.Span.Start - b.now.first().Root.Span.Start
+	})
 	return matches
 }

@@ -1,5 +1,5 @@
-// Package review answers what a programmer asks of a condition that has no finding: what it means, how to test it, which
-// cases a chain leaves out, and what an edit has done to it.
+// Package review answers what a programmer asks of a condition that has no finding: what it means, how to test it,
+// which cases a chain leaves out, and what an edit has done to it.
 //
 // Each answer is in the source's own words, and shows no combination of atoms that cannot occur. None lists the rows of
 // a truth table. They follow the paths of evaluation instead, which a short circuit keeps few.

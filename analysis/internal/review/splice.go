@@ -90,7 +90,8 @@ func splice(ctx context.Context, old, now *guard, in *document.Document) *logic.
 	}
 	place := text.Span{Start: c.Root.Span.Start, End: c.Root.Span.Start + len(both)}
 	joint := conditionIn(ctx, lang.ProgramOf(spliced.File), place)
-	if joint == nil || joint.Root.Op != logic.Or || len(joint.Root.Args) != 2 || joint.Root.Span.Start != place.Start+1 {
+	if joint == nil || joint.Root.Op != logic.Or || len(joint.Root.Args) != 2 ||
+		joint.Root.Span.Start != place.Start+1 {
 		return nil
 	}
 	return joint
@@ -130,8 +131,8 @@ func compareByText(ctx context.Context, old, now *guard, negated bool) (*Change,
 	return c, nil
 }
 
-// A merger makes one input of two that are spelled alike on the two sides of a splice, but are not known to be the same,
-// as `await next()` is not.
+// A merger makes one input of two that are spelled alike on the two sides of a splice, but are not known to be the
+// same, as `await next()` is not.
 type merger struct {
 	inputs []*logic.Atom
 	of     []logic.Literal // for each variable of the splice
@@ -204,7 +205,8 @@ func (m *merger) problems(joint *logic.Condition) []*problem {
 	var caveats []string
 	for _, constraint := range related {
 		for _, reason := range constraint.Reasons {
-			if caveat := strings.TrimPrefix(reason.Caveat, "assumes "); caveat != "" && !slices.Contains(caveats, caveat) {
+			if caveat := strings.TrimPrefix(reason.Caveat, "assumes "); caveat != "" &&
+				!slices.Contains(caveats, caveat) {
 				caveats = append(caveats, caveat)
 			}
 		}

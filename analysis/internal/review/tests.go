@@ -158,7 +158,8 @@ func (t *Tests) Table() *Table {
 func (t *Tests) notes() (notes []Prose) {
 	count := text.Count(len(t.Tests), "test") + ", the fewest possible."
 	if !t.Fewest {
-		count = fmt.Sprintf("%d tests, the fewest found. At least %d are needed.", len(t.Tests), len(t.Atoms)-len(t.Unshown)+1)
+		count = fmt.Sprintf("%d tests, the fewest found. At least %d are needed.", len(t.Tests),
+			len(t.Atoms)-len(t.Unshown)+1)
 	}
 	if !t.eager {
 		count += " A dash marks an atom that is not evaluated."

@@ -11,8 +11,8 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
-// A test says which atoms hold. To run it, one needs values: for `n > 3` true, 4 is better than 100, since a slip such as
-// `n > 4` shows only at the boundary.
+// A test says which atoms hold. To run it, one needs values: for `n > 3` true, 4 is better than 100, since a slip such
+// as `n > 4` shows only at the boundary.
 
 // A kind is that of the values of an operand.
 type kind uint8

@@ -106,7 +106,8 @@ func (c *Change) judge(ctx context.Context, f pairing, problems ...*problem) err
 }
 
 func (p *problem) differences(ctx context.Context, f pairing) (gain, loss []bool, err error) {
-	if gain, err = p.witness(ctx, f.gained()); err == nil {
+	gain, err = p.witness(ctx, f.gained())
+	if err == nil {
 		loss, err = p.witness(ctx, f.lost())
 	}
 	return gain, loss, err
@@ -162,7 +163,8 @@ func CompareFunctions(ctx context.Context, old, now *design.Function) (*Change, 
 	was, oldOpen := first.Formulas()
 	is, newOpen := second.Formulas()
 	open := engine.Or(oldOpen, newOpen)
-	if c.Lost, err = c.describeExpr(ctx, p, engine.And(was, engine.Not(is)), open); err == nil {
+	c.Lost, err = c.describeExpr(ctx, p, engine.And(was, engine.Not(is)), open)
+	if err == nil {
 		c.Gained, err = c.describeExpr(ctx, p, engine.And(is, engine.Not(was)), open)
 	}
 	c.Verdict = verdictOf(c.Gained != "", c.Lost != "")

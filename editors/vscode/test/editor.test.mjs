@@ -252,6 +252,8 @@ test(
     await sees(heading, "carry(a, b, c)");
     await w.command("boolsp: Open Logic Panel");
     await sees(() => panel("body").evaluate(() => document.hasFocus()), true);
+    // The first stop is the row of tabs.
+    await w.press("Tab");
     await w.press("Tab");
     await sees(lit, ["110", "111"]);
     await w.press("ArrowRight");
