@@ -315,7 +315,7 @@ func TestGeneratedTestsPass(t *testing.T) {
 			code, name := must(must(file.Tests(t.Context(), at)).Code()), strings.Replace(tools.file, ".go",
 				"_test.go", 1)
 			// With the results that are wanted turned round, it has to fail.
-			spoiled := regexp.MustCompile(`, ([fF])alse([})\]],)`).ReplaceAllStringFunc(code, func(s string) string {
+			spoiled := regexp.MustCompile(`, (false|False)([})\]],)`).ReplaceAllStringFunc(code, func(s string) string {
 				return strings.NewReplacer("false", "true", "False", "True").Replace(s)
 			})
 			for text, passes := range map[string]bool{code: true, spoiled: false} {

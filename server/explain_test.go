@@ -33,7 +33,8 @@ func TestExplainOpensADocument(t *testing.T) {
 		Title   string
 		Command json.RawMessage
 	}](t, c.call("textDocument/codeAction",
-		document+`, "range": %s, "context": {"diagnostics": [], "only": ["boolsp.explain"]}}`, onLine(2, 18, 18)).Result)
+		document+`, "range": %s, "context": {"diagnostics": [], "only": ["boolsp.explain"]}}`,
+		onLine(2, 18, 18)).Result)
 	if len(actions) != 1 || actions[0].Title != "Explain step by step" {
 		t.Fatalf("the actions are %s", actions)
 	}

@@ -37,11 +37,12 @@ revisions, and A...B compares B with the commit at which it left A.`,
 		d := &diff{output: newOutput(cmd), workspace: analysis.NewWorkspace()}
 		var old, now snapshot
 		var err error
-		if cmd.Flags().Changed("git") {
+		switch {
+		case cmd.Flags().Changed("git"):
 			old, now, err = gitSnapshots(cmd.Context(), d.workspace, *since, args)
-		} else if len(args) == 2 {
+		case len(args) == 2:
 			old, now, err = diskSnapshots(d.workspace, args[0], args[1])
-		} else {
+		default:
 			err = usageError(cmd, errors.New("`diff` takes OLD and NEW, or --git REVISION"))
 		}
 		if err != nil {

@@ -27,13 +27,13 @@ type step struct {
 	pinned bool
 }
 
-func stepsOf(root *logic.Node, real []*logic.Atom) (steps []step) {
+func stepsOf(root *logic.Node, actual []*logic.Atom) (steps []step) {
 	for n := range root.All() {
 		if n.Atom == nil {
 			continue
 		}
 		s := step{Atom: n.Atom, reached: reaching(root, n)}
-		for _, atom := range real {
+		for _, atom := range actual {
 			if strings.Contains(squeezed(atom.Text), squeezed(s.Text)) && strings.Contains(s.Text, atom.Effect) {
 				s.effect, s.pinned = max(s.effect, atom.Effect), s.pinned || atom.Pinned
 			}
@@ -161,13 +161,13 @@ func (b behaviour) formerGuard(s step) string {
 }
 
 // compareValues minds that `a || b` and `b || a` are equally true, but need not give the same value.
-func (b behaviour) compareValues(joint, real *logic.Condition) {
-	if b.change.Verdict != Equal || b.change.Negated || real.Program.Use == logic.Tested {
+func (b behaviour) compareValues(joint, actual *logic.Condition) {
+	if b.change.Verdict != Equal || b.change.Negated || actual.Program.Use == logic.Tested {
 		return
 	}
 	merge := mergerOf(joint)
 	old := *b.Condition
-	old.Root, old.Program = merge.node(joint.Root.Args[1]), &logic.Program{Use: real.Program.Use}
+	old.Root, old.Program = merge.node(joint.Root.Args[1]), &logic.Program{Use: actual.Program.Use}
 	if verdict, err := verify.Compare(b.ctx, &old, merge.node(joint.Root.Args[0])); err != nil || verdict.Altered {
 		b.change.note("it may give another value of the same truth")
 		b.change.assume("only the truth of its value is used")
