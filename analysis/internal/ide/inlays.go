@@ -41,6 +41,10 @@ func Inlays(ctx context.Context, d *document.Document, span text.Span) (inlays [
 		if s != nil {
 			inlay := Inlay{Offset: c.Root.Outer.End, Text: s.text, Fix: s.fix}
 			inlay.Fix.Edits = shifted(s.fix.Edits, c.Extent.Start)
+			if edits := inlay.Fix.Edits; c.InProgram() && len(edits) > 0 {
+				// The form may take the place of more than the condition, as of a whole ladder of returns.
+				inlay.Offset = max(inlay.Offset, edits[len(edits)-1].End)
+			}
 			inlays = append(inlays, inlay)
 		}
 	}

@@ -26,7 +26,18 @@ type guard struct {
 }
 
 func guardOf(c *logic.Condition) *guard {
-	return &guard{conditions: []*logic.Condition{c}, code: c.Text(c.Root)}
+	return &guard{conditions: []*logic.Condition{c}, code: text.Of(c.Source, deciding(c))}
+}
+
+// deciding returns the part of a condition that decides something. In `open && <Menu />` the markup is what is guarded.
+func deciding(c *logic.Condition) text.Span {
+	if operands := c.Root.Args; c.Root.Op == logic.And && c.InProgram() && c.Program.Use == logic.Yielded {
+		last := strings.Trim(c.Text(operands[len(operands)-1]), "() \t\r\n")
+		if strings.HasPrefix(last, "<") && strings.HasSuffix(last, ">") {
+			return text.To(operands[0].Outer, operands[len(operands)-2].Outer)
+		}
+	}
+	return c.Root.Span
 }
 
 func (g *guard) first() *logic.Condition { return g.conditions[0] }
@@ -34,7 +45,7 @@ func (g *guard) first() *logic.Condition { return g.conditions[0] }
 // shown returns its code on one line, without comments.
 func (g *guard) shown() string {
 	if c := g.first(); len(g.conditions) == 1 {
-		return printer.Excerpt(c, c.Root.Span, nil)
+		return printer.Excerpt(c, deciding(c), nil)
 	}
 	return text.OneLine(g.code)
 }
