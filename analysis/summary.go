@@ -5,12 +5,11 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/design"
 	"github.com/boolsp/boolsp/analysis/internal/ide"
-	"github.com/boolsp/boolsp/analysis/internal/review"
 	"github.com/boolsp/boolsp/engine"
 )
 
 // A Summary describes the function of one condition, or the outputs of a `share` statement. All its texts but the map
-// are single lines.
+// and the meaning are single lines.
 type Summary struct {
 	Span      Span
 	Name      string // of the function, or "" in a program
@@ -27,8 +26,10 @@ type Summary struct {
 	Map      string   // a Karnaugh map with the loops of the SOP, if there are few variables
 	Outputs  []string // of a `share` statement, which has no name and lists no primes
 
-	meaning  *review.Meaning
-	lettered bool
+	// Meaning says when a condition of a program holds, by the Markup of its lines. It may be empty.
+	Meaning [2]string
+	// Lettered is set if the map has the symbols of the variables in place of their texts.
+	Lettered bool
 }
 
 // A Variable is an input of a condition.
@@ -64,7 +65,7 @@ func publishSummary(s *ide.Summary, err error) (*Summary, error) {
 		Primes:     convertAll(s.Primes, func(p ide.Prime) Prime { return Prime(p) }),
 		PrimeCount: s.PrimeCount, PrimesErr: s.PrimesErr,
 		SOP: Minimum(s.SOP), POS: Minimum(s.POS), Map: s.Map, Outputs: s.Outputs,
-		meaning: s.Meaning, lettered: s.Lettered,
+		Meaning: s.Meaning, Lettered: s.Lettered,
 	}, err
 }
 
@@ -85,7 +86,7 @@ func (s *Summary) Page(markup Markup) string {
 		Primes:     convertAll(s.Primes, func(p Prime) ide.Prime { return ide.Prime(p) }),
 		PrimeCount: s.PrimeCount, PrimesErr: s.PrimesErr,
 		SOP: ide.Minimum(s.SOP), POS: ide.Minimum(s.POS), Map: s.Map, Outputs: s.Outputs,
-		Meaning: s.meaning, Lettered: s.lettered,
+		Meaning: s.Meaning, Lettered: s.Lettered,
 	}
 	return shown.Hover(markup == Markdown)
 }

@@ -29,8 +29,12 @@ func (s *Summary) Hover(markdown bool) string {
 		p.Say("%s", p.Bold("Legend"))
 		p.List(design.LegendLines(p, s.Variables))
 	}
-	if s.Meaning != nil {
-		p.Say("%s", s.Meaning.Page(markdown))
+	meaning := s.Meaning[0]
+	if markdown {
+		meaning = s.Meaning[1]
+	}
+	if meaning != "" {
+		p.Say("%s", meaning)
 	}
 	if s.Legend {
 		legend()
@@ -46,7 +50,7 @@ func (s *Summary) Hover(markdown bool) string {
 		s.writePrimes(p)
 	}
 	// The meaning has said the same as a long formula would.
-	if s.Meaning == nil || len(s.SOP.Text)+len(s.POS.Text) <= 2*shortFormula {
+	if meaning == "" || len(s.SOP.Text)+len(s.POS.Text) <= 2*shortFormula {
 		s.writeMinimum(p, engine.SOP, s.SOP)
 		s.writeMinimum(p, engine.POS, s.POS)
 	}

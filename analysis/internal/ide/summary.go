@@ -30,7 +30,7 @@ type Summary struct {
 	SOP, POS   Minimum
 	Map        string
 	Outputs    []string
-	Meaning    *review.Meaning // or nil
+	Meaning    [2]string // as plain text and as Markdown
 	// Lettered is set if the map has letters in place of the atoms.
 	Lettered bool
 }
@@ -58,8 +58,8 @@ func Summarize(ctx context.Context, d *document.Document, offset int) (*Summary,
 	for _, c := range slices.Backward(d.File.Touching(ctx, text.At(offset))) {
 		if !c.InProgram() || onOperator(c, offset) || onFinding(ctx, d, c, offset) {
 			s := cachedSummary(ctx, d, review.Informed(c))
-			if c.InProgram() {
-				s.Meaning = review.MeaningOf(ctx, c)
+			if meaning := review.MeaningOf(ctx, c); meaning != nil {
+				s.Meaning = [2]string{meaning.Page(false), meaning.Page(true)}
 			}
 			return s, ctx.Err()
 		}

@@ -23,12 +23,12 @@ type Meaning struct {
 // maxLines is the most terms of a form that is spelled out, and maxRemarks the most lines of each other kind.
 const maxLines, maxRemarks = 10, 3
 
-// MeaningOf returns that of a condition, or nil if it has no short two-level form.
+// MeaningOf returns that of a condition, or nil if it is in no program or has no short two-level form.
 func MeaningOf(ctx context.Context, c *logic.Condition) *Meaning {
-	p := newProblem(c.Root, c.Inputs, c.Style, Informed(c).Excluded())
-	if c.Style.Calls || len(c.Inputs) > maxInputs {
+	if !c.InProgram() || c.Style.Calls || len(c.Inputs) > maxInputs {
 		return nil
 	}
+	p := newProblem(c.Root, c.Inputs, c.Style, Informed(c).Excluded())
 	terms, isProduct, found := p.shortestForm(ctx)
 	if !found {
 		return nil

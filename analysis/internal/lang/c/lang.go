@@ -100,6 +100,7 @@ func newLanguage(syntax *treesitter.Syntax, isCpp bool) *lower.Language {
 		Domain:      logic.Partial,
 		Style:       numericStyle,
 		Limits:      limits,
+		Outlined:    statementKinds,
 		Arithmetic:  lower.UsualArithmetic(nil),
 		Overloads:   isCpp,
 		Idioms:      lower.Idioms{Shape: shapeOf, DefinesOperator: definesOperator},

@@ -25,3 +25,11 @@ func phrasebook(isCpp bool) *lang.Phrasebook {
 }
 
 var procedure = lower.Pattern(`^(\w+\s+)*void\s+[\w:]+\s*\(`)
+
+var statementKinds = lower.StatementKinds{
+	Else:  "else_clause",
+	Loops: lower.Kinds{"for_statement", "for_range_loop", "while_statement"},
+	Undeclaring: lower.Kinds{
+		"expression_statement", "return_statement", "if_statement", "for_statement", "while_statement",
+	},
+}

@@ -68,6 +68,7 @@ var language = &lower.Language{
 	Style:       logic.Symbols,
 	Literals:    map[string]ir.Sorts{"null": ir.Null},
 	Limits:      limits,
+	Outlined:    statementKinds,
 	Arithmetic:  lower.UsualArithmetic(nil),
 	Overloads:   true,
 	Idioms:      lower.Idioms{Shape: shapes.Of, DefinesOperator: definesOperator},

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang"
+	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 )
 
 //go:embed test.tmpl
@@ -17,4 +18,11 @@ var phrasebook = &lang.Phrasebook{
 	MayReturn:  func(function string) bool { return !strings.Contains(function, "yield") },
 	Characters: true,
 	Test:       testTemplate, Bool: "bool", Integer: "long", Float: "double", String: "string",
+}
+
+var statementKinds = lower.StatementKinds{
+	Loops: lower.Kinds{"for_statement", "foreach_statement", "while_statement"},
+	Undeclaring: lower.Kinds{
+		"expression_statement", "return_statement", "if_statement", "for_statement", "while_statement",
+	},
 }

@@ -49,6 +49,7 @@ var language = &lower.Language{
 
 	Literals:   map[string]ir.Sorts{"null": ir.Null},
 	Limits:     limits,
+	Outlined:   statementKinds,
 	Arithmetic: lower.UsualArithmetic(nil),
 	Idioms:     lower.Idioms{Shape: shapes.Of, Lenient: true},
 

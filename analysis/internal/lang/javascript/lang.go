@@ -66,6 +66,7 @@ func newLanguage(syntax *treesitter.Syntax, typed bool) *lower.Language {
 
 		Literals: map[string]ir.Sorts{"null": ir.Null, "undefined": ir.Undefined},
 		// The shifts wrap around at 32 bits, and `/` does not round.
+		Outlined: statementKinds,
 		Arithmetic: lower.UsualArithmetic(map[string]ir.Meaning{
 			"<<": ir.Unexplained, ">>": ir.Unexplained, "/": ir.Unexplained,
 		}),

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang"
+	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 )
 
 //go:embed test.tmpl
@@ -17,4 +18,12 @@ func phrasebook(typed bool) *lang.Phrasebook {
 		Test: fmt.Sprintf("{{$typed := %t}}", typed) + testTemplate,
 		Bool: "boolean", Integer: "number", Float: "number", String: "string",
 	}
+}
+
+var statementKinds = lower.StatementKinds{
+	Else:  "else_clause",
+	Loops: lower.Kinds{"for_statement", "for_in_statement", "while_statement"},
+	Undeclaring: lower.Kinds{
+		"expression_statement", "return_statement", "if_statement", "for_statement", "while_statement",
+	},
 }

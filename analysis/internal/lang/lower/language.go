@@ -63,7 +63,8 @@ type Language struct {
 	// Literals has the sorts of the literals that are words, apart from the truths.
 	Literals map[string]ir.Sorts
 	// Limits has the constants of the library that name an end of a type, such as `INT_MAX`. None is 0.
-	Limits map[string]int64
+	Limits   map[string]int64
+	Outlined StatementKinds
 	// Arithmetic has the meanings of the operators between two numbers.
 	Arithmetic map[string]ir.Meaning
 	Numbers    Numbers

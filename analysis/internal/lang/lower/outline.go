@@ -10,6 +10,14 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
+// StatementKinds are those that the outline needs.
+type StatementKinds struct {
+	// Else holds the second branch of an `if`, and Wrapper an `if` that is an expression. Either may be "".
+	Else, Wrapper string
+	// Undeclaring statements declare no name for those after them. Attributes belong to the statement that follows.
+	Undeclaring, Loops, Attributes Kinds
+}
+
 // Outline implements [lang.Program].
 func (f *file) Outline(ctx context.Context, span text.Span) *lang.Outline {
 	// The dialects tell of their switches as they lower them.
@@ -33,7 +41,7 @@ func (f *file) outlineOf(n Node) *lang.If {
 	if shape.Form != spelled.Other {
 		test, otherwise = shape.A, shape.C
 	}
-	if otherwise.Kind() == "else_clause" {
+	if otherwise.Exists() && otherwise.Kind() == l.Outlined.Else {
 		otherwise = otherwise.Last()
 	}
 	s := &lang.If{Span: n.Span(), Test: l.Unbracket(test).Span(), Then: then.Span()}
@@ -47,7 +55,7 @@ func (f *file) outlineOf(n Node) *lang.If {
 	}
 	for _, statement := range body {
 		s.Body = append(s.Body, statement.Span())
-		s.Declares = s.Declares || !declaresNothing(statement)
+		s.Declares = s.Declares || !l.Outlined.Undeclaring.Has(statement)
 	}
 	f.place(s, n)
 	return s
@@ -55,35 +63,26 @@ func (f *file) outlineOf(n Node) *lang.If {
 
 func isDirective(n Node) bool { return strings.HasPrefix(n.Kind(), "preproc") }
 
-func declaresNothing(statement Node) bool {
-	return Is(statement, "expression_statement", "return_statement", "throw_statement", "if_statement",
-		"for_statement", "while_statement", "switch_statement", "try_statement", "call_expression", "macro_invocation")
-}
-
 // place notes what stands around an `if`.
 func (f *file) place(s *lang.If, n Node) {
-	if n.Parent().Kind() == "expression_statement" {
+	kinds := f.language.Outlined
+	if n.Parent().Kind() == kinds.Wrapper {
 		n = n.Parent()
 	}
 	if function := f.language.FunctionOf(n); function.Exists() {
 		s.Function = function.Span()
 	}
 	block := n.Parent()
-	s.Listed = f.language.Lists.Has(block) && !isDirective(block) && !Is(n.Prev(), "attribute_item")
+	s.Listed = f.language.Lists.Has(block) && !isDirective(block) && !kinds.Attributes.Has(n.Prev())
 	switch holder := block.Parent(); {
 	case !s.Listed:
 	case n.Next().Exists():
 		s.Following = n.Next().Span()
 	case f.language.Functions.Has(holder):
 		s.Ends = lang.EndsFunction
-	case block.Slot() == "body" && Is(holder, loops...):
+	case block.Slot() == "body" && kinds.Loops.Has(holder):
 		s.Ends = lang.EndsLoop
 	}
-}
-
-var loops = []string{
-	"for_statement", "for_in_statement", "for_range_loop", "enhanced_for_statement", "foreach_statement",
-	"while_statement", "for_expression", "while_expression", "loop_expression",
 }
 
 // noteSwitch adds a switch to the outline.

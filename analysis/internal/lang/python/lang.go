@@ -49,6 +49,7 @@ var language = &lower.Language{
 	Use:    logic.Yielded,
 
 	Literals:   map[string]ir.Sorts{"None": ir.Null},
+	Outlined:   statementKinds,
 	Arithmetic: lower.UsualArithmetic(map[string]ir.Meaning{"/": ir.Unexplained, "//": ir.Divide, "%": ir.Modulo}),
 	Numbers:    lower.Dynamic,
 	Overloads:  true,

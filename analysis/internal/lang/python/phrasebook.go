@@ -4,6 +4,7 @@ import (
 	_ "embed"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang"
+	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 )
 
 //go:embed test.tmpl
@@ -15,4 +16,8 @@ var phrasebook = &lang.Phrasebook{
 	Return: "return", Continue: "continue", ElseIf: "elif %s:", Idle: "pass",
 	Indents: true, Chains: true,
 	Test: testTemplate, Bool: "bool", Integer: "int", Float: "float", String: "str",
+}
+
+var statementKinds = lower.StatementKinds{
+	Else: "else_clause", Loops: lower.Kinds{"for_statement", "while_statement"},
 }

@@ -64,6 +64,7 @@ var language = &lower.Language{
 	Domain:      logic.Partial,
 	Style:       logic.Symbols,
 	Limits:      limits,
+	Outlined:    statementKinds,
 	Arithmetic:  lower.UsualArithmetic(nil),
 	Numbers:     lower.Uniform,
 	Overloads:   true,

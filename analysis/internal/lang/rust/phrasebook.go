@@ -4,6 +4,7 @@ import (
 	_ "embed"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang"
+	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 )
 
 //go:embed test.tmpl
@@ -15,4 +16,10 @@ var phrasebook = &lang.Phrasebook{
 	Return: "return;", Continue: "continue;", ElseIf: "else if %s",
 	Characters: true,
 	Test:       testTemplate, Bool: "bool", Integer: "i64", Float: "f64", String: "&str",
+}
+
+var statementKinds = lower.StatementKinds{
+	Else: "else_clause", Wrapper: "expression_statement", Attributes: lower.Kinds{"attribute_item"},
+	Loops:       lower.Kinds{"for_expression", "while_expression", "loop_expression"},
+	Undeclaring: lower.Kinds{"expression_statement", "call_expression"},
 }

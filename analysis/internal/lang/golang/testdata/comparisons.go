@@ -53,7 +53,7 @@ func floatMayBeNaN(u float64) {
 }
 
 func selfComparisonTestsForNaN(u float64) {
-	if u != u || u == u { // want warning constant-condition "u != u || u == u" suspect review
+	if u != u || u == u { // want warning constant-condition "u != u || u == u" suspect
 		use()
 	}
 }
