@@ -138,7 +138,7 @@ await("both servers", function()
 end)
 
 go_to(4, "||")
-expect("hover", vim.list_slice(hover(), 1, 3), { "**Prime implicants**", "- `a && b` (essential)", "- `c` (essential)" })
+expect("hover", vim.list_slice(hover(), 1, 3), { "**True when any of**", "- `a` and `b`", "- `c`" })
 
 go_to(4, "c && d")
 act("Remove `c && d`")
