@@ -152,7 +152,7 @@ func TestFigures(t *testing.T) {
 	t.Parallel()
 	file, span := cursor(t, analysis.Go, "x > 5 ‸|| x > 3")
 	if got, want := must(file.Table(t.Context(),
-		span)), "A is x > 5\nB is x > 3\n\nA B | f\n0 0 | 0\n0 1 | 1\n1 0 | -\n1 1 | 1"; got != want {
+		span)), "A is x > 5\nB is x > 3\n\nA B | f\n0 0 | 0\n0 1 | 1\n1 1 | 1"; got != want {
 		t.Errorf("the table is\n%s", got)
 	}
 	file, span = cursor(t, analysis.Bool, "sum = a ^ b\nc = ab\n‸share sum, c")

@@ -3,6 +3,7 @@ package design
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -43,7 +44,11 @@ func Variables(inputs []*logic.Atom) (variables []Variable) {
 func NeedsLegend(c *logic.Condition) bool { return needsLegend(c, longAtom) }
 
 // CannotSpell is a laxer [NeedsLegend], for formulas that each have a line of their own.
-func CannotSpell(c *logic.Condition) bool { return needsLegend(c, hugeAtom) }
+func CannotSpell(c *logic.Condition) bool {
+	// A line break may be a part of a string, and a formula on one line would hide that.
+	broken := func(input *logic.Atom) bool { return strings.ContainsAny(input.Text, "\r\n") }
+	return needsLegend(c, hugeAtom) || NeedsLegend(c) && slices.ContainsFunc(c.Inputs, broken)
+}
 
 func needsLegend(c *logic.Condition, longest int) bool {
 	seen := map[string]bool{}

@@ -76,7 +76,7 @@ func (s *site) merge() {
 	if op == logic.Or {
 		// The first body stays, and what follows the second.
 		edits = append(edits, text.Delete(at.Then.End, other.Then.End))
-		s.offer("Merge with the next `if`, which has the same body", edits, caveats...)
+		s.offer("Merge with the next `if`, which has the same body", edits, append(caveats, s.narrowing())...)
 		return
 	}
 	if s.isBlock(at.Then) && s.isBlock(other.Then) {
@@ -110,7 +110,7 @@ func (s *site) split() {
 			copied = "assumes the body may stand twice"
 		}
 		edits = append(edits, text.Insert(at.Then.End, s.branch(second, s.text(at.Then))))
-		s.offer("Split into two branches with the same body", edits, s.temporaries(root), copied)
+		s.offer("Split into two branches with the same body", edits, s.temporaries(root), copied, s.narrowing())
 	}
 }
 
@@ -163,7 +163,7 @@ func (s *site) extract() {
 	narrows := ""
 	if s.Program.Typing != nil && slices.ContainsFunc(part.Atoms(),
 		func(a *logic.Atom) bool { return a.Compiler.Narrows != nil }) {
-		narrows = "may change how the compiler narrows types"
+		narrows = s.narrowing()
 	}
 	if s.reads(edits) {
 		s.add("Extract "+text.Quote(s.text(part.Span))+" into a variable", edits,
@@ -187,6 +187,9 @@ func (s *site) addMissingBranch() {
 	if slices.ContainsFunc(cases.Inputs, func(a *logic.Atom) bool { return len(a.Traps) > 0 }) {
 		caveat = "assumes its tests cannot fail"
 	}
+	if slices.ContainsFunc(cases.Inputs, func(a *logic.Atom) bool { return a.Sides == nil }) {
+		caveat = "assumes each operand can be tested with and without a negation"
+	}
 	if s.Program.Typing != nil {
 		caveat = "the compiler may know that it never holds"
 	}
@@ -207,6 +210,14 @@ func (s *site) reads(edits []text.Edit) bool {
 
 func binds(n *logic.Node) bool {
 	return slices.ContainsFunc(n.Atoms(), func(a *logic.Atom) bool { return a.Compiler.Binds })
+}
+
+// narrowing returns the caveat of a refactoring after which other tests lead to a body, or "".
+func (s *site) narrowing() string {
+	if s.Program.Typing != nil {
+		return "may change how the compiler narrows types"
+	}
+	return ""
 }
 
 // temporaries returns the caveat of a refactoring that ends an expression at another place, or "".
