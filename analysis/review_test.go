@@ -362,3 +362,14 @@ func BenchmarkReview(b *testing.B) {
 		})
 	}
 }
+
+func TestAConditionThatHasMovedIsNotPairedByItsPlace(t *testing.T) {
+	const frame = "package p\nfunc f(typed, gone, bound bool) {\n%s\n}\n"
+	old := open(t, analysis.Go, fmt.Sprintf(frame, "if typed && !gone {\n\tselectedElement := !bound\n}"))
+	now := open(t, analysis.Go, fmt.Sprintf(frame, "selectedElement := !typed"))
+	for _, change := range must(now.ChangesFrom(t.Context(), old)).Changed {
+		if change.Old == "!bound" {
+			t.Errorf("%s is paired with %s", change.Old, change.New)
+		}
+	}
+}

@@ -19,6 +19,8 @@ type Sheet struct {
 	PrimeCount int         `json:"primeCount"`
 	Forms      []SheetForm `json:"-"`
 	Notes      []string    `json:"notes"` // on how to read it, and on what is left out
+	// InProgram is set for a condition in source code, whose don't-cares cannot occur.
+	InProgram bool `json:"program,omitzero"`
 }
 
 // A SheetForm is one best SOP or POS.
@@ -53,6 +55,7 @@ func (f *File) Sheet(ctx context.Context, span Span) (*Sheet, error) {
 	return &Sheet{
 		Span: p.Span, Title: p.Title, Inputs: p.Inputs, Legend: p.Legend, Outputs: p.Outputs, Table: p.Table,
 		Primes: sheetTerms(p.Primes), PrimeCount: p.PrimeCount, Forms: convertAll(p.Forms, sheetForm), Notes: p.Notes,
+		InProgram: p.InProgram,
 	}, err
 }
 

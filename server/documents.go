@@ -22,8 +22,7 @@ type identity struct {
 	// drafted is the last version that has a draft.
 	drafted atomic.Pointer[drafted]
 	opened  atomic.Bool // some version has been checked, or is being so
-	// saved is the text as it was opened or last saved.
-	saved atomic.Pointer[string]
+	saved   atomic.Pointer[savedText]
 }
 
 // A document is one version of an open file: the snapshot that a request works on.

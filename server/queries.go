@@ -52,13 +52,9 @@ func inspect(ctx context.Context, at *place) (any, error) {
 	}
 	result := struct {
 		*analysis.Sheet
-		Range   protocol.Range `json:"range"`
-		Forms   []wireForm     `json:"forms"`
-		Program bool           `json:"program,omitzero"` // its don't-cares cannot occur
+		Range protocol.Range `json:"range"`
+		Forms []wireForm     `json:"forms"`
 	}{Sheet: model, Range: at.mapper.Range(model.Span)}
-	if f, err := at.file.FunctionAt(ctx, model.Span); err == nil {
-		result.Program = f.InProgram()
-	}
 	for _, form := range model.Forms {
 		result.Forms = append(result.Forms, wireForm{form, at.wireFix(form.Fix)})
 	}

@@ -23,7 +23,7 @@ func (s *server) DidOpen(_ context.Context, params *protocol.DidOpenTextDocument
 	s.workspace.Rescan()
 	var b basis
 	b.config, b.brokenSettings = s.settingsOf(id)
-	id.saved.Store(&item.Text)
+	id.saved.Store(&savedText{text: item.Text})
 	s.store(id, item.Version, position.New(item.Text, s.can.encoding), b)
 	return nil
 }

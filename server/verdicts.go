@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"sync/atomic"
 
 	"go.lsp.dev/protocol"
 
@@ -11,16 +12,33 @@ import (
 // maxCompared is the length of the longest text whose edits get verdicts. Each takes a reading of the whole text.
 const maxCompared = 256 << 10
 
+// A savedText is a document as it was opened or last saved.
+type savedText struct {
+	text string
+	file atomic.Pointer[analysis.File] // once an edit has been held against it
+}
+
+func (s *server) openSaved(ctx context.Context, d *document, saved *savedText) (*analysis.File, error) {
+	if file := saved.file.Load(); file != nil {
+		return file, nil
+	}
+	file, err := s.workspace.Open(ctx, d.path, d.language, saved.text, d.config.Options())
+	if err == nil {
+		saved.file.Store(file)
+	}
+	return file, err
+}
+
 // verdicts returns a hint for each condition in a span that has been edited since the document was opened or saved.
 func (s *server) verdicts(
 	ctx context.Context, d *document, file *analysis.File, span analysis.Span,
 ) (hints []protocol.InlayHint) {
 	saved, text := d.saved.Load(), d.mapper.Text()
-	if saved == nil || *saved == text || len(text) > maxCompared || !d.config.ShowsChanges() {
+	if saved == nil || saved.text == text || len(text) > maxCompared || !d.config.ShowsChanges() {
 		return nil
 	}
 	// While the user types, the text is often broken. A hint that cannot be given is no error.
-	old, err := s.workspace.Open(ctx, d.path, d.language, *saved, d.config.Options())
+	old, err := s.openSaved(ctx, d, saved)
 	if err != nil {
 		return nil
 	}
@@ -52,7 +70,8 @@ func (s *server) DidSave(_ context.Context, params *protocol.DidSaveTextDocument
 	if d == nil {
 		return nil
 	}
-	if before := d.saved.Swap(new(d.mapper.Text())); s.can.refreshesInlays && *before != d.mapper.Text() {
+	before := d.saved.Swap(&savedText{text: d.mapper.Text()})
+	if s.can.refreshesInlays && before.text != d.mapper.Text() {
 		s.background(func() error { return s.client.InlayHintRefresh(s.ctx) })
 	}
 	return nil

@@ -27,6 +27,7 @@ const (
 // publishes it as Sheet, and documents the fields of these three types.
 type Panel struct {
 	Span       text.Span
+	InProgram  bool
 	Title      string
 	Inputs     []string
 	Legend     []string
@@ -64,6 +65,7 @@ func PanelAt(ctx context.Context, d *document.Document, span text.Span) (*Panel,
 	}
 	p := panelBuilder{group: g, options: d.Options}
 	p.Panel = Panel{Span: g.Span, Title: text.Brief(panelTitle(g)), Inputs: g.Inputs, Outputs: g.Names}
+	p.InProgram = g.Condition() != nil && g.Condition().InProgram()
 	for _, v := range g.Legend {
 		p.Legend = append(p.Legend, v.Text)
 	}

@@ -1,5 +1,10 @@
 package lang
 
+import (
+	"regexp"
+	"sync"
+)
+
 // A Phrasebook has the few things that boolsp writes in a language beyond its conditions. A phrase is a format for
 // [fmt.Sprintf], and is empty if the language has none.
 type Phrasebook struct {
@@ -9,6 +14,9 @@ type Phrasebook struct {
 	Declare string
 	// OneOf is the test that an operand is one of some literals, which stand between Separators.
 	OneOf, Separator string
+	// Pattern takes apart an atom that matches an operand against a list of literals. It is nil if the language has no
+	// patterns, and returns no literals for any other atom.
+	Pattern func(atom string) (operand string, literals []string)
 	// Return and Continue are the statements without an operand.
 	Return, Continue string
 	// MayReturn reports whether a bare Return is right in a function that ends without one, given its text. If it is
@@ -32,4 +40,23 @@ type Phrasebook struct {
 	Test string
 	// Bool, Integer, Float and String name the types in that. String is empty if == does not compare their texts.
 	Bool, Integer, Float, String string
+}
+
+// PatternOf returns a [Phrasebook.Pattern], given the regular expressions of what stands around the operand and around
+// the literals.
+func PatternOf(before, between, separator, after string) func(string) (string, []string) {
+	const literal = `-?\d+|"[^"\\]*"|'[^'\\]'`
+	compiled := sync.OnceValues(func() (whole, each *regexp.Regexp) {
+		list := `(?:` + literal + `)(?:` + separator + `(?:` + literal + `))*`
+		return regexp.MustCompile(`^` + before + `([\w.]+)` + between + `(` + list + `)` + after + `$`),
+			regexp.MustCompile(literal)
+	})
+	return func(atom string) (string, []string) {
+		whole, each := compiled()
+		parts := whole.FindStringSubmatch(atom)
+		if parts == nil {
+			return "", nil
+		}
+		return parts[1], each.FindAllString(parts[2], -1)
+	}
 }

@@ -31,15 +31,7 @@ func pushed(n *logic.Node, value bool) *logic.Node {
 	case n.Op == logic.Const:
 		return &logic.Node{Op: logic.Const, Value: n.Value == value}
 	}
-	atom := *n.Atom
-	leaf := &logic.Node{Op: logic.Leaf, Atom: &atom}
-	if !value && atom.Opposite == "" {
-		return logic.Gate(logic.Not, leaf)
-	}
-	if !value {
-		atom.Literal, atom.Text, atom.Opposite = atom.Not(), atom.Opposite, atom.Text
-	}
-	return leaf
+	return n.Atom.Says(value)
 }
 
 // printable reports whether a formula has only AND, OR and NOT.
@@ -113,20 +105,20 @@ func (s *site) respell(run []*logic.Node, test, caveat string) {
 var literal = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(-?\d+|"[^"\\]*"|'[^'\\]*')$`) })
 
 func (s *site) useMembership() {
+	if s.book.OneOf == "" {
+		return
+	}
 	lists := func(c *logic.Sides) bool { return c.Operator == "==" && literal().MatchString(c.Right) }
 	continues := func(before, after *logic.Sides) bool {
 		return lists(before) && lists(after) && before.Left == after.Left
 	}
 	s.neighbours(logic.Or, continues, func(run []*logic.Node) {
-		if s.book.OneOf == "" {
-			return
-		}
 		var constants []string
 		for _, n := range run {
 			constants = append(constants, n.Atom.Sides.Right)
 		}
 		caveat, first := "", run[0].Atom.Sides
-		if !s.book.Indents && first.Domain < logic.Integers {
+		if s.book.Pattern != nil && first.Domain < logic.Integers {
 			// A pattern does not call an overloaded ==.
 			caveat = "assumes " + text.Quote(first.Left) + " has the type of the literals"
 		}

@@ -72,15 +72,29 @@ func At(ctx context.Context, d *document.Document, span text.Span) ([]finding.Fi
 
 func (s *site) text(span text.Span) string { return text.Of(s.Source, span) }
 
+// tried returns the file after some edits and what they have changed, or nils unless all of that can be read.
+func (s *site) tried(edits []text.Edit) (*document.Document, *review.Diff) {
+	edited, err := s.document.With(text.Apply(s.Source, s.document.Whole(), edits)).Open(s.ctx)
+	if err != nil {
+		return nil, nil
+	}
+	diff, err := review.Compare(s.ctx, s.document, edited, review.Everything)
+	if err != nil || diff.Unread != nil {
+		return nil, nil
+	}
+	return edited, diff
+}
+
+func (s *site) reads(edits []text.Edit) bool {
+	edited, _ := s.tried(edits)
+	return edited != nil
+}
+
 // offer adds a refactoring if the file still reads, and each condition that it changes is proven equal.
 func (s *site) offer(title string, edits []text.Edit, caveats ...string) {
 	edits = text.Tidy(edits)
-	edited, err := s.document.With(text.Apply(s.Source, s.document.Whole(), edits)).Open(s.ctx)
-	if err != nil {
-		return
-	}
-	diff, err := review.Compare(s.ctx, s.document, edited, review.Everything)
-	if err != nil || diff.Unread != nil || diff.Removed != nil || len(diff.Changes) == 0 {
+	edited, diff := s.tried(edits)
+	if edited == nil || diff.Removed != nil || len(diff.Changes) == 0 {
 		return
 	}
 	for _, change := range diff.Changes {

@@ -198,16 +198,6 @@ func (s *site) addMissingBranch() {
 	}
 }
 
-// reads reports whether all that some edits change can be read afterwards.
-func (s *site) reads(edits []text.Edit) bool {
-	edited, err := s.document.With(text.Apply(s.Source, s.document.Whole(), edits)).Open(s.ctx)
-	if err != nil {
-		return false
-	}
-	diff, err := review.Compare(s.ctx, s.document, edited, review.Everything)
-	return err == nil && diff.Unread == nil
-}
-
 func binds(n *logic.Node) bool {
 	return slices.ContainsFunc(n.Atoms(), func(a *logic.Atom) bool { return a.Compiler.Binds })
 }

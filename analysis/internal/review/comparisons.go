@@ -36,14 +36,22 @@ func numberOf(written string) constant.Value {
 	return constant.MakeFromLiteral(written, kind, 0)
 }
 
+// isLiteral reports whether an operand is a plain number, a quoted text, or a language's word for no value.
+func isLiteral(operand string) bool {
+	_, isQuoted := contentsOf(operand)
+	return isQuoted || numberOf(operand) != nil ||
+		slices.Contains([]string{"nil", "null", "NULL", "nullptr", "None", "undefined"}, operand)
+}
+
 // comparisonOf returns the parts of an atom, or nil if it is no comparison.
 func comparisonOf(atom *logic.Atom) *comparison {
 	if atom.Sides == nil || atom.Sides.Relation == 0 {
 		return nil
 	}
 	c := &comparison{Sides: *atom.Sides}
-	if numberOf(c.Left) != nil {
+	if isLiteral(c.Left) && !isLiteral(c.Right) {
 		c.Left, c.Right, c.Relation = c.Right, c.Left, c.Relation.Mirror()
+		c.ToConstant = true
 		if c.Relation.Ordering() {
 			c.Operator = c.Relation.Operator()
 		}
@@ -63,29 +71,41 @@ func subjectOf(atom *logic.Atom, operand string) string {
 	return squeezed(operand)
 }
 
-// squeezed returns code without the blanks that mean nothing.
+// squeezed returns code without the blanks and commas that mean nothing.
 func squeezed(code string) string {
-	var out []byte
+	out := []byte{' '} // so that it has a last byte
 	var quote byte
+	var lists []bool // for each open bracket, whether a comma may end it idly; in the tuple `(1,)` it may not
+	last := func() byte { return out[len(out)-1] }
 	for i := 0; i < len(code); i++ {
 		switch c := code[i]; {
 		case quote != 0 && c == '\\' && i+1 < len(code):
 			out = append(out, c, code[i+1])
 			i++
-		case quote == 0 && c < unicode.MaxASCII && unicode.IsSpace(rune(c)):
-			if len(out) > 0 && text.InIdentifier(out[len(out)-1]) && i+1 < len(code) && text.InIdentifier(code[i+1]) {
-				out = append(out, ' ')
-			}
-		default:
-			out = append(out, c)
+			continue
+		case quote != 0:
 			if c == quote {
 				quote = 0
-			} else if quote == 0 && strings.IndexByte("\"'`", c) >= 0 {
-				quote = c
 			}
+		case c < unicode.MaxASCII && unicode.IsSpace(rune(c)):
+			if text.InIdentifier(last()) && i+1 < len(code) && text.InIdentifier(code[i+1]) {
+				out = append(out, ' ')
+			}
+			continue
+		case strings.IndexByte("\"'`", c) >= 0:
+			quote = c
+		case c == '(' || c == '[' || c == '{':
+			follows := i > 0 && (text.InIdentifier(code[i-1]) || strings.IndexByte(")]>", code[i-1]) >= 0)
+			lists = append(lists, c == '{' || follows == (c == '('))
+		case (c == ')' || c == ']' || c == '}') && len(lists) > 0:
+			if lists[len(lists)-1] && last() == ',' {
+				out = out[:len(out)-1]
+			}
+			lists = lists[:len(lists)-1]
 		}
+		out = append(out, code[i])
 	}
-	return string(out)
+	return string(out[1:])
 }
 
 // ordered returns the problem in which no operand is NaN, so that `n <= 3` is the opposite of `n > 3`. A fix may not

@@ -117,7 +117,11 @@ func (p *problem) lines(terms [][]logic.Literal, isProduct bool) (lines []Prose)
 	for _, own := range all {
 		var parts []Prose
 		for _, list := range own {
-			parts = append(parts, p.phrase(list))
+			part := p.phrase(list)
+			if len(list) > 1 && len(own) > 1 {
+				part = words("(").then(part, words(")"))
+			}
+			parts = append(parts, part)
 		}
 		lines = append(lines, joinProse(parts, map[bool]string{false: " and ", true: " or "}[isProduct]))
 	}

@@ -46,7 +46,9 @@ type entry struct {
 	frame    string // the text around it on its lines
 	// then and otherwise are the code that runs if it holds and if it does not, as far as that is plain.
 	then, otherwise string
-	paired          bool
+	// akin is set if it shares a name with a guard of the other side in its hunk.
+	akin   bool
+	paired bool
 }
 
 // sideOf finds the guards on some lines. An `if` counts as touched if its branches are, since they may have changed
@@ -95,6 +97,10 @@ func (s *side) add(g *guard, hunk int) {
 			head, _, _ := strings.Cut(text.Of(s.Text, f), "(")
 			if strings.TrimSpace(head) == "func" || len(head) > maxHead {
 				head = s.Text[f.Start:text.LineEnd(s.Text, f.Start)]
+			}
+			if strings.TrimSpace(head) == "" {
+				// It may have a name to its left, as in `const f = (x) => …`.
+				head = s.Text[text.LineStart(s.Text, f.Start):f.Start]
 			}
 			e.function = squeezed(head)
 		}
@@ -212,11 +218,15 @@ func (m match) rate() float64 {
 	sameHunk, sameFunction := m.old.hunk == m.now.hunk, m.old.function == m.now.function
 	sameFrame := m.old.frame == m.now.frame
 	sameBranch := m.old.then != "" && m.old.then == m.now.then || m.exchanged()
-	score := similarity(m.old.code, m.now.code)
+	score, names := similarity(m.old.code, m.now.code)
+	// One name in common is often chance, as in `isLink(target)` and `target`, unless it has the same role.
+	alike := names > 1 || m.sharesPart()
+	// The place alone tells nothing of a guard that seems to have moved.
+	stayed := len(m.old.frame) > telling && (score > 0 || !m.old.akin && !m.now.akin)
 	sure := sameHunk && sameFunction && sameFrame && sameBranch ||
 		(sameHunk || sameFunction) && sameBranch && score > 0 ||
-		sameHunk && sameFunction && sameFrame && (score >= 0.3 || len(m.old.frame) > telling) ||
-		sameHunk && sameFunction && score >= 0.5 && (m.old.statement == nil) == (m.now.statement == nil) ||
+		sameHunk && sameFunction && sameFrame && (alike && score >= 0.3 || stayed) ||
+		sameHunk && sameFunction && alike && score >= 0.5 && (m.old.statement == nil) == (m.now.statement == nil) ||
 		sameFunction && sameFrame && score >= 0.75
 	switch {
 	case m.sameText():
@@ -235,8 +245,21 @@ func (m match) rate() float64 {
 // telling is the length from which the text around a condition is more than `if (…) {`.
 const telling = 16
 
-// similarity returns the share of their names and numbers that two conditions have in common.
-func similarity(one, other string) float64 {
+// sharesPart reports whether the guards have an atom in common, or an operand of a comparison.
+func (m match) sharesPart() bool {
+	for _, was := range m.old.atoms() {
+		for _, is := range m.now.atoms() {
+			if was.Text == is.Text || was.Sides != nil && is.Sides != nil &&
+				(was.Sides.Left == is.Sides.Left || was.Sides.Right == is.Sides.Right) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// similarity returns the share of their names and numbers that two conditions have in common, and how many those are.
+func similarity(one, other string) (share float64, shared int) {
 	sides := map[string]int{}
 	for i, code := range []string{one, other} {
 		for word := range strings.FieldsFuncSeq(code,
@@ -244,11 +267,10 @@ func similarity(one, other string) float64 {
 			sides[word] |= 1 << i
 		}
 	}
-	shared := 0
 	for _, in := range sides {
 		shared += in / 3
 	}
-	return float64(shared) / float64(max(1, len(sides)))
+	return float64(shared) / float64(max(1, len(sides))), shared
 }
 
 // maxRated is the most pairs of guards that are rated across hunks.
@@ -256,6 +278,16 @@ const maxRated = 250_000
 
 // pair returns the counterparts, in the order of the new text. The surest are taken first.
 func pair(old, now *side) (matches []match) {
+	for _, was := range old.entries {
+		for _, is := range now.entries {
+			if was.hunk != is.hunk || was.akin && is.akin {
+				continue
+			}
+			if _, shared := similarity(was.code, is.code); shared > 0 {
+				was.akin, is.akin = true, true
+			}
+		}
+	}
 	var rated []match
 	for _, was := range old.entries {
 		for _, is := range now.entries {

@@ -114,16 +114,7 @@ func (p *problem) witness(ctx context.Context, n *logic.Node) ([]bool, error) {
 }
 
 // leaf returns a literal as a formula in the author's words.
-func (p *problem) leaf(l logic.Literal) *logic.Node {
-	atom := *p.Inputs[l.Var]
-	if !l.Value && atom.Opposite == "" {
-		return not(&logic.Node{Op: logic.Leaf, Atom: &atom})
-	}
-	if !l.Value {
-		atom.Text, atom.Literal = atom.Opposite, l
-	}
-	return &logic.Node{Op: logic.Leaf, Atom: &atom}
-}
+func (p *problem) leaf(l logic.Literal) *logic.Node { return p.Inputs[l.Var].Says(l.Value) }
 
 // sum returns some products as a formula.
 func (p *problem) sum(products ...[]logic.Literal) *logic.Node {

@@ -57,6 +57,24 @@ func (g *guard) atoms() (atoms []*logic.Atom) {
 	return atoms
 }
 
+// comparing returns its code with comparisons for each pattern of literals, so that they are related to the others.
+func (g *guard) comparing(book *lang.Phrasebook) string {
+	if book == nil || book.Pattern == nil {
+		return g.code
+	}
+	var replacements []string
+	// `x is 1` must not be taken for the start of `x is 1 or 2`.
+	longestFirst := func(a, b *logic.Atom) int { return len(b.Text) - len(a.Text) }
+	for _, atom := range slices.SortedFunc(slices.Values(g.atoms()), longestFirst) {
+		written := atom.Text
+		if operand, literals := book.Pattern(atom.Text); literals != nil {
+			written = "(" + operand + " == " + strings.Join(literals, g.first().Style.Or+operand+" == ") + ")"
+		}
+		replacements = append(replacements, atom.Text, written)
+	}
+	return strings.NewReplacer(replacements...).Replace(g.code)
+}
+
 // CompareConditions compares a condition with one of a document.
 func CompareConditions(ctx context.Context, old, now *logic.Condition, in *document.Document) (*Change, error) {
 	return compareGuards(ctx, guardOf(old), guardOf(now), in, false)
@@ -92,7 +110,8 @@ func splice(ctx context.Context, old, now *guard, in *document.Document) *logic.
 	if !c.From(logic.SourceCode) || !old.first().From(logic.SourceCode) || lang.ProgramOf(in.File) == nil {
 		return nil
 	}
-	both := "((" + now.code + ")" + c.Style.Or + "(" + old.code + "))"
+	book := in.Language.Phrasebook
+	both := "((" + now.comparing(book) + ")" + c.Style.Or + "(" + old.comparing(book) + "))"
 	version := in.With(text.Apply(in.Text, in.Whole(), []text.Edit{{Span: c.Root.Span, Text: both}}))
 	version.AllPure = true
 	spliced, err := version.Open(ctx)

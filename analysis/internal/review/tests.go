@@ -3,6 +3,7 @@ package review
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 
@@ -97,12 +98,19 @@ func titleOf(c *logic.Condition) string {
 
 // givens returns the operands that a test evaluates, each with its value.
 func (t *Tests) givens(test int) (givens [][2]string) {
+	evaluated := t.suite[test].when.literals()
 	add := func(operand, value string) {
-		if given := [2]string{operand, value}; !slices.Contains(givens, given) {
+		// In `s != "" && valid(s)`, a value for the comparison might not suit the call.
+		usesToo := func(l logic.Literal) bool {
+			atom := t.Inputs[l.Var]
+			return atom.Sides == nil && mentionsOperand(atom.Text, operand)
+		}
+		if given := [2]string{operand, value}; !slices.Contains(givens, given) &&
+			!slices.ContainsFunc(evaluated, usesToo) {
 			givens = append(givens, given)
 		}
 	}
-	for _, l := range t.suite[test].when.literals() {
+	for _, l := range evaluated {
 		if link := t.valuation.links[l.Var]; link != nil {
 			for _, o := range []*operand{link.left, link.right} {
 				if o != nil {
@@ -114,6 +122,11 @@ func (t *Tests) givens(test int) (givens [][2]string) {
 		}
 	}
 	return givens
+}
+
+// mentionsOperand reports whether some code has an operand in it, other than as a part of a longer name.
+func mentionsOperand(code, operand string) bool {
+	return regexp.MustCompile(`(^|[^\w.])` + regexp.QuoteMeta(operand) + `($|\W)`).MatchString(code)
 }
 
 // equates reports whether a comparison that has a value says that its sides are equal.

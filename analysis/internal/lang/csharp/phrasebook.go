@@ -14,6 +14,7 @@ var testTemplate string
 var phrasebook = &lang.Phrasebook{
 	Frame:   "class C {\nvoid F() {\nif (%s) {\n}\n}\n}\n",
 	Declare: "bool %s = %s;", Return: "return;", Continue: "continue;", ElseIf: "else if (%s)",
+	Pattern: lang.PatternOf("", `\s+is\s+`, `\s+or\s+`, ""),
 	// An iterator ends with `yield break`.
 	MayReturn:  func(function string) bool { return !strings.Contains(function, "yield") },
 	Characters: true,
