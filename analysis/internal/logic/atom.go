@@ -129,3 +129,25 @@ func Names(atoms []*Atom) []string {
 	}
 	return names
 }
+
+// Negation returns the atom that says the opposite without a NOT, as `n != 0` does of `n == 0`, or nil.
+func (a *Atom) Negation() *Atom {
+	if a.Opposite == "" {
+		return nil
+	}
+	opposite := *a
+	opposite.Literal, opposite.Text, opposite.Opposite = a.Not(), a.Opposite, a.Text
+	return &opposite
+}
+
+// Says returns the formula that a copy of the atom has a value.
+func (a *Atom) Says(value bool) *Node {
+	leaf := &Node{Op: Leaf, Atom: new(*a)}
+	if value {
+		return leaf
+	}
+	if opposite := a.Negation(); opposite != nil {
+		return &Node{Op: Leaf, Atom: opposite}
+	}
+	return Gate(Not, leaf)
+}

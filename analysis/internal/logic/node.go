@@ -223,18 +223,3 @@ func (n *Node) BracketsTerms() bool {
 	}
 	return false
 }
-
-// Says returns a leaf for a copy of an atom or, if value is false, for its opposite. That is in the author's words if
-// the language has them, as `n != 0` for `n == 0`, and else has a NOT.
-func (a *Atom) Says(value bool) *Node {
-	atom := *a
-	leaf := &Node{Op: Leaf, Atom: &atom}
-	switch {
-	case value:
-	case atom.Opposite == "":
-		return Gate(Not, leaf)
-	default:
-		atom.Literal, atom.Text, atom.Opposite = atom.Not(), atom.Opposite, atom.Text
-	}
-	return leaf
-}

@@ -3,9 +3,9 @@ package review
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/lang"
@@ -126,7 +126,15 @@ func (t *Tests) givens(test int) (givens [][2]string) {
 
 // mentionsOperand reports whether some code has an operand in it, other than as a part of a longer name.
 func mentionsOperand(code, operand string) bool {
-	return regexp.MustCompile(`(^|[^\w.])` + regexp.QuoteMeta(operand) + `($|\W)`).MatchString(code)
+	code = " " + code + " "
+	for at := 1; at+len(operand) < len(code); at++ {
+		before, after := code[at-1], code[at+len(operand)]
+		if strings.HasPrefix(code[at:], operand) && before != '.' && !text.InIdentifier(before) &&
+			!text.InIdentifier(after) {
+			return true
+		}
+	}
+	return false
 }
 
 // equates reports whether a comparison that has a value says that its sides are equal.

@@ -94,11 +94,11 @@ func (c *Change) judge(ctx context.Context, f pairing, problems ...*problem) err
 		return err
 	}
 	c.Verdict = verdictOf(gain != nil, loss != nil)
-	for _, p := range problems {
+	if c.Verdict == Different {
 		// What is assumed only rules cases out, so a gain and a loss stand without it.
-		if c.Verdict == Different {
-			break
-		}
+		problems = nil
+	}
+	for _, p := range problems {
 		if g, l, err := p.differences(ctx, f); err == nil && verdictOf(g != nil, l != nil) == c.Verdict {
 			c.Assumes = p.assumes
 			break

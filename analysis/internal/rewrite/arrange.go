@@ -72,14 +72,11 @@ func (x *index) leaf(l logic.Literal) *logic.Node {
 	if atom := x.spelled[l]; atom != nil {
 		return x.node(atom)
 	}
-	atom := *x.spelled[l.Not()]
-	leaf := x.node(&atom)
-	if atom.Opposite == "" {
-		return logic.Gate(logic.Not, leaf)
+	atom := x.spelled[l.Not()]
+	if opposite := atom.Negation(); opposite != nil {
+		return x.node(opposite)
 	}
-	atom.Literal = l
-	atom.Text, atom.Opposite = atom.Opposite, atom.Text
-	return leaf
+	return logic.Gate(logic.Not, x.node(new(*atom)))
 }
 
 func (x *index) node(atom *logic.Atom) *logic.Node {
