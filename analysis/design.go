@@ -61,6 +61,18 @@ func (f *Function) Format(cover engine.Cover, form engine.Form) string {
 // Table returns the function's truth table as text, with - for a don't-care.
 func (f *Function) Table(ctx context.Context) (string, error) { return f.function.Alone.Table(ctx) }
 
+// TableFormats returns the formats that [Tabulate] writes.
+func TableFormats() []string { return design.TableFormats() }
+
+// Tabulate writes functions of one file as one truth table over all their inputs, with their don't-cares.
+func Tabulate(ctx context.Context, format string, functions []*Function) (string, error) {
+	return design.Tabulate(ctx, format, unwrapFunctions(functions))
+}
+
+func unwrapFunctions(functions []*Function) []*design.Function {
+	return convertAll(functions, func(f *Function) *design.Function { return f.function })
+}
+
 // A Difference is a point at which two functions disagree.
 type Difference struct {
 	Inputs []string // of both
@@ -73,6 +85,12 @@ type Difference struct {
 func (f *Function) Compare(ctx context.Context, g *Function) (*Difference, error) {
 	difference, err := f.function.Compare(ctx, g.function)
 	return (*Difference)(difference), err
+}
+
+// Gap is like [Function.Compare], but returns a point at which g is specified and f is not. First is the value of g.
+func (f *Function) Gap(ctx context.Context, g *Function) (*Difference, error) {
+	gap, err := f.function.Gap(ctx, g.function)
+	return (*Difference)(gap), err
 }
 
 // A Group is what is minimized as one: a single function, those of a `share` statement, or the outputs of a CSV file or
@@ -92,8 +110,7 @@ func wrapGroup(g *design.Group) *Group {
 // Groups returns the groups of some functions of one file, each at the place of its first function. Without share,
 // every function is a group of its own. A group has no output that is not among the given functions.
 func Groups(functions []*Function, share bool) (groups []*Group, err error) {
-	unwrapped := convertAll(functions, func(f *Function) *design.Function { return f.function })
-	return convertAll(design.Groups(unwrapped, share), wrapGroup), nil
+	return convertAll(design.Groups(unwrapFunctions(functions), share), wrapGroup), nil
 }
 
 // FromPLA reports whether the group was read from a PLA.
@@ -165,19 +182,19 @@ func ExportFormats() (formats []string) { return design.ExportFormats() }
 // Export writes covers as one file of another language, in which all names are legal. The name is for the module, the
 // package, or a function with several outputs.
 func Export(format, name string, outcomes []Outcome, form engine.Form) (string, error) {
-	unwrapped := convertAll(outcomes, func(o Outcome) design.Outcome {
-		return design.Outcome{Group: o.Group.group, Cover: o.Cover, Verdict: o.Verdict}
+	circuits := convertAll(outcomes, func(o Outcome) *design.Circuit {
+		return o.Group.group.Covered(o.Cover, form, o.Verdict)
 	})
-	return design.Export(format, name, unwrapped, form)
+	return design.Export(context.Background(), format, name, circuits)
 }
 
 // WritePLA returns one Berkeley PLA with a cover of each group. Inputs of the same name are one, and so are equal
 // terms. A POS becomes a PLA of type r, whose rows are the zeros. It has labels unless the groups came from a PLA
 // without them.
 func WritePLA(groups []*Group, covers []engine.Cover, form engine.Form) string {
-	outcomes := make([]design.Outcome, len(groups))
+	circuits := make([]*design.Circuit, len(groups))
 	for i, g := range groups {
-		outcomes[i] = design.Outcome{Group: g.group, Cover: covers[i]}
+		circuits[i] = g.group.Covered(covers[i], form, "")
 	}
-	return design.WritePLA(outcomes, form)
+	return design.WritePLA(circuits)
 }

@@ -72,7 +72,8 @@ func TestRename(t *testing.T) {
 		{"assume ‸a + b\nf(a, b) = ab", "z", "assume z + b\nf(z, b) = zb"},
 		{"f(‸a) = a\ng(a) = a'\nshare f, g", "z", "f(z) = z\ng(z) = z'\nshare f, g"},
 		{"F = m(1)\nG = F + ‸A", "Z", "F(Z) = m(1)\nG(Z) = F + Z"},
-		{"table x | ‸y z\n- 1 0\nend\nshare y, z\nw = yz # y", "sum", "table x | sum z\n- 1 0\nend\nshare sum, z\nw = sum z # y"},
+		{"table x | ‸y z\n- 1 0\nend\nshare y, z\nw = yz # y", "sum",
+			"table x | sum z\n- 1 0\nend\nshare sum, z\nw = sum z # y"},
 		{"f = ‸a + b\ng = ab + (", "x", "f = x + b\ng = xb + ("},
 		{"‸Q = QR'", "next", "next = QR'"},
 		{"f = ‸a + b", "b", "`b` is taken; see line 1"},
@@ -150,7 +151,7 @@ func TestCompletions(t *testing.T) {
 	for marked, want := range map[string]string{
 		"vars en, clk\nt = en\nf = cl‸\nlater = 1": "«cl» en clk t",
 		"vars en\nt = en\nf(x, y) = x + (‸":        "«» x y t",
-		"f(p) = p\nas‸":                            "«as» f vars assume assert share table",
+		"f(p) = p\nas‸":                            "«as» f vars assume assert share table let",
 		"f(p) = p\nassert f == ‸":                  "«» p f",
 		"share ‸\nf = a\ng = b":                    "«» f g",
 		"table a | y\n0 1\ne‸":                     "«e» else end",

@@ -1,10 +1,13 @@
 package analysis_test
 
 import (
+	"context"
 	"encoding/csv"
 	"fmt"
 	"go/format"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -26,14 +29,14 @@ type design struct {
 	round, inputs int
 	tables        []string // of each output
 	names         []string
-	outcomes      []analysis.Outcome
-	form          engine.Form
+	form          analysis.Form
+	circuits      []*analysis.Circuit
 }
 
 func randomDesign(t *testing.T, rng *rand.Rand, round int) design {
 	t.Helper()
 	d := design{name: fmt.Sprint("unit", round), round: round, inputs: 1 + rng.IntN(6),
-		tables: make([]string, 1+rng.IntN(3)), form: engine.Form(round % 2)}
+		tables: make([]string, 1+rng.IntN(3)), form: analysis.Forms()[round%len(analysis.Forms())]}
 	for _, i := range rng.Perm(len(awkward))[:d.inputs+len(d.tables)] {
 		d.names = append(d.names, awkward[i])
 	}
@@ -55,17 +58,14 @@ func randomDesign(t *testing.T, rng *rand.Rand, round int) design {
 		t.Fatalf("%s: %+v", &source, problems)
 	}
 	g := must(analysis.Groups(functions, true))[0]
-	if round%4 >= 2 {
-		g = g.AsGates()
-	}
-	options := engine.Options{Form: d.form, Budget: 1_000_000, HazardFree: round%7 == 0}
-	result := must(g.Minimize(t.Context(), options))
-	d.outcomes = []analysis.Outcome{{Group: g, Cover: result.Forms[0], Verdict: g.Verdict(result, options)}}
+	plan := analysis.Plan{Form: d.form, Options: engine.Options{Budget: 5_000_000, HazardFree: round%7 == 0}}
+	plan.FreePolarity = round%3 == 0 && !plan.Options.HazardFree
+	d.circuits = []*analysis.Circuit{must(g.Build(t.Context(), plan))}
 	return d
 }
 
 func (d design) export(format string) string {
-	return must(analysis.Export(format, d.name, d.outcomes, d.form))
+	return must(analysis.WriteCircuits(context.Background(), format, d.name, d.circuits))
 }
 
 // check holds the values of each output, minterm by minterm, to the table.
@@ -79,30 +79,120 @@ func (d design) check(t *testing.T, got []string, written string) {
 	}
 }
 
+// readable has the extension of each format that boolsp both writes and reads.
+var readable = map[string]string{
+	"bool": "bool", "pla": "pla", "csv": "csv", "digital": "csv", "logisim": "txt", "markdown": "md", "blif": "blif",
+	"verilog": "v",
+}
+
+func readFunctions(t testing.TB, path, source string) ([]*analysis.Function, []analysis.Finding) {
+	t.Helper()
+	format, err := analysis.FormatOf(path, source)
+	if err != nil {
+		t.Fatalf("%v:\n%s", err, source)
+	}
+	functions, problems, err := analysis.ReadFunctions(t.Context(), path, format, source, analysis.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return functions, problems
+}
+
+// tableOver returns the truth table of a function. In a list of gates that is over all of its `vars`.
+func tableOver(t *testing.T, f *analysis.Function, source string) string {
+	t.Helper()
+	own := string(must(f.Logic.Table(t.Context())))
+	vars := regexp.MustCompile(`(?m)^vars (.*)`).FindStringSubmatch(source)
+	if vars == nil {
+		return own
+	}
+	all, table := strings.Split(vars[1], ", "), ""
+	for minterm := range 1 << len(all) {
+		m := 0
+		for _, input := range f.Inputs {
+			m = m<<1 | minterm>>(len(all)-1-slices.Index(all, input))&1
+		}
+		table += own[m : m+1]
+	}
+	return table
+}
+
+func TestExportOfAGivenCover(t *testing.T) {
+	t.Parallel()
+	functions, _ := readFunctions(t, "a.bool", "f = ab + c")
+	g := must(analysis.Groups(functions, true))[0]
+	cover := must(g.Minimize(t.Context(), engine.Options{Form: engine.POS})).Forms[0]
+	got := must(analysis.Export("bool", "unit", []analysis.Outcome{{Group: g, Cover: cover, Verdict: "so"}},
+		engine.POS))
+	if want := "f(a, b, c) = (a + c)(b + c)\n# so\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestYosysReadsBLIF(t *testing.T) {
+	t.Parallel()
+	rng, files, script := rand.New(rand.NewPCG(7, 9)), map[string]string{}, ""
+	for round := range 40 {
+		d := randomDesign(t, rng, round)
+		files[d.name+".blif"] = d.export("blif")
+		script += fmt.Sprintf("read_blif %s.blif; synth; write_blif %[1]s.out; design -reset; ", d.name)
+	}
+	functions, _ := readFunctions(t, "wide.bool", "vars a[19:0]\ny = a == 0xABCDE")
+	wide := must(must(analysis.Groups(functions, true))[0].Build(t.Context(), analysis.Plan{Form: "sop"}))
+	files["wide.blif"] = must(analysis.WriteCircuits(t.Context(), "blif", "wide", []*analysis.Circuit{wide}))
+	dir := t.TempDir()
+	writeFiles(t, dir, files)
+	if out, err := execute(t, dir, "yosys", "-q", "-p",
+		script+"read_blif wide.blif; synth; write_blif wide.out"); err != nil {
+		t.Fatal(err, out)
+	}
+	for name, ours := range files {
+		theirs := string(must(os.ReadFile(filepath.Join(dir, strings.TrimSuffix(name, "blif")+"out"))))
+		// The comments with the names are left out, since Yosys does not keep them.
+		before, _ := readFunctions(t, name, regexp.MustCompile(`(?m)^#.*`).ReplaceAllString(ours, ""))
+		after, problems := readFunctions(t, name, strings.ReplaceAll(theirs, `\2nd`, "2nd"))
+		for _, f := range before {
+			i := slices.IndexFunc(after, func(g *analysis.Function) bool { return g.Name == f.Name })
+			if i < 0 || must(f.Compare(t.Context(), after[i])) != nil {
+				t.Fatalf("%s is not kept: %v\n%s\n%s", f.Name, problems, ours, theirs)
+			}
+		}
+	}
+}
+
 func TestExportsReadBack(t *testing.T) {
 	t.Parallel()
 	rng := rand.New(rand.NewPCG(7, 7))
 	for round := range 600 {
 		d := randomDesign(t, rng, round)
-		for _, language := range []analysis.Language{analysis.Bool, analysis.CSV, analysis.PLA} {
-			written := d.export(string(language))
-			functions, _, _ := open(t, language, written).Functions(t.Context())
+		for format, extension := range readable {
+			if (format == "pla" || format == "csv") && !d.form.Minimized() && d.form != "canonical" {
+				continue
+			}
+			written := d.export(format)
+			// The text alone tells the format, unless a name makes the header of a CSV file look like a statement.
+			path := "unit." + extension
+			if round%2 == 0 && (extension != "csv" || !strings.Contains(written, "=")) {
+				path = "<stdin>"
+			}
+			functions, problems := readFunctions(t, path, written)
 			var got []string
 			for _, f := range functions {
-				got = append(got, string(must(f.Logic.Table(t.Context()))))
+				got = append(got, tableOver(t, f, written))
 				if f.Shared() != (len(d.tables) > 1) {
 					t.Fatalf("the sharing is lost in\n%s", written)
 				}
 			}
-			d.check(t, got, written)
+			d.check(t, got, fmt.Sprint(written, problems))
 		}
-		for _, record := range must(csv.NewReader(strings.NewReader(d.export("csv"))).ReadAll()) {
+		for _, record := range must(csv.NewReader(strings.NewReader(d.export("digital"))).ReadAll()) {
 			i := slices.IndexFunc(record, func(cell string) bool { return strings.IndexAny(cell, "=+-@") == 0 })
 			if i >= 0 {
 				t.Fatalf("a spreadsheet would take %q for a formula", record[i])
 			}
 		}
-		if latex := regexp.MustCompile(`\\[^a-z]`).ReplaceAllString(d.export("latex"), ""); strings.Count(latex, "{") != strings.Count(latex, "}") || strings.Contains(latex, "#") {
+		if latex := regexp.MustCompile(`\\[^a-z]`).ReplaceAllString(d.export("latex"), ""); strings.Count(latex,
+			"{") != strings.Count(latex, "}") || strings.Contains(latex, "#") {
 			t.Fatalf("a name breaks the LaTeX:\n%s", latex)
 		}
 	}

@@ -30,6 +30,7 @@ type SheetForm struct {
 	Terms    [][]SheetTerm `json:"terms"`    // of each output
 	Operator string        `json:"operator"` // between the terms
 	Maps     []string      `json:"maps"`     // the SVG of each output's Karnaugh map with these loops, if it has one
+	Circuit  string        `json:"circuit"`  // the SVG of its gates, unless they are too many
 	Current  bool          `json:"current"`  // the condition is written in this form
 	Fix      *Fix          `json:"-"`        // writes it; nil if it is current or cannot be written
 	Text     string        `json:"text"`     // what the fix writes, if the terms do not show that
@@ -62,7 +63,7 @@ func (f *File) Sheet(ctx context.Context, span Span) (*Sheet, error) {
 func sheetForm(f ide.PanelForm) SheetForm {
 	return SheetForm{
 		Title: f.Title, Cost: f.Cost, Terms: convertAll(f.Terms, sheetTerms), Operator: f.Operator, Maps: f.Maps,
-		Current: f.Current, Fix: f.Fix, Text: f.Text, Note: f.Note,
+		Circuit: f.Circuit, Current: f.Current, Fix: f.Fix, Text: f.Text, Note: f.Note,
 	}
 }
 

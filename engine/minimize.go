@@ -101,11 +101,15 @@ func MinimizeShared(ctx context.Context, outputs []*Function, options Options) (
 	if options.Explain {
 		t.log = &steps.Log{}
 	}
+	return t.result()
+}
+
+func (t *task) result() (Result, error) {
 	answer, method, err := t.solve()
 	if err != nil {
 		return Result{}, err
 	}
-	inputs := outputs[0].Inputs()
+	inputs := t.outputs[0].Inputs()
 	result := Result{
 		Method:     method,
 		LowerBound: answer.Floor,
@@ -120,7 +124,7 @@ func MinimizeShared(ctx context.Context, outputs []*Function, options Options) (
 	switch {
 	case answer.Proven:
 		result.Proof = Minimal
-	case options.Cost == ByTerms && answer.Floor > 0 && answer.Floor == len(result.Forms[0]):
+	case t.Cost == ByTerms && answer.Floor > 0 && answer.Floor == len(result.Forms[0]):
 		result.Proof = MinimalTerms
 	case answer.Irredundant:
 		result.Proof = Irredundant

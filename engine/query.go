@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/bdd"
 	"github.com/boolsp/boolsp/engine/internal/budget"
@@ -35,10 +36,19 @@ func (q query) ask(ctx context.Context, work int64, inputs int, usage formula.Us
 			q.tables(table.NewSpace(meter, usage))
 			return
 		}
-		byDiagrams := func(m *budget.Meter) { q.diagrams(bdd.NewSpace(m, usage.Support)) }
-		if meter.Attempt(sop.AttemptWork/4, byDiagrams) != nil {
-			q.cubes(sop.NewSpace(meter, cube.Words(inputs)))
+		// The order in which a formula reads its inputs is mostly good. That of their numbers suits a priority encoder,
+		// and is worth a try if the work has no limit.
+		orders := [][]int{usage.Support}
+		if work == 0 && !slices.IsSorted(usage.Support) {
+			orders = append(orders, slices.Sorted(slices.Values(usage.Support)))
 		}
+		for _, order := range orders {
+			byDiagrams := func(m *budget.Meter) { q.diagrams(bdd.NewSpace(m, order)) }
+			if meter.Attempt(sop.AttemptWork/4, byDiagrams) == nil {
+				return
+			}
+		}
+		q.cubes(sop.NewSpace(meter, cube.Words(inputs)))
 	})
 }
 

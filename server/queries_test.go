@@ -52,15 +52,22 @@ func TestInspectCommand(t *testing.T) {
 		if len(maps) != 1 || !strings.HasPrefix(maps[0].(string), "<svg ") {
 			t.Errorf("the maps are %v", maps)
 		}
+		if circuit := form.(map[string]any)["circuit"].(string); !strings.Contains(circuit, `class="gate and"`) {
+			t.Errorf("the circuit is %s", circuit)
+		}
 		delete(form.(map[string]any), "maps")
+		delete(form.(map[string]any), "circuit")
 	}
 	edits := `[{"range": ` + onLine(0, 10, 14) + `, "newText": "ab"}]`
 	c.expect(must(json.Marshal(got)),
 		`{"range": %s, "title": "f(a, b)", "inputs": ["a", "b"], "legend": [], "outputs": ["f"], "table": ["0001"],
 		"primes": [{"text": "ab", "cube": "11", "essential": true}], "primeCount": 1, "notes": [], "forms": [
-		{"title": "Minimal SOP", "cost": "1 term, 2 literals", "operator": " + ", "current": false, "text": "", "note": "",
-			"terms": [[{"text": "ab", "cube": "11", "loop": "P"}]], "fix": {"title": %s, "safety": "safe", "edits": %s}},
-		{"title": "Minimal POS", "cost": "2 terms, 2 literals", "operator": "", "current": false, "text": "", "note": "",
+		{"title": "Minimal SOP", "cost": "1 term, 2 literals", "operator": " + ", "current": false, "text": "",
+			"note": "",
+			"terms": [[{"text": "ab", "cube": "11", "loop": "P"}]], "fix": {"title": %s, "safety": "safe",
+				"edits": %s}},
+		{"title": "Minimal POS", "cost": "2 terms, 2 literals", "operator": "", "current": false, "text": "",
+			"note": "",
 			"terms": [[{"text": "a", "cube": "0-", "loop": "P"}, {"text": "b", "cube": "-0", "loop": "Q"}]],
 			"fix": {"title": %s, "safety": "safe", "edits": %[3]s}}]}`,
 		onLine(0, 0, 14), quoted("Rewrite as minimal SOP: `ab`, 1 term, 2 literals"), edits,

@@ -7,19 +7,18 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boolsp/boolsp/analysis"
-	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 )
 
-// addColumns adds the flags that choose the outputs of an input, and say how to read a CSV file.
+// addColumns adds the flags that choose the outputs of an input, and say how to read a table.
 func addColumns(cmd *cobra.Command) {
-	outputs := "the functions to take, or the output columns of a CSV file, as in sum,carry or a..g"
+	outputs := "the functions or buses to take, or the output columns of a table, as in sum,carry or a..g"
 	if cmd.Name() == "check" {
 		outputs = "the output columns of a CSV file, as in sum,carry or a..g"
 		cmd.PreRun = warnOfUnusedColumns
 	}
 	cmd.Flags().StringSlice("outputs", nil, outputs)
-	cmd.Flags().StringSlice("inputs", nil, "the input columns of a CSV file; those that are neither are not read")
-	addChoice(cmd, new(""), "else", "the value where a CSV file has no row; - is a don't-care", "0", "1", "-")
+	cmd.Flags().StringSlice("inputs", nil, "the input columns of a table; those that are neither are not read")
+	addChoice(cmd, new(""), "else", "the value where a table has no row; - is a don't-care", "0", "1", "-")
 }
 
 // warnOfUnusedColumns is for `check`, which reads a CSV file only if it is named. It does not fail, since a script may
@@ -37,13 +36,13 @@ func warnOfUnusedColumns(cmd *cobra.Command, paths []string) {
 	}
 }
 
-func isCSV(file *files.File) bool { return file.Logic() == analysis.CSV }
-
-// refuseUnusedColumns returns an error if a flag that only a CSV file can follow is given without one.
-func refuseUnusedColumns(cmd *cobra.Command, inputs ...*files.File) error {
+// refuseUnusedColumns returns an error if a flag that only a table can follow is given without one.
+func refuseUnusedColumns(cmd *cobra.Command, inputs ...function) error {
+	hasColumns := slices.ContainsFunc(inputs, func(f function) bool { return f.format.HasColumns() })
 	for _, flag := range []string{"inputs", "else"} {
-		if cmd.Flags().Changed(flag) && !slices.ContainsFunc(inputs, isCSV) {
-			return usageError(cmd, fmt.Errorf("--%s is for CSV files, and %s is not one", flag, inputs[0].Path))
+		if cmd.Flags().Changed(flag) && !hasColumns {
+			return usageError(cmd,
+				fmt.Errorf("--%s is for CSV files and tables in text, and %s is not one", flag, inputs[0].file.Path))
 		}
 	}
 	return nil

@@ -7,6 +7,7 @@ import (
 	"text/tabwriter"
 	"time"
 
+	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 	"github.com/boolsp/boolsp/engine"
 )
@@ -26,7 +27,7 @@ type (
 	failedResult struct {
 		Inputs  []string      `json:"inputs"`
 		Outputs []string      `json:"outputs"`
-		Form    string        `json:"form"`
+		Form    analysis.Form `json:"form"`
 		Method  engine.Method `json:"method"`
 		Error   string        `json:"error"`
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -15,13 +16,24 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-const inputHelp = "INPUT is a statement of the .bool language, a .bool, .csv or .pla file, or - for standard input.\n" +
-	"It may also be a PLACE. " + placeHelp
+const formatsHelp = `a statement of the .bool language, a file, or - for standard input.
+A file may be .bool, a PLA, BLIF, a Verilog module, or a truth table in CSV, in Markdown or as Logisim writes one.`
+
+const inputHelp = "INPUT is " + formatsHelp + "\nINPUT may also be a PLACE. " + placeHelp
 
 // A function is one that an INPUT defines.
 type function struct {
 	*analysis.Function
-	file *files.File
+	file   *files.File
+	format analysis.Format // empty for a condition in a program
+}
+
+func defined(functions []function) []*analysis.Function {
+	all := make([]*analysis.Function, len(functions))
+	for i, f := range functions {
+		all[i] = f.Function
+	}
+	return all
 }
 
 // heading returns the name with the variables as they were read.
@@ -60,18 +72,18 @@ func reason(cause error) string {
 
 // readFunctions returns the functions of a command's only INPUT that its flags select.
 func readFunctions(o *output, input string) ([]function, error) {
-	functions, err := readAllFunctions(o, input)
+	functions, err := readAllFunctions(o, input, columnsOf(o.cmd))
 	if err != nil {
 		return nil, err
 	}
-	if err := refuseUnusedColumns(o.cmd, functions[0].file); err != nil {
+	if err := refuseUnusedColumns(o.cmd, functions[0]); err != nil {
 		return nil, err
 	}
 	return selectOutputs(functions, outputsOf(o.cmd))
 }
 
 // readAllFunctions returns the functions of an INPUT, and complains of the statements that have errors.
-func readAllFunctions(o *output, input string) ([]function, error) {
+func readAllFunctions(o *output, input string, columns *analysis.Columns) ([]function, error) {
 	if at, err := readPlace(o.cmd, input); err != nil {
 		return nil, err
 	} else if at != nil {
@@ -86,8 +98,20 @@ func readAllFunctions(o *output, input string) ([]function, error) {
 	if err != nil {
 		return nil, placed{err}
 	}
+	format, err := analysis.FormatOf(file.Path, file.Text)
+	if err != nil {
+		return nil, placed{fmt.Errorf("%s: %w", file.Path, err)}
+	}
+	return readFile(o, file, format, analysis.Options{Columns: columns, Config: config})
+}
+
+func readFile(o *output, file *files.File, format analysis.Format, options analysis.Options) ([]function, error) {
+	path := file.Path
+	if path == argumentPath {
+		path = ""
+	}
 	progress := showProgress("reading", 1)
-	defined, problems, err := parse(o.cmd, file, config)
+	read, problems, err := analysis.ReadFunctions(o.cmd.Context(), path, format, file.Text, options)
 	progress.stop()
 	if err != nil {
 		return nil, err
@@ -103,31 +127,16 @@ func readAllFunctions(o *output, input string) ([]function, error) {
 		}
 	}
 	switch {
-	case len(defined) == 0 && o.bad():
+	case len(read) == 0 && o.bad():
 		return nil, statusBad
-	case len(defined) == 0:
+	case len(read) == 0:
 		return nil, placed{fmt.Errorf("%s: there is no function in it", file.Path)}
 	}
-	functions := make([]function, len(defined))
-	for i, f := range defined {
-		functions[i] = function{f, file}
+	functions := make([]function, len(read))
+	for i, f := range read {
+		functions[i] = function{f, file, format}
 	}
 	return functions, nil
-}
-
-func parse(
-	cmd *cobra.Command, file *files.File, config analysis.Config,
-) ([]*analysis.Function, []analysis.Finding, error) {
-	language := file.Logic()
-	options := analysis.Options{Columns: columnsOf(cmd), Config: config}
-	if language == analysis.PLA {
-		return analysis.ReadPLA(cmd.Context(), file.Text)
-	}
-	parsed, err := analysis.NewWorkspace().Open(cmd.Context(), "", language, file.Text, options)
-	if err != nil {
-		return nil, nil, err
-	}
-	return parsed.Functions(cmd.Context())
 }
 
 // longestSuggestion is the length of the longest statement that is repeated with a fix applied.
@@ -153,23 +162,34 @@ func suggestion(file *files.File, p analysis.Finding, fix analysis.Fix) string {
 	return "did you mean: " + statement
 }
 
+// argumentPath stands for the file of a statement on the command line.
+const argumentPath = "<argument>"
+
+// fileExtensions end a name that is never meant as a product.
+var fileExtensions = []string{".bool", ".pla", ".csv", ".tsv", ".blif", ".txt", ".md", ".sv"}
+
 // readInput tells a file from a statement, in which a dot is an AND.
 func readInput(cmd *cobra.Command, input string) (*files.File, error) {
 	language, _ := analysis.LanguageOf(input)
 	info, missing := os.Stat(input)
-	switch logic := language == analysis.Bool || language == analysis.CSV || language == analysis.PLA; {
+	extension := strings.ToLower(filepath.Ext(input))
+	switch isLogic := slices.Contains(fileExtensions, extension); {
 	case input == "-":
 		return files.ReadFrom("<stdin>", cmd.InOrStdin())
-	case !logic && language != "" && missing == nil:
+	case !isLogic && extension != ".v" && language != "" && missing == nil:
 		return nil,
 			fmt.Errorf("%s: name the line of a condition, as in %[1]s:12, or use `boolsp check` on the file", input)
-	case logic || missing == nil && strings.ContainsAny(input, "./"):
+	case isLogic || missing == nil && strings.ContainsAny(input, "./"):
 		return files.ReadLogic(input)
 	case missing == nil && info.Mode().IsRegular():
-		// A bare word is a variable, unless it names a PLA or a CSV file.
-		if file, err := files.ReadLogic(input); err == nil && file.Logic() != analysis.Bool {
+		// A bare word is a variable, unless it names a file in another format than .bool.
+		file, err := files.ReadLogic(input)
+		if err != nil {
+			break
+		}
+		if format, err := analysis.FormatOf(input, file.Text); err == nil && format != analysis.Format(analysis.Bool) {
 			return file, nil
 		}
 	}
-	return &files.File{Path: "<argument>", Text: input}, nil
+	return &files.File{Path: argumentPath, Text: input}, nil
 }

@@ -58,7 +58,11 @@ func run() int {
 	defer stop()
 	// The first Ctrl-C asks for the result so far, and the second kills.
 	context.AfterFunc(ctx, stop)
-	err := newRoot().ExecuteContext(ctx)
+	root := newRoot()
+	if calledAsEspresso(os.Args[0]) {
+		root.SetArgs(append([]string{"espresso"}, os.Args[1:]...))
+	}
+	err := root.ExecuteContext(ctx)
 	if code, ok := errors.AsType[status](err); ok || err == nil {
 		return int(code)
 	}
@@ -90,7 +94,9 @@ Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or in
 	}
 	root.SetVersionTemplate("boolsp {{.Version}}\n")
 	root.SetFlagErrorFunc(usageError)
-	withColumns := []*cobra.Command{newCheck(), newMin(), newPrimes(), newExplain(), newKMap(), newEquiv(), newTable()}
+	withColumns := []*cobra.Command{
+		newCheck(), newMin(), newPrimes(), newExplain(), newKMap(), newCircuit(), newEquiv(), newTable(),
+	}
 	for _, cmd := range withColumns {
 		addColumns(cmd)
 		if cmd.Name() != "check" {
@@ -98,7 +104,7 @@ Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or in
 		}
 		root.AddCommand(cmd)
 	}
-	root.AddCommand(newTests(), newCases(), newDiff(), newFix(), newFmt(), newRule(), newLSP())
+	root.AddCommand(newTests(), newCases(), newDiff(), newFix(), newFmt(), newRule(), newEspresso(), newLSP())
 	root.AddCommand(&cobra.Command{
 		Use: "version", Short: "Print the version", Example: "  boolsp version", Args: exactly(0),
 		RunE: func(cmd *cobra.Command, _ []string) error {

@@ -8,7 +8,9 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"boolsp": main}) }
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"boolsp": main, "espresso": main})
+}
 
 // TestScripts runs the command as the files in testdata say. They find the docs' samples in $EXAMPLES.
 func TestScripts(t *testing.T) {

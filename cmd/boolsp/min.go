@@ -20,10 +20,14 @@ const maxForms = 10_000
 func newMin() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "min INPUT",
-		Short: "Minimize functions to a sum of products or a product of sums",
-		Long: "Minimize functions to a sum of products or a product of sums.\n\n" + inputHelp + `
+		Short: "Minimize functions to a sum of products, or to another form",
+		Long: `Minimize functions to a sum of products, or to another form:
+pos is a product of sums, nand and nor are those two as two levels of one gate, canonical lists the minterms,
+esop is an XOR of products, factored has brackets, and gates is a list of AND, OR and XOR gates with two inputs.
+
+` + inputHelp + `
 The answer is in the notation of the question, and says whether it is proven minimal.
-The outputs of a CSV file or a PLA, and functions that a share statement names, are minimized together.
+The outputs of a table, a PLA or a module, and functions that a share statement names, are minimized together.
 A format other than text and json gives one file with all outputs.
 With --format pla, INPUT is by default standard input.
 At the timeout, or on Ctrl-C, min prints the best that it has found.`,
@@ -33,6 +37,8 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
   boolsp min --method vekm --map-vars a,c "f(a,b,c,d) = m(1,2,4,5,7,9,12,15)"
   boolsp min --compare "f(a,b,c) = m(1-6)"
   boolsp min --form nand --hazard-free "ab + a'c"
+  boolsp min --form gates "f(a,b,c) = m(1,2,4,7)"
+  boolsp min --polarity auto decoder.pla
   boolsp min --format json logic.bool
   boolsp min --outputs a..g --else - --format verilog segments.csv
   boolsp min --method heuristic --format pla decoder.pla`,
@@ -85,30 +91,24 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 
 func printMinima(o *output, minima []*minimum, format string) {
 	var results []minResult
-	var outcomes []analysis.Outcome
+	var circuits []*analysis.Circuit
 	for _, m := range minima {
 		switch {
 		case m.err != nil:
-			o.complain(m.failure("write the "+m.options.Form.String()+" of", m.err))
+			o.complain(m.complaint())
 		case format == "json":
 			results = append(results, m.json())
-		case format == "text":
-			m.print(o)
 		default:
-			outcomes = append(outcomes, analysis.Outcome{
-				Group:   m.Group,
-				Cover:   m.Forms[0],
-				Verdict: m.Verdict(m.Result, m.options),
-			})
+			circuits = append(circuits, m.circuit)
 		}
 	}
 	switch {
 	case format == "json":
 		writeJSON(o, "results", results)
-	case outcomes != nil && !o.bad():
+	case circuits != nil && (format == "text" || !o.bad()):
 		// A file that lacks an output would pass for a whole one.
 		var written string
-		written, o.err = analysis.Export(format, designName(minima[0].file.Path), outcomes, minima[0].options.Form)
+		written, o.err = analysis.WriteCircuits(o.cmd.Context(), format, designName(minima[0].file.Path), circuits)
 		o.raw(spell.Printable(written))
 	}
 }
@@ -121,31 +121,11 @@ func designName(path string) string {
 	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 }
 
-// print writes the forms as PLAs or as statements of the .bool language, and a comment on their cost and proof.
-func (m *minimum) print(o *output) {
-	defer o.line("# %s", m.Verdict(m.Result, m.options))
-	if m.FromPLA() && m.form == nameOf(m.options.Form) {
-		for _, cover := range m.Forms {
-			o.raw(spell.Printable(analysis.WritePLA([]*analysis.Group{m.Group}, []engine.Cover{cover}, m.options.Form)))
-		}
-		return
-	}
-	for i, cover := range m.Forms {
-		if i > 0 && len(m.Names) > 1 {
-			o.line("")
-		}
-		o.line("%s", strings.Join(m.Statements(cover, m.options.Form), "\n"))
-	}
-	if len(m.Names) > 1 {
-		o.line("share %s", strings.Join(m.Names, ", "))
-	}
-}
-
 // A minResult is the JSON of min.
 type minResult struct {
 	Inputs     []string      `json:"inputs"`
 	Outputs    []string      `json:"outputs"`
-	Form       string        `json:"form"`
+	Form       analysis.Form `json:"form"`
 	Method     engine.Method `json:"method"`
 	Terms      int           `json:"terms"`
 	Literals   int           `json:"literals"`
@@ -155,6 +135,8 @@ type minResult struct {
 	Forms      [][]string    `json:"forms"`
 	Text       []string      `json:"text"`
 	HazardFree bool          `json:"hazard_free,omitzero"`
+	Inverted   []string      `json:"inverted,omitzero"`
+	Netlist    any           `json:"netlist,omitzero"`
 }
 
 func (m *minimum) json() minResult {
@@ -163,12 +145,15 @@ func (m *minimum) json() minResult {
 		Outputs:    m.Names,
 		Form:       m.form,
 		Method:     m.Method,
-		Terms:      len(m.Forms[0]),
-		Literals:   m.Forms[0].Literals(),
+		Literals:   m.circuit.Literals(),
 		Proof:      m.Proof,
 		LowerBound: m.LowerBound,
 		AllForms:   m.AllForms,
+		Forms:      [][]string{},
+		Text:       m.circuit.Texts(),
 		HazardFree: m.options.HazardFree,
+		Inverted:   m.circuit.Inverted(),
+		Netlist:    m.circuit.Netlist(),
 	}
 	for _, cover := range m.Forms {
 		rows := make([]string, len(cover))
@@ -182,7 +167,7 @@ func (m *minimum) json() minResult {
 			rows[i] = cube.String() + " " + string(outputs)
 		}
 		r.Forms = append(r.Forms, rows)
-		r.Text = append(r.Text, m.Format(cover, m.options.Form))
+		r.Terms = len(cover)
 	}
 	return r
 }

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 
+	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -16,14 +18,26 @@ const quickWork = 5_000_000
 type minimum struct {
 	engine.Result
 	group
-	err error
+	circuit *analysis.Circuit
+	err     error
 }
 
 func (g group) minimize(ctx context.Context, budget int64) *minimum {
 	m := &minimum{group: g}
 	g.options.Budget = budget
-	m.Result, m.err = g.Minimize(ctx, g.options)
+	m.circuit, m.err = g.Build(ctx, analysis.Plan{Form: g.form, Options: g.options, FreePolarity: g.freePolarity})
+	if m.err == nil {
+		m.Result = m.circuit.Result
+	}
 	return m
+}
+
+// complaint says why there is no circuit.
+func (m *minimum) complaint() error {
+	form := map[analysis.Form]string{
+		"canonical": "minterms", "esop": "ESOP", "factored": "factored form", "gates": "gates",
+	}[m.form]
+	return m.failure("write the "+cmp.Or(form, m.options.Form.String())+" of", m.err)
 }
 
 // settled reports whether more time would change nothing.
@@ -43,7 +57,8 @@ func minimizeAll(ctx context.Context, groups []group) []*minimum {
 	minima := make([]*minimum, len(groups))
 	hard := []int{}
 	for i, g := range groups {
-		if len(groups) > 1 {
+		// The other searches have bounds of their own, and no cheap way to tell that they are settled.
+		if len(groups) > 1 && g.form.Minimized() && !g.freePolarity {
 			minima[i] = g.minimize(ctx, quickWork)
 		}
 		if minima[i] != nil && minima[i].settled() {
@@ -92,4 +107,16 @@ func (m *minimum) replaces(first *minimum) bool {
 	order := slices.Compare(m.cost(), first.cost())
 	knowsAsMuch := m.LowerBound >= first.LowerBound && len(m.Forms) >= len(first.Forms)
 	return m.settled() || order < 0 || order == 0 && knowsAsMuch
+}
+
+// buildAll returns the circuit of each group, and complains of those that have none.
+func buildAll(ctx context.Context, o *output, groups []group) (circuits []*analysis.Circuit) {
+	for _, m := range minimizeAll(ctx, groups) {
+		if m.err != nil {
+			o.complain(m.complaint())
+		} else {
+			circuits = append(circuits, m.circuit)
+		}
+	}
+	return circuits
 }

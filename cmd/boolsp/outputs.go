@@ -7,9 +7,9 @@ import (
 )
 
 // selectOutputs returns the functions that --outputs names, in its order. A name such as a..g stands for a run of
-// them. A CSV file has applied the flag to its columns already.
+// them, and that of a bus for its bits. A table has applied the flag to its columns already.
 func selectOutputs(functions []function, names []string) ([]function, error) {
-	if len(names) == 0 || isCSV(functions[0].file) {
+	if len(names) == 0 || functions[0].format.HasColumns() {
 		return functions, nil
 	}
 	var selected []function
@@ -31,6 +31,10 @@ func selectOutputs(functions []function, names []string) ([]function, error) {
 // functionsNamed returns the functions that have a name, or that lie in a run. All bare expressions are named f.
 func functionsNamed(functions []function, name string) []function {
 	named := slices.DeleteFunc(slices.Clone(functions), func(f function) bool { return f.Name != name })
+	if len(named) == 0 {
+		isBit := func(f function) bool { return strings.HasPrefix(f.Name, name+"[") }
+		named = slices.DeleteFunc(slices.Clone(functions), func(f function) bool { return !isBit(f) })
+	}
 	from, to, isRun := strings.Cut(name, "..")
 	if len(named) > 0 || !isRun {
 		return named

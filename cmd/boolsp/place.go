@@ -63,7 +63,7 @@ func readPlace(cmd *cobra.Command, input string) (*place, error) {
 }
 
 func readCondition(cmd *cobra.Command, language analysis.Language, condition string) (*place, error) {
-	p := &place{name: "<argument>"}
+	p := &place{name: argumentPath}
 	if condition == "-" {
 		piped, err := files.ReadFrom("<stdin>", io.LimitReader(cmd.InOrStdin(), analysis.MaxFileSize+1))
 		if err != nil {
@@ -132,5 +132,5 @@ func (p *place) function(cmd *cobra.Command) (function, error) {
 	if err != nil {
 		return function{}, p.failure(err)
 	}
-	return function{f, p.file}, nil
+	return function{Function: f, file: p.file}, nil
 }

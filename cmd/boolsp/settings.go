@@ -23,7 +23,8 @@ func configure(cmd *cobra.Command, file *files.File) (analysis.Config, error) {
 		_ = flags.Set("cost", options.Cost.String())
 	}
 	// Not every method can do what every command and flag asks for.
-	fits := !flags.Changed("compare") && (!flags.Changed("hazard-free") || mindsHazards(options.Method))
+	needsOwn := flags.Changed("hazard-free") || flags.Changed("polarity")
+	fits := !flags.Changed("compare") && (!needsOwn || isOwnMethod(options.Method))
 	if options.Method != "" && unset("method") && fits {
 		_ = flags.Set("method", string(options.Method))
 	}

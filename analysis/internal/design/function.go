@@ -1,7 +1,6 @@
 package design
 
 import (
-	"context"
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang"
@@ -74,6 +73,20 @@ func ofDefinitions(file lang.DesignFile) (functions []*Function, err error) {
 
 // OfArray returns the group of all outputs of a PLA that has no error.
 func OfArray(array *pla.Array) *Group {
+	g := OfRows(array)
+	for k, inverted := range array.File.Phase {
+		g.outputs[k].inverted = inverted
+	}
+	for k, complemented := range array.File.Complemented {
+		if complemented {
+			g.outputs[k].logic = g.outputs[k].logic.Complement()
+		}
+	}
+	return g
+}
+
+// OfRows is [OfArray] for what the rows say by themselves, whatever the phase.
+func OfRows(array *pla.Array) *Group {
 	file := array.File
 	inputs := file.Inputs.Names
 	g := &Group{
@@ -92,8 +105,15 @@ func ofArrayOutputs(array *pla.Array) (functions []*Function) {
 	}
 	all := OfArray(array)
 	for k, name := range all.Names {
-		f := &Function{Name: name, Inputs: slices.Clone(all.Inputs), Logic: array.Logic[k], place: k}
-		f.onto = logic.Column{Rows: array.File.Rows, Output: k, Unlisted: array.File.Unlisted}.Onto
+		f := &Function{Name: name, Inputs: slices.Clone(all.Inputs), Logic: all.outputs[k].logic, place: k}
+		f.onto = func(places []int, inputs int) (*engine.Function, error) {
+			column := logic.Column{Rows: array.File.Rows, Output: k, Unlisted: array.File.Unlisted}
+			moved, err := column.Onto(places, inputs)
+			if complemented := array.File.Complemented; err == nil && complemented != nil && complemented[k] {
+				return moved.Complement(), nil
+			}
+			return moved, err
+		}
 		f.Alone = all.only([]*Function{f})
 		if len(all.Names) > 1 {
 			f.share = all
@@ -137,49 +157,4 @@ func (g *Group) only(functions []*Function) *Group {
 		part.outputs = append(part.outputs, g.outputs[f.place])
 	}
 	return &part
-}
-
-// A Difference is a point at which two functions disagree.
-type Difference struct {
-	Inputs []string // of both
-	Values []bool
-	First  bool // the value of the first function there
-}
-
-// Compare matches the inputs of two functions by name, and returns a point at which both are specified and differ, or
-// nil if there is none.
-func (f *Function) Compare(ctx context.Context, other *Function) (*Difference, error) {
-	inputs, first, second, err := f.Beside(other)
-	if err != nil {
-		return nil, err
-	}
-	values, err := first.Difference(ctx, second, 0)
-	if values == nil {
-		return nil, err
-	}
-	return &Difference{Inputs: inputs, Values: values, First: first.At(values)}, nil
-}
-
-// Beside returns two functions over the inputs of both, which it matches by name.
-func (f *Function) Beside(other *Function) (inputs []string, first, second *engine.Function, err error) {
-	inputs = slices.Clone(f.Inputs)
-	for _, name := range other.Inputs {
-		if !slices.Contains(inputs, name) {
-			inputs = append(inputs, name)
-		}
-	}
-	first, err = f.over(inputs)
-	if err == nil {
-		second, err = other.over(inputs)
-	}
-	return inputs, first, second, err
-}
-
-// over returns the function over other inputs, among which are its own.
-func (f *Function) over(inputs []string) (*engine.Function, error) {
-	places := make([]int, len(f.Inputs))
-	for i, name := range f.Inputs {
-		places[i] = slices.Index(inputs, name)
-	}
-	return f.onto(places, len(inputs))
 }

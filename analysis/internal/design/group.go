@@ -35,6 +35,7 @@ type Group struct {
 type output struct {
 	logic     *engine.Function
 	condition *logic.Condition // nil in a PLA
+	inverted  bool             // the file asks for a cover of its complement
 }
 
 // OfCondition returns the group whose only output is a condition. One that has no name is called f.
@@ -56,7 +57,7 @@ func ofShare(share *logic.Share, known map[*logic.Condition]*Function) (*Group, 
 	for _, c := range share.Members {
 		g.Names = append(g.Names, cmp.Or(c.Name, "f"))
 		if f := known[c]; f != nil && slices.Equal(f.Inputs, g.Inputs) {
-			g.outputs = append(g.outputs, output{f.Logic, c})
+			g.outputs = append(g.outputs, output{logic: f.Logic, condition: c})
 			continue
 		}
 		places := make([]int, len(c.Inputs))
@@ -67,7 +68,7 @@ func ofShare(share *logic.Share, known map[*logic.Condition]*Function) (*Group, 
 		if err != nil {
 			return nil, err
 		}
-		g.outputs = append(g.outputs, output{function, c})
+		g.outputs = append(g.outputs, output{logic: function, condition: c})
 	}
 	return g, nil
 }
@@ -92,11 +93,41 @@ func (g *Group) AsGates() *Group {
 
 // Minimize returns the cheapest covers of all outputs.
 func (g *Group) Minimize(ctx context.Context, options engine.Options) (engine.Result, error) {
+	if err := g.checkExplosion(ctx, options.Form, false); err != nil {
+		return engine.Result{}, err
+	}
+	return engine.MinimizeShared(ctx, g.functions(), options)
+}
+
+// checkExplosion refuses at once to multiply out a wide comparison or a sum of buses. A formula of single bits, which its
+// author has spelled out, may take all the terms that the engine allows.
+func (g *Group) checkExplosion(ctx context.Context, form engine.Form, eitherPolarity bool) error {
+	if len(g.module().Buses) == 0 {
+		return nil
+	}
+	for _, o := range g.outputs {
+		err := o.logic.CheckExplosion(ctx, form)
+		if err != nil && (!eitherPolarity || o.logic.Complement().CheckExplosion(ctx, form) != nil) {
+			return err
+		}
+	}
+	return nil
+}
+
+func (g *Group) functions() []*engine.Function {
 	functions := make([]*engine.Function, len(g.outputs))
 	for k, o := range g.outputs {
 		functions[k] = o.logic
 	}
-	return engine.MinimizeShared(ctx, functions, options)
+	return functions
+}
+
+// module returns what the file of the group declares.
+func (g *Group) module() logic.Module {
+	if c := g.outputs[0].condition; c != nil && c.Design.Module != nil {
+		return *c.Design.Module
+	}
+	return logic.Module{}
 }
 
 // Map returns the variable-entered map that the named inputs span.

@@ -1,6 +1,7 @@
 package design
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/design/export"
@@ -48,12 +49,13 @@ func (g *Group) Statements(cover engine.Cover, form engine.Form) []string {
 
 func (g *Group) formulas(cover engine.Cover, form engine.Form) []string {
 	speller := g.Speller()
-	gates := export.Writer{Style: g.notation.Style, Form: form, Gates: true, Inputs: g.Inputs}
+	gates := g.writer(export.Block{Cover: cover})
+	gates.Form = form
 	formulas := make([]string, len(g.Names))
 	for k := range formulas {
 		switch {
 		case g.gates:
-			formulas[k] = gates.Formula("", cover, k)
+			formulas[k] = gates.Formula("", k)
 		case len(formulas) == 1:
 			formulas[k] = speller.Spell(cover, form)
 		default:
@@ -63,12 +65,23 @@ func (g *Group) formulas(cover engine.Cover, form engine.Form) []string {
 	return formulas
 }
 
+// writer returns one for a block in the notation of the group.
+func (g *Group) writer(b export.Block) *export.Writer {
+	inputs := slices.Clone(g.Inputs)
+	for i, atom := range g.notation.Inputs {
+		if atom.Precedence != logic.Primary {
+			inputs[i] = "(" + inputs[i] + ")"
+		}
+	}
+	return &export.Writer{Block: b, Style: g.notation.Style, Gates: g.gates, Inputs: inputs}
+}
+
 // Heading returns the name of an output with its variables, as in "f(a, b)".
 func (g *Group) Heading(output int) string {
 	if len(g.Inputs) == 0 {
 		return g.Names[output]
 	}
-	return g.Names[output] + "(" + strings.Join(g.Inputs, ", ") + ")"
+	return g.Names[output] + "(" + export.Parameters(g.Inputs, g.module().Buses) + ")"
 }
 
 // Operator returns what stands between the terms of a form, with its spacing.

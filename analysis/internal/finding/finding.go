@@ -105,3 +105,8 @@ func (f Finding) Moved(move func(text.Span) text.Span) Finding {
 	}
 	return moved
 }
+
+// SyntaxError returns the error that keeps a file of tables or gates from being read.
+func SyntaxError(at text.Span, message string) Finding {
+	return Finding{Span: at, Context: at, Rule: Syntax, Severity: Error, Message: message}
+}

@@ -12,6 +12,7 @@ const (
 	WrongGuard          = "wrong-guard"
 	NeedlessBoolean     = "needless-boolean"
 	NeedlessNegation    = "needless-negation"
+	ShorterWithXor      = "shorter-with-xor"
 	Hazard              = "hazard"
 	FailedAssertion     = "failed-assertion"
 	MissingRows         = "missing-rows"

@@ -23,6 +23,9 @@ const (
 	maxPanelMap   = 12
 )
 
+// maxPanelLiterals is the size of the largest form whose gates a panel draws.
+const maxPanelLiterals = 80
+
 // A Panel is the model of an editor's panel: all that it shows of a condition or a `share` statement. Package analysis
 // publishes it as Sheet, and documents the fields of these three types.
 type Panel struct {
@@ -45,6 +48,7 @@ type PanelForm struct {
 	Terms       [][]PanelTerm
 	Operator    string
 	Maps        []string
+	Circuit     string
 	Current     bool
 	Fix         *finding.Fix
 	Text, Note  string
@@ -191,10 +195,25 @@ func (p *panelBuilder) addForm(c choice, grids []*design.Grid) {
 		}
 		form.Terms = append(form.Terms, p.terms(c.cover.Of(k), c.form, loops))
 	}
+	form.Circuit = p.circuit(c)
 	if !c.current && len(p.Outputs) == 1 {
 		p.addFix(&form, c)
 	}
 	p.Forms = append(p.Forms, form)
+}
+
+// circuit returns the picture of the gates of a form, or "" if they are too many.
+func (p *panelBuilder) circuit(c choice) string {
+	if c.cover.Literals() > maxPanelLiterals {
+		p.note("The circuit is drawn for up to %d literals.", maxPanelLiterals)
+		return ""
+	}
+	drawing, err := design.Draw([]*design.Circuit{p.group.Covered(c.cover, c.form, "")}, design.Library{})
+	if err != nil {
+		p.note("No circuit is drawn, as %v.", err)
+		return ""
+	}
+	return drawing.Inline()
 }
 
 // addFix gives a form the fix that writes it, or a note on why there is none.

@@ -85,7 +85,7 @@ func minimizeRows(ctx context.Context, d *document.Document, form engine.Form) (
 }
 
 func replaceRows(ctx context.Context, d *document.Document, form engine.Form) (finding.Fix, error) {
-	g := design.OfArray(d.Array())
+	g := design.OfRows(d.Array())
 	options := d.Options.Request(form, len(g.Names))
 	result, err := g.Minimize(ctx, options)
 	if err != nil {
@@ -93,7 +93,7 @@ func replaceRows(ctx context.Context, d *document.Document, form engine.Form) (f
 	}
 	verdict := g.Verdict(result, options)
 	old := d.Array().File
-	least := pla.Parse(design.WritePLA([]design.Outcome{{Group: g, Cover: result.Forms[0]}}, form))
+	least := pla.Parse(design.WritePLA([]*design.Circuit{g.Covered(result.Forms[0], form, "")}))
 	if len(old.Rows) == 0 || old.Unlisted == least.Unlisted && !least.Cheaper(old, options.Cost) {
 		return finding.Fix{Title: "The rows cost no more than " + verdict, Safety: finding.Safe}, nil
 	}

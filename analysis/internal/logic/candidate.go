@@ -12,11 +12,26 @@ func (c *Condition) MayHaveFinding() bool {
 	case c.MayBeRedundant():
 		return true
 	case p == nil:
-		return false
+		return c.MayUseXor()
 	case p.Misguard != nil, p.Overnegated, len(p.Readings) > 0, c.hasStrayConstant(), c.Mergeable() != nil:
 		return true
 	}
 	return len(p.Inferred) > 0 && c.Informed(p.Inferred).MayBeRedundant()
+}
+
+// maxXorInputs is the most inputs of a function for which an XOR of products is sought unasked.
+const maxXorInputs = 6
+
+// MayUseXor reports whether c is a small function of a .bool file that could be much shorter with XOR. That is a list,
+// or a formula of plain variables, each of which it has about twice or more.
+func (c *Condition) MayUseXor() bool {
+	switch {
+	case c.InProgram() || c.Design.Tabular || len(c.Design.Shared) > 0 || len(c.Inputs) > maxXorInputs:
+		return false
+	case c.Design.Specified:
+		return len(c.Inputs) > 1
+	}
+	return c.Root.Size() >= 2*len(c.Inputs) && c.Root.Size() > 2 && !c.Root.Has(Unit)
 }
 
 func (c *Condition) hasStrayConstant() bool {

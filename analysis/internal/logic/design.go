@@ -13,6 +13,8 @@ type Design struct {
 	// Tabular marks an output of a table. Column is set too if the engine can take its rows as they are.
 	Tabular bool
 	Column  *Column
+	// Module is what its file declares beside the outputs, or nil. Only exports look at it.
+	Module *Module
 	// Depth is that of the definitions within the definitions that it uses.
 	Depth int
 	// Sides are those of an assertion, which says that they are equal, or that the only one is 1.
@@ -20,6 +22,12 @@ type Design struct {
 	// Shared marks the terms that another output of the function's Share has too. Shortening one would make it two
 	// gates.
 	Shared map[*Node]bool
+}
+
+// A Module is what a file says of the signals of its circuit, beyond the function of each output.
+type Module struct {
+	Buses   []Bus
+	Helpers []*Condition // the named signals that are no outputs, in order
 }
 
 // An Assumption is a formula that a file declares to be true. It may have variables beyond a function's inputs.

@@ -15,7 +15,7 @@ func TestTheDigestKnowsEveryField(t *testing.T) {
 		reflect.TypeFor[logic.Sides]():         6,
 		reflect.TypeFor[logic.Spelling]():      4,
 		reflect.TypeFor[logic.Misguard]():      4,
-		reflect.TypeFor[logic.Design]():        8,
+		reflect.TypeFor[logic.Design]():        9,
 		reflect.TypeFor[logic.Node]():          9,
 		reflect.TypeFor[logic.Atom]():          16,
 		reflect.TypeFor[logic.CompilerView]():  8,

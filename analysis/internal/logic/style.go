@@ -1,6 +1,9 @@
 package logic
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // Style is how a condition spells logic. The binary operators include their spacing.
 type Style struct {
@@ -26,6 +29,20 @@ func (s Style) Word(value bool) string {
 	}
 	return s.False
 }
+
+// xors has the exclusive OR that goes with each OR, other than those of programs.
+var xors = map[string]string{
+	" + ": " ⊕ ", " ∨ ": " ⊕ ", ` \/ `: " ⊕ ",
+	` \lor `: ` \oplus `, ` \vee `: ` \oplus `,
+	" or ": " xor ", " OR ": " XOR ",
+}
+
+// Xor returns the exclusive OR of the .bool language that fits the style.
+func (s Style) Xor() string { return cmp.Or(xors[s.Or], " ^ ") }
+
+// BracketsInXor reports whether a product within an exclusive OR gets brackets. Only textbooks agree that it binds
+// first.
+func (s Style) BracketsInXor() bool { return s.BracketTerms || s.Or != " + " }
 
 // Spacings returns the style, and what to try where names that stand side by side read as another name or as an
 // operator: a space between them, then the given dot.

@@ -21,7 +21,7 @@ func Check(rc *rewrite.RuleContext) *Report {
 	case rc.InProgram():
 		r = checkProgram(rc)
 	default:
-		r = checkAlone(rc)
+		r = checkDesign(rc)
 	}
 	for _, one := range r.All() {
 		if one.Context == (text.Span{}) {
@@ -29,6 +29,16 @@ func Check(rc *rewrite.RuleContext) *Report {
 		}
 	}
 	return r
+}
+
+// checkDesign checks a function of a .bool file. What can be said of it in its own form comes first.
+func checkDesign(rc *rewrite.RuleContext) *Report {
+	if rc.Root.Op != logic.Unit {
+		if r := checkAlone(rc); r != nil {
+			return r
+		}
+	}
+	return shorterWithXor(rc)
 }
 
 // checkProgram checks a condition in code. What its tests show by themselves comes first, then what the values of its

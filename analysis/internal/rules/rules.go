@@ -25,6 +25,7 @@ var all = []finding.Rule{
 	notMinimalRule,
 	needlessBooleanRule,
 	needlessNegationRule,
+	shorterWithXorRule,
 	hazardRule,
 	failedAssertionRule,
 	missingRowsRule,

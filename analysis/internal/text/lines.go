@@ -85,3 +85,11 @@ func (l Lines) Number(offset int) int {
 
 // Start returns the offset at which a line starts. That of line 1 is 0, even if the text has a byte order mark.
 func (l Lines) Start(number int) int { return l.starts[number-1] }
+
+// WithLineFeeds returns a text of the same length for a parser that does not know the old Macintosh's line ends.
+func WithLineFeeds(source string) string {
+	if strings.Contains(source, "\n") {
+		return source
+	}
+	return strings.ReplaceAll(source, "\r", "\n")
+}

@@ -1,5 +1,5 @@
 -- What comes with the plugin: file type, syntax, comments, help, health and options.
-write("a.bool", "vars a, b # note\nf(a, b) = m(1, 3) + d(2)\ng = not a and true\n")
+write("a.bool", "vars a, b # note\nf(a, b) = m(1, 3) + d(2)\ng = not a and true\nvars n[7:0]\nlet !h = n in 0x1F..8'd40\n")
 vim.cmd.edit("a.bool")
 expect("file type", vim.bo.filetype, "bool")
 for _, case in ipairs({
@@ -10,6 +10,11 @@ for _, case in ipairs({
   { 2, "m(", "Special" },
   { 2, "3", "Constant" },
   { 2, "+", "Operator" },
+  { 5, "let", "Statement" },
+  { 5, "h", "Function" },
+  { 5, "in", "Operator" },
+  { 5, "F", "Constant" },
+  { 5, "d40", "Constant" },
   { 3, "and", "Operator" },
   { 3, "true", "Constant" },
 }) do

@@ -27,6 +27,8 @@ export interface Form {
   operator: string;
   /** The SVG of each output's map. */
   maps: string[];
+  /** The SVG of its gates, or empty. */
+  circuit: string;
   current: boolean;
   fix?: Fix;
   text: string;

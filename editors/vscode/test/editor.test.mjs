@@ -226,6 +226,7 @@ test(
     await panel(".form").nth(1).locator(".term").first().hover();
     await sees(lit, ["000", "001"]);
     assert.match(await panel(".map.shown figcaption").textContent(), /POS/);
+    assert.equal(await panel(".circuit.shown .gate.or").count(), 3);
 
     assert.deepEqual(await texts(panel(".grade")), ["safe", "safe"]);
     await panel(".apply").nth(1).click();
@@ -385,10 +386,11 @@ test(
 test(
   "a .bool file has colours, comments, brackets and snippets",
   w.step(async () => {
-    w.write("new.bool", "vars a # note\nf = a and true\n");
+    w.write("new.bool", "vars a, n[7:0] # note\nf = a and true\nlet h = n == 0x1F\n");
     await w.open("new.bool");
     const colour = (text) => w.editor.locator(".view-line span span", { hasText: text }).first().evaluate((span) => getComputedStyle(span).color);
     await sees(async () => new Set(await Promise.all(["vars", "note", /^f$/, /^a$/, "true"].map(colour))).size, 5);
+    await sees(async () => (await colour("let")) === (await colour("vars")) && (await colour("0x1F")) !== (await colour(/^a$/)), true);
     await w.goTo(2, 1);
     await w.press("Control+/");
     await sees(() => w.line(2), "# f = a and true");

@@ -21,23 +21,33 @@ var (
 
 // Cover returns an irredundant sum of products for r, by the method of Minato and Morreale.
 func (s *Space) Cover(r Ref, pool *cube.Pool) []cube.Cube {
+	return list(s.between(r, r, map[[2]Ref]*sum{}), pool)
+}
+
+// CoverSize counts the cubes of such a sum that holds all of lower and nothing outside upper, without listing them.
+func (s *Space) CoverSize(lower, upper Ref) int {
+	return s.between(lower, upper, map[[2]Ref]*sum{}).cubes
+}
+
+// list returns the cubes of a sum.
+func list(root *sum, pool *cube.Pool) []cube.Cube {
 	var cover []cube.Cube
 	path := pool.New()
-	var list func(*sum)
-	list = func(t *sum) {
+	var visit func(*sum)
+	visit = func(t *sum) {
 		if t == wholeSum {
 			cover = append(cover, pool.Meet(path, nil))
 		} else if t != emptySum {
 			for value, part := range t.parts[:2] {
 				l := cube.Lit(t.input, value == 1)
 				path.Add(l)
-				list(part)
+				visit(part)
 				path.Remove(l)
 			}
-			list(t.parts[2])
+			visit(t.parts[2])
 		}
 	}
-	list(s.between(r, r, map[[2]Ref]*sum{}))
+	visit(root)
 	return cover
 }
 

@@ -1,8 +1,8 @@
-// Package export writes minimized functions in other languages: Verilog, VHDL, C, Go, Python, LaTeX, PLA, CSV and
-// .bool.
+// Package export writes minimized functions in other languages: Verilog, VHDL, C, Go, Python, LaTeX, BLIF, .bool and
+// several kinds of table.
 //
 // Every format takes the same [Design]. A scope first gives each signal a name that the language allows, and a [Writer]
-// then spells the cover with the language's operators.
+// then spells the cover or the netlist with the language's operators.
 package export
 
 import (
@@ -19,14 +19,30 @@ type Design struct {
 	Blocks []Block
 	Form   engine.Form
 	Gates  bool // an SOP is written as two levels of NANDs, and a POS as two of NORs
+	// EachGate gives every gate of a netlist a name. Otherwise only those have one that are used twice.
+	EachGate bool
+	// Buses are those that the question declares. If there are any, bits are written as vectors where they can be.
+	Buses []logic.Bus
 }
 
-// A Block is a cover of one output, or of several that share their terms.
+// A Block is a circuit for one output, or for several that share their terms or gates.
 type Block struct {
 	Inputs, Outputs []string
 	Cover           engine.Cover
+	Inverted        []bool          // for each output, whether the cover is that of its complement; or nil
+	Netlist         *engine.Netlist // takes the place of the cover, unless it is nil
+	Helpers         []Helper
 	Verdict         string      // its cost and what is proven
 	Style           logic.Style // of the question
+}
+
+func (b Block) inverts(output int) bool { return b.Inverted != nil && b.Inverted[output] }
+
+// A Helper is a signal that the question names, and that is no output. Hardware languages keep it as a wire.
+type Helper struct {
+	Name    string
+	Formula *engine.Netlist // a tree over the inputs of the block
+	Gate    *engine.Signal  // that computes it in the netlist of the block, or nil
 }
 
 // inputs returns the inputs of all blocks. Inputs of the same name are one.
@@ -50,9 +66,9 @@ func (d *Design) outputs() (all []string) {
 	return all
 }
 
-// ports names the inputs and outputs of a design that is written as one module. The map takes an input's own name to
+// signals names the inputs and outputs of a design that is written in one scope. The map takes an input's own name to
 // the one that it gets.
-func (d *Design) ports(s *scope) (inputs map[string]string, outputs []string) {
+func (d *Design) signals(s *scope) (inputs map[string]string, outputs []string) {
 	all := d.inputs()
 	names := s.allocate(slices.Concat(all, d.outputs()))
 	inputs = map[string]string{}
@@ -60,6 +76,11 @@ func (d *Design) ports(s *scope) (inputs map[string]string, outputs []string) {
 		inputs[input] = names[i]
 	}
 	return inputs, names[len(all):]
+}
+
+// writer returns one for a block of the design, given the names of its inputs.
+func (d *Design) writer(b Block, style logic.Style, inputs []string) *Writer {
+	return &Writer{Block: b, Style: style, Form: d.Form, Gates: d.Gates, Inputs: inputs, eachGate: d.EachGate}
 }
 
 func lookUp(names map[string]string, keys []string) (found []string) {

@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -10,9 +11,11 @@ import (
 // A hardware language has one module for a whole design.
 type hardware struct {
 	scope
-	style                 logic.Style
-	comment               string
-	input, output, assign string // formats
+	style        logic.Style
+	xor, comment string
+	bit, assign  string // formats
+	declare      func(p port, isInput bool) string
+	define       func(Wire) string
 }
 
 // A module has the parts of a design in such a language.
@@ -22,41 +25,68 @@ type module struct {
 	body          string
 }
 
-func (h hardware) module(d *Design, define func(wire [2]string) string) (m module) {
+func (h hardware) module(d *Design) (m module) {
 	var changes []string
 	h.changes = &changes
-	inputs, outputs := d.ports(&h.scope)
-	for _, input := range lookUp(inputs, d.inputs()) {
-		m.ports = append(m.ports, fmt.Sprintf(h.input, input))
-	}
-	for _, output := range outputs {
-		m.ports = append(m.ports, fmt.Sprintf(h.output, output))
+	inputs := d.ports(d.inputs(), d.inputVector)
+	outputPorts := d.ports(d.outputs(), d.outputVector)
+	namePorts(&h.scope, inputs, outputPorts)
+	for i, p := range slices.Concat(inputs, outputPorts) {
+		m.ports = append(m.ports, h.declare(p, i < len(inputs)))
 	}
 	m.name = h.fresh(h.legal(d.Name))
-	m.changes = comments(h.comment, changes...)
+	outputs := references(d.outputs(), outputPorts, h.bit)
+	helpers := map[string]string{}
 	var blocks []string
 	for _, b := range d.Blocks {
-		w := &Writer{
-			Style:     h.style,
-			Form:      d.Form,
-			Gates:     d.Gates,
-			Inputs:    lookUp(inputs, b.Inputs),
-			lineBreak: "\n      ",
-		}
+		w := d.writer(b, h.style, references(b.Inputs, inputs, h.bit))
+		w.xor = h.xor
+		w.lineBreak = "\n      "
 		var lines strings.Builder
-		lines.WriteString(comments("  "+h.comment, b.Verdict))
-		for _, wire := range w.nameShared(b, &h.scope) {
-			m.wires = append(m.wires, wire[0])
-			lines.WriteString(define(wire))
+		define := func(wires []Wire) {
+			for _, wire := range wires {
+				m.wires = append(m.wires, wire.Name)
+				lines.WriteString(h.define(wire))
+			}
 		}
+		define(w.nameHelpers(&h.scope, helpers))
+		lines.WriteString(comments("  "+h.comment, b.Verdict))
+		define(w.NameWires(h.wire))
 		for k := range b.Outputs {
-			lines.WriteString(w.Formula(fmt.Sprintf(h.assign, outputs[k]), b.Cover, k) + ";\n")
+			lines.WriteString(w.Formula(fmt.Sprintf(h.assign, outputs[k]), k) + ";\n")
 		}
 		blocks = append(blocks, lines.String())
 		outputs = outputs[len(b.Outputs):]
 	}
+	m.changes = comments(h.comment, changes...)
 	m.body = strings.Join(blocks, "\n")
 	return m
+}
+
+func verilogPort(p port, isInput bool) string {
+	declaration := "  output wire "
+	if isInput {
+		declaration = "  input  wire "
+	}
+	if p.bus != nil {
+		declaration += fmt.Sprintf("[%d:%d] ", p.bus.First, p.bus.Last)
+	}
+	return declaration + p.name
+}
+
+func vhdlPort(p port, isInput bool) string {
+	direction := "out"
+	if isInput {
+		direction = "in"
+	}
+	declaration := fmt.Sprintf("    %s : %s std_logic", p.name, direction)
+	switch {
+	case p.bus == nil:
+		return declaration
+	case p.bus.Rises():
+		return fmt.Sprintf("%s_vector(%d to %d)", declaration, p.bus.First, p.bus.Last)
+	}
+	return fmt.Sprintf("%s_vector(%d downto %d)", declaration, p.bus.First, p.bus.Last)
 }
 
 // Verilog writes a design as a module.
@@ -64,11 +94,13 @@ func Verilog(d *Design) string {
 	m := hardware{
 		scope:   scope{legal: programName, reserved: verilogWords},
 		style:   logic.Style{And: " & ", Or: " | ", NotBefore: "~", True: "1'b1", False: "1'b0", BracketTerms: true},
+		xor:     " ^ ",
 		comment: "//",
-		input:   "  input  wire %s",
-		output:  "  output wire %s",
+		bit:     "%s[%d]",
 		assign:  "  assign %s = ",
-	}.module(d, func(wire [2]string) string { return "  wire " + wire[0] + " = " + wire[1] + ";\n" })
+		declare: verilogPort,
+		define:  func(w Wire) string { return "  wire " + w.Name + " = " + w.Formula + ";\n" },
+	}.module(d)
 	return fmt.Sprintf("%smodule %s (\n%s\n);\n%sendmodule\n", m.changes, m.name, strings.Join(m.ports, ",\n"), m.body)
 }
 
@@ -84,11 +116,13 @@ func VHDL(d *Design) string {
 			False:        "'0'",
 			BracketTerms: true,
 		},
+		xor:     " xor ",
 		comment: "--",
-		input:   "    %s : in std_logic",
-		output:  "    %s : out std_logic",
+		bit:     "%s(%d)",
 		assign:  "  %s <= ",
-	}.module(d, func(wire [2]string) string { return "  " + wire[0] + " <= " + wire[1] + ";\n" })
+		declare: vhdlPort,
+		define:  func(w Wire) string { return "  " + w.Name + " <= " + w.Formula + ";\n" },
+	}.module(d)
 	signals := ""
 	if m.wires != nil {
 		signals = fold("  signal ", m.wires, ", ", "\n      ") + " : std_logic;\n"

@@ -16,7 +16,8 @@ import (
 func LaTeX(d *Design) string {
 	style := logic.Style{And: `\,`, Or: " + ", NotBefore: `\overline{`, NotAfter: "}", True: "1", False: "0"}
 	// Names that would be set alike, as x1 and x_1 are, get a number.
-	inputs, outputs := d.ports(&scope{legal: func(name string) string { return name }})
+	names := &scope{legal: anyName}
+	inputs, outputs := d.signals(names)
 	set := map[string]bool{}
 	typeset := func(name string) string {
 		math := mathName(name)
@@ -34,18 +35,19 @@ func LaTeX(d *Design) string {
 	}
 	var lines, verdicts []string
 	for _, b := range d.Blocks {
-		w := &Writer{
-			Style:     style,
-			Form:      d.Form,
-			Gates:     d.Gates,
-			Inputs:    lookUp(inputs, b.Inputs),
-			lineBreak: " {} \\\\\n    &\\quad ",
-		}
+		w := d.writer(b, style, lookUp(inputs, b.Inputs))
+		w.xor = ` \oplus `
+		w.lineBreak = " {} \\\\\n    &\\quad "
 		if d.Form == engine.POS && style.And == `\,` {
 			w.Style.And = ` \, `
 		}
+		if d.EachGate {
+			for _, wire := range w.NameWires(func() string { return typeset(names.wire()) }) {
+				lines = append(lines, "  "+wire.Name+" &= "+wire.Formula)
+			}
+		}
 		for k := range b.Outputs {
-			lines = append(lines, w.Formula("  "+typeset(outputs[k])+" &= ", b.Cover, k))
+			lines = append(lines, w.Formula("  "+typeset(outputs[k])+" &= ", k))
 		}
 		verdicts = append(verdicts, fmt.Sprintf("%% %s\n", b.Verdict))
 		outputs = outputs[len(b.Outputs):]

@@ -8,6 +8,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/boolsp/boolsp/analysis/internal/lang/renamed"
 )
 
 // A scope hands out names that are legal in a language, and all different.
@@ -44,6 +46,21 @@ func (s *scope) fresh(base string) string {
 	return name
 }
 
+// wire returns the name of the next wire: t1, t2, and so on.
+func (s *scope) wire() string {
+	s.wires++
+	return s.fresh(fmt.Sprint("t", s.wires))
+}
+
+// WireNames returns a function that gives the names of wires, none of which is among some names.
+func WireNames(taken ...string) func() string {
+	s := &scope{legal: anyName}
+	s.allocate(taken)
+	return s.wire
+}
+
+func anyName(name string) string { return name }
+
 // allocate returns a name for each of the given ones. Those that can stay come first, so that no changed one takes
 // their place.
 func (s *scope) allocate(wanted []string) []string {
@@ -59,14 +76,11 @@ func (s *scope) allocate(wanted []string) []string {
 		}
 		names[i] = s.fresh(s.legal(name))
 		if s.changes != nil {
-			*s.changes = append(*s.changes, change(name, names[i]))
+			*s.changes = append(*s.changes, renamed.Note(name, names[i]))
 		}
 	}
 	return names
 }
-
-// change tells of a new name. The old one is quoted in ASCII, so that it cannot end a comment.
-func change(old, name string) string { return fmt.Sprintf("%+q is written %s", old, name) }
 
 // greek has the names of the letters from α to ω, in the order of Unicode.
 var greek = []string{

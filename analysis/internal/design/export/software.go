@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/lang/renamed"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
@@ -13,15 +14,21 @@ var logical = logic.Style{And: " && ", Or: " || ", NotBefore: "!", True: "true",
 // A function is one block in a programming language.
 type function struct {
 	*Writer
-	Block
 	name    string
 	results []string // the names of its outputs, if it has several
-	wires   [][2]string
+	wires   []Wire
 	notes   []string
 }
 
+// A software language has a function for each block.
+type software struct {
+	style                       logic.Style
+	xor, lineBreak              string
+	reserved, reservedFunctions []string
+}
+
 // functions returns a function for each block. It is named after its output, or after the design if it has several.
-func functions(d *Design, style logic.Style, reserved, reservedFunctions []string, lineBreak string) (all []function) {
+func (s software) functions(d *Design) (all []function) {
 	var names, changes []string
 	for _, b := range d.Blocks {
 		names = append(names, b.Outputs[0])
@@ -29,25 +36,26 @@ func functions(d *Design, style logic.Style, reserved, reservedFunctions []strin
 			names[len(names)-1] = programName(d.Name)
 		}
 	}
-	names = (&scope{legal: programName, reserved: slices.Concat(reserved, reservedFunctions)}).allocate(names)
+	names = (&scope{legal: programName, reserved: slices.Concat(s.reserved, s.reservedFunctions)}).allocate(names)
 	for i, b := range d.Blocks {
 		changes = nil
 		if len(b.Outputs) == 1 && names[i] != b.Outputs[0] {
-			changes = append(changes, change(b.Outputs[0], names[i]))
+			changes = append(changes, renamed.Note(b.Outputs[0], names[i]))
 		}
-		local := &scope{legal: programName, reserved: reserved, changes: &changes}
+		local := &scope{legal: programName, reserved: s.reserved, changes: &changes}
 		wanted := b.Inputs
 		if len(b.Outputs) > 1 {
 			wanted = slices.Concat(b.Inputs, b.Outputs)
 		}
 		own := local.allocate(wanted)
-		w := &Writer{Style: style, Form: d.Form, Gates: d.Gates, Inputs: own[:len(b.Inputs)], lineBreak: lineBreak}
+		w := d.writer(b, s.style, own[:len(b.Inputs)])
+		w.xor = s.xor
+		w.lineBreak = s.lineBreak
 		all = append(all, function{
 			Writer:  w,
-			Block:   b,
 			name:    names[i],
 			results: own[len(b.Inputs):],
-			wires:   w.nameShared(b, local),
+			wires:   w.NameWires(local.wire),
 			notes:   append([]string{b.Verdict}, changes...),
 		})
 	}
@@ -58,13 +66,13 @@ func functions(d *Design, style logic.Style, reserved, reservedFunctions []strin
 func (f function) body(wire, assign, result, end string) string {
 	var out strings.Builder
 	for _, w := range f.wires {
-		fmt.Fprintf(&out, wire, w[0], w[1])
+		fmt.Fprintf(&out, wire, w.Name, w.Formula)
 	}
 	for k, name := range f.results {
-		out.WriteString(f.Formula(fmt.Sprintf(assign, name), f.Cover, k) + end)
+		out.WriteString(f.Formula(fmt.Sprintf(assign, name), k) + end)
 	}
 	if len(f.results) == 0 {
-		out.WriteString(f.Formula(result, f.Cover, 0) + end)
+		out.WriteString(f.Formula(result, 0) + end)
 	}
 	return out.String()
 }
@@ -80,9 +88,12 @@ func each(format string, names []string) (formatted []string) {
 func C(d *Design) string {
 	var out strings.Builder
 	out.WriteString("#include <stdbool.h>\n")
-	for _, f := range functions(d, logical, cWords, cFunctions, "\n        ") {
+	language := software{
+		style: logical, xor: " ^ ", lineBreak: "\n        ", reserved: cWords, reservedFunctions: cFunctions,
+	}
+	for _, f := range language.functions(d) {
 		result := "bool"
-		params := slices.Concat(each("bool %s", f.Writer.Inputs), each("bool *%s", f.results))
+		params := slices.Concat(each("bool %s", f.Inputs), each("bool *%s", f.results))
 		if len(f.results) > 0 {
 			result = "void"
 		} else if len(params) == 0 {
@@ -106,13 +117,16 @@ func Go(d *Design) string {
 		}
 		return "(" + strings.Join(names, ", ") + " bool)"
 	}
-	for _, f := range functions(d, logical, goWords, goFunctions, "\n\t\t") {
+	language := software{
+		style: logical, xor: " != ", lineBreak: "\n\t\t", reserved: goWords, reservedFunctions: goFunctions,
+	}
+	for _, f := range language.functions(d) {
 		results, last := "bool", ""
 		if len(f.results) > 0 {
 			results = list(f.results)
 			last = "\treturn " + strings.Join(f.results, ", ") + "\n"
 		}
-		head := "func " + f.name + list(f.Writer.Inputs) + " " + results
+		head := "func " + f.name + list(f.Inputs) + " " + results
 		body := f.body("\t%s := %s\n", "\t%s = ", "\treturn ", "\n")
 		fmt.Fprintf(&out, "\n%s%s {\n%s%s}\n", comments("//", f.notes...), head, body, last)
 	}
@@ -123,13 +137,14 @@ func Go(d *Design) string {
 func Python(d *Design) string {
 	style := logic.Style{And: " and ", Or: " or ", NotBefore: "not ", True: "True", False: "False", BracketTerms: true}
 	var all []string
-	for _, f := range functions(d, style, pythonWords, nil, " \\\n        ") {
+	language := software{style: style, xor: " ^ ", lineBreak: " \\\n        ", reserved: pythonWords}
+	for _, f := range language.functions(d) {
 		result, last := "bool", ""
 		if len(f.results) > 0 {
 			result = "tuple[bool, ...]"
 			last = "    return " + strings.Join(f.results, ", ") + "\n"
 		}
-		head := fold("def "+f.name+"(", each("%s: bool", f.Writer.Inputs), ", ", "\n        ")
+		head := fold("def "+f.name+"(", each("%s: bool", f.Inputs), ", ", "\n        ")
 		body := f.body("    %s = %s\n", "    %s = ", "    return ", "\n")
 		all = append(all, fmt.Sprintf("%s%s) -> %s:\n%s%s", comments("#", f.notes...), head, result, body, last))
 	}

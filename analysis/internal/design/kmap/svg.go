@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/design/svg"
 )
 
 // Lengths are in pixels.
@@ -29,7 +31,8 @@ func SVG(maps []*Map) string {
 		width = max(width, d.width)
 		titles = append(titles, strings.Join(m.Title, " "))
 	}
-	return c.document("Karnaugh map of "+strings.Join(titles, "; "), math.Ceil(width+2*pageMargin), math.Ceil(y))
+	title := "Karnaugh map of " + strings.Join(titles, "; ")
+	return c.Document("kmap", title, math.Ceil(width+2*pageMargin), math.Ceil(y), loopColours)
 }
 
 // Inline returns the cells and loops alone, for a page that brings its own style sheet and key. Behind each cell lies a
@@ -69,13 +72,14 @@ func newDrawing(c *canvas, l layout) *drawing {
 	} else {
 		d.cell.x = d.cell.y
 	}
-	d.margin = point{max(diagonal+8, formulaFont.width(l.names(l.rows))+diagonal-8), diagonal + 8}
+	d.margin = point{max(diagonal+8, svg.FormulaFont.Width(l.names(l.rows))+diagonal-8), diagonal + 8}
 	d.panel = point{
-		d.margin.x + max(d.cell.x*float64(l.columns.size())+overhang, formulaFont.width(l.names(l.columns))),
+		d.margin.x + max(d.cell.x*float64(l.columns.size())+overhang, svg.FormulaFont.Width(l.names(l.columns))),
 		d.margin.y + d.cell.y*float64(l.rows.size()) + overhang,
 	}
 	if caption := l.caption(place{}); caption != "" {
-		d.panel = point{max(d.panel.x, d.margin.x+formulaFont.width(caption)), d.panel.y + formulaFont.lineHeight()}
+		d.panel = point{max(d.panel.x, d.margin.x+svg.FormulaFont.Width(caption)),
+			d.panel.y + svg.FormulaFont.LineHeight()}
 	}
 	d.width = max(minWidth, (d.panel.x+gap)*float64(l.panelColumns.size())-gap)
 	return d
@@ -84,7 +88,7 @@ func newDrawing(c *canvas, l layout) *drawing {
 // content returns the size of what a cell holds.
 func (d *drawing) content(number int) point {
 	if lines := d.Cells[number]; d.Entered {
-		return point{formulaFont.widest(lines), formulaFont.lineHeight() * float64(len(lines))}
+		return point{svg.FormulaFont.Widest(lines), svg.FormulaFont.LineHeight() * float64(len(lines))}
 	}
 	return point{14, 29}
 }
@@ -94,7 +98,7 @@ func (d *drawing) draw(y float64) float64 {
 	y = d.paragraph(y, titleFont, d.Title) + gap/2
 	y = d.key(d.drawPanels(point{pageMargin, y}).y + gap/2)
 	for _, note := range d.Notes {
-		y = d.paragraph(y, noteFont, strings.Split(note, " "))
+		y = d.paragraph(y, svg.NoteFont, strings.Split(note, " "))
 	}
 	return y
 }
@@ -110,16 +114,16 @@ func (d *drawing) drawPanels(from point) (to point) {
 }
 
 // paragraph writes pieces as lines that fit the drawing, which grows for a piece that does not.
-func (d *drawing) paragraph(y float64, f font, pieces []string) float64 {
-	d.width = max(d.width, f.widest(pieces))
+func (d *drawing) paragraph(y float64, f svg.Font, pieces []string) float64 {
+	d.width = max(d.width, f.Widest(pieces))
 	for len(pieces) > 0 {
 		count := 1
-		for count < len(pieces) && f.width(strings.Join(pieces[:count+1], " ")) <= d.width {
+		for count < len(pieces) && f.Width(strings.Join(pieces[:count+1], " ")) <= d.width {
 			count++
 		}
-		d.text(point{pageMargin, y + f.lineHeight()/2}, "start", f, strings.Join(pieces[:count], " "))
+		d.text(point{pageMargin, y + f.LineHeight()/2}, "start", f, strings.Join(pieces[:count], " "))
 		pieces = pieces[count:]
-		y += f.lineHeight()
+		y += f.LineHeight()
 	}
 	return y
 }
@@ -128,7 +132,7 @@ func (d *drawing) paragraph(y float64, f font, pieces []string) float64 {
 func (d *drawing) key(y float64) float64 {
 	entry := 0.0
 	for _, loop := range d.Loops {
-		entry = max(entry, keySample+8+formulaFont.width(loop.Term)+gap)
+		entry = max(entry, keySample+8+svg.FormulaFont.Width(loop.Term)+gap)
 	}
 	if entry == 0 {
 		return y
@@ -141,7 +145,7 @@ func (d *drawing) key(y float64) float64 {
 			d.stroke(loop, fmt.Sprintf("M%vh%g", point{at.x + 2*tagRadius, at.y}, keySample-2*tagRadius))
 			d.tag(loop, point{at.x + tagRadius, at.y})
 		})
-		d.text(point{at.x + keySample + 8, at.y}, "start", formulaFont, loop.Term)
+		d.text(point{at.x + keySample + 8, at.y}, "start", svg.FormulaFont, loop.Term)
 	}
 	return y + float64((len(d.Loops)+columns-1)/columns)*keyLine + gap/3
 }
@@ -152,7 +156,7 @@ func (d *drawing) drawPanel(panel place, origin point) {
 	grid := box{origin, at(float64(d.columns.size()), float64(d.rows.size()))}
 	for cell := range d.cells() {
 		if corner := at(float64(cell.column), float64(cell.row)); d.Cubes != nil {
-			d.add(`<rect class="cell" data-cube="%s" x="%g" y="%g" width="%g" height="%g" fill="none"/>`,
+			d.Add(`<rect class="cell" data-cube="%s" x="%g" y="%g" width="%g" height="%g" fill="none"/>`,
 				d.Cubes[d.number(panel, cell)], corner.x, corner.y, d.cell.x, d.cell.y)
 		}
 	}
@@ -170,7 +174,7 @@ func (d *drawing) drawPanel(panel place, origin point) {
 		s.to = point{s.to.x - inset[s.open[right]], s.to.y - inset[s.open[bottom]]}
 		shapes = append(shapes, s)
 		d.loop(d.Loops[p.loop], func() {
-			d.add(`<path d="%sZ" fill="currentColor" fill-opacity="0.07"/>`, s.path(true))
+			d.Add(`<path d="%sZ" fill="currentColor" fill-opacity="0.07"/>`, s.path(true))
 			d.stroke(d.Loops[p.loop], s.path(false))
 		})
 	}
@@ -202,14 +206,14 @@ func (d *drawing) frame(panel place, grid box, at func(column, row float64) poin
 	for _, line := range lines {
 		path += fmt.Sprint("M", line.from, "L", line.to)
 	}
-	d.add(`<path class="faint" d="%s" color="%s" fill="none" stroke="currentColor" stroke-width="0.8"/>`,
-		path, faint.light)
-	d.add(`<path d="M%vH%gV%gH%gZ" fill="none" stroke="currentColor" stroke-width="1.3"/>`,
+	d.Add(`<path class="faint" d="%s" color="%s" fill="none" stroke="currentColor" stroke-width="0.8"/>`,
+		path, svg.Faint.Light)
+	d.Add(`<path d="M%vH%gV%gH%gZ" fill="none" stroke="currentColor" stroke-width="1.3"/>`,
 		origin, grid.to.x, grid.to.y, origin.x)
-	d.text(point{origin.x - diagonal + 12, origin.y - diagonal}, "start", formulaFont, d.names(d.columns))
-	d.text(point{origin.x - diagonal + 10, origin.y - 9}, "end", formulaFont, d.names(d.rows))
-	below := point{(origin.x + grid.to.x) / 2, grid.to.y + overhang + formulaFont.lineHeight()/2}
-	d.text(below, "middle", formulaFont, d.caption(panel))
+	d.text(point{origin.x - diagonal + 12, origin.y - diagonal}, "start", svg.FormulaFont, d.names(d.columns))
+	d.text(point{origin.x - diagonal + 10, origin.y - 9}, "end", svg.FormulaFont, d.names(d.rows))
+	below := point{(origin.x + grid.to.x) / 2, grid.to.y + overhang + svg.FormulaFont.LineHeight()/2}
+	d.text(below, "middle", svg.FormulaFont, d.caption(panel))
 	return lines
 }
 
@@ -222,7 +226,7 @@ func (d *drawing) drawCell(number int, middle point) box {
 		d.text(point{middle.x, middle.y + 16}, "middle", numberFont, strconv.Itoa(number))
 	}
 	for i, line := range lines {
-		f := formulaFont
+		f := svg.FormulaFont
 		switch line {
 		case DontCare:
 			f, line = zeroFont, "×"
@@ -231,7 +235,7 @@ func (d *drawing) drawCell(number int, middle point) box {
 		case "1":
 			f = valueFont
 		}
-		y := middle.y + (float64(i)-float64(len(lines)-1)/2)*formulaFont.lineHeight()
+		y := middle.y + (float64(i)-float64(len(lines)-1)/2)*svg.FormulaFont.LineHeight()
 		d.text(point{middle.x, y}, "middle", f, line)
 	}
 	return filled

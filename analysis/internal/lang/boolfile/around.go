@@ -124,7 +124,7 @@ func (s *selection) indexLines() {
 		if hasFileDirective && strings.Contains(written, suppress.FileKeyword) {
 			s.take(line)
 		}
-		if written == "" || written[0] != '_' && !isLetter(initial(written)) {
+		if s.indexPrefixed(written, line) || written == "" || written[0] != '_' && !isLetter(initial(written)) {
 			continue
 		}
 		word := written[:wordLength(written)]
@@ -135,6 +135,22 @@ func (s *selection) indexLines() {
 			s.noteName(word, line)
 		}
 	}
+}
+
+// indexPrefixed notes the name that a line defines after a `let` or a NOT, and reports whether it has one.
+func (s *selection) indexPrefixed(written string, line int) bool {
+	if written == "" {
+		return false
+	}
+	if first, _ := scan(written); first.kind != tNot && !strings.HasPrefix(written, "let") {
+		return false
+	}
+	tokens := s.tokens(line, line+1)
+	if headerLength(tokens) == 0 {
+		return false
+	}
+	s.noteName(text.Of(s.source, tokens[prefixLength(tokens)].span), line)
+	return true
 }
 
 func (s *selection) indexKeyword(word string, line int) {
@@ -148,7 +164,7 @@ func (s *selection) indexKeyword(word string, line int) {
 		s.take(line)
 	case "table", "share":
 		for _, t := range s.tokens(s.sectionAt(line))[1:] {
-			if t.kind == tWord {
+			if isNamed(t) {
 				s.noteName(text.Of(s.source, t.span), line)
 			}
 		}
@@ -156,6 +172,8 @@ func (s *selection) indexKeyword(word string, line int) {
 }
 
 func (s *selection) noteName(name string, line int) {
+	// A slice, or the name of a bus, uses bits that it does not spell.
+	name = baseName(name)
 	s.linesOf[name] = append(s.linesOf[name], line)
 	if !slices.Contains(s.lengths, len(name)) {
 		s.lengths = append(s.lengths, len(name))

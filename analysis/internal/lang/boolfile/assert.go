@@ -42,10 +42,10 @@ func (p *parser) parts(t token) bool {
 
 // equation reads the sides of an assertion, or the one expression of any other statement.
 func (p *parser) equation() *logic.Node {
-	p.sides = []*logic.Node{p.binary(levelIff)}
+	p.sides = []*logic.Node{p.conditional()}
 	for p.parts(p.peek()) {
 		p.at++
-		p.sides = append(p.sides, p.binary(levelIff))
+		p.sides = append(p.sides, p.conditional())
 	}
 	if len(p.sides) == 1 {
 		return p.sides[0]

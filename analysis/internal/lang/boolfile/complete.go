@@ -9,6 +9,7 @@ import (
 
 var keywordDetails = map[string]string{
 	"vars":   "declare variables and their order",
+	"let":    "name a helper that is no output",
 	"assume": "make the other cases don't-cares, from here on",
 	"assert": "check that a formula always holds",
 	"share":  "minimize functions together",
@@ -25,6 +26,14 @@ func (f *File) Completions(offset int) []Symbol {
 		return nil
 	}
 	return all
+}
+
+// withoutRange returns `op` for `op[6:0]`, and any other name as it is.
+func withoutRange(name string) string {
+	if strings.ContainsAny(name, ":.") {
+		return baseName(name)
+	}
+	return name
 }
 
 // candidates returns the statement at an offset, and the names and keywords that may stand there.
@@ -65,7 +74,9 @@ func (f *File) candidates(offset int) (s *statement, all []Symbol) {
 	case s.keyword == "share":
 		above = f.statements
 	case s.hasParams() && s.keyword == "" && offset > s.paramsEnd:
-		suggest(kindParameter, "", s.spelled(s.declares)...)
+		for _, name := range s.spelled(s.declares) {
+			suggest(kindParameter, "", withoutRange(name))
+		}
 	default:
 		for _, u := range f.index().uses {
 			if !u.symbol.function && !text.Touch(u.span, word) && (!u.parameter || s.keyword != "" || s.hasParams()) {
@@ -75,11 +86,12 @@ func (f *File) candidates(offset int) (s *statement, all []Symbol) {
 	}
 	for i := 0; i < len(above) && s.keyword != "vars" && s.keyword != "table"; i++ {
 		for _, name := range above[i].spelled(above[i].defines) {
-			suggest(kindFunction, signature(f.names[name].function), name)
+			suggest(kindFunction, f.signatureOf(name), withoutRange(name))
 		}
 	}
 	if opensLine && s.span.Start >= lineStart {
 		suggest(kindKeyword, "", keywords...)
+		suggest(kindKeyword, "", "let")
 	}
 	return s, all
 }

@@ -58,6 +58,9 @@ func (v Conversion) name(output int) string {
 	if len(v.statement.defines) == 0 {
 		return v.statement.spareName()
 	}
+	if v.statement.helper {
+		return "let " + v.Functions[output].Name
+	}
 	return v.Functions[output].Name
 }
 

@@ -40,6 +40,7 @@ func ParseExcerpts(ctx context.Context, source string, excerpts ...Excerpt) *Fil
 		}
 		f := read(ctx, source, statements, comments, &e)
 		all.conditions = append(all.conditions, f.conditions...)
+		all.definitions = append(all.definitions, f.definitions...)
 		all.Shares = append(all.Shares, f.Shares...)
 		all.statements = append(all.statements, f.statements...)
 		if !e.Evidence.in(source, tokens) {

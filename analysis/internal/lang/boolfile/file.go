@@ -18,6 +18,7 @@ import (
 	"context"
 	"iter"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -31,20 +32,23 @@ type File struct {
 	Shares     []*logic.Share // in the order of their statements
 	Assertions []*logic.Condition
 
-	conditions []*logic.Condition // one for each function, in order
-	comments   []text.Span
-	source     string
-	index      func() *index
-	statements []*statement
-	vars       []string // in the order of their declaration
-	blocks     []declarationBlock
-	names      map[string]*name
-	spellable  map[string][]string // the defined names that have the shape of a product, by one of their letters
-	lengths    []int               // of the names, each once
-	ids        map[string]int      // of every variable
-	excerpt    *Excerpt            // or nil for a whole file
-	clusters   map[int]*cluster    // the assumptions so far, by their variables
-	unsure     bool                // one of them has an error
+	conditions  []*logic.Condition // one for each function, as it is written, in order
+	definitions []*logic.Condition // one for each output; see prefix.go
+	module      logic.Module       // has each bus that is declared anywhere
+	gathered    []string           // the names by which a `share` takes single bits as a bus
+	comments    []text.Span
+	source      string
+	index       func() *index
+	statements  []*statement
+	vars        []string // in the order of their declaration
+	blocks      []declarationBlock
+	names       map[string]*name
+	spellable   map[string][]string // the defined names that have the shape of a product, by one of their letters
+	lengths     []int               // of the names, each once
+	ids         map[string]int      // of every variable
+	excerpt     *Excerpt            // or nil for a whole file
+	clusters    map[int]*cluster    // the assumptions so far, by their variables
+	unsure      bool                // one of them has an error
 }
 
 // A name is a declared variable or a defined function.
@@ -54,10 +58,12 @@ type name struct {
 	rank      int  // among the declared variables
 	defined   bool // it is no variable
 	function  *logic.Condition
-	depth     int  // of definitions within definitions
-	lettered  bool // its lists number A, B, …, for want of declared variables
-	ordered   bool // its parameters give the order of its inputs
-	unsure    bool // it uses a definition that has an error
+	bus       *logic.Bus // or nil
+	helper    bool       // it is no output
+	depth     int        // of definitions within definitions
+	lettered  bool       // its lists number A, B, …, for want of declared variables
+	ordered   bool       // its parameters give the order of its inputs
+	unsure    bool       // it uses a definition that has an error
 }
 
 // Parse reads the text of a .bool file.
@@ -108,6 +114,9 @@ func read(ctx context.Context, source string, statements [][]token, comments []t
 		f.finish(s)
 	}
 	f.readShares(shares)
+	for _, c := range f.definitions {
+		c.Design.Module = &f.module
+	}
 	return f
 }
 
@@ -121,20 +130,32 @@ func (f *File) finish(s *statement) {
 			s.mentions = append(s.mentions, t.span)
 		}
 	}
+	if s.comparisons != nil {
+		slices.SortFunc(s.mentions, byStart)
+		s.mentions = slices.Compact(s.mentions)
+	}
 	f.Problems = append(f.Problems, s.problems...)
 	s.tokens = nil
 	s.body = nil
 	s.lists = nil
+	s.comparisons = nil
 	s.used = nil
 	s.sides = nil
 	s.problems = nil
 }
 
-// add makes c a function of the file.
-func (f *File) add(ctx context.Context, s *statement, c *logic.Condition) {
+// add makes c a function of the file, and returns the signal that it defines.
+func (f *File) add(ctx context.Context, s *statement, c *logic.Condition) *logic.Condition {
 	s.constrain(ctx, c)
 	s.functions = append(s.functions, c)
 	f.conditions = append(f.conditions, c)
+	signal := s.signalOf(c)
+	if s.helper {
+		f.module.Helpers = append(f.module.Helpers, signal)
+	} else {
+		f.definitions = append(f.definitions, signal)
+	}
+	return signal
 }
 
 // All returns the condition of each function, in order.
@@ -159,13 +180,17 @@ func (f *File) Touching(_ context.Context, span text.Span) (touching []*logic.Co
 func (f *File) Comments(context.Context) []text.Span { return f.comments }
 
 // NameOf returns the span of the name that defines a function.
-func (f *File) NameOf(c *logic.Condition) text.Span { return f.names[c.Name].span }
+func (f *File) NameOf(c *logic.Condition) text.Span {
+	return f.names[strings.TrimPrefix(c.Name, "!")].span
+}
 
 func (f *File) declare(s *statement) {
 	for t := range s.listedNames("vars a, b, c") {
 		s.checkCount(len(f.vars)+1, t.span)
 		s.declares = append(s.declares, t.span)
-		if f.introduce(s, t, &name{rank: len(f.vars)}) {
+		if t.kind == tSlice {
+			f.declareBus(s, t)
+		} else if f.introduce(s, t, &name{rank: len(f.vars)}) {
 			f.vars = append(f.vars, s.text(t))
 			s.introduced++
 		}
@@ -181,9 +206,9 @@ func (s *statement) listedNames(example string) iter.Seq[token] {
 		}
 		for i, t := range s.tokens[1:] {
 			switch {
-			case t.kind == tWord && !yield(t):
+			case isNamed(t) && !yield(t):
 				return
-			case t.kind == tWord:
+			case isNamed(t):
 			case t.kind != tComma || s.tokens[i].kind == tComma || i == 0 || i == len(s.tokens)-2:
 				s.fail(finding.Syntax, t.span, "expected a name in %s, found %s", keyword, s.describe(t))
 			}
@@ -205,20 +230,25 @@ func (f *File) define(ctx context.Context, s *statement) {
 	})
 	defined := &name{
 		defined:  true,
-		function: c,
+		helper:   s.helper,
 		depth:    s.depth,
 		lettered: s.numbered && !s.declared(),
 		ordered:  s.hasParams(),
 		unsure:   s.unsure,
 	}
 	if (len(s.defines) == 0 || f.introduce(s, s.tokens[0], defined)) && c != nil {
-		f.add(ctx, s, c)
+		defined.function = f.add(ctx, s, c)
 	}
 }
 
 // introduce records a name, or reports that it is taken.
 func (f *File) introduce(s *statement, t token, n *name) bool {
-	word := s.text(t)
+	return f.introduceAs(s, s.text(t), t.span, n)
+}
+
+// introduceAs is introduce for a name that the text need not spell out, such as a bit of a bus.
+func (f *File) introduceAs(s *statement, word string, span text.Span, n *name) bool {
+	t := token{spelling: spelling{kind: tWord}, span: span}
 	if first := f.names[word]; first != nil {
 		verb := "declared"
 		if first.defined {

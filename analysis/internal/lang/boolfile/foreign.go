@@ -115,3 +115,25 @@ func (s *statement) checkCompoundAssignment(assign token) {
 			fix("Write `=`", text.Edit{Span: assign.span, Text: "="}))
 	}
 }
+
+// fewErrors is the most statements with errors that a file of the language is likely to have for want of proofreading.
+const fewErrors = 4
+
+// LooksForeign reports whether a file is more likely to be in another format than to have some mistakes. It has errors,
+// and beside them only lines that may be its titles, or far fewer good statements than bad ones.
+func (f *File) LooksForeign() bool {
+	failed, good := 0, 0
+	for _, s := range f.statements {
+		isTitle := s.keyword == "" && s.defines == nil &&
+			!strings.ContainsAny(text.Of(f.source, s.span), "+*·&|^!~'¬∧∨⊕")
+		if s.failed {
+			failed++
+		} else if !isTitle {
+			good++
+		}
+	}
+	hasError := slices.ContainsFunc(f.Problems, func(p finding.Finding) bool { return p.Severity == finding.Error })
+	unnamed := !slices.ContainsFunc(f.statements,
+		func(s *statement) bool { return s.keyword != "" || s.defines != nil })
+	return hasError && (good == 0 && unnamed && len(f.statements) > 1 || failed > fewErrors && failed > good)
+}

@@ -87,7 +87,10 @@ func (w *formatter) trimmed(span text.Span) string {
 func (w *formatter) between(span text.Span) { w.each(span, w.trimmed) }
 
 func (w *formatter) formula(s *statement, tokens []token, whole text.Span) {
-	next, header := 0, headerLength(tokens)
+	next, header, name := 0, headerLength(tokens), 0
+	if header > 0 {
+		name = prefixLength(tokens)
+	}
 	w.each(whole, func(code text.Span) string {
 		first := next
 		for next < len(tokens) && tokens[next].span.Start < code.End {
@@ -99,7 +102,7 @@ func (w *formatter) formula(s *statement, tokens []token, whole text.Span) {
 		}
 		var out strings.Builder
 		for i := first; i < next; i++ {
-			if i > first && (i > 1 || header == 0 && s.keyword == "") {
+			if i > first && (i != name+1 || header == 0 && s.keyword == "") {
 				out.WriteString(w.space(tokens, i))
 			} else if i > first && (s.keyword != "" || tokens[i].kind == tAssign) {
 				out.WriteString(" ")
@@ -131,6 +134,8 @@ func (w *formatter) space(tokens []token, i int) string {
 	case before.kind == tOpen || before.kind == tDash:
 	case before.kind == tComma || before.kind == tSemicolon || before.kind == tAssign || t.kind == tAssign:
 		spaced = true
+	case isSpacedSign(before) || isSpacedSign(t):
+		spaced = true
 	case t.kind == tBinary:
 		spaced = !unspaced(i)
 	case before.kind == tBinary:
@@ -146,10 +151,17 @@ func (w *formatter) space(tokens []token, i int) string {
 	return ""
 }
 
+func isSpacedSign(t token) bool {
+	return t.kind == tOrder || t.kind == tQuestion || t.kind == tColon
+}
+
 func (w *formatter) table(s *statement, whole text.Span) {
 	var spans []text.Span
 	var row []string
-	words := func(code text.Span) []string {
+	words := func(code text.Span, columns []column) []string {
+		if s.hasBusColumn() {
+			return s.byColumn(code, columns)
+		}
 		spans = cells(spans[:0], w.source, code)
 		row = row[:0]
 		for _, span := range spans {
@@ -162,7 +174,7 @@ func (w *formatter) table(s *statement, whole text.Span) {
 	grid := newGrid(s.spelled(s.declares), s.spelled(s.defines))
 	for r := range rowsIn(w.source, text.Span{Start: text.LineEnd(w.source, s.span.Start), End: whole.End}) {
 		if word := r.opener(w.source); word != "else" && word != "end" {
-			grid.fit(words(r.code))
+			grid.fit(words(r.code, s.columns))
 		}
 	}
 	w.each(whole, func(code text.Span) string {
@@ -174,9 +186,10 @@ func (w *formatter) table(s *statement, whole text.Span) {
 			return trimmed
 		case closes:
 			start := code.Start + strings.Index(text.Of(w.source, code), trimmed) + len(trimmed) - len(rest)
-			return rowIndent + "else " + strings.Join(words(text.Span{Start: start, End: code.End}), " ")
+			values := words(text.Span{Start: start, End: code.End}, s.columns[len(s.declares):])
+			return rowIndent + "else " + strings.Join(values, " ")
 		}
-		return grid.line(rowIndent, words(code))
+		return grid.line(rowIndent, words(code, s.columns))
 	})
 }
 

@@ -23,6 +23,12 @@ func (s *statement) function() *logic.Condition {
 	} else if header > 0 {
 		c.Name = s.text(s.tokens[0])
 		s.defines = []text.Span{s.tokens[0].span}
+		if s.tokens[0].kind == tSlice {
+			s.fail(finding.Syntax, s.tokens[0].span, "a formula defines one bit; give each bit its own, or use a table")
+		}
+		if s.activeLow {
+			c.Name = "!" + c.Name
+		}
 		s.readParams(s.tokens[1 : header-1])
 	}
 	s.body = s.tokens[header:]
@@ -37,10 +43,12 @@ func (s *statement) function() *logic.Condition {
 	if header > 1 {
 		s.checkCompoundAssignment(s.tokens[header-1])
 	}
+	s.gatherComparisons()
 	s.checkTokens()
 	s.checkActiveLow()
 	s.checkCUPL()
 	s.gatherLists()
+	s.checkBasedNumbers()
 	s.gatherTermNames()
 	s.numbered = len(s.lists) > 0
 	s.checkLoneV()
@@ -78,14 +86,26 @@ func (s *statement) function() *logic.Condition {
 // checkTokens refuses what the lexer has not understood.
 func (s *statement) checkTokens() {
 	for _, t := range s.body {
-		if t.kind != tBad {
-			continue
+		foreign := s.file.excerpt != nil && slices.Contains([]kind{tOrder, tQuestion, tColon, tSlice}, t.kind)
+		switch {
+		case t.kind == tBad || foreign:
+			s.fail(finding.Syntax, t.span, "cannot read %s", s.describe(t))
+		case t.kind == tOrder:
+			s.fail(finding.Syntax, t.span, "cannot read %s here; it compares a bus with a number or a bus",
+				s.describe(t))
 		}
-		if isDigit(initial(s.text(t))) {
+	}
+}
+
+// checkBasedNumbers refuses those that no list and no comparison has taken.
+func (s *statement) checkBasedNumbers() {
+	for _, t := range s.body {
+		if t.kind == tBased {
 			s.fail(finding.Syntax, t.span,
-				"cannot read the number %s; a constant is 0 or 1, and a minterm's number is decimal", s.describe(t))
+				"cannot read the number %s here; a constant is 0 or 1, "+
+					"and numbers go in lists and comparisons of buses",
+				s.describe(t))
 		}
-		s.fail(finding.Syntax, t.span, "cannot read %s", s.describe(t))
 	}
 }
 
@@ -117,15 +137,17 @@ func (s *statement) readParams(tokens []token) {
 	s.paramsEnd = tokens[len(tokens)-2].span.End
 	for i, t := range tokens[1 : len(tokens)-1] {
 		if t.kind == tComma {
-			if tokens[i].kind != tWord || tokens[i+2].kind != tWord {
+			if !isNamed(tokens[i]) || !isNamed(tokens[i+2]) {
 				s.fail(finding.Syntax, t.span, "expected a name on each side of `,`")
 			}
 			continue
 		}
-		if _, taken := s.params[s.text(t)]; taken {
-			s.fail(finding.DuplicateName, t.span, "%s is already a parameter", s.describe(t))
+		for _, signal := range s.signalsOf(t) {
+			if _, taken := s.params[signal]; taken {
+				s.fail(finding.DuplicateName, t.span, "%s is already a parameter", text.Quote(signal))
+			}
+			s.params[signal] = len(s.params)
 		}
-		s.params[s.text(t)] = len(s.params)
 		s.declares = append(s.declares, t.span)
 		s.checkCount(len(s.params), t.span)
 	}

@@ -2,6 +2,7 @@ package boolfile
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -12,6 +13,7 @@ import (
 type symbol struct {
 	name     string
 	function bool
+	bus      bool
 	local    bool // it is a variable that occurs only as a parameter
 }
 
@@ -32,13 +34,19 @@ type indexer struct {
 	index
 	variables map[string]*symbol
 	functions map[text.Span]*symbol // by where they are defined
+	buses     map[string]*symbol    // one for each name of a bus, which stands for all its bits and slices
 }
 
 func (f *File) newIndex() *index {
 	x := &indexer{variables: map[string]*symbol{}, functions: map[text.Span]*symbol{}}
+	x.findBuses(f)
 	// A `share` may name functions that are defined below it.
 	for _, s := range f.statements {
 		for _, span := range s.defines {
+			if bus := x.addBus(s, use{span: span, declares: true}); bus != nil {
+				bus.function = true
+				continue
+			}
 			x.functions[span] = &symbol{name: text.Of(s.source, span), function: true}
 			x.uses = append(x.uses, use{span: span, symbol: x.functions[span], declares: true})
 		}
@@ -50,13 +58,45 @@ func (f *File) newIndex() *index {
 	return &x.index
 }
 
+// findBuses makes a symbol for each name that is declared or used as a bus.
+func (x *indexer) findBuses(f *File) {
+	names := slices.Clone(f.gathered)
+	for _, s := range f.statements {
+		for _, span := range slices.Concat(s.defines, s.declares, s.mentions) {
+			if word := text.Of(s.source, span); strings.ContainsAny(word, ":.") {
+				names = append(names, baseName(word))
+			}
+		}
+	}
+	x.buses = map[string]*symbol{}
+	for _, name := range names {
+		x.buses[name] = &symbol{name: name, bus: true}
+	}
+}
+
+// addBus notes a use if it is of a bus, and returns that or nil. The use leaves out the index or the range.
+func (x *indexer) addBus(s *statement, u use) *symbol {
+	u.symbol = x.buses[baseName(text.Of(s.source, u.span))]
+	if u.symbol != nil {
+		u.span.End = u.span.Start + len(u.symbol.name)
+		x.uses = append(x.uses, u)
+	}
+	return u.symbol
+}
+
 // read notes the names that a statement declares and mentions.
 func (x *indexer) read(s *statement) {
 	for _, span := range s.declares {
-		x.addVariable(text.Of(s.source, span), use{span: span, declares: true, parameter: s.hasParams()})
+		u := use{span: span, declares: true, parameter: s.hasParams()}
+		if x.addBus(s, u) == nil {
+			x.addVariable(text.Of(s.source, span), u)
+		}
 	}
 	for _, span := range s.mentions {
 		word := text.Of(s.source, span)
+		if x.addBus(s, use{span: span, parameter: s.buses[baseName(word)] != nil}) != nil {
+			continue
+		}
 		if n := s.lookUp(word); n != nil && n.defined {
 			x.uses = append(x.uses, use{span: span, symbol: x.functions[n.span]})
 			continue

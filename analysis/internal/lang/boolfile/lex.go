@@ -70,6 +70,7 @@ func lex(source string, at int) (tokens []token, comments []text.Span) {
 			at += length
 		}
 	}
+	markLets(source, tokens)
 	return tokens, comments
 }
 
@@ -77,6 +78,7 @@ var (
 	greekList = regexp.MustCompile(`^[ΣΠ] ?[mMdD]? ?\(`)
 	command   = regexp.MustCompile(`^\\(?:(?:left|right)[()\[\]]|[A-Za-z]+)`)
 	nameIndex = regexp.MustCompile(`^(?:(?:\[[0-9]+\])+|\{[\pL\pN+-]+\})`)
+	nameRange = regexp.MustCompile(`^\[ *[0-9]+ *(?::|\.\.) *[0-9]+ *\]`)
 	// raisedPrime matches the ways in which LaTeX spells out a prime.
 	raisedPrime = regexp.MustCompile(`^\^(?:\\prime\b|'|\{ *(?:\\prime|') *\})`)
 	// basedNumber matches the numbers of Verilog and C that are not decimal, such as 4'b0101 and 0x1F.
@@ -115,6 +117,11 @@ func scan(s string) (spelling, int) {
 		length := wordLength(s)
 		if operator, ok := spellings[strings.ToLower(s[:length])]; ok {
 			return operator, length
+		}
+		if strings.HasPrefix(s[length:], "[") && s[length-1] != ']' {
+			if bits := nameRange.FindString(s[length:]); bits != "" {
+				return spelling{kind: tSlice}, length + len(bits)
+			}
 		}
 		return spelling{kind: tWord}, length
 	case r == '\\':
@@ -156,7 +163,7 @@ func scanNumber(s string) (spelling, int) {
 	case based == "":
 		return spelling{kind: tNumber}, len(s) - len(rest)
 	case !verilogBit.MatchString(based):
-		return spelling{kind: tBad}, len(based)
+		return spelling{kind: tBased}, len(based)
 	case strings.HasSuffix(based, "1"):
 		return spelling{kind: tTrue}, len(based)
 	}

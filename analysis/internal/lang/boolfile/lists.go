@@ -135,7 +135,7 @@ func (s *statement) listHead(tokens []token, besideLists bool) (*list, int) {
 	switch first, second := at(head+1).kind, at(head+2).kind; {
 	case s.text(at(head)) != "(" || !signed && !lettered:
 		return nil, 0
-	case signed || first == tClose || first == tNumber && second != tBinary && second != tPrime:
+	case signed || first == tClose || (first == tNumber || first == tBased) && second != tBinary && second != tPrime:
 		return l, head + 1
 	}
 	return nil, 0
@@ -154,12 +154,12 @@ func (s *statement) readItems(l *list, tokens []token) int {
 		}
 		return tokens[at]
 	}
-	number := func(t token) uint64 { return s.mintermNumber(s.text(t), t.span) }
-	for t := next("a number", tNumber, tClose); t.kind != tClose; {
+	number := s.listedNumber
+	for t := next("a number", tNumber, tBased, tClose); t.kind != tClose; {
 		it := item{engine.Range{First: number(t), Last: number(t)}, t.span}
 		t = next("`,` or `)`", tComma, tClose, tDash)
 		if t.kind == tDash {
-			end := next("the end of the range", tNumber)
+			end := next("the end of the range", tNumber, tBased)
 			it.Last = number(end)
 			it.span.End = end.span.End
 			if it.Last < it.First {
@@ -170,7 +170,7 @@ func (s *statement) readItems(l *list, tokens []token) int {
 		}
 		l.items = append(l.items, it)
 		if t.kind == tComma {
-			t = next("a number", tNumber, tClose)
+			t = next("a number", tNumber, tBased, tClose)
 		}
 	}
 	return at

@@ -245,14 +245,17 @@ func (s *statement) declareAs(title string, read func(word string) []string) fin
 
 // reference makes n stand for the variable or the definition that its text names. A definition that has an error of its
 // own counts as a variable.
-func (s *statement) reference(n *logic.Node) {
-	word := text.Of(s.source, n.Span)
+func (s *statement) reference(n *logic.Node) { s.referTo(n, text.Of(s.source, n.Span), n.Span) }
+
+// referTo is reference for a name that the text at a span implies, such as a bit of a slice.
+func (s *statement) referTo(n *logic.Node, word string, span text.Span) {
+	s.checkBit(word, span)
 	n.Op = logic.Leaf
 	n.Atom = &logic.Atom{Literal: logic.Literal{Var: s.id(word), Value: true}, Text: word}
 	use := func(variable string) {
 		if _, seen := s.used[variable]; !seen {
-			s.used[variable] = n.Span
-			s.checkCount(len(s.used), n.Span)
+			s.used[variable] = span
+			s.checkCount(len(s.used), span)
 		}
 	}
 	inputs := []*logic.Atom{n.Atom}
@@ -262,12 +265,12 @@ func (s *statement) reference(n *logic.Node) {
 		if def.function.DontCare != nil && s.keyword == "assert" {
 			s.unspecified = append(s.unspecified, def.function.DontCare)
 		} else if def.function.DontCare != nil {
-			s.fail(finding.AmbiguousName, n.Span, "%s has don't-cares, so it stands for no single function",
+			s.fail(finding.AmbiguousName, span, "%s has don't-cares, so it stands for no single function",
 				text.Quote(word))
 		}
 		s.depth = max(s.depth, def.depth+1)
 		if s.depth > logic.MaxDepth {
-			s.fail(finding.Limit, n.Span, "definitions nested more than %d deep, the limit", logic.MaxDepth)
+			s.fail(finding.Limit, span, "definitions nested more than %d deep, the limit", logic.MaxDepth)
 		}
 		n.Op = logic.Unit
 		n.Args = []*logic.Node{def.function.Root}
@@ -275,7 +278,7 @@ func (s *statement) reference(n *logic.Node) {
 	}
 	for _, input := range inputs {
 		if _, isParam := s.params[input.Text]; s.hasParams() && !isParam {
-			s.failWith(finding.UnknownName, n.Span, text.Quote(word)+" needs "+text.Quote(input.Text)+
+			s.failWith(finding.UnknownName, span, text.Quote(word)+" needs "+text.Quote(input.Text)+
 				", which is not a parameter of "+s.describe(s.tokens[0]), s.addParam(input.Text))
 		}
 		use(input.Text)

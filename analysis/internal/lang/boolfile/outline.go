@@ -1,6 +1,7 @@
 package boolfile
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -33,6 +34,17 @@ func signature(c *logic.Condition) string {
 	return text.Brief("(" + strings.Join(logic.Names(c.Inputs), ", ") + ")")
 }
 
+// signatureOf returns the signature of a defined name. A bus has that of its first bit.
+func (f *File) signatureOf(name string) string {
+	if bus, ok := logic.ParseBus(name); ok {
+		name = fmt.Sprintf("%s[%d]", bus.Name, bus.First)
+	}
+	if n := f.names[name]; n != nil {
+		return signature(n.function)
+	}
+	return ""
+}
+
 // Symbols returns the declared variables, the functions, and the other statements.
 func (f *File) Symbols() (symbols []Symbol) {
 	for _, s := range f.statements {
@@ -57,7 +69,7 @@ func (f *File) Symbols() (symbols []Symbol) {
 				name := text.Of(f.source, span)
 				symbols = append(symbols, Symbol{
 					Name:   name,
-					Detail: signature(f.names[name].function),
+					Detail: f.signatureOf(name),
 					Kind:   kindFunction,
 					Span:   span,
 					Extent: s.span,
@@ -107,13 +119,13 @@ func (f *File) Tokens() (all []Token) {
 	for _, t := range tokens {
 		first, _ := utf8.DecodeRuneInString(f.source[t.span.Start:])
 		switch t.kind {
-		case tWord, tSum, tProduct:
+		case tWord, tSum, tProduct, tLet:
 			if u := x.at(t.span.Start); u == nil || u.span.Start != t.span.Start {
 				all = append(all, Token{Span: t.span, Kind: kindKeyword})
 			}
-		case tNumber, tTrue, tFalse:
+		case tNumber, tBased, tTrue, tFalse:
 			all = append(all, Token{Span: t.span, Kind: kindNumber})
-		case tBinary, tNot, tPrime, tOverline, tAssign:
+		case tBinary, tNot, tPrime, tOverline, tAssign, tOrder, tQuestion, tColon:
 			// An overline must keep the colour of its letter, or an editor draws the two apart.
 			if !unicode.IsMark(first) {
 				all = append(all, Token{Span: t.span, Kind: kindOperator})

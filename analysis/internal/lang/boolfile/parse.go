@@ -72,7 +72,7 @@ func written(op logic.Op, span text.Span, args ...*logic.Node) *logic.Node {
 
 func startsOperand(t token) bool {
 	switch t.kind {
-	case tWord, tName, tList, tDontCare, tNumber, tTrue, tFalse, tNot, tOverline, tOpen:
+	case tWord, tName, tList, tComparison, tDontCare, tNumber, tTrue, tFalse, tNot, tOverline, tOpen:
 		return true
 	}
 	return false
@@ -80,7 +80,7 @@ func startsOperand(t token) bool {
 
 func endsOperand(t token) bool {
 	switch t.kind {
-	case tWord, tName, tList, tNumber, tTrue, tFalse, tPrime, tClose:
+	case tWord, tName, tList, tComparison, tNumber, tTrue, tFalse, tPrime, tClose:
 		return true
 	}
 	return false
@@ -226,6 +226,10 @@ func (p *parser) primary() *logic.Node {
 		if !p.dry {
 			p.reference(n)
 		}
+	case tComparison:
+		if !p.dry {
+			p.compare(n)
+		}
 	case tTrue, tFalse:
 		n.Value = t.kind == tTrue
 	case tNumber:
@@ -273,11 +277,11 @@ func (p *parser) enclosed(first token) (*logic.Node, text.Span) {
 	defer func() { p.brackets-- }()
 	opener := p.text(first)
 	closer := closers.Replace(opener)
-	n := p.binary(levelIff)
+	n := p.conditional()
 	if p.peek().kind == tSemicolon && strings.HasSuffix(opener, "[") && p.ends == nil {
 		p.at++
 		p.ends = written(logic.Unit, first.span)
-		p.ends.Args = []*logic.Node{n, p.binary(levelIff)}
+		p.ends.Args = []*logic.Node{n, p.conditional()}
 		n = p.ends
 		n.Span.End = p.peek().span.End
 	}

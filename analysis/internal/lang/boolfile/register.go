@@ -64,10 +64,12 @@ func (a Adapter) Comments() []text.Span { return a.File.comments }
 func (a Adapter) InCode(offset int) bool { return lang.Outside(a.File.comments, offset) }
 
 // Definitions implements [lang.DesignFile].
-func (a Adapter) Definitions() []*logic.Condition { return a.File.conditions }
+func (a Adapter) Definitions() []*logic.Condition { return a.File.definitions }
 
 // Shares implements [lang.DesignFile].
 func (a Adapter) Shares() []*logic.Share { return a.File.Shares }
 
 // Prefer implements [lang.DesignFile].
-func (a Adapter) Prefer(notation string) { Prefer(notation, a.File.conditions, a.File.Shares) }
+func (a Adapter) Prefer(notation string) {
+	Prefer(notation, slices.Concat(a.File.conditions, a.File.definitions), a.File.Shares)
+}

@@ -31,6 +31,8 @@ func (f *File) Rename(ctx context.Context, offset int, name string) ([]text.Edit
 	case !IsName(name):
 		return nil, fmt.Errorf("%s cannot be a name: that has letters, digits and `_`, and is no operator or keyword",
 			text.Quote(name))
+	case here.symbol.bus && name != baseName(name):
+		return nil, fmt.Errorf("%s cannot be the name of a bus: that has no index", text.Quote(name))
 	case name == here.symbol.name:
 		return nil, nil
 	}
@@ -77,7 +79,8 @@ func (r renaming) clash() *use {
 	for i, u := range r.uses {
 		other := u.symbol
 		hides := other.local && r.target.function || other.function && r.target.local
-		if other.name == r.name && !hides {
+		isBit := r.target.bus && baseName(other.name) == r.name || other.bus && baseName(r.name) == other.name
+		if other.name == r.name && !hides || isBit {
 			return &r.uses[i]
 		}
 	}
@@ -119,6 +122,11 @@ func (r renaming) inputsOf(i int) []string {
 	inputs := r.statements[i].inputNames()
 	if k := slices.Index(inputs, r.target.name); k >= 0 && !r.target.function {
 		inputs[k] = r.name
+	}
+	for k, input := range inputs {
+		if r.target.bus && baseName(input) == r.target.name {
+			inputs[k] = r.name + input[len(r.target.name):]
+		}
 	}
 	return inputs
 }
@@ -168,7 +176,7 @@ func (r renaming) misread(ctx context.Context, edits []text.Edit) (wrong []*stat
 		names := s.spelled(s.mentions)
 		for k, span := range s.mentions {
 			if r.at(span.Start).symbol == r.target {
-				names[k] = r.name
+				names[k] = r.name + names[k][len(r.target.name):]
 			}
 		}
 		now := after[i]

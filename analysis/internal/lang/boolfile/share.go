@@ -36,19 +36,24 @@ func (s *statement) members(taken map[*name]text.Span) (members []*name) {
 	named := map[*name]text.Span{}
 	for t := range s.listedNames(example) {
 		s.mentions = append(s.mentions, t.span)
-		n := s.lookUp(s.text(t))
-		if n == nil || !n.defined {
-			s.fail(finding.UnknownName, t.span, "%s is not a function of this file", s.describe(t))
-		}
-		for _, before := range []map[*name]text.Span{taken, named} {
-			if first, twice := before[n]; twice {
-				s.reportDuplicate(t, "already shares terms", first, "named")
-				panic(stop{})
+		for _, word := range s.sharedBy(t) {
+			n := s.lookUp(word)
+			if n == nil || !n.defined {
+				s.fail(finding.UnknownName, t.span, "%s is not a function of this file", text.Quote(word))
 			}
-		}
-		named[n] = t.span
-		if n.function != nil {
-			members = append(members, n)
+			if n.helper {
+				s.fail(finding.UnknownName, t.span, "%s is a helper, and only outputs share terms", text.Quote(word))
+			}
+			for _, before := range []map[*name]text.Span{taken, named} {
+				if first, twice := before[n]; twice {
+					s.reportDuplicate(t, "already shares terms", first, "named")
+					panic(stop{})
+				}
+			}
+			named[n] = t.span
+			if n.function != nil {
+				members = append(members, n)
+			}
 		}
 	}
 	if len(named) < 2 {

@@ -24,11 +24,18 @@ const (
 	tDash // between the ends of a range
 	tSum
 	tProduct
-	tRows // all that follows the head of a table
+	tRows  // all that follows the head of a table
+	tSlice // a name with a range, as in op[6:0]
+	tBased // a number that is not decimal
+	tOrder // < <= > >=
+	tQuestion
+	tColon
+	tLet
 
 	// The kinds below replace others before an expression is parsed.
 	tName
 	tList
+	tComparison
 	tDontCare // the word dc
 )
 
@@ -125,6 +132,9 @@ var spellings = func() map[string]spelling {
 		tComma:     {","},
 		tSemicolon: {";"},
 		tDash:      {"-", "–", ".."},
+		tOrder:     {"<", "<=", "≤", ">", ">=", "≥"},
+		tQuestion:  {"?"},
+		tColon:     {":"},
 		tSum:       {"∑", `\sum`, `\Sigma`},
 		tProduct:   {"∏", `\prod`, `\Pi`},
 		tSpace:     {`\,`, `\;`, `\quad`, "\u200B", "\uFEFF"},

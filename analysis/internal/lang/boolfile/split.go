@@ -20,14 +20,16 @@ func keyword(source string, tokens []token) string {
 	return word
 }
 
-// headerLength returns the number of tokens in a leading `name =` or `name(a, b) =`, or 0.
+// headerLength returns the number of tokens in a leading `name =` or `name(a, b) =`, with the `let` and the NOT
+// before it, or 0.
 func headerLength(tokens []token) int {
-	if len(tokens) < 2 || tokens[0].kind != tWord {
+	at := prefixLength(tokens)
+	if len(tokens) < at+2 || !isNamed(tokens[at]) {
 		return 0
 	}
-	at := 1
+	at++
 	if tokens[at].kind == tOpen {
-		for at++; at < len(tokens) && (tokens[at].kind == tWord || tokens[at].kind == tComma); {
+		for at++; at < len(tokens) && (isNamed(tokens[at]) || tokens[at].kind == tComma); {
 			at++
 		}
 		if at == len(tokens) || tokens[at].kind != tClose {
@@ -40,6 +42,9 @@ func headerLength(tokens []token) int {
 	}
 	return 0
 }
+
+// isNamed reports whether a token is a word, with or without a range.
+func isNamed(t token) bool { return t.kind == tWord || t.kind == tSlice }
 
 // split parts the tokens into statements. A line that can only open a statement always does, and a bracket that is
 // never closed joins no lines, so a half-typed line leaves the others as they are.
@@ -81,12 +86,16 @@ func split(source string, tokens []token) (statements [][]token) {
 // before.
 func continues(before token, tokens []token) bool {
 	switch t := tokens[0]; {
-	case t.gap == sameLine || t.kind == tBinary:
+	case t.gap == sameLine || isInfix(t):
 		return true
 	case t.gap == blankLine:
 		return false
 	}
-	return before.kind == tBinary || before.kind == tAssign || before.kind == tComma && onlyNames(tokens)
+	return isInfix(before) || before.kind == tAssign || before.kind == tComma && onlyNames(tokens)
+}
+
+func isInfix(t token) bool {
+	return t.kind == tBinary || t.kind == tQuestion || t.kind == tColon
 }
 
 // onlyNames reports whether the line that the tokens open could be the rest of a `vars`.
@@ -95,7 +104,7 @@ func onlyNames(tokens []token) bool {
 		if i > 0 && t.gap != sameLine {
 			break
 		}
-		if t.kind != tWord && t.kind != tComma {
+		if !isNamed(t) && t.kind != tComma {
 			return false
 		}
 	}
@@ -113,7 +122,7 @@ func openEndsAt(statements [][]token, i int) openEnds {
 	return openEnds{
 		comma:  i > 0 && statements[i-1][len(statements[i-1])-1].kind == tComma && statements[i][0].gap != blankLine,
 		assign: i+1 < len(statements) && statements[i+1][0].kind == tAssign,
-		binary: i+1 < len(statements) && statements[i+1][0].kind == tBinary,
+		binary: i+1 < len(statements) && isInfix(statements[i+1][0]),
 	}
 }
 

@@ -33,14 +33,19 @@ type statement struct {
 	functions  []*logic.Condition
 	failed     bool
 	shape      Shape
-	introduced int  // the number of variables that it adds
-	numbered   bool // it has a list
+	introduced int                   // the number of variables that it adds
+	numbered   bool                  // it has a list
+	helper     bool                  // it opens with `let`
+	activeLow  bool                  // its name has a NOT before it
+	columns    []column              // of a table
+	buses      map[string]*logic.Bus // those that its parameters or columns declare
 
 	problems    []finding.Finding
 	params      map[string]int // the place of each; nil without a parameter list
 	paramsEnd   int            // where one more would go
 	body        []token
-	lists       map[int]*list // by where they start
+	lists       map[int]*list       // by where they start
+	comparisons map[int]*comparison // likewise
 	programming bool
 	used        map[string]text.Span // each variable, with its first use
 	depth       int                  // of the definitions that it uses
@@ -61,10 +66,12 @@ type statement struct {
 const statementWork = 200_000_000
 
 func (f *File) newStatement(source string, index int, vars []string, tokens []token) *statement {
-	return &statement{
+	s := &statement{
 		file: f, source: source, index: index, vars: vars, tokens: tokens,
 		keyword: keyword(source, tokens), span: text.To(tokens[0].span, tokens[len(tokens)-1].span),
 	}
+	s.takePrefix()
+	return s
 }
 
 // stop unwinds a statement after its first error.

@@ -18,13 +18,18 @@ func (f *File) tabulate(ctx context.Context, s *statement) {
 	var functions []*logic.Condition
 	s.shape = Table
 	s.attempt(func() { functions = s.table(ctx) })
-	for k, output := range s.defines {
-		defined := &name{defined: true, ordered: true}
-		if functions != nil {
-			defined.function = functions[k]
+	k := 0
+	for _, output := range s.columns[len(s.declares):] {
+		base := baseName(output.signals[0])
+		if bus := s.buses[base]; bus != nil && slices.Equal(bus.Bits(), output.signals) {
+			f.introduceAs(s, base, output.span, &name{defined: true, bus: bus})
 		}
-		if f.introduce(s, token{spelling: spelling{kind: tWord}, span: output}, defined) && functions != nil {
-			f.add(ctx, s, functions[k])
+		for _, signal := range output.signals {
+			defined := &name{defined: true, ordered: true}
+			if f.introduceAs(s, signal, output.span, defined) && functions != nil {
+				defined.function = f.add(ctx, s, functions[k])
+			}
+			k++
 		}
 	}
 }
@@ -76,23 +81,32 @@ func (s *statement) readHead(head []token) *truth.Table {
 	parted, seen := false, map[string]text.Span{}
 	for _, word := range head[1:] {
 		spelled := s.text(word)
-		switch first, twice := seen[spelled]; {
+		switch {
 		case word.kind == tComma:
+			continue
 		case !parted && (spelled == "|" || spelled == "||"):
 			parted = true
-		case word.kind != tWord:
+			continue
+		case !isNamed(word):
 			s.fail(finding.Syntax, word.span, "expected the name of a column, found %s", s.describe(word))
-		case twice:
-			s.reportDuplicate(word, "is already a column", first, "named")
-			panic(stop{})
-		case parted:
-			seen[spelled] = word.span
-			t.Outputs = append(t.Outputs, spelled)
+		}
+		signals := s.signalsOf(word)
+		for _, signal := range signals {
+			if first, twice := seen[signal]; twice {
+				s.reportDuplicate(word, "is already a column", first, "named")
+				panic(stop{})
+			}
+			seen[signal] = word.span
+		}
+		s.columns = append(s.columns, column{word.span, signals})
+		if parted {
+			t.Outputs = append(t.Outputs, signals...)
 			s.defines = append(s.defines, word.span)
-		default:
-			s.params[spelled] = len(s.params)
-			seen[spelled] = word.span
-			t.Inputs = append(t.Inputs, spelled)
+		} else {
+			for _, signal := range signals {
+				s.params[signal] = len(s.params)
+			}
+			t.Inputs = append(t.Inputs, signals...)
 			s.declares = append(s.declares, word.span)
 		}
 		if err := truth.Excess(len(t.Inputs), len(t.Outputs)); err != nil {
@@ -109,6 +123,14 @@ func (s *statement) readHead(head []token) *truth.Table {
 func (s *statement) readRows(t *truth.Table, rows text.Span) (end int) {
 	var words []text.Span
 	var values []byte
+	read := func(code text.Span, columns []column, inputs int) {
+		var done bool
+		values, done = s.columnValues(values[:0], code, columns)
+		if !done {
+			words = cells(words[:0], s.source, code)
+			values = s.values(values, words, inputs)
+		}
+	}
 	for r := range rowsIn(s.source, rows) {
 		switch word := r.opener(s.source); {
 		case r.code.Start == r.code.End:
@@ -119,8 +141,7 @@ func (s *statement) readRows(t *truth.Table, rows text.Span) (end int) {
 		case t.Else != "":
 			s.fail(finding.Syntax, r.code, "only `end` may follow `else`")
 		case word == "else":
-			words = cells(words[:0], s.source, text.Span{Start: r.code.Start + len(word), End: r.code.End})
-			values = s.values(values[:0], words, 0)
+			read(text.Span{Start: r.code.Start + len(word), End: r.code.End}, s.columns[len(s.declares):], 0)
 			t.Else = string(values)
 			if len(values) == 1 {
 				t.Else = strings.Repeat(t.Else, len(t.Outputs))
@@ -128,8 +149,7 @@ func (s *statement) readRows(t *truth.Table, rows text.Span) (end int) {
 				s.fail(finding.Syntax, r.code, "`else` takes one value, as in `else -`, or one for each output")
 			}
 		default:
-			words = cells(words[:0], s.source, r.code)
-			values = s.values(values[:0], words, len(t.Inputs))
+			read(r.code, s.columns, len(t.Inputs))
 			if len(values) != len(t.Inputs)+len(t.Outputs) {
 				s.fail(finding.Syntax, r.code, "this row has %s, but the table has %s and %s",
 					text.Count(len(values), "cell"),
@@ -166,6 +186,9 @@ func (s *statement) values(values []byte, words []text.Span, inputs int) []byte 
 
 // outputAt returns the function of the column that an offset stands in, or the first.
 func (s *statement) outputAt(offset int) *logic.Condition {
+	if s.hasBusColumn() {
+		return s.functions[min(s.busOutputAt(offset), len(s.functions)-1)]
+	}
 	columns, inputs := s.defines, 0
 	if line := text.LineStart(s.source, offset); line > s.span.Start {
 		words := cells(nil, s.source, text.Span{Start: line, End: text.LineEnd(s.source, line)})

@@ -25,9 +25,7 @@ var blanksAfterQuote = regexp.MustCompile(`"([ \x{A0}]+)([,;\t|\r\n]|$)`)
 // legible returns a text of the same length with what encoding/csv would misread put right: old Macintosh line ends,
 // and blanks after a closing quote.
 func legible(source string) string {
-	if !strings.Contains(source, "\n") {
-		source = strings.ReplaceAll(source, "\r", "\n")
-	}
+	source = text.WithLineFeeds(source)
 	if strings.Contains(source, `" `) || strings.Contains(source, "\"\u00A0") {
 		source = blanksAfterQuote.ReplaceAllString(source, `$1"$2`)
 	}

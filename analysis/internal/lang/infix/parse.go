@@ -1,6 +1,7 @@
 package infix
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -108,7 +109,7 @@ func (p *Parser) binary(least, depth int) *Expr {
 
 func (p *Parser) operand(depth int) *Expr {
 	p.primaries++
-	if depth > logic.MaxDepth || p.primaries > maxPrimaries {
+	if depth > logic.MaxDepth || p.primaries > cmp.Or(p.MaxOperands, maxPrimaries) {
 		p.Excess = logic.Excess(depth, p.primaries)
 	}
 	if p.Excess != "" || p.At == len(p.Tokens) {

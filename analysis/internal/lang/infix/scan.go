@@ -18,6 +18,10 @@ type Syntax struct {
 	Marks      []string
 	OnePrefix  bool // a prefix operator cannot follow another
 	NoBrackets bool // brackets do not group
+	// Escapes makes a backslash open a word that runs up to the next blank.
+	Escapes bool
+	// MaxOperands is the most names and numbers in an expression, or 0 for as many as a condition can have.
+	MaxOperands int
 }
 
 // A Token is a word, a number, a quotation or a symbol.
@@ -55,7 +59,8 @@ func (s *Syntax) Scan(source string, region text.Span) (tokens []Token, comments
 					open = open[:last]
 				}
 			}
-			tokens = append(tokens, Token{Text: rest[:length], Start: at, Word: s.inWord(rest[0])})
+			isWord := s.inWord(rest[0]) || s.Escapes && rest[0] == '\\'
+			tokens = append(tokens, Token{Text: rest[:length], Start: at, Word: isWord})
 		}
 		at += length
 	}
@@ -74,6 +79,11 @@ func (s *Syntax) measure(rest string) (length int, comment bool) {
 		return 1, false
 	case s.inWord(c):
 		for length < len(rest) && s.inWord(rest[length]) {
+			length++
+		}
+		return length, false
+	case c == '\\' && s.Escapes:
+		for length < len(rest) && rest[length] > ' ' {
 			length++
 		}
 		return length, false

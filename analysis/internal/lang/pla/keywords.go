@@ -51,9 +51,7 @@ func (r *reader) keyword() (ends bool) {
 	case ".type":
 		r.readKind(args)
 	case ".phase":
-		if len(args) != 1 || strings.Trim(r.text(args[0]), "1") != "" {
-			r.fail(r.line, "boolsp does not invert outputs as `.phase` asks; remove the line, or try `--form pos`")
-		}
+		r.readPhase(args)
 	default:
 		if feature, ok := refused[name]; ok {
 			r.fail(words[0], "boolsp does not read `%s`, which is for %s", name, feature)

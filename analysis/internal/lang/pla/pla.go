@@ -31,6 +31,9 @@ type File struct {
 	Unlisted        byte      // the value of a point that no row gives one
 	Header          text.Span // the line that gives the number of inputs
 	Problems        []finding.Finding
+	// Phase marks the outputs whose complement is to be covered, and Complemented those whose rows are those of their
+	// complement. Each is nil if the file does not say.
+	Phase, Complemented []bool
 
 	ends   []int     // of the last line of each row
 	count  text.Span // the number after `.p`, if any
@@ -99,6 +102,7 @@ func Parse(source string) *File {
 	for !r.Failed() && r.next() {
 		switch first := r.source[r.line.Start]; {
 		case first == '#':
+			r.readComment()
 		case first != '.':
 			r.cells()
 		case r.whole() && r.keyword():

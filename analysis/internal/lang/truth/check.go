@@ -20,20 +20,13 @@ const gapWork = 100_000_000
 // Check is called after the last row. It reports rows that disagree, and, unless that is an error, points to which no
 // row gives a value.
 func (t *Table) Check(ctx context.Context, source string) (problems []finding.Finding) {
-	all := t.cells.String()
-	inputs := len(t.Inputs)
-	width := len(t.Inputs) + len(t.Outputs)
-	t.rows = make([]engine.Row, len(t.starts))
-	for i := range t.rows {
-		t.rows[i] = engine.Row{Inputs: all[i*width:][:inputs], Outputs: all[i*width:][inputs:width]}
+	if conflict := t.Conflict(ctx, source); conflict != nil {
+		return []finding.Finding{*conflict}
 	}
-	t.distinct = t.distinctPoints()
 	if !t.distinct {
-		if _, err := engine.NewFunctions(ctx, inputs, len(t.Outputs), t.only("01", "01"), '-'); err != nil {
-			return []finding.Finding{Refusal(source, t.Head, t.starts, t.Outputs, err)}
-		}
 		problems = t.checkDontCares(ctx, source)
 	}
+	inputs := len(t.Inputs)
 	full := t.distinct && inputs < 32 && len(t.rows) == 1<<inputs
 	for k := 0; k < len(t.Outputs) && t.Else == ""; k++ {
 		if silent := t.has(k, Silent); silent || k == 0 && !full {
@@ -43,6 +36,56 @@ func (t *Table) Check(ctx context.Context, source string) (problems []finding.Fi
 		}
 	}
 	return problems
+}
+
+// Rows returns all rows. It is called after the last.
+func (t *Table) Rows() []engine.Row {
+	if t.rows != nil {
+		return t.rows
+	}
+	all := t.cells.String()
+	inputs := len(t.Inputs)
+	width := len(t.Inputs) + len(t.Outputs)
+	t.rows = make([]engine.Row, len(t.starts))
+	for i := range t.rows {
+		t.rows[i] = engine.Row{Inputs: all[i*width:][:inputs], Outputs: all[i*width:][inputs:width]}
+	}
+	t.distinct = t.distinctPoints()
+	t.consistent = t.distinct
+	return t.rows
+}
+
+// Conflict returns the error on two rows that give a point both 1 and 0, or on rows past a limit, or nil.
+func (t *Table) Conflict(ctx context.Context, source string) *finding.Finding {
+	if err := t.conflict(ctx); err != nil {
+		return new(Refusal(source, t.Head, t.starts, t.Outputs, err))
+	}
+	return nil
+}
+
+func (t *Table) conflict(ctx context.Context) error {
+	t.Rows()
+	if t.consistent {
+		return nil
+	}
+	_, err := engine.NewFunctions(ctx, len(t.Inputs), len(t.Outputs), t.only("01", "01"), '-')
+	t.consistent = err == nil
+	return err
+}
+
+// SilenceZeros makes the zeros of some rows say nothing, if that leaves no conflict. It reports whether it has.
+func (t *Table) SilenceZeros(ctx context.Context, which func(engine.Row) bool) bool {
+	before := t.Rows()
+	t.rows = slices.Clone(before)
+	for i, row := range t.rows {
+		if which(row) {
+			t.rows[i].Outputs = strings.ReplaceAll(row.Outputs, "0", string(Silent))
+		}
+	}
+	if t.conflict(ctx) != nil {
+		t.rows = before
+	}
+	return t.consistent
 }
 
 // distinctPoints reports whether each row is a single point, and no two are the same. Such rows cannot disagree.

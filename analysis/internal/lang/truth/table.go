@@ -7,6 +7,7 @@ package truth
 import (
 	"fmt"
 	"math/bits"
+	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -55,11 +56,12 @@ type Table struct {
 	// Else has the value of each output where no row gives one. If it is empty that is 0, with a warning.
 	Else string
 
-	cells    strings.Builder
-	starts   []int // of each row in the text
-	rows     []engine.Row
-	distinct bool // each row is a point of its own
-	overlap  bool // some don't-care meets a value
+	cells      strings.Builder
+	starts     []int // of each row in the text
+	rows       []engine.Row
+	distinct   bool // each row is a point of its own
+	consistent bool // it is known that no two rows disagree
+	overlap    bool // some don't-care meets a value
 }
 
 // Add appends a row, which has a cell for each input and each output. It fails past a limit.
@@ -129,4 +131,20 @@ func (t *Table) has(output int, cell byte) bool {
 		}
 	}
 	return false
+}
+
+// Cells returns what a word means in a column of the given width, or "" if it means nothing there. The word has a cell
+// for each bit, perhaps with underscores between them, or a single don't-care for all.
+func Cells(word string, width int) string {
+	if whole := Cell(word); whole == '-' || whole != 0 && width == 1 {
+		return strings.Repeat(string(whole), width)
+	}
+	var cells []byte
+	for _, c := range strings.ReplaceAll(word, "_", "") {
+		cells = append(cells, Cell(string(c)))
+	}
+	if len(cells) != width || slices.Contains(cells, 0) {
+		return ""
+	}
+	return string(cells)
 }

@@ -48,6 +48,9 @@ var (
 	afterExpression = []string{";", ",", ")"}
 )
 
+// Syntax returns that of Verilog's expressions.
+func Syntax() infix.Syntax { return *syntax }
+
 // parse reads a file. Other languages have the extension .v too, so a text without one of Verilog's closing words has
 // no conditions.
 func parse(source string) *infix.File {

@@ -11,7 +11,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// Print returns a tree of And, Or and Not in the given style. Parts that stand in the source keep their text.
+// Print returns a tree of And, Or, Xor and Not in the given style. Parts that stand in the source keep their text.
 func Print(source string, style logic.Style, n *logic.Node) string {
 	return printer{source, style}.print(n, folding{})
 }
@@ -50,8 +50,11 @@ func (p printer) print(n *logic.Node, fold folding) string {
 		return p.style.NotBefore + p.operand(n, n.Args[0]) + p.style.NotAfter
 	}
 	operator := p.style.Or
-	if n.Op == logic.And {
+	switch n.Op {
+	case logic.And:
 		operator = p.style.And
+	case logic.Xor:
+		operator = p.style.Xor()
 	}
 	open, shut := "", ""
 	if p.style.Calls {
@@ -73,7 +76,9 @@ func (p printer) operand(parent, n *logic.Node) string {
 	case low(n):
 		brackets = true
 	case parent.Op == logic.Not:
-		brackets = n.Junction() || n.Atom != nil && n.Atom.Precedence == logic.BelowNot
+		brackets = n.Junction() || n.Op == logic.Xor || n.Atom != nil && n.Atom.Precedence == logic.BelowNot
+	case parent.Op == logic.Xor:
+		brackets = n.Op == logic.And && p.style.BracketsInXor()
 	case parent.Op == logic.And:
 		brackets = n.Op == logic.Or
 	default:

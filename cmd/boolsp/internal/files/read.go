@@ -69,7 +69,9 @@ func readAll(path string, r io.Reader, size int, anyLogic bool) (*File, error) {
 	if errors.Is(err, analysis.ErrTooLarge) {
 		language, _ := analysis.LanguageOf(path)
 		if anyLogic {
-			language = decode(path, buffer.Bytes()[:1<<20]).Logic()
+			// A format that is not read has the lower limit too.
+			format, _ := analysis.FormatOf(path, decode(path, buffer.Bytes()[:1<<20]).Text)
+			language = analysis.Language(format)
 		}
 		err = language.Admit(max(size, buffer.Len()))
 		if err == nil {
@@ -89,20 +91,6 @@ func readAll(path string, r io.Reader, size int, anyLogic bool) (*File, error) {
 		return nil, named(path, errors.New("the file starts like UTF-16 without a byte order mark; save it as UTF-8"))
 	}
 	return f, nil
-}
-
-// Logic tells whether a file that defines functions is a PLA, a CSV file or a .bool file: by its name, or else by its
-// text.
-func (f *File) Logic() analysis.Language {
-	switch language, _ := analysis.LanguageOf(f.Path); {
-	case language == analysis.Bool || language == analysis.PLA:
-		return language
-	case analysis.IsPLA(f.Text):
-		return analysis.PLA
-	case language == analysis.CSV || analysis.IsCSV(f.Text):
-		return analysis.CSV
-	}
-	return analysis.Bool
 }
 
 // named returns an error as "path: cause".

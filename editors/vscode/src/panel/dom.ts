@@ -16,7 +16,7 @@ export function section(name: string, title: string, ...children: Child[]): HTML
 
 const drawingTags = new Set(["svg", "g", "rect", "path", "circle", "text"]);
 
-/** Reads a map that the server has drawn. Only shapes and texts come through. */
+/** Reads a picture that the server has drawn. Only shapes and texts come through. */
 export function drawing(svg: string): Element {
   const copy = (source: Element): Element => {
     const made = document.createElementNS("http://www.w3.org/2000/svg", source.localName);

@@ -8,7 +8,7 @@ export function formOf(part: EventTarget | null): string | undefined {
   return part instanceof Element ? part.closest<HTMLElement>("[data-form]")?.dataset.form : undefined;
 }
 
-/** Shows the loops of one form on the map. */
+/** Shows the loops of one form on the map, and its circuit. */
 export function showForm(index: string): void {
   for (const part of document.querySelectorAll<HTMLElement>("[data-map], [data-form]")) {
     part.classList.toggle("shown", (part.dataset.map ?? part.dataset.form) === index);

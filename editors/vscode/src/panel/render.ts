@@ -24,6 +24,8 @@ export function render(sheet: Sheet): Child[] {
         sheet.primes.length > 0 && renderPrimes(sheet),
         forms.length > 0 && section("forms", "Forms", ...forms),
       ),
+      sheet.forms.some((form) => form.circuit !== "") &&
+        section("circuits", "Circuit", element("div", { class: "stack" }, ...sheet.forms.map(renderCircuit))),
       sheet.table.length > 0 && renderTable(sheet),
     ),
     ...sheet.notes.map((note) => element("p", { class: "note" }, note)),
@@ -42,6 +44,18 @@ function renderMaps(sheet: Sheet, form: Form, index: number): HTMLElement {
     return element("figure", {}, map, element("figcaption", {}, caption));
   });
   return element("div", { class: "map", "data-map": String(index) }, ...figures);
+}
+
+function renderCircuit(form: Form, index: number): HTMLElement {
+  const place = element("div", { class: "circuit", "data-map": String(index) });
+  if (form.circuit !== "") {
+    const gates = drawing(form.circuit);
+    const caption = `${form.title}: ${gates.getAttribute("aria-label") ?? ""}`;
+    gates.setAttribute("role", "img");
+    gates.setAttribute("aria-label", `Circuit. ${caption}`);
+    place.append(element("figure", {}, gates, element("figcaption", {}, caption)));
+  }
+  return place;
 }
 
 function renderTerm(term: Term, output: number, maps?: Element): HTMLElement {
