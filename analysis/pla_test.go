@@ -86,7 +86,7 @@ func TestMalformedPLAs(t *testing.T) {
 			"this row makes `y0` 0 at a point where the row on line 4 makes it 1",
 		head + ".ilb a b c d e\n":            "3: error: `.ilb` has more names than the 4 inputs",
 		head + ".i 5\n":                      "3: error: the number of inputs has been given as 4 before",
-		head + ".phase 01\n":                 "3: error: boolsp does not invert outputs as `.phase` asks",
+		head + ".phase 011\n":                "3: error: `.phase` comes after `.o`, and has a 1 or a 0 for each output",
 		head + ".pair 1 (0 1)\n":             "3: error: boolsp does not read `.pair`",
 		head + ".symbolic a b ; p q r s ;\n": "3: error: boolsp does not read `.symbolic`",
 		".kiss\n":                            "1: error: boolsp does not read `.kiss`",

@@ -91,7 +91,8 @@ type group struct {
 func (g group) failure(what string, cause error) error {
 	switch exploded := errors.Is(cause, engine.ErrTooManyTerms); {
 	case exploded && g.form.Minimized():
-		cause = fmt.Errorf("%w; try --form %s, or `min --form gates`", cause, nameOf(engine.SOP+engine.POS-g.options.Form))
+		cause = fmt.Errorf("%w; try --form %s, or `min --form gates`", cause,
+			nameOf(engine.SOP+engine.POS-g.options.Form))
 	case g.form != "gates" && (exploded || errors.Is(cause, engine.ErrTooComplex)):
 		cause = fmt.Errorf("%w; try --form gates", cause)
 	}

@@ -106,7 +106,6 @@ func (c *Circuit) minimize(ctx context.Context) (err error) {
 	return err
 }
 
-
 // synthesize makes one of the other forms, each of which the engine checks against the functions.
 func (c *Circuit) synthesize(ctx context.Context) (err error) {
 	functions, work := c.Group.functions(), c.Plan.Options.Budget

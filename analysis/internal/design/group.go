@@ -99,8 +99,8 @@ func (g *Group) Minimize(ctx context.Context, options engine.Options) (engine.Re
 	return engine.MinimizeShared(ctx, g.functions(), options)
 }
 
-// checkExplosion refuses at once to multiply out a wide comparison or a sum of buses. A formula of single bits, which its
-// author has spelled out, may take all the terms that the engine allows.
+// checkExplosion refuses at once to multiply out a wide comparison or a sum of buses. A formula of single bits, which
+// its author has spelled out, may take all the terms that the engine allows.
 func (g *Group) checkExplosion(ctx context.Context, form engine.Form, eitherPolarity bool) error {
 	if len(g.module().Buses) == 0 {
 		return nil

@@ -32,6 +32,9 @@ func (g *Group) KMaps(ctx context.Context, options engine.Options) ([]*kmap.Map,
 	if options.Map != nil && len(options.Map.Inputs) > kmap.MaxVariables {
 		return nil, fmt.Errorf("a map is drawn with at most %d map variables, the limit", kmap.MaxVariables)
 	}
+	if err := g.checkExplosion(ctx, options.Form, false); err != nil {
+		return nil, err
+	}
 	grids, err := g.Grids(ctx, options.Map, options.Form)
 	if err != nil {
 		return nil, err

@@ -13,7 +13,7 @@ type Design struct {
 	// Tabular marks an output of a table. Column is set too if the engine can take its rows as they are.
 	Tabular bool
 	Column  *Column
-	// Module is what its file declares beside the outputs, or nil. Only exports look at it.
+	// Module is what its file declares beside the outputs, or nil.
 	Module *Module
 	// Depth is that of the definitions within the definitions that it uses.
 	Depth int
@@ -23,6 +23,9 @@ type Design struct {
 	// gates.
 	Shared map[*Node]bool
 }
+
+// HasBuses reports whether the file of a function declares any.
+func (d Design) HasBuses() bool { return d.Module != nil && len(d.Module.Buses) > 0 }
 
 // A Module is what a file says of the signals of its circuit, beyond the function of each output.
 type Module struct {

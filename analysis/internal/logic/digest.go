@@ -161,6 +161,7 @@ func (d *Digester) program(p *Program) {
 
 func (d *Digester) design(design Design) {
 	d.bools(design.Declare != nil, design.Specified, design.Tabular, design.Column != nil, design.Assumed != nil)
+	d.bools(design.HasBuses())
 	d.ints(design.Depth, len(design.Sides))
 	if design.Assumed != nil {
 		d.ints(len(design.Assumed.Stated))

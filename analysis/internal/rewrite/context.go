@@ -106,6 +106,11 @@ func (rc *RuleContext) MinimizeBy(n *logic.Node, options engine.Options) (engine
 	if err != nil {
 		return engine.Result{}, err
 	}
+	if rc.Design.HasBuses() {
+		if err := f.CheckExplosion(rc.ctx, options.Form); err != nil {
+			return engine.Result{}, err
+		}
+	}
 	options.Forms = formsTried
 	return f.Minimize(rc.ctx, options)
 }
