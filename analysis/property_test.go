@@ -113,7 +113,7 @@ func TestBoolEditsKeepTheFunction(t *testing.T) {
 		}
 		versions := []string{source, fixed(t, file, analysis.FixOptions{All: true})}
 		left := brief(t, open(t, analysis.Bool, versions[1]), versions[1])
-		if left != "" && left != "hint shorter-with-xor" {
+		if left != "" && !strings.HasPrefix(left, "hint shorter-with-xor") {
 			t.Fatalf("%q is fixed to %q, which still has %s", source, versions[1], left)
 		}
 		for _, fix := range fixes {

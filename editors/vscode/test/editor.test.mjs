@@ -386,7 +386,7 @@ test(
 test(
   "a .bool file has colours, comments, brackets and snippets",
   w.step(async () => {
-    w.write("new.bool", "vars a, n[7:0] # note\nf = a and true\nlet h = n == 0x1F\n");
+    w.write("new.bool", "vars a, n[7:0] # note\nf = a and true\n\n\n\nlet h = n == 0x1F\n");
     await w.open("new.bool");
     const colour = (text) => w.editor.locator(".view-line span span", { hasText: text }).first().evaluate((span) => getComputedStyle(span).color);
     await sees(async () => new Set(await Promise.all(["vars", "note", /^f$/, /^a$/, "true"].map(colour))).size, 5);

@@ -2,6 +2,9 @@ package schematic
 
 import "slices"
 
+// detourCrossings is the number of crossings that are as bad as one detour.
+const detourCrossings = 6
+
 // A channel is the space between two columns. A net that does not run straight through it has a trunk there: an upright
 // wire on a track of its own, which its source joins from the left and its sinks from the right.
 type channel struct {
@@ -62,8 +65,7 @@ func (c channel) crossings() (count int) {
 			}
 		}
 		if t.feeds {
-			// A detour is as bad as two crossings.
-			count += 2
+			count += detourCrossings
 		}
 	}
 	return count

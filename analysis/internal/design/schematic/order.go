@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/logic"
 )
 
 const (
@@ -12,7 +14,7 @@ const (
 	// startWork divided by the number of parts gives the number of orders that are carried through, up to maxStarts.
 	startWork, maxStarts = 3000, 24
 	// crossingCost is the price of a crossing, and disorderCost that of two inputs out of order. A trunk costs 1.
-	crossingCost, disorderCost = 3, 4
+	crossingCost, disorderCost = 3, 12
 )
 
 // A layout has the parts by column, each with its height, and the wires between each two columns.
@@ -57,11 +59,14 @@ func bestLayout(layers [][]*part) layout {
 	return layOut(best)
 }
 
-// disorder counts the pairs of some parts whose ranks are not in the order of the list.
+// disorder counts the pairs of some parts whose ranks are not in the order of the list. The bits of a bus may stand
+// anywhere among other signals.
 func disorder(given []*part) (pairs int) {
 	for i, p := range given {
 		for _, later := range given[i+1:] {
-			if later.rank < p.rank {
+			bus, _, _ := logic.ParseBit(p.label)
+			laterBus, _, _ := logic.ParseBit(later.label)
+			if later.rank < p.rank && bus == laterBus {
 				pairs++
 			}
 		}
@@ -111,14 +116,18 @@ func rank(layer []*part) {
 }
 
 // untangle sorts each column by the mean place of its neighbours, from the left and from the right in turn, and then
-// swaps parts while that removes crossings. The outer columns move only if they are free.
+// swaps parts while that removes crossings. The outer columns move only if they are free, and so does the last
+// column of gates, which follows the outputs.
 func untangle(layers [][]*part, free bool) {
 	movable := layers
 	if !free {
-		movable = layers[1 : len(layers)-1]
+		movable = layers[1:max(1, len(layers)-2)]
 	}
 	for _, layer := range layers {
 		rank(layer)
+	}
+	if len(layers) > 2 {
+		sortByMean(layers[len(layers)-2], func(p *part) []*part { return p.sinks })
 	}
 	for range sweeps / 2 {
 		for _, layer := range movable {

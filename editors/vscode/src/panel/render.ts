@@ -6,6 +6,7 @@ export function render(sheet: Sheet): Child[] {
   const maps = sheet.forms.map((form, index) => renderMaps(sheet, form, index));
   const forms = sheet.forms.map((form, index) => renderForm(sheet, form, index, maps[index]));
   const mapped = sheet.forms.some((form) => form.maps.length > 0);
+  const drawn = sheet.forms.some((form) => form.circuit !== "");
   return [
     element("h1", {}, element("code", {}, sheet.title)),
     sheet.legend.length > 0 &&
@@ -16,16 +17,19 @@ export function render(sheet: Sheet): Child[] {
       ),
     element(
       "div",
+      { class: mapped && sheet.outputs.length === 1 ? "pictures pinned" : "pictures" },
+      mapped && section("maps", "Karnaugh map", element("div", { class: "stack" }, ...maps)),
+      drawn && section("circuits", "Circuit", element("div", { class: "stack" }, ...sheet.forms.map(renderCircuit))),
+    ),
+    element(
+      "div",
       { class: "columns" },
       element(
         "div",
         { class: "column" },
-        mapped && section(sheet.outputs.length === 1 ? "maps pinned" : "maps", "Karnaugh map", element("div", { class: "stack" }, ...maps)),
         sheet.primes.length > 0 && renderPrimes(sheet),
         forms.length > 0 && section("forms", "Forms", ...forms),
       ),
-      sheet.forms.some((form) => form.circuit !== "") &&
-        section("circuits", "Circuit", element("div", { class: "stack" }, ...sheet.forms.map(renderCircuit))),
       sheet.table.length > 0 && renderTable(sheet),
     ),
     ...sheet.notes.map((note) => element("p", { class: "note" }, note)),
