@@ -112,9 +112,10 @@ func TestBoolEditsKeepTheFunction(t *testing.T) {
 			fixes = append(fixes, inlay.Fix)
 		}
 		versions := []string{source, fixed(t, file, analysis.FixOptions{All: true})}
-		left := brief(t, open(t, analysis.Bool, versions[1]), versions[1])
-		if left != "" && !strings.HasPrefix(left, "hint shorter-with-xor") {
-			t.Fatalf("%q is fixed to %q, which still has %s", source, versions[1], left)
+		for _, left := range must(open(t, analysis.Bool, versions[1]).Findings(t.Context())) {
+			if left.Rule != "shorter-with-xor" || left.Severity != analysis.Hint {
+				t.Fatalf("%q is fixed to %q, which still has %s", source, versions[1], left.Rule)
+			}
 		}
 		for _, fix := range fixes {
 			versions = append(versions, apply(source, fix.Edits))

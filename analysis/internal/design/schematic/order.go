@@ -62,11 +62,11 @@ func bestLayout(layers [][]*part) layout {
 // disorder counts the pairs of some parts whose ranks are not in the order of the list. The bits of a bus may stand
 // anywhere among other signals.
 func disorder(given []*part) (pairs int) {
+	buses := make([]string, len(given))
 	for i, p := range given {
-		for _, later := range given[i+1:] {
-			bus, _, _ := logic.ParseBit(p.label)
-			laterBus, _, _ := logic.ParseBit(later.label)
-			if later.rank < p.rank && bus == laterBus {
+		buses[i], _, _ = logic.ParseBit(p.label)
+		for k, earlier := range given[:i] {
+			if p.rank < earlier.rank && buses[i] == buses[k] {
 				pairs++
 			}
 		}
