@@ -10,6 +10,7 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/hwang"
 	"github.com/boolsp/boolsp/engine/internal/prasad"
+	"github.com/boolsp/boolsp/engine/internal/quine"
 	"github.com/boolsp/boolsp/engine/internal/steps"
 	"github.com/boolsp/boolsp/engine/internal/umezawa"
 	"github.com/boolsp/boolsp/engine/internal/vekm"
@@ -29,11 +30,14 @@ const (
 	Prasad            Method = "prasad"             // primes by multiplying out, then their chart
 	PrasadIrredundant Method = "prasad-irredundant" // primes by multiplying out, thinned in one pass
 	VEKM              Method = "vekm"               // the variable-entered Karnaugh map
+	QuineMcCluskey    Method = "quine-mccluskey"    // primes by merging minterms, then Petrick's method
 )
 
 // Methods returns all methods.
 func Methods() []Method {
-	return []Method{Auto, Exact, Heuristic, Umezawa, HwangDirect, HwangIndirect, Prasad, PrasadIrredundant, VEKM}
+	return []Method{
+		Auto, Exact, Heuristic, Umezawa, HwangDirect, HwangIndirect, Prasad, PrasadIrredundant, VEKM, QuineMcCluskey,
+	}
 }
 
 // Proves reports whether m, given the time, ends with a proof. The others end with an irredundant form.
@@ -43,7 +47,9 @@ func (m Method) Proves() bool { return m != Heuristic && m != PrasadIrredundant 
 func (m Method) Shares() bool { return !m.published() || m == HwangDirect || m == HwangIndirect }
 
 // ListsPrimes reports whether m finds all primes.
-func (m Method) ListsPrimes() bool { return m.Shares() && m != Heuristic || m == Prasad }
+func (m Method) ListsPrimes() bool {
+	return m.Shares() && m != Heuristic || m == Prasad || m == QuineMcCluskey
+}
 
 // Cost returns the cost that m was made for.
 func (m Method) Cost() Cost {
@@ -98,6 +104,8 @@ func (m Method) run(meter *budget.Meter, outputs []*Function, options Options, l
 		sides[k] = output.side(options.Form)
 	}
 	switch m {
+	case QuineMcCluskey:
+		return quine.Minimize(meter, sides[0], goal, log)
 	case Umezawa:
 		return umezawa.Minimize(meter, sides[0], goal, log)
 	case VEKM:

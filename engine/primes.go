@@ -8,6 +8,7 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/prasad"
+	"github.com/boolsp/boolsp/engine/internal/quine"
 )
 
 // A Prime is a prime implicant or implicate. An essential one is in every cover by primes.
@@ -31,6 +32,8 @@ func (f *Function) PrimesBy(ctx context.Context, m Method, form Form, work int64
 		return nil, fmt.Errorf("there is no method %q that lists all primes", m)
 	case m == Prasad:
 		err = m.attempt(meter, func() { cubes, essential = prasad.Primes(meter, f.logic, form == POS) })
+	case m == QuineMcCluskey:
+		err = m.attempt(meter, func() { cubes, essential = quine.Primes(meter, f.side(form)) })
 	case m.published():
 		err = m.attempt(meter, func() { cubes, essential = m.route().Primes(meter, f.side(form)) })
 	default:

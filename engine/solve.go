@@ -9,10 +9,14 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/hazard"
+	"github.com/boolsp/boolsp/engine/internal/minterm"
 	"github.com/boolsp/boolsp/engine/internal/sop"
 	"github.com/boolsp/boolsp/engine/internal/steps"
 	"github.com/boolsp/boolsp/engine/internal/table"
 )
+
+// maxTabulated is the most inputs of a function that Auto explains by the method of Quine and McCluskey.
+const maxTabulated = 6
 
 // A problem is a function to be covered, in the representation that suits its width.
 type problem interface {
@@ -66,6 +70,9 @@ func (t *task) solve() (answer chart.Answer, method Method, err error) {
 		return answer, method, err
 	case t.Method == Heuristic:
 		method = Heuristic
+	case len(t.outputs) == 1 && t.Explain && t.Method != Exact && f.Inputs() <= maxTabulated:
+		answer, err = t.published(QuineMcCluskey)
+		return answer, QuineMcCluskey, err
 	case len(t.outputs) > 1 && t.Explain:
 		// Tagged primes and their chart are the derivation that a reader can follow.
 		answer, err = t.published(HwangIndirect)
@@ -79,6 +86,9 @@ func (t *task) solve() (answer chart.Answer, method Method, err error) {
 		}
 	}
 	sayForm(t.log, t.Form)
+	if len(t.outputs) == 1 && t.log != nil {
+		minterm.Describe(t.meter, f.side(t.Form), t.log)
+	}
 	answer, err = t.joint(t.meter, t.log)
 	return answer, method, err
 }
@@ -97,8 +107,9 @@ func (t *task) byChart(f *Function) (chart.Answer, bool) {
 	}
 	sayForm(t.log, t.Form)
 	if t.log != nil {
+		minterm.Describe(t.meter, f.side(t.Form), t.log)
 		c.DescribePrimes(t.log)
-		c.Describe(t.log, nil)
+		c.Describe(t.meter, f.side(t.Form), t.goal(), t.log)
 	}
 	return c.Solve(t.meter, t.goal()), true
 }

@@ -1,6 +1,10 @@
 package engine
 
-import "github.com/boolsp/boolsp/engine/internal/steps"
+import (
+	"github.com/boolsp/boolsp/engine/internal/cube"
+	"github.com/boolsp/boolsp/engine/internal/minterm"
+	"github.com/boolsp/boolsp/engine/internal/steps"
+)
 
 // A Step is one block of a derivation: a heading, a paragraph or a table.
 type Step struct {
@@ -55,6 +59,8 @@ func phrase(parts steps.Phrase, inputs int) (p Phrase) {
 			p = append(p, InputName(part))
 		case steps.Output:
 			p = append(p, OutputName(part))
+		case steps.Minterms:
+			p = append(p, minterm.Width(inputs).Covered(cube.Cube(part))...)
 		case steps.Formula:
 			var f Formula
 			if part.POS {

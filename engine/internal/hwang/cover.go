@@ -8,6 +8,7 @@ import (
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/covering"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/minterm"
@@ -48,7 +49,6 @@ type checkList struct {
 	*tables
 	entries []entry
 	needs   []need
-	open    []need // those that no essential prime covers
 	chart   chart.Chart
 }
 
@@ -96,7 +96,7 @@ func (l *checkList) draw() {
 			l.needs = append(l.needs, need{output: bits.TrailingZeros64(output), minterm: r.minterm})
 		}
 	}
-	holders := chart.Transpose(len(l.needs), len(l.entries), func(j int, visit func(int)) {
+	holders := covering.Transpose(len(l.needs), len(l.entries), func(j int, visit func(int)) {
 		for at, served := range l.covered(l.entries[j]) {
 			for output := range minterm.Bits(served) {
 				visit(firstNeed[at] + bits.OnesCount64(l.rows[at].needs&(output-1)))
@@ -115,7 +115,6 @@ func (l *checkList) draw() {
 	}
 	for _, n := range l.needs {
 		if !slices.ContainsFunc(n.holders, func(j int32) bool { return l.chart.Essential[j] }) {
-			l.open = append(l.open, n)
 			l.chart.Rows = append(l.chart.Rows, n.holders)
 		}
 	}
@@ -130,6 +129,7 @@ func (r Route) Primes(meter *budget.Meter, f formula.Function) (primes []cube.Cu
 // Minimize returns the cheapest SOPs of outputs that have the same inputs. A term that several of them use counts once.
 func (r Route) Minimize(meter *budget.Meter, outputs []formula.Function, goal chart.Goal, log *steps.Log) chart.Answer {
 	l := r.checkList(meter, outputs, log)
+	l.trace.choose(l, goal)
 	if len(outputs) == 1 {
 		return l.chart.Solve(meter, goal)
 	}

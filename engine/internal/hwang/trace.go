@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/boolsp/boolsp/engine/internal/chart"
 	"github.com/boolsp/boolsp/engine/internal/minterm"
 	"github.com/boolsp/boolsp/engine/internal/steps"
 )
@@ -41,6 +42,10 @@ func newTrace(log *steps.Log, of *tables) *trace {
 		log.Say("ON minterms and don't-cares: ", steps.List(t.rows, " ", func(r row) any { return label(r) }), ".")
 	}
 	t.simpleTable()
+	log.Say("A cube is the minterms of one term, which are called its vertices: a base, and the base plus each sum of ",
+		"some directions. Its dimension is the number of those directions. It is written as its vertices and then ",
+		"its directions, as in 0,1,4,5 (4,1). ",
+		"Its term has the literals of the base, but for the variables whose bits are the directions.")
 	return t
 }
 
@@ -69,7 +74,7 @@ func (t *trace) tagged(tag any, cells ...any) []any {
 func (t *trace) intersections() {
 	t.log.Say(t.width.Numbering(),
 		" The intersection table tags each minterm with the outputs for which it is ON or a don't-care. ",
-		"The tag of a cube is what the tags of its vertices share: the outputs that may use it. "+
+		"The tag of a term is what the tags of its minterms share: the outputs that may use it. "+
 			"A star marks a minterm that no output needs.")
 	table := t.log.Table("Minterm", "Tag", "Don't-care for")
 	for _, r := range t.rows {
@@ -79,8 +84,9 @@ func (t *trace) intersections() {
 
 func (t *trace) simpleTable() {
 	t.log.Heading("Simple Table")
-	const rule = "A cell holds test minus base. It is circled, here in brackets, if the two minterms are adjacent: " +
-		"their difference, the direction, is a power of two that goes into the base an even number of times."
+	const rule = "The minterm of a row is its base, and that of a column its test. A cell holds test minus base. " +
+		"It is circled, here in brackets, if the two minterms are adjacent, or differ in one variable: their " +
+		"difference, the direction, is a power of two that goes into the base an even number of whole times."
 	if len(t.rows) > maxDrawn {
 		t.log.Say(rule, " The table is large, so only the circled cells are shown, each after its test.")
 		table := t.log.Table("Base", "Circled cells")
@@ -151,11 +157,12 @@ func (t *trace) directions() {
 	if t.top == 0 {
 		t.log.Say("Nothing is circled, so the top dimension is 0.")
 	} else {
-		t.log.Say("The largest count is K = ", slices.Max(t.counts), ". So N = floor(log2 K) = ", t.top-1,
+		t.log.Say("A cube of dimension N + 1 takes 2^N circled cells in each of its directions. The largest count is K = ", slices.Max(t.counts), ". So N = floor(log2 K) = ", t.top-1,
 			", and the top dimension is N + 1 = ", t.top, ".")
 	}
 	t.log.Say("From that dimension down, each base is tried with each set of its circled directions. ",
-		"A cube goes on the check list unless a listed cube", t.sameTag(), " contains it.")
+		"They make a cube if every vertex is in the table. ",
+		"A cube goes on the check list, the list of primes, unless a listed cube", t.sameTag(), " contains it.")
 	t.cubes = t.log.Table(t.tagged("Tag", "Cube", "Dimension", "Check list")...)
 }
 
@@ -199,7 +206,8 @@ func (t *trace) daTable() {
 		return
 	}
 	t.log.Heading("DA table")
-	t.log.Say("A circled cell marks its direction with 0 in the row of its base and with 1 in the row of its test. ",
+	t.log.Say("This table of the directions of adjacency (DA) has a column for each direction. ",
+		"A circled cell marks its direction with 0 in the row of its base and with 1 in the row of its test. ",
 		"The marked directions of a minterm are its RADs, or required adjacency directions.")
 	head := []any{"Minterm"}
 	for input := range int(t.width) {
@@ -217,8 +225,9 @@ func (t *trace) daTable() {
 		})
 	}
 	t.log.Heading("RAD trees")
-	t.log.Say("Each minterm, those with the most RADs first, "+
-		"is doubled in every direction that the rows of all its vertices share. ",
+	t.log.Say("To double a cube in a direction is to add the neighbour of each vertex in that direction. ",
+		"Each minterm in turn, those with the most RADs first, is the root: a cube of one vertex. ",
+		"A cube is doubled in every further direction that is marked in the rows of all its vertices. ",
 		"A cube that has no doubling", t.sameTag(), " is prime. This is the first way by which each is reached.")
 	t.cubes = t.log.Table(t.tagged("Tag", "Prime", "Root", "Doublings, by direction")...)
 }
@@ -260,7 +269,25 @@ func (t *trace) checkList(l *checkList, all []entry) {
 			return t.tagged(tagOf(e.tag), spell(e.Term), t.width.Cube(e.Term), t.needs(covered), t.needs(alone))
 		})
 	}
-	l.chart.Describe(t.log, func(row int) any { return t.needs(l.open[row : row+1]) })
+}
+
+// choose works the chart of the check list.
+func (t *trace) choose(l *checkList, goal chart.Goal) {
+	if t == nil {
+		return
+	}
+	chart := chart.Full{Primes: l.chart.Primes}
+	for _, n := range l.needs {
+		chart.Holders = append(chart.Holders, n.holders)
+	}
+	chart.Name = func(points []int) steps.Phrase {
+		needs := make([]need, len(points))
+		for i, point := range points {
+			needs[i] = l.needs[point]
+		}
+		return t.needs(needs)
+	}
+	chart.Describe(t.meter, goal, t.log)
 }
 
 // needs lists ones, and where there are several outputs says whose they are.

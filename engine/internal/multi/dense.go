@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
-	"github.com/boolsp/boolsp/engine/internal/chart"
 	"github.com/boolsp/boolsp/engine/internal/covering"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 )
@@ -205,7 +204,7 @@ func (g *grid) decisive() []uint64 {
 // rows returns, for each decisive need, the primes that meet it.
 func (g *grid) rows() [][]int32 {
 	needs := number(g.decisive())
-	return chart.Transpose(needs.count(), len(g.primes), func(j int, visit func(row int)) {
+	return covering.Transpose(needs.count(), len(g.primes), func(j int, visit func(row int)) {
 		g.cells(g.primes[j], needs.marks, func(x uint32, outputs uint64) {
 			for ; outputs != 0; outputs &= outputs - 1 {
 				visit(needs.of(x, outputs))
@@ -224,21 +223,26 @@ func (g *grid) solve() (forms [][]cube.Cube, solution covering.Solution) {
 	}
 	rows := g.rows()
 	solution = covering.Solve(g.meter, rows, costs, g.goal.Aim(0))
-	g.trace.charted(len(g.primes), len(rows), len(solution.Covers[0]))
 	pool := cube.Pool{Words: g.words}
 	for _, chosen := range solution.Covers {
 		form := make([]cube.Cube, len(chosen))
 		for i, j := range chosen {
-			b, t := g.primes[j], pool.Meet(g.nothing, nil)
-			t[g.in] &^= b.outputs
-			for k, input := range g.inputs {
-				if b.free>>k&1 == 0 {
-					t.Add(cube.Lit(input, b.base>>k&1 == 1))
-				}
-			}
-			form[i] = t
+			form[i] = g.termOf(&pool, g.primes[j])
 		}
 		forms = append(forms, form)
 	}
+	g.trace.charted(g, forms[0])
 	return forms, solution
+}
+
+// termOf returns a box as a term.
+func (g *grid) termOf(pool *cube.Pool, b box) cube.Cube {
+	t := pool.Meet(g.nothing, nil)
+	t[g.in] &^= b.outputs
+	for k, input := range g.inputs {
+		if b.free>>k&1 == 0 {
+			t.Add(cube.Lit(input, b.base>>k&1 == 1))
+		}
+	}
+	return t
 }

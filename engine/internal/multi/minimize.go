@@ -33,7 +33,7 @@ func Minimize(
 	if !p.seed() {
 		return answer, cmp.Or(meter.Err(), cube.ErrTooMany)
 	}
-	p.trace.log = log
+	p.trace = trace{problem: p, log: log}
 	p.trace.opening(p.cover.Count(), len(outputs))
 	p.report()
 	var forms [][]cube.Cube

@@ -13,6 +13,7 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/chart"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/formula"
+	"github.com/boolsp/boolsp/engine/internal/minterm"
 	"github.com/boolsp/boolsp/engine/internal/sop"
 	"github.com/boolsp/boolsp/engine/internal/steps"
 )
@@ -32,6 +33,7 @@ func methodOne(meter *budget.Meter, f formula.Function, dual bool, log *steps.Lo
 	r := &run{meter: meter, dual: dual, pool: cube.Pool{Words: cube.Words(f.Inputs)}}
 	if log != nil {
 		r.trace = &trace{run: r, log: log}
+		minterm.Describe(meter, f, log)
 	}
 	all := []cube.Cube{r.pool.New()}
 	for _, clause := range r.start(f) {
@@ -79,7 +81,7 @@ func Minimize(meter *budget.Meter, f formula.Function, pos bool, goal chart.Goal
 	c.Primes, c.Essential = problem.Adopt(meter, r.primes)
 	c.Rows = problem.Rows(meter)
 	if log != nil {
-		c.Describe(log, nil)
+		r.trace.choose(c, f, goal)
 	}
 	c.Primes = r.orient(c.Primes)
 	return c.Solve(meter, goal)

@@ -3,7 +3,9 @@ package prasad
 import (
 	"slices"
 
+	"github.com/boolsp/boolsp/engine/internal/chart"
 	"github.com/boolsp/boolsp/engine/internal/cube"
+	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/steps"
 )
 
@@ -32,6 +34,7 @@ func (t *trace) start(clauses []cube.Cube, from origin) {
 		return
 	}
 	t.log.Heading("The product of sums")
+	t.log.Say("A clause is a sum of literals. That of a minterm is 0 there and nowhere else.")
 	source := "the formula, with each NOT pushed down to the variables and the rest brought to two levels"
 	switch {
 	case t.dual && from.tabled:
@@ -40,7 +43,8 @@ func (t *trace) start(clauses []cube.Cube, from origin) {
 		source = "the truth table, with a clause for each OFF minterm"
 	}
 	if t.dual {
-		t.log.Say("The prime implicates come from a sum of products, in which any don't-cares count as 0. "+
+		t.log.Say("The prime implicates, the clauses that can lose no literal, "+
+			"come from a sum of products, in which any don't-cares count as 0. "+
 			"This one is from ", source, ": ", steps.Sum(clauses), ".")
 		t.log.Say("Its dual, in which AND and OR change places, is ", asClauses(clauses...), ". ",
 			"The steps below work on the dual. "+
@@ -114,9 +118,11 @@ func (t *trace) completeSum(all []cube.Cube) {
 		return
 	}
 	t.log.Heading("All primes")
-	t.log.Say("What is left is the complete sum, of ", steps.Count(len(all), "prime"), ".")
-	head := []any{"Prime", "Covers"}
+	t.log.Say("What is left is the complete sum, which has every prime and nothing else. It is a sum of ",
+		steps.Count(len(all), "prime"), ".")
+	head := []any{"Prime", "Minterms", "Covers"}
 	if t.dual {
+		head[1] = "Minterms of the dual"
 		head = append(head, "As a prime implicate")
 	}
 	table := t.log.Table(head...)
@@ -126,9 +132,22 @@ func (t *trace) completeSum(all []cube.Cube) {
 			if _, kept := slices.BinarySearchFunc(t.primes, prime, cube.Compare); !kept {
 				covers = "only don't-cares, so it is dropped"
 			}
-			return []any{prime, covers, asClauses(prime)}[:len(head)]
+			return []any{prime, steps.Minterms(prime), covers, asClauses(prime)}[:len(head)]
 		})
 	}
+}
+
+// choose works the chart of the primes. On the dual it first turns them into those of the complement, whose minterms
+// have the numbers that the reader knows.
+func (t *trace) choose(c chart.Chart, f formula.Function, goal chart.Goal) {
+	if t.dual {
+		t.log.Say("A product of sums needs a clause that is 0 at each OFF minterm. So the chart is that of the ",
+			"complement, in which ON and OFF change places, and each clause stands there as the product of its ",
+			"complemented literals.")
+		c.Primes = opposites(c.Primes)
+		f = f.Complement()
+	}
+	c.Describe(t.meter, f, goal, t.log)
 }
 
 func (t *trace) methodTwo() {
@@ -141,7 +160,8 @@ func (t *trace) methodTwo() {
 		others += ", and in the don't-cares"
 	}
 	t.log.Say("Each prime in turn, the longest first, has its literals set to 1 in ", others, ". ",
-		"If what is left is always 1, the prime adds nothing and is deleted. Another order may give another cover.")
+		"What is left of them is the cofactor. If that is a tautology, or always 1, ",
+		"the prime adds nothing and is deleted. Another order may give another cover.")
 	t.trials = t.log.Table("Prime", "Values set", "Cofactor of the other terms", "Tautology", "Action")
 }
 

@@ -18,7 +18,7 @@ const (
 )
 
 type (
-	// A Phrase is a run of strings, Formulas, Inputs and Outputs.
+	// A Phrase is a run of strings, Formulas, Inputs, Outputs and Minterms.
 	Phrase []any
 	// A Formula is the sum of some cubes, or the product of the clauses that rule them out.
 	Formula struct {
@@ -29,6 +29,8 @@ type (
 	Input int
 	// An Output stands for the name of an output.
 	Output int
+	// Minterms stands for the list of a cube's minterms, whose numbers depend on how many inputs there are.
+	Minterms cube.Cube
 )
 
 // P joins parts into a phrase. It splices phrases in, takes a cube for a product, and prints anything else.
@@ -39,7 +41,7 @@ func P(parts ...any) (p Phrase) {
 			p = append(p, part...)
 		case cube.Cube:
 			p = append(p, Formula{Cubes: []cube.Cube{slices.Clone(part)}})
-		case Formula, Input, Output:
+		case Formula, Input, Output, Minterms:
 			p = append(p, part)
 		default:
 			p = append(p, fmt.Sprint(part))

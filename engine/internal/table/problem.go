@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
-	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/covering"
 	"github.com/boolsp/boolsp/engine/internal/cube"
 	"github.com/boolsp/boolsp/engine/internal/formula"
 )
@@ -87,7 +87,7 @@ func (p *Problem) Rows(meter *budget.Meter) [][]int32 {
 		p.pending[i] &= s.distinct()
 		firstRow[i+1] = firstRow[i] + bits.OnesCount64(p.pending[i])
 	}
-	return chart.Transpose(firstRow[s.words], len(p.primes), func(j int, visit func(row int)) {
+	return covering.Transpose(firstRow[s.words], len(p.primes), func(j int, visit func(row int)) {
 		for i, mask := range s.footprint(p.primes[j]) {
 			meter.Spend(1 + bits.OnesCount64(mask&p.pending[i]))
 			for w := mask & p.pending[i]; w != 0; w &= w - 1 {

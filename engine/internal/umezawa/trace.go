@@ -44,8 +44,8 @@ func newTrace(log *steps.Log, s *search) *trace {
 	log.Heading("Literal table")
 	log.Say("The first range of a literal holds the ON minterms at which it is 1. "+
 		"Its second range holds the OFF minterms at which it is 0. ",
-		"A product covers what the first ranges of its literals share, "+
-			"and is an implicant if their second ranges make up OFF.")
+		"A product covers what the first ranges of its literals share. ",
+		"It covers no OFF minterm if their second ranges together make up OFF.")
 	literals := log.Table("Literal", "First range", "Second range")
 	for input := range int(s.width) {
 		bit := s.width.Bit(input)
@@ -60,12 +60,17 @@ func newTrace(log *steps.Log, s *search) *trace {
 	}
 
 	log.Heading("Visits")
-	log.Say("A visit builds the primes through an ON minterm. "+
-		"Each is shown with its live range: its ON minterms that no fixed term covers. ",
-		"A prime is dominated if another with fewer literals covers that range. "+
-			"A prime that is left alone is in every answer, so it is fixed. ",
+	log.Say("The method keeps three lists, which start empty: the fixed terms, which are in every answer; ",
+		"the pool, of primes that may be; and the sample, of minterms that leave a choice. ",
+		"An ON minterm is live until a fixed term covers it, or retires it. ",
+		"The live range of a prime is its live minterms, shown in braces.")
+	log.Say("The ON minterms wait in line, the lowest first. A visit to one builds its primes: the products of its ",
+		"literals whose second ranges make up OFF, with none to spare. ",
+		"A prime is dominated, and dropped, if another with fewer literals covers its live range. ",
+		"A prime that is left alone is fixed, and the minterms that it retires leave the sample. ",
 		"Where several are left, they join the pool and the minterm joins the sample. ",
-		"Either way, the minterms of the shortest primes need no turn of their own.")
+		"Either way, the minterms of the shortest primes leave the line. ",
+		"A pool term that becomes dominated, or has no live minterm, leaves the pool.")
 	t.visits = log.Table("Visit", "Why", "Primes and live ranges", "Result", "Sample after")
 	return t
 }
@@ -161,8 +166,9 @@ func (t *trace) covers(sample chart.Chart, solution covering.Solution) {
 	if !solution.Complete {
 		some = "These are some of the cheapest covers of the sample."
 	}
-	t.log.Say(some, " No cover of all live minterms can be cheaper, so each that misses none gives an answer, "+
-		"with the fixed terms.")
+	t.log.Say(some, " Each takes pool terms so that every minterm of the sample lies in one.",
+		" No cover of all live minterms can be cheaper, so each that misses none gives an answer, "+
+			"with the fixed terms.")
 	table := t.log.Table("Cover", "Literals", "Misses")
 	for _, cover := range solution.Covers {
 		table.Add(func() []any {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/covering"
 	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/minterm"
 	"github.com/boolsp/boolsp/engine/internal/steps"
@@ -183,7 +184,7 @@ func (s *search) poolTerms() []minterm.Term {
 
 // chart poses the task of covering some ones with the given terms.
 func (s *search) chart(terms []minterm.Term, ones set) chart.Chart {
-	rows := chart.Transpose(len(s.on), len(terms), func(j int, visit func(int)) {
+	rows := covering.Transpose(len(s.on), len(terms), func(j int, visit func(int)) {
 		for at := range s.covered(ones, terms[j]) {
 			visit(at)
 		}

@@ -42,24 +42,30 @@ func newTrace(log *steps.Log, p *procedure, entries [][]minterm.Term, asserted [
 	log.Heading("The map")
 	log.Say("Map variables: ", names(p.mapped.inputs, ", "),
 		". Entered variables: ", names(p.entered.inputs, ", "), ".")
-	log.Say("The entry of a cell is a minimum sum of products for its ON minterms, with its don't-cares in d(…). " +
-		"The cells are in Gray order.")
+	log.Say("The map has a cell for each value of the map variables, in Gray order, so that neighbours differ in one. ",
+		"The entry of a cell is what is left of the function there, in the entered variables: ",
+		"a minimum sum of products for its ON minterms, with its don't-cares in d(…).")
 	t.grid(log.Table(t.head()...), "Entry", func(cell int) any { return t.spell(cell, entries[cell]) })
 
 	log.Heading("Contributions")
-	log.Say("The terms of the entries are asserted, and are taken the longest first: ",
+	log.Say("A cell asserts the terms of its entry, apart from d(…). They are taken the longest first: ",
 		steps.Terms(p.width.Cubes(asserted)), ".")
-	log.Say("Each has a map of its own. "+
-		"A cell is 0 if the term would cover an OFF minterm there, and 1 if it asserts the term. ",
-		"It is d if it only allows the term (rules 1 to 3), "+
-			"or if it asserts the term and earlier loops cover that (rule 4).")
+	log.Say("Each term gets a map of its own, with 1 where it has to be covered, d where it may be, and 0 where it ",
+		"would cover an OFF minterm. Four rules of the paper fill that map in.")
+	log.Say("Rules 1 to 3: a cell that does not assert the term is d if its entry, with d(…), is 1 wherever the term ",
+		"is. The term may be a don't-care there (rule 1), lie within a shorter term (rule 2), ",
+		"or lie within several terms together (rule 3). Otherwise the cell is 0.")
+	log.Say("Rule 4: a cell that asserts the term is 1, or d if the primes chosen for earlier terms already cover ",
+		"the term there. The next section shows those primes, term by term.")
 	t.maps = log.Table(slices.Concat([]any{"Term"}, t.head()[1-min(1, split):], []any{"d by rule 4"})...)
 
 	log.Heading("Loops")
-	log.Say("A loop holds no 0 cell. Where all its cells allow a shorter term, "+
-		"the product is enlarged to that (rule 6). ",
-		"The cheapest primes whose loops hold every 1 cell are chosen, "+
-			"and a tie goes to those that cover the most new ON minterms (rule 5).")
+	log.Say("A loop is a product of map variables whose cells are all 1 or d in the map of a term. ",
+		"The loop times the term covers no OFF minterm. The table has each loop that holds a 1 and gives a prime.")
+	log.Say("Rule 5: of the cheapest sets of primes whose loops hold every 1, choose the one that covers the most new ",
+		"ON minterms, which no earlier choice covers. If that is a tie too, any will do.")
+	log.Say("Rule 6: if the term can lose literals and still cover no OFF minterm in the cells of the loop, ",
+		"it is enlarged to that shorter term.")
 	t.loops = log.Table("Term", "Loop", "Enlarged to", "Prime", "New minterms", "Chosen")
 	return t
 }
@@ -144,7 +150,7 @@ func (t *trace) contribution(term minterm.Term, asserting, ones []int, candidate
 	for _, prime := range candidates {
 		t.loops.Add(func() []any {
 			loop := t.width.Cube(prime.Across(t.entered.bits))
-			cells := []any{t.width.Cube(term), loop, "", t.width.Cube(prime), t.gain(prime), "no"}
+			cells := []any{t.width.Cube(term), loop, "", t.width.Cube(prime), t.fresh(prime), "no"}
 			if part := prime.Across(t.mapped.bits); part != term {
 				cells[2] = t.width.Cube(part)
 			}
@@ -156,11 +162,17 @@ func (t *trace) contribution(term minterm.Term, asserting, ones []int, candidate
 	}
 }
 
+// fresh lists the ones of a prime that the result does not cover yet.
+func (t *trace) fresh(prime minterm.Term) steps.Phrase {
+	covered := func(m uint64) bool { return !t.open(m) }
+	return steps.Numbers(slices.Values(slices.DeleteFunc(slices.Collect(prime.Vertices()), covered)))
+}
+
 func (t *trace) sweep(swept []minterm.Term) {
 	if t == nil {
 		return
 	}
 	t.log.Heading("Sweep")
-	t.log.Say("A later term can make an earlier one redundant, so each is tested against the rest, "+
-		"the longest first. Removed: ", steps.Terms(t.width.Cubes(swept)), ".")
+	t.log.Say("A later prime can make an earlier one redundant. So each, the longest first, "+
+		"is removed if the rest cover all its ON minterms. Removed: ", steps.Terms(t.width.Cubes(swept)), ".")
 }

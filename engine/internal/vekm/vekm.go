@@ -7,6 +7,7 @@ import (
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/chart"
+	"github.com/boolsp/boolsp/engine/internal/covering"
 	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/minterm"
 	"github.com/boolsp/boolsp/engine/internal/steps"
@@ -42,6 +43,7 @@ func Minimize(meter *budget.Meter, f formula.Function, mapped []int, goal chart.
 	terms := slices.SortedFunc(maps.Keys(asserted), func(t, u minterm.Term) int {
 		return cmp.Or(longerFirst(t, u), minterm.Compare(t, u))
 	})
+	minterm.Describe(meter, f, log)
 	p.trace = newTrace(log, p, entries, terms)
 	for _, t := range terms {
 		p.contribute(t, asserted[t])
@@ -147,7 +149,7 @@ func (p *procedure) primesOf(t minterm.Term) []minterm.Term {
 // open ones.
 func (p *procedure) choose(candidates []minterm.Term, cells []int) (best []minterm.Term) {
 	c := chart.Chart{Primes: p.width.Cubes(candidates), Essential: make([]bool, len(candidates))}
-	c.Rows = chart.Transpose(len(cells), len(candidates), func(j int, visit func(int)) {
+	c.Rows = covering.Transpose(len(cells), len(candidates), func(j int, visit func(int)) {
 		p.meter.Spend(2 * len(cells))
 		for i, cell := range cells {
 			if p.loopHas(candidates[j], cell) {

@@ -1,7 +1,7 @@
 -- What the user has passed to setup().
 local M = {}
 
----@alias boolsp.Method "auto"|"exact"|"heuristic"|"umezawa"|"hwang-direct"|"hwang-indirect"|"prasad"|"prasad-irredundant"|"vekm"
+---@alias boolsp.Method "auto"|"exact"|"heuristic"|"umezawa"|"hwang-direct"|"hwang-indirect"|"prasad"|"prasad-irredundant"|"vekm"|"quine-mccluskey"
 
 ---@class boolsp.Settings
 ---@field cost? "terms"|"literals" What a minimal form has fewest of.
@@ -24,7 +24,7 @@ local M = {}
 M.current = {}
 
 ---@type boolsp.Method[]
-M.methods = { "auto", "exact", "heuristic", "umezawa", "hwang-direct", "hwang-indirect", "prasad", "prasad-irredundant", "vekm" }
+M.methods = { "auto", "exact", "heuristic", "umezawa", "hwang-direct", "hwang-indirect", "prasad", "prasad-irredundant", "vekm", "quine-mccluskey" }
 
 ---Gives a server the settings of setup(), over any that came by vim.lsp.config().
 ---@param client vim.lsp.Client
