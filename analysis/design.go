@@ -5,6 +5,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/design"
 	"github.com/boolsp/boolsp/analysis/internal/design/kmap"
+	"github.com/boolsp/boolsp/analysis/internal/design/latex"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/engine"
@@ -142,11 +143,24 @@ func (g *Group) Verdict(result engine.Result, options engine.Options) string {
 // Cost spells out the size of a cover, as in "2 terms, 4 literals".
 func Cost(cover engine.Cover) string { return rewrite.Cost(cover) }
 
+// Laws is the method that simplifies a formula by the laws of Boolean algebra. Only derivations take it, and one output
+// at a time.
+const Laws = design.Laws
+
 // Explain minimizes the group and returns the derivation, step by step. If the context or the budget ends first, that
 // goes as far as the method came.
 func (g *Group) Explain(ctx context.Context, options engine.Options, markup Markup) (string, error) {
-	return g.group.Explain(ctx, options, markup == Markdown)
+	return g.group.Explain(ctx, options, design.Markup(markup))
 }
+
+// LawSteps returns the derivation by [Laws] as values whose JSON has the law and the text of each step.
+func (g *Group) LawSteps(ctx context.Context, options engine.Options) ([]any, error) {
+	steps, err := g.group.LawSteps(ctx, options)
+	return convertAll(steps, func(step design.LawStep) any { return step }), err
+}
+
+// LaTeXDocument returns a whole document with some derivations or maps.
+func LaTeXDocument(parts []string) string { return latex.Document(parts) }
 
 // Map returns the variable-entered map that the named inputs span.
 func (g *Group) Map(names []string) (*engine.Map, error) { return g.group.Map(names) }
@@ -159,6 +173,12 @@ type KMap struct{ drawn *kmap.Map }
 func (g *Group) KMaps(ctx context.Context, options engine.Options) ([]KMap, error) {
 	maps, err := g.group.KMaps(ctx, options)
 	return convertAll(maps, func(m *kmap.Map) KMap { return KMap{m} }), err
+}
+
+// KMapsInLaTeX is [Group.KMaps] for a [LaTeXDocument].
+func (g *Group) KMapsInLaTeX(ctx context.Context, options engine.Options) ([]string, error) {
+	maps, err := g.group.Typeset().KMaps(ctx, options)
+	return convertAll(maps, (*kmap.Map).LaTeX), err
 }
 
 // Text returns the map for a terminal.

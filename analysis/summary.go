@@ -76,6 +76,7 @@ type Markup uint8
 const (
 	Plain Markup = iota
 	Markdown
+	LaTeX // for the parts of a [LaTeXDocument]; only [Group.Explain] writes it, and other pages stay plain
 )
 
 // Page writes the summary out, as an editor shows it on hover.

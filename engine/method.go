@@ -19,7 +19,7 @@ import (
 // Method names a way to minimize.
 type Method string
 
-// The methods. Those after Heuristic each run the algorithm of one paper.
+// The methods. Those after Heuristic each run a published algorithm.
 const (
 	Auto              Method = "auto"               // the best cover that the budget allows, with a proof if it can
 	Exact             Method = "exact"              // a proof of the fewest terms, and then fewer literals

@@ -10,13 +10,11 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/hazard"
 	"github.com/boolsp/boolsp/engine/internal/minterm"
+	"github.com/boolsp/boolsp/engine/internal/quine"
 	"github.com/boolsp/boolsp/engine/internal/sop"
 	"github.com/boolsp/boolsp/engine/internal/steps"
 	"github.com/boolsp/boolsp/engine/internal/table"
 )
-
-// maxTabulated is the most inputs of a function that Auto explains by the method of Quine and McCluskey.
-const maxTabulated = 6
 
 // A problem is a function to be covered, in the representation that suits its width.
 type problem interface {
@@ -70,7 +68,7 @@ func (t *task) solve() (answer chart.Answer, method Method, err error) {
 		return answer, method, err
 	case t.Method == Heuristic:
 		method = Heuristic
-	case len(t.outputs) == 1 && t.Explain && t.Method != Exact && f.Inputs() <= maxTabulated:
+	case len(t.outputs) == 1 && t.Explain && t.Method != Exact && f.Inputs() <= quine.MaxByHand:
 		answer, err = t.published(QuineMcCluskey)
 		return answer, QuineMcCluskey, err
 	case len(t.outputs) > 1 && t.Explain:
@@ -86,7 +84,7 @@ func (t *task) solve() (answer chart.Answer, method Method, err error) {
 		}
 	}
 	sayForm(t.log, t.Form)
-	if len(t.outputs) == 1 && t.log != nil {
+	if len(t.outputs) == 1 {
 		minterm.Describe(t.meter, f.side(t.Form), t.log)
 	}
 	answer, err = t.joint(t.meter, t.log)

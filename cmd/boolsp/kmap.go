@@ -25,7 +25,7 @@ Above six variables, or with --map-vars, the cells hold formulas in the other va
 	r := addRequest(cmd, false)
 	format := "text"
 	r.addHazardFree()
-	addChoice(cmd, &format, "format", "the output format", "text", "svg")
+	addChoice(cmd, &format, "format", "the output format", "text", "svg", "latex")
 	startClock := addTimeout(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		o := newOutput(cmd)
@@ -35,6 +35,11 @@ Above six variables, or with --map-vars, the cells hold formulas in the other va
 		}
 		ctx, cancel := startClock()
 		defer cancel()
+		if format == "latex" {
+			set := func(ctx context.Context, g group) ([]string, error) { return g.KMapsInLaTeX(ctx, g.options) }
+			o.document(slices.Concat(eachGroup(ctx, o, groups, "draw the map of", set)...))
+			return o.finish(false)
+		}
 		draw := func(ctx context.Context, g group) ([]analysis.KMap, error) { return g.KMaps(ctx, g.options) }
 		maps := slices.Concat(eachGroup(ctx, o, groups, "draw the map of", draw)...)
 		if format == "svg" && len(maps) > 0 {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 )
 
@@ -33,6 +34,13 @@ func (o *output) paragraphs(texts []string) {
 			o.line("")
 		}
 		o.line("%s", strings.TrimSuffix(text, "\n"))
+	}
+}
+
+// document writes one LaTeX document with some parts, unless there are none.
+func (o *output) document(parts []string) {
+	if len(parts) > 0 {
+		o.raw(analysis.LaTeXDocument(parts))
 	}
 }
 

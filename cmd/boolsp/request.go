@@ -26,8 +26,9 @@ type request struct {
 
 const formHelp = "sum of products or product of sums"
 
-// addRequest adds the flags. A command that builds circuits takes every form, and a polarity.
-func addRequest(cmd *cobra.Command, circuits bool) *request {
+// addRequest adds the flags. A command that builds circuits takes every form, and a polarity. A command may
+// have methods beside those of the engine.
+func addRequest(cmd *cobra.Command, circuits bool, methods ...engine.Method) *request {
 	r := &request{cmd: cmd, options: engine.Options{Method: engine.Auto}, form: "sop", polarity: "keep"}
 	if circuits {
 		addChoice(cmd, &r.form, "form", "the shape of the result", analysis.Forms()...)
@@ -39,7 +40,7 @@ func addRequest(cmd *cobra.Command, circuits bool) *request {
 	cmd.Flags().BoolVar(&r.separate, "separate", false, "minimize each output alone, without shared terms")
 	addCost(cmd, &r.options.Cost)
 	cmd.Flag("cost").DefValue += ", for umezawa literals"
-	addChoice(cmd, &r.options.Method, "method", "how to minimize", engine.Methods()...)
+	addChoice(cmd, &r.options.Method, "method", "how to minimize", append(engine.Methods(), methods...)...)
 	cmd.Flags().StringSliceVar(&r.mapVars, "map-vars", nil, "the variables that span a variable-entered map, as in a,b")
 	return r
 }

@@ -1,12 +1,13 @@
 package design
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/config"
-	"github.com/boolsp/boolsp/analysis/internal/design/page"
+	"github.com/boolsp/boolsp/analysis/internal/design/kmap"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -14,8 +15,6 @@ import (
 )
 
 const (
-	// pageWidth is the column at which a plain derivation wraps.
-	pageWidth = 110
 	// maxExplained is the most minimal forms that a derivation lists.
 	maxExplained = 16
 	// maxTitled is the most outputs that the title of a derivation names.
@@ -33,64 +32,105 @@ var methodTitles = map[engine.Method]string{
 	engine.Prasad:            "Prasad's Method I",
 	engine.PrasadIrredundant: "Prasad's Methods I and II",
 	engine.VEKM:              "the variable-entered map of Rushdi and Al-Yahya",
+	engine.QuineMcCluskey:    "the method of Quine and McCluskey",
+	Laws:                     "the laws of Boolean algebra",
 }
 
 var formTitles = map[engine.Form]string{engine.SOP: "sum of products", engine.POS: "product of sums"}
 
-// Explain minimizes the group and returns the derivation, step by step, as plain text or as Markdown. If the context or
-// the budget ends first, that goes as far as the method came.
-func (g *Group) Explain(ctx context.Context, options engine.Options, markdown bool) (string, error) {
+// Explain minimizes the group and returns the derivation, step by step. The method may be [Laws]. If the context or
+// the budget ends first, the derivation goes as far as the method came.
+func (g *Group) Explain(ctx context.Context, options engine.Options, markup Markup) (string, error) {
 	options.Explain = true
 	options.Forms = maxExplained
-	result, err := g.Minimize(ctx, options)
-	if err != nil {
+	d := derivation{group: g, options: options}
+	d.layout, d.shown = g.layOut(markup)
+	write := d.writeMethod
+	if options.Method == Laws {
+		write = d.writeLaws
+	}
+	if err := write(ctx); err != nil {
 		return "", err
 	}
-	d := derivation{group: g, Page: &page.Page{Markdown: markdown, Width: pageWidth}, options: options}
-	d.writeOpening(result.Method)
-	for _, step := range result.Steps {
-		d.writeStep(step)
-	}
-	d.writeResult(ctx, result)
 	return d.String() + "\n", nil
 }
 
-// A derivation is a page in the notation of a group.
+// A derivation is a page about a group.
 type derivation struct {
-	*page.Page
+	layout
 	group   *Group
+	shown   *Group // the same, in the notation of the page
 	options engine.Options
 }
 
-func (d derivation) writeOpening(method engine.Method) {
+// writeMethod writes the whole of a derivation by one of the engine's methods.
+func (d derivation) writeMethod(ctx context.Context) error {
+	result, err := d.group.Minimize(ctx, d.options)
+	if err != nil {
+		return err
+	}
+	d.writeOpening(result.Method, proseOf(result.Steps)+d.group.Verdict(result, d.options))
+	for _, step := range result.Steps {
+		d.writeStep(step)
+	}
+	if result.Method == engine.VEKM && result.Finished {
+		d.writeLoops(ctx, result.Forms[0])
+	}
+	d.writeResult(ctx, result)
+	return nil
+}
+
+// proseOf returns the words of the headings and paragraphs of some steps.
+func proseOf(steps []engine.Step) string {
+	var prose strings.Builder
+	for _, step := range steps {
+		prose.WriteString(step.Heading + " ")
+		for _, part := range step.Text {
+			if words, ok := part.(string); ok {
+				prose.WriteString(words + " ")
+			}
+		}
+	}
+	return prose.String()
+}
+
+// writeOpening states the task, and defines the words that it and some further prose use.
+func (d derivation) writeOpening(method engine.Method, prose string) {
 	d.Heading(1, d.subject()+" by "+methodTitles[method])
 	d.Block(d.given())
-	form := formTitles[d.options.Form]
-	if method.Proves() {
-		secondCost := engine.ByLiterals
-		if d.options.Cost == engine.ByLiterals {
-			secondCost = engine.ByTerms
-		}
-		d.Say("The goal is a %s with the fewest %s, and among those the fewest %s.", form, d.options.Cost, secondCost)
-	} else {
-		d.Say("The goal is a %s from which no term and no literal can go.", form)
-	}
 	if d.group.Legend != nil {
 		d.Say("Letters stand for the parts of the condition. " +
 			"Values that those cannot have together count as don't-cares.")
-		d.List(LegendLines(d.Page, d.group.Legend))
+		d.List(LegendLines(d, d.group.Legend))
+		prose += " don't-care"
 	}
+	goal := d.goal(method)
+	d.Heading(2, "Words and goal")
+	d.List(definitionsFor(goal + " " + prose))
+	d.Say("%s", goal)
+}
+
+func (d derivation) goal(method engine.Method) string {
+	form := formTitles[d.options.Form]
+	if !method.Proves() {
+		return fmt.Sprintf("The goal is a %s from which no term and no literal can go.", form)
+	}
+	first, second := engine.ByTerms, engine.ByLiterals
+	if d.options.Cost == engine.ByLiterals {
+		first, second = second, first
+	}
+	return fmt.Sprintf("The goal is a %s with the fewest %s, and among those the fewest %s.", form, first, second)
 }
 
 // subject names the outputs, or counts them if they are many.
 func (d derivation) subject() string {
-	g := d.group
+	g := d.shown
 	if len(g.Names) > maxTitled {
 		return text.Count(len(g.Names), "output") + " of " + text.Count(len(g.Inputs), "input")
 	}
 	var headings []string
 	for k := range g.Names {
-		headings = append(headings, d.Code(text.Brief(g.Heading(k))))
+		headings = append(headings, d.Math(g.brief(g.Heading(k))))
 	}
 	return strings.Join(headings, ", ")
 }
@@ -114,7 +154,7 @@ func (d derivation) given() string {
 func (d derivation) writeStep(s engine.Step) {
 	switch {
 	case s.Heading != "":
-		d.Heading(2, s.Heading)
+		d.Heading(2, d.Prose(s.Heading))
 	case s.Table == nil:
 		d.Say("%s", d.spell(s.Text))
 	case len(s.Table) > 1:
@@ -136,16 +176,35 @@ func (d derivation) spell(phrase engine.Phrase) string {
 	for _, part := range phrase {
 		switch part := part.(type) {
 		case engine.Formula:
-			spelled.WriteString(d.Code(Spell(d.group.notation, part.Cover, part.Form)))
+			spelled.WriteString(d.Math(Spell(d.shown.notation, part.Cover, part.Form)))
 		case engine.InputName:
-			spelled.WriteString(d.Code(d.group.Inputs[part]))
+			spelled.WriteString(d.Math(d.shown.Inputs[part]))
 		case engine.OutputName:
-			spelled.WriteString(d.Code(d.group.Names[part]))
+			spelled.WriteString(d.Math(d.shown.Names[part]))
 		default:
-			fmt.Fprint(&spelled, part)
+			spelled.WriteString(d.Prose(fmt.Sprint(part)))
 		}
 	}
 	return spelled.String()
+}
+
+// writeLoops draws the variable-entered map with a loop for each term of the cover.
+func (d derivation) writeLoops(ctx context.Context, cover engine.Cover) {
+	f := d.group.outputs[0].logic
+	axes := cmp.Or(d.options.Map, f.Map((f.Inputs()+1)/2))
+	d.Heading(2, "The map with its loops")
+	if len(axes.Inputs) > kmap.MaxVariables {
+		d.Say("A map is drawn with at most %d map variables.", kmap.MaxVariables)
+		return
+	}
+	grids, err := d.shown.Grids(ctx, axes, d.options.Form)
+	if err != nil {
+		d.Say("No map is drawn, as %s.", d.Prose(err.Error()))
+		return
+	}
+	m := grids[0].Looped(cover)
+	d.Say("Each term that is left has a loop over the cells of its map variables. %s", strings.Join(m.Notes, " "))
+	d.Map(m)
 }
 
 func (d derivation) writeResult(ctx context.Context, result engine.Result) {
@@ -168,14 +227,14 @@ func (d derivation) writeForms(covers []engine.Cover) {
 	room := max(1, maxResult/max(1, terms))
 	var forms []string
 	for _, cover := range covers[:min(len(covers), room)] {
-		statements := d.group.Statements(cover[:min(terms, maxResult)], d.options.Form)
+		statements := d.shown.Statements(cover[:min(terms, maxResult)], d.options.Form)
 		forms = append(forms, strings.Join(statements, "\n"))
 	}
 	separator := "\n"
 	if len(d.group.Names) > 1 {
 		separator = "\n\n"
 	}
-	d.Block(strings.Join(forms, separator))
+	d.Formulas(strings.Join(forms, separator))
 	if terms*len(covers) > maxResult {
 		command := d.Code("boolsp min --all")
 		d.Say("That is cut short after at most %d terms. %s prints every form whole.", maxResult, command)

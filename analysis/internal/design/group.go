@@ -30,6 +30,7 @@ type Group struct {
 	notation *logic.Condition // see [Notation]
 	pla      *pla.File        // if it was read from one
 	gates    bool             // it writes covers as NAND or NOR gates
+	typeset  bool             // see [Group.Typeset]
 }
 
 type output struct {

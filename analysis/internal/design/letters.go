@@ -7,7 +7,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/boolsp/boolsp/analysis/internal/design/page"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -95,7 +94,7 @@ func (g *Group) UseLetters() {
 }
 
 // LegendLines says for each variable what its letter stands for, in the markup of a page.
-func LegendLines(p *page.Page, variables []Variable) (lines []string) {
+func LegendLines(p interface{ Code(string) string }, variables []Variable) (lines []string) {
 	for _, v := range variables {
 		lines = append(lines, p.Code(v.Symbol)+" is "+p.Code(v.Text))
 	}

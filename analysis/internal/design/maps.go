@@ -8,8 +8,8 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/design/kmap"
+	"github.com/boolsp/boolsp/analysis/internal/design/latex"
 	"github.com/boolsp/boolsp/analysis/internal/design/page"
-	"github.com/boolsp/boolsp/analysis/internal/text"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -56,7 +56,7 @@ func (g *Group) KMaps(ctx context.Context, options engine.Options) ([]*kmap.Map,
 	maps := make([]*kmap.Map, len(grids))
 	for k, grid := range grids {
 		m := grid.Looped(cover)
-		m.Title = slices.Insert(g.pieces(cover.Of(k), options.Form, MaxShown), 0, text.Brief(g.Heading(k))+" =")
+		m.Title = slices.Insert(g.pieces(cover.Of(k), options.Form, MaxShown), 0, g.brief(g.Heading(k))+" =")
 		m.Notes = slices.Insert(m.Notes, 0, verdict)
 		if options.Form == engine.POS && grid.hasRoomFor(cover) {
 			m.Notes = append(m.Notes, "Each loop holds zeros that its clause rules out.")
@@ -98,7 +98,7 @@ func (g *Group) Grids(ctx context.Context, asked *engine.Map, form engine.Form) 
 func (m *Grid) fill(ctx context.Context) error {
 	m.blank = kmap.Map{Entered: len(m.axes) < len(m.group.Inputs), Cells: make([][]string, 1<<len(m.axes))}
 	for _, input := range m.axes {
-		m.blank.Variables = append(m.blank.Variables, text.Brief(m.group.Inputs[input]))
+		m.blank.Variables = append(m.blank.Variables, m.group.brief(m.group.Inputs[input]))
 	}
 	if len(m.axes) > panelVariables {
 		m.blank.Notes = append(m.blank.Notes, "Panels that differ in one variable are adjacent, cell by cell.")
@@ -180,6 +180,9 @@ func (m *Grid) entry(ctx context.Context, cell engine.Expr) ([]string, error) {
 		rest[len(rest)-1] += ")"
 		pieces = append(pieces, rest...)
 	}
+	if g.typeset {
+		return page.WrapBy(latex.Width, pieces, entryWidth), nil
+	}
 	return page.Wrap(pieces, entryWidth), nil
 }
 
@@ -230,7 +233,7 @@ func (m *Grid) Looped(cover engine.Cover) *kmap.Map {
 		for k, input := range m.axes {
 			cells[k] = row[input]
 		}
-		spelled := text.Brief(speller.Spell(engine.Cover{term}, m.form))
+		spelled := m.group.brief(speller.Spell(engine.Cover{term}, m.form))
 		looped.Loops = append(looped.Loops, kmap.Loop{Label: labels[i], Style: i, Cells: string(cells), Term: spelled})
 	}
 	return &looped
@@ -257,7 +260,7 @@ func (g *Group) pieces(cover engine.Cover, form engine.Form, most int) (pieces [
 		pieces = append(pieces, piece)
 	}
 	if len(cover) > most {
-		pieces = append(pieces, fmt.Sprintf("… (%d terms)", len(cover)))
+		pieces = append(pieces, g.symbol(fmt.Sprintf("… (%d terms)", len(cover))))
 	}
 	return pieces
 }

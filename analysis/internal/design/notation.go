@@ -67,13 +67,18 @@ func (g *Group) formulas(cover engine.Cover, form engine.Form) []string {
 
 // writer returns one for a block in the notation of the group.
 func (g *Group) writer(b export.Block) *export.Writer {
+	return &export.Writer{Block: b, Style: g.notation.Style, Gates: g.gates, Inputs: g.bracketedInputs()}
+}
+
+// bracketedInputs returns the inputs such that they may stand under any operator.
+func (g *Group) bracketedInputs() []string {
 	inputs := slices.Clone(g.Inputs)
 	for i, atom := range g.notation.Inputs {
 		if atom.Precedence != logic.Primary {
 			inputs[i] = "(" + inputs[i] + ")"
 		}
 	}
-	return &export.Writer{Block: b, Style: g.notation.Style, Gates: g.gates, Inputs: inputs}
+	return inputs
 }
 
 // Heading returns the name of an output with its variables, as in "f(a, b)".
@@ -81,7 +86,11 @@ func (g *Group) Heading(output int) string {
 	if len(g.Inputs) == 0 {
 		return g.Names[output]
 	}
-	return g.Names[output] + "(" + export.Parameters(g.Inputs, g.module().Buses) + ")"
+	buses := g.module().Buses
+	if g.typeset {
+		buses = nil
+	}
+	return g.Names[output] + "(" + export.Parameters(g.Inputs, buses) + ")"
 }
 
 // Operator returns what stands between the terms of a form, with its spacing.

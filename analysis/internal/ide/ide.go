@@ -64,8 +64,7 @@ func Explain(
 	options.Method = cmp.Or(method, options.Method)
 	request := options.Request(form, len(g.Names))
 	request.Budget = explainWork
-	const markdown = true
-	derivation, err := g.Explain(ctx, request, markdown)
+	derivation, err := g.Explain(ctx, request, design.Markdown)
 	return derivation, cmp.Or(ctx.Err(), withAdvice(err))
 }
 

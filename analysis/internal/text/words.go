@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
@@ -59,4 +60,18 @@ func Nearest(word string, known []string) string {
 		return levenshtein.ComputeDistance(word, other)
 	}
 	return slices.MinFunc(known, func(a, b string) int { return distance(a) - distance(b) })
+}
+
+// greek has the names of the letters from α to ω, in the order of Unicode.
+var greek = []string{
+	"alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+	"omicron", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+}
+
+// GreekName returns "alpha" for α and Α, and so on, or "" for a character that is no Greek letter.
+func GreekName(r rune) string {
+	if lower := unicode.ToLower(r); 'α' <= lower && lower <= 'ω' {
+		return greek[lower-'α']
+	}
+	return ""
 }

@@ -157,7 +157,8 @@ func (t *trace) directions() {
 	if t.top == 0 {
 		t.log.Say("Nothing is circled, so the top dimension is 0.")
 	} else {
-		t.log.Say("A cube of dimension N + 1 takes 2^N circled cells in each of its directions. The largest count is K = ", slices.Max(t.counts), ". So N = floor(log2 K) = ", t.top-1,
+		t.log.Say("A cube of dimension N + 1 takes 2^N circled cells in each of its directions. ",
+			"The largest count is K = ", slices.Max(t.counts), ". So N = floor(log2 K) = ", t.top-1,
 			", and the top dimension is N + 1 = ", t.top, ".")
 	}
 	t.log.Say("From that dimension down, each base is tried with each set of its circled directions. ",

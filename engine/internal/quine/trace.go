@@ -62,6 +62,9 @@ func (t *trace) column(terms []minterm.Term, ticked []bool) {
 		t.log.Say("From here on several pairs give the same pattern. It is written once, and all of them get ticks.")
 	}
 	table := t.log.Table(head...)
+	if t.width <= MaxByHand {
+		table.Roomy()
+	}
 	for i, term := range terms {
 		table.Add(func() []any {
 			ones := bits.OnesCount64(term.Base)

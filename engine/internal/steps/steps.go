@@ -158,10 +158,22 @@ type Table struct {
 	Rows    [][]Phrase
 	Omitted int
 	length  int
+	roomy   bool
+}
+
+// Roomy lets a table grow to four times the usual size, for a method whose next step rests on every row.
+func (t *Table) Roomy() *Table {
+	t.roomy = true
+	return t
 }
 
 // Full reports whether further rows are only counted.
-func (t *Table) Full() bool { return len(t.Rows) == maxRows || t.length >= maxTable }
+func (t *Table) Full() bool {
+	if t.roomy {
+		return len(t.Rows) == 4*maxRows || t.length >= 4*maxTable
+	}
+	return len(t.Rows) == maxRows || t.length >= maxTable
+}
 
 // Add adds a row. It asks for the cells only if there is room for them.
 func (t *Table) Add(row func() []any) {

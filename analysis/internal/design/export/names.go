@@ -9,6 +9,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/boolsp/boolsp/analysis/internal/text"
+
 	"github.com/boolsp/boolsp/analysis/internal/lang/renamed"
 )
 
@@ -82,18 +84,12 @@ func (s *scope) allocate(wanted []string) []string {
 	return names
 }
 
-// greek has the names of the letters from α to ω, in the order of Unicode.
-var greek = []string{
-	"alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
-	"omicron", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
-}
-
 // identifier returns a name that every language takes, unless it reserves it: ASCII letters and digits with single
 // underscores between them, and a letter first.
 func identifier(name string) string {
 	var plain strings.Builder
 	for _, r := range norm.NFKD.String(name) {
-		switch lower := unicode.ToLower(r); {
+		switch {
 		case r == '\'' || r == '’' || r == '\u0305':
 			plain.WriteString(" n ")
 		case unicode.IsMark(r):
@@ -101,8 +97,8 @@ func identifier(name string) string {
 			plain.WriteByte(' ')
 		case r < unicode.MaxASCII:
 			plain.WriteRune(r)
-		case 'α' <= lower && lower <= 'ω':
-			plain.WriteString(greek[lower-'α'])
+		case text.GreekName(r) != "":
+			plain.WriteString(text.GreekName(r))
 		default:
 			fmt.Fprintf(&plain, "u%04X", r)
 		}

@@ -65,8 +65,12 @@ func (p *Page) Say(format string, args ...any) {
 
 // List adds a list, unless it has no item.
 func (p *Page) List(items []string) {
+	lines := make([]string, len(items))
+	for i, item := range items {
+		lines[i] = "- " + strings.Join(p.wrap(item, max(0, p.Width-len("- "))), "\n  ")
+	}
 	if len(items) > 0 {
-		p.blocks = append(p.blocks, "- "+strings.Join(items, "\n- "))
+		p.blocks = append(p.blocks, strings.Join(lines, "\n"))
 	}
 }
 
@@ -86,10 +90,13 @@ func (p *Page) wrap(s string, width int) []string {
 }
 
 // Wrap joins pieces with spaces into lines of at most the given width. A piece that is wider gets a line of its own.
-func Wrap(pieces []string, width int) (lines []string) {
+func Wrap(pieces []string, width int) []string { return WrapBy(runewidth.StringWidth, pieces, width) }
+
+// WrapBy is [Wrap] with another measure of a piece.
+func WrapBy(measure func(string) int, pieces []string, width int) (lines []string) {
 	used := 0
 	for _, piece := range pieces {
-		size := runewidth.StringWidth(piece)
+		size := measure(piece)
 		if last := len(lines) - 1; last >= 0 && used+1+size <= width {
 			lines[last] += " " + piece
 			used += 1 + size
