@@ -269,12 +269,14 @@ func TestVEKMDerivation(t *testing.T) {
 		C    | 0  | 0  | 0  | 1  | none`)
 	expectTable(t, page, `
 		Term | Loop        | Enlarged to | Prime | New minterms | Chosen
-		C'D  | B           |             | BC'D  | 2            | yes
-		C'D  | AB          | D           | ABD   | 1            | no
-		CD'  | B'          |             | B'CD' | 2            | no
-		CD'  | A'          | D'          | A'D'  | 2            | yes
+		C'D  | B           |             | BC'D  | 5 13         | yes
+		C'D  | AB          | D           | ABD   | 13           | no
+		CD'  | B'          |             | B'CD' | 2 10         | no
+		CD'  | A'          | D'          | A'D'  | 2 4          | yes
 		C'   | none needed |             |       |              |
-		C    | AB'         |             | AB'C  | 2            | yes`)
+		C    | AB'         |             | AB'C  | 10 11        | yes`)
+	expectText(t, page, "Rules 1 to 3: a cell", "Rule 4: a cell", "Rule 5: of", "Rule 6: if",
+		"│ [P]", "│ [PR]", "P: A'D'\nQ: AB'C\nR: BC'D")
 	expectText(t, page, "Map variables: A, B. Entered variables: C, D.", "C'D, CD', C', C.", "Removed: none.",
 		"= A'D' + AB'C + BC'D\n",
 		"3 terms, 8 literals: irredundant SOP, not proven minimal")
@@ -344,9 +346,9 @@ func TestDerivationsShowTextAsText(t *testing.T) {
 
 func TestWhatCanBeExplained(t *testing.T) {
 	for marked, want := range map[string]string{
-		"y = a +‸ b":                       "y(a, b) by the exact search",
+		"y = a +‸ b":                       "y(a, b) by the method of Quine",
 		"y = a\nz = ab\nsh‸are y, z":       "y(a, b), z(a, b) by Hwang's",
-		"y = ‸a\nz = ab\nshare y, z":       "y(a) by the exact search",
+		"y = ‸a\nz = ab\nshare y, z":       "y(a) by the method of Quine",
 		"y = a + b\n# a note‸\nz = ab + c": "",
 	} {
 		file, at := cursor(t, analysis.Bool, marked)

@@ -10,7 +10,6 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/formula"
 	"github.com/boolsp/boolsp/engine/internal/hazard"
 	"github.com/boolsp/boolsp/engine/internal/minterm"
-	"github.com/boolsp/boolsp/engine/internal/quine"
 	"github.com/boolsp/boolsp/engine/internal/sop"
 	"github.com/boolsp/boolsp/engine/internal/steps"
 	"github.com/boolsp/boolsp/engine/internal/table"
@@ -68,9 +67,6 @@ func (t *task) solve() (answer chart.Answer, method Method, err error) {
 		return answer, method, err
 	case t.Method == Heuristic:
 		method = Heuristic
-	case len(t.outputs) == 1 && t.Explain && t.Method != Exact && f.Inputs() <= quine.MaxByHand:
-		answer, err = t.published(QuineMcCluskey)
-		return answer, QuineMcCluskey, err
 	case len(t.outputs) > 1 && t.Explain:
 		// Tagged primes and their chart are the derivation that a reader can follow.
 		answer, err = t.published(HwangIndirect)

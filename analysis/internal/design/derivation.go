@@ -15,6 +15,8 @@ import (
 )
 
 const (
+	// maxTabulated is the most inputs of a function that is explained by Quine and McCluskey's method by default.
+	maxTabulated = 6
 	// maxExplained is the most minimal forms that a derivation lists.
 	maxExplained = 16
 	// maxTitled is the most outputs that the title of a derivation names.
@@ -43,6 +45,10 @@ var formTitles = map[engine.Form]string{engine.SOP: "sum of products", engine.PO
 func (g *Group) Explain(ctx context.Context, options engine.Options, markup Markup) (string, error) {
 	options.Explain = true
 	options.Forms = maxExplained
+	auto := options.Method == "" || options.Method == engine.Auto
+	if auto && len(g.outputs) == 1 && len(g.Inputs) <= maxTabulated && !options.HazardFree {
+		options.Method = engine.QuineMcCluskey
+	}
 	d := derivation{group: g, options: options}
 	d.layout, d.shown = g.layOut(markup)
 	write := d.writeMethod

@@ -15,6 +15,13 @@ func (w *working) small() bool {
 	return len(primes) <= maxWorkedPrimes && len(w.open) <= maxWorkedMinterms
 }
 
+func (w *working) stateDominance() {
+	w.log.Say("Two rules of dominance may shrink the chart. A minterm that has all the primes of another is struck ",
+		"out, since whatever covers the other covers it too. A prime is struck out if one with fewer literals covers ",
+		"all the minterms that it has left. If that one has as many literals, both stay, so that no minimal form is ",
+		"lost. A prime that is then the only one left for some minterm is taken.")
+}
+
 // subset reports whether the ascending list b has all of a.
 func subset[T int | int32](a, b []T) bool {
 	return !slices.ContainsFunc(a, func(x T) bool {
@@ -40,8 +47,6 @@ func (w *working) strikeMinterms() bool {
 			continue
 		}
 		if table == nil {
-			w.state("Dominance among minterms: if a minterm has all the primes of another, " +
-				"then whatever covers the other covers it too. It is struck out.")
 			table = w.log.Table("Minterm struck out", "Its primes", "Dominates", "Whose primes are")
 		}
 		other := w.open[at]
@@ -67,8 +72,6 @@ func (w *working) strikePrimes() bool {
 			continue
 		}
 		if table == nil {
-			w.state("Dominance among primes: a prime is struck out if one with fewer literals covers all the " +
-				"minterms that it has left. With as many literals it stays, so that no minimal form is lost.")
 			table = w.log.Table("Prime struck out", "Its minterms", "Dominated by", "Whose minterms are")
 		}
 		k := primes[at]

@@ -95,12 +95,11 @@ func (s Full) Describe(meter *budget.Meter, goal Goal, log *steps.Log) {
 // A working is a chart with some of its primes and minterms struck out.
 type working struct {
 	Full
-	meter  *budget.Meter
-	log    *steps.Log
-	open   []int   // the minterms that still need a prime
-	gone   []bool  // for each prime, whether it is taken or struck out
-	taken  []int32 // the primes that are in every cheapest cover
-	stated map[string]bool
+	meter *budget.Meter
+	log   *steps.Log
+	open  []int   // the minterms that still need a prime
+	gone  []bool  // for each prime, whether it is taken or struck out
+	taken []int32 // the primes that are in every cheapest cover
 }
 
 // work returns all the cheapest covers, or nil if the chart is too large or the meter refuses.
@@ -108,7 +107,7 @@ func (s Full) work(meter *budget.Meter, goal Goal, log *steps.Log) [][]int32 {
 	if log == nil {
 		log = &steps.Log{}
 	}
-	w := &working{Full: s, meter: meter, log: log, gone: make([]bool, len(s.Primes)), stated: map[string]bool{}}
+	w := &working{Full: s, meter: meter, log: log, gone: make([]bool, len(s.Primes))}
 	for point := range s.Holders {
 		w.open = append(w.open, point)
 	}
@@ -125,10 +124,13 @@ func (s Full) work(meter *budget.Meter, goal Goal, log *steps.Log) [][]int32 {
 		w.giveUp("What is left is too large to work by hand.")
 		return nil
 	}
-	for len(w.open) > 0 {
+	for first := true; len(w.open) > 0; first = false {
 		if changed {
 			log.Say("This is left of the chart:")
 			w.draw()
+		}
+		if first {
+			w.stateDominance()
 		}
 		changed = w.strikeMinterms()
 		changed = w.strikePrimes() || changed
@@ -144,14 +146,6 @@ func (s Full) work(meter *budget.Meter, goal Goal, log *steps.Log) [][]int32 {
 func (w *working) giveUp(why string) {
 	w.log.Say(why, " A search by branch and bound finishes the chart: it tries a prime both in the cover and out of ",
 		"it, and abandons each branch that cannot beat the best cover so far.")
-}
-
-// state records a rule, unless it has been stated before.
-func (w *working) state(rule string) {
-	if !w.stated[rule] {
-		w.stated[rule] = true
-		w.log.Say(rule)
-	}
 }
 
 func (w *working) cubes(primes []int32) []cube.Cube { return Chart{Primes: w.Primes}.Cubes(primes) }
@@ -234,9 +228,6 @@ func (w *working) takeEssentials() bool {
 // takeSecondary takes the primes that have become essential, and reports whether there are any.
 func (w *working) takeSecondary() bool {
 	primes, only := w.lone()
-	if len(primes) > 0 {
-		w.state("A prime that is now the only one left for some minterm is taken too.")
-	}
 	return w.take(primes, only)
 }
 

@@ -55,7 +55,7 @@ func (w *working) petrick(goal Goal) [][]int32 {
 	spell := func(p product) any { return labels(p.members(left), "") }
 	sum := func(point int) any { return steps.P("(", labels(w.holders(point), " + "), ")") }
 	w.log.Heading("Petrick's method")
-	w.log.Say("Each minterm that is left has a choice of primes, and dominance strikes nothing more out: ",
+	w.log.Say("Each minterm that is left has a choice of primes, and neither rule of dominance applies: ",
 		"the chart is cyclic. A label is 1 if its prime is taken. ",
 		"A minterm is covered if the sum of its labels is 1, and all are covered if the product of those sums is 1:")
 	w.log.Say(steps.List(w.open, " ", sum))

@@ -19,8 +19,6 @@ import (
 )
 
 const (
-	// MaxByHand is the most inputs at which the method is still one for paper, and no column is cut short.
-	MaxByHand = 6
 	// maxTerms is the most terms of all columns together. No function of up to 12 inputs has more.
 	maxTerms = 1_000_000
 	// lookUpWork is the price of finding a term in its column.

@@ -9,6 +9,9 @@ import (
 	"github.com/boolsp/boolsp/engine/internal/steps"
 )
 
+// maxByHand is the most inputs at which the method is still one for paper, and no column is cut short.
+const maxByHand = 6
+
 // A trace records the columns. The nil trace records nothing.
 type trace struct {
 	log     *steps.Log
@@ -62,7 +65,7 @@ func (t *trace) column(terms []minterm.Term, ticked []bool) {
 		t.log.Say("From here on several pairs give the same pattern. It is written once, and all of them get ticks.")
 	}
 	table := t.log.Table(head...)
-	if t.width <= MaxByHand {
+	if t.width <= maxByHand {
 		table.Roomy()
 	}
 	for i, term := range terms {

@@ -62,7 +62,7 @@ func newTrace(log *steps.Log, s *search) *trace {
 	log.Heading("Visits")
 	log.Say("The method keeps three lists, which start empty: the fixed terms, which are in every answer; ",
 		"the pool, of primes that may be; and the sample, of minterms that leave a choice. ",
-		"An ON minterm is live until a fixed term covers it, or retires it. ",
+		"An ON minterm is live until a fixed term covers it, which retires it. ",
 		"The live range of a prime is its live minterms, shown in braces.")
 	log.Say("The ON minterms wait in line, the lowest first. A visit to one builds its primes: the products of its ",
 		"literals whose second ranges make up OFF, with none to spare. ",

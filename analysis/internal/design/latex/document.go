@@ -7,11 +7,15 @@ import (
 	"unicode"
 )
 
+// With chunks longer than any table, one run of LaTeX aligns the columns.
 const preamble = `\documentclass{article}
 \usepackage[a4paper,margin=2cm]{geometry}
 \usepackage{amsmath,amssymb,array,longtable}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
+\setlength{\tabcolsep}{4pt}
+\setcounter{LTchunksize}{1000}
+\renewcommand{\labelitemi}{$\bullet$}
 \raggedright
 `
 

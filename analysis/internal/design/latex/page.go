@@ -75,7 +75,7 @@ func (p *Page) Table(rows [][]string) {
 		// The braces keep a row that starts with [ or * from being read as a part of the line break before it.
 		lines[i] = "{}" + strings.Join(row, " & ") + ` \\`
 	}
-	lines = slices.Insert(lines, 1, `\hline\endhead`)
+	lines = slices.Insert(lines, 1, `\hline`)
 	p.Raw(`{\small\renewcommand{\arraystretch}{1.25}` + "\n" + `\begin{longtable}[l]{` + columns(rows) + "}\n" +
 		strings.Join(lines, "\n") + "\n" + `\end{longtable}}`)
 }

@@ -97,6 +97,7 @@ var textCommands = map[rune]string{
 	'>':  `\textgreater{}`,
 	'|':  `\textbar{}`,
 	'`':  "{`}", // after ! or ?, it would turn that upside down
+	'-':  "{-}", // two would join in one dash
 	'’':  "'",
 	'′':  "'",
 }
