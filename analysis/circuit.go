@@ -47,22 +47,11 @@ func (g *Group) Build(ctx context.Context, plan Plan) (*Circuit, error) {
 // Complement returns the group such that [Group.Build] covers the complement of each output.
 func (g *Group) Complement() *Group { return wrapGroup(g.group.Complement()) }
 
-// Inverted returns the outputs whose complement is covered. It is nil unless a polarity was asked for.
-func (c *Circuit) Inverted() []string { return c.circuit.InvertedNames() }
+// A CircuitJSON encodes as one result of `boolsp min --format json`.
+type CircuitJSON = design.CircuitJSON
 
-// Literals counts the uses of the inputs. A shared term counts once.
-func (c *Circuit) Literals() int { return c.circuit.Literals() }
-
-// Texts returns each form on one line, in the notation of the group.
-func (c *Circuit) Texts() []string { return c.circuit.Texts() }
-
-// Netlist returns a value whose JSON lists the gates of the form gates. It is nil for any other form.
-func (c *Circuit) Netlist() any {
-	if list := c.circuit.GateList(); list != nil {
-		return list
-	}
-	return nil
-}
+// JSON returns the result that the circuit is.
+func (c *Circuit) JSON() CircuitJSON { return c.circuit.JSON() }
 
 func unwrapCircuits(circuits []*Circuit) []*design.Circuit {
 	return convertAll(circuits, func(c *Circuit) *design.Circuit { return c.circuit })

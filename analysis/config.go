@@ -36,6 +36,12 @@ func (o Options) resolve() config.Options {
 // ConfigFile is the name of a file of settings, which holds for its folder and those below.
 const ConfigFile = config.FileName
 
+// ConfigTemplate is the text for a new ConfigFile, which sets nothing.
+func ConfigTemplate() string { return config.Template }
+
+// WithRuleOff returns the text of a ConfigFile with one rule turned off, and all else as it was.
+func WithRuleOff(source, rule string) (string, error) { return config.WithRuleOff(source, rule) }
+
 // A Config is the settings of a ConfigFile or of an editor. The zero value sets nothing. Two that are found for the
 // same file are equal as long as that stays the same.
 type Config struct{ file, editor *config.Settings }

@@ -150,7 +150,8 @@ const Laws = design.Laws
 // Explain minimizes the group and returns the derivation, step by step. If the context or the budget ends first, that
 // goes as far as the method came.
 func (g *Group) Explain(ctx context.Context, options engine.Options, markup Markup) (string, error) {
-	return g.group.Explain(ctx, options, design.Markup(markup))
+	derivation, err := g.group.Explain(ctx, options, design.Markup(markup))
+	return derivation.Text, err
 }
 
 // LawSteps returns the derivation by [Laws] as values whose JSON has the law and the text of each step.

@@ -3,6 +3,7 @@ package analysis
 import (
 	"context"
 
+	"github.com/boolsp/boolsp/analysis/internal/design"
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/ide"
 	"github.com/boolsp/boolsp/engine"
@@ -38,12 +39,46 @@ func (f *File) Explainable(ctx context.Context, span Span) bool {
 
 // Explain returns the derivation of what stands at a span, as Markdown. An empty method is that of the file's options.
 func (f *File) Explain(ctx context.Context, span Span, method engine.Method, form engine.Form) (string, error) {
-	return ide.Explain(ctx, f.doc, span, method, form)
+	derivation, err := f.Derive(ctx, span, method, form, Markdown)
+	if err != nil {
+		return "", err
+	}
+	return derivation.Text, nil
+}
+
+// A Derivation is a page for an editor's view: its Text, and the Name and the Span of what it is about. Its JSON is
+// that of the server's command boolsp.derive.
+type Derivation = ide.Derivation
+
+// Derive is [File.Explain] with what a view needs beside the text. For LaTeX that is a whole document. If only the
+// method is at fault, the error comes with a derivation that has no text.
+func (f *File) Derive(
+	ctx context.Context, span Span, method engine.Method, form engine.Form, markup Markup,
+) (*Derivation, error) {
+	return ide.Explain(ctx, f.doc, span, engine.Options{Method: method, Form: form}, design.Markup(markup))
 }
 
 // KMap returns the Karnaugh map of what stands at a span as text, with the loops of a minimal form.
 func (f *File) KMap(ctx context.Context, span Span, form engine.Form) (string, error) {
+	drawn, err := ide.KMap(ctx, f.doc, span, form)
+	return drawn.Text, err
+}
+
+// KMapView returns a value whose JSON has the text of [File.KMap], and where its cells and terms are in that.
+func (f *File) KMapView(ctx context.Context, span Span, form engine.Form) (any, error) {
 	return ide.KMap(ctx, f.doc, span, form)
+}
+
+// SetCell returns the fix that gives an output of the list, the table or the PLA at a span another value at one point,
+// which has a 0 or a 1 for each input. The value is "0", "1" or "-", or empty for the one of those that comes next.
+func (f *File) SetCell(ctx context.Context, span Span, output, point, value string) (Fix, error) {
+	return ide.SetCell(ctx, f.doc, span, ide.Cell{Output: output, Point: point, Value: value})
+}
+
+// Export writes the functions that a span touches, or the condition there, in some form. The format is text, json or
+// one of the [ExportFormats], as for `boolsp min`, or svg for a drawing of the gates. The name is for the module.
+func (f *File) Export(ctx context.Context, span Span, name, format string, form Form) (string, error) {
+	return ide.Export(ctx, f.doc, span, name, format, design.Form(form))
 }
 
 // Table returns the truth table of what stands at a span as text.

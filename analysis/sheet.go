@@ -21,6 +21,9 @@ type Sheet struct {
 	Notes      []string    `json:"notes"` // on how to read it, and on what is left out
 	// InProgram is set for a condition in source code, whose don't-cares cannot occur.
 	InProgram bool `json:"program,omitzero"`
+	// Fixed says why [File.SetCell] cannot change the cells of the map. AsList, if not nil, would mend that.
+	Fixed  string `json:"fixed,omitzero"`
+	AsList *Fix   `json:"-"`
 }
 
 // A SheetForm is one best SOP or POS.
@@ -56,7 +59,7 @@ func (f *File) Sheet(ctx context.Context, span Span) (*Sheet, error) {
 	return &Sheet{
 		Span: p.Span, Title: p.Title, Inputs: p.Inputs, Legend: p.Legend, Outputs: p.Outputs, Table: p.Table,
 		Primes: sheetTerms(p.Primes), PrimeCount: p.PrimeCount, Forms: convertAll(p.Forms, sheetForm), Notes: p.Notes,
-		InProgram: p.InProgram,
+		InProgram: p.InProgram, Fixed: p.Fixed, AsList: p.AsList,
 	}, err
 }
 

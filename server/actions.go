@@ -113,13 +113,30 @@ func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) e
 const maxSuppressions = 3
 
 func (r *actionRequest) addSuppressions(ctx context.Context, findings []analysis.Finding) error {
+	var offered []string // the rules that can be turned off
 	for _, f := range findings[:min(len(findings), maxSuppressions)] {
 		fix, err := r.file.Suppress(ctx, f)
 		if err != nil {
 			return err
-		} else if fix.Edits != nil {
-			r.add(quickFix, fix.Title, fix.Edits).Diagnostics = []protocol.Diagnostic{r.diagnostic(r.document, f)}
 		}
+		if fix.Edits == nil {
+			continue
+		}
+		diagnostics := []protocol.Diagnostic{r.diagnostic(r.document, f)}
+		r.add(quickFix, fix.Title, fix.Edits).Diagnostics = diagnostics
+		if r.document.home == "" || slices.Contains(offered, f.Rule) {
+			continue
+		}
+		offered = append(offered, f.Rule)
+		argument, err := protocol.Marshal(configuration{URI: r.document.uri, Off: f.Rule})
+		if err != nil {
+			return err
+		}
+		title := "Turn `" + f.Rule + "` off for this project"
+		r.actions = append(r.actions, &protocol.CodeAction{
+			Title: title, Kind: new(quickFix), Diagnostics: diagnostics,
+			Command: protocol.Command{Title: title, Command: configureCommand, Arguments: []protocol.LSPAny{argument}},
+		})
 	}
 	return nil
 }

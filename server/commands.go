@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	_ "embed"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -19,15 +20,26 @@ const (
 	inspectCommand  = name + ".inspect"
 	kmapCommand     = name + ".kmap"
 	tableCommand    = name + ".table"
+	deriveCommand   = name + ".derive"
+	exportCommand   = name + ".export"
+	cellCommand     = name + ".setCell"
 	// These answer with a report, or open it if the target says so.
 	testsCommand = name + ".tests"
 	casesCommand = name + ".cases"
+	// configureCommand creates or changes a file of settings.
+	configureCommand = name + ".configure"
+	// sampleCommand answers with the text for a new .bool file.
+	sampleCommand = name + ".sample"
 )
 
-// targetCommands are those whose argument is a target.
-var targetCommands = []string{
+// offeredCommands are those that every client is told of.
+var offeredCommands = []string{
 	explainCommand, minimizeCommand, inspectCommand, kmapCommand, tableCommand, testsCommand, casesCommand,
+	deriveCommand, exportCommand, cellCommand, configureCommand, sampleCommand,
 }
+
+//go:embed sample.bool
+var sample string
 
 func (s *server) ExecuteCommand(ctx context.Context, params *protocol.ExecuteCommandParams) (protocol.LSPAny, error) {
 	switch params.Command {
@@ -43,6 +55,16 @@ func (s *server) ExecuteCommand(ctx context.Context, params *protocol.ExecuteCom
 		return s.query(ctx, params, drawMap)
 	case tableCommand:
 		return s.query(ctx, params, drawTable)
+	case deriveCommand:
+		return s.query(ctx, params, derive)
+	case exportCommand:
+		return s.query(ctx, params, export)
+	case cellCommand:
+		return s.query(ctx, params, setCell)
+	case configureCommand:
+		return s.configureProject(ctx, params)
+	case sampleCommand:
+		return protocol.Marshal(map[string]string{"text": sample})
 	case testsCommand:
 		return s.query(ctx, params, s.reporting("tests", (*analysis.File).Tests))
 	case casesCommand:

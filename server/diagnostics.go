@@ -2,6 +2,8 @@ package server
 
 import (
 	"context"
+	"regexp"
+	"strings"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -33,11 +35,25 @@ func (s *server) diagnostic(d *document, f analysis.Finding) protocol.Diagnostic
 }
 
 func (s *server) diagnostics(d *document, findings []analysis.Finding) []protocol.Diagnostic {
-	diagnostics := make([]protocol.Diagnostic, len(findings))
-	for i, f := range findings {
-		diagnostics[i] = s.diagnostic(d, f)
+	diagnostics := make([]protocol.Diagnostic, 0, len(findings))
+	for _, f := range findings {
+		if !d.isAboutMagic(f) {
+			diagnostics = append(diagnostics, s.diagnostic(d, f))
+		}
 	}
 	return diagnostics
+}
+
+// magic matches a line of a notebook that is for IPython or the shell, as `%time`, `!ls` and `files = !ls` are.
+var magic = regexp.MustCompile(`^\s*(\w+\s*=\s*)?[%!]`)
+
+// isAboutMagic reports whether a finding only says that such a line is no Python.
+func (d *document) isAboutMagic(f analysis.Finding) bool {
+	if f.Rule != "unread-code" || d.home == d.path {
+		return false
+	}
+	line := d.mapper.Line(d.mapper.Position(f.Span.Start).Line)
+	return magic.MatchString(d.mapper.Text()[line.Start:line.End]) || strings.HasPrefix(d.mapper.Text(), "%%")
 }
 
 // push sends the diagnostics of a version to a client that does not ask for them.

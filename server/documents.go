@@ -16,6 +16,7 @@ import (
 type identity struct {
 	uri      uri.URI // as the client spells it
 	path     string  // or "" if it is no file
+	home     string  // the path whose settings hold for it: its own, or that of its notebook
 	language analysis.Language
 	// turn lets one version at a time get its first draft, so that in a burst of edits the outdated ones are skipped.
 	turn sync.Mutex
@@ -60,7 +61,7 @@ func (s *server) analyzed(ctx context.Context, d *document) (*analysis.File, err
 }
 
 // excluded reports whether the settings keep a document from being checked.
-func (d *document) excluded() bool { return d.path != "" && d.config.Excludes(d.path) }
+func (d *document) excluded() bool { return d.home != "" && d.config.Excludes(d.home) }
 
 func (s *server) isOpen(id *identity) bool {
 	d := s.documentAt(id.uri)

@@ -6,6 +6,7 @@ import (
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
+	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/engine"
 )
 
@@ -15,10 +16,10 @@ func (s *server) explain(ctx context.Context, params *protocol.ExecuteCommandPar
 	if err != nil {
 		return nil, err
 	}
-	derivation, err := at.file.Explain(ctx, at.span, engine.Method(at.Method), at.form)
+	derivation, err := at.file.Derive(ctx, at.span, engine.Method(at.Method), at.form, analysis.Markdown)
 	var path string
 	if err == nil {
-		path, err = s.derivations.write("derivation", derivation)
+		path, err = s.derivations.write(derivation.Name, derivation.Text)
 	}
 	switch {
 	case ctx.Err() != nil:

@@ -1,10 +1,13 @@
 package server
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
 	"sync"
 )
 
@@ -16,8 +19,14 @@ type folder struct {
 	removed bool
 }
 
-// write saves a page of some kind under a name of its own, since the client may still show the earlier ones.
-func (f *folder) write(kind, markdown string) (path string, err error) {
+// notInNames matches what a file's name is better without.
+var notInNames = regexp.MustCompile(`[^\pL\pN_]+`)
+
+// longestName is the most letters of a page's name.
+const longestName = 40
+
+// write saves a page under a name, each in a folder of its own, since the client may still show the earlier ones.
+func (f *folder) write(title, markdown string) (path string, err error) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if f.removed {
@@ -30,7 +39,12 @@ func (f *folder) write(kind, markdown string) (path string, err error) {
 		}
 	}
 	f.files++
-	path = filepath.Join(f.path, fmt.Sprintf("%s-%d.md", kind, f.files))
+	letters := []rune(strings.Trim(notInNames.ReplaceAllString(title, "-"), "-"))
+	file := cmp.Or(string(letters[:min(len(letters), longestName)]), "derivation") + ".md"
+	path = filepath.Join(f.path, strconv.Itoa(f.files), file)
+	if err := os.Mkdir(filepath.Dir(path), 0o700); err != nil {
+		return "", err
+	}
 	return path, os.WriteFile(path, []byte(markdown), 0o600)
 }
 

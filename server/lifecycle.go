@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -90,14 +91,14 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 			ChangeNotifications: protocol.Boolean(true),
 		}},
 	}
-	capabilities.ExecuteCommandProvider.Commands = targetCommands
+	capabilities.ExecuteCommandProvider.Commands = offeredCommands
 	if s.can.actionLiterals {
 		capabilities.CodeActionProvider = &protocol.CodeActionOptions{
 			CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll, explain, testsCommand, casesCommand},
 		}
 	} else {
 		capabilities.CodeActionProvider = protocol.Boolean(true)
-		capabilities.ExecuteCommandProvider.Commands = append([]string{applyCommand}, targetCommands...)
+		capabilities.ExecuteCommandProvider.Commands = append([]string{applyCommand}, offeredCommands...)
 	}
 	if s.can.pulls {
 		capabilities.DiagnosticProvider = &protocol.DiagnosticOptions{
@@ -105,7 +106,9 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 			InterFileDependencies: true,
 		}
 	}
-	err := s.declareFeatures(given(params.Capabilities.TextDocument), &capabilities)
+	menus, err := protocol.Marshal(map[string]any{name: pickerMenus()})
+	capabilities.Experimental = menus
+	err = cmp.Or(err, s.declareFeatures(given(params.Capabilities.TextDocument), &capabilities))
 	return &protocol.InitializeResult{
 		Capabilities: capabilities,
 		ServerInfo:   protocol.ServerInfo{Name: name, Version: protocol.NewOptional(s.Version)},

@@ -1,11 +1,15 @@
 package server
 
 import (
+	"cmp"
 	"context"
+	"path/filepath"
+	"strings"
 
 	"go.lsp.dev/protocol"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/engine"
 )
 
 // query runs a command that changes nothing.
@@ -52,9 +56,10 @@ func inspect(ctx context.Context, at *place) (any, error) {
 	}
 	result := struct {
 		*analysis.Sheet
-		Range protocol.Range `json:"range"`
-		Forms []wireForm     `json:"forms"`
-	}{Sheet: model, Range: at.mapper.Range(model.Span)}
+		Range  protocol.Range `json:"range"`
+		Forms  []wireForm     `json:"forms"`
+		AsList *wireFix       `json:"asList,omitzero"`
+	}{Sheet: model, Range: at.mapper.Range(model.Span), AsList: at.wireFix(model.AsList)}
 	for _, form := range model.Forms {
 		result.Forms = append(result.Forms, wireForm{form, at.wireFix(form.Fix)})
 	}
@@ -62,8 +67,40 @@ func inspect(ctx context.Context, at *place) (any, error) {
 }
 
 func drawMap(ctx context.Context, at *place) (any, error) {
-	text, err := at.file.KMap(ctx, at.span, at.form)
-	return map[string]string{"text": text}, err
+	return at.file.KMapView(ctx, at.span, at.form)
+}
+
+func setCell(ctx context.Context, at *place) (any, error) {
+	fix, err := at.file.SetCell(ctx, at.span, at.Output, at.Point, at.Value)
+	return at.wireFix(&fix), err
+}
+
+// derive answers with a derivation. One that the method has refused says why, so that a view can offer another.
+func derive(ctx context.Context, at *place) (any, error) {
+	markup := analysis.Markdown
+	if at.Format == "latex" {
+		markup = analysis.LaTeX
+	}
+	derivation, err := at.file.Derive(ctx, at.span, engine.Method(at.Method), at.form, markup)
+	if derivation == nil {
+		return nil, err
+	}
+	return struct {
+		*analysis.Derivation
+		Range protocol.Range `json:"range"`
+	}{derivation, at.mapper.Range(derivation.Span)}, nil
+}
+
+func export(ctx context.Context, at *place) (any, error) {
+	if at.isBool && at.Range.Start == at.Range.End {
+		at.span = analysis.Span{End: len(at.mapper.Text())}
+	}
+	module := "circuit"
+	if file := pathOf(at.URI); file != "" {
+		module = strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
+	}
+	text, err := at.file.Export(ctx, at.span, module, at.Format, analysis.Form(cmp.Or(at.Form, "sop")))
+	return map[string]string{"text": text, "name": module}, err
 }
 
 func drawTable(ctx context.Context, at *place) (any, error) {

@@ -76,8 +76,8 @@ type foundSettings struct {
 func (s *server) settingsAmong(known folderSettings, id *identity) (config analysis.Config, broken bool) {
 	var folder string
 	switch {
-	case id.path != "":
-		folder = filepath.Dir(id.path)
+	case id.home != "":
+		folder = filepath.Dir(id.home)
 	case len(s.folders) > 0:
 		folder = s.folders[0]
 	}
@@ -87,10 +87,10 @@ func (s *server) settingsAmong(known folderSettings, id *identity) (config analy
 		known[folder] = file
 	}
 	// The editor's settings differ between roots only in what they exclude, so any root that excludes the file wins.
-	roots := s.patternRoots(id.path)
+	roots := s.patternRoots(id.home)
 	editor := s.editorSettings.from(roots[0])
 	for _, root := range roots[1:] {
-		if other := s.editorSettings.from(root); other.Excludes(id.path) {
+		if other := s.editorSettings.from(root); other.Excludes(id.home) {
 			editor = other
 		}
 	}

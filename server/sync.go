@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 
 	"go.lsp.dev/protocol"
@@ -31,6 +32,7 @@ func (s *server) DidOpen(_ context.Context, params *protocol.DidOpenTextDocument
 // identify takes the client's word for the language, unless only the name tells of one that boolsp reads.
 func identify(received uri.URI, languageID string) *identity {
 	id := &identity{uri: verbatim.Unwrap(received), path: pathOf(received), language: analysis.Language(languageID)}
+	id.home = cmp.Or(id.path, notebookOf(id.uri))
 	if byName, ok := analysis.LanguageOf(id.uri.Path()); ok && !id.language.Known() {
 		id.language = byName
 	}

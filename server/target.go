@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -25,16 +24,21 @@ type target struct {
 	Text     *string `json:"text,omitzero"`
 	Language string  `json:"language,omitzero"`
 	Method   method  `json:"method,omitzero"` // of a derivation; by default that of the settings
-	Form     string  `json:"form,omitzero"`   // "sop", the default, or "pos"
+	Form     string  `json:"form,omitzero"`   // "sop", the default, or "pos"; an export takes any
+	Format   string  `json:"format,omitzero"` // of an export, or "latex" for a derivation
 	Show     bool    `json:"show,omitzero"`   // a report is to be opened in the editor
+	// These name a cell of a map, and what it is to become.
+	Output string `json:"output,omitzero"`
+	Point  string `json:"point,omitzero"`
+	Value  string `json:"value,omitzero"`
 }
 
-// A method is one that the engine has.
+// A method is one that explains.
 type method engine.Method
 
 func (m *method) UnmarshalText(text []byte) error {
-	if !slices.Contains(engine.Methods(), engine.Method(text)) {
-		return fmt.Errorf("the method is one of %v, not %q", engine.Methods(), text)
+	if !offers(methodMenu, string(text)) {
+		return fmt.Errorf("there is no method %q", text)
 	}
 	*m = method(text)
 	return nil
@@ -49,6 +53,8 @@ type place struct {
 	mapper *position.Mapper
 	file   *analysis.File
 	span   analysis.Span
+	// isBool is set for a .bool file, in which an export without a selection takes all functions.
+	isBool bool
 }
 
 // locate reads the target of a command, and lets the next message be read.
@@ -57,7 +63,7 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 	err := readArguments(params, &at.target)
 	form, known := forms[at.Form]
 	at.form = form
-	if err != nil || !known {
+	if err != nil || !known && (params.Command != exportCommand || !offers(formMenu, at.Form)) {
 		return nil, badCommand(params)
 	}
 	d := s.upToDate(at.URI)
@@ -75,6 +81,7 @@ func (s *server) locate(ctx context.Context, params *protocol.ExecuteCommandPara
 	}
 	release(ctx)
 	at.mapper = d.mapper
+	at.isBool = d.language == analysis.Bool
 	at.span = d.mapper.Span(at.Range)
 	if d.language.Known() {
 		at.file, err = s.analyzed(ctx, d)

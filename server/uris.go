@@ -51,3 +51,12 @@ func pathOf(received uri.URI) string {
 	}
 	return u.FsPath()
 }
+
+// notebookOf returns the path of the notebook whose cell a document is, or "" if it is none.
+func notebookOf(u uri.URI) string {
+	parsed, err := url.Parse(string(u))
+	if err != nil || parsed.Scheme != "vscode-notebook-cell" || !strings.HasPrefix(parsed.Path, "/") {
+		return ""
+	}
+	return pathOf(uri.URI((&url.URL{Scheme: "file", Path: parsed.Path}).String()))
+}

@@ -13,6 +13,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/boolsp/boolsp/analysis"
 )
 
 var (
@@ -105,7 +107,7 @@ func cpuOf(cmd *exec.Cmd) time.Duration {
 
 func runOurs(b *testing.B, binary, method, path string) outcome {
 	cmd := exec.Command(binary, "min", path, "--method", method, "--timeout", runLimit.String(), "--format", "json")
-	var answer struct{ Results []minResult }
+	var answer struct{ Results []analysis.CircuitJSON }
 	if printed, err := cmd.Output(); err != nil || json.Unmarshal(printed, &answer) != nil {
 		b.Fatalf("%s: %v", path, err)
 	}

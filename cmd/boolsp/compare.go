@@ -21,7 +21,7 @@ type trial struct {
 // A timedResult is the JSON of a trial that gave a cover, and a failedResult that of one that did not.
 type (
 	timedResult struct {
-		minResult
+		analysis.CircuitJSON
 		Seconds float64 `json:"seconds"`
 	}
 	failedResult struct {
@@ -73,7 +73,7 @@ func (t trial) json() any {
 	if t.err != nil {
 		return failedResult{t.Inputs, t.Names, t.form, t.options.Method, reason(t.err)}
 	}
-	return timedResult{t.minimum.json(), t.took.Seconds()}
+	return timedResult{t.circuit.JSON(), t.took.Seconds()}
 }
 
 func printTrials(o *output, trials []trial) {

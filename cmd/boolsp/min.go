@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -11,7 +10,6 @@ import (
 
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
-	"github.com/boolsp/boolsp/engine"
 )
 
 // maxForms is the most forms that --all lists.
@@ -90,14 +88,14 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 }
 
 func printMinima(o *output, minima []*minimum, format string) {
-	var results []minResult
+	var results []analysis.CircuitJSON
 	var circuits []*analysis.Circuit
 	for _, m := range minima {
 		switch {
 		case m.err != nil:
 			o.complain(m.complaint())
 		case format == "json":
-			results = append(results, m.json())
+			results = append(results, m.circuit.JSON())
 		default:
 			circuits = append(circuits, m.circuit)
 		}
@@ -119,55 +117,4 @@ func designName(path string) string {
 		return "circuit"
 	}
 	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-}
-
-// A minResult is the JSON of min.
-type minResult struct {
-	Inputs     []string      `json:"inputs"`
-	Outputs    []string      `json:"outputs"`
-	Form       analysis.Form `json:"form"`
-	Method     engine.Method `json:"method"`
-	Terms      int           `json:"terms"`
-	Literals   int           `json:"literals"`
-	Proof      engine.Proof  `json:"proof"`
-	LowerBound int           `json:"lower_bound"`
-	AllForms   bool          `json:"all_forms"`
-	Forms      [][]string    `json:"forms"`
-	Text       []string      `json:"text"`
-	HazardFree bool          `json:"hazard_free,omitzero"`
-	Inverted   []string      `json:"inverted,omitzero"`
-	Netlist    any           `json:"netlist,omitzero"`
-}
-
-func (m *minimum) json() minResult {
-	r := minResult{
-		Inputs:     m.Inputs,
-		Outputs:    m.Names,
-		Form:       m.form,
-		Method:     m.Method,
-		Literals:   m.circuit.Literals(),
-		Proof:      m.Proof,
-		LowerBound: m.LowerBound,
-		AllForms:   m.AllForms,
-		Forms:      [][]string{},
-		Text:       m.circuit.Texts(),
-		HazardFree: m.options.HazardFree,
-		Inverted:   m.circuit.Inverted(),
-		Netlist:    m.circuit.Netlist(),
-	}
-	for _, cover := range m.Forms {
-		rows := make([]string, len(cover))
-		for i, cube := range cover {
-			outputs := bytes.Repeat([]byte{'0'}, len(m.Names))
-			for k := range outputs {
-				if cube.Serves(k) {
-					outputs[k] = '1'
-				}
-			}
-			rows[i] = cube.String() + " " + string(outputs)
-		}
-		r.Forms = append(r.Forms, rows)
-		r.Terms = len(cover)
-	}
-	return r
 }

@@ -40,33 +40,41 @@ var methodTitles = map[engine.Method]string{
 
 var formTitles = map[engine.Form]string{engine.SOP: "sum of products", engine.POS: "product of sums"}
 
+// A Derivation is the page that [Group.Explain] writes.
+type Derivation struct {
+	Text string
+	// Maps has each map that the page draws, by the text that stands for it there. LaTeX needs none.
+	Maps map[string]*kmap.Map
+}
+
 // Explain minimizes the group and returns the derivation, step by step. The method may be [Laws]. If the context or
 // the budget ends first, the derivation goes as far as the method came.
-func (g *Group) Explain(ctx context.Context, options engine.Options, markup Markup) (string, error) {
+func (g *Group) Explain(ctx context.Context, options engine.Options, markup Markup) (Derivation, error) {
 	options.Explain = true
 	options.Forms = maxExplained
 	auto := options.Method == "" || options.Method == engine.Auto
 	if auto && len(g.outputs) == 1 && len(g.Inputs) <= maxTabulated && !options.HazardFree {
 		options.Method = engine.QuineMcCluskey
 	}
-	d := derivation{group: g, options: options}
+	d := derivation{group: g, options: options, maps: map[string]*kmap.Map{}}
 	d.layout, d.shown = g.layOut(markup)
 	write := d.writeMethod
 	if options.Method == Laws {
 		write = d.writeLaws
 	}
 	if err := write(ctx); err != nil {
-		return "", err
+		return Derivation{}, err
 	}
-	return d.String() + "\n", nil
+	return Derivation{d.String() + "\n", d.maps}, nil
 }
 
-// A derivation is a page about a group.
+// A derivation is a page that is being written.
 type derivation struct {
 	layout
 	group   *Group
 	shown   *Group // the same, in the notation of the page
 	options engine.Options
+	maps    map[string]*kmap.Map
 }
 
 // writeMethod writes the whole of a derivation by one of the engine's methods.
@@ -211,6 +219,7 @@ func (d derivation) writeLoops(ctx context.Context, cover engine.Cover) {
 	m := grids[0].Looped(cover)
 	d.Say("Each term that is left has a loop over the cells of its map variables. %s", strings.Join(m.Notes, " "))
 	d.Map(m)
+	d.maps[m.Figure()] = m
 }
 
 func (d derivation) writeResult(ctx context.Context, result engine.Result) {

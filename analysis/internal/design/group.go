@@ -82,6 +82,9 @@ func (g *Group) Condition() *logic.Condition {
 	return g.outputs[0].condition
 }
 
+// ConditionOf returns that of an output, or nil in a PLA.
+func (g *Group) ConditionOf(output int) *logic.Condition { return g.outputs[output].condition }
+
 // FromPLA reports whether the group was read from a PLA.
 func (g *Group) FromPLA() bool { return g.pla != nil }
 

@@ -54,6 +54,7 @@ type parsed struct {
 	// Excerpt is set if only some places of the text were read, and not as its own language.
 	Excerpt bool
 
+	excerpt    excerptAt
 	lines      func() text.Lines
 	directives func() *suppress.Directives
 	digester   logic.Digester

@@ -18,6 +18,39 @@ func (d *Document) BoolFile() *boolfile.File {
 	return nil
 }
 
+// Statements returns those of a .bool file or of an excerpt, or else nil.
+func (d *Document) Statements() *boolfile.File {
+	switch file := d.File.(type) {
+	case boolfile.Adapter:
+		return file.File
+	case loneFormula:
+		return file.File
+	}
+	return nil
+}
+
+// Edited opens the text that some edits give, in the way that d was opened. In an excerpt they lie within a formula.
+func (d *Document) Edited(ctx context.Context, edits []text.Edit) (*Document, error) {
+	version := d.With(text.Apply(d.Text, d.Whole(), edits))
+	if !d.Excerpt {
+		return version.Open(ctx)
+	}
+	span := d.excerpt.span
+	if span.Start == span.End {
+		// The formula still starts where it did, while the cursor may now be past its end.
+		span = text.At(min(span.Start, edits[0].Start))
+	} else {
+		span.End += len(version.Text) - len(d.Text)
+	}
+	return version.OpenExcerpt(ctx, d.excerpt.languageID, span)
+}
+
+// An excerptAt is what [Version.OpenExcerpt] was asked for.
+type excerptAt struct {
+	languageID string
+	span       text.Span
+}
+
 // OpenExcerpt reads what stands at a span as statements of the .bool language. The identifier is the one that the
 // editor has for the language of the text, which need not be one that boolsp reads.
 func (v Version) OpenExcerpt(ctx context.Context, languageID string, span text.Span) (*Document, error) {
@@ -36,6 +69,7 @@ func (v Version) OpenExcerpt(ctx context.Context, languageID string, span text.S
 		return nil, err
 	}
 	d.Excerpt = true
+	d.excerpt = excerptAt{languageID, span}
 	return d, nil
 }
 

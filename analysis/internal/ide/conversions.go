@@ -152,7 +152,7 @@ func hazardFree(ctx context.Context, d *document.Document, c *logic.Condition) [
 	form := rc.WrittenForm()
 	if c.Design.Tabular {
 		options := engine.Options{Form: form, Cost: d.Options.Cost, Budget: config.RequestWork, HazardFree: true}
-		fix, err := minimizeTable(ctx, d, c, options)
+		fix, err := minimizeTable(ctx, d, c, options, nil)
 		if err != nil {
 			return nil
 		}

@@ -6,7 +6,6 @@
 package ide
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -22,8 +21,8 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// explainWork is the budget of a derivation.
-const explainWork = 10 * config.RequestWork
+// commandWork is the budget of a derivation or an export.
+const commandWork = 10 * config.RequestWork
 
 // Explainable reports whether a span touches a condition, a `share` statement or a PLA.
 func Explainable(ctx context.Context, d *document.Document, span text.Span) bool {
@@ -50,36 +49,6 @@ func groupAt(
 		g.UseLetters()
 	}
 	return g, err
-}
-
-// Explain returns the derivation of what stands at a span, as Markdown. An empty method is that of the options.
-func Explain(
-	ctx context.Context, d *document.Document, span text.Span, method engine.Method, form engine.Form,
-) (string, error) {
-	g, err := groupAt(ctx, d, span, design.CrowdsPage)
-	if err != nil {
-		return "", err
-	}
-	options := d.Options
-	options.Method = cmp.Or(method, options.Method)
-	request := options.Request(form, len(g.Names))
-	request.Budget = explainWork
-	derivation, err := g.Explain(ctx, request, design.Markdown)
-	return derivation, cmp.Or(ctx.Err(), withAdvice(err))
-}
-
-// KMap returns the Karnaugh map of what stands at a span as text, with the loops of a minimal form.
-func KMap(ctx context.Context, d *document.Document, span text.Span, form engine.Form) (string, error) {
-	g, err := groupAt(ctx, d, span, design.CrowdsPage)
-	if err != nil {
-		return "", err
-	}
-	maps, err := g.KMaps(ctx, d.Options.Request(form, len(g.Names)))
-	texts := make([]string, len(maps))
-	for i, m := range maps {
-		texts[i] = m.Text()
-	}
-	return legendText(g) + strings.Join(texts, "\n\n"), cmp.Or(ctx.Err(), withAdvice(err))
 }
 
 // Table returns the truth table of what stands at a span as text.

@@ -45,10 +45,25 @@ func Inlays(ctx context.Context, d *document.Document, span text.Span) (inlays [
 				// The form may take the place of more than the condition, as of a whole ladder of returns.
 				inlay.Offset = max(inlay.Offset, edits[len(edits)-1].End)
 			}
+			if c.Design.Tabular {
+				inlay.Offset = besideTable(d, c)
+			}
 			inlays = append(inlays, inlay)
 		}
 	}
 	return inlays, ctx.Err()
+}
+
+// besideTable returns the place for the form of a table's output. Editors allow the hints of a line little room, so the
+// first goes after the head and each further one a line lower, as far as the table reaches.
+func besideTable(d *document.Document, c *logic.Condition) int {
+	at := c.Root.Outer.End
+	for range slices.Index(d.BoolFile().Convert(c).Functions, c) {
+		if next := text.NextLine(d.Text, at); next < c.Extent.End {
+			at = text.LineEnd(d.Text, next)
+		}
+	}
+	return at
 }
 
 func wantsInlay(ctx context.Context, d *document.Document, c *logic.Condition) bool {

@@ -38,7 +38,7 @@ func Minimize(ctx context.Context, d *document.Document, span text.Span, form en
 	case !text.Within(span, c.Extent) && !text.Within(last.Extent, c.Extent):
 		return minimizeEach(ctx, d, all, form)
 	case c.Design.Tabular:
-		return minimizeTable(ctx, d, c, d.Options.Request(form, 1))
+		return minimizeTable(ctx, d, c, d.Options.Request(form, 1), nil)
 	}
 	fix, err := minimizePart(ctx, d, c, span, form)
 	return fix, cmp.Or(ctx.Err(), err)

@@ -11,6 +11,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/design/kmap"
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite/printer"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -40,6 +41,8 @@ type Panel struct {
 	PrimeCount int
 	Forms      []PanelForm
 	Notes      []string
+	Fixed      string
+	AsList     *finding.Fix
 }
 
 // A PanelForm is one best SOP or POS.
@@ -67,7 +70,7 @@ func PanelAt(ctx context.Context, d *document.Document, span text.Span) (*Panel,
 	if err != nil {
 		return nil, err
 	}
-	p := panelBuilder{group: g, options: d.Options}
+	p := panelBuilder{group: g, document: d}
 	p.Panel = Panel{Span: g.Span, Title: text.Brief(panelTitle(g)), Inputs: g.Inputs, Outputs: g.Names}
 	p.InProgram = g.Condition() != nil && g.Condition().InProgram()
 	for _, v := range g.Legend {
@@ -95,6 +98,7 @@ func PanelAt(ctx context.Context, d *document.Document, span text.Span) (*Panel,
 		p.rc = d.RuleContext(ctx, d.ConditionAt(ctx, text.Trim(d.Text, span)), config.RequestWork)
 		p.addPrimes()
 	}
+	p.addEditing(ctx)
 	for _, form := range bothForms {
 		p.addForms(ctx, form)
 	}
@@ -113,15 +117,34 @@ func panelTitle(g *design.Group) string {
 
 type panelBuilder struct {
 	Panel
-	group   *design.Group
-	options config.Options
-	rc      *rewrite.RuleContext // nil unless the group is one condition
+	group    *design.Group
+	document *document.Document
+	rc       *rewrite.RuleContext // nil unless the group is one condition
 }
 
 // note adds a note, unless the panel has it.
 func (p *panelBuilder) note(format string, args ...any) {
 	if note := fmt.Sprintf(format, args...); !slices.Contains(p.Notes, note) {
 		p.Notes = append(p.Notes, note)
+	}
+}
+
+// addEditing says why the cells of the map cannot be changed, if so, and for a formula how they could be.
+func (p *panelBuilder) addEditing(ctx context.Context) {
+	for k := range p.Outputs {
+		if err := whyFixed(p.document, p.group, p.group.ConditionOf(k)); err != nil {
+			p.Fixed = err.Error()
+		}
+	}
+	file, c := p.document.BoolFile(), p.group.Condition()
+	if p.Fixed == "" || file == nil || c == nil || len(c.Inputs) == 0 {
+		return
+	}
+	statement := file.Convert(c)
+	if columns := truthColumns(ctx, statement.Functions, kmap.MaxVariables); columns != nil {
+		if edits := statement.AsLists(ctx, boolfile.Minterms, columns); edits != nil {
+			p.AsList = &finding.Fix{Title: "Convert to a minterm list", Safety: finding.Safe, Edits: edits}
+		}
 	}
 }
 
@@ -146,12 +169,12 @@ func (p *panelBuilder) addForms(ctx context.Context, form engine.Form) {
 	}
 	grids := p.grids(ctx, form)
 	for _, c := range choices {
-		p.addForm(c, grids)
+		p.addForm(ctx, c, grids)
 	}
 }
 
 func (p *panelBuilder) choices(ctx context.Context, form engine.Form) ([]choice, error) {
-	request := p.options.Request(form, len(p.Outputs))
+	request := p.document.Options.Request(form, len(p.Outputs))
 	if p.rc != nil {
 		return choicesFor(p.rc, p.rc.Root, request, true)
 	}
@@ -177,7 +200,7 @@ func (p *panelBuilder) grids(ctx context.Context, form engine.Form) []*design.Gr
 	return grids
 }
 
-func (p *panelBuilder) addForm(c choice, grids []*design.Grid) {
+func (p *panelBuilder) addForm(ctx context.Context, c choice, grids []*design.Grid) {
 	form := PanelForm{Operator: p.group.Operator(c.form), Current: c.current}
 	form.Title, form.Cost = c.minimum().caption(c.form)
 	if c.rewrite != nil {
@@ -196,7 +219,10 @@ func (p *panelBuilder) addForm(c choice, grids []*design.Grid) {
 		form.Terms = append(form.Terms, p.terms(c.cover.Of(k), c.form, loops))
 	}
 	form.Circuit = p.circuit(c)
-	if !c.current && len(p.Outputs) == 1 {
+	switch {
+	case p.group.FromPLA() || p.rc != nil && p.rc.Design.Tabular:
+		p.addRowsFix(ctx, &form, c)
+	case !c.current && p.rc != nil:
 		p.addFix(&form, c)
 	}
 	p.Forms = append(p.Forms, form)
@@ -216,12 +242,34 @@ func (p *panelBuilder) circuit(c choice) string {
 	return drawing.Inline()
 }
 
+// addRowsFix is [panelBuilder.addFix] for the rows of a PLA or a table.
+func (p *panelBuilder) addRowsFix(ctx context.Context, form *PanelForm, c choice) {
+	var fix finding.Fix
+	var err error
+	if p.group.FromPLA() {
+		fix, err = minimizeRows(ctx, p.document, c.form)
+		form.Note = "applying it replaces all rows"
+	} else {
+		request := p.document.Options.Request(c.form, 1)
+		fix, err = minimizeTable(ctx, p.document, p.rc.Condition, request, &c)
+		form.Note = "applying it replaces the table by a formula for each output"
+	}
+	switch {
+	case err != nil:
+		form.Note = err.Error()
+	case fix.Edits == nil:
+		form.Current = true
+		form.Note = ""
+	default:
+		form.Fix = &fix
+		if slices.ContainsFunc(p.Table, func(column string) bool { return strings.Contains(column, "-") }) {
+			form.Note += ", and " + dropsDontCares
+		}
+	}
+}
+
 // addFix gives a form the fix that writes it, or a note on why there is none.
 func (p *panelBuilder) addFix(form *PanelForm, c choice) {
-	if p.rc == nil || p.rc.Design.Tabular {
-		form.Note = "rows are rewritten by a code action"
-		return
-	}
 	if c.rewrite == nil {
 		form.Note = "it " + whyUnwritable(c.cover)
 		return

@@ -36,7 +36,7 @@ func Rewrites(ctx context.Context, d *document.Document, span text.Span, asked b
 	for _, form := range bothForms {
 		request := d.Options.Request(form, 1)
 		if c.Design.Tabular {
-			if fix, err := minimizeTable(ctx, d, c, request); err == nil {
+			if fix, err := minimizeTable(ctx, d, c, request, nil); err == nil {
 				fixes = append(fixes, fix)
 			}
 			continue

@@ -16,9 +16,10 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-// minimizeTable returns the fix that puts a formula for each output in the place of the table that has c.
+// minimizeTable returns the fix that puts a formula for each output in the place of the table that has c. The form
+// of c itself may have been chosen already.
 func minimizeTable(
-	ctx context.Context, d *document.Document, c *logic.Condition, options engine.Options,
+	ctx context.Context, d *document.Document, c *logic.Condition, options engine.Options, chosen *choice,
 ) (finding.Fix, error) {
 	file := d.BoolFile()
 	if file == nil {
@@ -32,13 +33,17 @@ func minimizeTable(
 	proven := true
 	literals := 0
 	for _, output := range table.Functions {
-		result, err := d.RuleContext(ctx, output, options.Budget).MinimizeBy(output.Root, options)
-		if err != nil {
-			return finding.Fix{}, withAdvice(err)
+		best := chosen
+		if chosen == nil || output.Name != c.Name {
+			result, err := d.RuleContext(ctx, output, options.Budget).MinimizeBy(output.Root, options)
+			if err != nil {
+				return finding.Fix{}, withAdvice(err)
+			}
+			best = new(firstChoice(result, form))
 		}
-		covers = append(covers, result.Forms[0])
-		proven = proven && result.Proof == engine.Minimal
-		literals += result.Forms[0].Literals()
+		covers = append(covers, best.cover)
+		proven = proven && best.proven
+		literals += best.cover.Literals()
 		if literals > rewrite.MaxAtoms {
 			return finding.Fix{}, fmt.Errorf("its %s %s", form, whyUnwritable(slices.Concat(covers...)))
 		}

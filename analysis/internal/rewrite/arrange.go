@@ -12,6 +12,11 @@ import (
 // A term is a product of an SOP or a clause of a POS, with its literals as they are written.
 type term []logic.Literal
 
+// key is the same for terms that differ only in order.
+func (t term) key() string {
+	return fmt.Sprint(slices.SortedFunc(slices.Values(t), func(k, l logic.Literal) int { return k.Var - l.Var }))
+}
+
 // gates returns the operator between the terms of a form and the one within them.
 func gates(form engine.Form) (outer, inner logic.Op) {
 	if form == engine.POS {
@@ -114,16 +119,13 @@ func (rc *RuleContext) ordered(cover engine.Cover, form engine.Form, tree *logic
 	if len(cover) < 2 {
 		return cover
 	}
-	key := func(t term) string {
-		return fmt.Sprint(slices.SortedFunc(slices.Values(t), func(k, l logic.Literal) int { return k.Var - l.Var }))
-	}
 	cubes := map[string]engine.Cube{}
 	for i, t := range termsOf(rc.Condition, cover, form) {
-		cubes[key(t)] = cover[i]
+		cubes[t.key()] = cover[i]
 	}
 	ordered := make(engine.Cover, len(cover))
 	for i, operand := range tree.Args {
-		ordered[i] = cubes[key(written(operand, true))]
+		ordered[i] = cubes[written(operand, true).key()]
 	}
 	return ordered
 }
@@ -188,7 +190,36 @@ func (rc *RuleContext) arrange(old *logic.Node, terms []term, form engine.Form) 
 	for _, p := range all {
 		arranged = append(arranged, p.term)
 	}
+	if !rc.InProgram() {
+		rc.spellings().sortChanged(arranged, originals)
+	}
 	return arranged, novel
+}
+
+// sortChanged puts the terms that the author has not written into the order of their variables, within the places that
+// they have. Single literals go along with them, so that `A'B + A` gives `A + B`. If no term is new, none moves.
+func (x *index) sortChanged(terms, originals []term) {
+	written := map[string]bool{}
+	for _, original := range originals {
+		written[original.key()] = true
+	}
+	var places []int
+	var moving []term
+	changed := false
+	for i, t := range terms {
+		changed = changed || !written[t.key()]
+		if len(t) == 1 || !written[t.key()] {
+			places = append(places, i)
+			moving = append(moving, t)
+		}
+	}
+	if !changed {
+		return
+	}
+	slices.SortStableFunc(moving, x.compare)
+	for k, i := range places {
+		terms[i] = moving[k]
+	}
 }
 
 // compare orders terms by the places of their variables.

@@ -55,11 +55,17 @@ return {
     end
   end,
 
+  commands = {
+    ["boolsp.explain"] = function(command, context)
+      require("boolsp.explain").from_server(command, context)
+    end,
+  },
+
   handlers = {
     ["workspace/diagnostic/refresh"] = vim.lsp.handlers["workspace/diagnostic/refresh"]
       or require("boolsp.refresh").pull_again,
 
-    ---A derivation opens beside its condition, and not in its place.
+    ---Tests and cases open beside their condition, and not in its place.
     ---@param params lsp.ShowDocumentParams
     ---@return lsp.ShowDocumentResult
     ["window/showDocument"] = function(_, params)

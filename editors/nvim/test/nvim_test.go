@@ -109,6 +109,7 @@ func TestInNeovim(t *testing.T) {
 		"main job in UTF-16": {script: "main_job.lua", plugin: plugin, path: bin, late: true, env: []string{"ENCODING=utf-16"}},
 		"main job in UTF-8":  {script: "main_job.lua", plugin: plugin, path: bin, env: []string{"ENCODING=utf-8"}},
 		"commands":           {script: "commands.lua", plugin: plugin, path: bin},
+		"coursework":         {script: "coursework.lua", plugin: plugin, path: bin},
 		"editing":            {script: "editing.lua", plugin: plugin, path: bin},
 		"team":               {script: "team.lua", plugin: plugin, path: bin},
 		"buffers":            {script: "buffers.lua", plugin: plugin, path: bin},

@@ -45,3 +45,10 @@ export async function findBinary(extensionPath: string): Promise<{ command: stri
     : `Install the extension's package for ${process.platform}-${process.arch}, or set boolsp.path to a boolsp that you have built.`;
   throw new Trouble(`the server ${command} ${problem}. ${advice}`, ["Open Settings", "Restart Server"]);
 }
+
+/** Puts the server inside the extension at the end of the terminals' PATH, so that one which the user has installed comes first. */
+export function offerToTerminals({ environmentVariableCollection: variables, extensionPath }: vscode.ExtensionContext): void {
+  variables.description = "Adds the command boolsp";
+  // A login shell may set PATH anew, so it is added once more when that has started.
+  variables.append("PATH", path.delimiter + path.join(extensionPath, "dist"), { applyAtProcessCreation: true, applyAtShellIntegration: true });
+}

@@ -1,11 +1,11 @@
-import { randomBytes } from "node:crypto";
 import * as vscode from "vscode";
 
 import { reporting } from "./commands";
 import { applyFix } from "./edits";
 import { reason } from "./messages";
-import type { FromPanel, Sheet, Tab, ToPanel } from "./protocol";
+import type { Cell, Fix, FromPanel, Part, Sheet, Tab, ToPanel } from "./protocol";
 import { isSynchronized, type Server } from "./server";
+import { loadPage } from "./webview";
 
 const viewType = "boolsp.logic";
 /** How long the cursor rests before the panel follows it. */
@@ -15,23 +15,6 @@ const maxFollowedLength = 1_000_000;
 
 function isFollowed(document: vscode.TextDocument): boolean {
   return isSynchronized(document) || document.offsetAt(new vscode.Position(document.lineCount, 0)) <= maxFollowedLength;
-}
-
-function page(webview: vscode.Webview, folder: vscode.Uri): string {
-  const nonce = randomBytes(16).toString("base64");
-  const resource = (name: string) => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
-  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
-  return `<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="stylesheet" href="${resource("panel.css")}">
-<title>Logic</title>
-</head>
-<body><nav role="tablist" aria-label="View"></nav><main role="tabpanel"></main><script nonce="${nonce}" src="${resource("panel.js")}"></script></body>
-</html>`;
 }
 
 /** A sheet in the panel, with the version of the document that it describes. */
@@ -52,13 +35,15 @@ export class LogicPanel {
   private appliedSerial: number | undefined;
   private timer: NodeJS.Timeout | undefined;
   private request: vscode.CancellationTokenSource | undefined;
-  private readonly folder: vscode.Uri;
+  /** The part to bring into view with the next sheet. */
+  private reveal: Part | undefined;
+  /** Changes of cells take their turns, so that each starts from the text that the last has left. */
+  private cellTurn = Promise.resolve();
 
   constructor(
-    context: vscode.ExtensionContext,
+    private readonly context: vscode.ExtensionContext,
     private readonly server: Server,
   ) {
-    this.folder = vscode.Uri.joinPath(context.extensionUri, "dist");
     context.subscriptions.push(
       server.onDidChange(() => this.schedule()),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
@@ -100,6 +85,13 @@ export class LogicPanel {
     }
   }
 
+  /** Opens the panel with the keyboard on one part of the sheet. */
+  showPart(part: Part): void {
+    this.reveal = part;
+    this.show("inspect");
+    this.panel?.reveal();
+  }
+
   private adopt(panel: vscode.WebviewPanel): void {
     this.panel?.dispose();
     this.panel = panel;
@@ -110,8 +102,7 @@ export class LogicPanel {
     });
     panel.onDidChangeViewState(() => this.schedule());
     panel.webview.onDidReceiveMessage((message: FromPanel) => reporting(() => this.receive(message)));
-    panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [this.folder] };
-    panel.webview.html = page(panel.webview, this.folder);
+    loadPage(this.context, panel.webview, "panel.js", `<nav role="tablist" aria-label="View"></nav><main role="tabpanel"></main>`);
   }
 
   private follow(editor: vscode.TextEditor | undefined): void {
@@ -125,19 +116,27 @@ export class LogicPanel {
     const { shown, editor } = this;
     if (message.type === "ready") {
       this.schedule();
+    } else if (message.type === "revealed") {
+      this.reveal = undefined;
     } else if (message.type === "tab") {
       this.tab = message.tab;
       this.schedule();
     } else if (message.type === "leave" && editor) {
       await vscode.window.showTextDocument(editor.document, editor.viewColumn);
     } else if (message.type === "apply" && shown?.serial === message.serial) {
-      await this.apply(shown, message.form);
+      await this.apply(shown, message.form === "list" ? shown.sheet.asList : shown.sheet.forms[message.form]?.fix);
+    } else if (message.type === "cell" && editor && editor.document === shown?.document) {
+      this.cellTurn = this.cellTurn.then(() => reporting(() => this.setCell(editor, message.cell)));
     }
   }
 
-  /** Applies one form of a sheet at most. A second request can come before the sheet is renewed, and is no error. */
-  private async apply(shown: Shown, form: number): Promise<void> {
-    const fix = shown.sheet.forms[form]?.fix;
+  private async setCell(editor: vscode.TextEditor, cell: Cell): Promise<void> {
+    const { version } = editor.document;
+    await applyFix(editor.document, version, await this.server.execute("setCell", editor, cell));
+  }
+
+  /** Applies one fix of a sheet at most. A second request can come before the sheet is renewed, and is no error. */
+  private async apply(shown: Shown, fix: Fix | undefined): Promise<void> {
     if (!fix || this.appliedSerial === shown.serial) {
       return;
     }
@@ -184,7 +183,7 @@ export class LogicPanel {
     }
     if (!token.isCancellationRequested) {
       this.shown = shown;
-      await this.panel?.webview.postMessage({ ...update, tab });
+      await this.panel?.webview.postMessage({ ...update, tab, reveal: this.reveal });
     }
   }
 }

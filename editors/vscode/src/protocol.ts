@@ -5,10 +5,15 @@ interface Position {
   character: number;
 }
 
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
 export interface Fix {
   title: string;
   safety: "safe" | "review";
-  edits: { range: { start: Position; end: Position }; newText: string }[];
+  edits: { range: Range; newText: string }[];
 }
 
 export interface Term {
@@ -48,6 +53,9 @@ export interface Sheet {
   notes: string[];
   /** Set for a condition in a program, whose don't-cares are values that cannot occur. */
   program?: boolean;
+  /** Why the cells of the map cannot be changed, and the fix that would mend that. */
+  fixed?: string;
+  asList?: Fix;
 }
 
 /** Tests or cases. Its title and notes have the user's code in backquotes. */
@@ -60,17 +68,75 @@ export interface Report {
   code?: string;
 }
 
-export type Tab = "inspect" | "tests" | "cases";
+export interface Derivation {
+  name: string;
+  method: string;
+  /** Markdown, or LaTeX if that was asked for. It is empty if there is a problem. */
+  text: string;
+  /** Why the method has refused the function. */
+  problem?: string;
+  /** Maps to be drawn in the place of the code blocks that have them as text. */
+  figures: { block: string; svg: string; key: string[] }[];
+}
 
+/** A value of a command's argument, with its name for the user. */
+export interface Entry {
+  id: string;
+  title: string;
+}
+
+/** What the pickers offer. */
+export interface Menus {
+  methods: Entry[];
+  forms: Entry[];
+  formats: (Entry & { extension: string; without: string[] })[];
+}
+
+/** A cell of a map. Without a value it goes on from 0 to 1 to don't-care. */
+export interface Cell {
+  output: string;
+  point: string;
+  value?: "0" | "1" | "-";
+}
+
+/** What a command may be told beside its place. */
+export type Options = { form?: string; method?: string; format?: string } | Cell;
+
+/** The commands about a place. */
 export interface Results {
   tests: Report;
   cases: Report;
   minimize: Fix;
+  setCell: Fix;
   inspect: Sheet;
-  explain: unknown;
+  derive: Derivation;
+  export: { name: string; text: string };
 }
 
-/** The serial number tells which sheet a choice was made on. */
-export type ToPanel = ({ serial: number; sheet: Sheet } | { report: Report } | { message: string }) & { tab?: Tab };
+export type Tab = "inspect" | "tests" | "cases";
 
-export type FromPanel = { type: "ready" } | { type: "leave" } | { type: "tab"; tab: Tab } | { type: "apply"; serial: number; form: number };
+/** A section of the panel that a command brings into view. */
+export type Part = "maps" | "circuits" | "table";
+
+/** The serial number tells which sheet a choice was made on. */
+export type ToPanel = ({ serial: number; sheet: Sheet } | { report: Report } | { message: string }) & { tab?: Tab; reveal?: Part };
+
+export type FromPanel =
+  | { type: "ready" }
+  | { type: "revealed" }
+  | { type: "leave" }
+  | { type: "tab"; tab: Tab }
+  | { type: "apply"; serial: number; form: number | "list" }
+  | { type: "cell"; cell: Cell };
+
+/** What a derivation is about. The view keeps it through a reload. */
+export interface Subject {
+  uri: string;
+  range: Range;
+  method?: string;
+  form: string;
+}
+
+export type ToExplain = { subject: Subject; methods: Entry[] } & ({ derivation: Derivation } | { message: string });
+
+export type FromExplain = { type: "ready" } | { type: "latex" } | { type: "choose"; method: string; form: string };

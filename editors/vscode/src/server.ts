@@ -4,7 +4,7 @@ import * as lsp from "vscode-languageclient/node";
 import { activationEvents } from "../package.json";
 import { configuredBinary, findBinary } from "./binary";
 import { reason, tell, Trouble } from "./messages";
-import type { Results } from "./protocol";
+import type { Menus, Options, Results, Subject } from "./protocol";
 
 /** A server that crashes this often within this time is not started again. */
 const crashLimit = { count: 3, withinMs: 3 * 60_000 };
@@ -13,7 +13,7 @@ const crashLimit = { count: 3, withinMs: 3 * 60_000 };
 const documentSelector = [
   ...activationEvents
     .filter((event) => event.startsWith("onLanguage:"))
-    .flatMap((event) => ["file", "untitled"].map((scheme) => ({ scheme, language: event.slice("onLanguage:".length) }))),
+    .flatMap((event) => ["file", "untitled", "vscode-notebook-cell"].map((scheme) => ({ scheme, language: event.slice("onLanguage:".length) }))),
   // VS Code knows Verilog only through another extension.
   { scheme: "file", language: "plaintext", pattern: "**/*.{v,vh,sv,svh}" },
 ];
@@ -30,6 +30,12 @@ function settings(): object {
   return Object.fromEntries(keys.map((key) => [key, all.get(key)]));
 }
 
+/** A range of a document. An editor is one. */
+export interface Place {
+  document: vscode.TextDocument;
+  selection: vscode.Range;
+}
+
 /** Keeps the language server running, with the user's settings. */
 export class Server {
   readonly output = vscode.window.createOutputChannel("boolsp", { log: true });
@@ -37,6 +43,11 @@ export class Server {
   /** Fires when the same question may get another answer. */
   readonly onDidChange = this.changed.event;
 
+  private readonly explanationAsked = new vscode.EventEmitter<Subject>();
+  /** Fires when a code action or a code lens of the server is to open a derivation. */
+  readonly onExplain = this.explanationAsked.event;
+
+  private wanted = false;
   private client: lsp.LanguageClient | undefined;
   private trouble: unknown;
   private configured: string | undefined;
@@ -48,12 +59,20 @@ export class Server {
     context.subscriptions.push(
       this.output,
       this.changed,
+      this.explanationAsked,
+      vscode.workspace.onDidOpenTextDocument((document) => this.startFor([document])),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.reconfigure()),
       vscode.workspace.onDidChangeConfiguration((event) => (event.affectsConfiguration("boolsp") ? this.reconfigure() : undefined)),
     );
   }
 
+  /** Starts the server once there is a document for it. The extension itself starts in every window, for the terminal's sake. */
+  startFor(documents: readonly vscode.TextDocument[]): Promise<void> {
+    return !this.wanted && documents.some(isSynchronized) ? this.restart() : this.turn;
+  }
+
   restart(): Promise<void> {
+    this.wanted = true;
     this.configured = configuredBinary();
     return (this.turn = this.stop().then(() => this.start()));
   }
@@ -69,22 +88,52 @@ export class Server {
   /** Runs one of the server's commands on a range of any document. */
   async execute<Name extends keyof Results>(
     name: Name,
-    { document, selection }: Pick<vscode.TextEditor, "document" | "selection">,
-    options: { form?: "sop" | "pos" },
-    token: vscode.CancellationToken,
+    { document, selection }: Place,
+    options: Options,
+    token?: vscode.CancellationToken,
   ): Promise<Results[Name]> {
     const content = isSynchronized(document) ? { version: document.version } : { text: document.getText(), language: document.languageId };
-    await this.turn;
-    const client = this.client;
-    if (!client || client.state === lsp.State.Stopped) {
+    const convert = (await this.running()).code2ProtocolConverter;
+    return this.command(name, { uri: convert.asUri(document.uri), range: convert.asRange(selection), ...content, ...options }, token);
+  }
+
+  /** Returns the text for a new file. */
+  async sample(): Promise<string> {
+    return (await this.command<{ text: string }>("sample", {})).text;
+  }
+
+  /** Returns the file of settings for a document's project, which the server creates if need be. */
+  async settingsFile(document: vscode.TextDocument | undefined): Promise<vscode.Uri> {
+    const { uri } = await this.command<{ uri: string }>("configure", { uri: document?.uri.toString() });
+    return vscode.Uri.parse(uri);
+  }
+
+  async menus(): Promise<Menus> {
+    const experimental = (await this.running()).initializeResult?.capabilities.experimental as { boolsp?: Menus } | undefined;
+    if (!experimental?.boolsp) {
+      throw new Trouble("the server is older than this extension. Clear the setting boolsp.path, or update that program.", ["Open Settings"]);
+    }
+    return experimental.boolsp;
+  }
+
+  private async command<Result>(name: string, argument: object, token?: vscode.CancellationToken): Promise<Result> {
+    const params = { command: `boolsp.${name}`, arguments: [argument] };
+    const client = await this.running();
+    return token ? client.sendRequest(lsp.ExecuteCommandRequest.method, params, token) : client.sendRequest(lsp.ExecuteCommandRequest.method, params);
+  }
+
+  private async running(): Promise<lsp.LanguageClient> {
+    await (this.wanted ? this.turn : this.restart());
+    if (!this.client || this.client.state === lsp.State.Stopped) {
       throw this.trouble;
     }
-    const convert = client.code2ProtocolConverter;
-    const target = { uri: convert.asUri(document.uri), range: convert.asRange(selection), ...content, ...options };
-    return client.sendRequest(lsp.ExecuteCommandRequest.method, { command: `boolsp.${name}`, arguments: [target] }, token);
+    return this.client;
   }
 
   private async reconfigure(): Promise<void> {
+    if (!this.wanted) {
+      return;
+    }
     if (configuredBinary() !== this.configured) {
       return this.restart();
     }
@@ -126,7 +175,17 @@ export class Server {
       initializationOptions: settings,
       initializationFailedHandler: () => false,
       errorHandler: { error: () => ({ action: lsp.ErrorAction.Continue, handled: true }), closed: () => this.crashed() },
-      middleware: { window: { showDocument: showDerivation } },
+      middleware: {
+        window: { showDocument: showReport },
+        executeCommand: (command, parameters, next) => {
+          if (command !== "boolsp.explain") {
+            return next(command, parameters) as unknown;
+          }
+          const { uri, range, method, form = "sop" } = parameters[0] as Omit<Subject, "form"> & { form?: string };
+          this.explanationAsked.fire({ uri, range, method, form });
+          return null;
+        },
+      },
     };
   }
 
@@ -147,8 +206,8 @@ export class Server {
   }
 }
 
-/** Shows a derivation rendered, or as its source if the Markdown extension is off. */
-async function showDerivation(params: lsp.ShowDocumentParams): Promise<lsp.ShowDocumentResult> {
+/** Shows tests or cases rendered, or as its source if the Markdown extension is off. */
+async function showReport(params: lsp.ShowDocumentParams): Promise<lsp.ShowDocumentResult> {
   const uri = vscode.Uri.parse(params.uri);
   try {
     await vscode.commands.executeCommand("markdown.showLockedPreviewToSide", uri);

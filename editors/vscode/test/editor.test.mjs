@@ -253,9 +253,10 @@ test(
     await sees(heading, "carry(a, b, c)");
     await w.command("boolsp: Open Logic Panel");
     await sees(() => panel("body").evaluate(() => document.hasFocus()), true);
-    // The first stop is the row of tabs.
-    await w.press("Tab");
-    await w.press("Tab");
+    // The first stops are the row of tabs, the map and the button below it.
+    for (const key of ["Tab", "Tab", "Tab", "Tab"]) {
+      await w.press(key);
+    }
     await sees(lit, ["110", "111"]);
     await w.press("ArrowRight");
     await sees(lit, ["101", "111"]);
@@ -347,7 +348,6 @@ test(
     await w.command("View: Close Editors in Other Groups");
     await w.command("boolsp: Explain Step by Step");
     await sees(heading, "carry(a, b, c) by Prasad's Method I");
-    await w.screenshot("derivation");
     w.configure({});
   }),
 );

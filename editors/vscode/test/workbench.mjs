@@ -122,6 +122,11 @@ export class Workbench {
     await this.command("View: Toggle Primary Side Bar Visibility");
   }
 
+  /** Reloads the window as its command does, which first stores what is open. */
+  async reload() {
+    await Promise.all([this.page.waitForEvent("load"), this.command("Developer: Reload Window")]);
+  }
+
   async stop() {
     await this.browser?.close();
     if (this.server?.exitCode === null) {

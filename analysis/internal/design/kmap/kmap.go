@@ -96,14 +96,28 @@ func (m *Map) layout() layout {
 // A place is a row and a column: of a panel in the map, or of a cell in a panel.
 type place struct{ row, column int }
 
+// digits returns the value of each variable in a cell.
+func (l layout) digits(panel, cell place) string {
+	ofPanel := l.panelRows.digits(panel.row) + l.panelColumns.digits(panel.column)
+	return ofPanel + l.rows.digits(cell.row) + l.columns.digits(cell.column)
+}
+
 // number returns the number of a cell.
 func (l layout) number(panel, cell place) (n int) {
-	ofPanel := l.panelRows.digits(panel.row) + l.panelColumns.digits(panel.column)
-	ofCell := l.rows.digits(cell.row) + l.columns.digits(cell.column)
-	for _, digit := range ofPanel + ofCell {
+	for _, digit := range l.digits(panel, cell) {
 		n = 2*n + int(digit-'0')
 	}
 	return n
+}
+
+// labelsAt returns those of the loops that hold a cell.
+func (l layout) labelsAt(panel, cell place) (labels []string) {
+	for _, loop := range l.Loops {
+		if l.inCell(loop, panel, cell) {
+			labels = append(labels, loop.Label)
+		}
+	}
+	return labels
 }
 
 func (l layout) inPanel(loop Loop, panel place) bool {

@@ -7,8 +7,12 @@ import (
 	"github.com/mattn/go-runewidth"
 )
 
-// panelGap parts panels that stand side by side.
-const panelGap = "    "
+const (
+	// panelGap parts panels that stand side by side.
+	panelGap = "    "
+	// bar parts the digits of a row from its cells.
+	bar = " │ "
+)
 
 // Text returns the map with its title and notes.
 func (m *Map) Text() string {
@@ -20,10 +24,11 @@ func (m *Map) Figure() string {
 	l := m.layout()
 	var blocks []string
 	for row := range l.panelRows.size() {
-		lines := l.panelText(place{row, 0})
+		lines, _ := l.panelText(place{row, 0})
 		for column := 1; column < l.panelColumns.size(); column++ {
 			width := widest(lines)
-			for i, line := range l.panelText(place{row, column}) {
+			beside, _ := l.panelText(place{row, column})
+			for i, line := range beside {
 				lines[i] = runewidth.FillRight(lines[i], width) + panelGap + line
 			}
 		}
@@ -32,14 +37,50 @@ func (m *Map) Figure() string {
 		}
 		blocks = append(blocks, strings.Join(lines, "\n"))
 	}
-	var key []string
-	for _, loop := range m.Loops {
-		key = append(key, loop.Label+": "+loop.Term)
-	}
-	if key != nil {
+	if key := m.Key(); key != nil {
 		blocks = append(blocks, strings.Join(key, "\n"))
 	}
 	return strings.Join(blocks, "\n\n")
+}
+
+// Key returns the label and the term of each loop.
+func (m *Map) Key() (key []string) {
+	for _, loop := range m.Loops {
+		key = append(key, loop.Label+": "+loop.Term)
+	}
+	return key
+}
+
+// A Spot is where [Map.Text] shows a cell or the term of a loop. Lines and columns count from 0, as on a screen.
+type Spot struct {
+	Line   int      `json:"line"`
+	Column int      `json:"column"`
+	Width  int      `json:"width"`
+	Loops  []string `json:"loops"`         // the labels of those that hold the cell, or that of the term
+	Cell   string   `json:"cell,omitzero"` // the value of each map variable; empty for a term
+}
+
+// Spots returns those of the cells, at their first lines, and then those of the terms.
+func (m *Map) Spots() (spots []Spot) {
+	l := m.layout()
+	top := 2 // below the title
+	for row := range l.panelRows.size() {
+		left, height := 0, 0
+		for column := range l.panelColumns.size() {
+			lines, cells := l.panelText(place{row, column})
+			for _, spot := range cells {
+				spot.Line += top
+				spot.Column += left
+				spots = append(spots, spot)
+			}
+			left, height = left+widest(lines)+len(panelGap), len(lines)
+		}
+		top += height + 1
+	}
+	for i, line := range m.Key() {
+		spots = append(spots, Spot{Line: top + i, Width: runewidth.StringWidth(line), Loops: []string{m.Loops[i].Label}})
+	}
+	return spots
 }
 
 func widest(lines []string) (width int) {
@@ -52,12 +93,7 @@ func widest(lines []string) (width int) {
 // cellText returns the lines of a cell. Beside a formula the labels stand apart, so that they do not read as variables.
 func (l layout) cellText(panel, cell place) []string {
 	lines := slices.Clone(l.Cells[l.number(panel, cell)])
-	labels := ""
-	for _, loop := range l.Loops {
-		if l.inCell(loop, panel, cell) {
-			labels += loop.Label
-		}
-	}
+	labels := strings.Join(l.labelsAt(panel, cell), "")
 	switch {
 	case labels == "":
 	case l.Entered:
@@ -82,23 +118,24 @@ func (l layout) measure() (width int, heights []int) {
 	return width, heights
 }
 
-func (l layout) panelText(panel place) (lines []string) {
+// panelText returns the lines of a panel, and where its cells are in them.
+func (l layout) panelText(panel place) (lines []string, cells []Spot) {
 	corner := l.names(l.columns)
 	if l.rows.count > 0 {
 		corner = l.names(l.rows) + ` \ ` + corner
 	}
 	between, across := "  ", "──"
 	if l.Entered {
-		between, across = " │ ", "─┼─"
+		between, across = bar, "─┼─"
 	}
 	margin := runewidth.StringWidth(corner)
 	width, heights := l.measure()
 	line := func(label string, cell func(column int) string) {
-		cells := make([]string, l.columns.size())
-		for column := range cells {
-			cells[column] = runewidth.FillRight(cell(column), width)
+		texts := make([]string, l.columns.size())
+		for column := range texts {
+			texts[column] = runewidth.FillRight(cell(column), width)
 		}
-		lines = append(lines, runewidth.FillLeft(label, margin)+" │ "+strings.Join(cells, between))
+		lines = append(lines, runewidth.FillLeft(label, margin)+bar+strings.Join(texts, between))
 	}
 	if caption := l.caption(panel); caption != "" {
 		lines = append(lines, caption)
@@ -109,6 +146,16 @@ func (l layout) panelText(panel place) (lines []string) {
 			rules := slices.Repeat([]string{strings.Repeat("─", width)}, l.columns.size())
 			lines = append(lines, strings.Repeat("─", margin)+"─┼─"+strings.Join(rules, across))
 		}
+		for column := range l.columns.size() {
+			cell := place{row, column}
+			cells = append(cells, Spot{
+				Line:   len(lines),
+				Column: margin + runewidth.StringWidth(bar) + column*(width+runewidth.StringWidth(between)),
+				Width:  width,
+				Loops:  l.labelsAt(panel, cell),
+				Cell:   l.digits(panel, cell),
+			})
+		}
 		label := l.rows.digits(row)
 		for k := range height {
 			line(label, func(column int) string {
@@ -117,5 +164,5 @@ func (l layout) panelText(panel place) (lines []string) {
 			label = ""
 		}
 	}
-	return lines
+	return lines, cells
 }

@@ -105,19 +105,22 @@ func (v Conversion) AsFormulas(ctx context.Context, settles bool, spell func(
 
 // AsLists takes the truth table of each function, and writes its minterms or its maxterms.
 func (v Conversion) AsLists(ctx context.Context, shape Shape, columns []string) []text.Edit {
+	return v.define(ctx, false, func(output int) string { return listsOf(columns[output], shape) })
+}
+
+// listsOf writes a truth table by its maxterms, or for any other shape by its minterms.
+func listsOf(column string, shape Shape) string {
 	letter, value, join := "m", byte('1'), " + "
 	if shape == Maxterms {
 		letter = "M"
 		value = '0'
 		join = " · "
 	}
-	return v.define(ctx, false, func(output int) string {
-		body := letter + numbers(columns[output], value)
-		if strings.Contains(columns[output], "-") {
-			body += join + "d" + numbers(columns[output], '-')
-		}
-		return body
-	})
+	lists := letter + numbers(column, value)
+	if strings.Contains(column, "-") {
+		lists += join + "d" + numbers(column, '-')
+	}
+	return lists
 }
 
 const (

@@ -28,6 +28,7 @@ type list struct {
 	role  role
 	items []item
 	node  *logic.Node
+	span  text.Span
 }
 
 type item struct {
@@ -48,6 +49,7 @@ func (s *statement) gatherLists() {
 			s.checkDecimal(l)
 			t.kind = tList
 			t.span.End = rest[length-1].span.End
+			l.span = t.span
 			s.lists[t.span.Start] = l
 		} else if s.text(t) == "dc" && len(rest) > 1 && s.text(rest[1]) == "(" {
 			t.kind = tDontCare

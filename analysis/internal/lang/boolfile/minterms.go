@@ -56,7 +56,7 @@ func (s *statement) gatherTermNames() {
 			letter, digits := splitTermName(text.Of(s.source, span))
 			number := s.mintermNumber(digits, span)
 			only := item{engine.Range{First: number, Last: number}, span}
-			s.lists[span.Start] = &list{role: roles[letter], items: []item{only}}
+			s.lists[span.Start] = &list{role: roles[letter], items: []item{only}, span: span}
 			body = append(body, token{spelling: spelling{kind: tList}, span: span})
 		}
 	}

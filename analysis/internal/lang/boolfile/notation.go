@@ -42,10 +42,7 @@ func (f *File) Renotate(ctx context.Context, span text.Span, to Notation) (edits
 }
 
 func (s *statement) renotate(ctx context.Context, to Notation) []text.Edit {
-	tokens, _ := lex(s.source[:s.span.End], s.span.Start)
-	read := s.again(s.source, tokens)
-	var c *logic.Condition
-	read.attempt(func() { c = read.function() })
+	read, c := s.readAgain()
 	if c == nil || read.baseStyle().Or == styles[to.family].Or {
 		return nil
 	}

@@ -173,6 +173,14 @@ func (s *statement) again(source string, tokens []token) *statement {
 	return again
 }
 
+// readAgain returns a copy of s that has all that a file drops once it is parsed, and its function or nil.
+func (s *statement) readAgain() (read *statement, c *logic.Condition) {
+	tokens, _ := lex(s.source[:s.span.End], s.span.Start)
+	read = s.again(s.source, tokens)
+	read.attempt(func() { c = read.function() })
+	return read, c
+}
+
 // ParsesAs implements logic.Reparser.
 func (s *statement) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	old := s.condition

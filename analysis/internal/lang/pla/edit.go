@@ -2,9 +2,12 @@ package pla
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/lang/truth"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -83,3 +86,24 @@ func Comments(source string) (comments []text.Span) {
 	}
 	return comments
 }
+
+// Set returns ways to give an output a value at a point, the gentlest first, which have yet to be verified. Values has
+// what all outputs are to be there.
+func (f *File) Set(source, point string, output int, values string) (ways [][]text.Edit) {
+	grid := truth.Grid{Source: source, Rows: text.Span{End: len(source)}, Inputs: len(point), Outputs: len(values)}
+	if end := endLine.FindStringIndex(source); end != nil {
+		grid.Rows.End = end[1]
+	}
+	for _, change := range grid.Set(point, output, values) {
+		ways = append(ways, text.Tidy(append(change.Edits, f.recount(change.Rows)...)))
+	}
+	// The types f and r read a - as nothing at all.
+	if kind := map[byte]string{'0': ".type fd", '1': ".type dr"}[f.Unlisted]; kind != "" && f.kindAt.End > 0 {
+		for _, edits := range slices.Clone(ways) {
+			ways = append(ways, text.Tidy(append(slices.Clone(edits), text.Edit{Span: f.kindAt, Text: kind})))
+		}
+	}
+	return ways
+}
+
+var endLine = regexp.MustCompile(`(?m)^[ \t]*\.e(nd)?\b`)

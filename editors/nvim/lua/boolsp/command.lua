@@ -1,7 +1,10 @@
 -- :Boolsp and its subcommands.
-local options = require("boolsp.options")
+local explain = require("boolsp.explain")
+local export = require("boolsp.export")
+local kmap = require("boolsp.kmap")
 local range = require("boolsp.range")
 local server = require("boolsp.server")
+local view = require("boolsp.view")
 
 local M = {}
 
@@ -11,10 +14,8 @@ local M = {}
 ---@field edits lsp.TextEdit[]
 
 ---@class boolsp.Subcommand
----@field command string The server's.
----@field form? "sop"|"pos"
----@field words? table<string, string[]> The words that may follow, by the field of the argument that they set.
----@field take? fun(result: any, client: vim.lsp.Client, bang: boolean)
+---@field run fun(argument: table<string, any>, client: vim.lsp.Client, bang: boolean) The argument has the range.
+---@field words? table<string, string[]|string> By the field of the argument that they set: the words that may follow, or the server's menu of them.
 
 ---@param fix boolsp.Fix
 ---@param client vim.lsp.Client
@@ -40,94 +41,129 @@ local function apply(fix, client, bang)
   end)
 end
 
----@type integer? The window of the last figure.
-local figure_window
-
----@param figure { text: string }
-local function show(figure)
-  local lines, buffer = vim.split(figure.text, "\n"), vim.api.nvim_create_buf(false, true)
-  vim.api.nvim_buf_set_lines(buffer, 0, -1, true, lines)
-  vim.bo[buffer].modifiable, vim.bo[buffer].bufhidden = false, "wipe"
-  vim.keymap.set("n", "q", "<Cmd>close<CR>", { buffer = buffer, nowait = true })
-  if figure_window and vim.api.nvim_win_is_valid(figure_window) and vim.bo[vim.api.nvim_win_get_buf(figure_window)].filetype == "boolsp" then
-    pcall(vim.api.nvim_win_close, figure_window, true)
-  end
-  figure_window = vim.api.nvim_open_win(buffer, true, { split = "below", height = math.min(#lines, math.floor(vim.o.lines / 2)), style = "minimal" })
-  vim.wo[figure_window][0].wrap = false
-  vim.bo[buffer].filetype = "boolsp"
+---@param form "sop"|"pos"
+---@return boolsp.Subcommand
+local function minimizing(form)
+  return {
+    run = function(argument, client, bang)
+      if not vim.bo.modifiable then
+        error("this buffer is not modifiable", 0)
+      end
+      local buffer, tick = vim.api.nvim_get_current_buf(), vim.b.changedtick
+      local fix = server.execute(client, "minimize", { range = argument.range, form = form })
+      if vim.api.nvim_get_current_buf() ~= buffer or vim.b.changedtick ~= tick then
+        error("the text has changed meanwhile; run the command again", 0)
+      end
+      apply(fix, client, bang)
+    end,
+  }
 end
 
-local forms = { "sop", "pos" }
+---@param command string The server's.
+---@return boolsp.Subcommand
+local function showing(command)
+  return {
+    run = function(argument, client)
+      view.open("boolsp", server.execute(client, command, argument).text)
+    end,
+  }
+end
+
+---@param argument { range: lsp.Range }
+---@param client vim.lsp.Client
+---@return boolsp.Anchor
+local function anchor(argument, client)
+  return view.anchor(vim.api.nvim_get_current_buf(), argument.range, client.offset_encoding)
+end
+
+local two_levels = { "sop", "pos" }
 
 ---@type table<string, boolsp.Subcommand>
 local subcommands = {
-  sop = { command = "minimize", form = "sop", take = apply },
-  pos = { command = "minimize", form = "pos", take = apply },
-  explain = { command = "explain", words = { form = forms, method = options.methods } },
-  kmap = { command = "kmap", words = { form = forms }, take = show },
-  table = { command = "table", take = show },
-  tests = { command = "tests", take = show },
-  cases = { command = "cases", take = show },
+  sop = minimizing("sop"),
+  pos = minimizing("pos"),
+  table = showing("table"),
+  tests = showing("tests"),
+  cases = showing("cases"),
+  export = { words = { format = "formats", form = "forms" }, run = export.run },
+  circuit = { words = { form = "forms" }, run = export.circuit },
+  explain = {
+    words = { form = two_levels, method = "methods" },
+    run = function(argument, client)
+      explain.open(anchor(argument, client), { method = argument.method, form = argument.form })
+    end,
+  },
+  kmap = {
+    words = { form = two_levels },
+    run = function(argument, client)
+      kmap.open(anchor(argument, client), argument.form)
+    end,
+  },
+  new = {
+    run = function(_, client)
+      export.open_unsaved(vim.api.nvim_get_current_buf(), "sample", ".bool", server.execute(client, "sample", {}).text)
+    end,
+  },
+  settings = {
+    run = function(_, client)
+      local path = vim.uri_to_fname(server.execute(client, "configure", {}).uri)
+      vim.cmd.split({ path, magic = { file = false, bar = false } })
+    end,
+  },
 }
 
----Returns the words that may follow a subcommand, or else the subcommands.
----@param name? string
+---Returns the words that may follow a subcommand, each with the field that it sets.
+---@param subcommand boolsp.Subcommand
+---@return table<string, string>
+local function words_of(subcommand)
+  local fields = {}
+  for field, words in pairs(subcommand.words or {}) do
+    for _, word in ipairs(type(words) == "string" and server.menus(server.client())[words] or words) do
+      fields[type(word) == "table" and word.id or word] = field
+    end
+  end
+  return fields
+end
+
+---@param set table<string, any>
 ---@return string[]
-local function choices(name)
-  local all = name and vim.iter(vim.tbl_values((subcommands[name] or {}).words or {})):flatten():totable() or vim.tbl_keys(subcommands)
-  table.sort(all)
-  return all
+local function sorted(set)
+  local keys = vim.tbl_keys(set)
+  table.sort(keys)
+  return keys
 end
 
 ---@param call vim.api.keyset.create_user_command.command_args
 local function run(call)
   local name = call.fargs[1]
-  local subcommand = subcommands[name] or error(("`%s` is none of %s"):format(name, table.concat(choices(), ", ")), 0)
+  local subcommand = subcommands[name] or error(("`%s` is none of %s"):format(name, table.concat(sorted(subcommands), ", ")), 0)
+  local client, fields = server.client(), words_of(subcommand)
   ---@type table<string, any>
-  local argument = { form = subcommand.form }
+  local argument = { range = range.of(call, client.offset_encoding) }
   for _, word in ipairs(vim.list_slice(call.fargs, 2)) do
-    local field = vim.iter(subcommand.words or {}):find(function(_, words)
-      return vim.list_contains(words, word)
-    end)
-    if not field then
-      local taken = choices(name)
-      error(("`%s` takes %s, not `%s`"):format(name, #taken > 0 and table.concat(taken, ", ") or "no argument", word), 0)
+    if not fields[word] then
+      error(("`%s` takes %s, not `%s`"):format(name, next(fields) and table.concat(sorted(fields), ", ") or "no argument", word), 0)
     end
-    argument[field] = word
+    argument[fields[word]] = word
   end
-  if subcommand.take == apply and not vim.bo.modifiable then
-    error("this buffer is not modifiable", 0)
-  end
-  local client = server.client()
-  argument.range = range.of(call, client.offset_encoding)
   if vim.fn.mode():match("^[vV\22]") then
     vim.cmd.normal({ vim.keycode("<Esc>"), bang = true })
   end
-  local buffer, tick = vim.api.nvim_get_current_buf(), vim.b.changedtick
-  local result = server.execute(client, subcommand.command, argument)
-  if not subcommand.take then
-    return
-  elseif vim.api.nvim_get_current_buf() ~= buffer or vim.b.changedtick ~= tick then
-    error("the text has changed meanwhile; run the command again", 0)
-  end
-  subcommand.take(result, client, call.bang)
+  subcommand.run(argument, client, call.bang)
 end
 
----@param call vim.api.keyset.create_user_command.command_args
-function M.run(call)
-  local done, problem = pcall(run, call)
-  if not done then
-    vim.notify("boolsp: " .. tostring(problem), vim.log.levels.ERROR)
-  end
-end
+M.run = view.reporting(run)
 
 ---@param lead string The word under way.
 ---@param line string The command line up to the cursor.
 ---@return string[]
 function M.complete(lead, line)
+  local name = line:match("Bo?o?l?s?p?!?%s+(%l+)%s")
+  -- A server that does not start leaves nothing to complete.
+  local known, words = pcall(words_of, subcommands[name] or {})
   return vim.tbl_filter(function(word)
     return vim.startswith(word, lead)
-  end, choices(line:match("Bo?o?l?s?p?!?%s+(%l+)%s")))
+  end, sorted(not name and subcommands or known and words or {}))
 end
 
 return M

@@ -37,7 +37,7 @@ function M.load()
   vim.api.nvim_create_user_command("Boolsp", function(call)
     require("boolsp.command").run(call)
   end, {
-    desc = "Minimize, explain or draw the Boolean expression at the cursor or in the range",
+    desc = "Minimize, explain, draw or export the Boolean expression at the cursor or in the range",
     nargs = "+",
     range = true,
     bang = true,

@@ -23,9 +23,6 @@ local M = {}
 ---@type boolsp.Options
 M.current = {}
 
----@type boolsp.Method[]
-M.methods = { "auto", "exact", "heuristic", "umezawa", "hwang-direct", "hwang-indirect", "prasad", "prasad-irredundant", "vekm", "quine-mccluskey" }
-
 ---Gives a server the settings of setup(), over any that came by vim.lsp.config().
 ---@param client vim.lsp.Client
 function M.send(client)

@@ -1,4 +1,4 @@
--- Starts the server, and asks it about the current buffer, whether or not it is attached to that.
+-- Starts the server, and asks it about a buffer, whether or not it is attached to that.
 local binary = require("boolsp.binary")
 
 local M = {}
@@ -63,13 +63,30 @@ function M.client()
   return client
 end
 
+---A value of a command's argument, with its name for the user.
+---@class boolsp.Entry
+---@field id string
+---@field title string
+
+---@class boolsp.Format: boolsp.Entry
+---@field extension string
+---@field without string[] The forms that it cannot hold.
+
+---Returns what the server offers to choose from.
+---@param client vim.lsp.Client
+---@return { methods: boolsp.Entry[], forms: boolsp.Entry[], formats: boolsp.Format[] }
+function M.menus(client)
+  return vim.tbl_get(client.server_capabilities or {}, "experimental", "boolsp") or error("the server is older than this plugin", 0)
+end
+
 ---Runs one of the server's commands and returns its result. It raises a failure as a message for the user.
 ---@param client vim.lsp.Client
 ---@param command string
 ---@param argument table
+---@param buffer? integer By default the current one.
 ---@return any
-function M.execute(client, command, argument)
-  local buffer = vim.api.nvim_get_current_buf()
+function M.execute(client, command, argument, buffer)
+  buffer = buffer or vim.api.nvim_get_current_buf()
   argument.uri = vim.uri_from_bufnr(buffer)
   -- All buffers without a name have the same URI.
   if not client.attached_buffers[buffer] or vim.api.nvim_buf_get_name(buffer) == "" then

@@ -33,3 +33,13 @@ export function drawing(svg: string): Element {
   };
   return copy(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
 }
+
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith(".") ? "" : ".");
+}
+
+/** The server puts the user's text in backquotes. */
+export function withCode(text: string): Child[] {
+  const parts = text.split("`");
+  return parts.length % 2 === 0 ? [text] : parts.map((part, i) => (i % 2 === 0 ? part : element("code", {}, part)));
+}

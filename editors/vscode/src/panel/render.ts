@@ -1,5 +1,6 @@
 import type { Form, Report, Sheet, Term } from "../protocol";
-import { type Child, drawing, element, section } from "./dom";
+import { describeCells } from "./cells";
+import { type Child, drawing, element, section, sentence, withCode } from "./dom";
 
 /** Returns the parts of the panel. The `data-` attributes tell what pointing at a part, or choosing it, means. */
 export function render(sheet: Sheet): Child[] {
@@ -18,7 +19,7 @@ export function render(sheet: Sheet): Child[] {
     element(
       "div",
       { class: mapped && sheet.outputs.length === 1 ? "pictures pinned" : "pictures" },
-      mapped && section("maps", "Karnaugh map", element("div", { class: "stack" }, ...maps)),
+      mapped && section("maps", "Karnaugh map", element("div", { class: "stack" }, ...maps), renderEditing(sheet)),
       drawn && section("circuits", "Circuit", element("div", { class: "stack" }, ...sheet.forms.map(renderCircuit))),
     ),
     element(
@@ -40,14 +41,20 @@ function renderMaps(sheet: Sheet, form: Form, index: number): HTMLElement {
   const figures = form.maps.map((svg, output) => {
     const map = drawing(svg);
     const caption = `${sheet.outputs.length > 1 ? `Loops of ${sheet.outputs[output] ?? ""}` : "Loops"}: ${form.title}`;
-    map.setAttribute("role", "img");
+    map.setAttribute("role", "application");
     map.setAttribute("aria-label", `Karnaugh map. ${caption}`);
-    for (const cell of map.querySelectorAll(".cell")) {
-      cell.setAttribute("data-output", String(output));
-    }
+    describeCells(map, sheet, output);
     return element("figure", {}, map, element("figcaption", {}, caption));
   });
   return element("div", { class: "map", "data-map": String(index) }, ...figures);
+}
+
+/** Says how the cells are changed, or offers what it takes. */
+function renderEditing(sheet: Sheet): Child {
+  if (sheet.fixed === undefined) {
+    return element("p", { class: "note editing" }, "Click a cell, or press Space, for 0, 1 or don't-care.");
+  }
+  return sheet.asList !== undefined && element("p", { class: "editing" }, element("button", { class: "as-list", type: "button" }, "Convert to a list to edit cells"));
 }
 
 function renderCircuit(form: Form, index: number): HTMLElement {
@@ -162,14 +169,4 @@ export function renderMessage(message: string): Child[] {
     element("p", { class: "message", role: "status" }, ...withCode(sentence(message))),
     element("p", { class: "note" }, "Put the cursor on a Boolean expression, or select one."),
   ];
-}
-
-function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith(".") ? "" : ".");
-}
-
-/** The server puts the user's text in backquotes. */
-function withCode(text: string): Child[] {
-  const parts = text.split("`");
-  return parts.length % 2 === 0 ? [text] : parts.map((part, i) => (i % 2 === 0 ? part : element("code", {}, part)));
 }
