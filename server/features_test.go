@@ -12,10 +12,14 @@ const program = "package p\r\nfunc f(a, b bool) {\r\n\tprintln(\"é😀\", a || 
 
 func TestRichClient(t *testing.T) {
 	c, initialized := start(t, rich)
-	c.expect(initialized, `{"serverInfo": {"name": "boolsp", "version": "test"}, "capabilities": {
+	// The menus have a test of their own.
+	result := decode[map[string]map[string]any](t, initialized)
+	delete(result["capabilities"], "experimental")
+	c.expect(must(json.Marshal(result)), `{"serverInfo": {"name": "boolsp", "version": "test"}, "capabilities": {
 		"positionEncoding": "utf-8", "textDocumentSync": {"openClose": true, "save": true, "change": 2}, "hoverProvider": true, "inlayHintProvider": true,
 		"codeActionProvider": {"codeActionKinds": ["quickfix", "refactor.rewrite", "source.fixAll.boolsp", "boolsp.explain", "boolsp.tests", "boolsp.cases"]},
-		"executeCommandProvider": {"commands": ["boolsp.explain", "boolsp.minimize", "boolsp.inspect", "boolsp.kmap", "boolsp.table", "boolsp.tests", "boolsp.cases"]},
+		"executeCommandProvider": {"commands": ["boolsp.explain", "boolsp.minimize", "boolsp.inspect", "boolsp.kmap", "boolsp.table", "boolsp.tests", "boolsp.cases",
+			"boolsp.derive", "boolsp.export", "boolsp.setCell", "boolsp.configure", "boolsp.sample"]},
 		"completionProvider": {}, "definitionProvider": true, "referencesProvider": true, "documentHighlightProvider": true, "renameProvider": true,
 		"documentSymbolProvider": true, "foldingRangeProvider": true, "documentFormattingProvider": true, "codeLensProvider": {},
 		"semanticTokensProvider": {"full": true, "legend": {"tokenModifiers": ["declaration"],

@@ -104,10 +104,9 @@ func shorten(ctx context.Context, d *document.Document, c *logic.Condition) *sho
 				best, title = v, r.Fixes[i].Title
 			}
 		}
-		if best == nil {
-			return nil
+		if best != nil {
+			return newShortForm(c, best, title)
 		}
-		return newShortForm(c, best, title)
 	}
 	switch {
 	case c.Design.Tabular && d.BoolFile() == nil:

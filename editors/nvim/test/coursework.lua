@@ -26,7 +26,7 @@ end
 
 vim.cmd("Boolsp new | silent only")
 expect("the sample", { vim.fn.expand("%:t"), vim.bo.filetype }, { "sample.bool", "bool" })
-await_diagnostics(2)
+await_diagnostics(3)
 await("a hint for each output of the table, each on a line of its own", function()
   local hints = {}
   for _, hint in ipairs(vim.lsp.inlay_hint.get({ bufnr = 0 })) do
@@ -106,6 +106,8 @@ vim.ui.select = function(items, _, take)
   end))
 end
 vim.lsp.buf.code_action()
-await_diagnostics(0)
+await("the finding to go", function()
+  return #vim.diagnostic.get(0, { lnum = 4 }) == 0
+end)
 vim.cmd("Boolsp settings")
 expect("the settings", { vim.fn.expand("%:t"), line("$") }, { ".boolsp.toml", 'redundant-term = "off"' })

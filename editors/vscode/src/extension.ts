@@ -35,7 +35,6 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
     showCases: () => panel.show("cases"),
     newFile: () => reporting(() => newFile(server)),
     openSettingsFile: () => reporting(() => openSettingsFile(server, panel.editor)),
-    getStarted: () => vscode.commands.executeCommand("workbench.action.openWalkthrough", `${context.extension.id}#start`),
     restart: () => server.restart(),
     showOutput: () => server.output.show(true),
   };

@@ -69,8 +69,9 @@ test(
   "New File has a sample, whose table shows each output whole",
   w.step(async () => {
     await w.command("Create: New File...");
-    await choose("Boolean Logic File");
+    await w.page.locator(".quick-input-widget .monaco-list-row", { hasText: "Boolean Logic File" }).click();
     await sees(() => w.line(4), "carry = ab + ac + bc + abc ≡ ab + ac + bc");
+    await sees(() => w.line(10), "f(a, b, c, d) = m(0, 2, 5, 7, 8, 10) + d(13, 15) ≡ b'd' + bd");
     await sees(() => w.line(13), "table x y | sum cout ≡ sum = x'y + xy'");
     assert.equal(await w.line(14), "      0 0 | 0   0 ≡ cout = xy");
     await w.command("View: Revert and Close Editor");
@@ -85,9 +86,10 @@ test(
 test(
   "the walkthrough leads from the sample to its map",
   w.step(async () => {
-    await w.command("boolsp: Get Started");
+    await w.command("Welcome: Open Walkthrough...");
+    await choose("Get Started with boolsp");
     await w.page.getByRole("button", { name: "Open the Sample" }).click();
-    await sees(tabs, ["Walkthrough: Get Started with boolsp", "# One statement a line. Hover on an oper"]);
+    await sees(async () => (await texts(secondEditor()))[0], /carry = ab/);
     await inBothThemes("walkthrough");
     await w.page.getByText("Work its Karnaugh map").first().click();
     await w.page.getByRole("button", { name: "Show the Map" }).click();
@@ -280,7 +282,10 @@ test(
     await sees(marks, 1);
     await inBothThemes("notebook");
     await w.page.locator(".notebookOverlay .view-line", { hasText: /^if/ }).getByText("and").click();
-    await w.quickFix("Remove `a and b`");
+    // Escape would leave the cell.
+    await w.press("Control+.");
+    await w.page.locator(".action-widget .monaco-list-row.focused", { hasText: "Remove `a and b`" }).waitFor();
+    await w.press("Enter");
     await sees(marks, 0);
     await w.press("Control+s");
     await sees(() => JSON.parse(w.read("book.ipynb")).cells[1].source[0], "if a:\n");

@@ -28,6 +28,7 @@ window.addEventListener("message", ({ data }: MessageEvent<ToExplain>) => {
   fill(method, data.methods);
   form.value = data.subject.form;
   main.removeAttribute("aria-busy");
+  const before = main.querySelector("h1")?.textContent;
   const derivation = "derivation" in data ? data.derivation : undefined;
   latex.disabled = !derivation?.text;
   method.value = derivation?.method ?? data.subject.method ?? "auto";
@@ -37,6 +38,10 @@ window.addEventListener("message", ({ data }: MessageEvent<ToExplain>) => {
     main.replaceChildren(...renderDerivation(data.derivation).filter((part) => part !== false));
   } else {
     main.replaceChildren(problem(`${data.derivation.problem}; choose another method`));
+  }
+  // After an edit the reader keeps the place, but another function or method starts at its top.
+  if (main.querySelector("h1")?.textContent !== before) {
+    window.scrollTo(0, 0);
   }
 });
 
