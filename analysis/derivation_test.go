@@ -3,6 +3,8 @@ package analysis_test
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -74,6 +76,32 @@ func TestDominanceIsStatedAndApplied(t *testing.T) {
 	expectTable(t, page, `
 		Prime struck out | Its minterms | Dominated by | Whose minterms are
 		P2               | 11           | P5           | 3 11`)
+}
+
+func TestTiesAreStruckOutOnlyToSpareALongProduct(t *testing.T) {
+	const ties = "also struck out for one with as many literals"
+	r := rand.New(rand.NewPCG(7, 8))
+	struck := 0
+	for range 60 {
+		ones := strings.Trim(strings.ReplaceAll(fmt.Sprint(r.Perm(32)[:20]), " ", ","), "[]")
+		page := must(groupOf(t, "f(a,b,c,d,e) = m("+ones+")").Explain(t.Context(), engine.Options{}, analysis.Markdown))
+		if !strings.Contains(page, ties) {
+			continue
+		}
+		struck++
+		// What the steps arrive at has to cost as little as the result, which does not rest on them.
+		taken := regexp.MustCompile("the cover: `(.*)`").FindStringSubmatch(page)
+		if taken == nil {
+			continue
+		}
+		literals := len(regexp.MustCompile("[a-e]").FindAllString(taken[1], -1))
+		if cost := fmt.Sprintf("%d terms, %d literals", strings.Count(taken[1], "+")+1, literals); !strings.Contains(page, cost) {
+			t.Errorf("m(%s) arrives at %s", ones, cost)
+		}
+	}
+	if struck == 0 || strings.Contains(must(groupOf(t, cyclic).Explain(t.Context(), engine.Options{}, analysis.Plain)), ties) {
+		t.Errorf("ties were struck out in %d charts", struck)
+	}
 }
 
 func TestHeuristicShowsItsCoverAfterEachPass(t *testing.T) {

@@ -22,7 +22,7 @@ func TestPluginsNameEveryLanguageAndMethod(t *testing.T) {
 		{"vscode/package.json", `"activationEvents": \[(.*?)\]`, known},
 		{"vscode/package.json", `"boolsp.method".*?"enum": \[(.*?)\]`, methods},
 		{"nvim/lsp/boolsp.lua", `filetypes = \{(.*?)\}`, known},
-		{"nvim/lua/boolsp/options.lua", `M.methods = \{(.*?)\}`, methods},
+		{"nvim/lua/boolsp/options.lua", `@alias boolsp.Method (.*?)\n`, methods},
 	} {
 		content, err := os.ReadFile("../editors/" + c[0])
 		list := regexp.MustCompile("(?s)" + c[1]).FindSubmatch(content)

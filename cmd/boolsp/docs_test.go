@@ -40,7 +40,7 @@ func (p page) expect(line, want string) {
 func TestExamplesInTheDocs(t *testing.T) {
 	for _, path := range []string{
 		"README.md", "docs/commands.md", "docs/language.md", "docs/csv.md", "docs/exports.md", "docs/hazards.md",
-		"docs/ci.md", "docs/settings.md", "docs/circuits.md", "docs/formats.md",
+		"docs/ci.md", "docs/settings.md", "docs/circuits.md", "docs/formats.md", "docs/derivations.md",
 	} {
 		t.Run(path, func(t *testing.T) {
 			t.Parallel()

@@ -140,11 +140,14 @@ func (g *Group) settle(
 		return exact, err
 	}
 	settled := coverExpr(free[0], form)
-	gained, err := minimize(engine.And(settled, engine.Not(value)), none, engine.SOP)
+	// What is added may also take in the don't-cares that have their values already, if that makes it shorter.
+	alreadyOne := engine.And(dontCare, settled, value)
+	gained, err := minimize(engine.And(settled, engine.Not(value)), alreadyOne, engine.SOP)
 	if err != nil {
 		return nil, err
 	}
-	kept, err := minimize(engine.Or(settled, engine.Not(value)), none, engine.POS)
+	alreadyZero := engine.And(dontCare, engine.Not(settled), engine.Not(value))
+	kept, err := minimize(engine.Or(settled, engine.Not(value)), alreadyZero, engine.POS)
 	if err != nil {
 		return nil, err
 	}

@@ -117,6 +117,9 @@ func (d derivation) writeOpening(method engine.Method, prose string) {
 			"Values that those cannot have together count as don't-cares.")
 		d.List(LegendLines(d, d.group.Legend))
 		prose += " don't-care"
+	} else if c := d.group.Condition(); c != nil && (c.HasConstraints() || c.PathConditions() != nil) {
+		d.Say("Values that the parts of the condition cannot have here count as don't-cares.")
+		prose += " don't-care"
 	}
 	goal := d.goal(method)
 	d.Heading(2, "Words and goal")

@@ -191,34 +191,40 @@ func (rc *RuleContext) arrange(old *logic.Node, terms []term, form engine.Form) 
 		arranged = append(arranged, p.term)
 	}
 	if !rc.InProgram() {
-		rc.spellings().sortChanged(arranged, originals)
+		sortChanged(arranged, terms, originals)
 	}
 	return arranged, novel
 }
 
-// sortChanged puts the terms that the author has not written into the order of their variables, within the places that
-// they have. Single literals go along with them, so that `A'B + A` gives `A + B`. If no term is new, none moves.
-func (x *index) sortChanged(terms, originals []term) {
+// sortChanged puts the terms that the author has not written back into the textbook order of their cover, within the
+// places that they have. Single literals go along, so that `A'B + A` gives `A + B`. If no term is new, none moves.
+func sortChanged(terms, cover, originals []term) {
 	written := map[string]bool{}
 	for _, original := range originals {
 		written[original.key()] = true
 	}
+	keys := make([]string, len(terms))
 	var places []int
-	var moving []term
 	changed := false
 	for i, t := range terms {
-		changed = changed || !written[t.key()]
-		if len(t) == 1 || !written[t.key()] {
+		keys[i] = t.key()
+		changed = changed || !written[keys[i]]
+		if len(t) == 1 || !written[keys[i]] {
 			places = append(places, i)
-			moving = append(moving, t)
 		}
 	}
 	if !changed {
 		return
 	}
-	slices.SortStableFunc(moving, x.compare)
-	for k, i := range places {
-		terms[i] = moving[k]
+	moving := map[string]term{}
+	for _, i := range places {
+		moving[keys[i]] = terms[i]
+	}
+	for _, t := range cover {
+		if arranged, moves := moving[t.key()]; moves {
+			terms[places[0]] = arranged
+			places = places[1:]
+		}
 	}
 }
 

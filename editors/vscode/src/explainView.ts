@@ -5,7 +5,7 @@ import { openUnsaved } from "./exports";
 import { reason } from "./messages";
 import type { Entry, FromExplain, Range, Subject, ToExplain } from "./protocol";
 import type { Place, Server } from "./server";
-import { loadPage } from "./webview";
+import { beside, loadPage } from "./webview";
 
 const viewType = "boolsp.explain";
 /** How long the text rests before the derivation follows an edit. */
@@ -67,8 +67,8 @@ export class ExplainView {
       this.panel.reveal(undefined, true);
       this.schedule(0);
     } else {
-      const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-      this.adopt(vscode.window.createWebviewPanel(viewType, "Explain", place, { enableFindWidget: true }));
+      const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === subject.uri);
+      this.adopt(vscode.window.createWebviewPanel(viewType, "Explain", beside(editor), { enableFindWidget: true }));
     }
   }
 

@@ -5,7 +5,7 @@ import { applyFix } from "./edits";
 import { reason } from "./messages";
 import type { Cell, Fix, FromPanel, Part, Sheet, Tab, ToPanel } from "./protocol";
 import { isSynchronized, type Server } from "./server";
-import { loadPage } from "./webview";
+import { beside, loadPage } from "./webview";
 
 const viewType = "boolsp.logic";
 /** How long the cursor rests before the panel follows it. */
@@ -70,7 +70,7 @@ export class LogicPanel {
     if (this.panel) {
       this.panel.reveal();
     } else {
-      this.adopt(vscode.window.createWebviewPanel(viewType, "Logic", { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }));
+      this.adopt(vscode.window.createWebviewPanel(viewType, "Logic", beside(this.editor)));
     }
   }
 

@@ -20,3 +20,9 @@ export function loadPage(context: vscode.ExtensionContext, webview: vscode.Webvi
 <body>${body}<script nonce="${nonce}" src="${resource(script)}"></script></body>
 </html>`;
 }
+
+/** Returns the place for a view that must not hide an editor. That need not be the active one, as when a walkthrough is. */
+export function beside(editor: vscode.TextEditor | undefined): { viewColumn: vscode.ViewColumn; preserveFocus: boolean } {
+  const column = vscode.window.activeTextEditor ? undefined : editor?.viewColumn;
+  return { viewColumn: column === undefined ? vscode.ViewColumn.Beside : column + 1, preserveFocus: true };
+}

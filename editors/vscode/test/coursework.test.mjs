@@ -93,9 +93,9 @@ test(
     await inBothThemes("walkthrough");
     await w.page.getByText("Work its Karnaugh map").first().click();
     await w.page.getByRole("button", { name: "Show the Map" }).click();
-    await sees(async () => (await tabs()).includes("Logic"), true);
-    await w.command("View: Close Editor");
-    await w.command("View: Focus Second Editor Group");
+    const map = w.page.frameLocator(".webview.ready[src*='extensionId=boolsp']").frameLocator("#active-frame");
+    await sees(() => map.locator("h1").textContent({ timeout: 1000 }), "carry(a, b, c)");
+    await w.page.locator(".tab.dirty").click();
     await w.command("View: Revert and Close Editor");
   }),
 );

@@ -60,13 +60,14 @@ func (w *working) strikeMinterms() bool {
 	return table != nil
 }
 
-// strikePrimes strikes out each prime that a shorter one can replace, and reports whether there are any.
+// strikePrimes strikes out each prime that a shorter one, or one that ties, can replace, and reports whether there are any.
 func (w *working) strikePrimes() bool {
 	primes, covered := w.rows()
 	var table *steps.Table
 	for _, j := range primes {
 		at := slices.IndexFunc(primes, func(k int32) bool {
-			return !w.gone[k] && w.Primes[k].Size() < w.Primes[j].Size() && subset(covered[j], covered[k])
+			saved := w.Primes[j].Size() - w.Primes[k].Size()
+			return k != j && !w.gone[k] && (saved > 0 || saved == 0 && w.strikesTies) && subset(covered[j], covered[k])
 		})
 		if at < 0 {
 			continue

@@ -72,7 +72,10 @@ func (s Full) Chart() Chart {
 // Solve returns the cheapest covers, and records the way to them if there is a log. A chart that is too large for
 // Petrick's method goes to the covering solver.
 func (s Full) Solve(meter *budget.Meter, goal Goal, log *steps.Log) Answer {
-	covers := s.work(meter, goal, log)
+	if log != nil {
+		s.Describe(meter, goal, log)
+	}
+	covers := s.work(meter, goal, nil)
 	if covers == nil {
 		return s.Chart().Solve(meter, goal)
 	}
@@ -86,8 +89,7 @@ func (s Full) Solve(meter *budget.Meter, goal Goal, log *steps.Log) Answer {
 	return answer
 }
 
-// Describe records the way to the cheapest covers, for a method that gets them from the covering solver. It charges
-// the meter nothing.
+// Describe records the way to the cheapest covers, or in a large chart to some of them. It charges the meter nothing.
 func (s Full) Describe(meter *budget.Meter, goal Goal, log *steps.Log) {
 	s.work(meter.Spare(describingWork), goal, log)
 }
@@ -100,11 +102,14 @@ type working struct {
 	open  []int   // the minterms that still need a prime
 	gone  []bool  // for each prime, whether it is taken or struck out
 	taken []int32 // the primes that are in every cheapest cover
+	// strikesTies gives up finding every cheapest cover, for a smaller chart.
+	strikesTies bool
 }
 
-// work returns all the cheapest covers, or nil if the chart is too large or the meter refuses.
+// work returns the cheapest covers, or nil if the chart is too large or the meter refuses. Without a log it returns all.
 func (s Full) work(meter *budget.Meter, goal Goal, log *steps.Log) [][]int32 {
-	if log == nil {
+	forReader := log != nil
+	if !forReader {
 		log = &steps.Log{}
 	}
 	w := &working{Full: s, meter: meter, log: log, gone: make([]bool, len(s.Primes))}
@@ -135,7 +140,13 @@ func (s Full) work(meter *budget.Meter, goal Goal, log *steps.Log) [][]int32 {
 		changed = w.strikeMinterms()
 		changed = w.strikePrimes() || changed
 		changed = w.takeSecondary() || changed
-		if !changed {
+		switch {
+		case changed:
+		case forReader && !w.strikesTies && w.tooLongByHand():
+			w.strikesTies = true
+			log.Say("Multiplying out these choices would take too long by hand. So from here on a prime is also struck ",
+				"out for one with as many literals. That loses no more than some equally cheap forms.")
+		default:
 			return w.petrick(goal)
 		}
 	}

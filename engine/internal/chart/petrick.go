@@ -11,6 +11,8 @@ import (
 const (
 	// maxProducts is the most products that Petrick's method keeps at any step.
 	maxProducts = 1000
+	// maxByHand is the most that a reader is given, as long as dominance can make them fewer.
+	maxByHand = 20
 	// describingWork bounds the work on a chart that is only shown.
 	describingWork = 100_000_000
 )
@@ -48,6 +50,24 @@ func times(products []product, sum product) (result, absorbed []product) {
 	return result, absorbed
 }
 
+// sumOf returns the primes of a minterm, given those that are left.
+func (w *working) sumOf(point int, left []int32) (sum product) {
+	for _, j := range w.holders(point) {
+		sum |= 1 << slices.Index(left, j)
+	}
+	return sum
+}
+
+// tooLongByHand reports whether Petrick's method has more than maxByHand products at some step.
+func (w *working) tooLongByHand() bool {
+	left, _ := w.rows()
+	products := []product{0}
+	for i := 0; i < len(w.open) && len(products) <= maxByHand; i++ {
+		products, _ = times(products, w.sumOf(w.open[i], left))
+	}
+	return len(products) > maxByHand
+}
+
 // petrick returns the cheapest covers of a chart that cannot be reduced, or nil if there are too many products or the
 // meter refuses.
 func (w *working) petrick(goal Goal) [][]int32 {
@@ -65,10 +85,7 @@ func (w *working) petrick(goal Goal) [][]int32 {
 	table := w.log.Table("Minterm", "Times", "Gives", "Absorbed")
 	products := []product{0}
 	for _, point := range w.open {
-		var factor product
-		for _, j := range w.holders(point) {
-			factor |= 1 << slices.Index(left, j)
-		}
+		factor := w.sumOf(point, left)
 		if !w.meter.Allow(len(products) * len(products) * bits.OnesCount64(uint64(factor))) {
 			return nil
 		}
