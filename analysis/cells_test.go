@@ -13,7 +13,7 @@ import (
 
 func applyFix(source string, fix analysis.Fix) string {
 	for _, e := range slices.Backward(fix.Edits) {
-		source = source[:e.Span.Start] + e.Text + source[e.Span.End:]
+		source = source[:e.Start] + e.Text + source[e.End:]
 	}
 	return source
 }
@@ -113,7 +113,8 @@ func TestAnyRunOfClicksChangesOnlyItsCells(t *testing.T) {
 			}
 			output, minterm := r.IntN(len(columns)), r.IntN(8)
 			value := []string{"", "0", "1", "-"}[r.IntN(4)]
-			fix, err := file.SetCell(t.Context(), analysis.Span{}, functions[output].Name, fmt.Sprintf("%03b", minterm), value)
+			point := fmt.Sprintf("%03b", minterm)
+			fix, err := file.SetCell(t.Context(), analysis.Span{}, functions[output].Name, point, value)
 			if err != nil {
 				t.Fatalf("%q, output %d, minterm %d to %q: %v", source, output, minterm, value, err)
 			}

@@ -95,11 +95,13 @@ func TestTiesAreStruckOutOnlyToSpareALongProduct(t *testing.T) {
 			continue
 		}
 		literals := len(regexp.MustCompile("[a-e]").FindAllString(taken[1], -1))
-		if cost := fmt.Sprintf("%d terms, %d literals", strings.Count(taken[1], "+")+1, literals); !strings.Contains(page, cost) {
+		cost := fmt.Sprintf("%d terms, %d literals", strings.Count(taken[1], "+")+1, literals)
+		if !strings.Contains(page, cost) {
 			t.Errorf("m(%s) arrives at %s", ones, cost)
 		}
 	}
-	if struck == 0 || strings.Contains(must(groupOf(t, cyclic).Explain(t.Context(), engine.Options{}, analysis.Plain)), ties) {
+	short := must(groupOf(t, cyclic).Explain(t.Context(), engine.Options{}, analysis.Markdown))
+	if struck == 0 || strings.Contains(short, ties) {
 		t.Errorf("ties were struck out in %d charts", struck)
 	}
 }

@@ -50,7 +50,8 @@ func TestTheMenusOfferEveryMethodFormAndFormat(t *testing.T) {
 	}
 	c.open("bool", "carry = ab + ac + bc\nsum = a ^ b ^ c")
 	for _, method := range menus.Methods {
-		if page := c.textOf("derive", onLine(0, 0, 0), `, "method": `+quoted(method.ID)); !strings.Contains(page, "Result") {
+		page := c.textOf("derive", onLine(0, 0, 0), `, "method": `+quoted(method.ID))
+		if !strings.Contains(page, "Result") {
 			t.Errorf("%s gives %s", method.ID, page)
 		}
 	}
@@ -61,7 +62,8 @@ func TestTheMenusOfferEveryMethodFormAndFormat(t *testing.T) {
 				c.expectError(c.command("export", onLine(0, 0, 0), fields), -32803)
 				continue
 			}
-			if text := c.textOf("export", onLine(0, 0, 0), fields); !strings.Contains(text, "carry") || !strings.Contains(text, "sum") {
+			text := c.textOf("export", onLine(0, 0, 0), fields)
+			if !strings.Contains(text, "carry") || !strings.Contains(text, "sum") {
 				t.Errorf("%s gives %s", fields, text)
 			}
 		}
@@ -104,8 +106,8 @@ func TestDeriveNamesTheFunctionAndSaysWhyAMethodRefuses(t *testing.T) {
 func TestConfigureLeavesABrokenFileAlone(t *testing.T) {
 	c, _ := start(t, bare)
 	configure := func(path, off string) message {
-		return c.call("workspace/executeCommand", `{"command": "boolsp.configure", "arguments": [{"uri": %s, "off": %q}]}`,
-			quoted(string(uri.File(path))), off)
+		return c.call("workspace/executeCommand",
+			`{"command": "boolsp.configure", "arguments": [{"uri": %s, "off": %q}]}`, quoted(string(uri.File(path))), off)
 	}
 	dir := t.TempDir()
 	settings := filepath.Join(dir, analysis.ConfigFile)
@@ -131,10 +133,12 @@ func TestANotebookCellHasTheSettingsOfItsNotebook(t *testing.T) {
 		t.Fatal(err)
 	}
 	c, _ := start(t, bare)
-	cell := strings.Replace(string(uri.File(filepath.Join(dir, "a.ipynb"))), "file://", "vscode-notebook-cell:", 1) + "#W0"
+	notebook := uri.File(filepath.Join(dir, "a.ipynb"))
+	cell := strings.Replace(string(notebook), "file://", "vscode-notebook-cell:", 1) + "#W0"
 	c.notify("textDocument/didOpen", `{"textDocument": {"uri": %s, "languageId": "python", "version": 1, "text": %s}}`,
 		quoted(cell), quoted("%matplotlib inline\nif a or a and b:\n    pass\nfiles = !ls\n%time y = a or b\n"))
-	got := decode[struct{ Diagnostics []struct{ Severity int } }](t, c.receive("textDocument/publishDiagnostics").Params)
+	pushed := c.receive("textDocument/publishDiagnostics").Params
+	got := decode[struct{ Diagnostics []struct{ Severity int } }](t, pushed)
 	if len(got.Diagnostics) != 1 || got.Diagnostics[0].Severity != 1 {
 		t.Errorf("got %+v", got)
 	}

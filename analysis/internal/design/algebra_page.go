@@ -112,7 +112,8 @@ func (d derivation) introduceLaws(s *simplification, rules laws.Printer) {
 	}
 	if s.settling >= 0 {
 		d.Say("Laws keep every value, so the step after line %d first gives the don't-cares the values that allow a "+
-			"minimal form. A term that it adds is 1, and a factor that it adds is 0, only at don't-cares.", s.settling+1)
+			"minimal form. A term that it adds is 1, and a factor that it adds is 0, only at don't-cares.",
+			s.settling+1)
 	}
 }
 

@@ -60,7 +60,7 @@ func (w *working) strikeMinterms() bool {
 	return table != nil
 }
 
-// strikePrimes strikes out each prime that a shorter one, or one that ties, can replace, and reports whether there are any.
+// strikePrimes strikes out each prime that another dominates, and reports whether there are any.
 func (w *working) strikePrimes() bool {
 	primes, covered := w.rows()
 	var table *steps.Table

@@ -106,7 +106,8 @@ type working struct {
 	strikesTies bool
 }
 
-// work returns the cheapest covers, or nil if the chart is too large or the meter refuses. Without a log it returns all.
+// work returns the cheapest covers, or nil if the chart is too large or the meter refuses.
+// Without a log it returns all of them.
 func (s Full) work(meter *budget.Meter, goal Goal, log *steps.Log) [][]int32 {
 	forReader := log != nil
 	if !forReader {
@@ -144,8 +145,8 @@ func (s Full) work(meter *budget.Meter, goal Goal, log *steps.Log) [][]int32 {
 		case changed:
 		case forReader && !w.strikesTies && w.tooLongByHand():
 			w.strikesTies = true
-			log.Say("Multiplying out these choices would take too long by hand. So from here on a prime is also struck ",
-				"out for one with as many literals. That loses no more than some equally cheap forms.")
+			log.Say("Multiplying out these choices would take too long by hand. So from here on a prime is also ",
+				"struck out for one with as many literals. That loses no more than some equally cheap forms.")
 		default:
 			return w.petrick(goal)
 		}

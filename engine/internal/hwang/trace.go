@@ -86,7 +86,8 @@ func (t *trace) simpleTable() {
 	t.log.Heading("Simple Table")
 	const rule = "The minterm of a row is its base, and that of a column its test. A cell holds test minus base. " +
 		"It is circled, here in brackets, if the two minterms are adjacent, which is to differ in one " +
-		"variable: their difference, the direction, is a power of two that goes into the base an even number of whole times."
+		"variable: their difference, the direction, is a power of two that goes into the base an even number of " +
+		"whole times."
 	if len(t.rows) > maxDrawn {
 		t.log.Say(rule, " The table is large, so only the circled cells are shown, each after its test.")
 		table := t.log.Table("Base", "Circled cells")

@@ -78,7 +78,8 @@ func (m *Map) Spots() (spots []Spot) {
 		top += height + 1
 	}
 	for i, line := range m.Key() {
-		spots = append(spots, Spot{Line: top + i, Width: runewidth.StringWidth(line), Loops: []string{m.Loops[i].Label}})
+		loops := []string{m.Loops[i].Label}
+		spots = append(spots, Spot{Line: top + i, Width: runewidth.StringWidth(line), Loops: loops})
 	}
 	return spots
 }

@@ -68,7 +68,9 @@ type finish struct {
 func finishFrom(f *Formula, outer logic.Op, minimal [][]cube) []Step {
 	w := &finish{outer: outer, formula: f}
 	w.terms, _ = cubesOf(f, outer)
-	target := slices.MinFunc(minimal, func(a, b []cube) int { return len(lacking(a, w.terms)) - len(lacking(b, w.terms)) })
+	target := slices.MinFunc(minimal, func(a, b []cube) int {
+		return len(lacking(a, w.terms)) - len(lacking(b, w.terms))
+	})
 	for len(w.steps) <= MaxSteps {
 		missing, extra := lacking(target, w.terms), lacking(w.terms, target)
 		switch {
