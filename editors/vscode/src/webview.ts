@@ -24,5 +24,6 @@ export function loadPage(context: vscode.ExtensionContext, webview: vscode.Webvi
 /** Returns the place for a view that must not hide an editor. That need not be the active one, as when a walkthrough is. */
 export function beside(editor: vscode.TextEditor | undefined): { viewColumn: vscode.ViewColumn; preserveFocus: boolean } {
   const column = vscode.window.activeTextEditor ? undefined : editor?.viewColumn;
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- Columns are numbered from the left.
   return { viewColumn: column === undefined ? vscode.ViewColumn.Beside : column + 1, preserveFocus: true };
 }
