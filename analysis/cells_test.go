@@ -11,13 +11,6 @@ import (
 	"github.com/boolsp/boolsp/engine"
 )
 
-func applyFix(source string, fix analysis.Fix) string {
-	for _, e := range slices.Backward(fix.Edits) {
-		source = source[:e.Start] + e.Text + source[e.End:]
-	}
-	return source
-}
-
 func TestSetCellKeepsTheAuthorsText(t *testing.T) {
 	const table = "table a b | y z  # note\n      0 0 | 0 1\n      1 - | 1 0  # wide\nelse 0\nend"
 	for _, c := range []struct {
@@ -46,7 +39,7 @@ func TestSetCellKeepsTheAuthorsText(t *testing.T) {
 	} {
 		file := must(analysis.NewWorkspace().Open(t.Context(), "", c.language, c.source, analysis.Options{}))
 		fix, err := file.SetCell(t.Context(), analysis.Span{}, c.output, c.point, "")
-		if got := applyFix(c.source, fix); err != nil || got != c.out {
+		if got := apply(c.source, fix.Edits); err != nil || got != c.out {
 			t.Errorf("%q at %s gives %q, %v; want %q", c.source, c.point, got, err, c.out)
 		}
 	}
@@ -56,13 +49,13 @@ func TestSetCellInMarkdownAndInAShare(t *testing.T) {
 	const prose = "So $f(a,b) = m(1) + d(3)$ holds."
 	at := analysis.Span{Start: strings.Index(prose, "3"), End: strings.Index(prose, "3")}
 	file := must(analysis.NewWorkspace().OpenExcerpt(t.Context(), "markdown", prose, at, analysis.Options{}))
-	if got := applyFix(prose, must(file.SetCell(t.Context(), at, "f", "11", ""))); got != "So $f(a,b) = m(1)$ holds." {
+	if got := apply(prose, must(file.SetCell(t.Context(), at, "f", "11", "")).Edits); got != "So $f(a,b) = m(1)$ holds." {
 		t.Errorf("got %q", got)
 	}
 	const shared = "f(a,b) = m(3)\ng(b) = m(1)\nshare f, g"
 	file = must(analysis.NewWorkspace().Open(t.Context(), "", analysis.Bool, shared, analysis.Options{}))
 	fix := must(file.SetCell(t.Context(), analysis.Span{Start: len(shared), End: len(shared)}, "g", "10", "1"))
-	if got := applyFix(shared, fix); !strings.Contains(got, "g(b) = m(0, 1)") {
+	if got := apply(shared, fix.Edits); !strings.Contains(got, "g(b) = m(0, 1)") {
 		t.Errorf("got %q", got)
 	}
 }
@@ -123,7 +116,7 @@ func TestAnyRunOfClicksChangesOnlyItsCells(t *testing.T) {
 			}
 			model = columns
 			model[output] = model[output][:minterm] + value + model[output][minterm+1:]
-			source = applyFix(source, fix)
+			source = apply(source, fix.Edits)
 		}
 	}
 }
@@ -142,7 +135,7 @@ func TestThePanelAppliesFormsToRows(t *testing.T) {
 		file, at := cursor(t, c.language, c.marked)
 		var got []string
 		for _, form := range must(file.Sheet(t.Context(), at)).Forms {
-			got = append(got, applyFix(strings.Replace(c.marked, "‸", "", 1), *form.Fix))
+			got = append(got, apply(strings.Replace(c.marked, "‸", "", 1), form.Fix.Edits))
 		}
 		if !slices.Equal(got, []string{c.sop, c.pos}) {
 			t.Errorf("got %q", got)
@@ -157,7 +150,7 @@ func TestNewTermsComeInTheOrderOfTheirVariables(t *testing.T) {
 		"f = B + A + AB":             "f = B + A", // nothing is new, so the author's order holds
 	} {
 		file, at := cursor(t, analysis.Bool, "‸"+source)
-		if got := applyFix(source, must(file.Minimize(t.Context(), at, engine.SOP))); got != want {
+		if got := apply(source, must(file.Minimize(t.Context(), at, engine.SOP)).Edits); got != want {
 			t.Errorf("%s gives %s, want %s", source, got, want)
 		}
 	}

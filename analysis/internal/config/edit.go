@@ -67,7 +67,7 @@ func WithRuleOff(source, rule string) (string, error) {
 
 func valuesOf(source string) (map[string]any, error) {
 	values := map[string]any{}
-	err := toml.Unmarshal([]byte(text.WithLineFeeds(strings.TrimPrefix(source, "\uFEFF"))), &values)
+	err := toml.Unmarshal([]byte(text.WithLineFeeds(strings.TrimPrefix(source, text.BOM))), &values)
 	return values, err
 }
 

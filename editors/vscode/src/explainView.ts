@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 
 import { ask, reporting } from "./commands";
+import { asRange } from "./edits";
 import { openUnsaved } from "./exports";
 import { reason } from "./messages";
 import type { Entry, FromExplain, Range, Subject, ToExplain } from "./protocol";
@@ -10,10 +11,6 @@ import { beside, loadPage } from "./webview";
 const viewType = "boolsp.explain";
 /** How long the text rests before the derivation follows an edit. */
 const delayMs = 300;
-
-function asRange({ start, end }: Range): vscode.Range {
-  return new vscode.Range(start.line, start.character, end.line, end.character);
-}
 
 function plain({ start, end }: Range): Range {
   return { start: { line: start.line, character: start.character }, end: { line: end.line, character: end.character } };

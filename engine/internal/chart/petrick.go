@@ -115,11 +115,11 @@ func (w *working) cheapest(goal Goal, choices [][]int32) (covers [][]int32) {
 		}
 		return n
 	}
-	cost := func(choice []int32) covering.Cost {
-		if goal.ByLiterals {
-			return covering.Cost{literals(choice), len(choice)}
+	cost := func(choice []int32) (sum covering.Cost) {
+		for _, j := range choice {
+			sum = sum.Plus(goal.Cost(w.Primes[j].Size()))
 		}
-		return covering.Cost{len(choice), literals(choice)}
+		return sum
 	}
 	slices.SortFunc(choices, func(a, b []int32) int {
 		first, second := cost(a), cost(b)

@@ -49,6 +49,7 @@ type checkList struct {
 	*tables
 	entries []entry
 	needs   []need
+	full    chart.Full // with a minterm for each need
 	chart   chart.Chart
 }
 
@@ -103,21 +104,14 @@ func (l *checkList) draw() {
 			}
 		}
 	})
-	l.chart.Essential = make([]bool, len(l.entries))
-	for _, e := range l.entries {
-		l.chart.Primes = append(l.chart.Primes, l.width.Cube(e.Term))
-	}
 	for i, primes := range holders {
 		l.needs[i].holders = primes
-		if len(primes) == 1 {
-			l.chart.Essential[primes[0]] = true
-		}
 	}
-	for _, n := range l.needs {
-		if !slices.ContainsFunc(n.holders, func(j int32) bool { return l.chart.Essential[j] }) {
-			l.chart.Rows = append(l.chart.Rows, n.holders)
-		}
+	l.full.Holders = holders
+	for _, e := range l.entries {
+		l.full.Primes = append(l.full.Primes, l.width.Cube(e.Term))
 	}
+	l.chart = l.full.Chart()
 }
 
 // Primes returns the primes of f that cover a one, and which of them are essential.

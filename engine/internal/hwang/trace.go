@@ -278,18 +278,15 @@ func (t *trace) choose(l *checkList, goal chart.Goal) {
 	if t == nil {
 		return
 	}
-	chart := chart.Full{Primes: l.chart.Primes}
-	for _, n := range l.needs {
-		chart.Holders = append(chart.Holders, n.holders)
-	}
-	chart.Name = func(points []int) steps.Phrase {
+	full := l.full
+	full.Name = func(points []int) steps.Phrase {
 		needs := make([]need, len(points))
 		for i, point := range points {
 			needs[i] = l.needs[point]
 		}
 		return t.needs(needs)
 	}
-	chart.Describe(t.meter, goal, t.log)
+	full.Describe(t.meter, goal, t.log)
 }
 
 // needs lists ones, and where there are several outputs says whose they are.

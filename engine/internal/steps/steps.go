@@ -162,10 +162,7 @@ type Table struct {
 }
 
 // Roomy lets a table grow to four times the usual size, for a method whose next step rests on every row.
-func (t *Table) Roomy() *Table {
-	t.roomy = true
-	return t
-}
+func (t *Table) Roomy() { t.roomy = true }
 
 // Full reports whether further rows are only counted.
 func (t *Table) Full() bool {

@@ -9,9 +9,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/lang/renamed"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A scope hands out names that are legal in a language, and all different.
