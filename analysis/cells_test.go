@@ -35,6 +35,7 @@ func TestSetCellKeepsTheAuthorsText(t *testing.T) {
 		{analysis.PLA, ".i 2\n.o 1\n.ob y\n.p 1\n1- 1\n.e\n", "y", "01", ".i 2\n.o 1\n.ob y\n.p 2\n01 1\n1- 1\n.e\n"},
 		{analysis.PLA, ".i 1\n.o 1\n.ob y\n.e\n", "y", "1", ".i 1\n.o 1\n.ob y\n1 1\n.e\n"},
 		{analysis.PLA, ".i 1\n.o 1\n.ob y\n.type f\n1 1\n", "y", "1", ".i 1\n.o 1\n.ob y\n.type fd\n1 -\n"},
+		{analysis.PLA, ".i 1\n.o 2\n.ob y z\n- 11\n1 -0\n", "y", "1", ".i 1\n.o 2\n.ob y z\n0 11\n1 01\n"},
 		{analysis.CSV, "a;b;y\n0;0;0\n0;1;1\n1;0;1\n1;1;0\n", "y", "11", "a;b;y\n0;0;0\n0;1;1\n1;0;1\n1;1;1\n"},
 	} {
 		file := must(analysis.NewWorkspace().Open(t.Context(), "", c.language, c.source, analysis.Options{}))
@@ -79,7 +80,6 @@ func TestSetCellSaysWhyNot(t *testing.T) {
 // A model of plain strings is the oracle: whatever is clicked, the file says what the model does.
 func TestAnyRunOfClicksChangesOnlyItsCells(t *testing.T) {
 	t.Parallel()
-	r := rand.New(rand.NewPCG(5, 6))
 	const pla = ".i 3\n.o 2\n.ob f g\n"
 	for source, language := range map[string]analysis.Language{
 		"f(a,b,c) = m(1-3, 6) + d(7)": analysis.Bool,
@@ -93,6 +93,7 @@ func TestAnyRunOfClicksChangesOnlyItsCells(t *testing.T) {
 		pla + ".type r\n1-- 01\n-1- 00\n":                            analysis.PLA,
 		"a,b,c,f\n0,-,-,1\n1,-,-,0\n":                                analysis.CSV,
 	} {
+		r := rand.New(rand.NewPCG(5, 6))
 		var model []string
 		for range 40 {
 			file := must(analysis.NewWorkspace().Open(t.Context(), "", language, source, analysis.Options{}))

@@ -39,13 +39,15 @@ func (g Grid) Set(point string, output int, values string) []Change {
 	lines := g.lines()
 	at := g.Inputs + output
 	gentle := Change{Rows: len(lines)}
+	splitting := Change{Rows: len(lines)}
 	for _, l := range lines {
 		if l.values[:g.Inputs] == point {
 			gentle.Edits = append(gentle.Edits, g.rewrite(l, l.values[:at]+values[output:output+1]+l.values[at+1:]))
+			// It has to take over what the wider rows say of the other outputs there.
+			splitting.Edits = append(splitting.Edits, g.rewrite(l, point+values))
 		}
 	}
 	hasRow := gentle.Edits != nil
-	splitting := Change{Edits: slices.Clone(gentle.Edits), Rows: len(lines)}
 	if !hasRow {
 		gentle = Change{Edits: []text.Edit{g.insert(lines, point+values)}, Rows: len(lines) + 1}
 	}
