@@ -78,7 +78,8 @@ expect("converted", { line(3), line(4) }, { "sum(x, y) = m(1, 2)", "assert carry
 go_to(2, "busy")
 act("programming notation")
 expect("in another notation", line(2), "carry = a && !busy && c || !a && busy  # first")
-await_diagnostics(0)
+local hint = await_diagnostics(1)[1]
+expect("all that is left is the hint on sum", { hint.code, hint.lnum }, { "shorter-with-xor", 2 })
 
 vim.cmd.enew({ bang = true })
 write("glitch.bool", "f = ab + a'c\n")
