@@ -50,12 +50,13 @@ func TestSetCellInMarkdownAndInAShare(t *testing.T) {
 	const prose = "So $f(a,b) = m(1) + d(3)$ holds."
 	at := analysis.Span{Start: strings.Index(prose, "3"), End: strings.Index(prose, "3")}
 	file := must(analysis.NewWorkspace().OpenExcerpt(t.Context(), "markdown", prose, at, analysis.Options{}))
-	if got := apply(prose, must(file.SetCell(t.Context(), at, "f", "11", "")).Edits); got != "So $f(a,b) = m(1)$ holds." {
+	fix := must(file.SetCell(t.Context(), at, "f", "11", ""))
+	if got := apply(prose, fix.Edits); got != "So $f(a,b) = m(1)$ holds." {
 		t.Errorf("got %q", got)
 	}
 	const shared = "f(a,b) = m(3)\ng(b) = m(1)\nshare f, g"
 	file = must(analysis.NewWorkspace().Open(t.Context(), "", analysis.Bool, shared, analysis.Options{}))
-	fix := must(file.SetCell(t.Context(), analysis.Span{Start: len(shared), End: len(shared)}, "g", "10", "1"))
+	fix = must(file.SetCell(t.Context(), analysis.Span{Start: len(shared), End: len(shared)}, "g", "10", "1"))
 	if got := apply(shared, fix.Edits); !strings.Contains(got, "g(b) = m(0, 1)") {
 		t.Errorf("got %q", got)
 	}
