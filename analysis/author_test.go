@@ -24,6 +24,7 @@ func seeded(stream uint64) *rand.Rand {
 //	flows       one on each line, which repeat a test around a change, with loops, jumps or closures between
 //	groups      on each line atoms that bear on each other, then ;; and statements that change or use them, then
 //	            perhaps ;; and statements that declare them
+//	breaks      on each line a presumption that the inputs break on purpose, so that what rests on it is not checked
 //	words       pairs of what the atoms have and what the language has in its place, with ␣ for a blank
 //
 // A statement has @ for a condition, ◊ for a short one that is likely to be redundant, ¶ for a test that is the same

@@ -12,10 +12,12 @@ import (
 	// Importing a front end registers its languages.
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/boolfile"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/c"
+	_ "github.com/boolsp/boolsp/analysis/internal/lang/component"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/csharp"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/golang"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/java"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/javascript"
+	_ "github.com/boolsp/boolsp/analysis/internal/lang/php"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/python"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/rust"
 	_ "github.com/boolsp/boolsp/analysis/internal/lang/verilog"

@@ -186,7 +186,9 @@ func (r *trial) variantsOf(function string, index int) []variant {
 		}
 		marked := source[f.Span.Start:f.Span.End]
 		subject, value, constant := strings.Cut(f.Message, "` is always ")
-		if constant && strings.Count(subject, "`") == 1 && !binder.MatchString(marked) {
+		presumes := func(broken string) bool { return strings.Contains(f.Message, broken) }
+		if constant && strings.Count(subject, "`") == 1 && !binder.MatchString(marked) &&
+			!slices.ContainsFunc(r.author.lines("breaks"), presumes) {
 			checker := map[bool]string{true: "sure(", false: "never("}[strings.ContainsAny(value[:1], "tT1")]
 			add(source[:f.Span.Start]+checker+marked+")"+source[f.Span.End:], true)
 		}

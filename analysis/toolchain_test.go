@@ -77,6 +77,7 @@ var toolchains = map[string]toolchain{
 	"go":         {"main.go", command("go", "build", "-gcflags=-e -N -l", "-o", "main", "main.go"), []string{"./main"}},
 	"java":       {"Main.java", buildJava, []string{"java", "-cp", ".", "Main"}},
 	"javascript": {"main.js", command("node", "--check", "main.js"), []string{"node", "main.js"}},
+	"php":        {"main.php", command("php", "-n", "-l", "main.php"), []string{"php", "-n", "main.php"}},
 	"python":     {"main.py", command("python3", "-Wignore", "-m", "py_compile", "main.py"), []string{"python3", "main.py"}},
 	"rust":       {"main.rs", buildRust, []string{"./main"}},
 	"typescript": {"main.ts", buildTypeScript, []string{"node", "main.js"}},
@@ -120,7 +121,7 @@ func buildCSharp(t *testing.T, dir string) []string {
 	return build
 }
 
-var complaint = regexp.MustCompile(`(?i)main\.\w+(?:", line |[:(])(\d+).*`)
+var complaint = regexp.MustCompile(`(?i)main\.\w+(?:", line | on line |[:(])(\d+).*`)
 
 // compile builds a program in a folder, and returns what the compiler objects to by line.
 func (c toolchain) compile(t *testing.T, dir, program string) map[int]string {

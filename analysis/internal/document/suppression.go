@@ -17,7 +17,7 @@ func (d *Document) Suppression(ctx context.Context, f finding.Finding) (finding.
 	if d.Excerpt || d.Language.LineComment == "" || isParseError {
 		return fix, nil
 	}
-	for _, insertion := range suppress.Insertions(d.Text, d.Language.LineComment, f) {
+	for _, insertion := range suppress.Insertions(d.Text, d.Language, f) {
 		// A string may hold expressions, but not every version of a language lets those have line comments.
 		if !insertion.Block && d.inString(insertion.Start) {
 			continue

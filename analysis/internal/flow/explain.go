@@ -156,6 +156,8 @@ func (e explainer) presumption(v *ir.Value) logic.Reason {
 		return logic.Reason{Kind: logic.Guessed, Caveat: "assumes constants of different names differ"}
 	case ir.NotOverloaded:
 		return logic.Reason{Kind: logic.Annotated, Caveat: "assumes the operator is not overloaded"}
+	case ir.IsText:
+		return logic.Reason{Kind: logic.Annotated, Caveat: "assumes " + e.quote(v.Args[0].Span) + " is a string"}
 	case ir.IsNumber:
 		operand := v.Args[max(0, slices.IndexFunc(v.Args, func(arg *ir.Value) bool { return arg.Op != ir.Const }))]
 		return logic.Reason{Kind: logic.Annotated, Caveat: "assumes " + e.quote(operand.Span) + " is a number"}

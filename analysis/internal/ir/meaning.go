@@ -88,6 +88,7 @@ type Presumption uint8
 const (
 	Proven        Presumption = iota
 	IsNumber                  // its operands are plain numbers
+	IsText                    // the first operand is a string
 	IsContainer               // the first operand is a string or a collection
 	NotOverloaded             // the operator is the language's own
 	OnlyReads                 // the call changes nothing

@@ -15,6 +15,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/lang/csharp"
 	"github.com/boolsp/boolsp/analysis/internal/lang/java"
 	"github.com/boolsp/boolsp/analysis/internal/lang/javascript"
+	"github.com/boolsp/boolsp/analysis/internal/lang/php"
 	"github.com/boolsp/boolsp/analysis/internal/lang/python"
 	"github.com/boolsp/boolsp/analysis/internal/lang/rust"
 	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
@@ -25,6 +26,7 @@ var syntaxes = map[string][]*treesitter.Syntax{
 	"csharp":     {csharp.Syntax},
 	"java":       {java.Syntax},
 	"javascript": {javascript.Syntax, javascript.SyntaxTypeScript, javascript.SyntaxTSX},
+	"php":        {php.Syntax},
 	"python":     {python.Syntax},
 	"rust":       {rust.Syntax},
 }
@@ -37,7 +39,7 @@ var sharedLayers = []string{
 // languageNames has those of the languages and of their own syntax trees, in lower case.
 var languageNames = []string{
 	"golang", "ast", "cpp", "csharp", "java", "javascript", "js", "typescript", "ts", "tsx", "python", "py", "rust",
-	"rs", "verilog",
+	"rs", "verilog", "php", "vue", "svelte",
 }
 
 var (

@@ -12,6 +12,8 @@ type Phrasebook struct {
 	Frame string
 	// Declare is the statement that gives a name the truth of a condition.
 	Declare string
+	// Sigil is what the name of a variable starts with.
+	Sigil string
 	// OneOf is the test that an operand is one of some literals, which stand between Separators.
 	OneOf, Separator string
 	// Pattern takes apart an atom that matches an operand against a list of literals. It is nil if the language has no

@@ -10,6 +10,7 @@ type Language struct {
 	ID          string   // the identifier that editors use for it
 	Extensions  []string // in lower case, each with its dot
 	LineComment string   // opens a comment that runs to the end of the line
+	InMarkup    bool     // its code stands in HTML, which has comments of its own
 	Frontend    Frontend
 	Phrasebook  *Phrasebook // nil unless its files are programs
 }

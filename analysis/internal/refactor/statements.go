@@ -97,8 +97,9 @@ func (s *site) split() {
 	edits := []text.Edit{{Span: at.Test, Text: first}}
 	switch {
 	case root.Op == logic.And && !at.HasElse():
-		head := strings.TrimPrefix(s.Source[at.Span.Start:at.Test.Start], "el") + second +
-			s.Source[at.Test.End:at.Then.Start]
+		// The keyword may be `elif` or `elseif`.
+		opening := strings.TrimLeft(s.Source[at.Span.Start:at.Test.Start], "els")
+		head := opening + second + s.Source[at.Test.End:at.Then.Start]
 		deeper := s.indent() + s.step()
 		body := s.reindentedText(head, s.indent(), deeper) + s.reindented(at.Then, s.indent(), deeper)
 		edits = append(edits, text.Edit{Span: at.Then, Text: s.block(body)})
@@ -146,9 +147,9 @@ func (s *site) extract() {
 		slices.ContainsFunc(part.Atoms(), pinned)) {
 		return
 	}
-	name := "holds"
+	name := s.book.Sigil + "holds"
 	for n := 2; slices.Contains(slices.Collect(text.Identifiers(s.Source)), name); n++ {
-		name = fmt.Sprint("holds", n)
+		name = fmt.Sprint(s.book.Sigil, "holds", n)
 	}
 	value := s.text(part.Span)
 	if s.book.Indents && strings.ContainsAny(value, "\r\n") {

@@ -28,7 +28,7 @@ const (
 var (
 	// The keyword has to follow what opens a comment or one of its lines, so that prose about it suppresses nothing.
 	opening = regexp.MustCompile(
-		`(?m)(?://+!?|#|/\*+|^[ \t]*\*?)[ \t]*(` + keyword + `(?:-file)?)(?:[ \t:,\[\r]|\*/|$)`)
+		`(?m)(?://+!?|#|/\*+|<!--|^[ \t]*\*?)[ \t]*(` + keyword + `(?:-file)?)(?:[ \t:,\[\r]|\*/|-->|$)`)
 	nextName = regexp.MustCompile(`^[ \t:,\[]+([a-z]+(?:[-_][a-z]+)*)\b`)
 )
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -17,10 +18,10 @@ type Insertion struct {
 // otherTools matches a comment by which another tool is told something of the next line.
 var otherTools = regexp.MustCompile(`(?i)^\s*(//|/\*|#\s).*(ignore|disable|nolint|@ts-|next)`)
 
-// Insertions returns the comments that may suppress a finding, the best first, given how the language opens a line
-// comment. Whether one is read as a comment where it lands is for the caller to find out.
-func Insertions(source, opener string, f finding.Finding) (insertions []Insertion) {
-	written := keyword + " " + f.Rule
+// Insertions returns the comments that may suppress a finding, the best first. Whether one is read as a comment where
+// it lands is for the caller to find out.
+func Insertions(source string, language *lang.Language, f finding.Finding) (insertions []Insertion) {
+	written, opener := keyword+" "+f.Rule, language.LineComment
 	line := text.LineStart(source, f.Context.Start)
 	before := strings.TrimSuffix(strings.TrimSuffix(source[:line], "\n"), "\r")
 	// A comment would break a line that is continued by a backslash.
@@ -29,8 +30,13 @@ func Insertions(source, opener string, f finding.Finding) (insertions []Insertio
 			line = above
 		}
 		lineBreak := text.LineBreak(source, max(0, line-len("\r\n")))
-		comment := text.Indent(source, f.Context.Start) + opener + " " + written + lineBreak
-		insertions = append(insertions, Insertion{Edit: text.Insert(line, comment)})
+		above := func(comment string) text.Edit {
+			return text.Insert(line, text.Indent(source, f.Context.Start)+comment+lineBreak)
+		}
+		insertions = append(insertions, Insertion{Edit: above(opener + " " + written)})
+		if language.InMarkup {
+			insertions = append(insertions, Insertion{Edit: above("<!-- " + written + " -->"), Block: true})
+		}
 	}
 	if opener == "//" {
 		return append(insertions, Insertion{Edit: text.Insert(f.Context.Start, "/* "+written+" */ "), Block: true})

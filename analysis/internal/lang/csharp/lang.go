@@ -52,6 +52,7 @@ var language = &lower.Language{
 		"element_access_expression", "invocation_expression", "prefix_unary_expression",
 	},
 	Binaries: lower.Kinds{"binary_expression", "is_pattern_expression", "is_expression"},
+	Loose:    lower.Kinds{"??"},
 	Casts: lower.Kinds{
 		"cast_expression", "as_expression", "postfix_unary_expression", "await_expression", "relational_pattern",
 		"constant_pattern",

@@ -51,6 +51,7 @@ func newLanguage(syntax *treesitter.Syntax, typed bool) *lower.Language {
 		Sequences: lower.Kinds{"arguments", "array", "object", "sequence_expression"},
 		Functions: functions,
 		Loops:     lower.Kinds{"while_statement", "do_statement", "for_statement", "for_in_statement"},
+		Loose:     lower.Kinds{"??"},
 
 		Connective: lower.Connectives("binary_expression", "unary_expression"),
 		Truths:     map[string]bool{"true": true, "false": false},

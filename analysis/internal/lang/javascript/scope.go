@@ -1,6 +1,7 @@
 package javascript
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
@@ -89,7 +90,7 @@ func (d *dialect) hoistLexical(statements []node) {
 		case "lexical_declaration":
 			for declarator := range n.Children() {
 				d.declareAll(declarator.Field("name"), func(b *lower.Binding) {
-					b.Constant = n.Child("const").Exists()
+					b.Constant = n.Child("const").Exists() && !isReactive(declarator.Field("value"))
 					b.Unset = d.InFunction() && !declarator.Field("value").Exists()
 				})
 			}
@@ -124,6 +125,11 @@ func (d *dialect) declaration(n node) {
 		switch {
 		case declarator.Kind() != "variable_declarator":
 			d.Unknown(declarator)
+		case isReactive(initial):
+			// It changes with whatever it is computed from.
+			d.EscapeEverything()
+			d.Value(initial)
+			d.bind(name, nil, declarator, lexical)
 		case initial.Exists():
 			d.bind(name, d.ValueFor(initial, types.Destination(writtenType(declarator, "type"))), declarator, lexical)
 			if b := d.DeclaredHere(name.Text()); b != nil && b.Constant && !d.InFunction() {
@@ -135,6 +141,19 @@ func (d *dialect) declaration(n node) {
 			d.bind(name, nil, declarator, true)
 		}
 	}
+}
+
+// reactiveMacros are those by which the compilers of Svelte and Vue turn a variable into a getter, even a constant.
+var reactiveMacros = []string{
+	"$derived", "$derived.by", "$props", "defineProps", "withDefaults", "$ref", "$computed", "$toRef",
+}
+
+// isReactive reports whether the initial value of a variable is a call of one of those.
+func isReactive(initial node) bool {
+	for erasedCasts.Has(initial) {
+		initial = initial.First()
+	}
+	return initial.Kind() == "call_expression" && slices.Contains(reactiveMacros, initial.First().Text())
 }
 
 // bind emits the writes to a name or to the targets of a pattern. The value may be nil.

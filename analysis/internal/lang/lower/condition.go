@@ -189,18 +189,21 @@ const Misgrouped = "the parser may have grouped the operators wrongly"
 // an atom has an AND or an OR in it.
 func (e *Emitter) misread(expr Node, root *ir.Term) string {
 	holder, span := expr.Parent(), expr.Span()
-	tighter := e.Primaries.Has(holder) || e.Casts.Has(holder) || e.Binaries.Has(holder) && !Is(holder.Operator(), "??")
-	if tighter && root.Compound() && (holder.Span().Start == span.Start || holder.Span().End == span.End) {
+	if e.bindsTightly(holder) && root.Compound() && (holder.Span().Start == span.Start || holder.Span().End == span.End) {
 		return Misgrouped
 	}
 	var atoms []Node
 	for term := range root.Atoms() {
 		n := term.Syntax.(*atom).node
 		atoms = append(atoms, n)
-		tight := e.Primaries.Has(n) || e.Casts.Has(n) || e.Binaries.Has(n) && !Is(n.Operator(), "??")
-		if tight && Bare(n.Text(), "&&", "||") {
+		if e.bindsTightly(n) && Bare(n.Text(), "&&", "||") {
 			return Misgrouped
 		}
 	}
 	return e.dialect.Obscure(expr, atoms)
+}
+
+// bindsTightly reports whether an expression is known to bind more tightly than AND.
+func (l *Language) bindsTightly(n Node) bool {
+	return l.Primaries.Has(n) || l.Casts.Has(n) || l.Binaries.Has(n) && !l.Loose.Has(n.Operator())
 }

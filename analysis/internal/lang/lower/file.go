@@ -134,13 +134,13 @@ func (f *file) Comments() []text.Span { return f.tree.Comments }
 func (f *file) SyntaxError() *finding.Note { return nil }
 
 func (f *file) InCode(offset int) bool {
-	if driver.Gaps(f.tree.Comments).Touch(text.At(offset)) {
+	if driver.Gaps(f.tree.Comments).Touch(text.At(offset)) || f.tree.HasMarkup(text.At(offset)) {
 		return false
 	}
 	inCode := true
 	f.tree.Root().Walk(func(n Node) bool {
 		holds := n.Span().Start < offset && offset < n.Span().End
-		inCode = inCode && (!holds || !strings.Contains(n.Kind(), "string"))
+		inCode = inCode && (!holds || !strings.Contains(n.Kind(), "string") && !f.language.Documents.Has(n))
 		return holds
 	})
 	return inCode

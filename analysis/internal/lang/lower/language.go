@@ -49,6 +49,9 @@ type Language struct {
 	Sequences Kinds // of expressions with commas between them
 	Functions Kinds
 	Loops     Kinds
+	Documents Kinds // the strings whose kinds are not named so, such as a here document
+	// Loose are the operators between two operands that bind less tightly than AND, apart from OR.
+	Loose Kinds
 
 	// Connective returns And, Or or Not for such an operation, and Leaf for any other node.
 	Connective func(Node) logic.Op

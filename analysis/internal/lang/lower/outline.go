@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -14,6 +15,8 @@ import (
 type StatementKinds struct {
 	// Else holds the second branch of an `if`, and Wrapper an `if` that is an expression. Either may be "".
 	Else, Wrapper string
+	// Then is the field of an `if` that has its first branch, unless that is "consequence".
+	Then string
 	// Undeclaring statements declare no name for those after them. Attributes belong to the statement that follows.
 	Undeclaring, Loops, Attributes Kinds
 }
@@ -26,7 +29,7 @@ func (f *file) Outline(ctx context.Context, span text.Span) *lang.Outline {
 	f.Locked(func() { outline.Switches = slices.Clone(f.switches) })
 	slices.SortStableFunc(outline.Switches, func(a, b *lang.Switch) int { return a.Span.Start - b.Span.Start })
 	f.tree.Root().Walk(func(n Node) bool {
-		if strings.Contains(n.Kind(), "if_") && n.Field("consequence").Exists() {
+		if strings.Contains(n.Kind(), "if_") && f.firstBranch(n).Exists() {
 			outline.Ifs = append(outline.Ifs, f.outlineOf(n))
 		}
 		return text.Touch(n.Span(), span) || !f.language.Functions.Has(n) || f.language.FunctionOf(n).Exists()
@@ -34,9 +37,13 @@ func (f *file) Outline(ctx context.Context, span text.Span) *lang.Outline {
 	return outline.Link()
 }
 
+func (f *file) firstBranch(n Node) Node {
+	return n.Field(cmp.Or(f.language.Outlined.Then, "consequence"))
+}
+
 func (f *file) outlineOf(n Node) *lang.If {
 	l := f.language
-	test, then, otherwise := n.Field("condition"), n.Field("consequence"), n.Field("alternative")
+	test, then, otherwise := n.Field("condition"), f.firstBranch(n), n.Field("alternative")
 	shape := l.Idioms.Shape(n)
 	if shape.Form != spelled.Other {
 		test, otherwise = shape.A, shape.C
@@ -45,7 +52,13 @@ func (f *file) outlineOf(n Node) *lang.If {
 		otherwise = otherwise.Last()
 	}
 	s := &lang.If{Span: n.Span(), Test: l.Unbracket(test).Span(), Then: then.Span()}
-	s.Plain = shape.Form != spelled.Other && !spansOf(f.tree.Gaps).Touch(s.Span) && !Contains(n, isDirective)
+	whole := n
+	if !n.IsStatement() && n.Slot() == "alternative" {
+		// Markup at the end of a clause lies outside its span.
+		whole = n.Parent()
+	}
+	s.Plain = shape.Form != spelled.Other && !spansOf(f.tree.Gaps).Touch(s.Span) && !Contains(n, isDirective) &&
+		!f.tree.HasMarkup(whole.Span())
 	if otherwise.Exists() {
 		s.Else = otherwise.Span()
 	}
@@ -76,8 +89,10 @@ func (f *file) place(s *lang.If, n Node) {
 	s.Listed = f.language.Lists.Has(block) && !isDirective(block) && !kinds.Attributes.Has(n.Prev())
 	switch holder := block.Parent(); {
 	case !s.Listed:
-	case n.Next().Exists():
+	case n.Next().Exists() && !f.tree.HasMarkup(text.To(n.Span(), n.Next().Span())):
 		s.Following = n.Next().Span()
+	case n.Next().Exists(), f.tree.HasMarkup(text.To(n.Span(), holder.Span())):
+		// Markup follows, which runs as a statement does.
 	case f.language.Functions.Has(holder):
 		s.Ends = lang.EndsFunction
 	case block.Slot() == "body" && kinds.Loops.Has(holder):

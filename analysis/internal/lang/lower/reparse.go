@@ -98,12 +98,12 @@ func (s *site) abridged(edits []text.Edit, span text.Span) (string, text.Span) {
 const maxNeighbour = 1 << 10
 
 // bystanders returns the deletions of the statements, members and elements that do not hold a node, but for its
-// neighbours.
-func (l *Language) bystanders(n Node) (cuts []text.Edit) {
+// neighbours. They stop at markup, which tells the parser what is code.
+func (e *Emitter) bystanders(n Node) (cuts []text.Edit) {
 	for ; n.Parent().Exists(); n = n.Parent() {
 		list := n.Parent()
-		sequence := l.Sequences.Has(list)
-		if !sequence && !l.Lists.Has(list) && list.Parent().Exists() {
+		sequence := e.Sequences.Has(list)
+		if !sequence && !e.Lists.Has(list) && list.Parent().Exists() {
 			continue
 		}
 		// The items of a list fill the same field. That leaves out a head, such as the test of an `#if`.
@@ -120,6 +120,12 @@ func (l *Language) bystanders(n Node) (cuts []text.Edit) {
 		}
 		if n != end && (sequence || len(n.Next().Text()) <= maxNeighbour) {
 			last = n.Next()
+		}
+		for e.Tree.HasMarkup(text.Span{Start: start.Span().Start, End: first.Span().Start}) && start != first {
+			start = start.Next()
+		}
+		for e.Tree.HasMarkup(text.Span{Start: last.Span().End, End: end.Span().End}) && end != last {
+			end = end.Prev()
 		}
 		cuts = append(cuts,
 			text.Delete(start.Span().Start, first.Span().Start),

@@ -101,6 +101,8 @@ func (e *Emitter) precedence(a Atom) logic.Precedence {
 	switch {
 	case a.Text != a.Node.Text() || e.Names.Has(a.Node) || e.Primaries.Has(a.Node):
 		return logic.Primary
+	case e.Binaries.Has(a.Node) && e.Loose.Has(a.Node.Operator()):
+		return logic.BelowOr
 	case a.Relational || e.Casts.Has(a.Node):
 		return logic.BelowNot
 	case e.Binaries.Has(a.Node) && e.Bracketed(a.Node) == a.Node:

@@ -176,7 +176,7 @@ func (e *Emitter) readStatement(n Node) {
 func (e *Emitter) addReading(r *spelled.Reading[Node], n Node, to Destination) {
 	span := r.Root.Span
 	if e.gaps.Touch(text.Span{Start: e.statementStart, End: span.End}) || len(text.Inside(e.Tree.Comments, span)) > 0 ||
-		e.dialect.Verbatim(n) || !r.Statements && e.misread(n, r.Root) != "" {
+		e.Tree.HasMarkup(span) || e.dialect.Verbatim(n) || !r.Statements && e.misread(n, r.Root) != "" {
 		return
 	}
 	for _, part := range r.Parts {

@@ -138,16 +138,21 @@ func (e *Emitter) Loop(loop Loop) {
 			Post:      func() { e.Statements(loop.Post...) },
 			Else:      func() { e.Statement(loop.Else) },
 		}
-		// The test of a `do` guards no code: the body has run already.
-		role := logic.Guard
-		if loop.BodyFirst {
-			role = logic.Value
-		}
 		if loop.Test.Exists() {
-			emitted.Test = func() (yes, no *ir.Block) { return e.test(loop.Test, role) }
+			emitted.Test = e.LoopTest(loop.Test, loop.BodyFirst)
 		}
 		e.Builder.Loop(emitted)
 	})
+}
+
+// LoopTest returns the function that emits the test of a loop.
+func (e *Emitter) LoopTest(test Node, bodyFirst bool) func() (yes, no *ir.Block) {
+	// The test of a `do` guards no code: the body has run already.
+	role := logic.Guard
+	if bodyFirst {
+		role = logic.Value
+	}
+	return func() (yes, no *ir.Block) { return e.test(test, role) }
 }
 
 // ForEach emits a loop over the items of a collection. Body starts by binding the item. Otherwise runs when there is

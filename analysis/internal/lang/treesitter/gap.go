@@ -153,7 +153,7 @@ func (t *Tree) withoutComments(span text.Span) text.Span {
 }
 
 // markOrString matches a sign of a condition, or else a plain string, so as to pass over the words in it.
-var markOrString = regexp.MustCompile(`&&|\|\||\s\?\s|\b(?:if|elif|while|and|or)\b|"(?:\\.|[^"\\\n&|{])*"`)
+var markOrString = regexp.MustCompile(`&&|&amp;&amp;|\|\||\s\?\s|\b(?:if|elif|while|and|or)\b|"(?:\\.|[^"\\\n&|{])*"`)
 
 // mayHoldCondition reports whether a span has a sign of a condition outside its comments.
 func (t *Tree) mayHoldCondition(span text.Span) bool {

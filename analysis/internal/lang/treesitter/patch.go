@@ -19,7 +19,9 @@ type Patcher struct {
 	wrappers []wrapper
 	labels   map[int]string // the real kind of the token at an offset
 	attempts []attempt
-	isolated bool // the statements that fail alone have been blanked
+	markup   []text.Span
+	comments []text.Span // in the markup
+	isolated bool        // the statements that fail alone have been blanked
 
 	// These hold for the latest tree alone.
 	doubts    []Gap
@@ -76,6 +78,15 @@ func (p *Patcher) Replace(span text.Span, replacement string) bool {
 	}
 	return room >= 0
 }
+
+// Markup blanks text that stands around the code, and that the grammar does not know. Call it in the order of the text.
+func (p *Patcher) Markup(span text.Span) {
+	p.Blank(span)
+	p.markup = append(p.markup, span)
+}
+
+// Comment records one that stands in the markup.
+func (p *Patcher) Comment(span text.Span) { p.comments = append(p.comments, span) }
 
 // Gap records that the tree will not tell the whole truth about a span. The reason, which may be empty, is reported if
 // there is a sign of a condition in the span.

@@ -36,8 +36,19 @@ func (p *Patcher) restore(tree *Tree) *Tree {
 		p.Gap(lost[0].outer, reasonMisread)
 	}
 	wrapped := newTree(tree.Source, tree.names, r.records)
-	wrapped.Comments, wrapped.Errors, wrapped.Deep = tree.Comments, tree.Errors, tree.Deep
+	wrapped.Comments, wrapped.Markup = tree.Comments, tree.Markup
+	wrapped.Errors, wrapped.Deep = tree.Errors, tree.Deep
 	return wrapped
+}
+
+// addMarkup tells a tree of the markup that was blanked, and of the comments in that.
+func (p *Patcher) addMarkup(tree *Tree) {
+	if p.markup == nil {
+		return
+	}
+	tree.Markup = p.markup
+	tree.Comments = append(tree.Comments, p.comments...)
+	slices.SortFunc(tree.Comments, outerFirst)
 }
 
 // trim takes off the end of a node what a patch has written into white space.

@@ -25,6 +25,9 @@ type Syntax struct {
 	// The gap of a parse error reaches no further than the nearest start or end of one of those.
 	Statements []string
 
+	// Markup has the kinds of the text around the code, such as the HTML of a page.
+	Markup []string
+
 	// Prepare makes the patches that need no tree. It may be nil.
 	Prepare func(*Patcher)
 
@@ -44,6 +47,7 @@ type vocabulary struct {
 	kinds       []string // by symbol
 	fields      []string // by field
 	isStatement []bool   // by symbol
+	isMarkup    []bool   // by symbol
 	isDropped   []bool   // by symbol: it is punctuation, which gets no node
 }
 
@@ -56,6 +60,7 @@ func (s *Syntax) vocabulary() *vocabulary {
 				return matched
 			}
 			s.names.isStatement = append(s.names.isStatement, slices.ContainsFunc(s.Statements, matches))
+			s.names.isMarkup = append(s.names.isMarkup, slices.Contains(s.Markup, kind))
 			s.names.isDropped = append(s.names.isDropped, slices.Contains(punctuation, kind))
 		}
 	})
@@ -94,6 +99,7 @@ func (s *Syntax) parse(ctx context.Context, source string, old version) (*Tree, 
 		return nil, version{}, err
 	}
 	tree = p.restore(tree)
+	p.addMarkup(tree)
 	tree.Gaps = findGaps(tree, append(p.gaps, p.doubts...), p.misread)
 	return tree, first, nil
 }

@@ -22,6 +22,8 @@ import (
 type Tree struct {
 	Source   string
 	Comments []text.Span
+	// Markup is the text around the code, sorted and disjoint. No edit may move it, or reach across it.
+	Markup []text.Span
 	// Gaps are the places where the tree is not the whole truth. They are sorted and disjoint.
 	Gaps []Gap
 	// Errors are the outermost places that the grammar could not read, in order.
@@ -49,6 +51,9 @@ type Node struct {
 
 // Root returns the node of the whole text.
 func (t *Tree) Root() Node { return Node{t, min(1, uint32(len(t.nodes)-1))} }
+
+// HasMarkup reports whether some of a span is not code, but the text around that.
+func (t *Tree) HasMarkup(span text.Span) bool { return overlapsAny(span, t.Markup) }
 
 func (n Node) data() *node { return &n.tree.nodes[n.index] }
 
@@ -219,6 +224,9 @@ func newTree(source string, names *vocabulary, records []record) *Tree {
 	for _, r := range records {
 		closeTo(r.depth)
 		span := text.Span{Start: int(r.start), End: int(r.end)}
+		if r.flags&isError == 0 && names.isMarkup[r.symbol] && !t.HasMarkup(span) {
+			t.Markup = append(t.Markup, span)
+		}
 		switch {
 		case r.flags&isError != 0:
 			r.symbol = 0
