@@ -34,6 +34,11 @@ var (
 		{"typescript", "", "// A unit.\nexport function f#N(a: boolean, b: boolean, c: boolean, x: number) {\n  if (c) return a;\n  if (COND) g();\n}\n", "", inC},
 		{"javascript", "(function () {\n", "it('#N', (a, b, c, x) => {\n  if (c) return a;\n  if (COND) g();\n  g(1, 2, 3);\n});\n", "})();\n", inC},
 		{"java", "class A {\n", "  /** A unit. */\n  void f#N(boolean a, boolean b, boolean c, int x) {\n    if (c) return;\n    if (COND) g();\n  }\n", "}\n", inC},
+		{"php", "<?php\n", "function f#N($a, $b, $c) {\n  if ($c) return;\n  if (COND) { ?>x<?php }\n}\n", "",
+			[]string{"$a || $b", "$a || $a && $b", "$b && !$b", "$c", "!$c && $a", "$a &&"}},
+		{"vue", "<script>\n", "function f#N(a, b, c, x) {\n  if (c) return a;\n  if (COND) g();\n}\n",
+			"</script>\n<template><p v-if=\"a || a && b\"/></template>\n", inC},
+		{"svelte", "", "{#if c}#N{:else if COND}<p onclick={() => { if (a) g(); }}/>{/if}\n", "", inC},
 		{"python", "class A:\n", "    @unit\n    def f#N(self, a: bool, b: bool, c: bool):\n        if c: return\n        if COND: g()\n\n", "",
 			[]string{"a or b", "a or a and b", "b and not b", "c", "not c and a"}},
 	}

@@ -119,8 +119,10 @@ func FuzzGo(f *testing.F) {
 // FuzzPrograms gives each text to the front end that the first argument picks.
 func FuzzPrograms(f *testing.F) {
 	languages := []analysis.Language{"c", "cpp", "csharp", "java", "javascript", "python", "rust", "typescript",
-		"typescriptreact"}
-	for _, folder := range []string{"buildcond", "c", "csharp", "java", "javascript", "python", "rust"} {
+		"typescriptreact", "php", "vue", "svelte"}
+	for _, folder := range []string{
+		"buildcond", "c", "csharp", "java", "javascript", "python", "rust", "php", "component",
+	} {
 		for _, fixture := range langtest.Load(f, "internal/lang/"+folder+"/testdata/*") {
 			if i := slices.Index(languages, fixture.Language); i >= 0 {
 				f.Add(uint8(i), fixture.Source)

@@ -300,6 +300,7 @@ func TestGeneratedTestsPass(t *testing.T) {
 		"csharp":     nil,
 		"javascript": nil,
 		"typescript": nil,
+		"php":        nil,
 	}
 	for language, own := range commands {
 		t.Run(language, func(t *testing.T) {
@@ -307,6 +308,9 @@ func TestGeneratedTestsPass(t *testing.T) {
 			written, tools := condition, toolchains[language]
 			if language == "python" {
 				written = strings.NewReplacer("&&", "and", "||", "or", "!", "not ").Replace(condition)
+			}
+			if language == "php" {
+				written = `($p->ok && $n > 3 || $n <= -2 && !$want) && $x < 0.5 || $k === '{${exit()}}' || get('?>')`
 			}
 			file, at, err := analysis.NewWorkspace().OpenCondition(t.Context(), analysis.Language(language), written)
 			if err != nil {

@@ -116,10 +116,12 @@ func TestTheSharedLayersKnowNoLanguage(t *testing.T) {
 func TestEveryKindIsInItsGrammar(t *testing.T) {
 	endings := regexp.MustCompile(
 		`_(expression|statement|declaration|declarator|literal|pattern|clause|item|list|type)$`)
+	fields := []string{"return_type", "return_expression"}
 	for folder, own := range syntaxes {
 		kinds, checked := kindsOf(own...), 0
 		eachWord(t, folder, func(word string, isString bool, at token.Position) {
-			if !isString || !compoundKind.MatchString(word) || !endings.MatchString(word) || word == "return_type" {
+			if !isString || !compoundKind.MatchString(word) || !endings.MatchString(word) ||
+				slices.Contains(fields, word) {
 				return
 			}
 			checked++

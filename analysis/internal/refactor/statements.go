@@ -2,6 +2,7 @@ package refactor
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -107,13 +108,17 @@ func (s *site) split() {
 	case root.Op == logic.Or && !binds(root):
 		// A label or a static variable in the body would then be there twice.
 		copied := ""
-		if at.Declares && !s.book.Indents || strings.Contains(s.text(at.Then), "static") {
+		if at.Declares && !s.book.Indents || standsOnce.MatchString(s.text(at.Then)) ||
+			strings.Contains(s.text(at.Function), "goto") {
 			copied = "assumes the body may stand twice"
 		}
 		edits = append(edits, text.Insert(at.Then.End, s.branch(second, s.text(at.Then))))
 		s.offer("Split into two branches with the same body", edits, s.temporaries(root), copied, s.narrowing())
 	}
 }
+
+// standsOnce matches a sign of a static variable, or of a loop with a label.
+var standsOnce = regexp.MustCompile(`static|\b(?:break|continue)[ \t]+[A-Za-z_]`)
 
 // joined returns the text of some neighbouring operands.
 func (s *site) joined(operands []*logic.Node) string {

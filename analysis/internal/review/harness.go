@@ -52,6 +52,10 @@ func (t *Tests) Code() (string, error) {
 	for _, unshown := range t.Unshown {
 		b.Notes = append(b.Notes, strconv.Quote(unshown.Atom)+" has no pair of tests: "+unshown.Reason+".")
 	}
+	for i, note := range b.Notes {
+		// A closing tag ends a comment, and all code with it, where code stands in markup.
+		b.Notes[i] = strings.ReplaceAll(note, "?>", `?\x3e`)
+	}
 	parsed, err := template.New("test").Parse(t.book.Test)
 	if err != nil {
 		return "", err
@@ -82,7 +86,7 @@ func (b *harnessBuilder) atomFor(v int) *logic.Atom {
 	if !l.relation.Ordering() {
 		operator += b.style.Strict
 	}
-	left, right := b.nameOf(l.left), l.left.spell(l.constant)
+	left, right := b.nameOf(l.left), b.literal(l.left.spell(l.constant))
 	if l.right != nil {
 		right = b.nameOf(l.right)
 	}
@@ -95,10 +99,18 @@ func (b *harnessBuilder) nameOf(o *operand) string {
 		types := map[kind]string{whole: b.book.Integer, character: b.book.Integer, fraction: b.book.Float,
 			word: b.book.String}
 		b.names[o] = b.addParameter(o.text, types[o.kind], func(test int) string {
-			return o.spell(b.valuation.values[test][o])
+			return b.literal(o.spell(b.valuation.values[test][o]))
 		})
 	}
 	return b.names[o]
+}
+
+// literal keeps a string from naming a variable, in a language that would put its value there.
+func (b *harnessBuilder) literal(spelled string) string {
+	if sigil := b.book.Sigil; sigil != "" {
+		return strings.ReplaceAll(spelled, sigil, `\`+sigil)
+	}
+	return spelled
 }
 
 // taken has the names that the templates use, and the words of an atom that cannot be a parameter.
@@ -110,15 +122,15 @@ func (b *harnessBuilder) addParameter(written, typ string, valueIn func(test int
 	parts := strings.FieldsFunc(written, func(c rune) bool {
 		return c > unicode.MaxASCII || !unicode.IsLetter(c) && !unicode.IsDigit(c) && c != '_'
 	})
-	base := strings.Join(parts[:min(len(parts), 4)], "_")
-	if base != written && (len(parts) < 2 || unicode.IsDigit(rune(base[0]))) || strings.Trim(base, "_") == "" {
+	base, sigil := strings.Join(parts[:min(len(parts), 4)], "_"), b.book.Sigil
+	if sigil+base != written && (len(parts) < 2 || unicode.IsDigit(rune(base[0]))) || strings.Trim(base, "_") == "" {
 		// One word of an expression may be a keyword.
 		base = "value_" + base
 	}
-	name := base
+	name := sigil + base
 	isTaken := func(p parameter) bool { return p.Name == name }
-	for n := 2; slices.Contains(taken, name) || slices.ContainsFunc(b.Parameters, isTaken); n++ {
-		name = fmt.Sprint(base, n)
+	for n := 2; slices.Contains(taken, name[len(sigil):]) || slices.ContainsFunc(b.Parameters, isTaken); n++ {
+		name = fmt.Sprint(sigil, base, n)
 	}
 	b.Parameters = append(b.Parameters, parameter{name, typ})
 	if name != written {

@@ -14,13 +14,16 @@ return {
     "java",
     "javascript",
     "javascriptreact",
+    "php",
     "pla",
     "python",
     "rust",
+    "svelte",
     "systemverilog",
     "typescript",
     "typescriptreact",
     "verilog",
+    "vue",
   },
   get_language_id = function(_, filetype)
     return filetype == "cs" and "csharp" or filetype

@@ -2,6 +2,7 @@ package component
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
@@ -91,7 +92,7 @@ func (c *component) addScript(t tag, content text.Span) {
 
 // patch turns the file into one program, in which each piece of code is a statement.
 func (c *component) patch(p *treesitter.Patcher) {
-	slices.SortFunc(c.pieces, byPlace)
+	c.keepNear(p.Focus)
 	end := 0 // of the piece before
 	for _, piece := range c.pieces {
 		p.Markup(text.Span{Start: end, End: piece.code.Start})
@@ -110,6 +111,14 @@ func (c *component) patch(p *treesitter.Patcher) {
 	for _, gap := range c.unread {
 		p.Gap(gap.Span, gap.Unread)
 	}
+}
+
+// keepNear sorts the pieces, and keeps those that touch a span and the one on either side.
+func (c *component) keepNear(focus text.Span) {
+	slices.SortFunc(c.pieces, byPlace)
+	first := sort.Search(len(c.pieces), func(i int) bool { return c.pieces[i].code.End >= focus.Start })
+	end := sort.Search(len(c.pieces), func(i int) bool { return c.pieces[i].code.Start > focus.End })
+	c.pieces = c.pieces[max(0, first-1):min(len(c.pieces), end+1)]
 }
 
 func enclose(p *treesitter.Patcher, piece *item) {

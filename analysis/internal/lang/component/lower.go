@@ -18,9 +18,10 @@ type node = lower.Node
 type dialect struct {
 	lower.Dialect
 	*component
-	e     *lower.Emitter
-	nodes map[*item]node
-	depth int // of the items that are being emitted
+	e         *lower.Emitter
+	nodes     map[*item]node
+	depth     int // of the items that are being emitted
+	forgotten int // the calls that stand for no code
 }
 
 // Lower emits a statement or an expression.
@@ -61,7 +62,14 @@ func (d *dialect) findNodes() {
 	})
 }
 
-func (d *dialect) forget() { d.e.Call("render", ir.Type{}, text.Span{}) }
+// forget says that nothing is known of the names from here on.
+func (d *dialect) forget() {
+	d.forgotten++
+	d.e.Call("render", ir.Type{}, text.Span{})
+}
+
+// effects counts those of the code so far.
+func (d *dialect) effects() int { return d.e.Effects() - d.forgotten }
 
 func (d *dialect) emitAll(items []*item) {
 	// Past the limit, the conditions are still checked one by one.
@@ -74,9 +82,9 @@ func (d *dialect) emitAll(items []*item) {
 	}
 	for _, it := range items {
 		// The order of rendering is not that of the text, so one item tells the next of nothing but its effects.
-		before := d.e.Effects()
-		d.e.Aside(func() { d.emit(it) })
-		if d.e.Effects() > before && it.role != handler {
+		before := d.effects()
+		d.e.StartingAt(it.code.Start, func() { d.e.Aside(func() { d.emit(it) }) })
+		if d.effects() > before && it.role != handler {
 			d.forget()
 		}
 	}
@@ -93,10 +101,11 @@ func (d *dialect) emit(it *item) {
 		d.emitAll(it.body)
 		d.emitAll(it.otherwise)
 	case !found:
-		d.forget()
+		// It may be code that was not read.
+		d.e.Call("unread", ir.Type{}, text.Span{})
 	case it.role.hasStatements():
 		d.forget()
-		d.e.Statement(n)
+		d.Dialect.Lower(n)
 	case it.role == test:
 		d.e.ValueFor(n, lower.Destination{Kind: lower.Tested})
 	case it.role == classes:

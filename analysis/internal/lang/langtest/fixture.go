@@ -80,7 +80,7 @@ func (f Fixture) name() string {
 }
 
 var (
-	markerComment = regexp.MustCompile(`[ \t]*(?://|#) (want .*)`)
+	markerComment = regexp.MustCompile(`[ \t]*(?://|#|<!--) (want .*?)(?: -->)?\n?$`)
 	firstMarker   = regexp.MustCompile(
 		`^want (\w+ [\w-]+) ("(?:[^"\\]|\\.)*"|` + "`[^`]*`" + `)((?: suspect)?(?: review)?)(?: |$)`)
 )
@@ -102,7 +102,7 @@ func parse(path, content string) (Fixture, error) {
 				return f, fmt.Errorf("%s:%d: %w", path, i+1, err)
 			}
 			f.want = append(f.want, marks...)
-			line = strings.TrimSuffix(strings.TrimSuffix(line, "\n"), comment[0]) + "\n"
+			line = strings.TrimSuffix(line, comment[0]) + "\n"
 			if line == "\n" {
 				continue
 			}

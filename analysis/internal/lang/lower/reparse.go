@@ -39,7 +39,7 @@ func (s *site) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 		}
 	}
 	edited, place := s.abridged(edits, touched)
-	tree, err := e.Syntax.Parse(context.Background(), edited)
+	tree, err := e.Syntax.ParseAround(context.Background(), edited, place)
 	if err != nil {
 		return false
 	}

@@ -14,16 +14,23 @@ func (e *Emitter) Statement(n Node) {
 	if e.Lists.Has(n.Parent()) && n.Prev().Exists() {
 		from = n.Prev().Span().End
 	}
-	outer := e.statementStart
-	e.statementStart = n.Span().Start
-	e.gaps.Statement(e.Builder, from, n.Span(), func() {
-		if e.Brackets.Has(n) || e.Connective(n) != logic.Leaf || e.Binaries.Has(n) {
-			e.Value(n)
-		} else {
-			e.readStatement(n)
-			e.dialect.Lower(n)
-		}
+	e.StartingAt(n.Span().Start, func() {
+		e.gaps.Statement(e.Builder, from, n.Span(), func() {
+			if e.Brackets.Has(n) || e.Connective(n) != logic.Leaf || e.Binaries.Has(n) {
+				e.Value(n)
+			} else {
+				e.readStatement(n)
+				e.dialect.Lower(n)
+			}
+		})
 	})
+}
+
+// StartingAt emits code whose conditions are not in doubt for any gap before an offset.
+func (e *Emitter) StartingAt(offset int, emit func()) {
+	outer := e.statementStart
+	e.statementStart = offset
+	emit()
 	e.statementStart = outer
 }
 

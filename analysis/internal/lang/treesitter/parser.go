@@ -6,6 +6,8 @@ import (
 	"sync"
 
 	"github.com/hashicorp/golang-lru/v2/simplelru"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A Parser remembers the last few texts that it has parsed, and reads only what has changed when it gets another
@@ -36,7 +38,7 @@ func NewParser() *Parser {
 func (p *Parser) Parse(ctx context.Context, name string, syntax *Syntax, source string) (*Tree, error) {
 	defer runtime.KeepAlive(p)
 	key := cacheKey{name, syntax}
-	tree, parsed, err := syntax.parse(ctx, source, p.recent.take(key))
+	tree, parsed, err := syntax.parse(ctx, source, text.Span{End: len(source)}, p.recent.take(key))
 	if err != nil {
 		return nil, err
 	}
