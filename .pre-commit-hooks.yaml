@@ -3,7 +3,7 @@
   description: Report redundant, constant and needlessly long conditions.
   entry: boolsp check --skip-generated
   language: golang
-  files: &read \.(bool|pla|go|c|h|cpp|cc|cxx|hpp|hh|hxx|cs|java|js|mjs|cjs|jsx|ts|mts|cts|tsx|py|pyi|pyw|rs|v|vh|sv|svh)$
+  files: &read \.(bool|pla|go|c|h|cpp|cc|cxx|hpp|hh|hxx|cs|java|js|mjs|cjs|jsx|ts|mts|cts|tsx|vue|svelte|py|pyi|pyw|php|phtml|rs|v|vh|sv|svh)$
   exclude: &skipped (^|/)(vendor|node_modules|testdata)/
   require_serial: true
 - id: boolsp-fix

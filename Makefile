@@ -8,13 +8,14 @@ RELEASED := 240cac9
 
 # $(call find,NAME) prints the path of a tool, after installing it if need be.
 find = "$(CURDIR)/editors/find-tool" $(1) "$(TOOLS)"
-IN_EXTENSION = node=$$($(call find,node)) && export PATH="$${node%/*}:$$PATH" && cd $(EXTENSION)
+WITH_NODE = node=$$($(call find,node)) && export PATH="$${node%/*}:$$PATH"
+IN_EXTENSION = $(WITH_NODE) && cd $(EXTENSION)
 
 # The platform as VS Code names it. GOOS and GOARCH choose another.
 PLATFORM = $(patsubst windows,win32,$(shell go env GOOS))-$(patsubst amd64,x64,$(patsubst arm,armhf,$(shell go env GOARCH)))
 VSIX = $(CURDIR)/bin/boolsp-$(PLATFORM).vsix
 
-.PHONY: build demo vsix test test-go test-race test-vscode screenshot fuzz lint api bench bench-server bench-pla bench-check need-go
+.PHONY: build demo vsix dist test test-dist test-go test-race test-vscode screenshot fuzz lint api bench bench-server bench-pla bench-check need-go
 
 build: need-go
 	go build -o bin/boolsp ./cmd/boolsp
@@ -28,10 +29,16 @@ $(EXTENSION)/node_modules/.package-lock.json: $(EXTENSION)/package-lock.json
 	$(IN_EXTENSION) && npm ci --ignore-scripts --no-audit --no-fund
 
 vsix: need-go $(EXTENSION)/node_modules/.package-lock.json
-	rm -rf $(EXTENSION)/dist
-	mkdir -p bin
-	go build -ldflags=-s -o $(EXTENSION)/dist/ ./cmd/boolsp
-	$(IN_EXTENSION) && npm run --silent package -- --target $(PLATFORM) --out "$(VSIX)"
+	$(WITH_NODE) && TARGET_GOOS=$$(go env GOOS) TARGET_GOARCH=$$(go env GOARCH) GOOS= GOARCH= \
+		go run ./cmd/internal/dist -vsix "$(VSIX)"
+
+# make dist [PLATFORMS="linux-x64 win32-x64"]
+dist: need-go $(EXTENSION)/node_modules/.package-lock.json
+	zig=$$($(call find,zig)) && $(WITH_NODE) && go run ./cmd/internal/dist -zig "$$zig" $(PLATFORMS)
+
+# It runs each archive that this machine can: its own, and others under qemu-user or Wine if those are installed.
+test-dist: dist
+	go test -count=1 -v ./cmd/internal/dist -packages "$(CURDIR)/dist"
 
 test: test-go test-race test-vscode
 
@@ -59,10 +66,12 @@ test-vscode: vsix
 
 screenshot: test-vscode
 	cp bin/screenshots/panel-light.png docs/vscode.png
+	cp bin/screenshots/quick-fix.png docs/quick-fix.png
 
 lint: need-go $(EXTENSION)/node_modules/.package-lock.json
 	test -x "$(LINT)" || GOBIN="$$(dirname "$(LINT)")" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	"$(LINT)" run ./...
+	actionlint=$$($(call find,actionlint)) && "$$actionlint" .github/workflows/*.yml
 	$(IN_EXTENSION) && npm run lint && npm run typecheck
 
 # apidiff exits with 0 whatever it finds, so its output decides.

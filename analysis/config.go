@@ -56,6 +56,18 @@ func (w *Workspace) FindConfig(folder string) (Config, error) {
 	return Config{file: found}, err
 }
 
+// UseConfig makes [Workspace.FindConfig] give the settings of one file for every folder, and returns its mistake. The
+// patterns of a file that is not named as a ConfigFile start from the working folder. Call it before any other method.
+func (w *Workspace) UseConfig(path string) error { return w.configs.Use(path) }
+
+// For returns the settings for one file, given its absolute path: those of its folder with the overrides that match it.
+func (c Config) For(path string) Config {
+	if c.file != nil {
+		c.file = c.file.For(path)
+	}
+	return c
+}
+
 // EditorConfig reads an editor's settings from a JSON object, which may have them under "boolsp". Patterns start from
 // a folder. It returns the zero value if the object has neither that section nor any setting.
 func EditorConfig(object []byte, folder string) (Config, error) {

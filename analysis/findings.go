@@ -93,13 +93,21 @@ type FixOptions struct {
 // Fix applies fixes until none is left, and returns the new text and the number of fixes. It never applies the fix of
 // one of the [File.Mistakes], which would be a guess at what was meant.
 func (f *File) Fix(ctx context.Context, options FixOptions) (fixed string, fixes int, err error) {
-	return f.doc.Fix(ctx, document.FixScope(options))
+	return f.FixChosen(ctx, options, nil)
+}
+
+// FixChosen is [File.Fix] for some findings only. Before each round of fixes, choose is given the text so far with its
+// findings, and returns those that may be fixed.
+func (f *File) FixChosen(
+	ctx context.Context, options FixOptions, choose func(source string, findings []Finding) []Finding,
+) (fixed string, fixes int, err error) {
+	return f.doc.Fix(ctx, document.FixScope{All: options.All, Unsafe: options.Unsafe, Choose: choose})
 }
 
 // Fixes returns what [File.Fix] first applies to the conditions: fixes that can all be applied together, by the Context
 // of their findings.
 func (f *File) Fixes(ctx context.Context, options FixOptions) (map[Span]Fix, error) {
-	return f.doc.Fixes(ctx, document.FixScope(options)), ctx.Err()
+	return f.doc.Fixes(ctx, document.FixScope{All: options.All, Unsafe: options.Unsafe}), ctx.Err()
 }
 
 // Suppress returns the fix that turns a finding off with a comment. It has no edits if the finding is one of the

@@ -11,6 +11,7 @@ import (
 func TestIgnoreComments(t *testing.T) {
 	t.Parallel()
 	const ab, cd = "warning redundant-term «ab»", "warning redundant-term «cd»"
+	const unused = "hint unused-ignore «boolsp:ignore» review"
 	const js = "warning redundant-term «a && b»"
 	for _, c := range []struct {
 		language     analysis.Language
@@ -19,10 +20,10 @@ func TestIgnoreComments(t *testing.T) {
 		{"bool", "a + ab # boolsp:ignore\nc + cd", cd},
 		{"bool", "# boolsp:ignore\r\na + ab\r\nc + cd", cd},
 		{"bool", "\uFEFF// boolsp:ignore redundant-term\n# Why.\n\na + ab\nc + cd", cd},
-		{"bool", "a + ab # boolsp:ignore not-minimal, redundant-term -- as in the book", ""},
+		{"bool", "a + ab # boolsp:ignore not-minimal, redundant-term -- as in the book", "hint unused-ignore «not-minimal»"},
 		{"bool", "a + ab # boolsp:ignore [redundant-term]", ""},
 		{"bool", "a + ab # boolsp:ignore because it is clearer", ""},
-		{"bool", "a + ab # boolsp:ignore not-minimal", ab},
+		{"bool", "a + ab # boolsp:ignore not-minimal", ab + "; " + unused},
 		{"bool", "a + ab # boolsp:ignore redundant-trem", ab + "; warning unknown-name «redundant-trem»"},
 		{"bool", "a + ab # boolsp:ignore not_minimal", ab + "; warning unknown-name «not_minimal»"},
 		{"bool", "a + ab # a comment with `boolsp:ignore-file` in it, or boolsp:ignore\nc + cd # boolsp:ignored", ab + "; " + cd},
@@ -35,7 +36,7 @@ func TestIgnoreComments(t *testing.T) {
 		{"go", "//go:build a || (a && b)\n\n/* boolsp:ignore-file */\npackage p", ""},
 		{"go", "// boolsp:ignore\n//go:build a || (a && b)\n\npackage p", ""},
 		{"javascript", "if (a || a && b) f('// boolsp:ignore');", js},
-		{"javascript", "f(); // boolsp:ignore\nif (a || a && b) f();", js},
+		{"javascript", "f(); // boolsp:ignore\nif (a || a && b) f();", unused + "; " + js},
 		{"javascript", "/**\n * boolsp:ignore\n */\nif (a || a && b) f();", ""},
 		{"javascript", "if (/*boolsp:ignore*/ a || a && b) f();", ""},
 		{"javascriptreact", "<p>\n{/* boolsp:ignore */}\n{a && a && <b/>}\n</p>", ""},
@@ -116,4 +117,38 @@ func FuzzIgnore(f *testing.F) {
 	f.Fuzz(func(t *testing.T, source string, script bool) {
 		suppressed(t, map[bool]analysis.Language{false: analysis.Bool, true: "javascript"}[script], source)
 	})
+}
+
+func TestUnusedIgnoreComments(t *testing.T) {
+	t.Parallel()
+	// The third text is what the fix leaves, if there is one.
+	for _, c := range [][3]string{
+		{"// «boolsp:ignore»\r\nif (a || b) f();", "javascript", "if (a || b) f();"},
+		{"if (a || b) f(); // «boolsp:ignore» redundant-term as in the book\n", "javascript", "if (a || b) f();\n"},
+		{"/* «boolsp:ignore-file» */\nif (a || b) f();", "javascript", "if (a || b) f();"},
+		{"if (a && a) f(); // boolsp:ignore redundant-literal, «not-minimal»", "javascript"},
+		{"if a or b:  # noqa  # «boolsp:ignore»\n  pass", "python"},
+		{"<template>\n<!-- «boolsp:ignore» -->\n<p v-if='a'/></template>", "vue", "<template>\n<p v-if='a'/></template>"},
+		{"// boolsp:ignore-file\n\n\nif (a && a) f();", "javascript"},
+		{"// boolsp:ignore\nif (!(a === b)) f();", "javascript"},
+		{"// boolsp:ignore\nif (a && (b || ) f();", "javascript"},
+		{"// boolsp:ignore unused-ignore, redundant-term\nif (a || b) f();", "javascript"},
+		{"ab + a'c # boolsp:ignore hazard", "bool"},
+	} {
+		source, want := strings.NewReplacer("«", "", "»", "").Replace(c[0]), ""
+		if _, marked, found := strings.Cut(c[0], "«"); found {
+			want = "hint unused-ignore «" + marked[:strings.Index(marked, "»")] + "»"
+		}
+		file := open(t, analysis.Language(c[1]), source)
+		if got := brief(t, file, source); strings.TrimSuffix(got, " review") != want {
+			t.Fatalf("%q: got %q, want %q", source, got, want)
+		}
+		left := ""
+		if findings := must(file.Findings(t.Context())); findings != nil && findings[0].Fixes != nil {
+			left = apply(source, findings[0].Fixes[0].Edits)
+		}
+		if left != c[2] {
+			t.Errorf("%q becomes %q, want %q", source, left, c[2])
+		}
+	}
 }

@@ -78,19 +78,19 @@ func TestMinimize(t *testing.T) {
 		{"latex", sop, "$F = ‸A + AB = G$", "!`=` follows", ""},
 
 		{"ruby", sop, "if «a && b || a && !b»", "if a", "(assumes that each name is a Boolean variable"},
-		{"php", sop, "x &&\n  «(a || b) && (a || c)»", "x &&\n  (a || b && c)", ""},
+		{"kotlin", sop, "x &&\n  «(a || b) && (a || c)»", "x &&\n  (a || b && c)", ""},
 		{"lua", sop, "if x or «a and b or a» then", "if x or a then", ""},
 		{"lua", sop, "if ‸a and b or a then", "!no condition", ""},
-		{"php", sop, "x && «a || a && b»", "!binds only a part", ""},
-		{"php", sop, "!«a && a»", "!binds only a part", ""},
-		{"php", sop, "«a || a && b» == 3", "!binds only a part", ""},
-		{"php", sop, "«f(x) || f(x) && y»", "!program code", ""},
-		{"php", sop, "«p->a || p->a && y»", "!program code", ""},
-		{"php", sop, "«(x == 1) || (x == 0)»", "!program code", ""},
-		{"php", sop, "«a | a && b»", "!program code", ""},
-		{"php", sop, "«a ^ a && b»", "!program code", ""},
-		{"php", sop, "«a || a»bc", "!cuts a word", ""},
-		{"php", sop, "«p ^ q»", "!no AND and no OR", ""},
+		{"kotlin", sop, "x && «a || a && b»", "!binds only a part", ""},
+		{"kotlin", sop, "!«a && a»", "!binds only a part", ""},
+		{"kotlin", sop, "«a || a && b» == 3", "!binds only a part", ""},
+		{"kotlin", sop, "«f(x) || f(x) && y»", "!program code", ""},
+		{"kotlin", sop, "«p->a || p->a && y»", "!program code", ""},
+		{"kotlin", sop, "«(x == 1) || (x == 0)»", "!program code", ""},
+		{"kotlin", sop, "«a | a && b»", "!program code", ""},
+		{"kotlin", sop, "«a ^ a && b»", "!program code", ""},
+		{"kotlin", sop, "«a || a»bc", "!cuts a word", ""},
+		{"kotlin", sop, "«p ^ q»", "!no AND and no OR", ""},
 		{"ruby", sop, "«not a & a»", "!program code", ""},
 	} {
 		file, source, span := selection(t, c.language, c.text)
@@ -124,7 +124,7 @@ func TestAnySelectionKeepsTheFunction(t *testing.T) {
 		{"markdown", textbook, "So $", "$ holds."},
 		{"latex", notation{[4]string{"A", "B", "C", "E"}, " ", " +\n  ", `\overline{@}`}, `\[ F = `, ` = G \]`},
 		{"latex", textbook, `$F = `, ` = G$`},
-		{"php", notations[4], "if (", ") {"},
+		{"kotlin", notations[4], "if (", ") {"},
 		{"lua", notations[5], "if ", " then"},
 	} {
 		n, changed := c.notation, 0
@@ -164,7 +164,7 @@ func FuzzExcerpt(f *testing.F) {
 	f.Fuzz(func(t *testing.T, source string, start, length uint8, prose bool) {
 		span := analysis.Span{Start: min(int(start), len(source)), End: min(int(start)+int(length), len(source))}
 		file := must(workspace.OpenExcerpt(t.Context(),
-			map[bool]analysis.Language{true: "markdown", false: "php"}[prose], source, span, analysis.Options{}))
+			map[bool]analysis.Language{true: "markdown", false: "kotlin"}[prose], source, span, analysis.Options{}))
 		fix, _ := file.Minimize(t.Context(), span, engine.POS)
 		end := 0
 		for _, e := range fix.Edits {

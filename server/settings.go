@@ -94,7 +94,7 @@ func (s *server) settingsAmong(known folderSettings, id *identity) (config analy
 			editor = other
 		}
 	}
-	return file.config.Under(editor), file.broken || s.editorSettings.broken
+	return file.config.For(id.home).Under(editor), file.broken || s.editorSettings.broken
 }
 
 // configOf is settingsOf for a command, which the user has called for and which so may go on despite an error.

@@ -5,17 +5,20 @@ import (
 	"context"
 	"go/ast"
 	"go/token"
+	"go/types"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"sync"
 
 	goanalysis "golang.org/x/tools/go/analysis"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
 )
 
-// Analyzer reports what `boolsp check` does, under the same settings. It suggests only the fix that `boolsp fix` would
-// apply, since a driver may apply any without asking.
+// Analyzer reports what `boolsp check` does, under the same settings and with the types of the driver.
+// It suggests only the fix that `boolsp fix` would apply, since a driver may apply any without asking.
 var Analyzer = &goanalysis.Analyzer{
 	Name: "boolsp",
 	Doc:  "report redundant, constant and needlessly long conditions",
@@ -25,16 +28,31 @@ var Analyzer = &goanalysis.Analyzer{
 var workspace = sync.OnceValue(analysis.NewWorkspace)
 
 func run(pass *goanalysis.Pass) (any, error) {
+	ctx := gotypes.WithCompiled(context.Background(), compiled(pass))
 	for _, file := range pass.Files {
 		at := pass.Fset.File(file.FileStart)
 		if ast.IsGenerated(file) || !strings.HasSuffix(at.Name(), ".go") {
 			continue
 		}
-		if err := check(context.Background(), pass, at); err != nil {
+		if err := check(ctx, pass, at); err != nil {
 			return nil, err
 		}
 	}
 	return nil, nil
+}
+
+// compiled returns the types that the driver has handed over.
+func compiled(pass *goanalysis.Pass) *gotypes.Compiled {
+	c := &gotypes.Compiled{Package: pass.Pkg, Imports: map[string]*types.Package{}}
+	for _, file := range pass.Files {
+		for _, spec := range file.Imports {
+			path, err := strconv.Unquote(spec.Path.Value)
+			if name := pass.TypesInfo.PkgNameOf(spec); name != nil && err == nil {
+				c.Imports[path] = name.Imported()
+			}
+		}
+	}
+	return c
 }
 
 func check(ctx context.Context, pass *goanalysis.Pass, at *token.File) error {
@@ -50,7 +68,7 @@ func check(ctx context.Context, pass *goanalysis.Pass, at *token.File) error {
 	if err != nil {
 		return err
 	}
-	file, err := workspace().Open(ctx, path, analysis.Go, string(source), config.Options())
+	file, err := workspace().Open(ctx, path, analysis.Go, string(source), config.For(path).Options())
 	if err != nil {
 		return err
 	}

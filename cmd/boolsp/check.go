@@ -3,24 +3,23 @@ package main
 import (
 	"context"
 	"errors"
-	"os"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/baseline"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
-	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 )
 
 // A check holds the flags of the command.
 type check struct {
 	least         analysis.Severity
+	failOn        string // "" for whatever is shown
 	format, color string
+	output        string
 	baseline      string
 	update        bool
 	strict        bool
@@ -32,21 +31,28 @@ func newCheck() *cobra.Command {
 		Short: "Report redundant, constant and needlessly long conditions",
 		Long: `Report redundant, constant and needlessly long conditions in files and folders (by default, this folder).
 
-It reads .bool, .pla and .csv files, and Go, JavaScript, TypeScript, Python, C, C++, Java, C#, Rust, Verilog and
-SystemVerilog, each by its usual extensions. In a folder it skips what git ignores, .csv files, generated and minified
-files, and folders that are hidden or are called vendor, node_modules or testdata. The nearest .boolsp.toml above a
-file gives its settings, and a comment "boolsp:ignore [RULE]" silences a line. "boolsp rule NAME" explains a rule.`,
+It reads .bool, .pla and .csv files, and Go, JavaScript, TypeScript, Vue, Svelte, Python, PHP, C, C++, Java, C#, Rust,
+Verilog and SystemVerilog, each by its usual extensions. The PATH - is standard input. In a folder it skips what git
+ignores, .csv files, generated and minified files, and folders that are hidden or are called vendor, node_modules or
+testdata.
+
+The nearest .boolsp.toml above a file gives its settings, and a comment "boolsp:ignore [RULE]" silences a line.
+"boolsp rule NAME" explains a rule.`,
 		Example: `  boolsp check
   boolsp check --severity hint main.go logic.bool
   boolsp check --format json ./src
   boolsp check --strict
-  boolsp check --format sarif > boolsp.sarif
+  boolsp check --fail-on suspect --format sarif --output boolsp.sarif
+  boolsp check --stdin-filename src/app.ts - < draft.ts
   boolsp check --baseline baseline.json --update-baseline`,
 	}
 	c := check{least: analysis.Info, format: "text", color: "auto"}
 	addChoice(cmd, &c.least, "severity", "the lowest severity to report",
 		analysis.Hint, analysis.Info, analysis.Warning, analysis.Error)
-	addChoice(cmd, &c.format, "format", "the output format", "text", "json", "sarif", "github")
+	addChoice(cmd, &c.format, "format", "the output format", "text", "json", "sarif", "github", "gitlab")
+	addChoice(cmd, &c.failOn, "fail-on", "the findings for which to exit with 1, if not all that are reported",
+		"hint", "info", "warning", "error", "suspect", "never")
+	cmd.Flags().StringVar(&c.output, "output", "", "write the report to this `file`")
 	addChoice(cmd, &c.color, "color", "when to colour text; auto is on a terminal, unless NO_COLOR is set",
 		"auto", "always", "never")
 	cmd.Flags().StringVar(&c.baseline, "baseline", "", "report only the findings that this `file` does not have")
@@ -59,16 +65,13 @@ file gives its settings, and a comment "boolsp:ignore [RULE]" silences a line. "
 	return cmd
 }
 
-func (c *check) run(o *output, t *tree, paths []string) (err error) {
-	var accepted *baseline.Baseline
-	if c.baseline != "" {
-		open := func() (*baseline.Baseline, error) { return baseline.Open(c.baseline, c.update) }
-		accepted, err = interruptibly(o.cmd.Context(), open)
-		if err != nil {
-			return placed{err}
-		}
-	} else if c.update {
+func (c *check) run(o *output, t *tree, paths []string) error {
+	if c.update && c.baseline == "" {
 		return usageError(o.cmd, errors.New("--update-baseline goes with --baseline FILE"))
+	}
+	accepted, err := openBaseline(o.cmd, c.baseline, c.update)
+	if err != nil {
+		return err
 	}
 	byFile, err := eachFile(o, t, t.find(o, paths), c.checkFile)
 	if err != nil {
@@ -83,18 +86,81 @@ func (c *check) run(o *output, t *tree, paths []string) (err error) {
 		o.note("%s", note)
 	}
 	if c.update {
-		if err := accepted.Update(all.paths, all.findings); err != nil {
+		if err := accepted.Update(all.paths, c.worthAccepting(all.findings)); err != nil {
 			return placed{err}
 		}
 		o.note("%s: findings accepted: %d", c.baseline, accepted.Len())
 	}
-	if accepted != nil {
-		all.findings = accepted.New(all.findings)
-	}
-	c.print(o, all.findings, all.summary)
-	result := o.finish(len(all.findings) > 0)
+	judged := c.judge(all, accepted, t.inFolder)
+	c.print(o, judged)
+	result := o.finish(judged.failing > 0)
 	if c.strict && len(all.summary.Unread) > 0 && (result == nil || errors.Is(result, statusFound)) {
 		return statusBad
+	}
+	return result
+}
+
+// openBaseline reads the one at a path, or returns nil if that is "".
+func openBaseline(cmd *cobra.Command, path string, update bool) (*baseline.Baseline, error) {
+	if path == "" {
+		return nil, nil
+	}
+	opened, err := interruptibly(cmd.Context(), func() (*baseline.Baseline, error) { return baseline.Open(path, update) })
+	if err != nil {
+		return nil, placed{err}
+	}
+	return opened, nil
+}
+
+func (c *check) shows(f report.Finding) bool { return f.Rank >= c.least }
+
+// fails reports whether a finding makes the run fail.
+func (c *check) fails(f report.Finding) bool {
+	switch c.failOn {
+	case "":
+		return c.shows(f)
+	case "never":
+		return false
+	case "suspect":
+		// A hint is often deliberate, and an error is worse than likely.
+		return f.Suspect && f.Rank > analysis.Hint || f.Rank == analysis.Error
+	}
+	for least := analysis.Hint; least <= f.Rank; least++ {
+		if least.String() == c.failOn {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *check) worthAccepting(findings []report.Finding) []report.Finding {
+	return slices.DeleteFunc(slices.Clone(findings), func(f report.Finding) bool { return !c.shows(f) && !c.fails(f) })
+}
+
+// judge sorts the findings of a run, given the baseline, which may be nil.
+func (c *check) judge(all checked, accepted *baseline.Baseline, inFolder bool) checkResult {
+	result := checkResult{summary: all.summary}
+	var match *baseline.Match
+	if accepted != nil {
+		match = accepted.Match()
+	}
+	for _, f := range all.findings {
+		if match != nil && match.Accepts(f) {
+			result.accepted++
+			continue
+		}
+		if c.fails(f) {
+			result.failing++
+		}
+		if c.shows(f) {
+			result.findings = append(result.findings, f)
+		} else {
+			result.unshown++
+		}
+	}
+	if match != nil {
+		// A list of files need not have the one that a missing file has become.
+		result.stale = match.Stale(all.paths, inFolder)
 	}
 	return result
 }
@@ -129,11 +195,9 @@ func (c *check) checkFile(ctx context.Context, file *files.File, parsed *analysi
 	for _, unread := range coverage.Unread {
 		one.summary.Unread = append(one.summary.Unread, report.UnreadAt(file, unread.Span, unread.Message))
 	}
+	one.findings = locateAll(file, findings, c.least)
 	for _, f := range findings {
-		switch {
-		case f.Severity >= c.least:
-			one.findings = append(one.findings, report.Locate(file, f))
-		case f.Rule == "limit" && !c.strict:
+		if f.Severity < c.least && f.Rule == "limit" && !c.strict {
 			one.pastLimit = append(one.pastLimit, file.At(f.Span.Start)+": "+f.Message)
 		}
 	}
@@ -141,74 +205,24 @@ func (c *check) checkFile(ctx context.Context, file *files.File, parsed *analysi
 	if parsed.SyntaxError() == nil {
 		one.paths = []string{file.Path}
 	}
-	report.Count(one.findings)
 	if c.format == "sarif" {
 		report.HashLines(file.Text, one.findings)
 	}
 	return one, nil
 }
 
-func (c *check) print(o *output, findings []report.Finding, summary report.Summary) {
-	switch c.format {
-	case "json":
-		o.err = writeCheckJSON(o, findings, summary)
-	case "sarif":
-		o.err = writeSARIF(o, findings, summary.Unread)
-	case "github":
-		for _, f := range findings {
-			o.raw(report.GitHub(f))
-		}
-	default:
-		look := c.look(o)
-		for _, f := range findings {
-			o.raw(look.Text(f))
+// locateAll returns the findings of a file, those of some severity or above first. Of several that are alike, a baseline
+// accepts the first ones, and it was most likely made of those.
+func locateAll(file *files.File, findings []analysis.Finding, least analysis.Severity) []report.Finding {
+	var shown, others []report.Finding
+	for _, f := range findings {
+		if f.Severity >= least {
+			shown = append(shown, report.Locate(file, f))
+		} else {
+			others = append(others, report.Locate(file, f))
 		}
 	}
-	c.printUnread(o, summary)
-}
-
-// printUnread lists the unread ranges if they fail the run, and ends text output with the counts.
-func (c *check) printUnread(o *output, summary report.Summary) {
-	for _, unread := range summary.Unread {
-		switch {
-		case c.strict && c.format == "github":
-			o.raw(report.GitHubUnread(unread))
-		case c.strict:
-			o.note("%s", unread)
-		}
-	}
-	switch {
-	case c.format != "text":
-	case len(summary.Unread) > 0 && !c.strict:
-		o.note("%s; --strict says where", summary)
-	default:
-		o.note("%s", summary)
-	}
-}
-
-func writeCheckJSON(o *output, findings []report.Finding, summary report.Summary) error {
-	list, err := spell.List(findings)
-	if err != nil {
-		return err
-	}
-	counts, err := spell.JSON(summary)
-	o.raw(`{"findings": ` + list + ",\n" + `"summary": ` + counts + "}\n")
-	return err
-}
-
-func writeSARIF(o *output, findings []report.Finding, unread []report.Unread) error {
-	root, err := os.Getwd()
-	if err != nil {
-		return err
-	}
-	log, err := spell.JSON(report.SARIF(findings, unread, o.inputErrors, version(), root))
-	o.raw(log + "\n")
-	return err
-}
-
-func (c *check) look(o *output) report.Look {
-	out, isFile := o.cmd.OutOrStdout().(*os.File)
-	terminal := isFile && term.IsTerminal(int(out.Fd()))
-	wanted := c.color == "auto" && terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
-	return report.Look{Excerpts: terminal || c.color == "always", Colors: wanted || c.color == "always"}
+	all := append(shown, others...)
+	report.Count(all)
+	return all
 }

@@ -34,10 +34,11 @@ revisions, and A...B compares B with the commit at which it left A.`,
 	addChoice(cmd, &format, "format", "how to write it", "text", "markdown", "github", "json")
 	since := cmd.Flags().String("git", "", "the revision that has the old files")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		d := &diff{output: newOutput(cmd), workspace: analysis.NewWorkspace()}
+		workspace, err := newWorkspace(cmd)
+		d := &diff{output: newOutput(cmd), workspace: workspace}
 		var old, now snapshot
-		var err error
 		switch {
+		case err != nil:
 		case cmd.Flags().Changed("git"):
 			old, now, err = gitSnapshots(cmd.Context(), d.workspace, *since, args)
 		case len(args) == 2:
@@ -123,7 +124,7 @@ func (d *diff) changes(ctx context.Context, old, now *files.File) (*analysis.Cha
 	} else if oldLanguage != "" && oldLanguage != language {
 		return nil, errors.New("the old file is in another language")
 	}
-	config, err := d.workspace.FindConfig(filepath.Dir(now.Path))
+	config, err := configOf(d.workspace, now.Path)
 	if err != nil {
 		return nil, err
 	}

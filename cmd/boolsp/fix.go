@@ -3,12 +3,15 @@ package main
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/aymanbagabas/go-udiff"
 	"github.com/spf13/cobra"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/baseline"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
+	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
 )
 
 // A repair is what fix or fmt has done to one file, or would do.
@@ -19,6 +22,15 @@ type repair struct {
 	errors []error // in the statements of a .bool file
 }
 
+// A fix holds the flags of the command.
+type fix struct {
+	*tree
+	scope      analysis.FixOptions
+	onlyDiff   bool
+	accepted   *baseline.Baseline // or nil
+	fixedPiped string             // what has become of standard input, if it has changed
+}
+
 func newFix() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "fix [PATH...]",
@@ -27,50 +39,78 @@ func newFix() *cobra.Command {
 
 A safe fix has been verified to keep the value of its condition, the order of its calls, its guards and its comments.
 Files are replaced atomically, and keep their mode, encoding and line ends. One with hard links is refused.
-If it is interrupted, it still names the files that it has changed.`,
+If it is interrupted, it still names the files that it has changed.
+With the PATH -, it fixes standard input to standard output.`,
 		Example: `  boolsp fix --diff .
   boolsp fix main.go
   boolsp fix --all logic.bool`,
 	}
-	var scope analysis.FixOptions
-	diff := cmd.Flags().Bool("diff", false, "only print the changes, and exit with 1 if there are any")
-	cmd.Flags().BoolVar(&scope.All, "all", false, "also fix hints and suspects")
-	cmd.Flags().BoolVar(&scope.Unsafe, "unsafe", false,
+	var f fix
+	cmd.Flags().BoolVar(&f.onlyDiff, "diff", false, "only print the changes, and exit with 1 if there are any")
+	cmd.Flags().BoolVar(&f.scope.All, "all", false, "also fix hints and suspects")
+	cmd.Flags().BoolVar(&f.scope.Unsafe, "unsafe", false,
 		"also apply fixes graded review, unless they would break the build")
-	t := addTree(cmd)
-	t.addCheckFlags()
-	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		o := newOutput(cmd)
-		fixFile := func(ctx context.Context, file *files.File, parsed *analysis.File) (repair, error) {
-			return repairFile(ctx, file, parsed, scope, *diff)
+	path := cmd.Flags().String("baseline", "", "leave the findings that this `file` has")
+	f.tree = addTree(cmd)
+	f.addCheckFlags()
+	cmd.RunE = func(cmd *cobra.Command, paths []string) (err error) {
+		f.accepted, err = openBaseline(cmd, *path, false)
+		if err != nil {
+			return err
 		}
-		repairs, err := eachFile(o, t, t.find(o, paths), fixFile)
-		// Even after an interruption, the user has to learn which files have changed.
-		differs := false
-		for _, r := range repairs {
-			o.complain(r.errors...)
-			o.raw(r.diff)
-			differs = differs || r.diff != ""
-			if r.fixes == 1 {
-				o.line("%s: 1 fix", r.path)
-			} else if r.fixes > 1 {
-				o.line("%s: %d fixes", r.path, r.fixes)
-			}
-		}
-		return cmp.Or(err, o.finish(differs))
+		return f.run(newOutput(cmd), paths)
 	}
 	return cmd
 }
 
-func repairFile(
-	ctx context.Context, file *files.File, parsed *analysis.File, scope analysis.FixOptions, onlyDiff bool,
-) (repair, error) {
+func (f *fix) run(o *output, paths []string) error {
+	repairs, err := eachFile(o, f.tree, f.find(o, paths), f.repairFile)
+	// Even after an interruption, the user has to learn which files have changed.
+	differs, fixes := false, 0
+	for _, r := range repairs {
+		o.complain(r.errors...)
+		o.raw(r.diff)
+		differs, fixes = differs || r.diff != "", fixes+r.fixes
+		if r.fixes == 1 {
+			o.line("%s: 1 fix", r.path)
+		} else if r.fixes > 1 {
+			o.line("%s: %d fixes", r.path, r.fixes)
+		}
+	}
+	switch {
+	case err != nil:
+	case f.piped != nil && !f.onlyDiff:
+		// An editor puts this in the place of its text, so it is written even if nothing was fixed.
+		o.raw(f.piped.Encoded(cmp.Or(f.fixedPiped, f.piped.Text)))
+	case fixes == 0 && !differs && !o.bad():
+		o.note("Nothing to fix in %s.", report.Counted(len(repairs), "file"))
+	}
+	return cmp.Or(err, o.finish(differs))
+}
+
+// unaccepted returns the function that chooses the findings of a file which the baseline does not have, or nil.
+func (f *fix) unaccepted(path string) func(string, []analysis.Finding) []analysis.Finding {
+	if f.accepted == nil {
+		return nil
+	}
+	return func(source string, findings []analysis.Finding) []analysis.Finding {
+		match, kept := f.accepted.Match(), map[analysis.Span]bool{}
+		for _, located := range locateAll(&files.File{Path: path, Text: source}, findings, analysis.Info) {
+			kept[located.Span] = match.Accepts(located)
+		}
+		return slices.DeleteFunc(findings, func(one analysis.Finding) bool { return kept[one.Span] })
+	}
+}
+
+func (f *fix) repairFile(ctx context.Context, file *files.File, parsed *analysis.File) (repair, error) {
 	r := repair{path: file.Path, errors: unreadable(file, parsed)}
-	fixed, fixes, err := parsed.Fix(ctx, scope)
+	fixed, fixes, err := parsed.FixChosen(ctx, f.scope, f.unaccepted(file.Path))
 	switch {
 	case fixes == 0:
-	case onlyDiff:
+	case f.onlyDiff:
 		r.diff = udiff.Unified(file.Path, file.Path, file.Text, fixed)
+	case file == f.piped:
+		f.fixedPiped = fixed
 	default:
 		err = file.Replace(fixed)
 		if err == nil {

@@ -12,7 +12,6 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
-	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -20,6 +19,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/analyzer"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
+	"github.com/boolsp/boolsp/cmd/internal/release"
 )
 
 // A status is an error that only sets the exit code, since all has been said.
@@ -88,7 +88,7 @@ Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or in
   boolsp fix --diff main.go
   boolsp min "ab + a'c + bc"
   boolsp explain --method umezawa "ab + a'c + bc"`,
-		Version:       version(),
+		Version:       release.Version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
@@ -100,25 +100,22 @@ Exit codes: 0 for success, 1 for findings or a difference, 2 for bad usage or in
 	for _, cmd := range withColumns {
 		addColumns(cmd)
 		if cmd.Name() != "check" {
+			addConfig(cmd)
 			addLanguage(cmd)
 		}
 		root.AddCommand(cmd)
 	}
-	root.AddCommand(newTests(), newCases(), newDiff(), newFix(), newFmt(), newRule(), newEspresso(), newLSP())
+	for _, cmd := range []*cobra.Command{newTests(), newCases(), newDiff()} {
+		addConfig(cmd)
+		root.AddCommand(cmd)
+	}
+	root.AddCommand(newFix(), newFmt(), newRule(), newEspresso(), newLSP())
 	root.AddCommand(&cobra.Command{
 		Use: "version", Short: "Print the version", Example: "  boolsp version", Args: exactly(0),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			_, err := fmt.Fprintln(cmd.OutOrStdout(), "boolsp", version())
+			_, err := fmt.Fprintln(cmd.OutOrStdout(), "boolsp", release.Version())
 			return err
 		},
 	})
 	return root
-}
-
-// version returns the version that the go command has stamped into the binary.
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
-		return info.Main.Version
-	}
-	return "devel"
 }

@@ -1,11 +1,15 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
+	"os"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -25,11 +29,19 @@ type tree struct {
 	workspace     *analysis.Workspace
 	flags         analysis.Options
 	skipGenerated bool
+	ignoreUnknown bool
+	stdinFilename string
+
+	piped    *files.File // the text of standard input, if that is the file
+	inFolder bool        // one of the paths is a folder
 	// unopened has each file that eachFile could not hand to its job, or on which the job has failed.
 	unopened []report.Unread
 }
 
-func addTree(cmd *cobra.Command) *tree { return &tree{cmd: cmd, workspace: analysis.NewWorkspace()} }
+func addTree(cmd *cobra.Command) *tree {
+	addConfig(cmd)
+	return &tree{cmd: cmd}
+}
 
 func (t *tree) addCheckFlags() {
 	addCost(t.cmd, &t.flags.Cost)
@@ -37,6 +49,10 @@ func (t *tree) addCheckFlags() {
 		"turn on the rule hazard, and keep the terms that prevent one")
 	t.cmd.Flags().BoolVar(&t.skipGenerated, "skip-generated", false,
 		"skip generated and minified files even if they are named")
+	t.cmd.Flags().BoolVar(&t.ignoreUnknown, "ignore-unknown", false,
+		"skip named files that are gone, or of a kind that is not read in a folder")
+	t.cmd.Flags().StringVar(&t.stdinFilename, "stdin-filename", "",
+		"the `path` that the PATH - stands for, which gives its language and settings")
 }
 
 func (t *tree) options(config analysis.Config) analysis.Options {
@@ -53,11 +69,8 @@ func (t *tree) options(config analysis.Config) analysis.Options {
 
 // find returns the files that the paths lead to, and complains of those that it cannot use.
 func (t *tree) find(o *output, paths []string) []files.Found {
-	if len(paths) == 0 {
-		paths = []string{"."}
-	}
 	ctx := o.cmd.Context()
-	search, err := interruptibly(ctx, func() (*files.Search, error) { return files.Find(t.workspace, paths), nil })
+	search, err := interruptibly(ctx, func() (*files.Search, error) { return t.search(o, paths) })
 	if err != nil {
 		// An interruption is for eachFile to report.
 		if ctx.Err() == nil {
@@ -69,7 +82,56 @@ func (t *tree) find(o *output, paths []string) []files.Found {
 	for _, f := range search.Excluded {
 		o.note("%s: skipped, as %s excludes it", f.Path, f.Config.Path())
 	}
+	t.inFolder = search.InFolder
 	return search.Found
+}
+
+func (t *tree) search(o *output, paths []string) (search *files.Search, err error) {
+	t.workspace, err = newWorkspace(t.cmd)
+	switch piped := slices.Contains(paths, "-") || t.stdinFilename != ""; {
+	case err != nil:
+		return nil, err
+	case piped && len(paths) > 0 && !slices.Equal(paths, []string{"-"}):
+		return nil, usageError(t.cmd, errors.New("standard input goes with no other PATH"))
+	case piped:
+		return t.searchPiped()
+	case len(paths) == 0:
+		paths = []string{"."}
+	}
+	return files.Find(t.workspace, slices.DeleteFunc(paths, func(path string) bool { return t.ignores(o, path) })), nil
+}
+
+// searchPiped reads standard input. Without a name, that is a .bool file.
+func (t *tree) searchPiped() (search *files.Search, err error) {
+	language := analysis.Bool
+	if t.stdinFilename != "" {
+		language, _ = analysis.LanguageOf(t.stdinFilename)
+	}
+	t.piped, err = files.ReadFrom(cmp.Or(t.stdinFilename, "<stdin>"), t.cmd.InOrStdin())
+	if err != nil || t.ignoreUnknown && !files.ReadInFolders(language) {
+		return &files.Search{}, err
+	}
+	return files.FindText(t.workspace, t.piped, language), nil
+}
+
+// ignores reports whether a path is one of those that a list of changed files has besides the code.
+func (t *tree) ignores(o *output, path string) bool {
+	if !t.ignoreUnknown {
+		return false
+	}
+	info, err := os.Stat(path)
+	language, _ := analysis.LanguageOf(path)
+	switch {
+	case err == nil && info.IsDir():
+		return false
+	case !files.ReadInFolders(language):
+		return true
+	case errors.Is(err, fs.ErrNotExist):
+		// It may be misspelled rather than deleted.
+		o.note("%s: skipped, as there is no such file", path)
+		return true
+	}
+	return false
 }
 
 // eachFile runs a job on files, on all cores, and returns its results in their order. It goes on past a file that it
@@ -145,7 +207,10 @@ func (t *tree) visit(
 			v.lines = file.Place(max(0, len(file.Text)-1)).Line
 		}
 	}()
-	file, v.failure = interruptibly(ctx, func() (*files.File, error) { return files.Read(found.Path) })
+	file = found.Text
+	if file == nil {
+		file, v.failure = interruptibly(ctx, func() (*files.File, error) { return files.Read(found.Path) })
+	}
 	if v.failure != nil || (!found.Named || t.skipGenerated) && file.Generated() {
 		return v
 	}

@@ -57,7 +57,7 @@ func inCommit(ctx context.Context, workspace *analysis.Workspace, commit string,
 	for path, id := range tree {
 		language, known := analysis.LanguageOf(path)
 		named := slices.ContainsFunc(paths, func(given string) bool { return filepath.Clean(given) == path })
-		if !known || !named && (language == analysis.CSV || files.InSkippedFolder(path)) {
+		if !known || !named && (!files.ReadInFolders(language) || files.InSkippedFolder(path)) {
 			continue
 		}
 		absolute, _ := filepath.Abs(path)

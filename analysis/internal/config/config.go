@@ -1,6 +1,7 @@
 // Package config reads the settings of .boolsp.toml files and of editors, which have the same keys.
 //
-// A [Finder] gives the [Settings] of the nearest file above a folder, and [Settings.Over] lays an editor's over those.
+// A [Finder] gives the [Settings] of the nearest file above a folder. [Settings.For] adds what that sets for some paths
+// only, and [Settings.Over] lays an editor's settings over those.
 // [Options] are what finally holds for a file, together with the work budgets that follow from it.
 package config
 
@@ -8,12 +9,10 @@ import (
 	"cmp"
 	"maps"
 	"path"
-	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"time"
-
-	"github.com/bmatcuk/doublestar/v4"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/engine"
@@ -34,11 +33,13 @@ type Settings struct {
 
 	rules   map[string]finding.Severity
 	pure    []string
-	exclude []exclusion
-}
+	exclude patterns
 
-// An exclusion is a pattern for the paths below a folder.
-type exclusion struct{ folder, pattern string }
+	extends bool // the file builds on the one above it
+	// layers are what [Settings.For] lays over each other, in order. They are nil if all paths get the same.
+	layers []layer
+	laid   sync.Map // from the layers that a path has, a byte for each, to the settings
+}
 
 // Over returns s with the base for what it does not set. Lists add up.
 func (s *Settings) Over(base *Settings) *Settings {
@@ -64,7 +65,10 @@ func (s *Settings) Over(base *Settings) *Settings {
 func (s *Settings) Severity(f finding.Finding) finding.Severity {
 	set, ok := s.rules[f.Rule]
 	// These rules give little but hints, so raising one of them has to mean its hints.
-	mostlyHints := []string{finding.Limit, finding.UnreadCode, finding.NeedlessBoolean, finding.NeedlessNegation}
+	mostlyHints := []string{
+		finding.Limit, finding.UnreadCode, finding.NeedlessBoolean, finding.NeedlessNegation,
+		finding.UnusedIgnore,
+	}
 	deliberate := f.Severity == finding.Hint && !slices.Contains(mostlyHints, f.Rule)
 	if !ok || set != Off && deliberate {
 		return f.Severity
@@ -95,11 +99,5 @@ var dots = strings.NewReplacer("?.", ".", "::", ".", "->", ".")
 
 // Excludes reports whether a pattern matches an absolute path, or a folder above it.
 func (s *Settings) Excludes(absolute string) bool {
-	return slices.ContainsFunc(s.exclude, func(e exclusion) bool {
-		below, err := filepath.Rel(e.folder, absolute)
-		if err != nil || below == "." || !filepath.IsLocal(below) {
-			return false
-		}
-		return doublestar.MatchUnvalidated(e.pattern+"/**", filepath.ToSlash(below))
-	})
+	return s.exclude.match(absolute)
 }

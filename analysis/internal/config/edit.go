@@ -17,6 +17,9 @@ import (
 const Template = `# The settings of boolsp for this folder and those below it, in editors and in CI alike.
 version = 1
 
+# Start from the settings of the file in a folder above.
+# extend = true
+
 # Files and folders that are not checked.
 # exclude = ["third_party", "*.pb.go"]
 

@@ -10,8 +10,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/bmatcuk/doublestar/v4"
-
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/rules"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -56,6 +54,11 @@ var plainKeys = map[string]func(r reader, value any) error{
 		r.Changes, err = truth(value)
 		return err
 	},
+	"extend": func(r reader, value any) error {
+		extends, err := truth(value)
+		r.extends = err == nil && *extends
+		return err
+	},
 	"timeout": func(r reader, value any) error {
 		written, _ := value.(string)
 		timeout, err := time.ParseDuration(written)
@@ -65,35 +68,37 @@ var plainKeys = map[string]func(r reader, value any) error{
 		r.Timeout = &timeout
 		return nil
 	},
-	"exclude": func(r reader, value any) error { return eachString(value, r.addExclusion) },
+	"exclude": func(r reader, value any) error { return r.exclude.read(r.folder, value) },
 	"pure":    func(r reader, value any) error { return eachString(value, r.addPure) },
 }
 
-var keys = func() map[string]func(reader, any) error {
+// keys returns the function that takes the value of each.
+func keys() map[string]func(reader, any) error {
 	all := maps.Clone(plainKeys)
-	all["rules"] = reader.setRules
+	all["rules"], all["overrides"] = reader.setRules, reader.setOverrides
 	return all
-}()
+}
 
 // A keyError is a mistake under a key, whose parts lead to it from the top of the document.
 type keyError struct {
 	key []string
 	error
+	table int // which of those under one `[[name]]` it lies in, from 0
 }
 
 // read takes all values, and returns the mistakes among them.
 func (r reader) read(values map[string]any) (mistakes []keyError) {
 	for _, key := range slices.Sorted(maps.Keys(values)) {
-		set := keys[key]
+		set := keys()[key]
 		if set == nil {
-			mistakes = append(mistakes, keyError{[]string{key}, unknownKey(key)})
+			mistakes = append(mistakes, keyError{key: []string{key}, error: unknownKey(key)})
 			continue
 		}
 		err := set(r, values[key])
 		if nested, ok := errors.AsType[keyError](err); ok {
 			mistakes = append(mistakes, nested)
 		} else if err != nil {
-			mistakes = append(mistakes, keyError{[]string{key}, fmt.Errorf("`%s` %w", key, err)})
+			mistakes = append(mistakes, keyError{key: []string{key}, error: fmt.Errorf("`%s` %w", key, err)})
 		}
 	}
 	return mistakes
@@ -103,7 +108,7 @@ func unknownKey(key string) error {
 	if _, err := rules.Named(key); err == nil {
 		return fmt.Errorf("`%s` is a rule, so it belongs under `[rules]`", key)
 	}
-	nearest := text.Nearest(key, slices.Sorted(maps.Keys(keys)))
+	nearest := text.Nearest(key, slices.Sorted(maps.Keys(keys())))
 	return fmt.Errorf("unknown key %s; the nearest is `%s`", text.Quote(key), nearest)
 }
 
@@ -146,20 +151,6 @@ func eachString(value any, add func(string) error) error {
 	return nil
 }
 
-// addExclusion takes a pattern as .gitignore does: one without a slash before its end matches at any depth.
-func (r reader) addExclusion(written string) error {
-	pattern := strings.TrimSuffix(written, "/")
-	if !strings.Contains(pattern, "/") {
-		pattern = "**/" + pattern
-	}
-	pattern = strings.TrimPrefix(path.Clean(pattern), "/")
-	if !doublestar.ValidatePattern(pattern) || written[0] == '!' || strings.HasPrefix(pattern, "../") {
-		return wrongValue(`patterns for paths below its folder, such as "gen/**" or "*.pb.go"`, written)
-	}
-	r.exclude = append(r.exclude, exclusion{r.folder, pattern})
-	return nil
-}
-
 func (r reader) addPure(written string) error {
 	pattern := dots.Replace(strings.TrimSuffix(written, "()"))
 	if _, err := path.Match(pattern, ""); err != nil {
@@ -181,11 +172,11 @@ func (r reader) setRules(value any) error {
 			err = fmt.Errorf("`%s` is no rule, so it belongs above `[rules]`", name)
 		}
 		if err != nil {
-			return keyError{[]string{"rules", name}, err}
+			return keyError{key: []string{"rules", name}, error: err}
 		}
 		chosen, err := choose[any](table[name], "off", finding.Hint, finding.Info, finding.Warning, finding.Error)
 		if err != nil {
-			return keyError{[]string{"rules", name}, fmt.Errorf("`%s` %w", name, err)}
+			return keyError{key: []string{"rules", name}, error: fmt.Errorf("`%s` %w", name, err)}
 		}
 		severity, on := chosen.(finding.Severity)
 		// This rule changes what the others may do, so it is turned on and off through its own setting.
@@ -210,7 +201,7 @@ func FromEditor(object []byte, section, folder string) (*Settings, error) {
 	if err := json.Unmarshal(object, &values); err != nil {
 		return nil, err
 	}
-	isKey := func(key string) bool { return keys[key] != nil }
+	isKey := func(key string) bool { return keys()[key] != nil && !slices.Contains(ofFile, key) }
 	if inner, ok := values[section].(map[string]any); ok {
 		values = inner
 	} else if !slices.ContainsFunc(slices.Collect(maps.Keys(values)), isKey) {
@@ -218,7 +209,7 @@ func FromEditor(object []byte, section, folder string) (*Settings, error) {
 	}
 	// Lua cannot tell an empty table from an empty list.
 	maps.DeleteFunc(values, func(key string, value any) bool {
-		return !isKey(key) || key == "version" || slices.Contains([]string{"null", "[]", "{}"}, spell(value))
+		return !isKey(key) || slices.Contains([]string{"null", "[]", "{}"}, spell(value))
 	})
 	r := reader{&Settings{}, folder}
 	if mistakes := r.read(values); mistakes != nil {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -13,12 +14,13 @@ import (
 // Diagnostics is [Document.Findings] for an editor. They come from the cache, have no fixes, and include a hint on
 // each stretch of unread code. They may still move with the text, so their messages are not [Numbered] yet.
 func (d *Document) Diagnostics(ctx context.Context, span text.Span) ([]finding.Finding, error) {
-	scan := d.File.Scan(ctx, span)
-	var ofRules []finding.Finding
-	for _, c := range scan.Candidates {
-		ofRules = append(ofRules, d.diagnoseAll(ctx, c)...)
-	}
-	findings, err := d.present(ctx, span, slices.Concat(scan.Problems, unreadHints(scan.Unread)), ofRules)
+	findings, err := d.present(ctx, span, func(scan lang.Scan) []finding.Finding {
+		found := unreadHints(scan.Unread)
+		for _, c := range scan.Candidates {
+			found = append(found, d.diagnoseAll(ctx, c)...)
+		}
+		return found
+	})
 	for i := range findings {
 		findings[i].Fixes = nil
 	}

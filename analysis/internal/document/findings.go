@@ -16,8 +16,9 @@ import (
 // Findings returns those on the conditions and statements that touch a span, with their fixes, in the order of the
 // text. It leaves out what a comment or the settings turn off, and fails only if the context ends.
 func (d *Document) Findings(ctx context.Context, span text.Span) ([]finding.Finding, error) {
-	scan := d.File.Scan(ctx, span)
-	findings, err := d.present(ctx, span, scan.Problems, d.checkAll(ctx, scan.Candidates))
+	findings, err := d.present(ctx, span, func(scan lang.Scan) []finding.Finding {
+		return d.checkAll(ctx, scan.Candidates)
+	})
 	return d.numbered(findings), err
 }
 
@@ -30,12 +31,18 @@ func (d *Document) checkAll(ctx context.Context, conditions []*logic.Condition) 
 	return findings
 }
 
-// present adds the findings on rows and on directives to those of the front end and the rules. It returns what the user
-// wants to see of them at a span.
-func (d *Document) present(
-	ctx context.Context, span text.Span, problems, ofRules []finding.Finding,
-) (findings []finding.Finding, err error) {
-	for _, f := range slices.Concat(problems, d.redundantRows(ctx).findings, d.directives().Problems, ofRules) {
+// A checker returns the findings on the conditions of a scan.
+type checker func(lang.Scan) []finding.Finding
+
+// unfiltered returns the findings of a checker, of the front end, on rows and on the names in directives.
+func (d *Document) unfiltered(ctx context.Context, scan lang.Scan, check checker) []finding.Finding {
+	return slices.Concat(scan.Problems, d.redundantRows(ctx).findings, d.directives().Problems, check(scan))
+}
+
+// present returns what the user wants to see at a span.
+func (d *Document) present(ctx context.Context, span text.Span, check checker) (findings []finding.Finding, err error) {
+	all := d.unfiltered(ctx, d.File.Scan(ctx, span), check)
+	for _, f := range append(all, d.unusedDirectives(ctx, span, check)...) {
 		f.Severity = d.Severity(f)
 		if f.Severity != config.Off && text.Touch(f.Context, span) {
 			findings = append(findings, f)

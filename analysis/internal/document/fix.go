@@ -15,6 +15,8 @@ import (
 type FixScope struct {
 	All    bool // also the fixes of hints and suspects
 	Unsafe bool // also those graded for review, unless they may break the build
+	// Choose, unless it is nil, returns those findings of a version that may be fixed.
+	Choose func(source string, findings []finding.Finding) []finding.Finding
 }
 
 // Fix applies fixes until none is left, and returns the new text and the number of fixes. Each round applies the fixes
@@ -47,8 +49,9 @@ func (d *Document) nextRound(ctx context.Context, scope FixScope) (edits []text.
 	if array := d.Array(); array != nil {
 		check := d.redundantRows(ctx)
 		var rows []int
+		inScope := d.within(ctx, scope)
 		for i, row := range check.rows {
-			if d.inScope(check.findings[i], scope) {
+			if inScope(check.findings[i]) {
 				rows = append(rows, row)
 			}
 		}
@@ -65,13 +68,14 @@ func (d *Document) nextRound(ctx context.Context, scope FixScope) (edits []text.
 func (d *Document) Fixes(ctx context.Context, scope FixScope) map[text.Span]finding.Fix {
 	fixes := map[text.Span]finding.Fix{}
 	var batch Batch
+	inScope := d.within(ctx, scope)
 	for _, c := range d.File.Scan(ctx, d.Whole()).Candidates {
 		for _, r := range d.Report(ctx, c).All() {
 			i := slices.IndexFunc(r.Rewrites, func(v *rewrite.Verified) bool {
 				allowed := v.Grade == rewrite.Safe || scope.Unsafe && !v.MayBreak
 				return allowed && !batch.takesLastUse(v)
 			})
-			if i >= 0 && d.inScope(r.Finding, scope) && batch.Admits(r.Rewrites[i], r.Context) {
+			if i >= 0 && inScope(r.Finding) && batch.Admits(r.Rewrites[i], r.Context) {
 				batch.Add(r.Rewrites[i], r.Context)
 				fixes[r.Context] = r.Fixes[i]
 			}
@@ -80,9 +84,20 @@ func (d *Document) Fixes(ctx context.Context, scope FixScope) map[text.Span]find
 	return fixes
 }
 
-func (d *Document) inScope(f finding.Finding, scope FixScope) bool {
-	severity := d.Severity(f)
-	return severity != config.Off && (scope.All || severity > finding.Hint && !f.Suspect)
+// within returns the test of whether a finding is to be fixed.
+func (d *Document) within(ctx context.Context, scope FixScope) func(finding.Finding) bool {
+	chosen := map[text.Span]bool{}
+	if scope.Choose != nil {
+		all, _ := d.Findings(ctx, d.Whole()) // The caller notices that the context has ended.
+		for _, f := range scope.Choose(d.Text, all) {
+			chosen[f.Span] = true
+		}
+	}
+	return func(f finding.Finding) bool {
+		severity := d.Severity(f)
+		wanted := severity != config.Off && (scope.All || severity > finding.Hint && !f.Suspect)
+		return wanted && (scope.Choose == nil || chosen[f.Span])
+	}
 }
 
 // A Batch gathers rewrites of several conditions, in the order of the text. Each is verified on its own, so the batch

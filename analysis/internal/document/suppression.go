@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/suppress"
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -57,4 +58,26 @@ func (d *Document) suppresses(ctx context.Context, insertion text.Edit, f findin
 		len(after.Unread) == len(before.Unread) &&
 		len(edited.ParseErrors()) == len(d.ParseErrors()) &&
 		(edited.File.SyntaxError() == nil || d.File.SyntaxError() != nil)
+}
+
+// unusedDirectives returns the findings on those that touch a span and suppress nothing.
+func (d *Document) unusedDirectives(ctx context.Context, span text.Span, check checker) []finding.Finding {
+	audit := suppress.Audit{Source: d.Text}
+	audit.IsOn = func(rule string) bool {
+		severity := d.Options.Settings.Severity(finding.Finding{Rule: rule})
+		return severity != config.Off && (rule != finding.Hazard || d.Options.Hazards)
+	}
+	audit.Findings = func(lines text.Span) ([]finding.Finding, bool) {
+		// While an editor waits, only the functions around an edit are read, and large conditions are put off.
+		hurried := d.backlog != nil
+		if hurried && !text.Within(lines, span) && lines == d.Whole() {
+			return nil, false
+		}
+		scan := d.File.Scan(ctx, lines)
+		all := d.unfiltered(ctx, scan, check)
+		unchecked := func(f finding.Finding) bool { return leavesUnread(f) && text.Touch(f.Context, lines) }
+		postponed := hurried && slices.ContainsFunc(scan.Candidates, Large)
+		return all, scan.Unread == nil && !postponed && !slices.ContainsFunc(all, unchecked)
+	}
+	return audit.Unused(d.directives(), span)
 }

@@ -25,6 +25,7 @@ const (
 	Contradiction       = "contradiction"
 	Limit               = "limit"
 	UnreadCode          = "unread-code"
+	UnusedIgnore        = "unused-ignore"
 )
 
 // A Rule is a kind of finding. Its texts are Markdown.

@@ -38,6 +38,7 @@ var all = []finding.Rule{
 	contradictionRule,
 	limitRule,
 	unreadCodeRule,
+	unusedIgnoreRule,
 }
 
 // All returns every rule.

@@ -36,9 +36,15 @@ var (
 type directive struct {
 	lines text.Span
 	rules []string // nil for all
+
+	comment, keyword text.Span
+	places           []text.Span // of the rules
 }
 
-func (d directive) names(rule string) bool { return d.rules == nil || slices.Contains(d.rules, rule) }
+// names reports whether the directive is for a rule. One for all rules does not hide that it is unused itself.
+func (d directive) names(rule string) bool {
+	return d.rules == nil && rule != finding.UnusedIgnore || slices.Contains(d.rules, rule)
+}
 
 // Directives are those of one file.
 type Directives struct {
@@ -63,8 +69,10 @@ func Read(source string, comments func() []text.Span) *Directives {
 		}
 		for _, match := range opening.FindAllStringSubmatchIndex(written, -1) {
 			word := text.Shifted(text.Span{Start: match[2], End: match[3]}, comment.Start)
-			d := directive{rules: all.readRules(source, text.Span{Start: word.End, End: comment.End})}
+			d := directive{comment: comment, keyword: word}
+			all.readRules(source, &d)
 			if text.Of(source, word) == FileKeyword {
+				d.lines = text.Span{End: len(source)}
 				all.forFile = append(all.forFile, d)
 				continue
 			}
@@ -76,24 +84,25 @@ func Read(source string, comments func() []text.Span) *Directives {
 	return all
 }
 
-// readRules reads the names at the start of a span. A word without a hyphen that is no rule starts the reason.
-func (all *Directives) readRules(source string, rest text.Span) (names []string) {
+// readRules reads the names after the keyword. A word without a hyphen that is no rule starts the reason.
+func (all *Directives) readRules(source string, d *directive) {
+	rest := text.Span{Start: d.keyword.End, End: d.comment.End}
 	for {
 		match := nextName.FindStringSubmatchIndex(text.Of(source, rest))
 		if match == nil {
-			return names
+			return
 		}
 		span := text.Shifted(text.Span{Start: match[2], End: match[3]}, rest.Start)
 		name := text.Of(source, span)
 		if _, err := rules.Named(name); err != nil {
 			if !strings.ContainsAny(name, "-_") {
-				return names
+				return
 			}
 			all.Problems = append(all.Problems, finding.Finding{
 				Span: span, Context: span, Rule: finding.UnknownName, Severity: finding.Warning, Message: err.Error(),
 			})
 		}
-		names = append(names, name)
+		d.rules, d.places = append(d.rules, name), append(d.places, span)
 		rest.Start = span.End
 	}
 }

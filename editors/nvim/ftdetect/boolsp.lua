@@ -9,13 +9,16 @@ local extensions = {
   java = { "java" },
   javascript = { "js", "mjs", "cjs" },
   javascriptreact = { "jsx" },
+  php = { "php", "phtml" },
   pla = { "pla" },
   python = { "py", "pyi", "pyw" },
   rust = { "rs" },
+  svelte = { "svelte" },
   systemverilog = { "sv", "svh" },
   typescript = { "ts", "mts", "cts" },
   typescriptreact = { "tsx" },
   verilog = { "v", "vh" },
+  vue = { "vue" },
 }
 
 -- These patterns have the lowest priority, so they count only where Neovim has no rule of its own: for .vh, and for

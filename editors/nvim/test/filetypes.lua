@@ -15,3 +15,13 @@ end
 write("gate.vh", "module m(input a, b, output y);\nassign y = a || a && b;\nendmodule\n")
 vim.cmd.edit("gate.vh")
 expect("in a Verilog header", await_diagnostics(1)[1].code, "redundant-term")
+
+for name, source in pairs({
+  ["Card.vue"] = '<template><p v-if="a || a && b"/></template>\n',
+  ["Card.svelte"] = "{#if a || a && b}x{/if}\n",
+  ["card.php"] = "<?php if ($a || $a && $b) f();\n",
+}) do
+  write(name, source)
+  vim.cmd.edit(name)
+  expect("in " .. name, await_diagnostics(1)[1].code, "redundant-term")
+end

@@ -14,8 +14,9 @@ const documentSelector = [
   ...activationEvents
     .filter((event) => event.startsWith("onLanguage:"))
     .flatMap((event) => ["file", "untitled", "vscode-notebook-cell"].map((scheme) => ({ scheme, language: event.slice("onLanguage:".length) }))),
-  // VS Code knows Verilog only through another extension.
-  { scheme: "file", language: "plaintext", pattern: "**/*.{v,vh,sv,svh}" },
+  // VS Code knows these languages only through other extensions.
+  { scheme: "file", language: "plaintext", pattern: "**/*.{v,vh,sv,svh,vue,svelte}" },
+  { scheme: "file", language: "html", pattern: "**/*.{vue,svelte}" },
 ];
 
 export function isSynchronized(document: vscode.TextDocument): boolean {

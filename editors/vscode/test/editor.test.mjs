@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 
 import { eventually, sees, texts, Workbench } from "./workbench.mjs";
@@ -445,5 +446,43 @@ test(
     await w.notification("is not boolsp").waitFor();
     w.configure({});
     await sees(underlined, 1);
+  }),
+);
+
+test(
+  "Vue, Svelte and PHP are checked without an extension of their own",
+  w.step(async () => {
+    for (const [name, source, fixed] of [
+      ["Card.vue", '<template><p v-if="a || a && b"/></template>', '<template><p v-if="a"/></template>'],
+      ["Card.svelte", "<p>some text</p>{#if a || a && b}x{/if}", "<p>some text</p>{#if a}x{/if}"],
+      ["card.php", "<?php if ($a || $a && $b) f();", "<?php if ($a) f();"],
+    ]) {
+      w.write(name, `${source}\n`);
+      await w.open(name);
+      await sees(underlined, 1);
+      await w.goTo(1, source.indexOf("&&") + 1);
+      await w.quickFix("Remove");
+      await sees(() => w.line(1), fixed);
+    }
+  }),
+);
+
+test(
+  "the README's bug has its quick fix",
+  w.step(async () => {
+    w.write("orders.ts", readFileSync(new URL("../../../docs/examples/orders.ts", import.meta.url), "utf8"));
+    await w.open("orders.ts");
+    await sees(underlined, 1);
+    await w.goTo(7, 33);
+    const menu = w.page.locator(".action-widget");
+    await eventually(async () => {
+      await w.press("Escape");
+      await w.press("Control+.");
+      await menu.locator(".monaco-list-row.focused", { hasText: "Change to" }).waitFor({ timeout: 3000 });
+    });
+    const { x, y, width } = await w.editor.boundingBox();
+    await w.screenshot("quick-fix", { clip: { x, y, width: Math.min(width, 980), height: 330 } });
+    await w.press("Enter");
+    await sees(underlined, 0);
   }),
 );

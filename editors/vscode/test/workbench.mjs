@@ -233,8 +233,8 @@ export class Workbench {
     return this.page.locator(".notification-toast", { hasText: text }).first();
   }
 
-  screenshot(name) {
-    return this.page.screenshot({ path: path.join(screenshots, `${name}.png`) });
+  screenshot(name, options = {}) {
+    return this.page.screenshot({ path: path.join(screenshots, `${name}.png`), ...options });
   }
 
   /** Returns a test that leaves a picture behind if it fails, and starts with nothing open. */

@@ -40,6 +40,7 @@ type file struct {
 	gaps        driver.Gaps     // those lines
 	comments    []text.Span
 	syntaxError *finding.Note
+	compiled    *gotypes.Compiled // its package, if a build has checked that
 
 	// These are filled as the units are lowered, under the driver's lock.
 	unit    *gotypes.Unit
@@ -47,8 +48,10 @@ type file struct {
 	imports importUses
 }
 
-func (frontend) Parse(_ context.Context, input lang.Source) (lang.File, error) {
-	return buildcond.Add(parse(input), buildcond.Go(input.Text)), nil
+func (frontend) Parse(ctx context.Context, input lang.Source) (lang.File, error) {
+	f := parse(input)
+	f.compiled = gotypes.CompiledIn(ctx)
+	return buildcond.Add(f, buildcond.Go(input.Text)), nil
 }
 
 func parse(input lang.Source) *file {
@@ -96,7 +99,11 @@ func (f *file) unitOf(decl ast.Decl) *driver.Unit {
 func (f *file) lower(decl ast.Decl) *lowerer {
 	if f.unit == nil {
 		loader := lang.Shared(f.input.Store, func() *gotypes.Loader { return gotypes.NewLoader(Files(f.input.Store)) })
-		f.unit = loader.Open(f.source)
+		if f.compiled != nil {
+			f.unit = loader.OpenCompiled(f.source, f.compiled)
+		} else {
+			f.unit = loader.Open(f.source)
+		}
 	}
 	d := &declaration{file: f, syntax: decl, info: f.unit.Check(decl), hidden: f.gaps.Words(f.input.Text, f.span(decl))}
 	l := newLowerer(f, d.info, f.source, decl)

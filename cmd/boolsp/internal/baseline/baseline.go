@@ -1,7 +1,8 @@
 // Package baseline keeps the findings that a code base has accepted for now, so that only new ones fail a check.
 //
 // A finding is known by its file, its rule and the text of its condition, not by its line. So it stays accepted when
-// the code around it moves, and comes back when the condition is changed.
+// the code around it moves, and comes back when the condition is changed. If its file is gone, it is looked for in the
+// files of the same name, so it also stays accepted when a folder is moved.
 package baseline
 
 import (
@@ -26,8 +27,8 @@ import (
 // version is that of the format.
 const version = 1
 
-// An entry stands for the findings of one rule on conditions with the same text in one file.
-type entry struct {
+// An Entry stands for the findings of one rule on conditions with the same text in one file.
+type Entry struct {
 	Path      string `json:"path"` // from the folder of the baseline
 	Rule      string `json:"rule"`
 	Condition string `json:"condition"`
@@ -37,7 +38,7 @@ type entry struct {
 // A key is the same whatever white space a condition has, and however a file system composes accents.
 type key struct{ path, rule, condition string }
 
-func (e entry) key() key {
+func (e Entry) key() key {
 	return key{norm.NFC.String(e.Path), e.Rule, report.Bare(e.Condition)}
 }
 
@@ -45,12 +46,17 @@ func (e entry) key() key {
 type Baseline struct {
 	path, folder string
 	file         *files.File // or nil if there is none yet
-	entries      map[key]entry
+	entries      map[key]Entry
+	gone         map[string]bool // whether each path has no file
+	moved        map[key][]key   // the entries for those paths, by their keys without the folder
 }
 
 // Open reads a baseline. One that is to be updated need not exist.
 func Open(path string, update bool) (*Baseline, error) {
-	b := &Baseline{path: path, folder: resolved(filepath.Dir(path)), entries: map[key]entry{}}
+	b := &Baseline{
+		path: path, folder: resolved(filepath.Dir(path)), entries: map[key]Entry{}, gone: map[string]bool{},
+		moved: map[key][]key{},
+	}
 	var err error
 	b.file, err = files.Read(path)
 	switch {
@@ -78,7 +84,7 @@ func (b *Baseline) parse() error {
 	data := []byte(strings.TrimPrefix(b.file.Text, "\uFEFF"))
 	var read struct {
 		Version  int     `json:"version"`
-		Findings []entry `json:"findings"`
+		Findings []Entry `json:"findings"`
 	}
 	err := json.Unmarshal(data, &read)
 	at := func(offset int64) string { return b.file.At(len(b.file.Text) - len(data) + int(max(0, offset-1))) }
@@ -100,11 +106,18 @@ func (b *Baseline) parse() error {
 			return fmt.Errorf(`%s: finding %d needs a "path", a "rule" and a "count" of 1 or more`, b.path, i+1)
 		}
 		b.add(e)
+		if _, known := b.gone[e.Path]; !known {
+			_, err := os.Stat(filepath.Join(b.folder, e.Path))
+			b.gone[e.Path] = errors.Is(err, fs.ErrNotExist)
+		}
+		if k := e.key(); b.gone[e.Path] {
+			b.moved[k.withoutFolder()] = append(b.moved[k.withoutFolder()], k)
+		}
 	}
 	return err
 }
 
-func (b *Baseline) add(e entry) {
+func (b *Baseline) add(e Entry) {
 	e.Count += b.entries[e.key()].Count
 	b.entries[e.key()] = e
 }
@@ -125,14 +138,6 @@ func (b *Baseline) relative() func(path string) string {
 	}
 }
 
-// New returns the findings that the baseline does not have. Of those that are alike, the last count as new.
-func (b *Baseline) New(findings []report.Finding) []report.Finding {
-	relative := b.relative()
-	return slices.DeleteFunc(findings, func(f report.Finding) bool {
-		return f.Ordinal <= b.entries[entry{relative(f.Path), f.Rule, f.Condition, 1}.key()].Count
-	})
-}
-
 // Len returns the number of findings that the baseline has.
 func (b *Baseline) Len() (count int) {
 	for _, e := range b.entries {
@@ -148,23 +153,14 @@ func (b *Baseline) Update(checked []string, findings []report.Finding) error {
 	for _, path := range checked {
 		renewed[norm.NFC.String(relative(path))] = true
 	}
-	maps.DeleteFunc(b.entries, func(k key, e entry) bool {
-		_, err := os.Stat(filepath.Join(b.folder, e.Path))
-		return renewed[k.path] || errors.Is(err, fs.ErrNotExist)
-	})
+	maps.DeleteFunc(b.entries, func(k key, e Entry) bool { return renewed[k.path] || b.gone[e.Path] })
 	for _, f := range findings {
-		if e := (entry{relative(f.Path), f.Rule, f.Condition, 1}); renewed[e.key().path] {
+		if e := (Entry{relative(f.Path), f.Rule, f.Condition, 1}); renewed[e.key().path] {
 			b.add(e)
 		}
 	}
 	// With a line for each entry, in order, changes merge well.
-	sorted := slices.SortedFunc(maps.Values(b.entries), func(x, y entry) int {
-		return cmp.Or(
-			strings.Compare(x.Path, y.Path),
-			strings.Compare(x.Rule, y.Rule),
-			strings.Compare(x.Condition, y.Condition),
-		)
-	})
+	sorted := inOrder(b.entries)
 	list, err := spell.List(sorted)
 	content := fmt.Sprintf("{\"version\": %d, \"findings\": %s\n]}\n", version, strings.TrimSuffix(list, "]"))
 	if err != nil {
@@ -173,4 +169,14 @@ func (b *Baseline) Update(checked []string, findings []report.Finding) error {
 		return files.Create(b.path, content)
 	}
 	return b.file.Replace(content)
+}
+
+func inOrder(entries map[key]Entry) []Entry {
+	return slices.SortedFunc(maps.Values(entries), func(x, y Entry) int {
+		return cmp.Or(
+			strings.Compare(x.Path, y.Path),
+			strings.Compare(x.Rule, y.Rule),
+			strings.Compare(x.Condition, y.Condition),
+		)
+	})
 }

@@ -21,9 +21,8 @@ func TestAPathMatchesHoweverItsAccentsAreComposed(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	left := b.New([]report.Finding{{Path: filepath.Join(dir, "\u00E9.go"), Rule: "limit", Ordinal: 1}})
-	if len(left) > 0 {
-		t.Errorf("%+v is new", left)
+	if !b.Match().Accepts(report.Finding{Path: filepath.Join(dir, "\u00E9.go"), Rule: "limit"}) {
+		t.Error("the finding is new")
 	}
 }
 
@@ -51,10 +50,11 @@ func FuzzBaseline(f *testing.F) {
 		if err == nil {
 			b, err = baseline.Open(path, false)
 		}
-		two := []report.Finding{one, one}
-		report.Count(two)
-		if err != nil || len(b.New(two)) != 1 {
-			t.Fatalf("of two findings, not just one is new: %v", err)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if match := b.Match(); !match.Accepts(one) || match.Accepts(one) {
+			t.Fatal("of two findings, not just one is new")
 		}
 	})
 }

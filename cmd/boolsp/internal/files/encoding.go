@@ -35,6 +35,9 @@ func (f *File) encode(text string) []byte {
 	return data
 }
 
+// Encoded returns the bytes that the file would have with another text.
+func (f *File) Encoded(text string) string { return string(f.encode(text)) }
+
 // size returns the number of bytes that a text takes in the file.
 func (f *File) size(text string) int {
 	if f.encoding == nil {

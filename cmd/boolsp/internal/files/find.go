@@ -15,7 +15,8 @@ type Found struct {
 	Path     string
 	Language analysis.Language
 	Config   analysis.Config
-	Named    bool // the user has named the file itself, and not a folder above it
+	Named    bool  // the user has named the file itself, and not a folder above it
+	Text     *File // if that is not to be read from the path
 }
 
 // A Search is the result of Find.
@@ -23,6 +24,7 @@ type Search struct {
 	Found    []Found
 	Excluded []Found // the named paths that their settings exclude
 	Problems []error
+	InFolder bool // one of the paths is a folder
 
 	workspace *analysis.Workspace
 	seen      map[string]int // the place among Found, by the path without links
@@ -37,6 +39,11 @@ func InSkippedFolder(path string) bool {
 	})
 }
 
+// ReadInFolders reports whether the files of a language are read without being named. Few CSV files are truth tables.
+func ReadInFolders(language analysis.Language) bool {
+	return language != "" && language != analysis.CSV
+}
+
 // Find returns, once each, the files that the paths name and those in their folders that boolsp reads. It goes on past
 // a path that it cannot use, and past all files whose settings have an error.
 func Find(workspace *analysis.Workspace, paths []string) *Search {
@@ -45,6 +52,26 @@ func Find(workspace *analysis.Workspace, paths []string) *Search {
 		if err := s.addNamed(path); err != nil {
 			s.Problems = append(s.Problems, named(path, err))
 		}
+	}
+	return s
+}
+
+var errUnknownKind = errors.New("boolsp does not read this kind of file; `boolsp check --help` lists those that it does")
+
+// FindText is Find for one text that stands for the file at a path. That file need not exist.
+func FindText(workspace *analysis.Workspace, text *File, language analysis.Language) *Search {
+	s := &Search{workspace: workspace}
+	absolute, _ := filepath.Abs(text.Path)
+	config, ok := s.configOf(filepath.Dir(absolute))
+	found := []Found{{Path: text.Path, Language: language, Config: config.For(absolute), Named: true, Text: text}}
+	switch {
+	case !ok:
+	case language == "":
+		s.Problems = []error{named(text.Path, errUnknownKind)}
+	case config.Excludes(absolute):
+		s.Excluded = found
+	default:
+		s.Found = found
 	}
 	return s
 }
@@ -75,17 +102,18 @@ func (s *Search) addNamed(path string) error {
 	if !info.IsDir() {
 		folder = filepath.Dir(folder)
 		if !known {
-			return errors.New("boolsp does not read this kind of file; `boolsp check --help` lists those that it does")
+			return errUnknownKind
 		}
 	}
 	switch config, ok := s.configOf(folder); {
 	case !ok:
 	case config.Excludes(at.absolute):
-		s.Excluded = append(s.Excluded, Found{path, language, config, true})
+		s.Excluded = append(s.Excluded, Found{Path: path, Language: language, Config: config, Named: true})
 	case info.IsDir():
+		s.InFolder = true
 		s.walk(at, config, s.ignoresAbove(at.absolute))
 	default:
-		s.add(at, Found{path, language, config, true})
+		s.add(at, Found{Path: path, Language: language, Config: config, Named: true})
 	}
 	return nil
 }
@@ -109,7 +137,7 @@ func (s *Search) add(at place, f Found) {
 	if i, twice := s.seen[at.target]; twice {
 		s.Found[i].Named = s.Found[i].Named || f.Named
 	} else {
-		s.seen[at.target] = len(s.Found)
+		s.seen[at.target], f.Config = len(s.Found), f.Config.For(at.absolute)
 		s.Found = append(s.Found, f)
 	}
 }
@@ -138,9 +166,8 @@ func (s *Search) walk(folder place, config analysis.Config, ignored ignores) {
 	}
 	for _, entry := range entries {
 		name := entry.Name()
-		language, known := analysis.LanguageOf(name)
-		// Few of the CSV files in a folder are truth tables.
-		wanted := entry.Type().IsRegular() && known && language != analysis.CSV
+		language, _ := analysis.LanguageOf(name)
+		wanted := entry.Type().IsRegular() && ReadInFolders(language)
 		if !wanted && (!entry.IsDir() || strings.HasPrefix(name, ".") || slices.Contains(skippedFolders, name)) {
 			continue
 		}
@@ -149,7 +176,7 @@ func (s *Search) walk(folder place, config analysis.Config, ignored ignores) {
 		case entry.IsDir():
 			s.walk(at, config, ignored)
 		default:
-			s.add(at, Found{at.shown, language, config, false})
+			s.add(at, Found{Path: at.shown, Language: language, Config: config})
 		}
 	}
 }

@@ -81,3 +81,21 @@ func write(path string, data []byte, old fs.FileInfo, check func() error) error 
 	}
 	return os.Rename(draft.Name(), path)
 }
+
+// Save gives a file a text, whether or not it is there, whole or not at all. A device or a pipe is just written to.
+func Save(path, text string) error {
+	old, missing := os.Stat(path)
+	if missing != nil {
+		return Create(path, text)
+	}
+	target, err := filepath.EvalSymlinks(path)
+	if old.Mode().IsRegular() && err == nil {
+		err = write(target, []byte(text), old, func() error { return nil })
+	} else {
+		err = os.WriteFile(path, []byte(text), old.Mode())
+	}
+	if err != nil {
+		return named(path, err)
+	}
+	return nil
+}

@@ -21,9 +21,11 @@ type Finding struct {
 	Related  []related `json:"related"`
 	Fixes    []fix     `json:"fixes"`
 
-	Condition string `json:"-"` // the text that tells it from the others of its file and rule, wherever it stands
-	Ordinal   int    `json:"-"` // among those that it does not tell apart, from 1
-	lineHash  string // only for SARIF
+	Span      analysis.Span     `json:"-"`
+	Rank      analysis.Severity `json:"-"`
+	Condition string            `json:"-"` // the text that tells it from the others of its file and rule, wherever it stands
+	Ordinal   int               `json:"-"` // among those that it does not tell apart, from 1
+	lineHash  string            // only for SARIF
 	excerpt   excerpt
 }
 
@@ -73,6 +75,8 @@ func Locate(file *files.File, f analysis.Finding) Finding {
 		region:    regionOf(file, f.Span),
 		Rule:      f.Rule,
 		Severity:  f.Severity.String(),
+		Rank:      f.Severity,
+		Span:      f.Span,
 		Suspect:   f.Suspect,
 		Message:   f.Message,
 		Related:   []related{},

@@ -41,12 +41,13 @@ func (u Unread) String() string {
 func (s Summary) String() string {
 	unread := "nothing unread"
 	if len(s.Unread) > 0 {
-		unread = count(len(s.Unread), "unread range")
+		unread = Counted(len(s.Unread), "unread range")
 	}
-	return count(s.Files, "file") + ", " + count(s.Conditions, "condition") + ", " + unread
+	return Counted(s.Files, "file") + ", " + Counted(s.Conditions, "condition") + ", " + unread
 }
 
-func count(n int, noun string) string {
+// Counted returns a number with its noun, as in "2 files".
+func Counted(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
 	}

@@ -94,7 +94,7 @@ type callee struct {
 // callee returns a function as it is now, and false if it is long, unknown or may differ between builds.
 func (u *Unit) callee(fn *types.Func) (callee, bool) {
 	key, named := keyOf(fn)
-	p := u.packages[fn.Pkg()]
+	p := u.packageOf(fn.Pkg())
 	if !named || p == nil {
 		return callee{}, false
 	}

@@ -196,7 +196,7 @@ func (fs *Files) useFolder(user, dir string) {
 	}
 }
 
-// watchGoMod notes a go.mod, which need not exist, before it is read.
+// watchGoMod notes a go.mod or a go.work, which need not exist, before it is read.
 func (fs *Files) watchGoMod(path string) {
 	fs.mu.Lock()
 	defer fs.mu.Unlock()

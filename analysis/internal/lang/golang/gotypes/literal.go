@@ -13,7 +13,7 @@ func (u *Unit) Fixed(c *types.Const) bool {
 	if c.Pkg() != nil && c.Parent() != c.Pkg().Scope() {
 		return u.literals[c.Pos()]
 	}
-	p := u.packages[c.Pkg()]
+	p := u.packageOf(c.Pkg())
 	return p != nil && p.literals[c.Name()]
 }
 

@@ -29,6 +29,8 @@ type Loader struct {
 	modulesAt Revision           // of the go.mod files that the modules were read from
 	packages  map[pkgKey]*pkg
 	tasks     map[pkgKey]*task
+
+	adopted sync.Map // see adopt
 }
 
 // NewLoader returns an empty cache over some files, the Go installation and the module cache of this machine.

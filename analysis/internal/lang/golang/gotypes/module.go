@@ -17,6 +17,7 @@ import (
 // A module finds the folders of imported packages as the go command would, from what is on disk already.
 type module struct {
 	path, dir string
+	vendor    string            // the folder
 	required  map[string]string // the folder of each module that it requires
 	std       *module           // the standard library, whose path is empty
 	located   sync.Map          // from an import path to a location
@@ -60,7 +61,7 @@ func isDir(path string) bool {
 // standard returns the module of a standard library's source folder.
 func (l *Loader) standard(dir string) *module {
 	if l.modules[dir] == nil {
-		m := &module{dir: dir}
+		m := &module{dir: dir, vendor: filepath.Join(dir, "vendor")}
 		m.std, l.modules[dir] = m, m
 	}
 	return l.modules[dir]
@@ -81,7 +82,8 @@ func (l *Loader) moduleOf(dir string) *module {
 	return m
 }
 
-func (l *Loader) readModule(dir string) *module {
+// readGoMod returns that of a folder, or nil.
+func (l *Loader) readGoMod(dir string) *modfile.File {
 	path := filepath.Join(dir, "go.mod")
 	l.files.watchGoMod(path)
 	data, err := readFile(path)
@@ -95,6 +97,14 @@ func (l *Loader) readModule(dir string) *module {
 	if err != nil || file.Module == nil {
 		return nil
 	}
+	return file
+}
+
+func (l *Loader) readModule(dir string) *module {
+	file := l.readGoMod(dir)
+	if file == nil {
+		return nil
+	}
 	m := &module{path: file.Module.Mod.Path, dir: dir, required: map[string]string{}}
 	switch m.path {
 	case "std":
@@ -104,12 +114,7 @@ func (l *Loader) readModule(dir string) *module {
 	default:
 		m.std = l.standard(l.goSource)
 	}
-	for _, r := range file.Require {
-		m.required[r.Mod.Path] = l.folderOf(r.Mod, dir)
-	}
-	for _, r := range file.Replace {
-		m.required[r.Old.Path] = l.folderOf(r.New, dir)
-	}
+	l.require(m, goModule{dir, file})
 	return m
 }
 
@@ -155,7 +160,7 @@ func (m *module) resolve(path string) (string, *module) {
 	if dir := try(m.std.dir, path); dir != "" {
 		return dir, m.std
 	}
-	if dir := try(m.dir, "vendor/"+path); dir != "" {
+	if dir := try(m.vendor, path); dir != "" {
 		return dir, m
 	}
 	for prefix := path; prefix != "."; prefix = filepath.ToSlash(filepath.Dir(prefix)) {

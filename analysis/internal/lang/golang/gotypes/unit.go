@@ -16,8 +16,9 @@ type Unit struct {
 	imports []importName
 	// home is the file's package. For a file that is no member of the package in its folder, such as one for another
 	// platform, it is a layer over that package which only this unit has, and guest is true.
-	home  *pkg
-	guest bool
+	home     *pkg
+	guest    bool
+	compiled *Compiled // or nil
 
 	resolved map[importKey]*pkg      // the imports so far; nil for one that was not found
 	packages map[*types.Package]*pkg // all that the file's types may come from
@@ -30,12 +31,16 @@ type importKey struct {
 	path string
 }
 
-// Open loads the package of a file. A file without a path stands alone.
-func (l *Loader) Open(source *Source) *Unit {
-	u := &Unit{
+func (l *Loader) newUnit(source *Source) *Unit {
+	return &Unit{
 		loader: l, source: source, imports: source.imports(),
 		resolved: map[importKey]*pkg{}, packages: map[*types.Package]*pkg{}, literals: map[token.Pos]bool{},
 	}
+}
+
+// Open loads the package of a file. A file without a path stands alone.
+func (l *Loader) Open(source *Source) *Unit {
+	u := l.newUnit(source)
 	home, member := l.home(source)
 	l.files.useFolder(source.Path, home.key.dir)
 	u.meet(home)
@@ -114,6 +119,9 @@ func (u *Unit) meet(p *pkg) {
 
 // imported returns the package that an import stands for, or nil. The answer stays the same for the life of the unit.
 func (u *Unit) imported(key importKey) *pkg {
+	if u.compiled != nil && u.compiled.Imports[key.path] != nil {
+		return u.packageOf(u.compiled.Imports[key.path])
+	}
 	p, known := u.resolved[key]
 	if !known {
 		p = u.loader.imported(key.from, key.path, nil)
