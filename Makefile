@@ -45,7 +45,7 @@ test: test-go test-race test-vscode
 # The Neovim test builds the server itself, which the test cache cannot see; hence -count=1.
 test-go: need-go $(EXTENSION)/node_modules/.package-lock.json
 	export BOOLSP_TEST_TSC="$(CURDIR)/$(EXTENSION)/node_modules/typescript/bin/tsc" && \
-	for tool in nvim cc c++ java dotnet rustc node python3 php iverilog yosys pdflatex; do \
+	for tool in nvim emacs actionlint cc c++ java dotnet rustc node python3 php iverilog yosys pdflatex; do \
 		path=$$($(call find,$$tool)) && export "BOOLSP_TEST_$$(echo $$tool | tr a-z+ A-ZX)=$$path" || exit; \
 	done && go test -count=1 -timeout $(or $(TIMEOUT),20m) ./...
 

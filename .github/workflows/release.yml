@@ -49,7 +49,7 @@ jobs:
         run: |
           name="boolsp-${GITHUB_REF_NAME#v}-$PLATFORM"
           if [ -f "$name.zip" ]; then unzip -q "$name.zip"; else tar xzf "$name.tar.gz"; fi
-          "$name/boolsp" check --fail-on never --output report.txt "$name/docs/examples/orders.ts"
+          "$name/boolsp" check --fail-on never --output report.txt "$name/docs/examples/orders.js"
           grep constant-condition report.txt
 
   draft:

@@ -60,7 +60,7 @@ func TestPreCommitHooks(t *testing.T) {
 	// Every extension of up to three letters is tried.
 	const letters = "abcdefghijklmnopqrstuvwxyz"
 	files := regexp.MustCompile(hooks[0].Files)
-	names := []string{"a.java", "a.bool"}
+	names := []string{"a.java", "a.bool", "a.phtml", "a.svelte"}
 	for i := range 27 * 27 * 27 {
 		name := "a."
 		for ; i > 0; i /= 27 {

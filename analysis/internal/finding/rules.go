@@ -40,6 +40,6 @@ type Rule struct {
 
 // Help returns the reason with the examples.
 func (r Rule) Help() string {
-	return fmt.Sprintf("%s\n\n```%s\n%s\n```\n\nMended:\n\n```%[2]s\n%[4]s\n```",
+	return fmt.Sprintf("%s\n\nBefore:\n\n```%s\n%s\n```\n\nAfter:\n\n```%[2]s\n%[4]s\n```",
 		r.Reason, r.Extension, r.Example, r.Mended)
 }

@@ -139,9 +139,35 @@ func bundledParts() ([]part, error) {
 		}
 		for input := range meta.Inputs {
 			if found := packageFolder.FindStringSubmatch(input); found != nil {
-				folders[found[1]+", from npm"] = filepath.Join(extension, found[0])
+				addPackage(folders, found[1], filepath.Join(extension, found[0]))
 			}
 		}
 	}
 	return partsIn(folders)
+}
+
+// addPackage adds one of npm with those that it depends on, since it may come with those bundled already.
+func addPackage(folders map[string]string, name, folder string) {
+	var manifest struct {
+		Version      string
+		Dependencies map[string]string
+	}
+	// Without a manifest the licence is still looked for.
+	content, _ := os.ReadFile(filepath.Join(folder, "package.json"))
+	_ = json.Unmarshal(content, &manifest)
+	name += " " + manifest.Version + ", from npm"
+	if folders[name] != "" {
+		return
+	}
+	folders[name] = folder
+	for needed := range manifest.Dependencies {
+		// Node takes the nearest copy.
+		for above := folder; above != "."; above = filepath.Dir(above) {
+			found := filepath.Join(above, "node_modules", needed)
+			if _, missing := os.Stat(found); missing == nil {
+				addPackage(folders, needed, found)
+				break
+			}
+		}
+	}
 }

@@ -64,7 +64,9 @@ func try(t *testing.T, command ...string) {
 		out, _ := cmd.CombinedOutput()
 		return string(out)
 	}
-	if out := boolsp("version"); !strings.Contains(out, "boolsp "+release.Number) {
+	if out := boolsp("version"); strings.Contains(out, "bcryptprimitives.dll not found") {
+		t.Skip("this Wine is too old for programs in Go, which need bcryptprimitives.dll")
+	} else if !strings.Contains(out, "boolsp "+release.Number) {
 		t.Fatalf("version: %s", out)
 	}
 	if out := boolsp("check"); strings.Count(out, "[redundant-term]") != len(samples) {

@@ -43,7 +43,7 @@ func checkout(t *testing.T) string {
 	return filepath.Join(dir, "editors", "nvim")
 }
 
-// readNames returns a file name for each extension of up to four letters that boolsp reads in an editor.
+// readNames returns a file name for each extension that boolsp reads in an editor. It tries all of up to four letters.
 func readNames() string {
 	var names []string
 	var try func(name string)
@@ -57,7 +57,7 @@ func readNames() string {
 		}
 	}
 	try("a.")
-	return strings.Join(names, " ")
+	return strings.Join(append(names, "a.phtml", "a.svelte"), " ")
 }
 
 // A session is one start of Neovim.

@@ -470,10 +470,10 @@ test(
 test(
   "the README's bug has its quick fix",
   w.step(async () => {
-    w.write("orders.ts", readFileSync(new URL("../../../docs/examples/orders.ts", import.meta.url), "utf8"));
-    await w.open("orders.ts");
+    w.write("orders.js", readFileSync(new URL("../../../docs/examples/orders.js", import.meta.url), "utf8"));
+    await w.open("orders.js");
     await sees(underlined, 1);
-    await w.goTo(7, 33);
+    await w.goTo(3, 9);
     const menu = w.page.locator(".action-widget");
     await eventually(async () => {
       await w.press("Escape");
@@ -481,7 +481,7 @@ test(
       await menu.locator(".monaco-list-row.focused", { hasText: "Change to" }).waitFor({ timeout: 3000 });
     });
     const { x, y, width } = await w.editor.boundingBox();
-    await w.screenshot("quick-fix", { clip: { x, y, width: Math.min(width, 980), height: 330 } });
+    await w.screenshot("quick-fix", { clip: { x, y, width: Math.min(width, 860), height: 165 } });
     await w.press("Enter");
     await sees(underlined, 0);
   }),

@@ -1,9 +1,5 @@
-export interface Order {
-  status: string;
-}
-
 // An order can be cancelled until it is on its way.
-export function canCancel({ status }: Order): boolean {
+export function canCancel({ status }) {
   if (status !== "shipped" || status !== "delivered") {
     return true;
   }
