@@ -67,7 +67,7 @@ func (d *dialect) sameObject(n node) node {
 // operatorLends reports whether an operator may get hold of one of its operands.
 func (d *dialect) operatorLends(operation, operand node) bool {
 	// `(T)&x` reads as an AND if T is the name of a type.
-	for n := operand; n.Span().Start == operand.Span().Start; n = n.Parent() {
+	for n := operand; n.Exists() && n.Span().Start == operand.Span().Start; n = n.Parent() {
 		if holder := n.Parent(); holder.Kind() == "binary_expression" && holder.Last() == n && d.mayBeAddress(holder) {
 			return true
 		}

@@ -42,7 +42,10 @@ func (u UsualShapes) Of(n Node) Shape {
 		inner = inner.First()
 	}
 	test, then, otherwise := inner.Field("condition"), inner.Field("consequence"), inner.Field("alternative")
-	switch kind := inner.Kind(); {
+	kind := inner.Kind()
+	switch {
+	case kind == "":
+		// An error or a missing node must not pass for a shape that the language has left unnamed.
 	case kind == u.If:
 		return Shape{Form: spelled.If, A: test, B: then, C: otherwise, HasElse: otherwise.Exists()}
 	case kind == u.Choice && inner == n && then.Exists():

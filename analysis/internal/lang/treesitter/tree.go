@@ -60,6 +60,9 @@ func (n Node) data() *node { return &n.tree.nodes[n.index] }
 // Exists reports whether n is a node.
 func (n Node) Exists() bool { return n.index != 0 }
 
+// Tree returns the tree that n is in.
+func (n Node) Tree() *Tree { return n.tree }
+
 // None returns the node of n's tree that does not exist.
 func (n Node) None() Node { return Node{n.tree, 0} }
 

@@ -8,6 +8,10 @@
     <?php endif ?>
 <?php endforeach ?>
 </ul>
+<?php if ($a || $a && $b): ?>x<?php endif ?> <!-- want warning redundant-term "$a && $b" -->
+<?php if ($c || $c && $b): ?>x<?php endif ?> <!-- want warning redundant-term "$c && $b" -->
+@if ($a || $a && $b) <!-- want unread -->
+@endif
 <?php
 function words($a, $b, $c)
 {
