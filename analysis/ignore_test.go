@@ -137,7 +137,8 @@ func TestUnusedIgnoreComments(t *testing.T) {
 	} {
 		source, want := strings.NewReplacer("«", "", "»", "").Replace(c[0]), ""
 		if _, marked, found := strings.Cut(c[0], "«"); found {
-			want = "hint unused-ignore «" + marked[:strings.Index(marked, "»")] + "»"
+			marked, _, _ = strings.Cut(marked, "»")
+			want = "hint unused-ignore «" + marked + "»"
 		}
 		file := open(t, analysis.Language(c[1]), source)
 		if got := brief(t, file, source); strings.TrimSuffix(got, " review") != want {

@@ -105,7 +105,8 @@ func openBaseline(cmd *cobra.Command, path string, update bool) (*baseline.Basel
 	if path == "" {
 		return nil, nil
 	}
-	opened, err := interruptibly(cmd.Context(), func() (*baseline.Baseline, error) { return baseline.Open(path, update) })
+	open := func() (*baseline.Baseline, error) { return baseline.Open(path, update) }
+	opened, err := interruptibly(cmd.Context(), open)
 	if err != nil {
 		return nil, placed{err}
 	}
@@ -211,8 +212,8 @@ func (c *check) checkFile(ctx context.Context, file *files.File, parsed *analysi
 	return one, nil
 }
 
-// locateAll returns the findings of a file, those of some severity or above first. Of several that are alike, a baseline
-// accepts the first ones, and it was most likely made of those.
+// locateAll returns the findings of a file, those of some severity or above first. Of several that are alike, a
+// baseline accepts the first ones, and it was most likely made of those.
 func locateAll(file *files.File, findings []analysis.Finding, least analysis.Severity) []report.Finding {
 	var shown, others []report.Finding
 	for _, f := range findings {
@@ -222,7 +223,7 @@ func locateAll(file *files.File, findings []analysis.Finding, least analysis.Sev
 			others = append(others, report.Locate(file, f))
 		}
 	}
-	all := append(shown, others...)
+	all := slices.Concat(shown, others)
 	report.Count(all)
 	return all
 }

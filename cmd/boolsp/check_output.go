@@ -63,7 +63,8 @@ func (c *check) report(o *output, result checkResult) (string, error) {
 	case "json":
 		return checkJSON(result)
 	case "sarif":
-		log, err := spell.JSON(report.SARIF(result.findings, result.summary.Unread, o.inputErrors, release.Version(), folder))
+		sarif := report.SARIF(result.findings, result.summary.Unread, o.inputErrors, release.Version(), folder)
+		log, err := spell.JSON(sarif)
 		return log + "\n", err
 	case "gitlab":
 		list, err := spell.List(report.GitLab(result.findings, cmp.Or(os.Getenv("CI_PROJECT_DIR"), folder), folder))

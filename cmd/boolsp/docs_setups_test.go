@@ -58,7 +58,8 @@ func pullRequest(t *testing.T) (project, string) {
 	p.write("a.js", "if (n !== 1 || n !== 2) f();\n")
 	p.succeed(commit)
 	_, others, _ := strings.Cut(os.Getenv("PATH"), string(filepath.ListSeparator))
-	return p, fmt.Sprintf("set -e; export PATH=%q OUTSIDE=%q BOOLSP_URL=file://%[2]s/boolsp.tar.gz\n", others, outside.dir)
+	const setUp = "set -e; export PATH=%q OUTSIDE=%q BOOLSP_URL=file://%[2]s/boolsp.tar.gz\n"
+	return p, fmt.Sprintf(setUp, others, outside.dir)
 }
 
 func tryGitHub(t *testing.T, body string) {
@@ -71,7 +72,8 @@ func tryGitHub(t *testing.T, body string) {
 		script += step.Run + "\n" + `PATH=$(touch "$GITHUB_PATH"; cat "$GITHUB_PATH"):$PATH` + "\n"
 	}
 	out, code := p.run(script)
-	if code != 1 || !strings.Contains(out, "::warning file=a.js,line=1") || !strings.Contains(p.read("summary"), "looser") {
+	annotated := strings.Contains(out, "::warning file=a.js,line=1")
+	if code != 1 || !annotated || !strings.Contains(p.read("summary"), "looser") {
 		t.Errorf("exit code %d:\n%s", code, out)
 	}
 	p.write("workflow.yml", body)
@@ -159,7 +161,8 @@ func tryNeovim(t *testing.T, body string) {
 		"init.lua": strings.ReplaceAll(body, "/path/to/boolsp", must(filepath.Abs("../.."))), "a.bool": "a + ab\n",
 	})
 	const wait = `lua vim.wait(60000, function() return vim.diagnostic.get(0)[1] end) print(vim.diagnostic.get(0)[1].code)`
-	out, _ := p.run(fmt.Sprintf(`XDG_STATE_HOME=$PWD %q --headless -n -u init.lua a.bool -c '%s' -c qa`, tool(t, "nvim"), wait))
+	const command = `XDG_STATE_HOME=$PWD %q --headless -n -u init.lua a.bool -c '%s' -c qa`
+	out, _ := p.run(fmt.Sprintf(command, tool(t, "nvim"), wait))
 	if !strings.Contains(out, "redundant-term") {
 		t.Error(out)
 	}

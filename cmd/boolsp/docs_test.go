@@ -108,7 +108,8 @@ func TestLinksInTheDocs(t *testing.T) {
 			isAnchor := func(h []string) bool {
 				return strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(h[1]), ""), " ", "-") == match[2]
 			}
-			if err != nil || match[2] != "" && !slices.ContainsFunc(heading.FindAllStringSubmatch(string(content), -1), isAnchor) {
+			headings := heading.FindAllStringSubmatch(string(content), -1)
+			if err != nil || match[2] != "" && !slices.ContainsFunc(headings, isAnchor) {
 				t.Errorf("%s: %s leads nowhere", path, match[0])
 			}
 		}

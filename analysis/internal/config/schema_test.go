@@ -31,7 +31,8 @@ func TestTheSchemaAcceptsWhatTheReaderDoes(t *testing.T) {
 		values = append(values, fmt.Sprintf("%q", method))
 	}
 	for i, rule := range rules.All() {
-		values = append(values, fmt.Sprintf("{%s = %q}", rule.Name, []string{"off", "hint", "info", "warning", "error"}[i%5]))
+		level := []string{"off", "hint", "info", "warning", "error"}[i%5]
+		values = append(values, fmt.Sprintf("{%s = %q}", rule.Name, level))
 	}
 	files := []string{Template, "unknown = 1"}
 	for key := range keys() {

@@ -16,9 +16,10 @@ import (
 type part struct{ name, terms string }
 
 func notices(parts []part) []byte {
-	text := []byte("boolsp is under the MIT licence, which is in the file LICENSE. It contains these works of others.\n")
+	text := []byte("boolsp is under the MIT licence: see the file LICENSE. It contains these works of others.\n")
 	for _, p := range parts {
-		text = fmt.Appendf(text, "\n\n%s\n%s\n\n%s\n", p.name, strings.Repeat("=", len(p.name)), strings.TrimSpace(p.terms))
+		underline := strings.Repeat("=", len(p.name))
+		text = fmt.Appendf(text, "\n\n%s\n%s\n\n%s\n", p.name, underline, strings.TrimSpace(p.terms))
 	}
 	return text
 }

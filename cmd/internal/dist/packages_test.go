@@ -54,7 +54,8 @@ func try(t *testing.T, command ...string) {
 	dir := t.TempDir()
 	for name, source := range samples {
 		path := filepath.Join(dir, name)
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(source), 0o600)); err != nil {
+		err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(source), 0o600))
+		if err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -82,7 +83,8 @@ func runner(p platform) ([]string, bool) {
 	if p.system == runtime.GOOS && p.processor == runtime.GOARCH {
 		return nil, true
 	}
-	name := map[string]string{"linux-x64": "qemu-x86_64", "linux-arm64": "qemu-aarch64", "win32-x64": "wine"}[p.String()]
+	emulators := map[string]string{"linux-x64": "qemu-x86_64", "linux-arm64": "qemu-aarch64", "win32-x64": "wine"}
+	name := emulators[p.String()]
 	_, err := exec.LookPath(name)
 	return []string{name}, err == nil
 }
@@ -104,7 +106,8 @@ func TestArchives(t *testing.T) {
 				}
 			}
 			must(run(dir, nil, append(unpack, filepath.Join(*built, archive))...))
-			if text := string(must(os.ReadFile(filepath.Join(dir, name, noticesFile)))); !strings.Contains(text, "cobra") {
+			text := string(must(os.ReadFile(filepath.Join(dir, name, noticesFile))))
+			if !strings.Contains(text, "cobra") {
 				t.Errorf("the notices lack a library:\n%.500s", text)
 			}
 			program := filepath.Join(dir, name, p.program())
@@ -134,7 +137,7 @@ func checkLibraries(t *testing.T, p platform, program string) {
 	}
 }
 
-// Git takes this checkout for the address of the module, so the go command fetches its last commit as it would from there.
+// Git takes this checkout for the address of the module, so the go command fetches its last commit from here.
 func TestGoInstall(t *testing.T) {
 	needPackages(t)
 	const module = "github.com/boolsp/boolsp"

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
+import { URL } from "node:url";
 
 import { eventually, sees, texts, Workbench } from "./workbench.mjs";
 

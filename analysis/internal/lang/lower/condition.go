@@ -189,7 +189,8 @@ const Misgrouped = "the parser may have grouped the operators wrongly"
 // an atom has an AND or an OR in it.
 func (e *Emitter) misread(expr Node, root *ir.Term) string {
 	holder, span := expr.Parent(), expr.Span()
-	if e.bindsTightly(holder) && root.Compound() && (holder.Span().Start == span.Start || holder.Span().End == span.End) {
+	atEdge := holder.Span().Start == span.Start || holder.Span().End == span.End
+	if atEdge && e.bindsTightly(holder) && root.Compound() {
 		return Misgrouped
 	}
 	var atoms []Node

@@ -17,7 +17,7 @@ var Syntax = &treesitter.Syntax{
 }
 
 // bladeDirective matches a condition of Laravel's templates, to the end of its line. To PHP that is plain text.
-var bladeDirective = lower.Pattern(`\B@(?:if|elseif|unless|while)\s*\(.*`)
+var bladeDirective = lower.Pattern(`\B@(?:if|elseif|unless|while)\s*\([^\r\n]*`)
 
 func inspect(p *treesitter.Patcher, n node) {
 	switch {
@@ -40,7 +40,8 @@ func inspect(p *treesitter.Patcher, n node) {
 	}
 }
 
-// Obscure minds that `print` and `yield` bind more tightly than `and` and `or`. The grammar gives them all that follows.
+// Obscure minds that `print` and `yield` bind more tightly than `and` and `or`. The grammar gives them all that
+// follows.
 func (d *dialect) Obscure(condition node, atoms []node) string {
 	prefixes := lower.Kinds{"print_intrinsic", "yield_expression"}
 	holder := condition.Parent()

@@ -56,7 +56,8 @@ func Find(workspace *analysis.Workspace, paths []string) *Search {
 	return s
 }
 
-var errUnknownKind = errors.New("boolsp does not read this kind of file; `boolsp check --help` lists those that it does")
+var errUnknownKind = errors.New(
+	"boolsp does not read this kind of file; `boolsp check --help` lists those that it does")
 
 // FindText is Find for one text that stands for the file at a path. That file need not exist.
 func FindText(workspace *analysis.Workspace, text *File, language analysis.Language) *Search {

@@ -23,7 +23,7 @@ type Finding struct {
 
 	Span      analysis.Span     `json:"-"`
 	Rank      analysis.Severity `json:"-"`
-	Condition string            `json:"-"` // the text that tells it from the others of its file and rule, wherever it stands
+	Condition string            `json:"-"` // tells it from the others of its file and rule, wherever it stands
 	Ordinal   int               `json:"-"` // among those that it does not tell apart, from 1
 	lineHash  string            // only for SARIF
 	excerpt   excerpt
