@@ -88,8 +88,9 @@ type keyError struct {
 
 // read takes all values, and returns the mistakes among them.
 func (r reader) read(values map[string]any) (mistakes []keyError) {
+	setters := keys()
 	for _, key := range slices.Sorted(maps.Keys(values)) {
-		set := keys()[key]
+		set := setters[key]
 		if set == nil {
 			mistakes = append(mistakes, keyError{key: []string{key}, error: unknownKey(key)})
 			continue
@@ -201,7 +202,8 @@ func FromEditor(object []byte, section, folder string) (*Settings, error) {
 	if err := json.Unmarshal(object, &values); err != nil {
 		return nil, err
 	}
-	isKey := func(key string) bool { return keys()[key] != nil && !slices.Contains(ofFile, key) }
+	setters := keys()
+	isKey := func(key string) bool { return setters[key] != nil && !slices.Contains(ofFile, key) }
 	if inner, ok := values[section].(map[string]any); ok {
 		values = inner
 	} else if !slices.ContainsFunc(slices.Collect(maps.Keys(values)), isKey) {

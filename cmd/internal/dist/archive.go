@@ -17,8 +17,8 @@ import (
 
 // writeArchive packs the program that was built last, with the manual and the Neovim plugin. They lie in one folder,
 // which is named as the archive is without its extension.
-func writeArchive(p platform, name string) error {
-	files, err := contents(p, filepath.Base(name))
+func writeArchive(p platform, linked []part, name string) error {
+	files, err := contents(p, linked, filepath.Base(name))
 	if err != nil {
 		return err
 	}
@@ -37,7 +37,7 @@ func writeArchive(p platform, name string) error {
 	return os.WriteFile(name, packed.Bytes(), 0o644)
 }
 
-func contents(p platform, folder string) (fs.FS, error) {
+func contents(p platform, linked []part, folder string) (fs.FS, error) {
 	files, now := fstest.MapFS{}, time.Now()
 	add := func(name string, content []byte, mode fs.FileMode) {
 		name = path.Join(folder, name)
@@ -51,10 +51,6 @@ func contents(p platform, folder string) (fs.FS, error) {
 		return nil, err
 	}
 	add(p.program(), program, 0o755)
-	linked, err := linkedParts(p)
-	if err != nil {
-		return nil, err
-	}
 	add(noticesFile, notices(linked), 0o644)
 	for _, root := range []string{"README.md", "LICENSE", "docs", "editors/nvim"} {
 		err = errors.Join(err, fs.WalkDir(os.DirFS("."), root, func(name string, entry fs.DirEntry, err error) error {

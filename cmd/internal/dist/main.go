@@ -34,7 +34,7 @@ func main() {
 	var err error
 	switch {
 	case *vsix != "":
-		err = packageExtension(thisPlatform(), *vsix)
+		err = packageForThisMachine(*vsix)
 	case *zig != "":
 		err = packageAll(*zig, flag.Args())
 	default:
@@ -43,6 +43,15 @@ func main() {
 	if err != nil {
 		log.Fatal("dist: ", err)
 	}
+}
+
+func packageForThisMachine(vsix string) error {
+	p := thisPlatform()
+	linked, err := linkedParts(p)
+	if err != nil {
+		return err
+	}
+	return packageExtension(p, linked, vsix)
 }
 
 // packageAll builds for the named platforms, or for all if there is no name.
@@ -58,10 +67,14 @@ func packageAll(zig string, names []string) error {
 		log.Print("building for ", p)
 		p.zig = zig
 		name := filepath.Join(outFolder, fmt.Sprintf("boolsp-%s-%s", release.Number, p))
-		if err := packageExtension(p, name+".vsix"); err != nil {
+		linked, err := linkedParts(p)
+		if err != nil {
 			return err
 		}
-		if err := writeArchive(p, name); err != nil {
+		if err := packageExtension(p, linked, name+".vsix"); err != nil {
+			return err
+		}
+		if err := writeArchive(p, linked, name); err != nil {
 			return err
 		}
 	}

@@ -161,6 +161,16 @@ func (s *scanner) attribute() (a attribute) {
 	return a
 }
 
+// inOtherLanguage reports whether a tag opens a template that is not written in HTML.
+func (t tag) inOtherLanguage() bool {
+	return t.name == "template" && t.attribute("lang") != "" && t.attribute("lang") != "html"
+}
+
+// skipOtherLanguage notes the content of such a template as unread.
+func (s *scanner) skipOtherLanguage(t tag) {
+	s.skip(s.rawText(t), "boolsp does not read templates in "+text.Quote(t.attribute("lang")))
+}
+
 // rawText reads the content of an element that has no elements in it, and its closing tag.
 func (s *scanner) rawText(t tag) text.Span {
 	if t.empty {

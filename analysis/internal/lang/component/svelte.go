@@ -61,14 +61,14 @@ func (r *svelteReader) element(t tag) {
 	}
 	// A component's name has a capital, a dot or a colon.
 	isComponent := t.name != strings.ToLower(t.name) || strings.ContainsAny(t.name, ".:")
-	switch language := t.attribute("lang"); {
+	switch {
 	case t.empty:
 	case t.name == "script":
 		r.addScript(t, r.rawText(t))
 	case t.name == "style":
 		r.rawText(t)
-	case t.name == "template" && language != "" && language != "html":
-		r.skip(r.rawText(t), "boolsp does not read templates in "+text.Quote(language))
+	case t.inOtherLanguage():
+		r.skipOtherLanguage(t)
 	case isComponent:
 		r.openScope(t.name)
 	}

@@ -41,14 +41,14 @@ func readVue(source string) *component {
 }
 
 func (r *vueReader) block(t tag) {
-	switch language := t.attribute("lang"); {
+	switch {
 	case t.closing || t.empty:
 	case t.name == "script":
 		r.addScript(t, r.rawText(t))
 	case t.name != "template":
 		r.rawText(t)
-	case language != "" && language != "html":
-		r.skip(r.rawText(t), "boolsp does not read templates in "+text.Quote(language))
+	case t.inOtherLanguage():
+		r.skipOtherLanguage(t)
 	default:
 		r.push(&element{name: t.name, items: &r.items})
 		r.template()

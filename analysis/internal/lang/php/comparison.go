@@ -40,7 +40,7 @@ func (d *dialect) compare(left *ir.Value, operator string, right *ir.Value) *ir.
 	switch {
 	case left.Type.Kind.Number() && right.Type.Kind.Number():
 		return d.Compare(left, lower.Comparator{Relation: by.Relation}, right)
-	case len(operator) == len("==="):
+	case operator == "===" || operator == "!==":
 		// Two arrays are identical if their items are, and an item may be a reference.
 		by.Identity = right.Op == ir.Const
 		v := d.Compare(left, by, right)

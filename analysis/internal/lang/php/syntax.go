@@ -16,26 +16,30 @@ var Syntax = &treesitter.Syntax{
 	Inspect:    inspect,
 }
 
-// bladeDirective matches a condition of Laravel's templates, to the end of its line. To PHP that is plain text.
-var bladeDirective = lower.Pattern(`\B@(?:if|elseif|unless|while)\s*\([^\r\n]*`)
-
 func inspect(p *treesitter.Patcher, n node) {
 	switch {
 	case n.Kind() == "<>":
 		p.Write(n.Span().Start, "!=")
 	case !n.Parent().Exists():
-		for _, match := range bladeDirective().FindAllStringIndex(p.Source, -1) {
-			line := text.Span{Start: match[0], End: match[1]}
-			if n.Tree().HasMarkup(text.Span{Start: line.Start, End: line.Start + 1}) {
-				p.Doubt(line, "boolsp does not read Blade's directives")
-			}
-		}
+		doubtBlade(p, n.Tree())
 	case n.Slot() == "body" && n.IsStatement() && !blocks.Has(n):
 		// In `if ($a) ?>text<?php f();` the closing tag is an empty body, and f runs in any case.
 		head := text.Span{Start: max(n.Parent().Span().Start, n.Prev().Span().End), End: n.Span().Start}
 		before, _, closes := strings.Cut(text.Of(p.Source, head), "?>")
 		if closes && !n.Prev().IsStatement() && !strings.Contains(before, ":") {
 			p.Gap(n.Parent().Span(), "a closing tag is the body of this statement")
+		}
+	}
+}
+
+// bladeDirective matches a condition of Laravel's templates, to the end of its line. To PHP that is plain text.
+var bladeDirective = lower.Pattern(`\B@(?:if|elseif|unless|while)\s*\([^\r\n]*`)
+
+func doubtBlade(p *treesitter.Patcher, tree *treesitter.Tree) {
+	for _, markup := range tree.Markup {
+		for _, match := range bladeDirective().FindAllStringIndex(text.Of(p.Source, markup), -1) {
+			line := text.Shifted(text.Span{Start: match[0], End: match[1]}, markup.Start)
+			p.Doubt(line, "boolsp does not read Blade's directives")
 		}
 	}
 }

@@ -138,6 +138,15 @@ func (b *Baseline) relative() func(path string) string {
 	}
 }
 
+// keyPaths returns the set of the paths that the keys of some files have.
+func keyPaths(paths []string, relative func(path string) string) map[string]bool {
+	set := map[string]bool{}
+	for _, path := range paths {
+		set[Entry{Path: relative(path)}.key().path] = true
+	}
+	return set
+}
+
 // Len returns the number of findings that the baseline has.
 func (b *Baseline) Len() (count int) {
 	for _, e := range b.entries {
@@ -149,10 +158,7 @@ func (b *Baseline) Len() (count int) {
 // Update saves the findings in the checked files in the place of their entries, and drops those of files that are gone.
 func (b *Baseline) Update(checked []string, findings []report.Finding) error {
 	relative := b.relative()
-	renewed := map[string]bool{}
-	for _, path := range checked {
-		renewed[norm.NFC.String(relative(path))] = true
-	}
+	renewed := keyPaths(checked, relative)
 	maps.DeleteFunc(b.entries, func(k key, e Entry) bool { return renewed[k.path] || b.gone[e.Path] })
 	for _, f := range findings {
 		if e := (Entry{relative(f.Path), f.Rule, f.Condition, 1}); renewed[e.key().path] {

@@ -5,8 +5,6 @@ import (
 	"path"
 	"slices"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
 )
 
@@ -38,10 +36,7 @@ func (m *Match) Accepts(f report.Finding) bool {
 // Stale returns the entries that are left over for some checked files, each with the count that is left. With gone, it
 // also returns those for files that no longer exist.
 func (m *Match) Stale(checked []string, gone bool) []Entry {
-	seen := map[string]bool{}
-	for _, file := range checked {
-		seen[norm.NFC.String(m.relative(file))] = true
-	}
+	seen := keyPaths(checked, m.relative)
 	left := maps.Clone(m.baseline.entries)
 	for k, e := range left {
 		e.Count -= m.used[k]
