@@ -89,14 +89,13 @@ test(
     await w.command("Welcome: Open Walkthrough...");
     await choose("Get Started with boolsp");
     await w.page.getByRole("button", { name: "Open the Sample" }).click();
-    await sees(async () => (await texts(secondEditor()))[0], /carry = ab/);
+    // The walkthrough takes the focus back a moment after it opens, so either group may be the active one.
+    await w.page.locator(".editor-group-container .view-lines", { hasText: /carry\s=\sab/ }).waitFor();
     await inBothThemes("walkthrough");
     await w.page.getByText("Work its Karnaugh map").first().click();
     await w.page.getByRole("button", { name: "Show the Map" }).click();
     const map = w.page.frameLocator(".webview.ready[src*='extensionId=boolsp']").frameLocator("#active-frame");
     await sees(() => map.locator("h1").textContent({ timeout: 1000 }), "carry(a, b, c)");
-    await w.page.locator(".tab.dirty").click();
-    await w.command("View: Revert and Close Editor");
   }),
 );
 

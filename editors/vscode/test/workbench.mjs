@@ -237,6 +237,18 @@ export class Workbench {
     return this.page.screenshot({ path: path.join(screenshots, `${name}.png`), ...options });
   }
 
+  /** Throws away the files that were never saved, for which `Save All` would ask for a name. */
+  async discardUntitled() {
+    const tabs = this.page.locator('.tab[data-resource-name^="Untitled-"]');
+    await eventually(async () => {
+      if ((await tabs.count()) > 0) {
+        await tabs.first().click({ timeout: 2000 });
+        await this.command("View: Revert and Close Editor");
+        assert.equal(await tabs.count(), 0);
+      }
+    });
+  }
+
   /** Returns a test that leaves a picture behind if it fails, and starts with nothing open. */
   step(test) {
     return async (context) => {
@@ -244,6 +256,7 @@ export class Workbench {
         await this.page.locator(".part.statusbar").click({ position: { x: 700, y: 10 }, force: true });
         await this.press("Escape");
         await this.command("Notifications: Clear All Notifications");
+        await this.discardUntitled();
         await this.command("File: Save All");
         await sees(() => this.page.locator(".tab.dirty").count(), 0);
         await this.command("View: Close All Editor Groups");
