@@ -16,7 +16,7 @@ var ErrNothingThere = document.ErrNothingThere
 // In a PLA there is one fix, for all rows. One that would evaluate an atom without its guard is included only if the
 // user has asked for the list.
 func (f *File) Rewrites(ctx context.Context, span Span, asked bool) ([]Fix, error) {
-	return ide.Rewrites(ctx, f.doc, span, asked)
+	return ide.Take(ctx, ide.Rewrites(ctx, f.doc, span, asked))
 }
 
 // Minimize returns the fix that puts a selection into a minimal form. That is the condition that holds the span, or the
@@ -29,7 +29,16 @@ func (f *File) Minimize(ctx context.Context, span Span, form engine.Form) (Fix, 
 // Conversions returns the fixes that give the function at a span of a .bool file a hazard-free form or another shape,
 // write the formulas there in another notation, or add an empty table. All but the first keep the don't-cares.
 func (f *File) Conversions(ctx context.Context, span Span, asked bool) (fixes []Fix, err error) {
-	return ide.Conversions(ctx, f.doc, span, asked)
+	return ide.Take(ctx, ide.Conversions(ctx, f.doc, span, asked))
+}
+
+// An Offer is some rewrites that are worked out on request, by its function Fixes. If that may take long, it has a
+// Title that says what the first would do.
+type Offer = ide.Offer
+
+// Offers returns the [File.Rewrites] and the [File.Conversions] without working them out.
+func (f *File) Offers(ctx context.Context, span Span, asked bool) []Offer {
+	return append(ide.Rewrites(ctx, f.doc, span, asked), ide.Conversions(ctx, f.doc, span, asked)...)
 }
 
 // Explainable reports whether a span touches a condition, a `share` statement or a PLA.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"time"
 
 	"go.lsp.dev/protocol"
 
@@ -25,6 +26,7 @@ type actionRequest struct {
 	file     *analysis.File
 	context  protocol.CodeActionContext
 	actions  []*protocol.CodeAction
+	patience time.Duration // that is left for slow work
 }
 
 func (s *server) CodeAction(
@@ -35,7 +37,7 @@ func (s *server) CodeAction(
 	if file == nil || fromSave(params.Context) && !d.mayChangeOnSave() {
 		return listed, err
 	}
-	r := &actionRequest{server: s, document: d, file: file, context: params.Context}
+	r := &actionRequest{server: s, document: d, file: file, context: params.Context, patience: actionPatience}
 	err = r.addAt(ctx, d.mapper.Span(params.Range))
 	if len(r.actions) == 0 && err == nil {
 		// A cursor that is beside a condition, as on the indentation, means the one on its line.
@@ -77,11 +79,15 @@ func (r *actionRequest) add(kind protocol.CodeActionKind, title string, edits []
 }
 
 func (r *actionRequest) addAt(ctx context.Context, span analysis.Span) error {
-	if err := r.addQuickFixes(ctx, span); err != nil {
+	offers := r.file.Offers(ctx, span, r.asked())
+	hard := slices.ContainsFunc(offers, func(offer analysis.Offer) bool { return offer.Title != "" })
+	if err := r.addQuickFixes(ctx, span, hard); err != nil {
 		return err
 	}
-	if err := r.addRewrites(ctx, span); err != nil {
-		return err
+	for i := 0; i < len(offers) && r.wants(rewrite); i++ {
+		if err := r.addOffer(ctx, rewrite, span, offers[i]); err != nil {
+			return err
+		}
 	}
 	if err := r.addExplain(ctx, span); err != nil {
 		return err
@@ -89,11 +95,18 @@ func (r *actionRequest) addAt(ctx context.Context, span analysis.Span) error {
 	return r.addReviews(ctx, span)
 }
 
-func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) error {
+// addQuickFixes waits for the findings on a hard function only if the user can see one.
+func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span, hard bool) error {
 	if !r.wants(quickFix) || r.document.excluded() {
 		return nil
 	}
-	findings, err := r.file.FindingsAt(ctx, span)
+	slow := hard && len(r.context.Diagnostics) == 0 && !r.document.shows(func(f analysis.Finding) bool {
+		return f.Context.Start <= span.End && span.Start <= f.Context.End
+	})
+	findings, _ := inTime(ctx, r, slow, func(ctx context.Context) []analysis.Finding {
+		findings, _ := r.file.FindingsAt(ctx, span) // It fails only if the context ends.
+		return findings
+	})
 	for _, f := range findings {
 		for i, fix := range f.Fixes {
 			action := r.add(quickFix, fix.Title, fix.Edits)
@@ -102,14 +115,13 @@ func (r *actionRequest) addQuickFixes(ctx context.Context, span analysis.Span) e
 			action.IsPreferred = new(i == 0 && fix.Safety == analysis.Safe && !f.Suspect)
 		}
 	}
-	if err != nil {
+	if err := ctx.Err(); err != nil {
 		return err
 	}
 	return r.addSuppressions(ctx, findings)
 }
 
-// maxSuppressions is the most findings of one selection that get an action to suppress them, since each takes a reading
-// of the file.
+// maxSuppressions is the most findings of one selection that get an action to suppress them, since each is tried out.
 const maxSuppressions = 3
 
 func (r *actionRequest) addSuppressions(ctx context.Context, findings []analysis.Finding) error {
@@ -141,21 +153,6 @@ func (r *actionRequest) addSuppressions(ctx context.Context, findings []analysis
 	return nil
 }
 
-func (r *actionRequest) addRewrites(ctx context.Context, span analysis.Span) error {
-	if !r.wants(rewrite) {
-		return nil
-	}
-	fixes, err := r.file.Rewrites(ctx, span, r.asked())
-	if err != nil {
-		return err
-	}
-	conversions, err := r.file.Conversions(ctx, span, r.asked())
-	for _, fix := range append(fixes, conversions...) {
-		r.add(rewrite, fix.Title, fix.Edits)
-	}
-	return err
-}
-
 func (r *actionRequest) addExplain(ctx context.Context, span analysis.Span) error {
 	if !r.wants(explain) || !r.file.Explainable(ctx, span) {
 		return nil
@@ -183,9 +180,27 @@ func (r *actionRequest) addFixAll(ctx context.Context) error {
 	if len(r.context.Only) == 0 && r.context.TriggerKind == protocol.CodeActionTriggerKindAutomatic {
 		return nil
 	}
-	fixed, count, err := r.file.Fix(ctx, analysis.FixOptions{})
-	if count > 0 {
-		r.add(fixAll, "Apply all safe boolsp fixes", r.document.changesTo(fixed))
+	offer := r.document.allFixes(r.file)
+	if len(r.context.Only) > 0 {
+		offer.Title = "" // It is what the client is after, so it is waited for.
+	}
+	listed := len(r.actions)
+	err := r.addOffer(ctx, fixAll, analysis.Span{}, offer)
+	mayBeFixed := func(f analysis.Finding) bool { return f.Severity > analysis.Hint && !f.Suspect }
+	unresolved := len(r.actions) > listed && r.actions[listed].Edit == nil
+	if unresolved && r.document.drafted.Load() != nil && !r.document.shows(mayBeFixed) {
+		r.actions = r.actions[:listed]
 	}
 	return err
+}
+
+func (d *document) allFixes(file *analysis.File) analysis.Offer {
+	const title = "Apply all safe boolsp fixes"
+	return analysis.Offer{Title: title, Fixes: func(ctx context.Context) ([]analysis.Fix, error) {
+		fixed, count, err := file.Fix(ctx, analysis.FixOptions{})
+		if count == 0 {
+			return nil, err
+		}
+		return []analysis.Fix{{Title: title, Safety: analysis.Safe, Edits: d.changesTo(fixed)}}, nil
+	}}
 }

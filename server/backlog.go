@@ -22,9 +22,7 @@ func (s *server) workOff(d *document, activity string, b *analysis.Backlog, show
 	var left atomic.Int64
 	total := int64(b.Len())
 	left.Store(total)
-	if s.can.progress {
-		s.background(func() error { return s.showProgress(ctx, activity+" "+path.Base(d.uri.Path()), &left, total) })
-	}
+	s.showProgress(ctx, activity+" "+path.Base(d.uri.Path()), func() (int64, int64) { return total - left.Load(), total })
 	for shown, last := total, (time.Time{}); b.Len() > 0; {
 		if err := s.workOnNext(ctx, b); err != nil {
 			return err

@@ -1,8 +1,9 @@
 package server_test
 
 import (
+	"bytes"
+	"flag"
 	"fmt"
-	"go/build"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -11,13 +12,13 @@ import (
 	"strconv"
 	"testing"
 	"time"
-
-	"go.lsp.dev/uri"
 )
 
 // The benchmarks here drive the built binary over its standard input and output.
 
-const pushing = `{"textDocument": {"hover": {"contentFormat": ["markdown"]},
+var pace = flag.Duration("pace", 0, "the time between an answer and the next key")
+
+const pushing = `{"textDocument": {"hover": {"contentFormat": ["markdown"]}, "codeAction": ` + resolving + `,
 	"publishDiagnostics": {"relatedInformation": true, "tagSupport": {"valueSet": [1]}}}}`
 
 func buildBinary(b *testing.B) string {
@@ -45,7 +46,7 @@ func launch(b *testing.B, binary string) (*client, *exec.Cmd) {
 }
 
 // eachSample runs a benchmark on a .bool file of 1,000 lines, also with a hard function at its top, on programs of
-// 5,000, and on a file of Go's own.
+// 5,000, and on the real files.
 func eachSample(b *testing.B, run func(b *testing.B, binary, uri string, s sample)) {
 	binary := buildBinary(b)
 	hard := boolSample(999, 1)
@@ -60,14 +61,12 @@ func eachSample(b *testing.B, run func(b *testing.B, binary, uri string, s sampl
 	} {
 		b.Run(c.name, func(b *testing.B) { run(b, binary, save(b, b.TempDir(), c.sample.name, c.text), c.sample) })
 	}
-	b.Run("net-http", func(b *testing.B) {
-		path := filepath.Join(build.Default.GOROOT, "src", "net", "http", "server.go")
-		text, err := os.ReadFile(path)
-		if err != nil {
-			b.Skip(err)
-		}
-		run(b, binary, string(uri.File(path)), sample{"go", "", string(text), " && ", " && (err == nil || err != nil)"})
-	})
+	for _, name := range realFiles {
+		b.Run(name, func(b *testing.B) {
+			uri, s := realSample(b, name)
+			run(b, binary, uri, s)
+		})
+	}
 }
 
 type timings []time.Duration
@@ -85,14 +84,68 @@ func BenchmarkEdit(b *testing.B) {
 		c, _ := launch(b, binary)
 		t := c.typist(uri, s)
 		t.published()
-		var all timings
-		for b.Loop() {
-			start := time.Now()
-			t.key()
-			all = append(all, t.published().at.Sub(start))
-		}
-		all.report(b)
+		time.Sleep(time.Second) // for the check of the whole file
+		timeKeys(b, t)
 	})
+}
+
+func timeKeys(b *testing.B, t *typist) {
+	var all timings
+	for b.Loop() {
+		time.Sleep(*pace)
+		start := time.Now()
+		t.key()
+		all = append(all, t.published().at.Sub(start))
+	}
+	all.report(b)
+}
+
+// timeActions times the list of code actions at some places, as when the user calls for it.
+func timeActions(b *testing.B, t *typist) {
+	var all timings
+	for b.Loop() {
+		time.Sleep(*pace)
+		at := t.places[t.random.IntN(len(t.places))]
+		start := time.Now()
+		m := t.call("textDocument/codeAction",
+			`{"textDocument": {"uri": %q}, "range": %s, "context": {"diagnostics": [], "triggerKind": 1}}`,
+			t.uri, onLine(at[0], at[1], at[1]))
+		all = append(all, m.at.Sub(start))
+		if !bytes.Contains(m.Result, []byte("refactor.rewrite")) {
+			b.Fatalf("the list has no rewrite: %.200s", m.Result)
+		}
+	}
+	all.report(b)
+}
+
+// BenchmarkCrowded times a key and a code action in 50,000 lines with 20,000 findings or more.
+func BenchmarkCrowded(b *testing.B) {
+	binary := buildBinary(b)
+	for _, language := range []string{"bool", "go", "typescript", "python"} {
+		b.Run(language, func(b *testing.B) {
+			s := crowdedSample(language, 50_000)
+			c, _ := launch(b, binary)
+			t := c.typist(save(b, b.TempDir(), s.name, s.text), s)
+			c.await(func(m message) bool { return bytes.Count(m.Params, []byte(`"severity"`)) >= 20_000 })
+			b.Run("action", func(b *testing.B) { timeActions(b, t) })
+			b.Run("key", func(b *testing.B) { timeKeys(b, t) })
+		})
+	}
+}
+
+// BenchmarkHardTable times the list of code actions on a random table of 12 inputs, and on a hard formula.
+func BenchmarkHardTable(b *testing.B) {
+	binary := buildBinary(b)
+	formula := sample{"bool", "hard.bool", hardFunction("hard", 1), "", ""}
+	for _, s := range []sample{hardTable("bool", 12), hardTable("pla", 12), formula} {
+		b.Run(s.name, func(b *testing.B) {
+			c, _ := launch(b, binary)
+			t := c.typist(save(b, b.TempDir(), s.name, s.text), s)
+			t.places = [][2]int{{0, 7}}
+			t.published()
+			timeActions(b, t)
+		})
+	}
 }
 
 // BenchmarkHover times a hover on a random condition, each just after an edit.

@@ -17,6 +17,7 @@ type abilities struct {
 	related, tags   bool // in diagnostics
 	markdown        bool // in hovers
 	actionLiterals  bool
+	resolvesEdits   bool // of code actions
 	versionedEdits  bool
 	appliesEdits    bool
 	showsDocuments  bool
@@ -53,6 +54,9 @@ func abilitiesOf(c protocol.ClientCapabilities) abilities {
 		watchesFiles:    given(given(workspace.DidChangeWatchedFiles).DynamicRegistration),
 		nestedSymbols:   given(given(document.DocumentSymbol).HierarchicalDocumentSymbolSupport),
 	}
+	actions := given(document.CodeAction)
+	can.resolvesEdits = can.actionLiterals && given(actions.DataSupport) &&
+		slices.Contains(actions.ResolveSupport.Properties, "edit")
 	for _, d := range []protocol.DiagnosticsCapabilities{
 		given(document.PublishDiagnostics).DiagnosticsCapabilities, given(document.Diagnostic).DiagnosticsCapabilities,
 	} {
@@ -93,9 +97,13 @@ func (s *server) Initialize(_ context.Context, params *protocol.InitializeParams
 	}
 	capabilities.ExecuteCommandProvider.Commands = offeredCommands
 	if s.can.actionLiterals {
-		capabilities.CodeActionProvider = &protocol.CodeActionOptions{
+		options := &protocol.CodeActionOptions{
 			CodeActionKinds: []protocol.CodeActionKind{quickFix, rewrite, fixAll, explain, testsCommand, casesCommand},
 		}
+		if s.can.resolvesEdits {
+			options.ResolveProvider = new(true)
+		}
+		capabilities.CodeActionProvider = options
 	} else {
 		capabilities.CodeActionProvider = protocol.Boolean(true)
 		capabilities.ExecuteCommandProvider.Commands = append([]string{applyCommand}, offeredCommands...)

@@ -3,7 +3,6 @@ package server
 import (
 	"context"
 	"fmt"
-	"sync/atomic"
 	"time"
 
 	"go.lsp.dev/protocol"
@@ -12,8 +11,17 @@ import (
 // progressEvery is how long work goes on before the client shows its progress, and between two reports of it.
 const progressEvery = 100 * time.Millisecond
 
-// showProgress reports on some work until the context ends.
-func (s *server) showProgress(ctx context.Context, title string, left *atomic.Int64, total int64) error {
+// A count tells how many of some hard conditions are done.
+type count func() (done, total int64)
+
+// showProgress has the client show that work goes on, until the context ends. The count may be nil.
+func (s *server) showProgress(ctx context.Context, title string, count count) {
+	if s.can.progress {
+		s.background(func() error { return s.reportProgress(ctx, title, count) })
+	}
+}
+
+func (s *server) reportProgress(ctx context.Context, title string, count count) error {
 	goesOn := func() bool {
 		select {
 		case <-ctx.Done():
@@ -35,11 +43,15 @@ func (s *server) showProgress(ctx context.Context, title string, left *atomic.In
 	}
 	err := s.client.WorkDoneProgressCreate(s.ctx, &protocol.WorkDoneProgressCreateParams{Token: token})
 	value := map[string]any{"kind": "begin", "title": title}
-	for told := int64(-1); err == nil; {
-		if done := total - left.Load(); done != told {
-			value["message"] = fmt.Sprintf("%d of %d hard conditions", done, total)
+	for told := ""; err == nil; {
+		message := "working"
+		if count != nil {
+			done, total := count()
+			message = fmt.Sprintf("%d of %d hard conditions", done, total)
 			value["percentage"] = 100 * done / total
-			told = done
+		}
+		if message != told {
+			value["message"], told = message, message
 			err = send(value)
 		}
 		value = map[string]any{"kind": "report"}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"reflect"
+	"slices"
 	"sync"
 	"time"
 
@@ -14,8 +15,8 @@ import (
 // those around the edit, those of the whole file once the typing pauses, and those of the hard conditions.
 
 const (
-	// pause is how long a version has to last before all of it is checked.
-	pause = 50 * time.Millisecond
+	// A version has to last for a pause, and for pauseEach for each of its bytes, before all of it is checked.
+	pause, pauseEach = 50 * time.Millisecond, 150 * time.Nanosecond
 	// These are how long an answer waits for hard conditions: after an edit, and otherwise.
 	editPatience = 4 * time.Millisecond
 	patience     = 30 * time.Millisecond
@@ -36,8 +37,15 @@ type report struct {
 // A drafted version is one that the next can start from.
 type drafted struct {
 	*analysis.Draft
-	text  string
-	basis basis
+	findings []analysis.Finding
+	text     string
+	basis    basis
+}
+
+// shows reports whether the user can see a finding of some kind. Just after a key, it is one of an earlier version.
+func (id *identity) shows(wanted func(analysis.Finding) bool) bool {
+	last := id.drafted.Load()
+	return last != nil && slices.ContainsFunc(last.findings, wanted)
 }
 
 // firstReport returns the findings that are known, after the least work that gives any.
@@ -87,7 +95,7 @@ func (s *server) firstFindings(ctx context.Context, d *document) ([]analysis.Fin
 			return nil, err
 		} else if draft != nil {
 			paused := make(chan struct{})
-			time.AfterFunc(pause, func() { close(paused) })
+			time.AfterFunc(pause+pauseEach*time.Duration(len(d.mapper.Text())), func() { close(paused) })
 			r.partial = paused
 			return d.keep(draft), nil
 		}
@@ -136,10 +144,12 @@ func (s *server) opening(ctx context.Context, d *document) ([]analysis.Finding, 
 func (d *document) keep(draft *analysis.Draft) []analysis.Finding {
 	if draft == nil {
 		return nil
-	} else if d.ctx.Err() == nil {
-		d.drafted.Store(&drafted{draft, d.mapper.Text(), d.basis})
 	}
-	return append(draft.Findings(), draft.Unread()...)
+	findings := append(draft.Findings(), draft.Unread()...)
+	if d.ctx.Err() == nil {
+		d.drafted.Store(&drafted{draft, findings, d.mapper.Text(), d.basis})
+	}
+	return findings
 }
 
 // draft checks a whole document.

@@ -3,8 +3,10 @@ package server_test
 import (
 	"bytes"
 	"fmt"
+	"go/build"
 	"math/rand/v2"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -137,6 +139,75 @@ func programSample(language string, lines, first int) sample {
 		s.text += fmt.Sprintf(f.body, first+i, []string{"open", "shared", "shared", "shared"}[i%4])
 	}
 	return s
+}
+
+// crowdedSample has a finding on two of every five lines.
+func crowdedSample(language string, lines int) sample {
+	s := boolSample(0, 0)
+	if language != "bool" {
+		s = programSample(language, 0, 0)
+	}
+	body := map[string]string{
+		"bool": "f%d = ab + a'c + bc\ng%[1]d = x%[1]d + x%[1]d y\nh%[1]d = a + b\nk%[1]d = f%[1]d c\n\n",
+		"go":   "func f%d(a, b bool, n int) (x, y bool) {\n\tx = a || a && n > %[1]d\n\ty = b || b && n < %[1]d\n\treturn\n}\n",
+		"typescript": "function f%d(a: boolean, b: boolean, n: number) {\n  if (a || a && n > %[1]d) g();\n" +
+			"  if (b || b && n < %[1]d) g();\n}\n\n",
+		"python": "def f%d(a: bool, b: bool, n: int):\n    if a or a and n > %[1]d: g()\n" +
+			"    if b or b and n < %[1]d: g()\n    return n\n\n",
+	}[language]
+	var text strings.Builder
+	for i := range lines / 5 {
+		fmt.Fprintf(&text, body, i)
+	}
+	s.text += text.String()
+	return s
+}
+
+// hardTable has three random outputs, whose minimization uses up the work budget.
+func hardTable(language string, inputs int) sample {
+	r := rand.New(rand.NewPCG(1, 1))
+	var text strings.Builder
+	if language == "pla" {
+		fmt.Fprintf(&text, ".i %d\n.o 3\n", inputs)
+	} else {
+		fmt.Fprintf(&text, "table %s | x y z\n", strings.Join(strings.Split("abcdefghijkl"[:inputs], ""), " "))
+	}
+	for point := range 1 << inputs {
+		outputs := []byte{"01-"[r.IntN(3)], "01-"[r.IntN(3)], "01-"[r.IntN(3)]}
+		row := fmt.Sprintf("%0*b %s", inputs, point, outputs)
+		if language == "bool" {
+			row = strings.Join(strings.Split(strings.Replace(row, " ", "|", 1), ""), " ")
+		}
+		text.WriteString(row + "\n")
+	}
+	if language == "bool" {
+		text.WriteString("end\n")
+	}
+	return sample{language: language, name: "table." + language, text: text.String()}
+}
+
+var realFiles = []string{"server.go", "ssa.go", "_pydecimal.py"}
+
+// realSample returns one of those where it is installed, with its URI.
+func realSample(t testing.TB, name string) (string, sample) {
+	t.Helper()
+	s := sample{"go", name, "", " && ", " && (err == nil || err != nil)"}
+	folder := filepath.Join(build.Default.GOROOT, "src", "net", "http")
+	switch name {
+	case "ssa.go":
+		folder = filepath.Join(build.Default.GOROOT, "src", "cmd", "compile", "internal", "ssagen")
+	case "_pydecimal.py":
+		s = sample{"python", name, "", " and ", " and (self or self and other)"}
+		const script = "import sysconfig; print(sysconfig.get_path('stdlib'), end='')"
+		printed, _ := exec.CommandContext(t.Context(), "python3", "-c", script).Output()
+		folder = string(printed)
+	}
+	text, err := os.ReadFile(filepath.Join(folder, name))
+	if err != nil {
+		t.Skip(err)
+	}
+	s.text = string(text)
+	return string(uri.File(filepath.Join(folder, name))), s
 }
 
 // save writes a file, and returns its URI.

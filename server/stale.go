@@ -11,6 +11,7 @@ import (
 // withEdits are the requests whose answers may have edits that rest on other files.
 var withEdits = []string{
 	protocol.MethodTextDocumentCodeAction,
+	protocol.MethodCodeActionResolve,
 	protocol.MethodTextDocumentInlayHint,
 	protocol.MethodWorkspaceExecuteCommand,
 }

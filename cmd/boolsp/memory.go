@@ -12,9 +12,18 @@ import (
 // would do the same, but would have the collector run without end once the live heap is near it.
 var collectLess = sync.OnceFunc(func() { pace(func(live int) int { return 440<<20 - live }) })
 
-// stayLean suits the server: it collects after every 10 MiB, which is seldom for a small heap and keeps a large one
-// close to its size.
-func stayLean() { pace(func(int) int { return 10 << 20 }) }
+// stayLean suits the server. It collects after every 10 MiB, which keeps a small heap close to its size. It waits
+// longer while much of what is allocated stays, as when the types of imports are loaded, and with a heap so large that
+// collecting it would hold up every few keys.
+func stayLean() {
+	const small = 32 << 20
+	before := 0
+	pace(func(live int) int {
+		growth := live - before
+		before = live
+		return max(10<<20, min(4*growth, 2*small), min(live, 4*(live-small)))
+	})
+}
 
 // pace lets the heap grow by some room before each collection, but by 30% to 400%, unless the user has set the
 // collector up.

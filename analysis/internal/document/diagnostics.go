@@ -12,9 +12,10 @@ import (
 )
 
 // Diagnostics is [Document.Findings] for an editor. They come from the cache, have no fixes, and include a hint on
-// each stretch of unread code. They may still move with the text, so their messages are not [Numbered] yet.
+// each stretch of unread code. They may still move with the text, so their messages have no line numbers yet.
 func (d *Document) Diagnostics(ctx context.Context, span text.Span) ([]finding.Finding, error) {
 	findings, err := d.present(ctx, span, func(scan lang.Scan) []finding.Finding {
+		d.Workspace.answers.Reserve(len(scan.Candidates))
 		found := unreadHints(scan.Unread)
 		for _, c := range scan.Candidates {
 			found = append(found, d.diagnoseAll(ctx, c)...)

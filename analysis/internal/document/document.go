@@ -71,25 +71,23 @@ func (v Version) With(source string) Version {
 func (v Version) Whole() text.Span { return text.Span{End: len(v.Text)} }
 
 // Open parses the text.
-func (v Version) Open(ctx context.Context) (*Document, error) {
-	return v.open(ctx, func(frontend lang.Frontend, source lang.Source) (lang.File, error) {
-		return frontend.Parse(ctx, source)
-	})
+func (v Version) Open(ctx context.Context) (*Document, error) { return v.open(ctx, nil) }
+
+// OpenEdit is Open for a caller who asks only about the [lang.Focus] of a span. It may fail with [lang.ErrUnfinished].
+func (v Version) OpenEdit(ctx context.Context, span text.Span) (*Document, error) {
+	return v.open(ctx, &span)
 }
 
-// OpenAround is Open for a caller who asks only about a span, and about the function on either side of it.
+// OpenAround is OpenEdit for a caller who would rather wait than do without unfinished code.
 func (v Version) OpenAround(ctx context.Context, span text.Span) (*Document, error) {
-	return v.open(ctx, func(frontend lang.Frontend, source lang.Source) (lang.File, error) {
-		if partial, ok := frontend.(lang.PartialFrontend); ok {
-			return partial.ParseAround(ctx, source, span)
-		}
-		return frontend.Parse(ctx, source)
-	})
+	d, err := v.OpenEdit(ctx, span)
+	if errors.Is(err, lang.ErrUnfinished) {
+		return v.Open(ctx)
+	}
+	return d, err
 }
 
-func (v Version) open(
-	ctx context.Context, parse func(lang.Frontend, lang.Source) (lang.File, error),
-) (*Document, error) {
+func (v Version) open(ctx context.Context, around *text.Span) (*Document, error) {
 	if v.Language == nil {
 		return nil, errors.New("boolsp reads only excerpts of this text")
 	}
@@ -97,11 +95,11 @@ func (v Version) open(
 		return v.document(ctx, refusal)
 	}
 	settings := v.Options.Settings
-	source := lang.Source{Path: v.Path, Text: v.Text, Pure: settings.Pure, Store: &v.Workspace.Store}
+	source := lang.Source{Path: v.Path, Text: v.Text, Pure: settings.Pure, Store: &v.Workspace.Store, Around: around}
 	if v.AllPure {
 		source.Pure = func(string) bool { return true }
 	}
-	file, err := parse(v.Language.Frontend, source)
+	file, err := v.Language.Frontend.Parse(ctx, source)
 	if err != nil {
 		return nil, err
 	}
@@ -125,12 +123,8 @@ func (v Version) document(ctx context.Context, file lang.File) (*Document, error
 }
 
 // Retain keeps a document alive until the next one of the workspace is retained, and returns a pointer that does not.
-// So only the file that is being typed in stays parsed, however many others are open. The pointer is nil
-// for a document that may answer only for a span.
+// So only the file that is being typed in stays parsed, however many others are open.
 func (d *Document) Retain() weak.Pointer[Document] {
-	if _, partial := d.Language.Frontend.(lang.PartialFrontend); partial {
-		return weak.Pointer[Document]{}
-	}
 	d.Workspace.retained.Store(d)
 	return weak.Make(d)
 }
@@ -199,18 +193,18 @@ func (e statementError) Unwrap() error { return ErrNothingThere }
 
 // numbered returns findings with the line numbers that their messages refer to.
 func (d *Document) numbered(findings []finding.Finding) []finding.Finding {
-	return number(findings, d.lines)
-}
-
-// Numbered returns findings on a text with the line numbers that their messages refer to.
-func Numbered(findings []finding.Finding, source string) []finding.Finding {
-	return number(findings, sync.OnceValue(func() text.Lines { return text.LinesOf(source) }))
-}
-
-func number(findings []finding.Finding, lines func() text.Lines) []finding.Finding {
 	findings = slices.Clone(findings)
-	for i, f := range findings {
-		findings[i] = f.Numbered(lines)
-	}
+	number(findings, d.lines)
 	return findings
+}
+
+// Number gives findings on a text the line numbers that their messages refer to.
+func Number(findings []finding.Finding, source string) {
+	number(findings, sync.OnceValue(func() text.Lines { return text.LinesOf(source) }))
+}
+
+func number(findings []finding.Finding, lines func() text.Lines) {
+	for i := range findings {
+		findings[i] = findings[i].Numbered(lines)
+	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/suppress"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
@@ -38,11 +39,13 @@ func (d *Document) inString(offset int) bool {
 
 // suppresses tries an insertion. It must be read as a comment, turn the finding off, and leave the code readable.
 func (d *Document) suppresses(ctx context.Context, insertion text.Edit, f finding.Finding) bool {
-	edited, err := d.edited(ctx, insertion)
+	added := len(insertion.Text)
+	around := text.Span{Start: min(insertion.Start, f.Context.Start), End: max(insertion.Start, f.Context.End)}
+	grown := text.Span{Start: around.Start, End: around.End + added}
+	edited, err := d.With(text.Apply(d.Text, d.Whole(), []text.Edit{insertion})).OpenAround(ctx, grown)
 	if err != nil {
 		return false
 	}
-	added := len(insertion.Text)
 	moved := f
 	if insertion.Start <= f.Context.Start {
 		moved = f.Moved(func(s text.Span) text.Span { return text.Shifted(s, added) })
@@ -51,33 +54,44 @@ func (d *Document) suppresses(ctx context.Context, insertion text.Edit, f findin
 	if !slices.Contains(edited.File.Comments(), comment) || !edited.directives().Suppress(moved) {
 		return false
 	}
-	around := text.Span{Start: min(insertion.Start, f.Context.Start), End: max(insertion.Start, f.Context.End)}
-	before := d.File.Scan(ctx, around)
-	after := edited.File.Scan(ctx, text.Span{Start: around.Start, End: around.End + added})
+	before, after := d.File.Scan(ctx, around), edited.File.Scan(ctx, grown)
+	focus := lang.Focus(edited.File, grown, edited.Whole())
+	focusBefore := text.Span{Start: focus.Start, End: focus.End - added}
 	return len(after.Problems) == len(before.Problems) &&
 		len(after.Unread) == len(before.Unread) &&
-		len(edited.ParseErrors()) == len(d.ParseErrors()) &&
+		len(lang.FindingsAt(edited.ParseErrors(), focus)) <= len(lang.FindingsAt(d.ParseErrors(), focusBefore)) &&
 		(edited.File.SyntaxError() == nil || d.File.SyntaxError() != nil)
 }
 
 // unusedDirectives returns the findings on those that touch a span and suppress nothing.
 func (d *Document) unusedDirectives(ctx context.Context, span text.Span, check checker) []finding.Finding {
-	audit := suppress.Audit{Source: d.Text}
+	audit := suppress.Audit{Source: d.Text, Readable: d.Whole()}
 	audit.IsOn = func(rule string) bool {
 		severity := d.Options.Settings.Severity(finding.Finding{Rule: rule})
 		return severity != config.Off && (rule != finding.Hazard || d.Options.Hazards)
 	}
-	audit.Findings = func(lines text.Span) ([]finding.Finding, bool) {
-		// While an editor waits, only the functions around an edit are read, and large conditions are put off.
-		hurried := d.backlog != nil
-		if hurried && !text.Within(lines, span) && lines == d.Whole() {
-			return nil, false
-		}
+	// While an editor waits, only the functions around an edit are read, and large conditions are put off.
+	hurried := d.backlog != nil
+	if hurried {
+		audit.Readable = span
+	}
+	audit.Findings = func(lines text.Span) (all []finding.Finding, unchecked []text.Span) {
 		scan := d.File.Scan(ctx, lines)
-		all := d.unfiltered(ctx, scan, check)
-		unchecked := func(f finding.Finding) bool { return leavesUnread(f) && text.Touch(f.Context, lines) }
-		postponed := hurried && slices.ContainsFunc(scan.Candidates, Large)
-		return all, scan.Unread == nil && !postponed && !slices.ContainsFunc(all, unchecked)
+		all = d.unfiltered(ctx, scan, check)
+		for _, f := range all {
+			if leavesUnread(f) {
+				unchecked = append(unchecked, f.Context)
+			}
+		}
+		for _, u := range scan.Unread {
+			unchecked = append(unchecked, u.Span)
+		}
+		for _, c := range scan.Candidates {
+			if hurried && Large(c) {
+				unchecked = append(unchecked, c.Extent)
+			}
+		}
+		return all, unchecked
 	}
 	return audit.Unused(d.directives(), span)
 }

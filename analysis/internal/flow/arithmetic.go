@@ -83,8 +83,8 @@ func (s *search) fits(n *node, result, a, b interval) bool {
 
 // strictlyBounded reports whether a node is known to be on one side, 0 or 1, of a `<` whose other side has a width.
 func (s *search) strictlyBounded(n *node, side int, width ir.Width) bool {
-	return slices.ContainsFunc(s.nodes, func(test *node) bool {
-		if test.meaning != less && test.meaning != atMost || !s.comparable(test) {
+	return slices.ContainsFunc(n.orders, func(test *node) bool {
+		if !s.has(test) || !s.comparable(test) {
 			return false
 		}
 		own, holds := side, ir.TrueSort

@@ -42,7 +42,7 @@ type explainer struct {
 // premises returns some that are enough to refute the cube, none of them needless.
 func (e explainer) premises() (needed []premise, found bool) {
 	var asked []premise
-	g := newGraph(e.function)
+	g := newGraph(e.values.layout)
 	g.asked = &asked
 	if !g.refutes(e.condition, e.atoms, e.cube, nil) {
 		return nil, false
@@ -69,7 +69,7 @@ func ofOneFamily(needed []premise) bool {
 }
 
 func (e explainer) graphOf(admitted []premise) *graph {
-	g := newGraph(e.function)
+	g := newGraph(e.values.layout)
 	g.only = map[premise]bool{}
 	for _, p := range admitted {
 		g.only[p] = true
@@ -227,7 +227,7 @@ func (e explainer) test(b *ir.Block) logic.Reason {
 	reason := logic.Reason{Kind: logic.EarlierTest, Span: outcome.Term.Span}
 	quoted := e.quote(outcome.Term.Span)
 	switch {
-	case !dominates(b, e.condition.Block):
+	case !b.Dominates(e.condition.Block):
 		reason.Kind, reason.Message = logic.SomePath, quoted+" is tested"
 	case outcome.Condition.Case:
 		reason.Message = logic.CaseOutcome(quoted, outcome.Value)
@@ -238,11 +238,4 @@ func (e explainer) test(b *ir.Block) logic.Reason {
 		reason.Kind = logic.EarlierArm
 	}
 	return reason
-}
-
-func dominates(a, b *ir.Block) bool {
-	for b.Index > a.Index {
-		b = b.Idom
-	}
-	return a == b
 }

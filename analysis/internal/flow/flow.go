@@ -33,7 +33,7 @@ type state struct {
 
 // Analyze solves the dataflow of a function.
 func Analyze(f *ir.Function) *Result {
-	r := &Result{function: f, states: make([]state, len(f.Blocks)), values: newGraph(f)}
+	r := &Result{function: f, states: make([]state, len(f.Blocks)), values: newGraph(&layout{function: f})}
 	// In reverse postorder, a block comes after those that dominate it. So one pass is enough, even with loops.
 	for _, b := range f.Blocks[1:] {
 		r.states[b.Index] = state{path: r.pathThrough(b)}

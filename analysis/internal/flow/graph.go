@@ -12,17 +12,18 @@ import (
 // A graph has the values of a function as the domains see them. It looks through copies: after `n := len(s)`, n and
 // `len(s)` are one node. It is built on demand, from the atoms of the conditions backward.
 type graph struct {
-	function *ir.Function
+	*layout
 	premises
 	byValue  map[*ir.Value]*node
 	interned map[key]*node
 	count    int // of the nodes
 	depth    int // of the calls of [graph.node] that are under way
 
-	tokens   map[string]int32
-	formulas map[*ir.Term]*node
-	regions  map[*ir.Block]*region
-	spare    []*search
+	tokens        map[string]int32
+	formulas      map[*ir.Term]*node
+	regionSources map[*ir.Block][]*node   // see [graph.sourcesBefore]
+	followers     map[following]*ir.Value // see [graph.follower]
+	spare         []*search
 }
 
 // A node is a value, with what holds of it wherever it is used.
@@ -39,6 +40,7 @@ type node struct {
 
 	phi    *ir.Value // that a joined node stands for
 	loop   *invariant
+	orders []*node // the `<` and `<=` that it is an operand of
 	leaves []*node // see [node.sources]
 }
 
@@ -65,10 +67,10 @@ type key struct {
 	rest          string // the IDs of further operands, or the value of a constant
 }
 
-func newGraph(f *ir.Function) *graph {
+func newGraph(l *layout) *graph {
 	return &graph{
-		function: f,
-		byValue:  map[*ir.Value]*node{}, interned: map[key]*node{}, formulas: map[*ir.Term]*node{},
+		layout:  l,
+		byValue: map[*ir.Value]*node{}, interned: map[key]*node{}, formulas: map[*ir.Term]*node{},
 	}
 }
 
@@ -103,8 +105,14 @@ func (g *graph) intern(k key, draft node, args ...*node) *node {
 	if draft.meaning != ir.Unexplained {
 		draft.args = append(draft.args, args...)
 	}
-	g.interned[k] = g.add(draft)
-	return g.interned[k]
+	n := g.add(draft)
+	g.interned[k] = n
+	if n.meaning == less || n.meaning == atMost {
+		for _, arg := range n.args {
+			arg.orders = append(arg.orders, n)
+		}
+	}
+	return n
 }
 
 // derive returns the node of an operation on others.

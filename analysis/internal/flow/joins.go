@@ -19,7 +19,7 @@ type trail struct {
 	tests     []*ir.Block // those whose outcomes are assumed
 	joins     []*ir.Block // those that bear on the case, in the order in which they are split
 	oldest    int         // the index of the first block that could know any leaf
-	joined    int         // the number of phis among them
+	phis      []*ir.Block // the joins that have a phi among the nodes
 	grown     bool        // there are new leaves since the last look at the blocks
 }
 
@@ -32,10 +32,8 @@ type stretch struct {
 const (
 	// maxTaken is the most tests, and the most joins, of one case.
 	maxTaken = 48
-	// maxDominators is how far back a search looks.
+	// maxDominators is the most that a search looks at on its way back.
 	maxDominators = 2048
-	// maxRegion is the most blocks between a join and its dominator that are searched for tests.
-	maxRegion = 256
 )
 
 // gather assumes the tests that share a leaf with the case, and notes the joins that do.
@@ -47,16 +45,29 @@ func (s *search) gather() {
 			b := part.last
 			for steps := 0; steps < maxDominators && b.Idom != nil && s.reaches(part, b); steps++ {
 				s.consider(b, part.join != nil)
-				b = b.Idom
+				b = s.above(b)
 			}
 		}
 	}
 }
 
+// above returns the nearest dominator of a block that may matter to the case.
+func (s *search) above(b *ir.Block) *ir.Block {
+	nearest := s.telling(b.Idom)
+	if nearest != b.Idom {
+		for _, join := range s.phis {
+			if nearest.Index < join.Index && join.Index < b.Index && join.Dominates(b) {
+				nearest = join
+			}
+		}
+	}
+	return nearest
+}
+
 // reaches reports whether a dominator of the last block of a stretch still matters to it.
 func (s *search) reaches(part stretch, b *ir.Block) bool {
 	if part.join != nil {
-		return b != part.join.Idom
+		return b.Index > part.join.Idom.Index
 	}
 	return b.Index >= s.oldest
 }
@@ -74,8 +85,7 @@ func (s *search) consider(b *ir.Block, wanted bool) {
 			s.assume(formula, outcome.Value)
 		}
 	}
-	splits := len(b.Preds) > 1 && len(b.Preds) <= maxPredecessors && !headsLoop(b)
-	if splits && len(s.joins) < maxTaken && !slices.Contains(s.joins, b) && s.bearsOn(b) {
+	if splits(b) && len(s.joins) < maxTaken && !slices.Contains(s.joins, b) && s.bearsOn(b) {
 		s.joins = append(s.joins, b)
 	}
 }
@@ -84,14 +94,14 @@ func (s *search) hasAny(nodes []*node) bool { return slices.ContainsFunc(nodes, 
 
 // bearsOn reports whether it matters by which edge a join was entered.
 func (s *search) bearsOn(join *ir.Block) bool {
-	if s.joined > 0 && slices.ContainsFunc(s.nodes, func(n *node) bool { return n.phi != nil && n.phi.Block == join }) {
+	if slices.Contains(s.phis, join) {
 		if s.touched != nil {
 			s.touch(s.sourcesBefore(join)...)
 		}
 		return true
 	}
 	// The outcome of a condition says all that its edges do.
-	return join.Outcome.Term == nil && s.regionOf(join).leaks && s.hasAny(s.sourcesBefore(join))
+	return join.Outcome.Term == nil && s.leaks(join) && s.hasAny(s.sourcesBefore(join))
 }
 
 // openJoin returns the first that bears on the case and has no edge yet, or nil.
@@ -131,45 +141,22 @@ func (s *search) takeInJoined() {
 	}
 }
 
-// A region is the code between a join and its dominator.
-type region struct {
-	// leaks is set if some path leaves it elsewhere. Then to have got to the join tells something of the tests in it.
-	leaks   bool
-	blocks  []*ir.Block
-	sources []*node // of those tests, or nil until they are needed
-}
-
-func (g *graph) regionOf(join *ir.Block) *region {
-	if g.regions == nil {
-		g.regions = map[*ir.Block]*region{}
-	}
-	if r := g.regions[join]; r != nil {
-		return r
-	}
-	r, first := &region{}, join.Idom.Index
-	if join.Index-first <= maxRegion {
-		r.blocks = g.function.Blocks[first:join.Index]
-	}
-	leaves := func(e ir.Edge) bool { return e.To.Index <= first || e.To.Index > join.Index }
-	r.leaks = slices.ContainsFunc(r.blocks, func(b *ir.Block) bool {
-		return len(b.Succs) == 0 || slices.ContainsFunc(b.Succs, leaves)
-	})
-	g.regions[join] = r
-	return r
-}
-
 // sourcesBefore returns the leaves of the tests in the region of a join.
 func (g *graph) sourcesBefore(join *ir.Block) []*node {
-	r := g.regionOf(join)
-	if r.sources == nil {
-		r.sources = []*node{}
-		for _, b := range r.blocks {
-			if b.Outcome.Term != nil && b != join.Idom && (g.only == nil || g.only[premise{kind: tested, block: b}]) {
-				r.sources = union(r.sources, g.formula(b.Outcome.Term).sources(), maxTaken)
-			}
+	sources, known := g.regionSources[join]
+	if known {
+		return sources
+	}
+	for _, b := range g.region(join) {
+		if b.Outcome.Term != nil && b != join.Idom && (g.only == nil || g.only[premise{kind: tested, block: b}]) {
+			sources = union(sources, g.formula(b.Outcome.Term).sources(), maxTaken)
 		}
 	}
-	return r.sources
+	if g.regionSources == nil {
+		g.regionSources = map[*ir.Block][]*node{}
+	}
+	g.regionSources[join] = sources
+	return sources
 }
 
 var gates = map[logic.Op]ir.Meaning{logic.Not: ir.Not, logic.And: ir.And, logic.Or: ir.Or, logic.Xor: ir.Xor}

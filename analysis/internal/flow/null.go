@@ -52,13 +52,39 @@ func (g *graph) follows(v *ir.Value, pointer *node) bool {
 // maxScanned is the most operations before a test for null that are searched for one that follows its pointer.
 const maxScanned = 4096
 
+// A following names the question of what has followed a pointer before a block.
+type following struct {
+	pointer *node
+	before  *ir.Block
+}
+
 // follower returns the last operation that is sure to have followed a pointer before a condition, or nil.
 func (g *graph) follower(c *ir.Condition, pointer *node) *ir.Value {
-	scanned := 0
-	for b := c.Block; b != nil && b.Index >= pointer.born && scanned < maxScanned; b = b.Idom {
-		scanned += len(b.Values) + 1
-		for _, v := range slices.Backward(b.Values) {
-			if v.Dereference != ir.NoDereference && (b != c.Block || c.Follows(v)) && g.follows(v, pointer) {
+	if c.Block.Index < pointer.born {
+		return nil
+	}
+	for _, v := range slices.Backward(c.Block.Values) {
+		if v.Dereference != ir.NoDereference && c.Follows(v) && g.follows(v, pointer) {
+			return v
+		}
+	}
+	if g.followers == nil {
+		g.followers = map[following]*ir.Value{}
+	}
+	found := g.followerBefore(c.Block, pointer)
+	g.followers[following{pointer, c.Block}] = found
+	return found
+}
+
+// followerBefore searches the dominators of a block, as far as one for which the answer is known.
+func (g *graph) followerBefore(b *ir.Block, pointer *node) *ir.Value {
+	for scanned := 0; b.Idom != nil && b.Idom.Index >= pointer.born && scanned < maxScanned; b = b.Idom {
+		if v, known := g.followers[following{pointer, b}]; known {
+			return v
+		}
+		scanned += len(b.Idom.Values) + 1
+		for _, v := range slices.Backward(b.Idom.Values) {
+			if g.follows(v, pointer) {
 				return v
 			}
 		}

@@ -1,6 +1,10 @@
 package flow
 
-import "github.com/boolsp/boolsp/analysis/internal/ir"
+import (
+	"slices"
+
+	"github.com/boolsp/boolsp/analysis/internal/ir"
+)
 
 // A search looks for values with which a program can get to a block and give some atoms certain truth values. It
 // narrows the facts of the nodes until nothing changes. Then it splits the case: on an operand of an OR, or on the path
@@ -46,7 +50,9 @@ func (g *graph) newSearch(at *ir.Block) *search {
 		s, g.spare = g.spare[last], g.spare[:last]
 	}
 	s.nodes, s.facts = append(s.nodes[:0], &node{}), append(s.facts[:0], anything)
-	s.trail = trail{stretches: append(s.stretches[:0], stretch{last: at}), tests: s.tests[:0], oldest: at.Index}
+	s.trail = trail{
+		stretches: append(s.stretches[:0], stretch{last: at}), tests: s.tests[:0], phis: s.phis[:0], oldest: at.Index,
+	}
 	s.work, s.failed, s.supposedNode, s.touched = searchWork, false, nil, nil
 	return s
 }
@@ -92,7 +98,10 @@ func (s *search) takeIn(n *node) {
 		s.touch(n)
 	}
 	if n.phi != nil {
-		s.joined, s.grown = s.joined+1, true
+		s.grown = true
+		if splits(n.phi.Block) && !slices.Contains(s.phis, n.phi.Block) {
+			s.phis = append(s.phis, n.phi.Block)
+		}
 	}
 }
 

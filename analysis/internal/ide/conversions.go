@@ -2,6 +2,7 @@ package ide
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/config"
@@ -22,29 +23,30 @@ const (
 	maxListedUnasked = 8
 )
 
-// Conversions returns the fixes that give the function at a span of a .bool file a hazard-free form or another shape,
-// write the formulas there in another notation, or add an empty table.
-func Conversions(ctx context.Context, d *document.Document, span text.Span, asked bool) ([]finding.Fix, error) {
+// Conversions offers to give the function at a span of a .bool file a hazard-free form or another shape, to write the
+// formulas there in another notation, or to add an empty table.
+func Conversions(ctx context.Context, d *document.Document, span text.Span, asked bool) (offers []Offer) {
 	file := d.BoolFile()
 	if file == nil {
-		return nil, nil
+		return nil
 	}
 	maxInputs := maxListedUnasked
 	if asked {
 		maxInputs = maxListed
 	}
-	var fixes fixList
 	if c := d.ConditionAt(ctx, span); c != nil && len(c.Inputs) > 0 {
-		fixes = hazardFree(ctx, d, c)
-		fixes.addShapes(ctx, file.Convert(c), d.Options.Cost, maxInputs)
+		offers = shapes(d, c, maxInputs)
 	}
-	for _, notation := range boolfile.Notations {
-		fixes.add("Convert to "+notation.Name+" notation", file.Renotate(ctx, span, notation))
-	}
-	if edit, inputs := file.EmptyTable(span.Start, maxInputs); edit != nil {
-		fixes.add("Insert an empty truth table for "+text.Quote(strings.Join(inputs, ", ")), []text.Edit{*edit})
-	}
-	return fixes, ctx.Err()
+	return append(offers, Offer{Fixes: func(ctx context.Context) ([]finding.Fix, error) {
+		var fixes fixList
+		for _, notation := range boolfile.Notations {
+			fixes.add("Convert to "+notation.Name+" notation", file.Renotate(ctx, span, notation))
+		}
+		if edit, inputs := file.EmptyTable(span.Start, maxInputs); edit != nil {
+			fixes.add("Insert an empty truth table for "+text.Quote(strings.Join(inputs, ", ")), []text.Edit{*edit})
+		}
+		return fixes, nil
+	}})
 }
 
 type fixList []finding.Fix
@@ -56,24 +58,45 @@ func (l *fixList) add(title string, edits []text.Edit) {
 	}
 }
 
-// addShapes takes a fix for each shape that a statement does not have yet.
-func (l *fixList) addShapes(ctx context.Context, statement boolfile.Conversion, cost engine.Cost, maxInputs int) {
-	if statement.Shape != boolfile.Formula {
-		l.add("Convert to a formula", asFormulas(ctx, statement, cost))
+// shapes offers a hazard-free form of a function, and each shape that its statement does not have yet.
+func shapes(d *document.Document, c *logic.Condition, maxInputs int) []Offer {
+	offers := []Offer{{
+		Title: titleIfSlow(slowRewriteTitle("Rewrite without static hazards", d, c), c),
+		Fixes: func(ctx context.Context) ([]finding.Fix, error) { return hazardFree(ctx, d, c) },
+	}}
+	statement := d.BoolFile().Convert(c)
+	offer := func(shape boolfile.Shape, title string, edits func(context.Context) []text.Edit) {
+		if statement.Shape == shape {
+			return
+		}
+		offers = append(offers, Offer{titleIfSlow(title, c), func(ctx context.Context) ([]finding.Fix, error) {
+			var fixes fixList
+			fixes.add(title, edits(ctx))
+			return fixes, nil
+		}})
 	}
-	columns := truthColumns(ctx, statement.Functions, maxInputs)
-	if columns == nil {
-		return
+	offer(boolfile.Formula, "Convert to a formula", func(ctx context.Context) []text.Edit {
+		return asFormulas(ctx, statement, d.Options.Cost)
+	})
+	if slices.ContainsFunc(statement.Functions, func(f *logic.Condition) bool { return len(f.Inputs) > maxInputs }) {
+		return offers
 	}
-	if statement.Shape != boolfile.Minterms {
-		l.add("Convert to a minterm list", statement.AsLists(ctx, boolfile.Minterms, columns))
+	listed := func(shape boolfile.Shape) func(context.Context) []text.Edit {
+		return func(ctx context.Context) []text.Edit {
+			switch columns := truthColumns(ctx, statement.Functions, maxInputs); {
+			case columns == nil:
+				return nil
+			case shape == boolfile.Table:
+				return statement.AsTable(ctx, columns)
+			default:
+				return statement.AsLists(ctx, shape, columns)
+			}
+		}
 	}
-	if statement.Shape != boolfile.Maxterms {
-		l.add("Convert to a maxterm list", statement.AsLists(ctx, boolfile.Maxterms, columns))
-	}
-	if statement.Shape != boolfile.Table {
-		l.add("Convert to a truth table", statement.AsTable(ctx, columns))
-	}
+	offer(boolfile.Minterms, "Convert to a minterm list", listed(boolfile.Minterms))
+	offer(boolfile.Maxterms, "Convert to a maxterm list", listed(boolfile.Maxterms))
+	offer(boolfile.Table, "Convert to a truth table", listed(boolfile.Table))
+	return offers
 }
 
 // lowerAlone lowers a function without the file's assumptions, which go on holding however it is written.
@@ -147,26 +170,22 @@ func coverExactly(ctx context.Context, inputs int, points engine.Expr, options e
 }
 
 // hazardFree returns the fix that writes the least cover without static hazards, unless that is simply a minimal form.
-func hazardFree(ctx context.Context, d *document.Document, c *logic.Condition) []finding.Fix {
+func hazardFree(ctx context.Context, d *document.Document, c *logic.Condition) ([]finding.Fix, error) {
 	rc := d.RuleContext(ctx, c, config.RequestWork)
 	form := rc.WrittenForm()
 	if c.Design.Tabular {
 		options := engine.Options{Form: form, Cost: d.Options.Cost, Budget: config.RequestWork, HazardFree: true}
-		fix, err := minimizeTable(ctx, d, c, options, nil)
-		if err != nil {
-			return nil
-		}
-		return []finding.Fix{fix}
+		return only(minimizeTable(ctx, d, c, options, nil))
 	}
 	v, title := rc.HazardFree()
 	if v == nil || logic.Same(v.Tree, c.Root) {
-		return nil
+		return nil, nil
 	}
 	if glitch, _ := rc.Glitch(c.Root, nil); glitch == nil {
 		least, err := rc.Minimize(c.Root, form)
 		if err != nil || rewrite.Cost(least.Forms[0]) == rewrite.Cost(v.Cover) {
-			return nil
+			return nil, nil
 		}
 	}
-	return []finding.Fix{v.Fix(rewriteTitle(title, c))}
+	return []finding.Fix{v.Fix(rewriteTitle(title, c))}, nil
 }

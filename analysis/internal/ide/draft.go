@@ -2,6 +2,7 @@ package ide
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"sort"
 	"weak"
@@ -9,6 +10,7 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/cache"
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
+	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
@@ -22,8 +24,9 @@ type Draft struct {
 	diagnostics []finding.Finding
 	// revisable is set if the file is long and has functions, so that checking a few of them saves time.
 	revisable bool
-	// parsed spares a hover just after a key a second parse.
+	// parsed answers for the focus, and so spares a hover just after a key a second parse.
 	parsed weak.Pointer[document.Document]
+	focus  text.Span
 }
 
 // NewDraft checks a whole document.
@@ -49,27 +52,26 @@ func (d *Draft) selected(unread bool) []finding.Finding {
 			selected = append(slices.Grow(selected, len(d.diagnostics)-i), f)
 		}
 	}
-	return document.Numbered(selected, d.version.Text)
+	document.Number(selected, d.version.Text)
+	return selected
 }
 
 // Revise returns the draft for another text of the file, or nil if checking all of that is about as quick.
 //
-// It parses the new text, checks the functions around the change, and moves the other diagnostics along with their
-// code. An edit can bear on functions further away, as a change of a type does. A draft of the whole text shows that.
+// It checks the function that has changed, and moves the other diagnostics along with their code. If that function is
+// unfinished, only the diagnostics at the change go. An edit can bear on functions further away, as a change of a type
+// does. A draft of the whole text shows that.
 func (d *Draft) Revise(ctx context.Context, source string, backlog *cache.Backlog) (*Draft, error) {
 	if !d.revisable {
 		return nil, nil
 	}
 	was, is := text.Changed(d.version.Text, source)
-	doc, err := d.version.With(source).OpenAround(ctx, is)
+	next := &Draft{version: d.version.With(source), revisable: true, focus: is}
+	fresh, err := next.checkFocus(ctx, backlog)
 	if err != nil {
 		return nil, err
 	}
-	focus := withNeighbours(doc, is)
-	fresh, err := doc.Postponing(backlog).Diagnostics(ctx, focus)
-	if err != nil {
-		return nil, err
-	}
+	focus := next.focus
 	moveOffset := func(offset int) int {
 		if offset >= was.End {
 			return offset + is.End - was.End
@@ -87,28 +89,26 @@ func (d *Draft) Revise(ctx context.Context, source string, backlog *cache.Backlo
 	at := sort.Search(len(diagnostics), func(i int) bool { return diagnostics[i].Span.Start >= focus.Start })
 	diagnostics = slices.Insert(diagnostics, at, fresh...)
 	document.SortByPlace(diagnostics)
-	return &Draft{version: doc.Version, diagnostics: diagnostics, revisable: true, parsed: doc.Retain()}, nil
+	next.diagnostics = diagnostics
+	return next, nil
 }
 
-// withNeighbours widens a span over the nearest function on either side that it does not touch. That takes in the code
-// between functions, and a function whose comment is edited, or that an edit has just split off.
-func withNeighbours(d *document.Document, span text.Span) text.Span {
-	wide := d.Whole()
-	functions := d.File.Functions()
-	for _, function := range functions {
-		if function.End < span.Start {
-			wide.Start = function.Start
-		}
+// checkFocus widens the focus of a new draft from the edit to the code that it bears on, and returns the diagnostics
+// there.
+func (d *Draft) checkFocus(ctx context.Context, backlog *cache.Backlog) ([]finding.Finding, error) {
+	doc, err := d.version.OpenEdit(ctx, d.focus)
+	if errors.Is(err, lang.ErrUnfinished) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
 	}
-	if next := slices.IndexFunc(functions, func(f text.Span) bool { return f.Start > span.End }); next >= 0 {
-		wide.End = functions[next].End
-	}
-	return wide
+	d.parsed, d.focus = doc.Retain(), lang.Focus(doc.File, d.focus, doc.Whole())
+	return doc.Postponing(backlog).Diagnostics(ctx, d.focus)
 }
 
 // Summary is [Summarize] for when the document is not at hand.
 func (d *Draft) Summary(ctx context.Context, offset int) (*Summary, error) {
-	if doc := d.parsed.Value(); doc != nil {
+	if doc := d.parsed.Value(); doc != nil && text.Within(text.At(offset), d.focus) {
 		return Summarize(ctx, doc, offset)
 	}
 	doc, err := d.version.OpenAround(ctx, text.At(offset))

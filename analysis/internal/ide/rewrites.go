@@ -19,37 +19,49 @@ const maxChoices = 3
 
 var bothForms = []engine.Form{engine.SOP, engine.POS}
 
-// Rewrites returns fixes that turn the condition at a span into a minimal SOP or POS. One that would evaluate an atom
+// Rewrites offers to turn the condition at a span into a minimal SOP or POS. A rewrite that would evaluate an atom
 // without its guard is included only if the user has asked for the list.
-func Rewrites(ctx context.Context, d *document.Document, span text.Span, asked bool) (fixes []finding.Fix, err error) {
-	if d.Array() != nil {
-		if fix, err := minimizeRows(ctx, d, engine.SOP); err == nil && fix.Edits != nil {
-			fixes = append(fixes, fix)
+func Rewrites(ctx context.Context, d *document.Document, span text.Span, asked bool) (offers []Offer) {
+	if array := d.Array(); array != nil {
+		offer := Offer{Fixes: func(ctx context.Context) ([]finding.Fix, error) {
+			return only(minimizeRows(ctx, d, engine.SOP))
+		}}
+		if len(array.File.Inputs.Names) > maxQuickInputs {
+			offer.Title = "Minimize " + text.Count(len(array.File.Rows), "row")
 		}
-		return fixes, ctx.Err()
+		return []Offer{offer}
 	}
 	c := d.ConditionAt(ctx, span)
-	if c == nil {
-		return nil, ctx.Err()
+	if c == nil || c.Design.Tabular && d.BoolFile() == nil {
+		return nil
 	}
-	rc := d.RuleContext(ctx, c, config.RequestWork)
 	for _, form := range bothForms {
-		request := d.Options.Request(form, 1)
-		if c.Design.Tabular {
-			if fix, err := minimizeTable(ctx, d, c, request, nil); err == nil {
-				fixes = append(fixes, fix)
+		fixes := func(ctx context.Context) (fixes []finding.Fix, err error) {
+			request := d.Options.Request(form, 1)
+			if c.Design.Tabular {
+				return only(minimizeTable(ctx, d, c, request, nil))
 			}
-			continue
-		}
-		// A form that is past a limit is simply not offered.
-		choices, _ := choicesFor(rc, c.Root, request, asked)
-		for _, choice := range choices {
-			if choice.rewrite != nil {
-				fixes = append(fixes, choice.fix())
+			choices, err := choicesFor(d.RuleContext(ctx, c, config.RequestWork), c.Root, request, asked)
+			for _, choice := range choices {
+				if choice.rewrite != nil {
+					fixes = append(fixes, choice.fix())
+				} else {
+					err = fmt.Errorf("its %s %s", form, whyUnwritable(choice.cover))
+				}
 			}
+			return fixes, withAdvice(err)
 		}
+		offers = append(offers, Offer{titleIfSlow(slowRewriteTitle("Minimize to "+form.String(), d, c), c), fixes})
 	}
-	return fixes, ctx.Err()
+	return offers
+}
+
+// slowRewriteTitle is [rewriteTitle] for an offer, which may be of all outputs of a table.
+func slowRewriteTitle(title string, d *document.Document, c *logic.Condition) string {
+	if c.Design.Tabular {
+		return rewriteTitle(title, d.BoolFile().Convert(c).Functions...)
+	}
+	return rewriteTitle(title, c)
 }
 
 // A choice is one best form of a condition, or of a part of it.

@@ -35,6 +35,14 @@ type Block struct {
 	Works bool
 	// Raises is set if the block reports that something has gone wrong, as an exception does.
 	Raises bool
+
+	// A walk of the dominator tree has entered so many blocks when it gets to this one, and when it leaves it.
+	entered, left int32
+}
+
+// Dominates reports whether every path to another block passes b. A block dominates itself.
+func (b *Block) Dominates(other *Block) bool {
+	return b.entered <= other.entered && other.entered < b.left
 }
 
 // An Edge leads to a block that may run next.

@@ -18,6 +18,7 @@ type ssaBuilder struct {
 	slots    []*slot // memory, and each variable that is read
 	slotOf   map[*Variable]*slot
 	children [][]*Block // in the dominator tree, by the index of their parent
+	entered  int32      // the blocks that have been renamed so far
 }
 
 func (f *Function) buildSSA() {
@@ -118,6 +119,8 @@ type overwritten struct {
 // rename links each use in a block, and in those that it dominates, to its definition. The log is scratch space.
 func (s *ssaBuilder) rename(b *Block, log []overwritten) []overwritten {
 	start := len(log)
+	b.entered = s.entered
+	s.entered++
 	for _, values := range [][]*Value{b.Phis, b.Values} {
 		for _, v := range values {
 			v.Block = b
@@ -138,6 +141,7 @@ func (s *ssaBuilder) rename(b *Block, log []overwritten) []overwritten {
 	for _, child := range s.children[b.Index] {
 		log = s.rename(child, log)
 	}
+	b.left = s.entered
 	for _, entry := range slices.Backward(log[start:]) {
 		entry.slot.current = entry.was
 	}

@@ -1,11 +1,8 @@
 package lang
 
 import (
-	"context"
-
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
-	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // The interfaces here are optional. The layers above ask a [Frontend] or a [File] for them by type assertion.
@@ -15,13 +12,6 @@ type FlatFrontend interface {
 	Frontend
 	// LimitsNesting only marks the type.
 	LimitsNesting()
-}
-
-// A PartialFrontend is one whose Parse does so much that an editor cannot wait for it after each key.
-type PartialFrontend interface {
-	Frontend
-	// ParseAround returns a file that answers for a span, and for the function on either side of it.
-	ParseAround(ctx context.Context, source Source, span text.Span) (File, error)
 }
 
 // A CheckedFile is in a language that has no compiler of its own, so boolsp reports its errors.

@@ -14,7 +14,8 @@ import (
 
 // A Frontend parses the files of a language.
 type Frontend interface {
-	// Parse fails only if the context ends, or if this build lacks the language's grammar.
+	// Parse fails only if the context ends, or if this build lacks the language's grammar. See also
+	// [Source.Around].
 	Parse(ctx context.Context, source Source) (File, error)
 }
 
@@ -26,6 +27,9 @@ type Source struct {
 	Pure func(callee string) bool
 	// Store keeps what the files of a workspace have in common.
 	Store *Store
+	// Around, unless it is nil, is the place of a key or of the cursor. The caller then asks only about its [Focus], and
+	// a front end may spare itself the rest. It may also fail with ErrUnfinished.
+	Around *text.Span
 }
 
 // A File is a parsed source. It analyses a function when it is first asked about it, and returns the same conditions

@@ -136,13 +136,12 @@ func opensLine(source string, comment text.Span) bool {
 
 // Suppress reports whether a directive holds for a line of the part at fault, or for the first line of its condition.
 func (all *Directives) Suppress(f finding.Finding) bool {
-	if slices.ContainsFunc(all.forFile, func(d directive) bool { return d.names(f.Rule) }) {
-		return true
-	}
-	return all.holdAt(f.Span, f.Rule) || all.holdAt(text.At(f.Context.Start), f.Rule)
+	holding := slices.Concat(all.forFile, all.at(f.Span), all.at(text.At(f.Context.Start)))
+	return slices.ContainsFunc(holding, func(d directive) bool { return d.names(f.Rule) })
 }
 
-func (all *Directives) holdAt(span text.Span, rule string) bool {
+// at returns the directives for some lines that touch a span.
+func (all *Directives) at(span text.Span) (holding []directive) {
 	first, _ := slices.BinarySearchFunc(all.forLines, span.Start, func(d directive, start int) int {
 		return d.lines.End - start
 	})
@@ -151,9 +150,9 @@ func (all *Directives) holdAt(span text.Span, rule string) bool {
 		if d.lines.Start > span.End && d.lines.End != all.forLines[first].lines.End {
 			break
 		}
-		if text.Touch(d.lines, span) && d.names(rule) {
-			return true
+		if text.Touch(d.lines, span) {
+			holding = append(holding, d)
 		}
 	}
-	return false
+	return holding
 }

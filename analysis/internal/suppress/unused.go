@@ -12,32 +12,31 @@ import (
 // An Audit finds the directives that suppress nothing.
 type Audit struct {
 	Source string
-	// Findings returns those that touch some lines, whatever the comments say. It reports false if there may be more.
-	Findings func(lines text.Span) (all []finding.Finding, complete bool)
+	// Readable is the code whose findings may be asked for.
+	Readable text.Span
+	// Findings returns those that touch some lines, whatever the comments say, and the places that may have more.
+	Findings func(lines text.Span) (all []finding.Finding, unchecked []text.Span)
 	// IsOn reports whether a rule runs under the settings.
 	IsOn func(rule string) bool
 }
 
 // Unused returns a finding for each such directive that touches a span, or for the first needless rule in its list.
 func (a Audit) Unused(all *Directives, span text.Span) (unused []finding.Finding) {
-	for _, d := range slices.Concat(all.forFile, all.forLines) {
-		if !text.Touch(d.comment, span) {
-			continue
-		}
-		findings, complete := a.Findings(d.lines)
-		var silenced []string
-		for _, f := range findings {
-			if d.names(f.Rule) && (text.Touch(d.lines, f.Span) || text.Touch(d.lines, text.At(f.Context.Start))) {
-				silenced = append(silenced, f.Rule)
-			}
-		}
+	asked := all.touching(span, a.Readable)
+	audited := slices.Concat(asked.forFile, asked.forLines)
+	if len(audited) == 0 {
+		return nil
+	}
+	uses := a.usesOf(asked)
+	for _, d := range audited {
+		silenced := uses[d.keyword].silenced
 		isIdle := func(rule string) bool {
 			_, unknown := rules.Named(rule)
 			return unknown == nil && rule != finding.UnusedIgnore && a.IsOn(rule) && !slices.Contains(silenced, rule)
 		}
 		f := finding.Finding{Context: d.comment, Rule: finding.UnusedIgnore, Severity: finding.Hint, Unnecessary: true}
 		switch idle := slices.IndexFunc(d.rules, isIdle); {
-		case !complete:
+		case uses[d.keyword].unchecked:
 			continue
 		case silenced == nil && !slices.ContainsFunc(d.rules, func(rule string) bool { return !isIdle(rule) }):
 			f.Span, f.Message, f.Fixes = d.keyword, "this comment silences nothing", a.removal(d)
@@ -49,6 +48,47 @@ func (a Audit) Unused(all *Directives, span text.Span) (unused []finding.Finding
 		unused = append(unused, f)
 	}
 	return unused
+}
+
+// touching returns the directives whose comments touch a span, but those for the file only if all of it is readable.
+func (all *Directives) touching(span, readable text.Span) *Directives {
+	elsewhere := func(d directive) bool { return !text.Touch(d.comment, span) }
+	some := &Directives{forLines: slices.DeleteFunc(slices.Clone(all.forLines), elsewhere)}
+	for _, d := range all.forFile {
+		if !elsewhere(d) && text.Within(d.lines, readable) {
+			some.forFile = append(some.forFile, d)
+		}
+	}
+	return some
+}
+
+// A use is what a directive does.
+type use struct {
+	silenced  []string // the rules, each once
+	unchecked bool     // its lines may have more findings
+}
+
+// usesOf returns those of some directives by their keywords. One scan serves them all.
+func (a Audit) usesOf(asked *Directives) map[text.Span]use {
+	lines := text.Span{Start: len(a.Source)}
+	for _, d := range slices.Concat(asked.forFile, asked.forLines) {
+		lines = text.Span{Start: min(lines.Start, d.lines.Start), End: max(lines.End, d.lines.End)}
+	}
+	findings, unchecked := a.Findings(lines)
+	uses := map[text.Span]use{}
+	for _, f := range findings {
+		for _, d := range slices.Concat(asked.forFile, asked.at(f.Span), asked.at(text.At(f.Context.Start))) {
+			if silenced := uses[d.keyword].silenced; d.names(f.Rule) && !slices.Contains(silenced, f.Rule) {
+				uses[d.keyword] = use{silenced: append(silenced, f.Rule)}
+			}
+		}
+	}
+	for _, place := range unchecked {
+		for _, d := range slices.Concat(asked.forFile, asked.at(place)) {
+			uses[d.keyword] = use{unchecked: true}
+		}
+	}
+	return uses
 }
 
 // removal returns the fix that deletes the comment of a directive, if that is all that the comment has.

@@ -5,6 +5,7 @@ package gap
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/boolsp/boolsp/engine/internal/budget"
 	"github.com/boolsp/boolsp/engine/internal/cube"
@@ -204,6 +205,10 @@ func (f *Finder) only(l cube.Literal) {
 // push copies the top frame, makes the literal the next step, and returns the copy.
 func (f *Finder) push(frame int, l cube.Literal) (top int) {
 	top = len(f.stack)
+	if cap(f.stack) < 2*top-frame {
+		// To append alone would copy a deep stack for every few frames.
+		f.stack = slices.Grow(f.stack, top)
+	}
 	f.stack = append(f.stack, f.stack[frame:]...)
 	f.only(l)
 	return top

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net"
 	"regexp"
 	"strconv"
 	"sync"
@@ -126,8 +127,8 @@ func (s *Stream) Write(_ context.Context, message jsonrpc2.Message) (int64, erro
 func (s *Stream) write(body []byte) (int64, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	n, err := fmt.Fprintf(s.out, "Content-Length: %d\r\n\r\n%s", len(body), body)
-	return int64(n), err
+	message := net.Buffers{fmt.Appendf(nil, "Content-Length: %d\r\n\r\n", len(body)), body}
+	return message.WriteTo(s.out)
 }
 
 // Close implements jsonrpc2.Stream. It makes the next Read the last.

@@ -18,11 +18,10 @@ type frontend struct{}
 func (frontend) LimitsNesting() {}
 
 func (frontend) Parse(ctx context.Context, source lang.Source) (lang.File, error) {
+	if source.Around != nil {
+		return Adapt(parseAround(ctx, source.Text, *source.Around)), ctx.Err()
+	}
 	return Adapt(Parse(ctx, source.Text)), ctx.Err()
-}
-
-func (frontend) ParseAround(ctx context.Context, source lang.Source, span text.Span) (lang.File, error) {
-	return Adapt(parseAround(ctx, source.Text, span)), ctx.Err()
 }
 
 // An Adapter presents a [File] as a [lang.DesignFile]. Its statements stand for the functions of a program.

@@ -24,6 +24,8 @@ type item struct {
 	role role
 	// code has a byte of markup on either side, for its brackets. It is empty if there is none that can be read.
 	code text.Span
+	// frame is the markup that it takes to read the code: the tag or the braces that hold it, after what opens those.
+	frame []text.Span
 	// body is what a scope holds, or what a branch shows if its test is true. Else that shows otherwise.
 	body, otherwise []*item
 	// rebinds is set if the test of a branch may see names that what is around it does not.
@@ -60,6 +62,28 @@ func (c *component) add(list *[]*item, role role, code text.Span) *item {
 	return added
 }
 
+// frameNew gives a frame to the pieces that have none yet.
+func (c *component) frameNew(opening, holder text.Span) {
+	for i := len(c.pieces) - 1; i >= 0 && c.pieces[i].frame == nil; i-- {
+		c.pieces[i].frame = []text.Span{opening, c.withClosers(holder)}
+	}
+}
+
+// withClosers widens what has been read over the brackets that close it. A reader stops at the end of the code.
+func (c *component) withClosers(read text.Span) text.Span {
+	read.End = len(c.source) - len(strings.TrimLeft(c.source[read.End:], ")}"))
+	return read
+}
+
+// Frame implements [lower.Framer]. The pieces are sorted by then.
+func (c *component) Frame(code text.Span) []text.Span {
+	i := sort.Search(len(c.pieces), func(i int) bool { return c.pieces[i].code.End >= code.End })
+	if i == len(c.pieces) || !text.Within(code, c.pieces[i].code) {
+		return nil
+	}
+	return c.pieces[i].frame
+}
+
 // skip notes code that is not read. That is reported if a condition may hide in it.
 func (c *component) skip(code text.Span, reason string) {
 	c.unread = append(c.unread, treesitter.Gap{Span: code, Unread: reason})
@@ -92,7 +116,7 @@ func (c *component) addScript(t tag, content text.Span) {
 
 // patch turns the file into one program, in which each piece of code is a statement.
 func (c *component) patch(p *treesitter.Patcher) {
-	c.keepNear(p.Focus)
+	slices.SortFunc(c.pieces, byPlace)
 	end := 0 // of the piece before
 	for _, piece := range c.pieces {
 		p.Markup(text.Span{Start: end, End: piece.code.Start})
@@ -111,14 +135,6 @@ func (c *component) patch(p *treesitter.Patcher) {
 	for _, gap := range c.unread {
 		p.Gap(gap.Span, gap.Unread)
 	}
-}
-
-// keepNear sorts the pieces, and keeps those that touch a span and the one on either side.
-func (c *component) keepNear(focus text.Span) {
-	slices.SortFunc(c.pieces, byPlace)
-	first := sort.Search(len(c.pieces), func(i int) bool { return c.pieces[i].code.End >= focus.Start })
-	end := sort.Search(len(c.pieces), func(i int) bool { return c.pieces[i].code.Start > focus.End })
-	c.pieces = c.pieces[max(0, first-1):min(len(c.pieces), end+1)]
 }
 
 func enclose(p *treesitter.Patcher, piece *item) {

@@ -14,15 +14,17 @@ type svelteReader struct {
 
 // A block is a `{#…}` or a component whose end is still to come.
 type block struct {
-	name  string
-	items *[]*item // that its content goes to
-	chain *item    // the branch that a `{:else}` goes on with, or nil
+	name    string
+	opening text.Span
+	items   *[]*item // that its content goes to
+	chain   *item    // the branch that a `{:else}` goes on with, or nil
 }
 
 func readSvelte(source string) *component {
 	r := &svelteReader{scanner: scanner{component: &component{source: source}, braces: true}}
 	r.open = []*block{{items: &r.items}}
 	for !r.done() {
+		around, start := r.innermost(), r.at
 		switch {
 		case r.comment():
 		case r.seesTag():
@@ -32,6 +34,11 @@ func readSvelte(source string) *component {
 			r.skipPattern(r.code())
 		default:
 			r.skipText()
+		}
+		read := text.Span{Start: start, End: r.at}
+		r.frameNew(around.opening, read)
+		if opened := r.innermost(); opened.opening == (text.Span{}) && len(r.open) > 1 {
+			opened.opening = r.withClosers(read)
 		}
 	}
 	return r.component

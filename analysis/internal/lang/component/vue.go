@@ -34,13 +34,16 @@ func readVue(source string) *component {
 		case !r.seesTag():
 			r.skipText()
 		default:
-			r.block(r.tag())
+			start := r.at
+			r.block(r.tag(), start)
+			r.frameNew(text.Span{}, text.Span{Start: start, End: r.at})
 		}
 	}
 	return r.component
 }
 
-func (r *vueReader) block(t tag) {
+// block reads the one that a tag opens at an offset.
+func (r *vueReader) block(t tag, start int) {
 	switch {
 	case t.closing || t.empty:
 	case t.name == "script":
@@ -51,7 +54,7 @@ func (r *vueReader) block(t tag) {
 		r.skipOtherLanguage(t)
 	default:
 		r.push(&element{name: t.name, items: &r.items})
-		r.template()
+		r.template(text.Span{Start: start, End: r.at})
 	}
 }
 
@@ -68,9 +71,9 @@ func (r *vueReader) close(name string) {
 	}
 }
 
-func (r *vueReader) template() {
+func (r *vueReader) template(opening text.Span) {
 	for len(r.open) > 0 && !r.done() {
-		parent := r.open[len(r.open)-1]
+		parent, start := r.open[len(r.open)-1], r.at
 		switch {
 		case !parent.verbatim && r.takes("{{"):
 			r.expression(parent.items, value, r.before("}}"))
@@ -82,6 +85,7 @@ func (r *vueReader) template() {
 		default:
 			r.skipText()
 		}
+		r.frameNew(opening, text.Span{Start: start, End: r.at})
 	}
 }
 

@@ -37,6 +37,7 @@ type Unit struct {
 
 	lowered    bool
 	conditions []*checked
+	searched   int         // the number of those of which it is known whether they are candidates
 	released   []text.Span // of the conditions, while they are released
 }
 
@@ -69,13 +70,13 @@ type File struct {
 // NewFile returns a file without units.
 func NewFile(source string) *File { return &File{source: source} }
 
-// Add adds a unit. Like the methods up to [File.Refuse], it is for use while the file is parsed or a unit is lowered.
+// Add adds a unit while the file is parsed. The methods up to [File.Refuse] also serve while a unit is lowered.
 func (f *File) Add(unit *Unit) { f.units = append(f.units, unit) }
 
-// AddNow adds a unit and analyses it at once. Its lowering may add further units.
+// AddNow adds a unit and lowers it at once. Its lowering may add further units.
 func (f *File) AddNow(unit *Unit) {
 	f.Add(unit)
-	f.analyze(unit)
+	f.lower(unit)
 }
 
 // Skip reports code whose conditions are not checked.
@@ -107,30 +108,17 @@ func countOperands(t *ir.Term) int {
 	return max(count, 1)
 }
 
-// Scan implements [lang.File].
+// Scan implements [lang.File]. It holds the lock for one unit at a time, so that a question about one function need
+// not wait for a scan of all.
 func (f *File) Scan(ctx context.Context, span text.Span) (scan lang.Scan) {
+	for _, unit := range f.units {
+		if text.Touch(unit.Span, span) && ctx.Err() == nil {
+			f.Locked(func() { f.scanUnit(ctx, unit, span, &scan) })
+		}
+	}
+	slices.SortStableFunc(scan.Candidates, func(a, b *logic.Condition) int { return a.Root.Span.Start - b.Root.Span.Start })
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	for _, unit := range f.units {
-		if !text.Touch(unit.Span, span) || ctx.Err() != nil {
-			continue
-		}
-		if !unit.lowered && unit.released == nil {
-			f.analyze(unit)
-			unit.releaseUnlessNeeded()
-		}
-		for _, at := range unit.released {
-			if text.Touch(at, span) {
-				scan.Conditions++
-			}
-		}
-	}
-	for _, c := range f.touching(span) {
-		scan.Conditions++
-		if c.candidate && ctx.Err() == nil {
-			scan.Candidates = append(scan.Candidates, f.completed(c))
-		}
-	}
 	scan.Problems = lang.FindingsAt(f.problems, span)
 	for _, u := range f.unread {
 		if text.Touch(u.Span, span) {
@@ -140,6 +128,31 @@ func (f *File) Scan(ctx context.Context, span text.Span) (scan lang.Scan) {
 	slices.SortStableFunc(scan.Problems, func(a, b finding.Finding) int { return a.Span.Start - b.Span.Start })
 	scan.Unread = lang.Merged(scan.Unread)
 	return scan
+}
+
+// scanUnit adds the conditions of a unit to a scan.
+func (f *File) scanUnit(ctx context.Context, unit *Unit, span text.Span, scan *lang.Scan) {
+	if unit.released == nil {
+		fresh := !unit.lowered
+		f.analyze(ctx, unit, span)
+		if fresh {
+			unit.releaseUnlessNeeded()
+		}
+	}
+	for _, at := range unit.released {
+		if text.Touch(at, span) {
+			scan.Conditions++
+		}
+	}
+	for _, c := range unit.conditions {
+		if !text.Touch(c.extent(), span) {
+			continue
+		}
+		scan.Conditions++
+		if c.candidate && ctx.Err() == nil {
+			scan.Candidates = append(scan.Candidates, f.completed(c))
+		}
+	}
 }
 
 // Touching implements [lang.File].
@@ -160,7 +173,7 @@ func (f *File) chosen(ctx context.Context, span text.Span, choose func(*checked)
 	defer f.mu.Unlock()
 	for _, unit := range f.units {
 		if text.Touch(unit.Span, span) && ctx.Err() == nil {
-			f.analyze(unit)
+			f.analyze(ctx, unit, span)
 		}
 	}
 	for _, c := range f.touching(span) {
@@ -187,43 +200,59 @@ func (f *File) touching(span text.Span) (all []*checked) {
 	return all
 }
 
-func (f *File) analyze(unit *Unit) {
+// guard is deferred around work on a unit. A parser that recovers from errors can give a tree of any shape, and a fault
+// on one must not cost the other units.
+func (f *File) guard(unit *Unit) {
+	if cause := recover(); cause != nil {
+		f.Skip(unit.Span, fmt.Sprint("boolsp failed on this code, which is a bug: ", cause))
+		unit.conditions = unit.conditions[:unit.searched]
+	}
+}
+
+func (f *File) lower(unit *Unit) {
 	if unit.lowered {
 		return
 	}
 	unit.lowered, unit.released = true, nil
-	// A parser that recovers from errors can give a tree of any shape. A fault on one must not cost the other units.
-	defer func() {
-		if cause := recover(); cause != nil {
-			f.Skip(unit.Span, fmt.Sprint("boolsp failed on this code, which is a bug: ", cause))
-		}
-	}()
+	defer f.guard(unit)
 	for _, function := range unit.Lower() {
 		analysis := flow.Analyze(function)
 		for _, condition := range function.Conditions {
-			if condition.Site == nil || condition.IsReading {
-				continue
+			if condition.Site != nil && !condition.IsReading {
+				unit.conditions = append(unit.conditions, &checked{Condition: condition, analysis: analysis})
 			}
-			c := &checked{Condition: condition, analysis: analysis}
-			if !analysis.Independent(condition) {
-				c.problem = analysis.Problem(condition, f.source)
-				c.candidate = c.problem.MayHaveFinding() || len(condition.Readings) > 0
-			}
-			unit.conditions = append(unit.conditions, c)
+		}
+	}
+}
+
+// analyze lowers a unit, and finds out which of its conditions at a span are candidates. The searches share what they
+// learn, so they always run in one order, and those before the span too. It stops early if the context ends.
+func (f *File) analyze(ctx context.Context, unit *Unit, span text.Span) {
+	f.lower(unit)
+	defer f.guard(unit)
+	needed := len(unit.conditions)
+	for needed > unit.searched && !text.Touch(unit.conditions[needed-1].extent(), span) {
+		needed--
+	}
+	for ; unit.searched < needed && ctx.Err() == nil; unit.searched++ {
+		if c := unit.conditions[unit.searched]; !c.analysis.Independent(c.Condition) {
+			c.problem = c.analysis.Problem(c.Condition, f.source)
+			c.candidate = c.problem.MayHaveFinding() || len(c.Readings) > 0
 		}
 	}
 }
 
 // releaseUnlessNeeded keeps only the places of the conditions, unless one of them may have a finding.
 func (u *Unit) releaseUnlessNeeded() {
-	if u.Release == nil || slices.ContainsFunc(u.conditions, func(c *checked) bool { return c.candidate }) {
+	isCandidate := func(c *checked) bool { return c.candidate }
+	if u.Release == nil || u.searched < len(u.conditions) || slices.ContainsFunc(u.conditions, isCandidate) {
 		return
 	}
 	for _, c := range u.conditions {
 		u.released = append(u.released, c.Root.Span)
 	}
 	// A unit without conditions never has to be lowered again.
-	u.lowered, u.conditions = len(u.conditions) == 0, nil
+	u.lowered, u.conditions, u.searched = len(u.conditions) == 0, nil, 0
 	u.Release()
 }
 

@@ -44,10 +44,5 @@ func (f *File) OnlyIfFalse(first, second *logic.Condition) bool {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	no := f.checkedOf(first).No
-	for b := f.checkedOf(second).Block; b != nil; b = b.Idom {
-		if b == no {
-			return true
-		}
-	}
-	return false
+	return no != nil && no.Dominates(f.checkedOf(second).Block)
 }

@@ -56,7 +56,12 @@ func (frontend) Parse(ctx context.Context, input lang.Source) (lang.File, error)
 
 func parse(input lang.Source) *file {
 	f := &file{File: driver.NewFile(input.Text), input: input}
-	f.source, f.gaps, f.syntaxError = parseAround(input.Path, input.Text)
+	if input.Around != nil {
+		f.source, f.gaps, f.syntaxError = parseFunction(input.Path, input.Text, *input.Around)
+	}
+	if f.source == nil {
+		f.source, f.gaps, f.syntaxError = parseRepaired(input.Path, input.Text)
+	}
 	f.comments = commentsOf(f.source)
 	for _, gap := range f.gaps {
 		f.Skip(text.Trim(input.Text, gap), "it has a syntax error")
@@ -173,9 +178,14 @@ func (f *file) Functions() (functions []text.Span) {
 
 func (f *file) InCode(offset int) bool {
 	var literals []text.Span
-	for n := range ast.Preorder(f.source.File) {
-		if _, isLiteral := n.(*ast.BasicLit); isLiteral {
-			literals = append(literals, f.span(n))
+	for _, decl := range f.source.File.Decls {
+		if !text.Touch(f.span(decl), text.At(offset)) {
+			continue
+		}
+		for n := range ast.Preorder(decl) {
+			if _, isLiteral := n.(*ast.BasicLit); isLiteral {
+				literals = append(literals, f.span(n))
+			}
 		}
 	}
 	return lang.Outside(f.comments, offset) && lang.Outside(literals, offset)

@@ -7,7 +7,9 @@ import (
 	"go/parser"
 	"go/scanner"
 	"go/token"
+	"math"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -27,8 +29,8 @@ const (
 	nearPatches = 8
 )
 
-// parseAround parses what it can of a file. It returns the spans that it left out, and the first error.
-func parseAround(path, source string) (*gotypes.Source, []text.Span, *finding.Note) {
+// parseRepaired parses what it can of a file. It returns the spans that it left out, and the first error.
+func parseRepaired(path, source string) (*gotypes.Source, []text.Span, *finding.Note) {
 	parsed, err := gotypes.Parse(token.NewFileSet(), path, source, parser.ParseComments)
 	var list scanner.ErrorList
 	if !errors.As(err, &list) {
@@ -37,10 +39,18 @@ func parseAround(path, source string) (*gotypes.Source, []text.Span, *finding.No
 	first := &finding.Note{Span: text.At(min(list[0].Pos.Offset, len(source))), Message: list[0].Msg}
 	r := repairer{text: []byte(source)}
 	starts := declarationStarts(r.text)
-	for i, start := range starts[:len(starts)-1] {
-		r.mend(text.Span{Start: start, End: starts[i+1]})
+	// A brace that is missing shows only in the next declaration.
+	faulty := max(0, min(sort.SearchInts(starts, first.Span.Start+1), len(starts)-1)-2)
+	// Most files have one error, so the declarations after it are looked at only if there is more.
+	for _, some := range [][]int{starts[faulty:min(faulty+3, len(starts))], starts} {
+		for i, start := range some[:len(some)-1] {
+			r.mend(text.Span{Start: start, End: some[i+1]})
+		}
+		if parsed, err = gotypes.Parse(token.NewFileSet(), path, string(r.text), parser.ParseComments); err == nil {
+			break
+		}
 	}
-	parsed, err = gotypes.Parse(token.NewFileSet(), path, string(r.text), parser.ParseComments)
+	slices.SortFunc(r.blanked, func(a, b text.Span) int { return a.Start - b.Start })
 	if err != nil {
 		parsed.File.Decls = nil
 	}
@@ -74,22 +84,63 @@ type repairer struct {
 
 // errorIn returns the offset of the first error in a declaration, or -1.
 func (r *repairer) errorIn(decl text.Span) int {
-	head := "package p\n"
 	if decl.Start == 0 {
-		head = ""
+		return r.errorAfter("", decl)
 	}
-	r.work += decl.End - decl.Start
-	_, err := gotypes.Parse(token.NewFileSet(), "", head+string(r.text[decl.Start:decl.End]), 0)
+	return r.errorAfter("package p\n", decl)
+}
+
+// errorAfter is errorIn for code that goes on from a head.
+func (r *repairer) errorAfter(head string, code text.Span) int {
+	r.work += code.End - code.Start
+	_, err := gotypes.Parse(token.NewFileSet(), "", head+string(r.text[code.Start:code.End]), 0)
 	if list := (scanner.ErrorList{}); errors.As(err, &list) {
-		return min(decl.End, decl.Start+max(0, list[0].Pos.Offset-len(head)))
+		return min(code.End, code.Start+max(0, list[0].Pos.Offset-len(head)))
 	}
 	return -1
 }
 
-// A patch writes blanks over a line, apart from the braces that keep the lines around it in their blocks.
+// showsError reports whether the error at an offset is there in just the lines from the statement that holds an
+// earlier line. That statement is told by its indentation.
+func (r *repairer) showsError(at int, decl, earlier text.Span) bool {
+	lineStart := func(offset int) int { return bytes.LastIndexByte(r.text[:offset], '\n') + 1 }
+	start, least := lineStart(at), math.MaxInt
+	for ; start > decl.Start; start = lineStart(start - 1) {
+		code := bytes.TrimLeft(r.text[start:at], " \t")
+		indent := at - start - len(code)
+		if bytes.HasPrefix(code, []byte("\n")) || bytes.HasPrefix(code, []byte("\r")) || indent > least {
+			continue
+		}
+		least = indent
+		if start <= earlier.Start && !bytes.HasPrefix(code, []byte("}")) {
+			head := inFunction
+			if bytes.HasPrefix(code, []byte("case ")) || bytes.HasPrefix(code, []byte("default:")) {
+				head += "switch {\n"
+			}
+			end := at + bytes.IndexByte(r.text[at:decl.End], '\n') + 1
+			return at < end && r.errorAfter(head, text.Span{Start: start, End: end}) == at
+		}
+	}
+	return false
+}
+
+// try returns the offset of the first error with a patch, or -1. Most patches leave the error at an offset as it is,
+// and a few lines are enough to see that.
+func (r *repairer) try(p patch, decl text.Span, at int) int {
+	shown := r.showsError(at, decl, p.line)
+	saved := bytes.Clone(r.text[p.line.Start:p.line.End])
+	defer func() { copy(r.text[p.line.Start:], saved) }()
+	r.apply(p)
+	if shown && r.showsError(at, decl, p.line) {
+		return at
+	}
+	return r.errorIn(decl)
+}
+
+// A patch writes blanks over a line, apart from the few tokens that keep the lines around it in their blocks.
 type patch struct {
 	line   text.Span
-	braces string
+	standIn string
 }
 
 func (r *repairer) apply(p patch) {
@@ -98,7 +149,7 @@ func (r *repairer) apply(p patch) {
 			r.text[i] = ' '
 		}
 	}
-	copy(r.text[p.line.Start:p.line.End], p.braces)
+	copy(r.text[p.line.Start:p.line.End], p.standIn)
 }
 
 // closes tries the repair that hides nothing: a brace in place of a spare line break at the end of the declaration.
@@ -116,21 +167,20 @@ func (r *repairer) closes(decl text.Span) bool {
 	return false
 }
 
-func (r *repairer) mend(decl text.Span) {
+// mend patches a declaration until it parses, and reports whether that took any patch.
+func (r *repairer) mend(decl text.Span) bool {
 	at := r.errorIn(decl)
-	if at >= 0 && r.closes(decl) {
-		return
+	if at >= decl.Start+len(bytes.TrimRight(r.text[decl.Start:decl.End], "\r\n")) && r.closes(decl) {
+		return true
 	}
+	broken := at >= 0
 	for repairs := 0; at >= 0; repairs++ {
 		best, furthest := patch{line: decl}, at
 		for _, p := range r.patches(decl, at) {
 			if repairs == maxRepairs || r.work > maxRepairWork {
 				break
 			}
-			saved := bytes.Clone(r.text[p.line.Start:p.line.End])
-			r.apply(p)
-			next := r.errorIn(decl)
-			copy(r.text[p.line.Start:], saved)
+			next := r.try(p, decl, at)
 			// An error that only moves to the end comes from a brace that the patch has left open.
 			if next < 0 || next > furthest && next > p.line.End && next < decl.End-1 {
 				best, furthest = p, next
@@ -142,9 +192,10 @@ func (r *repairer) mend(decl text.Span) {
 		r.apply(best)
 		r.blanked, at = append(r.blanked, best.line), furthest
 		if best.line == decl {
-			return
+			break
 		}
 	}
+	return broken
 }
 
 // patches returns the repairs to try for an error, which shows on the line at fault or later. Near lines come first,
@@ -160,9 +211,9 @@ func (r *repairer) patches(decl text.Span, at int) (patches []patch) {
 		if len(bytes.TrimSpace(line)) == 0 {
 			continue
 		}
-		for _, braces := range []string{"}else{", "}", "case 0:", "{", ""} {
-			if len(braces) <= span.End-span.Start && fits(braces, strings.TrimSpace(string(line))) {
-				patches = append(patches, patch{span, braces})
+		for _, standIn := range standIns(strings.TrimSpace(string(line))) {
+			if len(standIn) <= span.End-span.Start {
+				patches = append(patches, patch{span, standIn})
 			}
 		}
 	}
@@ -181,15 +232,32 @@ func (r *repairer) patches(decl text.Span, at int) (patches []patch) {
 	return patches
 }
 
-// fits reports whether braces may stand in for a line.
-func fits(braces, line string) bool {
-	switch braces {
-	case "}else{", "}":
-		return strings.HasPrefix(line, "}")
-	case "case 0:":
-		return strings.HasPrefix(line, "case")
-	case "{":
-		return strings.Contains(line, "{") || strings.HasPrefix(line, "if") || strings.HasPrefix(line, "for")
+// standIns returns what may take the place of a line, from the last resort to the first.
+func standIns(line string) (all []string) {
+	// This one keeps the line's ties to an `else`, and to the other lines of its condition.
+	tied := "_"
+	if strings.HasPrefix(line, "} else if") {
+		tied = "}else if _"
+	} else if strings.HasPrefix(line, "if") {
+		tied = "if _"
 	}
-	return true
+	code, _, _ := strings.Cut(line, " //")
+	if strings.HasSuffix(code, "&&") || strings.HasSuffix(code, "||") {
+		tied += "&&"
+	} else if strings.HasSuffix(code, "{") {
+		tied += "{"
+	}
+	if tied != "_" || strings.Contains(code, "&&") || strings.Contains(code, "||") {
+		all = append(all, tied)
+	}
+	if strings.HasPrefix(line, "}") {
+		all = append(all, "}else{", "}")
+	}
+	if strings.HasPrefix(line, "case") {
+		all = append(all, "case 0:")
+	}
+	if strings.Contains(line, "{") || strings.HasPrefix(line, "if") || strings.HasPrefix(line, "for") {
+		all = append(all, "{")
+	}
+	return append(all, "")
 }

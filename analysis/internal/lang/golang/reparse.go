@@ -16,37 +16,71 @@ import (
 // A reparser reads the rewrites of one condition back.
 type reparser struct {
 	*site
-	enclosing       ast.Node // the nearest ancestor that can be parsed on its own
-	constantsHidden bool     // true or false is not what it seems here
+	surroundings
+	constantsHidden bool // true or false is not what it seems here
 }
 
-// enclosingStatement returns the last of some ancestors that is a statement in a list of them, or else the first.
-func enclosingStatement(ancestors []ast.Node) ast.Node {
+// surroundings are the least code around a condition that decides how it parses, with what makes a file of that.
+type surroundings struct {
+	region     text.Span
+	head, tail string
+}
+
+const inFunction = "package p; func _() {\n"
+
+// surroundingsOf returns those of the site, given the nodes above it. They leave out the branches of a statement and
+// the other elements of a table, which may be long.
+func (s *site) surroundingsOf(ancestors []ast.Node) surroundings {
+	upTo := func(n ast.Node, last token.Pos) text.Span {
+		return text.Span{Start: s.source.Offset(n.Pos()), End: s.source.Offset(last) + 1}
+	}
 	for i, n := range slices.Backward(ancestors[1:]) {
-		switch n.(type) {
-		case *ast.CaseClause, *ast.CommClause, ast.Expr:
-			continue
+		var around surroundings
+		switch n := n.(type) {
+		case *ast.IfStmt:
+			around = surroundings{upTo(n, n.Body.Lbrace), inFunction, "\n}}"}
+		case *ast.ForStmt:
+			around = surroundings{upTo(n, n.Body.Lbrace), inFunction, "\n}}"}
+		case *ast.CaseClause:
+			around = surroundings{upTo(n, n.Colon), inFunction + "switch {\n", "\n}}"}
+		case *ast.CommClause:
+		case ast.Expr:
+			if table, ok := ancestors[i].(*ast.CompositeLit); ok && n != table.Type {
+				around = surroundings{s.span(n), "package p; var _ = T{\n", ",\n}"}
+			}
 		}
-		switch ancestors[i].(type) {
-		case *ast.BlockStmt, *ast.CaseClause, *ast.CommClause:
-			return n
+		if around.head != "" && text.Within(s.extent, around.region) {
+			return around
+		}
+		if isListed(n, ancestors[i]) {
+			return surroundings{s.span(n), inFunction, "\n}"}
 		}
 	}
-	return ancestors[0]
+	return surroundings{s.span(ancestors[0]), "package p\n", ""}
 }
 
-// ParsesAs implements [logic.Reparser]. It parses the statement around the condition, or the file if the edits reach
+// isListed reports whether a node is a statement in a list of them.
+func isListed(n, parent ast.Node) bool {
+	switch n.(type) {
+	case *ast.CaseClause, *ast.CommClause, ast.Expr:
+		return false
+	}
+	switch parent.(type) {
+	case *ast.BlockStmt, *ast.CaseClause, *ast.CommClause:
+		return true
+	}
+	return false
+}
+
+// ParsesAs implements [logic.Reparser]. It parses the surroundings of the condition, or the file if the edits reach
 // further.
 func (r *reparser) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	if r.constantsHidden && want.Has(logic.Const) {
 		return false
 	}
 	whole, old := r.source.Text, r.extent
-	region, head, tail := r.span(r.enclosing), "package p; func _() {\n", "\n}"
+	region, head, tail := r.region, r.head, r.tail
 	region.End = max(region.End, old.End)
-	if r.enclosing == r.syntax {
-		head, tail = "package p\n", ""
-	}
 	if start := text.LineStart(whole, region.Start); strings.TrimSpace(whole[start:region.Start]) == "" {
 		region.Start = start
 	}

@@ -25,7 +25,7 @@ type site struct {
 // Complete implements [driver.Site].
 func (s *site) Complete(p *flow.Problem, _ *ir.Condition, _ *flow.Result) {
 	ancestors := s.ancestors()
-	p.Reparser = &reparser{s, enclosingStatement(ancestors), s.shadows("true") || s.shadows("false")}
+	p.Reparser = &reparser{s, s.surroundingsOf(ancestors), s.shadows("true") || s.shadows("false")}
 	p.Comments = s.comments
 	p.Style = logic.Symbols
 	p.Style.BracketTerms = p.Root.BracketsTerms()

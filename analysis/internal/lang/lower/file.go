@@ -25,7 +25,7 @@ type file struct {
 
 // Parse implements [lang.Frontend].
 func (l *Language) Parse(ctx context.Context, source lang.Source) (lang.File, error) {
-	tree, err := lang.Shared(source.Store, treesitter.NewParser).Parse(ctx, source.Path, l.Syntax, source.Text)
+	tree, err := l.treeOf(ctx, source)
 	if err != nil {
 		return nil, err
 	}
@@ -70,17 +70,21 @@ func spansOf(gaps []treesitter.Gap) (spans driver.Gaps) {
 
 // A unit is what the conditions of one unit of the driver need to know of it later.
 type unit struct {
+	span        text.Span
 	resolved    map[Node]*Binding // the declaration of each name that has been lowered
 	tested      map[Node]bool     // the names of which only the truth is used
 	overwritten map[Node]bool     // the names that are only assigned
 	hidden      map[string]bool   // the words in its gaps
 	blurred     map[*Binding]*Binding
-	spelled     map[Node]bool // the nodes that a reading has taken apart
+	spelled     map[Node]bool     // the nodes that a reading has taken apart
+	needTypes   map[string][]Node // the mentions of each name that may depend on a narrowed type
 }
 
 // lowerUnit emits an outermost function or the file around those.
 func (e *Emitter) lowerUnit(n Node, within *scope, emit func()) []*ir.Function {
 	e.unit = &unit{
+		span:        n.Span(),
+		needTypes:   map[string][]Node{},
 		resolved:    map[Node]*Binding{},
 		tested:      map[Node]bool{},
 		overwritten: map[Node]bool{},

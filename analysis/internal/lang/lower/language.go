@@ -73,6 +73,8 @@ type Language struct {
 	Numbers    Numbers
 	// Overloads is set if an object may give an operator any result.
 	Overloads bool
+	// Indented is set if it is the indentation that makes a block.
+	Indented bool
 
 	Idioms Idioms
 

@@ -41,7 +41,7 @@ func (c *Condition) Observed(mentions *Mentions, inferred bool) (observed []stri
 			if slices.Contains(observed, name) {
 				continue
 			}
-			if all := mentions.Of(name); inferred && !c.plainParameter(all) || c.usedLater(all) {
+			if all := mentions.Of(name); inferred && !c.plainParameter(all) || c.usedLater(name, all) {
 				observed = append(observed, name)
 			}
 		}
@@ -66,15 +66,24 @@ func firstFrom(nodes []Node, offset int) int {
 	return i
 }
 
-// usedLater reports whether one of some mentions, in code that the condition leads to, may depend on a narrowed type.
-func (c *Condition) usedLater(mentions []Node) bool {
-	reach := c.Reach()
-	for _, n := range mentions[firstFrom(mentions, reach.Start):firstFrom(mentions, reach.End)] {
-		if !text.Within(n.Span(), c.Expr.Span()) && !c.takesAnyType(n) {
-			return true
-		}
+// within returns those of the sorted nodes that start in a span.
+func within(nodes []Node, span text.Span) []Node {
+	return nodes[firstFrom(nodes, span.Start):firstFrom(nodes, span.End)]
+}
+
+// usedLater reports whether a mention of a name, in code that the condition leads to, may depend on a narrowed type.
+func (c *Condition) usedLater(name string, mentions []Node) bool {
+	u, reach := c.site.unit, c.Reach()
+	later := within(mentions, reach)
+	if len(later) > len(within(later, u.span)) {
+		return true // Nothing is known of a mention in another unit.
 	}
-	return false
+	if _, known := u.needTypes[name]; !known {
+		u.needTypes[name] = slices.DeleteFunc(slices.Clone(within(mentions, u.span)), c.takesAnyType)
+	}
+	return slices.ContainsFunc(within(u.needTypes[name], reach), func(n Node) bool {
+		return !text.Within(n.Span(), c.Expr.Span())
+	})
 }
 
 // takesAnyType reports whether a mention compiles however its type is narrowed. The test of an object may not: a

@@ -38,8 +38,8 @@ func (s *site) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 			return false
 		}
 	}
-	edited, place := s.abridged(edits, touched)
-	tree, err := e.Syntax.ParseAround(context.Background(), edited, place)
+	edited, place := e.abridged(s.expr, touched, edits)
+	tree, err := e.Syntax.Parse(context.Background(), edited)
 	if err != nil {
 		return false
 	}
@@ -73,65 +73,6 @@ func (s *site) ParsesAs(edits []text.Edit, want *logic.Node) bool {
 	}
 	root := (&termReader{Language: e.Language}).term(at.Now, 0)
 	return e.misread(at.Now, root) == "" && e.dialect.Lands(at) && logic.Same(readBack(root, edited, want), want)
-}
-
-// abridged returns the edited text without the statements that do not matter, and the new place of a span that holds
-// the edits.
-func (s *site) abridged(edits []text.Edit, span text.Span) (string, text.Span) {
-	e := s.emitter
-	overlaps := func(cut text.Edit) bool { return span.Start < cut.End && cut.Start < span.End }
-	cuts := slices.DeleteFunc(e.bystanders(s.expr), overlaps)
-	moved := span
-	for _, cut := range cuts {
-		if cut.End <= span.Start {
-			moved = text.Shifted(moved, cut.Start-cut.End)
-		}
-	}
-	for _, edit := range edits {
-		moved.End += len(edit.Text) - (edit.End - edit.Start)
-	}
-	whole := text.Span{End: len(e.Source.Text)}
-	return text.Apply(e.Source.Text, whole, text.Tidy(append(cuts, edits...))), moved
-}
-
-// maxNeighbour is the most bytes of a statement that is parsed along with the one beside it, which might run into it.
-const maxNeighbour = 1 << 10
-
-// bystanders returns the deletions of the statements, members and elements that do not hold a node, but for its
-// neighbours. They stop at markup, which tells the parser what is code.
-func (e *Emitter) bystanders(n Node) (cuts []text.Edit) {
-	for ; n.Parent().Exists(); n = n.Parent() {
-		list := n.Parent()
-		sequence := e.Sequences.Has(list)
-		if !sequence && !e.Lists.Has(list) && list.Parent().Exists() {
-			continue
-		}
-		// The items of a list fill the same field. That leaves out a head, such as the test of an `#if`.
-		start, end := list.First(), list.Last()
-		for !sequence && start.Slot() != n.Slot() {
-			start = start.Next()
-		}
-		for !sequence && end.Slot() != n.Slot() {
-			end = end.Prev()
-		}
-		first, last := n, n
-		if n != start && (sequence || len(n.Prev().Text()) <= maxNeighbour) {
-			first = n.Prev()
-		}
-		if n != end && (sequence || len(n.Next().Text()) <= maxNeighbour) {
-			last = n.Next()
-		}
-		for e.Tree.HasMarkup(text.Span{Start: start.Span().Start, End: first.Span().Start}) && start != first {
-			start = start.Next()
-		}
-		for e.Tree.HasMarkup(text.Span{Start: last.Span().End, End: end.Span().End}) && end != last {
-			end = end.Prev()
-		}
-		cuts = append(cuts,
-			text.Delete(start.Span().Start, first.Span().Start),
-			text.Delete(last.Span().End, end.Span().End))
-	}
-	return cuts
 }
 
 // nextToken returns the first offset from the given one on that is neither blank nor in one of the sorted comments.

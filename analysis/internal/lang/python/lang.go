@@ -53,6 +53,7 @@ var language = &lower.Language{
 	Arithmetic: lower.UsualArithmetic(map[string]ir.Meaning{"/": ir.Unexplained, "//": ir.Divide, "%": ir.Modulo}),
 	Numbers:    lower.Dynamic,
 	Overloads:  true,
+	Indented:   true,
 	Idioms:     lower.Idioms{Shape: shapeOf, Conversion: "bool", DefinesOperator: definesOperator},
 
 	PureFunctions: pureFunctions,

@@ -261,7 +261,8 @@ func (d dialect) bindName(name, pattern, written node, value *ir.Value) {
 	}
 	b := d.Declare(name, typ)
 	holder := name.Parent()
-	b.Constant = !holder.Child("mutable_specifier").Exists() && !holder.Parent().Child("mutable_specifier").Exists()
+	isMutable := func(n node) bool { return !d.Lists.Has(n) && n.Child("mutable_specifier").Exists() }
+	b.Constant = !isMutable(holder) && !isMutable(holder.Parent())
 	if holder.Kind() == "let_declaration" && !holder.Field("value").Exists() {
 		b.Constant, b.Unset = false, true
 	}

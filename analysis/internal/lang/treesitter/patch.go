@@ -13,8 +13,6 @@ import (
 type Patcher struct {
 	// Source is the real text.
 	Source string
-	// Focus is the part of it whose tree is wanted.
-	Focus text.Span
 
 	patched  []byte // nil until the first patch
 	gaps     []Gap

@@ -7,8 +7,6 @@ import (
 	"slices"
 	"sync"
 	"unsafe"
-
-	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A Grammar returns the TSLanguage of a generated parser, as the Language function of its Go binding does.
@@ -79,21 +77,15 @@ func (s *Syntax) Kinds() []string { return s.vocabulary().kinds }
 
 // Parse returns the tree of a text that has no other versions.
 func (s *Syntax) Parse(ctx context.Context, source string) (*Tree, error) {
-	return s.ParseAround(ctx, source, text.Span{End: len(source)})
-}
-
-// ParseAround is Parse for a caller who looks only at a span. The tree may lack code that cannot bear on that.
-func (s *Syntax) ParseAround(ctx context.Context, source string, focus text.Span) (*Tree, error) {
-	tree, first, err := s.parse(ctx, source, focus, version{})
+	tree, first, err := s.parse(ctx, source, version{})
 	first.native.free()
 	return tree, err
 }
 
 // parse reads a text, reusing the tree of an older version if there is one. It frees that version, and returns the
 // one to reuse next time.
-func (s *Syntax) parse(ctx context.Context, source string, focus text.Span, old version) (*Tree, version, error) {
+func (s *Syntax) parse(ctx context.Context, source string, old version) (*Tree, version, error) {
 	p := newPatcher(source)
-	p.Focus = focus
 	if s.Prepare != nil {
 		s.Prepare(p)
 	}

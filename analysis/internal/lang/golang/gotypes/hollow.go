@@ -30,18 +30,21 @@ func originalOffset(cuts []cut, offset int) int {
 //	var a = [...]T{{x}, {y}}              →  var a = [...]T{{}, {}}
 //	func f() struct{ n int } { g() }      →  func f() struct{ n int } {}
 //
-// If the brackets do not match, it returns the whole text, for the parser to recover from.
-func hollow(text string) (string, []cut) {
+// If the brackets do not match, it returns the whole text, for the parser to recover from. Closed says
+// that they do, and that the text does not end within a comment or a string.
+func hollow(text string) (hollowed string, cuts []cut, closed bool) {
 	h := hollower{text: text, out: make([]byte, 0, len(text)/8), counted: []bool{false}}
+	last := 0 // the start of the last step
 	for h.at < len(text) {
+		last = h.at
 		if !h.step() {
-			return text, nil
+			return text, nil, false
 		}
 	}
 	if len(h.counted) > 1 {
-		return text, nil
+		return text, nil, false
 	}
-	return string(h.out), h.cuts
+	return string(h.out), h.cuts, !strings.HasPrefix(text[last:], "/*") && !strings.HasPrefix(text[last:], "`")
 }
 
 type hollower struct {

@@ -72,7 +72,7 @@ func TestHollow(t *testing.T) {
 		"func f() { g() }; func h() { if {":    "func f() { g() }; func h() { if {",
 		"func f() { g() })":                    "func f() { g() })",
 	} {
-		if got, _ := hollow(text); got != want {
+		if got, _, _ := hollow(text); got != want {
 			t.Errorf("hollow(%q) = %q, want %q", text, got, want)
 		}
 	}

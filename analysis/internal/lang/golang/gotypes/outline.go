@@ -2,6 +2,7 @@ package gotypes
 
 import (
 	"go/ast"
+	"go/parser"
 	"go/token"
 	"hash/maphash"
 )
@@ -14,10 +15,26 @@ type outline struct {
 }
 
 func parseOutline(fset *token.FileSet, path, text string) outline {
-	hollowed, cuts := hollow(text)
+	hollowed, cuts, _ := hollow(text)
 	source, _ := Parse(fset, path, hollowed, 0) // The declarations that do parse are of use.
 	source.Text, source.cuts = text, cuts
 	return outline{source, hollowed}
+}
+
+// ParseKeeping parses the outline of a file, but keeps the lines from start up to end as they are, with their comments.
+// It returns nil unless those are whole declarations, and all parses.
+func ParseKeeping(path, text string, start, end int) *Source {
+	before, cuts, closed := hollow(text[:start])
+	after, later, _ := hollow(text[end:])
+	for _, c := range later {
+		cuts = append(cuts, cut{at: len(before) + end - start + c.at, removed: start - len(before) + c.removed})
+	}
+	source, err := Parse(token.NewFileSet(), path, before+text[start:end]+after, parser.ParseComments)
+	if err != nil || !closed {
+		return nil
+	}
+	source.Text, source.cuts = text, cuts
+	return source
 }
 
 // declarations returns a file for the type checker, with only those imports that the declarations need. It changes the
