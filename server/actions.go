@@ -171,6 +171,9 @@ func (d *document) explainCommand(title string, span analysis.Span, form engine.
 	return protocol.Command{Title: title, Command: explainCommand, Arguments: []protocol.LSPAny{argument}}, err
 }
 
+// maxFixedInTime is the length of the longest text whose fixes may be ready while the list waits.
+const maxFixedInTime = 64 << 10
+
 // addFixAll offers what `boolsp fix` would do. That takes a pass over the file for each round, so it is left out of
 // the requests that follow every move of the cursor.
 func (r *actionRequest) addFixAll(ctx context.Context) error {
@@ -183,6 +186,8 @@ func (r *actionRequest) addFixAll(ctx context.Context) error {
 	offer := r.document.allFixes(r.file)
 	if len(r.context.Only) > 0 {
 		offer.Title = "" // It is what the client is after, so it is waited for.
+	} else if len(r.document.mapper.Text()) > maxFixedInTime {
+		r.patience = 0
 	}
 	listed := len(r.actions)
 	err := r.addOffer(ctx, fixAll, analysis.Span{}, offer)

@@ -9,6 +9,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/boolsp/boolsp/analysis"
+	"github.com/boolsp/boolsp/internal/heap"
 	"github.com/boolsp/boolsp/server/internal/position"
 )
 
@@ -91,6 +92,7 @@ func (s *server) replace(u uri.URI, d *document) {
 
 // store records a new version and starts on its diagnostics. The caller holds s.changing.
 func (s *server) store(id *identity, version int32, mapper *position.Mapper, b basis) *document {
+	heap.Typing(len(mapper.Text()))
 	d := &document{identity: id, version: version, mapper: mapper, basis: b}
 	if id.hasOverlay() {
 		d.revision = s.workspace.SetOverlay(id.path, mapper.Text())

@@ -14,6 +14,7 @@ import (
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
 	"github.com/boolsp/boolsp/engine"
+	"github.com/boolsp/boolsp/internal/heap"
 )
 
 // espressoOptions has the arguments that each option takes.
@@ -109,7 +110,7 @@ func readPLA(o *output, path string) ([]function, error) {
 }
 
 func minimizeAsEspresso(o *output, options map[string]string, paths []string) error {
-	collectLess()
+	heap.CollectLess()
 	functions, err := readPLA(o, paths[0])
 	if err != nil {
 		return err

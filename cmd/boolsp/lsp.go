@@ -9,6 +9,7 @@ import (
 	"go.uber.org/zap/zapcore"
 
 	"github.com/boolsp/boolsp/cmd/internal/release"
+	"github.com/boolsp/boolsp/internal/heap"
 	"github.com/boolsp/boolsp/server"
 )
 
@@ -39,7 +40,7 @@ func newLSP() *cobra.Command {
 		}
 		encoder := zapcore.NewConsoleEncoder(zap.NewDevelopmentEncoderConfig())
 		log := zap.New(zapcore.NewCore(encoder, zapcore.Lock(sink), level))
-		stayLean()
+		heap.StayLean()
 		options := server.Options{Version: release.Version(), Log: log, ClientProcess: *client, EndWithParent: true}
 		err := server.Serve(cmd.Context(), cmd.InOrStdin(), cmd.OutOrStdout(), options)
 		if errors.Is(err, server.ErrNoShutdown) {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/spell"
+	"github.com/boolsp/boolsp/internal/heap"
 )
 
 // maxForms is the most forms that --all lists.
@@ -69,7 +70,7 @@ At the timeout, or on Ctrl-C, min prints the best that it has found.`,
 		if *all {
 			r.options.Forms = maxForms
 		}
-		collectLess()
+		heap.CollectLess()
 		o := newOutput(cmd)
 		groups, err := r.read(o, args[0], *compare)
 		if err != nil {

@@ -18,6 +18,7 @@ import (
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/report"
+	"github.com/boolsp/boolsp/internal/heap"
 )
 
 // A job is the work of check, fix or fmt on one file.
@@ -138,7 +139,7 @@ func (t *tree) ignores(o *output, path string) bool {
 // cannot read or parse, and complains of it. If it is interrupted, it returns the context's error beside the results so
 // far, since a job may have changed its file.
 func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, error) {
-	collectLess()
+	heap.CollectLess()
 	ctx := o.cmd.Context()
 	options := map[analysis.Config]analysis.Options{}
 	for _, f := range found {

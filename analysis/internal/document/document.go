@@ -39,6 +39,7 @@ type Version struct {
 	Options   config.Options
 	// AllPure takes every call to have no effects. It is for reading logic alone, and never for a fix.
 	AllPure bool
+	trial   bool // see [lang.Source.Trial]
 }
 
 // A Document is a parsed version. It never changes, and may be used from several goroutines unless it has a backlog.
@@ -64,6 +65,12 @@ type parsed struct {
 // With returns the version of the same file that has another text.
 func (v Version) With(source string) Version {
 	v.Text = source
+	return v
+}
+
+// Trying returns the version that some edits would give.
+func (v Version) Trying(edits ...text.Edit) Version {
+	v.Text, v.trial = text.Apply(v.Text, v.Whole(), edits), true
 	return v
 }
 
@@ -95,7 +102,9 @@ func (v Version) open(ctx context.Context, around *text.Span) (*Document, error)
 		return v.document(ctx, refusal)
 	}
 	settings := v.Options.Settings
-	source := lang.Source{Path: v.Path, Text: v.Text, Pure: settings.Pure, Store: &v.Workspace.Store, Around: around}
+	source := lang.Source{
+		Path: v.Path, Text: v.Text, Pure: settings.Pure, Store: &v.Workspace.Store, Around: around, Trial: v.trial,
+	}
 	if v.AllPure {
 		source.Pure = func(string) bool { return true }
 	}

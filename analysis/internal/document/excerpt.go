@@ -31,7 +31,7 @@ func (d *Document) Statements() *boolfile.File {
 
 // Edited opens the text that some edits give, in the way that d was opened. In an excerpt they lie within a formula.
 func (d *Document) Edited(ctx context.Context, edits []text.Edit) (*Document, error) {
-	version := d.With(text.Apply(d.Text, d.Whole(), edits))
+	version := d.Trying(edits...)
 	if !d.Excerpt {
 		return version.Open(ctx)
 	}

@@ -32,17 +32,12 @@ func (d *Document) Fix(ctx context.Context, scope FixScope) (fixed string, fixes
 			break
 		}
 		fixes += count
-		d, err = d.edited(ctx, edits...)
+		d, err = d.Trying(edits...).Open(ctx)
 		if err != nil {
 			return "", 0, err
 		}
 	}
 	return d.Text, fixes, nil
-}
-
-// edited opens the text that some edits give.
-func (d *Document) edited(ctx context.Context, edits ...text.Edit) (*Document, error) {
-	return d.With(text.Apply(d.Text, d.Whole(), edits)).Open(ctx)
 }
 
 func (d *Document) nextRound(ctx context.Context, scope FixScope) (edits []text.Edit, count int) {

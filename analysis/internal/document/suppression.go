@@ -42,7 +42,7 @@ func (d *Document) suppresses(ctx context.Context, insertion text.Edit, f findin
 	added := len(insertion.Text)
 	around := text.Span{Start: min(insertion.Start, f.Context.Start), End: max(insertion.Start, f.Context.End)}
 	grown := text.Span{Start: around.Start, End: around.End + added}
-	edited, err := d.With(text.Apply(d.Text, d.Whole(), []text.Edit{insertion})).OpenAround(ctx, grown)
+	edited, err := d.Trying(insertion).OpenAround(ctx, grown)
 	if err != nil {
 		return false
 	}

@@ -30,6 +30,8 @@ type Source struct {
 	// Around, unless it is nil, is the place of a key or of the cursor. The caller then asks only about its [Focus], and
 	// a front end may spare itself the rest. It may also fail with ErrUnfinished.
 	Around *text.Span
+	// Trial is set for a text that boolsp has made up, as by a fix. The next key does not start from it.
+	Trial bool
 }
 
 // A File is a parsed source. It analyses a function when it is first asked about it, and returns the same conditions

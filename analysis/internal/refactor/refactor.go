@@ -74,7 +74,9 @@ func (s *site) text(span text.Span) string { return text.Of(s.Source, span) }
 
 // tried returns the file after some edits and what they have changed, or nils unless all of that can be read.
 func (s *site) tried(edits []text.Edit) (*document.Document, *review.Diff) {
-	edited, err := s.document.With(text.Apply(s.Source, s.document.Whole(), edits)).Open(s.ctx)
+	version := s.document.Trying(edits...)
+	_, changed := text.Changed(s.Source, version.Text)
+	edited, err := version.OpenAround(s.ctx, changed)
 	if err != nil {
 		return nil, nil
 	}
@@ -105,10 +107,17 @@ func (s *site) offer(title string, edits []text.Edit, caveats ...string) {
 			caveats = append(caveats, "assumes "+assumed)
 		}
 	}
-	if len(edited.File.Comments()) < len(s.document.File.Comments()) {
-		return
+	if !s.losesComment(edited) {
+		s.add(title, edits, append(caveats, s.Caveat, s.Program.Fragile)...)
 	}
-	s.add(title, edits, append(caveats, s.Caveat, s.Program.Fragile)...)
+}
+
+// losesComment reports whether a file that has been tried has fewer comments around the change.
+func (s *site) losesComment(edited *document.Document) bool {
+	_, changed := text.Changed(s.Source, edited.Text)
+	is := lang.Focus(edited.File, changed, edited.Whole())
+	was := text.Span{Start: is.Start, End: is.End + len(s.Source) - len(edited.Text)}
+	return len(text.Inside(edited.File.Comments(), is)) < len(text.Inside(s.document.File.Comments(), was))
 }
 
 // add adds a fix, which is safe unless it has a caveat.

@@ -112,13 +112,13 @@ func splice(ctx context.Context, old, now *guard, in *document.Document) *logic.
 	}
 	book := in.Language.Phrasebook
 	both := "((" + now.comparing(book) + ")" + c.Style.Or + "(" + old.comparing(book) + "))"
-	version := in.With(text.Apply(in.Text, in.Whole(), []text.Edit{{Span: c.Root.Span, Text: both}}))
+	version := in.Trying(text.Edit{Span: c.Root.Span, Text: both})
 	version.AllPure = true
-	spliced, err := version.Open(ctx)
+	place := text.Span{Start: c.Root.Span.Start, End: c.Root.Span.Start + len(both)}
+	spliced, err := version.OpenAround(ctx, place)
 	if err != nil || lang.ProgramOf(spliced.File) == nil {
 		return nil
 	}
-	place := text.Span{Start: c.Root.Span.Start, End: c.Root.Span.Start + len(both)}
 	joint := conditionIn(ctx, lang.ProgramOf(spliced.File), place)
 	if joint == nil || joint.Root.Op != logic.Or || len(joint.Root.Args) != 2 ||
 		joint.Root.Span.Start != place.Start+1 {

@@ -56,20 +56,21 @@ type Lines struct{ starts []int }
 // LinesOf indexes the lines of a text.
 func LinesOf(source string) Lines {
 	starts := make([]int, 1, 1+strings.Count(source, "\n"))
-	end := 0
 	// Looking for one byte is much faster than looking for either of two, so the rare lone "\r" is sought apart.
-	for line := range strings.Lines(source) {
-		start := end
-		for part := range strings.SplitAfterSeq(strings.TrimSuffix(line, "\r\n"), "\r") {
-			start += len(part)
-			if strings.HasSuffix(part, "\r") {
-				starts = append(starts, start)
+	for _, last := range []byte{'\n', '\r'} {
+		for end := 0; ; {
+			i := strings.IndexByte(source[end:], last)
+			if i < 0 {
+				break
+			}
+			end += i + 1
+			if last == '\n' || !strings.HasPrefix(source[end:], "\n") {
+				starts = append(starts, end)
 			}
 		}
-		end += len(line)
-		if strings.HasSuffix(line, "\n") {
-			starts = append(starts, end)
-		}
+	}
+	if len(starts) > 1+strings.Count(source, "\n") {
+		slices.Sort(starts)
 	}
 	return Lines{starts}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sync/atomic"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
@@ -13,26 +14,49 @@ import (
 // A key changes one function. So an editor's text is not parsed again: only that function is, in an abridged text, and
 // its nodes take the place of the old ones. That also keeps an open bracket from taking in the rest of the file.
 
+// recentTrees are those of the file that was read last, as a rule the one that is being typed in.
+type recentTrees struct {
+	path   string
+	syntax *treesitter.Syntax
+	// revised is the last in which the function at the keys had its shape, and parsed the last that was parsed whole.
+	// Either may be nil.
+	revised, parsed *treesitter.Tree
+}
+
 // treeOf parses a source. For a caller who asks about one place, it starts from a recent tree if it can.
 func (l *Language) treeOf(ctx context.Context, source lang.Source) (*treesitter.Tree, error) {
-	parser := lang.Shared(source.Store, treesitter.NewParser)
-	if source.Around == nil {
-		return parser.Parse(ctx, source.Path, l.Syntax, source.Text)
+	shared := lang.Shared(source.Store, func() *atomic.Pointer[recentTrees] { return new(atomic.Pointer[recentTrees]) })
+	recent := recentTrees{path: source.Path, syntax: l.Syntax}
+	last := shared.Load()
+	if last != nil && last.path == recent.path && last.syntax == recent.syntax {
+		recent = *last
 	}
-	for _, recent := range parser.Recent(source.Path, l.Syntax) {
-		tree, err := l.revised(ctx, recent, source.Text)
-		if tree != nil || err != nil {
-			parser.Remember(source.Path, l.Syntax, cmp.Or(tree, recent))
-			return tree, err
+	// A text without a path may be the top of another.
+	remember := !source.Trial && (source.Path != "" || last == nil || last.path == "" || source.Around != nil)
+	tree, err := recent.update(ctx, l, source)
+	if remember && ctx.Err() == nil {
+		shared.Store(&recent)
+	}
+	return tree, err
+}
+
+func (r *recentTrees) update(ctx context.Context, l *Language, source lang.Source) (tree *treesitter.Tree, err error) {
+	if source.Around != nil {
+		for _, old := range []*treesitter.Tree{r.revised, r.parsed} {
+			if tree, err = l.revised(ctx, old, source.Text); tree != nil || err != nil {
+				r.revised = cmp.Or(tree, old)
+				return tree, err
+			}
 		}
+		r.revised = nil
 	}
-	parser.Remember(source.Path, l.Syntax, nil)
-	return parser.Parse(ctx, source.Path, l.Syntax, source.Text)
+	r.parsed, err = lang.Shared(source.Store, treesitter.NewParser).Parse(ctx, source.Path, l.Syntax, source.Text)
+	return r.parsed, err
 }
 
 // revised returns the tree of another text, or nil if the change does not stay within one function or statement.
 func (l *Language) revised(ctx context.Context, old *treesitter.Tree, source string) (*treesitter.Tree, error) {
-	if old.Source == source {
+	if old == nil || old.Source == source {
 		return old, nil
 	}
 	was, is := text.Changed(old.Source, source)

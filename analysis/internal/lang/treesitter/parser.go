@@ -3,7 +3,6 @@ package treesitter
 import (
 	"context"
 	"runtime"
-	"slices"
 	"sync"
 
 	"github.com/hashicorp/golang-lru/v2/simplelru"
@@ -17,9 +16,6 @@ type Parser struct{ recent *cache }
 type cache struct {
 	mu       sync.Mutex
 	versions *simplelru.LRU[cacheKey, *version]
-	// latest is the text that was parsed or revised last, as a rule the one that is being typed in.
-	latest          cacheKey
-	parsed, revised *Tree // either may be nil
 }
 
 type cacheKey struct {
@@ -44,34 +40,8 @@ func (p *Parser) Parse(ctx context.Context, name string, syntax *Syntax, source 
 	if err != nil {
 		return nil, err
 	}
-	p.recent.put(key, parsed, tree)
+	p.recent.put(key, parsed)
 	return tree, nil
-}
-
-// Recent returns the trees of a text from which another version may be spliced, the likeliest first.
-func (p *Parser) Recent(name string, syntax *Syntax) []*Tree {
-	c := p.recent
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.latest != (cacheKey{name, syntax}) {
-		return nil
-	}
-	return slices.DeleteFunc([]*Tree{c.revised, c.parsed}, func(t *Tree) bool { return t == nil })
-}
-
-// Remember makes a tree the first of the recent ones, or with nil forgets that one.
-func (p *Parser) Remember(name string, syntax *Syntax, tree *Tree) {
-	c := p.recent
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	c.turnTo(cacheKey{name, syntax})
-	c.revised = tree
-}
-
-func (c *cache) turnTo(key cacheKey) {
-	if c.latest != key {
-		c.latest, c.parsed, c.revised = key, nil, nil
-	}
 }
 
 // take removes a version without freeing it, so that one goroutine has it to itself.
@@ -88,14 +58,9 @@ func (c *cache) take(key cacheKey) version {
 	return taken
 }
 
-func (c *cache) put(key cacheKey, v version, tree *Tree) {
+func (c *cache) put(key cacheKey, v version) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	// A text without a name may be a part of another, and must not displace that.
-	if key.name != "" || c.latest.name == "" {
-		c.turnTo(key)
-		c.parsed = tree
-	}
 	c.versions.Remove(key) // Add would not free one that another goroutine has put there.
 	c.versions.Add(key, &v)
 }
