@@ -20,7 +20,7 @@ type folder struct {
 }
 
 // notInNames matches what a file's name is better without.
-var notInNames = regexp.MustCompile(`[^\pL\pN_]+`)
+var notInNames = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[^\pL\pN_]+`) })
 
 // longestName is the most letters of a page's name.
 const longestName = 40
@@ -39,7 +39,7 @@ func (f *folder) write(title, markdown string) (path string, err error) {
 		}
 	}
 	f.files++
-	letters := []rune(strings.Trim(notInNames.ReplaceAllString(title, "-"), "-"))
+	letters := []rune(strings.Trim(notInNames().ReplaceAllString(title, "-"), "-"))
 	file := cmp.Or(string(letters[:min(len(letters), longestName)]), "derivation") + ".md"
 	path = filepath.Join(f.path, strconv.Itoa(f.files), file)
 	if err := os.Mkdir(filepath.Dir(path), 0o700); err != nil {

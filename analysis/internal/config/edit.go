@@ -38,8 +38,8 @@ version = 1
 `
 
 var (
-	rulesHeader = regexp.MustCompile(`(?m)^[ \t\x{FEFF}]*\[[ \t]*["']?rules["']?[ \t]*\][^\r\n]*`)
-	inlineRules = regexp.MustCompile(`rules["']?[ \t]*=[ \t]*\{`)
+	rulesHeader = text.Pattern(`(?m)^[ \t\x{FEFF}]*\[[ \t]*["']?rules["']?[ \t]*\][^\r\n]*`)
+	inlineRules = text.Pattern(`rules["']?[ \t]*=[ \t]*\{`)
 )
 
 // WithRuleOff returns the text of a file of settings with one rule turned off, and with its comments and its layout as
@@ -82,10 +82,10 @@ func placesFor(source, rule string) (edits []text.Edit) {
 	for _, at := range severity.FindAllStringSubmatchIndex(source, -1) {
 		edits = append(edits, text.Edit{Span: text.Span{Start: at[2], End: at[3]}, Text: `"off"`})
 	}
-	for _, at := range rulesHeader.FindAllStringIndex(source, -1) {
+	for _, at := range rulesHeader().FindAllStringIndex(source, -1) {
 		edits = append(edits, text.Insert(at[1], lineBreak+setting))
 	}
-	for _, at := range inlineRules.FindAllStringIndex(source, -1) {
+	for _, at := range inlineRules().FindAllStringIndex(source, -1) {
 		edits = append(edits, text.Insert(at[1], " "+setting+","), text.Insert(at[1], " "+setting+" "))
 	}
 	closing := lineBreak

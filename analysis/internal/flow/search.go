@@ -45,9 +45,11 @@ const searchWork = 1 << 15
 
 // newSearch returns one that has only the block to get to. The caller must close it.
 func (g *graph) newSearch(at *ir.Block) *search {
-	s := &search{graph: g}
+	var s *search
 	if last := len(g.spare) - 1; last >= 0 {
 		s, g.spare = g.spare[last], g.spare[:last]
+	} else {
+		s = &search{graph: g}
 	}
 	s.nodes, s.facts = append(s.nodes[:0], &node{}), append(s.facts[:0], anything)
 	s.trail = trail{

@@ -2,9 +2,10 @@ package ide
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 
 	"github.com/boolsp/boolsp/analysis/internal/cache"
 	"github.com/boolsp/boolsp/analysis/internal/document"
@@ -15,7 +16,7 @@ import (
 // previewed is the most lines of a preview that start with a letter, as statements and functions do.
 const previewed = 24
 
-var topLevel = regexp.MustCompile(`\n[A-Za-z]`)
+var topLevel = text.Pattern(`\n[A-Za-z]`)
 
 // Preview returns the findings at the top of a long text, for an editor to show until it has the draft. It parses only
 // that top, so what stands further down may still overturn them.
@@ -24,7 +25,7 @@ func Preview(ctx context.Context, v document.Version) ([]finding.Finding, error)
 		return nil, nil
 	}
 	end := 0
-	for _, match := range topLevel.FindAllStringIndex(v.Text[:min(len(v.Text), 2*smallFile)], previewed) {
+	for _, match := range topLevel().FindAllStringIndex(v.Text[:min(len(v.Text), 2*smallFile)], previewed) {
 		end = match[0]
 	}
 	top := v.With(v.Text[:end])

@@ -2,9 +2,10 @@ package logic
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A Bus is a row of signals that make a number. The bus op[2:0] has the bits op[2], op[1] and op[0]. The first is the
@@ -15,13 +16,13 @@ type Bus struct {
 }
 
 var (
-	busPattern = regexp.MustCompile(`^([^\[\]]+)\[ *([0-9]{1,9}) *(?::|\.\.) *([0-9]{1,9}) *\]$`)
-	bitPattern = regexp.MustCompile(`^([^\[\]]+)\[(0|[1-9][0-9]{0,8})\]$`)
+	busPattern = text.Pattern(`^([^\[\]]+)\[ *([0-9]{1,9}) *(?::|\.\.) *([0-9]{1,9}) *\]$`)
+	bitPattern = text.Pattern(`^([^\[\]]+)\[(0|[1-9][0-9]{0,8})\]$`)
 )
 
 // ParseBus reads `op[6:0]` or `op[6..0]`.
 func ParseBus(written string) (bus Bus, ok bool) {
-	match := busPattern.FindStringSubmatch(written)
+	match := busPattern().FindStringSubmatch(written)
 	if match == nil {
 		return bus, false
 	}
@@ -36,7 +37,7 @@ func ParseBit(written string) (bus string, index int, ok bool) {
 	if len(written) == 0 || written[len(written)-1] != ']' {
 		return "", 0, false
 	}
-	match := bitPattern.FindStringSubmatch(written)
+	match := bitPattern().FindStringSubmatch(written)
 	if match == nil {
 		return "", 0, false
 	}

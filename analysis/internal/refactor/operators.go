@@ -2,10 +2,8 @@ package refactor
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/logic"
 	"github.com/boolsp/boolsp/analysis/internal/rewrite"
@@ -102,7 +100,7 @@ func (s *site) respell(run []*logic.Node, test, caveat string) {
 }
 
 // literal matches the whole numbers and the strings that are patterns as well as values.
-var literal = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(-?\d+|"[^"\\]*"|'[^'\\]*')$`) })
+var literal = text.Pattern(`^(-?\d+|"[^"\\]*"|'[^'\\]*')$`)
 
 func (s *site) useMembership() {
 	if s.book.OneOf == "" {

@@ -2,7 +2,6 @@ package refactor
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -108,7 +107,7 @@ func (s *site) split() {
 	case root.Op == logic.Or && !binds(root):
 		// A label or a static variable in the body would then be there twice.
 		copied := ""
-		if at.Declares && !s.book.Indents || standsOnce.MatchString(s.text(at.Then)) ||
+		if at.Declares && !s.book.Indents || standsOnce().MatchString(s.text(at.Then)) ||
 			strings.Contains(s.text(at.Function), "goto") {
 			copied = "assumes the body may stand twice"
 		}
@@ -118,7 +117,7 @@ func (s *site) split() {
 }
 
 // standsOnce matches a sign of a static variable, or of a loop with a label.
-var standsOnce = regexp.MustCompile(`static|\b(?:break|continue)[ \t]+[A-Za-z_]`)
+var standsOnce = text.Pattern(`static|\b(?:break|continue)[ \t]+[A-Za-z_]`)
 
 // joined returns the text of some neighbouring operands.
 func (s *site) joined(operands []*logic.Node) string {

@@ -4,10 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/lang"
@@ -216,11 +214,9 @@ type labeller struct {
 
 var (
 	// catchAll matches the patterns that only give the subject a name.
-	catchAll = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(var )?[a-z_]\w*$`) })
+	catchAll = text.Pattern(`^(var )?[a-z_]\w*$`)
 	// constantList matches those that are names of constants.
-	constantList = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\w+((\.|::)\w+)*( *\| *\w+((\.|::)\w+)*)*$`)
-	})
+	constantList = text.Pattern(`^\w+((\.|::)\w+)*( *\| *\w+((\.|::)\w+)*)*$`)
 )
 
 // matching returns the formula that holds where the labels or the pattern of an arm match.

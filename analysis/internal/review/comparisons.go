@@ -4,10 +4,8 @@ import (
 	"fmt"
 	"go/constant"
 	"go/token"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -20,9 +18,7 @@ type comparison struct {
 	number constant.Value // of that literal, or nil
 }
 
-var plainNumber = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^-?(0[xX][\da-fA-F]{1,7}|(0|[1-9]\d{0,8})(\.\d{1,6})?)$`)
-})
+var plainNumber = text.Pattern(`^-?(0[xX][\da-fA-F]{1,7}|(0|[1-9]\d{0,8})(\.\d{1,6})?)$`)
 
 // numberOf returns the value of a literal that means the same in every language, or nil.
 func numberOf(written string) constant.Value {

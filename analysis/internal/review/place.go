@@ -4,9 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
-	"sync"
 
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/lang"
@@ -86,4 +84,4 @@ func Balanced(code string) bool {
 	return depth == 0
 }
 
-var quoted = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`"(\\.|[^"\\])*"|'(\\.|[^'\\])*'`) })
+var quoted = text.Pattern(`"(\\.|[^"\\])*"|'(\\.|[^'\\])*'`)

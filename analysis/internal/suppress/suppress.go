@@ -10,7 +10,6 @@
 package suppress
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -27,9 +26,9 @@ const (
 
 var (
 	// The keyword has to follow what opens a comment or one of its lines, so that prose about it suppresses nothing.
-	opening = regexp.MustCompile(
+	opening = text.Pattern(
 		`(?m)(?://+!?|#|/\*+|<!--|^[ \t]*\*?)[ \t]*(` + keyword + `(?:-file)?)(?:[ \t:,\[\r]|\*/|-->|$)`)
-	nextName = regexp.MustCompile(`^[ \t:,\[]+([a-z]+(?:[-_][a-z]+)*)\b`)
+	nextName = text.Pattern(`^[ \t:,\[]+([a-z]+(?:[-_][a-z]+)*)\b`)
 )
 
 // A directive suppresses some rules, or all, in a stretch of lines.
@@ -67,7 +66,7 @@ func Read(source string, comments func() []text.Span) *Directives {
 		if !strings.Contains(written, keyword) {
 			continue
 		}
-		for _, match := range opening.FindAllStringSubmatchIndex(written, -1) {
+		for _, match := range opening().FindAllStringSubmatchIndex(written, -1) {
 			word := text.Shifted(text.Span{Start: match[2], End: match[3]}, comment.Start)
 			d := directive{comment: comment, keyword: word}
 			all.readRules(source, &d)
@@ -88,7 +87,7 @@ func Read(source string, comments func() []text.Span) *Directives {
 func (all *Directives) readRules(source string, d *directive) {
 	rest := text.Span{Start: d.keyword.End, End: d.comment.End}
 	for {
-		match := nextName.FindStringSubmatchIndex(text.Of(source, rest))
+		match := nextName().FindStringSubmatchIndex(text.Of(source, rest))
 		if match == nil {
 			return
 		}

@@ -1,7 +1,6 @@
 package suppress
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/finding"
@@ -16,7 +15,7 @@ type Insertion struct {
 }
 
 // otherTools matches a comment by which another tool is told something of the next line.
-var otherTools = regexp.MustCompile(`(?i)^\s*(//|/\*|#\s).*(ignore|disable|nolint|@ts-|next)`)
+var otherTools = text.Pattern(`(?i)^\s*(//|/\*|#\s).*(ignore|disable|nolint|@ts-|next)`)
 
 // Insertions returns the comments that may suppress a finding, the best first. Whether one is read as a comment where
 // it lands is for the caller to find out.
@@ -26,7 +25,7 @@ func Insertions(source string, language *lang.Language, f finding.Finding) (inse
 	before := strings.TrimSuffix(strings.TrimSuffix(source[:line], "\n"), "\r")
 	// A comment would break a line that is continued by a backslash.
 	if !strings.HasSuffix(before, `\`) {
-		if above := text.LineStart(source, len(before)); otherTools.MatchString(before[above:]) {
+		if above := text.LineStart(source, len(before)); otherTools().MatchString(before[above:]) {
 			line = above
 		}
 		lineBreak := text.LineBreak(source, max(0, line-len("\r\n")))

@@ -2,10 +2,11 @@ package latex
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 const (
@@ -81,10 +82,10 @@ func (p *Page) Table(rows [][]string) {
 }
 
 // unseen matches what takes no room on paper.
-var unseen = regexp.MustCompile(`\\[a-zA-Z]+|\\,|[{}$_]`)
+var unseen = text.Pattern(`\\[a-zA-Z]+|\\,|[{}$_]`)
 
 // Width returns about the characters that a line of LaTeX takes on paper.
-func Width(line string) int { return utf8.RuneCountInString(unseen.ReplaceAllString(line, "")) }
+func Width(line string) int { return utf8.RuneCountInString(unseen().ReplaceAllString(line, "")) }
 
 // columns returns the column types of a table. It narrows the widest columns until the table fits a line, and makes
 // paragraphs of their cells.

@@ -4,7 +4,6 @@
 package latex
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
@@ -49,11 +48,11 @@ func (s *Symbols) Style() logic.Style {
 	return style
 }
 
-var indexed = regexp.MustCompile(`^(\pL+)(?:_?([0-9]+)|_\{([0-9]+)\}|\[([0-9]+)\])?$`)
+var indexed = text.Pattern(`^(\pL+)(?:_?([0-9]+)|_\{([0-9]+)\}|\[([0-9]+)\])?$`)
 
 // mathName sets a name of letters with its index lowered, and any other as text.
 func mathName(name string) string {
-	match := indexed.FindStringSubmatch(norm.NFKC.String(name))
+	match := indexed().FindStringSubmatch(norm.NFKC.String(name))
 	if match == nil {
 		return `\text{` + Escape(name) + "}"
 	}

@@ -12,7 +12,6 @@
 package blif
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -22,11 +21,11 @@ import (
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-var opening = regexp.MustCompile(`(?m)(?:^|[\r\x{FEFF}])[ \t]*\.(?:model|inputs|outputs)[ \t]`)
+var opening = text.Pattern(`(?m)(?:^|[\r\x{FEFF}])[ \t]*\.(?:model|inputs|outputs)[ \t]`)
 
 // Recognize reports whether the start of a text declares a model or its ports.
 func Recognize(source string) bool {
-	return len(opening.FindAllStringIndex(source[:min(len(source), 1<<16)], 2)) == 2
+	return len(opening().FindAllStringIndex(source[:min(len(source), 1<<16)], 2)) == 2
 }
 
 // refused holds the keywords of what is no combinational logic, or is defined elsewhere.

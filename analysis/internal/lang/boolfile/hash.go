@@ -1,7 +1,6 @@
 package boolfile
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -14,10 +13,10 @@ import (
 
 var (
 	// cuplTerms matches a comment that is the rest of a CUPL or ABEL equation. Its group is the closing semicolon.
-	cuplTerms = regexp.MustCompile(
+	cuplTerms = text.Pattern(
 		`^#(?:[\s!(]*[\w.]+[\s)]*[&#$])*(?:[\s!(]*[\w.]+[\s)]*)?(;)?\s*(?:(?://|/\*|").*)?$`)
 	// afterOperand matches a comment that goes on as a formula would after a name.
-	afterOperand = regexp.MustCompile(`^#\s*(?:$|[-+*·.&|^'’);∧∨⊕]|(?i:and|or|xor)\s)`)
+	afterOperand = text.Pattern(`^#\s*(?:$|[-+*·.&|^'’);∧∨⊕]|(?i:and|or|xor)\s)`)
 )
 
 // suspectComments are the comments in and below a statement that may be a part of its formula.
@@ -50,7 +49,7 @@ func (f *File) suspectCommentsOf(s *statement) (suspects suspectComments) {
 		if comment.Start == s.span.End {
 			suspects.touching = written
 		}
-		match := cuplTerms.FindStringSubmatch(written)
+		match := cuplTerms().FindStringSubmatch(written)
 		if below && (match == nil || written == "#") {
 			break
 		}
@@ -77,7 +76,7 @@ func (s *statement) checkActiveLow() {
 			}
 			comment = s.source[t.span.End:text.LineEnd(s.source, t.span.End)]
 		}
-		if afterOperand.MatchString(comment) {
+		if afterOperand().MatchString(comment) {
 			s.fail(finding.Syntax, text.Span{Start: t.span.End, End: t.span.End + len("#")},
 				"`#` opens a comment, so it cannot end the name of an active-low signal; "+
 					"write a name such as `CS_n`, or put a blank before the comment")

@@ -1,7 +1,6 @@
 package boolfile
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -75,15 +74,15 @@ func lex(source string, at int) (tokens []token, comments []text.Span) {
 }
 
 var (
-	greekList = regexp.MustCompile(`^[ΣΠ] ?[mMdD]? ?\(`)
-	command   = regexp.MustCompile(`^\\(?:(?:left|right)[()\[\]]|[A-Za-z]+)`)
-	nameIndex = regexp.MustCompile(`^(?:(?:\[[0-9]+\])+|\{[\pL\pN+-]+\})`)
-	nameRange = regexp.MustCompile(`^\[ *[0-9]+ *(?::|\.\.) *[0-9]+ *\]`)
+	greekList = text.Pattern(`^[ΣΠ] ?[mMdD]? ?\(`)
+	command   = text.Pattern(`^\\(?:(?:left|right)[()\[\]]|[A-Za-z]+)`)
+	nameIndex = text.Pattern(`^(?:(?:\[[0-9]+\])+|\{[\pL\pN+-]+\})`)
+	nameRange = text.Pattern(`^\[ *[0-9]+ *(?::|\.\.) *[0-9]+ *\]`)
 	// raisedPrime matches the ways in which LaTeX spells out a prime.
-	raisedPrime = regexp.MustCompile(`^\^(?:\\prime\b|'|\{ *(?:\\prime|') *\})`)
+	raisedPrime = text.Pattern(`^\^(?:\\prime\b|'|\{ *(?:\\prime|') *\})`)
 	// basedNumber matches the numbers of Verilog and C that are not decimal, such as 4'b0101 and 0x1F.
-	basedNumber = regexp.MustCompile(`^(?i:[0-9]+'s?(?:b[01xz_]+|[od][0-9_]+|h[0-9a-f_]+)|0b[01_]+|0x[0-9a-f_]+)\b`)
-	verilogBit  = regexp.MustCompile(`^(?i:1'[bodh][01])$`)
+	basedNumber = text.Pattern(`^(?i:[0-9]+'s?(?:b[01xz_]+|[od][0-9_]+|h[0-9a-f_]+)|0b[01_]+|0x[0-9a-f_]+)\b`)
+	verilogBit  = text.Pattern(`^(?i:1'[bodh][01])$`)
 )
 
 // longestSymbol is the length in bytes of the longest spelling that is no word or command.
@@ -109,9 +108,9 @@ func scan(s string) (spelling, int) {
 		return spelling{kind: tSpace}, size
 	case '0' <= r && r <= '9':
 		return scanNumber(s)
-	case r == 'Σ' && greekList.MatchString(s):
+	case r == 'Σ' && greekList().MatchString(s):
 		return spelling{kind: tSum}, size
-	case r == 'Π' && greekList.MatchString(s):
+	case r == 'Π' && greekList().MatchString(s):
 		return spelling{kind: tProduct}, size
 	case r == '_' || isLetter(r):
 		length := wordLength(s)
@@ -119,13 +118,13 @@ func scan(s string) (spelling, int) {
 			return operator, length
 		}
 		if strings.HasPrefix(s[length:], "[") && s[length-1] != ']' {
-			if bits := nameRange.FindString(s[length:]); bits != "" {
+			if bits := nameRange().FindString(s[length:]); bits != "" {
 				return spelling{kind: tSlice}, length + len(bits)
 			}
 		}
 		return spelling{kind: tWord}, length
 	case r == '\\':
-		if name := command.FindString(s); name != "" {
+		if name := command().FindString(s); name != "" {
 			if known, ok := spellings[name]; ok {
 				return known, len(name)
 			}
@@ -146,7 +145,7 @@ func scanCaret(s string) (spelling, int) {
 	if rest, found := strings.CutPrefix(s, "^~"); found && unicode.IsSpace(initial(rest)) {
 		return spellings["~^"], len("^~")
 	}
-	if prime := raisedPrime.FindString(s); prime != "" {
+	if prime := raisedPrime().FindString(s); prime != "" {
 		return spelling{kind: tPrime}, len(prime)
 	}
 	return spellings["^"], len("^")
@@ -157,12 +156,12 @@ func scanNumber(s string) (spelling, int) {
 	rest := strings.TrimLeft(s, "0123456789")
 	var based string
 	if strings.ContainsRune("'bBxX", initial(rest)) {
-		based = basedNumber.FindString(s)
+		based = basedNumber().FindString(s)
 	}
 	switch {
 	case based == "":
 		return spelling{kind: tNumber}, len(s) - len(rest)
-	case !verilogBit.MatchString(based):
+	case !verilogBit().MatchString(based):
 		return spelling{kind: tBased}, len(based)
 	case strings.HasSuffix(based, "1"):
 		return spelling{kind: tTrue}, len(based)
@@ -179,7 +178,7 @@ func isDigit(r rune) bool { return unicode.IsDigit(r) || '₀' <= r && r <= '₉
 func wordLength(s string) int {
 	for at, r := range s {
 		if r == '[' || r == '{' && s[at-1] == '_' {
-			return at + len(nameIndex.FindString(s[at:]))
+			return at + len(nameIndex().FindString(s[at:]))
 		}
 		if r != '_' && !isLetter(r) && !isDigit(r) && (!unicode.IsMark(r) || spellings[string(r)].kind == tPrime) {
 			return at

@@ -1,7 +1,6 @@
 package boolfile
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,8 +14,8 @@ import (
 // Textbooks also name the minterms one by one, as in `f(a, b, c) = m0 + m2 + m5`, and the maxterms as in `M0 M2`.
 
 var (
-	termName  = regexp.MustCompile(`([mMd])_?\{?([0-9₀-₉]+)\}?`)
-	termNames = regexp.MustCompile(`^(?:` + termName.String() + `)+$`)
+	termName  = text.Pattern(`([mMd])_?\{?([0-9₀-₉]+)\}?`)
+	termNames = text.Pattern(`^(?:` + termName().String() + `)+$`)
 )
 
 // onlyTermNames reports whether every word of the body names minterms, and none can be read as declared names.
@@ -27,7 +26,7 @@ func (s *statement) onlyTermNames() bool {
 			continue
 		}
 		word := s.text(t)
-		if !termNames.MatchString(word) || len(s.readings(word, s.lengths())) > 0 {
+		if !termNames().MatchString(word) || len(s.readings(word, s.lengths())) > 0 {
 			return false
 		}
 		found = true
@@ -51,7 +50,7 @@ func (s *statement) gatherTermNames() {
 			body = append(body, t)
 			continue
 		}
-		for _, at := range termName.FindAllStringIndex(s.text(t), -1) {
+		for _, at := range termName().FindAllStringIndex(s.text(t), -1) {
 			span := text.Span{Start: t.span.Start + at[0], End: t.span.Start + at[1]}
 			letter, digits := splitTermName(text.Of(s.source, span))
 			number := s.mintermNumber(digits, span)
@@ -65,7 +64,7 @@ func (s *statement) gatherTermNames() {
 
 // splitTermName returns the letter of a name such as `m₁₂`, and its number in plain digits.
 func splitTermName(name string) (letter, digits string) {
-	match := termName.FindStringSubmatch(name)
+	match := termName().FindStringSubmatch(name)
 	digits, _ = leadingNumber([]rune(match[2]))
 	if digits == "" {
 		digits = "0"
@@ -88,7 +87,7 @@ func (s *statement) warnOfTermNames() {
 	for _, t := range s.body {
 		switch {
 		case t.kind == tWord:
-			for _, name := range termName.FindAllString(s.text(t), -1) {
+			for _, name := range termName().FindAllString(s.text(t), -1) {
 				letter, digits := splitTermName(name)
 				letters = append(letters, letter)
 				numbers = append(numbers, digits)

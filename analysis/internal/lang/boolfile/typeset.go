@@ -1,7 +1,6 @@
 package boolfile
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -82,17 +81,17 @@ func (s *statement) checkOpenSubscript(i int) {
 }
 
 var (
-	subscriptedLetter  = regexp.MustCompile(`\pL_(?:[0-9]+|\{[^}]*\}|[ijkn])`)
-	subscriptedLetters = regexp.MustCompile(`^(?:\pL_[0-9]+)+\pL_(?:[0-9]+|\{[^}]*\})$|^(?:\pL_i){2,}$|^(?:\pL_n){2,}$`)
+	subscriptedLetter  = text.Pattern(`\pL_(?:[0-9]+|\{[^}]*\}|[ijkn])`)
+	subscriptedLetters = text.Pattern(`^(?:\pL_[0-9]+)+\pL_(?:[0-9]+|\{[^}]*\})$|^(?:\pL_i){2,}$|^(?:\pL_n){2,}$`)
 )
 
 // checkSubscriptedProduct refuses `x_1x_2`, which LaTeX sets as a product, although a word with `_` is one name.
 func (s *statement) checkSubscriptedProduct(t token) {
 	word := s.text(t)
-	if s.programming || strings.Count(word, "_") < 2 || !subscriptedLetters.MatchString(word) {
+	if s.programming || strings.Count(word, "_") < 2 || !subscriptedLetters().MatchString(word) {
 		return
 	}
-	factors := subscriptedLetter.FindAllString(word, -1)
+	factors := subscriptedLetter().FindAllString(word, -1)
 	if s.declared() && len(s.readings(word, s.lengths())) > 0 {
 		return
 	}

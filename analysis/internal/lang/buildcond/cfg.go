@@ -1,7 +1,6 @@
 package buildcond
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang/infix"
@@ -32,7 +31,7 @@ func needless(e *infix.Expr) (count int) {
 	return count
 }
 
-var cfgOpening = regexp.MustCompile(`^cfg(?:_attr|!)?\s*\(\s*(?:all|any|not)\b`)
+var cfgOpening = text.Pattern(`^cfg(?:_attr|!)?\s*\(\s*(?:all|any|not)\b`)
 
 // maxPredicate is the most bytes that are searched for the end of a predicate.
 const maxPredicate = 64 << 10
@@ -48,7 +47,7 @@ func Rust(source string) *infix.File {
 		start := at + i
 		at = start + len("cfg")
 		rest := source[start:min(len(source), start+maxPredicate)]
-		if !cfgOpening.MatchString(rest) || !isConfiguration(source[:start], rest) {
+		if !cfgOpening().MatchString(rest) || !isConfiguration(source[:start], rest) {
 			continue
 		}
 		if end := closingBracket(rest); end >= 0 {

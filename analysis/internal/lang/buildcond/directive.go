@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"go/constant"
 	"go/token"
-	"regexp"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang/infix"
@@ -40,7 +39,7 @@ func C(source string) *infix.File {
 // CSharp reads the `#if` and `#elif` lines of C#.
 func CSharp(source string) *infix.File { return directives(source, logic.Symbols) }
 
-var opening = regexp.MustCompile(`^#[ \t]*(?:el)?if\b`)
+var opening = text.Pattern(`^#[ \t]*(?:el)?if\b`)
 
 func directives(source string, style logic.Style) *infix.File {
 	f := &infix.File{Source: source}
@@ -62,7 +61,7 @@ func directives(source string, style logic.Style) *infix.File {
 		}
 		at = lineEnd(source, start)
 		if line := source[start:at]; strings.Contains(line, "&&") || strings.Contains(line, "||") {
-			if keyword := opening.FindString(line); keyword != "" {
+			if keyword := opening().FindString(line); keyword != "" {
 				read(f, r, text.Span{Start: start + len(keyword), End: at})
 			}
 		}

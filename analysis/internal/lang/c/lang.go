@@ -51,7 +51,7 @@ func (f frontend) Parse(ctx context.Context, source lang.Source) (lang.File, err
 
 func isHeader(path string) bool { return strings.EqualFold(filepath.Ext(path), ".h") }
 
-var cppLine = lower.Pattern(
+var cppLine = text.Pattern(
 	`^(?:namespace\b|template\s*<|class\s+\w+\s*(?:[:{;]|$)|(?:public|private|protected)\s*:|using\s+[\w:]+.*;)`)
 
 // languageOfHeader goes by the text, since editors take a `.h` file for C or for C++ by its name alone.

@@ -21,10 +21,10 @@ type definition struct {
 }
 
 var (
-	upperCase = lower.Pattern(`^[A-Z_][A-Z\d_]+$`)
+	upperCase = text.Pattern(`^[A-Z_][A-Z\d_]+$`)
 	// numeric matches the body of a macro that has no name in it.
-	numeric = lower.Pattern(`^(?:\d\w*|[^\w"])*$`)
-	comment = lower.Pattern(`//.*|/\*.*`)
+	numeric = text.Pattern(`^(?:\d\w*|[^\w"])*$`)
+	comment = text.Pattern(`//.*|/\*.*`)
 )
 
 func (d *dialect) define(n node) {
@@ -40,7 +40,7 @@ func (d *dialect) define(n node) {
 	d.macros[name], d.Defined[name] = m, true
 }
 
-var word = lower.Pattern(`[\w$]+`)
+var word = text.Pattern(`[\w$]+`)
 
 // standsLoose reports whether a macro's body has a parameter that is not between brackets or commas.
 func standsLoose(parameter, body string) bool {

@@ -3,6 +3,8 @@ package c
 import (
 	_ "embed"
 
+	"github.com/boolsp/boolsp/analysis/internal/text"
+
 	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 )
@@ -24,7 +26,7 @@ func phrasebook(isCpp bool) *lang.Phrasebook {
 	}
 }
 
-var procedure = lower.Pattern(`^(\w+\s+)*void\s+[\w:]+\s*\(`)
+var procedure = text.Pattern(`^(\w+\s+)*void\s+[\w:]+\s*\(`)
 
 var statementKinds = lower.StatementKinds{
 	Else:  "else_clause",

@@ -1,7 +1,6 @@
 package c
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter"
@@ -88,11 +87,11 @@ func isConditional(directive scan.Token) bool {
 	return strings.HasPrefix(name, "if") || strings.HasPrefix(name, "el") || name == "endif"
 }
 
-var headerName = regexp.MustCompile(`\((?:<[\w./-]+>|"[\w./-]+"|\w+::\w+)\)`)
+var headerName = text.Pattern(`\((?:<[\w./-]+>|"[\w./-]+"|\w+::\w+)\)`)
 
 // patchHeaderNames makes a name of the argument in `#if __has_include(<file.h>)`.
 func patchHeaderNames(p *treesitter.Patcher, directive scan.Token) {
-	for _, match := range headerName.FindAllStringIndex(directive.Text, -1) {
+	for _, match := range headerName().FindAllStringIndex(directive.Text, -1) {
 		p.Write(directive.Start+match[0]+1, strings.Repeat("_", match[1]-match[0]-len("()")))
 	}
 }

@@ -1,13 +1,14 @@
 package c
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter/scan"
 )
 
-var loopName = regexp.MustCompile(`(?i)each|loop|iterate|forever|(^|_)for($|_|all)`)
+var loopName = text.Pattern(`(?i)each|loop|iterate|forever|(^|_)for($|_|all)`)
 
 // patchStatement patches a macro that is a statement with no semicolon, or the head of one. It reports whether it did.
 func (m macroPatcher) patchStatement(i, end int) bool {
@@ -21,7 +22,7 @@ func (m macroPatcher) patchStatement(i, end int) bool {
 	case next.Is("{") && !hasArguments && m.code.At(m.code.Skip(end)).Is(";"):
 		return false // a temporary, as in `T{1};`
 	case next.Is("{"),
-		hasArguments && nextIsStatement && loopName.MatchString(name.Text),
+		hasArguments && nextIsStatement && loopName().MatchString(name.Text),
 		hasArguments && next.Kind == scan.Word && next.StartsLine && m.indent(end) > m.indent(i) && nextIsStatement:
 		m.patchHead(i, end)
 	case next.Is("}") || startsStatement(next),

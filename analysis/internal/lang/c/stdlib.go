@@ -5,6 +5,8 @@ import (
 	"math"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/text"
+
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 )
@@ -60,7 +62,7 @@ var limits = map[string]int64{
 }
 
 // plainContainer matches the types of the standard library in which to look something up changes nothing.
-var plainContainer = lower.Pattern(`^std::(?:w?string|string_view|(?:vector|array|deque|span)\s*<.*>)$`)
+var plainContainer = text.Pattern(`^std::(?:w?string|string_view|(?:vector|array|deque|span)\s*<.*>)$`)
 
 var pureFunctions = lower.Library{}.
 	Taking(1, "isalnum", "isalpha", "isdigit", "islower", "isprint", "ispunct", "isspace", "isupper", "isxdigit").

@@ -131,7 +131,7 @@ func declaresNames(a attribute) bool {
 		a.name[0] == '#'
 }
 
-var loopKeyword = lower.Pattern(`\s(?:in|of)\s`)
+var loopKeyword = text.Pattern(`\s(?:in|of)\s`)
 
 // directives adds the other code in a tag to a list, and returns the list for the content of the element.
 func (r *vueReader) directives(list *[]*item, t tag) *[]*item {
@@ -182,7 +182,7 @@ func roleOf(a attribute) (r role, isCode bool) {
 }
 
 var (
-	characterReference = lower.Pattern(`&(?:#\w+|[a-zA-Z]+);`)
+	characterReference = text.Pattern(`&(?:#\w+|[a-zA-Z]+);`)
 	withoutLogic       = strings.NewReplacer("||", "  ", "&&", "  ")
 )
 

@@ -35,7 +35,7 @@ func (d *dialect) Complete(c *lower.Condition) {
 	}
 }
 
-var notAfterIs = lower.Pattern(`^is\s+not\b`)
+var notAfterIs = text.Pattern(`^is\s+not\b`)
 
 // oppositeOfIsNot gives `x is not P` its opposite. The other way is not taken, since `is not` came late to C#.
 func (d *dialect) oppositeOfIsNot(a lower.Atom) {

@@ -2,7 +2,6 @@ package csvtable
 
 import (
 	"encoding/csv"
-	"regexp"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -20,14 +19,14 @@ type records struct {
 	cells  []string // without the blanks and quotes around them
 }
 
-var blanksAfterQuote = regexp.MustCompile(`"([ \x{A0}]+)([,;\t|\r\n]|$)`)
+var blanksAfterQuote = text.Pattern(`"([ \x{A0}]+)([,;\t|\r\n]|$)`)
 
 // legible returns a text of the same length with what encoding/csv would misread put right: old Macintosh line ends,
 // and blanks after a closing quote.
 func legible(source string) string {
 	source = text.WithLineFeeds(source)
 	if strings.Contains(source, `" `) || strings.Contains(source, "\"\u00A0") {
-		source = blanksAfterQuote.ReplaceAllString(source, `$1"$2`)
+		source = blanksAfterQuote().ReplaceAllString(source, `$1"$2`)
 	}
 	return source
 }

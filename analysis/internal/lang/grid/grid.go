@@ -6,7 +6,6 @@ import (
 	"context"
 	"fmt"
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -164,11 +163,11 @@ func (r *reader) checkUnnamed(row Row) {
 }
 
 // decimal matches a 0 or a 1 in the number format of a spreadsheet.
-var decimal = regexp.MustCompile(`^[01](?:[.,]0+)?(?:[eE]\+?0+)?$`)
+var decimal = text.Pattern(`^[01](?:[.,]0+)?(?:[eE]\+?0+)?$`)
 
 // Meaning returns what a cell means, as '0', '1' or '-', or 0 if it means nothing.
 func Meaning(cell string) byte {
-	if len(cell) > 1 && cell[0] <= '1' && decimal.MatchString(cell) {
+	if len(cell) > 1 && cell[0] <= '1' && decimal().MatchString(cell) {
 		return cell[0]
 	}
 	return truth.Cell(cell)

@@ -3,7 +3,6 @@ package grid
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -17,7 +16,7 @@ import (
 func IsBar(cell string) bool { return strings.Trim(cell, "|") == "" }
 
 // guarded matches a name that has an apostrophe before it so that a spreadsheet does not take it for a formula.
-var guarded = regexp.MustCompile(`^'[-=+@]`)
+var guarded = text.Pattern(`^'[-=+@]`)
 
 // CleanName returns the name of a column without what editors and spreadsheets do to it.
 func CleanName(name string) string {
@@ -25,7 +24,7 @@ func CleanName(name string) string {
 		return strings.Trim(name, "|")
 	}
 	name = strings.Join(strings.FieldsFunc(strings.NewReplacer("’", "'", "‘", "'").Replace(name), text.Blank), " ")
-	if guarded.MatchString(name) {
+	if guarded().MatchString(name) {
 		return name[1:]
 	}
 	return name

@@ -43,7 +43,7 @@ func mayDeclare(name node) bool {
 		holder.Kind() == "for_in_statement" && name.Slot() == "left"
 }
 
-var checkerDirective = lower.Pattern(`@ts-(expect-error|ignore)\b`)
+var checkerDirective = text.Pattern(`@ts-(expect-error|ignore)\b`)
 
 // underDirective reports whether a comment says that a line of an expression has a type error. Any rewrite may drop the
 // error, or move it to a line that the comment does not cover.

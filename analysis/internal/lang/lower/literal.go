@@ -3,10 +3,10 @@ package lower
 import (
 	"go/constant"
 	"go/token"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 )
@@ -20,16 +20,11 @@ func (e *Emitter) Literal(n Node) *ir.Value {
 	return v
 }
 
-// Pattern compiles a regular expression at its first use, so that a command that reads no program does not pay for it.
-func Pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 // These match the numbers that mean the same in every language, and that no conversion rounds onto each other. That
 // leaves out leading zeros, and the suffixes that make a number unsigned or a single float.
 var (
-	plainInteger  = Pattern(`^(0[xX][\da-fA-F_]+|0[bB][01_]+|0|[1-9][\d_]*)(?:[lL]{1,2}|[iu](?:8|16|32|64|128|size))?$`)
-	plainFraction = Pattern(`^\d*\.\d*$`)
+	plainInteger  = text.Pattern(`^(0[xX][\da-fA-F_]+|0[bB][01_]+|0|[1-9][\d_]*)(?:[lL]{1,2}|[iu](?:8|16|32|64|128|size))?$`)
+	plainFraction = text.Pattern(`^\d*\.\d*$`)
 )
 
 const (
@@ -54,8 +49,8 @@ func (e *Emitter) Number(n Node) *ir.Value {
 }
 
 var (
-	wideInteger      = Pattern(`^(0[xX][\da-fA-F_]+|0|[1-9][\d_]*)([uUlL]{0,3}|[iu](?:32|64|128|size))$`)
-	suffixedFraction = Pattern(`^(\d*\.\d*)[fFlLdD]$`)
+	wideInteger      = text.Pattern(`^(0[xX][\da-fA-F_]+|0|[1-9][\d_]*)([uUlL]{0,3}|[iu](?:32|64|128|size))$`)
+	suffixedFraction = text.Pattern(`^(\d*\.\d*)[fFlLdD]$`)
 )
 
 // convertingNumber emits a literal that may convert what it is compared with, as `8U` does. That keeps it out of the

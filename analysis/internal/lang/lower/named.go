@@ -4,6 +4,8 @@ import (
 	"go/constant"
 	"go/token"
 
+	"github.com/boolsp/boolsp/analysis/internal/text"
+
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 )
 
@@ -96,7 +98,7 @@ func (all Enumerators) Add(name string, value constant.Value) {
 }
 
 // constantName matches the last part of a name that a constant has by convention.
-var constantName = Pattern(`^[A-Z][A-Z\d_]+$`)
+var constantName = text.Pattern(`^[A-Z][A-Z\d_]+$`)
 
 // Qualified says what is known of a value with a name such as `Color.Red` or `EAGAIN`, and returns the value.
 func (e *Emitter) Qualified(v *ir.Value, n, last Node) *ir.Value {

@@ -4,6 +4,8 @@ import (
 	_ "embed"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/text"
+
 	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 	"github.com/boolsp/boolsp/analysis/internal/lang/spelled"
@@ -19,7 +21,7 @@ var phrasebook = &lang.Phrasebook{
 	Test: testTemplate, Bool: "bool", Integer: "int", Float: "float", String: "string",
 }
 
-var resultType = lower.Pattern(`\)\s*:\s*(\S+)`)
+var resultType = text.Pattern(`\)\s*:\s*(\S+)`)
 
 // mayReturn reports whether a function has no type for its result, or `void`. Any other refuses a bare `return`.
 func mayReturn(function string) bool {

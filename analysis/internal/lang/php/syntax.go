@@ -33,7 +33,7 @@ func inspect(p *treesitter.Patcher, n node) {
 }
 
 // bladeDirective matches a condition of Laravel's templates, to the end of its line. To PHP that is plain text.
-var bladeDirective = lower.Pattern(`\B@(?:if|elseif|unless|while)\s*\([^\r\n]*`)
+var bladeDirective = text.Pattern(`\B@(?:if|elseif|unless|while)\s*\([^\r\n]*`)
 
 func doubtBlade(p *treesitter.Patcher, tree *treesitter.Tree) {
 	for _, markup := range tree.Markup {

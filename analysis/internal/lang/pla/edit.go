@@ -2,7 +2,6 @@ package pla
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -91,7 +90,7 @@ func Comments(source string) (comments []text.Span) {
 // what all outputs are to be there.
 func (f *File) Set(source, point string, output int, values string) (ways [][]text.Edit) {
 	grid := truth.Grid{Source: source, Rows: text.Span{End: len(source)}, Inputs: len(point), Outputs: len(values)}
-	if end := endLine.FindStringIndex(source); end != nil {
+	if end := endLine().FindStringIndex(source); end != nil {
 		grid.Rows.End = end[1]
 	}
 	for _, change := range grid.Set(point, output, values) {
@@ -106,4 +105,4 @@ func (f *File) Set(source, point string, output int, values string) (ways [][]te
 	return ways
 }
 
-var endLine = regexp.MustCompile(`(?m)^[ \t]*\.e(nd)?\b`)
+var endLine = text.Pattern(`(?m)^[ \t]*\.e(nd)?\b`)

@@ -4,7 +4,6 @@ package prose
 
 import (
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -44,7 +43,7 @@ var delimiters = [][2]string{
 	{"``", "``"}, {"`", "`"},
 }
 
-var fence = regexp.MustCompile("^[ \t]*(```+|~~~+)[ \t]*([^`]*)$")
+var fence = text.Pattern("^[ \t]*(```+|~~~+)[ \t]*([^`]*)$")
 
 // Regions returns the regions of a text that touch a span, in order.
 func Regions(language, source string, span text.Span) (regions []Region) {
@@ -65,7 +64,7 @@ func Regions(language, source string, span text.Span) (regions []Region) {
 	var marks string // that have opened the block
 	for line := range lines(source) {
 		written := text.Of(source, line)
-		switch opener := fence.FindStringSubmatch(written); {
+		switch opener := fence().FindStringSubmatch(written); {
 		case marks != "":
 			if opener != nil && strings.HasPrefix(opener[1], marks) && opener[2] == "" {
 				block.Inner.End = line.Start
@@ -154,12 +153,12 @@ func inline(source string, paragraph text.Span, code bool, found func(Region)) {
 	}
 }
 
-var bullet = regexp.MustCompile(`^\s*(?:(?:[-*+>]|[0-9]+[.)])\s+)*`)
+var bullet = text.Pattern(`^\s*(?:(?:[-*+>]|[0-9]+[.)])\s+)*`)
 
 // Line returns the line that holds an offset, without the marks of lists and quotations.
 func Line(source string, offset int) text.Span {
 	line := text.Span{Start: text.LineStart(source, offset), End: text.LineEnd(source, offset)}
-	line.Start += len(bullet.FindString(text.Of(source, line)))
+	line.Start += len(bullet().FindString(text.Of(source, line)))
 	return line
 }
 

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/text"
+
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 	"github.com/boolsp/boolsp/analysis/internal/lang/spelled"
@@ -90,7 +92,7 @@ func (d *dialect) links(operators []string, operands []*ir.Value) *ir.Value {
 	return d.Derive(ir.And, boolean, links...)
 }
 
-var capitals = lower.Pattern(`^_?[A-Z][A-Z\d_]+$`)
+var capitals = text.Pattern(`^_?[A-Z][A-Z\d_]+$`)
 
 // defineConstant takes a name in capitals for a constant, if a statement of the module assigns it and no other does.
 func (d *dialect) defineConstant(name, assignment node) {

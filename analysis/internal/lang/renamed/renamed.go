@@ -7,15 +7,16 @@ package renamed
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // Note tells of a new name. The old one is quoted in ASCII, so that it cannot end a comment.
 func Note(old, name string) string { return fmt.Sprintf("%+q is written %s", old, name) }
 
-var note = regexp.MustCompile(`(?://|#) ("(?:[^"\\\r\n]|\\.)+") is written (\S+)`)
+var note = text.Pattern(`(?://|#) ("(?:[^"\\\r\n]|\\.)+") is written (\S+)`)
 
 // Names takes the names in a file to the ones that they stand for.
 type Names map[string]string
@@ -26,7 +27,7 @@ func In(source string) Names {
 	if !strings.Contains(source, `" is written `) {
 		return names
 	}
-	for _, match := range note.FindAllStringSubmatch(source, -1) {
+	for _, match := range note().FindAllStringSubmatch(source, -1) {
 		if old, err := strconv.Unquote(match[1]); err == nil {
 			names[match[2]] = old
 		}

@@ -159,7 +159,7 @@ func hasPlaceholder(written node) bool {
 // maxTyped is the most nodes of an expression whose type is worked out.
 const maxTyped = 64
 
-var numberSuffix = lower.Pattern(`^0x.*[iu](\d+|size)$|^[^x]*[iuf](\d+|size)$`)
+var numberSuffix = text.Pattern(`^0x.*[iu](\d+|size)$|^[^x]*[iuf](\d+|size)$`)
 
 // settled reports whether the type of an expression is fixed, however its value is used.
 func (i inferrer) settled(e node, depth int) bool {

@@ -2,7 +2,6 @@ package texttable
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,12 +17,12 @@ import (
 )
 
 // delimiterRow matches the line below the header of a Markdown table, where that has a bar before or between two cells.
-var delimiterRow = regexp.MustCompile(`(?m)^[ \t>]*(?:\|[ \t]*:?-+:?[ \t]*\||:?-{2,}:?[ \t]*\|[ \t]*:?-{2,})`)
+var delimiterRow = text.Pattern(`(?m)^[ \t>]*(?:\|[ \t]*:?-+:?[ \t]*\||:?-{2,}:?[ \t]*\|[ \t]*:?-{2,})`)
 
 // IsMarkdown reports whether a text has a truth table in Markdown.
 func IsMarkdown(source string) bool {
 	source = source[:min(len(source), 1<<16)]
-	return delimiterRow.MatchString(text.WithLineFeeds(source)) && markdownTables(source) != nil
+	return delimiterRow().MatchString(text.WithLineFeeds(source)) && markdownTables(source) != nil
 }
 
 // ParseMarkdown reads the truth tables of a Markdown text, and passes over all else.

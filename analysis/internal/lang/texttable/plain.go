@@ -2,7 +2,6 @@ package texttable
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -75,14 +74,14 @@ func plainTables(source string) (tables []table, stray *text.Span) {
 }
 
 // comment matches the start of one. The # that ends the name of an active-low signal is none.
-var comment = regexp.MustCompile(`(?:^|\PL)#`)
+var comment = text.Pattern(`(?:^|\PL)#`)
 
 // linesOf returns the lines that have words outside their comment. A frame of bars is left out.
 func linesOf(source string) (lines []line) {
 	for start := 0; start < len(source); {
 		end := text.LineEnd(source, start)
 		code := source[start:end]
-		if at := comment.FindStringIndex(code); at != nil {
+		if at := comment().FindStringIndex(code); at != nil {
 			code = code[:at[1]-len("#")]
 		}
 		words := withoutFrame(wordsOf(code, start))
@@ -167,7 +166,7 @@ func (l line) isRow(source string, before []line, above *line, tables []table) b
 	for i, w := range l.words {
 		underBus := head != nil && len(head.words) == len(l.words) && strings.HasSuffix(head.words[i].text, "]")
 		switch {
-		case indexedX.MatchString(w.text) && !underBus:
+		case indexedX().MatchString(w.text) && !underBus:
 		case strings.Trim(w.text, "01xX-_") == "" && strings.ContainsAny(w.text, "01-"):
 			values++
 			numbers++
@@ -193,7 +192,7 @@ func (l line) isRow(source string, before []line, above *line, tables []table) b
 const hexDigits = "0123456789abcdefABCDEFxX-"
 
 // indexedX matches the names that could pass for bits.
-var indexedX = regexp.MustCompile(`^[xX]_?[01]+$`)
+var indexedX = text.Pattern(`^[xX]_?[01]+$`)
 
 // alignedWith returns a header whose names may have blanks. Each value stands below the start of its name, as in
 // `boolsp table`, so the first row shows where they part.

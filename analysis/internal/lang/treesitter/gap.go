@@ -2,7 +2,6 @@ package treesitter
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"sort"
 	"strings"
@@ -153,7 +152,7 @@ func (t *Tree) withoutComments(span text.Span) text.Span {
 }
 
 // markOrString matches a sign of a condition, or else a plain string, so as to pass over the words in it.
-var markOrString = regexp.MustCompile(`&&|&amp;&amp;|\|\||\s\?\s|\b(?:if|elif|while|and|or)\b|"(?:\\.|[^"\\\n&|{])*"`)
+var markOrString = text.Pattern(`&&|&amp;&amp;|\|\||\s\?\s|\b(?:if|elif|while|and|or)\b|"(?:\\.|[^"\\\n&|{])*"`)
 
 // mayHoldCondition reports whether a span has a sign of a condition outside its comments.
 func (t *Tree) mayHoldCondition(span text.Span) bool {
@@ -169,7 +168,7 @@ func (t *Tree) mayHoldCondition(span text.Span) bool {
 
 func hasConditionMark(code string) bool {
 	for {
-		match := markOrString.FindStringIndex(code)
+		match := markOrString().FindStringIndex(code)
 		if match == nil {
 			return false
 		}

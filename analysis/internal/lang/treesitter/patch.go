@@ -2,7 +2,6 @@ package treesitter
 
 import (
 	"iter"
-	"regexp"
 	"strings"
 
 	"github.com/boolsp/boolsp/analysis/internal/text"
@@ -122,7 +121,7 @@ func (p *Patcher) Unwrap(outer, inner text.Span, kind string) {
 	p.wrappers = append(p.wrappers, wrapper{outer, inner, kind})
 }
 
-var falseCastEnd = regexp.MustCompile(`^(\s*\))\s*(?:&&|(?:and|or)\b)`)
+var falseCastEnd = text.Pattern(`^(\s*\))\s*(?:&&|(?:and|or)\b)`)
 
 // UnwrapFalseCast mends `(a) && b` if it was read as a cast of `& &b`, and `(a) or (b)` if as one of a call of `or`.
 // Inner is what was taken for the type, and kind is that of an expression in brackets.
@@ -132,7 +131,7 @@ func (p *Patcher) UnwrapFalseCast(cast, inner Node, kind string) {
 	if !inner.Exists() || strings.HasSuffix(inner.Text(), "*") {
 		return
 	}
-	if match := falseCastEnd.FindStringSubmatch(p.Source[end:cast.Span().End]); match != nil {
+	if match := falseCastEnd().FindStringSubmatch(p.Source[end:cast.Span().End]); match != nil {
 		p.Unwrap(text.Span{Start: cast.Span().Start, End: end + len(match[1])}, inner.Span(), kind)
 	}
 }

@@ -4,9 +4,10 @@ import (
 	"go/constant"
 	"maps"
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 
 	"github.com/boolsp/boolsp/analysis/internal/lang/infix"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
@@ -144,14 +145,14 @@ func (u *unit) describe(e *infix.Expr, p *logic.Predicate, operands logic.Intern
 	}
 }
 
-var literal = regexp.MustCompile(`^(?:(\d*)'([bodhBODH]))?([\da-fA-F_]+)$`)
+var literal = text.Pattern(`^(?:(\d*)'([bodhBODH]))?([\da-fA-F_]+)$`)
 
 // bases has the base of a literal by its letter.
 var bases = map[string]int{"": 10, "b": 2, "o": 8, "d": 10, "h": 16}
 
 // number returns the value of an unsigned literal that has no X or Z and fits its size, or nil.
 func number(e *infix.Expr) constant.Value {
-	parts := literal.FindStringSubmatch(e.Text)
+	parts := literal().FindStringSubmatch(e.Text)
 	if parts == nil {
 		return nil
 	}

@@ -4,9 +4,10 @@ import (
 	"go/ast"
 	"go/token"
 	"path"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // An importName is an import with the name by which its file refers to it.
@@ -21,7 +22,7 @@ func (i importName) equal(other importName) bool {
 	return i.name == other.name && i.spec.Path.Value == other.spec.Path.Value
 }
 
-var majorVersion = regexp.MustCompile(`^v[0-9]+$`)
+var majorVersion = text.Pattern(`^v[0-9]+$`)
 
 func importPath(spec *ast.ImportSpec) string {
 	imported, _ := strconv.Unquote(spec.Path.Value) // A bad path leads to no package.
@@ -41,7 +42,7 @@ func (s *Source) imports() []importName {
 		imported := importPath(spec)
 		name := path.Base(imported)
 		// Outside the standard library, the name of a package need not be that of its folder.
-		unknown := !token.IsIdentifier(name) || majorVersion.MatchString(name) ||
+		unknown := !token.IsIdentifier(name) || majorVersion().MatchString(name) ||
 			strings.Contains(imported, ".") && !qualifies(name, s.Text)
 		all = append(all, importName{spec, name, unknown})
 	}

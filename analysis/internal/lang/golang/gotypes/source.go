@@ -1,6 +1,7 @@
 package gotypes
 
 import (
+	"cmp"
 	"errors"
 	"go/ast"
 	"go/build"
@@ -37,7 +38,8 @@ type Source struct {
 
 // Parse parses a file. Even if there is an error, the source has a tree.
 func Parse(fset *token.FileSet, path, text string, mode parser.Mode) (*Source, error) {
-	file, err := parser.ParseFile(fset, path, text, mode|parser.SkipObjectResolution)
+	// The parser only reads the bytes, and would copy a string.
+	file, err := parser.ParseFile(fset, path, unsafe.Slice(unsafe.StringData(cmp.Or(text, " ")), len(text)), mode|parser.SkipObjectResolution)
 	return &Source{Path: path, Text: text, Fset: fset, File: file}, err
 }
 

@@ -3,7 +3,6 @@ package rtl
 import (
 	"cmp"
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -84,7 +83,7 @@ func (m *module) targets(e *infix.Expr) []string {
 }
 
 var (
-	literal = regexp.MustCompile(`^(?:(\d*)'([bodhBODH]))?([\da-fA-F][\da-fA-F_]*)$`)
+	literal = text.Pattern(`^(?:(\d*)'([bodhBODH]))?([\da-fA-F][\da-fA-F_]*)$`)
 	bases   = map[string]int{"": 10, "b": 2, "o": 8, "d": 10, "h": 16}
 )
 
@@ -93,7 +92,7 @@ func number(written string, at text.Span) *primary {
 	if written == "'0" {
 		return &primary{value: constant(new(big.Int), 1)}
 	}
-	parts := literal.FindStringSubmatch(written)
+	parts := literal().FindStringSubmatch(written)
 	if parts == nil || len(written) > 2*maxWidth {
 		return nil
 	}

@@ -6,7 +6,6 @@ package rtl
 
 import (
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -30,12 +29,12 @@ var (
 		return &s
 	}()
 	style   = logic.Style{And: " & ", Or: " | ", NotBefore: "~", True: "1", False: "0", BracketTerms: true}
-	opening = regexp.MustCompile(`(?m)(?:^|[\r\x{FEFF}])[ \t]*module\s+\S+?\s*[#(;]`)
+	opening = text.Pattern(`(?m)(?:^|[\r\x{FEFF}])[ \t]*module\s+\S+?\s*[#(;]`)
 )
 
 // Recognize reports whether a text has a module.
 func Recognize(source string) bool {
-	return strings.Contains(source, "endmodule") && opening.MatchString(source)
+	return strings.Contains(source, "endmodule") && opening().MatchString(source)
 }
 
 // A module is the reading of one.
@@ -85,7 +84,7 @@ func (m *module) readMacros() {
 		}
 		name, value := "`"+m.Tokens[i+1].Text, m.Tokens[i+2].Text
 		alone := i+3 == len(m.Tokens) || m.Tokens[i+3].Start > text.LineEnd(m.Source, t.Start)
-		if _, twice := values[name]; twice || !alone || !literal.MatchString(value) || isName(m.Tokens[i+2]) {
+		if _, twice := values[name]; twice || !alone || !literal().MatchString(value) || isName(m.Tokens[i+2]) {
 			value = name
 		}
 		values[name] = value
