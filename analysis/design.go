@@ -125,6 +125,12 @@ func (g *Group) Minimize(ctx context.Context, options engine.Options) (engine.Re
 	return g.group.Minimize(ctx, options)
 }
 
+// Oversized reports in a moment whether an output multiplies out to more than [engine.MaxTerms] terms in a form. It
+// reports false if it cannot tell.
+func (g *Group) Oversized(ctx context.Context, form engine.Form) bool {
+	return g.group.Oversized(ctx, form)
+}
+
 // Format writes a cover in the notation of the group. It names each of several outputs, as in "f = a; g = ab".
 func (g *Group) Format(cover engine.Cover, form engine.Form) string {
 	return g.group.Format(cover, form)

@@ -30,15 +30,21 @@ func (explosionError) Unwrap() error { return ErrTooManyTerms }
 // whose first irredundant cover in a form has over 10,000 terms. It takes a fraction of a second, and returns nil if it
 // cannot tell.
 func (f *Function) CheckExplosion(ctx context.Context, form Form) error {
-	if f.explodes(budget.New(ctx, 0), form) {
+	if f.firstCoverSize(budget.New(ctx, 0), form) > explosionTerms {
 		return explosionError{}
 	}
 	return nil
 }
 
-func (f *Function) explodes(meter *budget.Meter, form Form) bool {
+// Oversized is [Function.CheckExplosion] for the higher limit, [MaxTerms].
+func (f *Function) Oversized(ctx context.Context, form Form) bool {
+	return f.firstCoverSize(budget.New(ctx, 0), form) > MaxTerms
+}
+
+// firstCoverSize counts the terms of a wide formula, up to one more than MaxTerms. It returns 0 if it cannot.
+func (f *Function) firstCoverSize(meter *budget.Meter, form Form) int {
 	if narrow(f.logic.Usage) || f.logic.Listing != nil {
-		return false
+		return 0
 	}
 	g, terms := f.side(form), 0
 	err := budget.Try(func() {
@@ -51,5 +57,8 @@ func (f *Function) explodes(meter *budget.Meter, form Form) bool {
 			budget.Abort(err)
 		}
 	})
-	return terms > explosionTerms || errors.Is(err, ErrTooManyTerms)
+	if errors.Is(err, ErrTooManyTerms) {
+		return MaxTerms + 1
+	}
+	return terms
 }

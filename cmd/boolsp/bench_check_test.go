@@ -2,13 +2,11 @@ package main
 
 import (
 	"flag"
-	"fmt"
 	"go/build"
 	"io"
 	"maps"
 	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
@@ -69,42 +67,4 @@ func BenchmarkBesideGofmt(b *testing.B) {
 	}
 	b.ReportMetric(theirs/float64(b.N), "gofmt-s")
 	b.ReportMetric(ours/float64(b.N), "check-s")
-}
-
-// BenchmarkTenfold tells how much longer `check` takes on ten times the input, in one file or in ten times as many.
-func BenchmarkTenfold(b *testing.B) {
-	const units, goUnit = 1000, "func f<i>(a, b bool) bool {\n\tif a {\n\t\treturn b\n\t}\n\treturn b || b && a\n}"
-	for name, files := range map[string]func(n int) map[string]string{
-		"bool": func(n int) map[string]string {
-			return map[string]string{"a.bool": series(n, "\n", "f<i> = ab + a'c + bc\nassert f<i> + a == a + c")}
-		},
-		"go": func(n int) map[string]string {
-			return map[string]string{"a.go": "package p\n" + series(n, "\n", goUnit)}
-		},
-		"python": func(n int) map[string]string {
-			return map[string]string{"a.py": series(n, "\n", "def f<i>(a, b):\n  if b or b and a: g()")}
-		},
-		"one-line": func(n int) map[string]string {
-			return map[string]string{"a.ts": series(n, " ", "function f<i>(a, b) { if (b || b && a) g(); }")}
-		},
-		"go-files": func(n int) map[string]string {
-			files := map[string]string{}
-			for i := range n / 5 {
-				files[fmt.Sprintf("p%d/f%d.go", i/10, i)] = "package p\n" +
-					series(5, "\n", strings.Replace(goUnit, "<i>", fmt.Sprint(i, "_<i>"), 1))
-			}
-			return files
-		},
-	} {
-		b.Run(name, func(b *testing.B) {
-			small := newProject(b, files(units))
-			large := newProject(b, files(10*units))
-			var once, tenfold float64
-			for b.Loop() {
-				once += small.seconds("boolsp check")
-				tenfold += large.seconds("boolsp check")
-			}
-			b.ReportMetric(tenfold/once, "times")
-		})
-	}
 }

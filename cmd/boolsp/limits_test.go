@@ -13,6 +13,7 @@ type excess struct{ name, content, command, want string }
 
 func excesses() []excess {
 	nested := func(inner string) string { return strings.Repeat("(", 1e6) + inner + strings.Repeat(")", 1e6) }
+	million := func(term, between string) string { return strings.Repeat(term+between, 1e6) + term }
 	const deep, wide = "nested more than 1000 deep, the limit", "more than 1024 operands, the limit"
 	return []excess{
 		{"brackets.bool", nested("a"), "min", deep},
@@ -42,6 +43,13 @@ func excesses() []excess {
 		{"doubling.bool", "d0 = a && b\n" + series(200, "\n", "d<next> = d<i> || d<i>"), "min", "d200(a, b) = a && b"},
 		{"widening.bool", "d0 = a\n" + series(200, "\n", "d<next> = d<i> && x<i> || !d<i> && y<i>") +
 			"\nz = d200 || d200", "check", "`d200` is redundant"},
+		{"widening-min.bool", "d0 = a\n" + series(200, "\n", "d<next> = d<i> && x<i> || !d<i> && y<i>"), "min",
+			"100,000 terms, the limit; 8 more functions do too"},
+		{"terms.bool", "f = " + million("ab'", " + "), "min", "more than 1100000 symbols, the limit"},
+		{"terms-on-lines.bool", "f = " + million("a", " +\n"), "check", "more than 1100000 symbols, the limit"},
+		{"terms.js", "x = " + million("a && b", " ||\n"), "check", "this file is not checked: it has " + wide},
+		{"terms.py", "x = (" + million("a and b", "\n  or ") + ")", "check", "is not checked: it has " + wide},
+		{"statements.py", strings.Repeat("a&b|c\n", 51_000), "check", "nothing unread"},
 		{"definitions.bool", "d0 = a\n" + series(1001, "\n", "d<next> = d<i> && a"), "check --severity error",
 			"definitions " + deep},
 		{"variables.bool", series(1025, " + ", "x<i>"), "min", "more than 1024 variables, the limit"},

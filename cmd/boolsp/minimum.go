@@ -52,6 +52,9 @@ func (m *minimum) cost() []int {
 
 // minimizeAll settles the easy groups first, and shares the time that is left among the others.
 func minimizeAll(ctx context.Context, groups []group) []*minimum {
+	if refused := refuseOversized(ctx, groups); refused != nil {
+		return []*minimum{refused}
+	}
 	p := showProgress("minimizing", len(groups))
 	defer p.stop()
 	minima := make([]*minimum, len(groups))
@@ -79,6 +82,27 @@ func minimizeAll(ctx context.Context, groups []group) []*minimum {
 		p.step()
 	}
 	return minima
+}
+
+// maxOversized is the most groups with too many terms that are refused one by one, while the others are minimized.
+const maxOversized = 8
+
+// refuseOversized returns the refusal of all groups if more than so many have too many terms, or else nil. That is the
+// end of a chain of definitions that each double the last, whose middle would take all the time.
+func refuseOversized(ctx context.Context, groups []group) *minimum {
+	if len(groups) <= maxOversized {
+		return nil
+	}
+	widest := slices.SortedStableFunc(slices.Values(groups), func(a, b group) int {
+		return len(b.Inputs) - len(a.Inputs)
+	})
+	for _, g := range widest[:maxOversized+1] {
+		if !g.form.Minimized() || g.freePolarity || !g.Oversized(ctx, g.options.Form) {
+			return nil
+		}
+	}
+	const format = "%w; %d more functions do too, so none is minimized"
+	return &minimum{group: widest[0], err: fmt.Errorf(format, engine.ErrTooManyTerms, maxOversized)}
 }
 
 // A standing shows how far a search has come.

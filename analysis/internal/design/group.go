@@ -118,6 +118,11 @@ func (g *Group) checkExplosion(ctx context.Context, form engine.Form, eitherPola
 	return nil
 }
 
+// Oversized reports whether an output is sure to be refused for the number of its terms in a form.
+func (g *Group) Oversized(ctx context.Context, form engine.Form) bool {
+	return slices.ContainsFunc(g.functions(), func(f *engine.Function) bool { return f.Oversized(ctx, form) })
+}
+
 func (g *Group) functions() []*engine.Function {
 	functions := make([]*engine.Function, len(g.outputs))
 	for k, o := range g.outputs {

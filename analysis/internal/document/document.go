@@ -98,7 +98,7 @@ func (v Version) open(ctx context.Context, around *text.Span) (*Document, error)
 	if v.Language == nil {
 		return nil, errors.New("boolsp reads only excerpts of this text")
 	}
-	if refusal := refuseDeepNesting(v.Language.Frontend, v.Text); refusal != nil {
+	if refusal := refuseHopeless(v.Language, v.Text); refusal != nil {
 		return v.document(ctx, refusal)
 	}
 	settings := v.Options.Settings

@@ -57,6 +57,10 @@ func lex(source string, at int) (tokens []token, comments []text.Span) {
 			lineIsEmpty = false
 		default:
 			s, length := scan(rest)
+			if len(tokens)-lineStart > 2*maxSymbols {
+				// Its statement is refused, so the rest of the line needs no memory.
+				s, length = spelling{kind: tBad}, text.LineEnd(source, at)-at
+			}
 			if len(tokens) == cap(tokens) {
 				// Append would grow a long list by a quarter at a time.
 				tokens = slices.Grow(tokens, min(len(rest), len(tokens)))

@@ -32,6 +32,7 @@ type statement struct {
 	mentions   []text.Span // all other names
 	functions  []*logic.Condition
 	failed     bool
+	tooLong    bool // so it is not read at all
 	shape      Shape
 	introduced int                   // the number of variables that it adds
 	numbered   bool                  // it has a list
@@ -71,7 +72,32 @@ func (f *File) newStatement(source string, index int, vars []string, tokens []to
 		keyword: keyword(source, tokens), span: text.To(tokens[0].span, tokens[len(tokens)-1].span),
 	}
 	s.takePrefix()
+	if len(tokens) > maxSymbols && countSymbols(tokens) > maxSymbols {
+		s.attempt(func() {
+			s.fail(finding.Limit, tokens[0].span, "this statement has more than %d symbols, the limit", maxSymbols)
+		})
+		s.tokens, s.tooLong = s.tokens[:engine.MaxInputs], true
+	}
 	return s
+}
+
+// maxSymbols is the most that a statement may have. That is room for all minterms of 20 variables.
+const maxSymbols = 1_100_000
+
+// countSymbols counts the tokens other than commas, up to a bracket that is nested too deeply. The parser stops there.
+func countSymbols(tokens []token) (count int) {
+	for depth := 0; len(tokens) > 0 && depth <= logic.MaxDepth; tokens = tokens[1:] {
+		switch tokens[0].kind {
+		case tComma:
+			continue
+		case tOpen:
+			depth++
+		case tClose:
+			depth--
+		}
+		count++
+	}
+	return count
 }
 
 // stop unwinds a statement after its first error.
@@ -83,7 +109,9 @@ func (s *statement) attempt(read func()) {
 			panic(cause)
 		}
 	}()
-	read()
+	if !s.tooLong {
+		read()
+	}
 }
 
 func (s *statement) report(f finding.Finding) {
