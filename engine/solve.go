@@ -87,11 +87,18 @@ func (t *task) solve() (answer chart.Answer, method Method, err error) {
 	return answer, method, err
 }
 
+// wordWork is a budget beside which the chart of one word costs nothing.
+const wordWork = 100_000
+
 // byChart lists all primes of a single output and solves their chart. It returns false if there is no such chart within
 // the limits, unless the meter has refused and a truth table still yields some cover.
 func (t *task) byChart(f *Function) (chart.Answer, bool) {
-	var p problem
 	var c chart.Chart
+	if t.log == nil && table.FitsWord(f.logic) && (t.Budget == 0 || t.Budget > wordWork) {
+		c.Primes, c.Essential, c.Rows = table.WordChart(f.logic, t.Form == SOP)
+		return c.Solve(t.meter, t.goal()), true
+	}
+	var p problem
 	err := f.prepare(t.spare(), t.meter, func(meter *budget.Meter) { p = f.pose(meter, t.Form) })
 	if err != nil || budget.Try(func() { c = chart.Of(t.meter, p) }) != nil {
 		if p != nil && t.meter.Err() != nil {

@@ -41,14 +41,14 @@ func (c *client) unresolved(title string) json.RawMessage {
 
 func TestAHardTableIsMinimizedOnceItIsChosen(t *testing.T) {
 	c, _ := start(t, `{"textDocument": {"codeAction": `+resolving+`}, "window": {"workDoneProgress": true}}`)
-	c.open("bool", hardTable("bool", 10).text)
+	c.open("bool", hardTable("bool", 11).text)
 	action := c.unresolved("Minimize to POS; drops the don't-cares")
 	id := c.ask("codeAction/resolve", "%s", action)
 	c.reply(c.receive("window/workDoneProgress/create"), "null")
 	if begin := c.receive("$/progress").Params; !bytes.Contains(begin, []byte("Minimize to POS")) {
 		t.Errorf("the progress begins with %s", begin)
 	}
-	if resolved := c.answer(id).Result; !bytes.Contains(resolved, []byte(`x(a, b, c, d, e, f, g, h, i, j) = (`)) {
+	if resolved := c.answer(id).Result; !bytes.Contains(resolved, []byte(`x(a, b, c, d, e, f, g, h, i, j, k) = (`)) {
 		t.Errorf("the edit has no POS: %.300s", resolved)
 	}
 	if told := c.receive("window/showMessage").Params; !bytes.Contains(told, []byte("minimal POS: ")) {

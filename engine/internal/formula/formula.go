@@ -119,7 +119,7 @@ type Usage struct {
 
 // Explore walks the formulas and returns their usage.
 func Explore(roots ...*Node) Usage {
-	var u Usage
+	u := Usage{Support: make([]int, 0, 6)}
 	for _, root := range roots {
 		u.visit(root)
 	}
