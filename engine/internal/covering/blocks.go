@@ -54,8 +54,12 @@ func (s *solver) solve(whole *matrix, aim Aim) Solution {
 		return cost < aim.Beat
 	}
 	stages := []func(*block){s.searchBriefly, s.searchLocally, s.tighten, func(b *block) { s.exhaust(b, report) }}
-	if aim.Effort == Quick {
+	switch aim.Effort {
+	case Quick:
 		stages = stages[:2]
+	case Bound:
+		// Each goes on from the prices of the one before.
+		stages = []func(*block){s.tighten, s.tighten, s.tighten}
 	}
 	for n, stage := range stages {
 		for i := range blocks {
@@ -126,7 +130,7 @@ func (s *solver) searchBriefly(b *block) {
 
 // searchLocally goes on with the local search until many steps in a row bring no gain.
 func (s *solver) searchLocally(b *block) {
-	b.walk.run(s.meter, int64(200+12*len(b.best)), int64(200+30*len(b.best)), s.enough(b))
+	b.walk.run(s.meter, int64(200+12*len(b.best)), int64(200+36*len(b.best)), s.enough(b))
 	s.keepBest(b, b.walk.cover())
 }
 

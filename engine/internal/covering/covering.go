@@ -52,6 +52,7 @@ const (
 	Whole Effort = iota // until the whole cost is proven
 	First               // until its first part is proven, and a little further
 	Quick               // until a local search stops gaining
+	Bound               // until the first part of the cost has its Lagrangian bound
 )
 
 // An Aim says what a search is for.

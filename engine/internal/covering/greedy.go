@@ -43,6 +43,15 @@ func (s *solver) greedy(m *matrix, marked []bool) []int32 {
 	return m.trim(cover)
 }
 
+// named returns the irredundant cover within some columns, which are given by their places in m.
+func (m *matrix) named(columns []int32) []int32 {
+	names := make([]int32, len(columns))
+	for i, j := range columns {
+		names[i] = m.names[j]
+	}
+	return m.trim(names)
+}
+
 // trim drops the columns of a cover that the others make needless. It reuses the slice.
 func (m *matrix) trim(cover []int32) []int32 {
 	times := m.times(cover)

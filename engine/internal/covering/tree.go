@@ -16,6 +16,10 @@ import (
 const (
 	lanes = 32
 	walks = 4
+	// annealers join the walks if all columns cost the same.
+	annealers = 2
+	// hopelessGap is a distance between the best cover and the bound that no search of the tree will close.
+	hopelessGap = 8
 	// soloWork is the work before the first round, in which most blocks are settled.
 	soloWork = 4_000_000
 	laneWork = 1_000_000
@@ -51,10 +55,14 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 	team[0].run(soloWork)
 	s.overflow = team[0].overflow
 	var walkers []*walk
+	var annealing []*annealer
 	var spaces []space
 	for idle := 0; idle < idleRounds; {
 		before := s.cost(b.best)
 		open, held := s.gather(b, team, walkers)
+		for _, a := range annealing {
+			s.keepBest(b, a.cover())
+		}
 		if s.cost(b.best) != before {
 			idle = 0
 			if report() {
@@ -77,6 +85,9 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 		for len(walkers) < walks {
 			walkers = append(walkers, newWalk(b.matrix, s.costs, b.best, uint64(1+len(walkers))))
 		}
+		for len(annealing) < annealers && s.suitsAnnealing(b) {
+			annealing = append(annealing, newAnnealer(b.matrix, b.best, uint64(len(annealing))))
+		}
 		for len(team) < lanes && !s.overflow {
 			team = append(team, &lane{solver: s.helper(nil)})
 		}
@@ -84,10 +95,16 @@ func (s *solver) exhaust(b *block, report func() (enough bool)) {
 		if held < maxHeld/4 {
 			balance(team)
 		}
-		s.round(b, team, walkers, spaces)
+		s.round(b, team, walkers, annealing, spaces)
 	}
 	// The next block may be small enough.
 	s.overflow = false
+}
+
+// suitsAnnealing reports whether each column of a block costs 1, and its rows can be picked by 16 random bits.
+func (s *solver) suitsAnnealing(b *block) bool {
+	differs := func(name int32) bool { return s.costs[name] != Cost{1, 0} }
+	return len(b.rows) < 1<<16 && !slices.ContainsFunc(b.names, differs)
 }
 
 // gather takes in what a round has found, and returns the number of open branches and the size of their forks.
@@ -112,17 +129,25 @@ func (s *solver) gather(b *block, team []*lane, walkers []*walk) (open, held int
 	return open, held
 }
 
-func (s *solver) round(b *block, team []*lane, walkers []*walk, spaces []space) {
+func (s *solver) round(b *block, team []*lane, walkers []*walk, annealing []*annealer, spaces []space) {
 	var jobs []func(*space)
 	var meters []*budget.Meter
 	// The further the best cover is from the bound, the less likely is a proof, and the more the walks get.
-	distance := min(8, s.cost(b.best)[0]-b.floor)
+	distance := min(hopelessGap, s.cost(b.best)[0]-b.floor)
 	if len(team) == 0 {
-		distance = 8
+		distance = hopelessGap
 	}
-	enough := s.enough(b)
+	enough, work := s.enough(b), laneWork*int64(1+distance*distance/2)
+	for _, a := range annealing {
+		meter := s.meter.Part(work, lanes+walks)
+		meters = append(meters, meter)
+		jobs = append(jobs, func(*space) { a.run(meter, int(enough)) })
+	}
+	if annealing != nil {
+		work = laneWork
+	}
 	for _, w := range walkers {
-		meter := s.meter.Part(laneWork*int64(1+distance*distance/2), lanes+walks)
+		meter := s.meter.Part(work, lanes+walks)
 		meters = append(meters, meter)
 		jobs = append(jobs, func(*space) { w.run(meter, math.MaxInt64, math.MaxInt64, enough) })
 	}

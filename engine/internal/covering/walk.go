@@ -78,13 +78,7 @@ func newWalk(m *matrix, costs []Cost, cover []int32, seed uint64) *walk {
 }
 
 // cover returns the best cover so far.
-func (w *walk) cover() []int32 {
-	names := make([]int32, len(w.best))
-	for i, j := range w.best {
-		names[i] = w.m.names[j]
-	}
-	return w.m.trim(names)
-}
+func (w *walk) cover() []int32 { return w.m.named(w.best) }
 
 // run walks until the meter refuses or the best cover costs no more than enough. It makes at most the given number of
 // steps, and stops early after patience steps without gain.

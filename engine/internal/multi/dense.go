@@ -27,12 +27,17 @@ type box struct {
 	outputs    uint64
 }
 
-// grid returns the truth table of the outputs, or nil if they are too many or too wide for one.
+// isDense reports whether a truth table is the quickest way to a cover.
+func (p *problem) isDense() bool {
+	n := p.support.Size() / 2
+	return n <= denseInputs || n <= tableInputs && fewPoints*p.cover.Len() >= 1<<n
+}
+
+func (p *problem) fitsGrid() bool { return p.support.Size()/2 <= tableInputs && len(p.outputs) <= 64 }
+
+// grid returns the truth table of outputs that fit one.
 func (p *problem) grid() *grid {
 	n := p.support.Size() / 2
-	if n > tableInputs || n > denseInputs && fewPoints*p.cover.Len() < 1<<n || len(p.outputs) > 64 {
-		return nil
-	}
 	g := &grid{problem: p, may: make([]uint64, 2<<n), must: make([]uint64, 2<<n)}
 	for l := range p.support.Literals() {
 		if l.Value() {
@@ -233,6 +238,14 @@ func (g *grid) solve() (forms [][]cube.Cube, solution covering.Solution) {
 	}
 	g.trace.charted(g, forms[0])
 	return forms, solution
+}
+
+// leastTerms returns a bound on the number of terms from the whole chart. No sample of its rows gives a higher one.
+func (g *grid) leastTerms() int {
+	g.fill()
+	g.search(g.may, g.must, 0, 0)
+	costs := slices.Repeat([]covering.Cost{{1, 0}}, len(g.primes))
+	return covering.Solve(g.meter, g.rows(), costs, covering.Aim{Effort: covering.Bound}).Floor
 }
 
 // termOf returns a box as a term.

@@ -17,6 +17,8 @@ const (
 	literalWork = 30_000_000
 	// groupWork and groupWorkEach, for each term, bound the quick search with groups, and again the one without.
 	groupWork, groupWorkEach = 100_000_000, 50_000
+	// gridWork bounds the whole chart of a function that is not dense.
+	gridWork = 2_000_000_000
 	// The passes without gain after which regrouping stops, in a quick search and in any other.
 	quickPatience, longPatience = 20, 300
 	// finishWork bounds the thinning, and again the check, of a cover after the meter has refused.
@@ -37,10 +39,10 @@ func Minimize(
 	p.trace.opening(p.cover.Count(), len(outputs))
 	p.report()
 	var forms [][]cube.Cube
-	if g := p.grid(); g != nil {
+	if p.isDense() && p.fitsGrid() {
 		_ = budget.Try(func() {
 			var solution covering.Solution
-			forms, solution = g.solve()
+			forms, solution = p.grid().solve()
 			p.floor = solution.Floor
 			p.proven = solution.Proven
 			p.prime = true
@@ -140,6 +142,13 @@ func (p *problem) fewerTerms() (fewest bool) {
 		r.forget()
 	}
 	r.maxFamily = longFamily
+	if thorough && !fewest && !p.isDense() && p.fitsGrid() {
+		// A sample that is slow to settle may only lack the rows that would raise its bound.
+		if !p.within(2*allowance, func() { fewest = r.refine(covering.Whole) }) {
+			r.forget()
+			p.within(gridWork, func() { r.raise(p.grid().leastTerms()) })
+		}
+	}
 	if thorough && !fewest && !p.within(math.MaxInt64, func() { fewest = r.refine(covering.Whole) }) {
 		r.forget()
 		r.shuffle(longPatience)

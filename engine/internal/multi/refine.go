@@ -84,6 +84,9 @@ func (r *refiner) shuffle(patience int) {
 func (r *refiner) refine(effort covering.Effort) (proven bool) {
 	r.trace.sampling(r.ofPrimes)
 	for now := covering.Quick; ; {
+		if !r.ofPrimes && !r.goal.ByLiterals && r.cover.Count() <= r.floor {
+			return true
+		}
 		r.compact()
 		r.chart()
 		aim := covering.Aim{Effort: now, Start: r.chosen, Beat: r.price(r.terms())[0]}
