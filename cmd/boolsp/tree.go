@@ -11,9 +11,10 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/boolsp/boolsp/analysis"
 	"github.com/boolsp/boolsp/cmd/boolsp/internal/files"
@@ -150,21 +151,22 @@ func eachFile[T any](o *output, t *tree, found []files.Found, do job[T]) ([]T, e
 	results := make([]T, len(found))
 	visits := make([]visit, len(found))
 	progress := showProgress("files", len(found))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i := 0; i < len(found) && ctx.Err() == nil; i++ {
-		group.Go(func() error {
-			work := func(file *files.File, parsed *analysis.File) error {
-				result, err := do(ctx, file, parsed)
-				results[i] = result
-				return err
+	var group sync.WaitGroup
+	var taken atomic.Int64
+	// A worker keeps its stack from file to file, where a new goroutine would have to grow one.
+	for range runtime.GOMAXPROCS(0) {
+		group.Go(func() {
+			for i := taken.Add(1) - 1; i < int64(len(found)) && ctx.Err() == nil; i = taken.Add(1) - 1 {
+				work := func(file *files.File, parsed *analysis.File) (err error) {
+					results[i], err = do(ctx, file, parsed)
+					return err
+				}
+				visits[i] = t.visit(ctx, found[i], options[found[i].Config], work)
+				progress.step()
 			}
-			visits[i] = t.visit(ctx, found[i], options[found[i].Config], work)
-			progress.step()
-			return nil
 		})
 	}
-	_ = group.Wait()
+	group.Wait()
 	progress.stop()
 	withoutGrammar := 0
 	for i, v := range visits {

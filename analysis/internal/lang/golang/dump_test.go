@@ -18,7 +18,7 @@ func TestTheDocumentedDumpIsTrue(t *testing.T) {
 	function, _, _ := strings.Cut(rest, "```")
 	source := "package p\ntype Order struct{ rush bool }\nfunc log(*Order)\n" + function
 
-	f := parse(lang.Source{Text: source, Store: &lang.Store{}, Pure: func(string) bool { return false }})
+	f, _ := parse(lang.Source{Text: source, Store: &lang.Store{}, Pure: func(string) bool { return false }})
 	decls := f.source.File.Decls
 	dump := f.lower(decls[len(decls)-1]).Finish()[0].Dump(source)
 	if !strings.Contains(string(page), "```text\n"+dump+"```") {

@@ -49,15 +49,20 @@ type file struct {
 }
 
 func (frontend) Parse(ctx context.Context, input lang.Source) (lang.File, error) {
-	f := parse(input)
+	f, err := parse(input)
+	if err != nil {
+		return nil, err
+	}
 	f.compiled = gotypes.CompiledIn(ctx)
 	return buildcond.Add(f, buildcond.Go(input.Text)), nil
 }
 
-func parse(input lang.Source) *file {
-	f := &file{File: driver.NewFile(input.Text), input: input}
+func parse(input lang.Source) (f *file, err error) {
+	f = &file{File: driver.NewFile(input.Text), input: input}
 	if input.Around != nil {
-		f.source, f.gaps, f.syntaxError = parseFunction(input.Path, input.Text, *input.Around)
+		if f.source, err = parseFunction(input.Path, input.Text, *input.Around); err != nil {
+			return nil, err
+		}
 	}
 	if f.source == nil {
 		f.source, f.gaps, f.syntaxError = parseRepaired(input.Path, input.Text)
@@ -69,7 +74,7 @@ func parse(input lang.Source) *file {
 	for _, decl := range f.source.File.Decls {
 		f.Add(f.unitOf(decl))
 	}
-	return f
+	return f, nil
 }
 
 // A declaration is one at the top of a file, with its types.

@@ -139,7 +139,7 @@ func (r *repairer) try(p patch, decl text.Span, at int) int {
 
 // A patch writes blanks over a line, apart from the few tokens that keep the lines around it in their blocks.
 type patch struct {
-	line   text.Span
+	line    text.Span
 	standIn string
 }
 
@@ -167,13 +167,12 @@ func (r *repairer) closes(decl text.Span) bool {
 	return false
 }
 
-// mend patches a declaration until it parses, and reports whether that took any patch.
-func (r *repairer) mend(decl text.Span) bool {
+// mend patches a declaration until it parses.
+func (r *repairer) mend(decl text.Span) {
 	at := r.errorIn(decl)
 	if at >= decl.Start+len(bytes.TrimRight(r.text[decl.Start:decl.End], "\r\n")) && r.closes(decl) {
-		return true
+		return
 	}
-	broken := at >= 0
 	for repairs := 0; at >= 0; repairs++ {
 		best, furthest := patch{line: decl}, at
 		for _, p := range r.patches(decl, at) {
@@ -192,10 +191,9 @@ func (r *repairer) mend(decl text.Span) bool {
 		r.apply(best)
 		r.blanked, at = append(r.blanked, best.line), furthest
 		if best.line == decl {
-			break
+			return
 		}
 	}
-	return broken
 }
 
 // patches returns the repairs to try for an error, which shows on the line at fault or later. Near lines come first,

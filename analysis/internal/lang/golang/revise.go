@@ -5,33 +5,28 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
 	"github.com/boolsp/boolsp/analysis/internal/suppress"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// parseFunction is [parseRepaired] for the one function that encloses a span. Of the rest of the file it reads only the
-// outline. It returns nil if there is no such function, or if anything else is amiss.
-func parseFunction(path, source string, span text.Span) (*gotypes.Source, []text.Span, *finding.Note) {
+// parseFunction parses the one function that encloses a span, and of the rest of the file only the outline. It returns
+// nil if there is no such function or if anything else is amiss, and [lang.ErrUnfinished] for an error in the function.
+func parseFunction(path, source string, span text.Span) (*gotypes.Source, error) {
 	function, found := functionAt(source, span)
 	if !found || strings.Contains(source, suppress.FileKeyword) {
-		return nil, nil, nil
+		return nil, nil
 	}
-	r := repairer{text: []byte(source)}
-	var broken *finding.Note
-	if r.mend(function) {
-		source = string(r.text)
-		broken = &finding.Note{Span: text.At(function.Start), Message: "this function has a syntax error"}
+	parsed, broken := gotypes.ParseKeeping(path, source, function.Start, function.End)
+	if broken {
+		return nil, lang.ErrUnfinished
 	}
-	parsed := gotypes.ParseKeeping(path, source, function.Start, function.End)
-	if parsed == nil || !slices.ContainsFunc(parsed.File.Decls, func(decl ast.Decl) bool {
-		return lang.Encloses(spanOf(parsed, decl), span)
-	}) {
-		return nil, nil, nil
+	encloses := func(decl ast.Decl) bool { return lang.Encloses(spanOf(parsed, decl), span) }
+	if parsed == nil || !slices.ContainsFunc(parsed.File.Decls, encloses) {
+		return nil, nil
 	}
-	return parsed, r.blanked, broken
+	return parsed, nil
 }
 
 // functionAt returns the lines from the comment of the function at a span up to the next declaration. It goes by the

@@ -1,8 +1,10 @@
 package gotypes
 
 import (
+	"errors"
 	"go/ast"
 	"go/parser"
+	"go/scanner"
 	"go/token"
 	"hash/maphash"
 )
@@ -22,19 +24,19 @@ func parseOutline(fset *token.FileSet, path, text string) outline {
 }
 
 // ParseKeeping parses the outline of a file, but keeps the lines from start up to end as they are, with their comments.
-// It returns nil unless those are whole declarations, and all parses.
-func ParseKeeping(path, text string, start, end int) *Source {
+// It returns nil unless those are whole declarations and all parses. Broken says that the first error lies in them.
+func ParseKeeping(path, text string, start, end int) (source *Source, broken bool) {
 	before, cuts, closed := hollow(text[:start])
 	after, later, _ := hollow(text[end:])
 	for _, c := range later {
 		cuts = append(cuts, cut{at: len(before) + end - start + c.at, removed: start - len(before) + c.removed})
 	}
 	source, err := Parse(token.NewFileSet(), path, before+text[start:end]+after, parser.ParseComments)
-	if err != nil || !closed {
-		return nil
+	if list, failed := errors.AsType[scanner.ErrorList](err); failed || !closed {
+		return nil, closed && list[0].Pos.Offset >= len(before) && list[0].Pos.Offset <= len(before)+end-start
 	}
 	source.Text, source.cuts = text, cuts
-	return source
+	return source, false
 }
 
 // declarations returns a file for the type checker, with only those imports that the declarations need. It changes the

@@ -55,15 +55,26 @@ func (s *Source) Offset(pos token.Pos) int {
 // Of returns the text of a node.
 func (s *Source) Of(n ast.Node) string { return s.Text[s.Offset(n.Pos()):s.Offset(n.End())] }
 
+var errUnconstrained = errors.New("the file has no constraint")
+
 // inBuild reports whether a file is part of a build with the given context. It does not call read if the name of the
 // file rules it out, as in zerrors_plan9.go.
 func inBuild(context build.Context, name string, read func() (string, error)) bool {
 	context.OpenFile = func(string) (io.ReadCloser, error) {
 		text, err := read()
+		// Most files have none, and need not be scanned up to the end of their imports.
+		if err == nil && !mayHaveConstraint(text) {
+			return nil, errUnconstrained
+		}
 		return io.NopCloser(strings.NewReader(text)), err
 	}
 	match, err := context.MatchFile("", name)
-	return match && err == nil
+	return match && err == nil || errors.Is(err, errUnconstrained)
+}
+
+func mayHaveConstraint(text string) bool {
+	header, _, _ := strings.Cut(text, "\npackage ")
+	return strings.Contains(header, "go:build") || strings.Contains(header, "+build") || strings.Contains(header, "/*")
 }
 
 // constrained reports whether some builds leave the file out, so that others may declare its names differently.
