@@ -60,7 +60,8 @@ func (s *session) open(w *analysis.Workspace) *analysis.File {
 // pause checks the whole text, with all that the workspace has kept.
 func (s *session) pause() {
 	var err error
-	if s.draft, err = s.open(s.workspace).Draft(s.Context()); err != nil {
+	s.draft, err = s.open(s.workspace).Draft(s.Context())
+	if err != nil {
 		s.Fatal(err)
 	}
 }
@@ -71,7 +72,8 @@ func (s *session) edit(start, end int, written string) {
 		s.workspace.SetOverlay(s.path, s.text)
 	}
 	var err error
-	if s.draft, err = s.draft.Revise(s.Context(), s.text, nil); err != nil {
+	s.draft, err = s.draft.Revise(s.Context(), s.text, nil)
+	if err != nil {
 		s.Fatal(err)
 	} else if s.draft == nil {
 		s.pause()

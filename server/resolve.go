@@ -77,11 +77,24 @@ func (r *actionRequest) addOffer(
 	return ctx.Err()
 }
 
+// passResolved answers for an action that has no data. Some clients ask to resolve every action, and to decode this one
+// would respell the URIs in its edit.
+func passResolved(next jsonrpc2.Handler) jsonrpc2.Handler {
+	return func(ctx context.Context, request *jsonrpc2.Request) (any, error) {
+		var action struct {
+			Data *protocol.LSPAny `json:"data"`
+		}
+		isResolve := request.Method() == protocol.MethodCodeActionResolve
+		if isResolve && protocol.Unmarshal(request.Params(), &action) == nil && action.Data == nil {
+			return protocol.LSPAny(slices.Clone(request.Params())), nil
+		}
+		return next(ctx, request)
+	}
+}
+
 func (s *server) CodeActionResolve(ctx context.Context, action *protocol.CodeAction) (*protocol.CodeAction, error) {
 	var at unresolved
-	if len(action.Data) == 0 || action.Data.Kind() == 'n' {
-		return action, nil // Some clients ask this of every action.
-	} else if err := protocol.Unmarshal(action.Data, &at); err != nil {
+	if err := protocol.Unmarshal(action.Data, &at); err != nil {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "this is no action of boolsp: %v", err)
 	}
 	d, file, err := s.snapshot(ctx, at.URI)

@@ -71,3 +71,10 @@ func TestTheFixesOfALongFileWaitUntilTheyAreChosen(t *testing.T) {
 		t.Errorf("the list is %s", sent)
 	}
 }
+
+func TestAnActionWithItsEditResolvesToItself(t *testing.T) {
+	c, _ := start(t, `{"textDocument": {"codeAction": `+resolving+`}}`)
+	const action = `{"title": "Remove", "edit": {"documentChanges": [
+		{"textDocument": {"uri": "file:///C%%3A/%%c3%%a9.bool", "version": 1}, "edits": []}]}}`
+	c.expect(c.call("codeAction/resolve", action).Result, action)
+}

@@ -128,7 +128,7 @@ func serve(ctx context.Context, in io.Reader, out io.Writer, options Options, op
 	if options.EndWithParent {
 		s.endWith(process.Parent())
 	}
-	handler := s.retryStale(protocol.ServerHandler(s, jsonrpc2.MethodNotFoundHandler))
+	handler := passResolved(s.retryStale(protocol.ServerHandler(s, jsonrpc2.MethodNotFoundHandler)))
 	conn.Go(ctx, s.guard(detach(protocol.CancelHandler(s.gate(handler)))))
 	select {
 	case <-ctx.Done():

@@ -32,7 +32,7 @@ func absolute(t *testing.T, path string) string {
 func checkout(t *testing.T) string {
 	t.Helper()
 	dir := t.TempDir()
-	for _, folder := range []string{"cmd", "server", "analysis", "engine", "editors/nvim"} {
+	for _, folder := range []string{"cmd", "server", "analysis", "engine", "internal", "editors/nvim"} {
 		check(t, os.CopyFS(filepath.Join(dir, folder), os.DirFS(filepath.Join(root, folder))))
 	}
 	for _, file := range []string{"go.mod", "go.sum"} {

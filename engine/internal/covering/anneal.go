@@ -72,7 +72,8 @@ func (a *annealer) run(meter *budget.Meter, enough int) {
 		for i := 0; i < batch && len(a.best) > enough; i++ {
 			a.try(odds)
 		}
-		if a.step += batch; a.step > a.sweep {
+		a.step += batch
+		if a.step > a.sweep {
 			a.step, a.sweep = 0, 2*a.sweep
 		}
 	}
@@ -100,7 +101,8 @@ func (a *annealer) try(odds uint64) {
 		case 0:
 			gain++
 		case 1:
-			if a.loss[row.by]--; a.loss[row.by] <= least {
+			a.loss[row.by]--
+			if a.loss[row.by] <= least {
 				least, out = a.loss[row.by], row.by
 			}
 		}
@@ -122,7 +124,8 @@ func (a *annealer) take(j int32) {
 	a.taken = append(a.taken, j)
 	for _, i := range a.m.columns[j] {
 		row := &a.rows[i]
-		switch row.times++; row.times {
+		row.times++
+		switch row.times {
 		case 1:
 			last := a.open[len(a.open)-1]
 			a.open[row.by], a.rows[last].by = last, row.by
@@ -142,7 +145,8 @@ func (a *annealer) giveUp(j int32) {
 	for _, i := range a.m.columns[j] {
 		row := &a.rows[i]
 		row.by ^= j
-		switch row.times--; row.times {
+		row.times--
+		switch row.times {
 		case 0:
 			row.by = int32(len(a.open))
 			a.open = append(a.open, i)

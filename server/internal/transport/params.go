@@ -2,6 +2,7 @@ package transport
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
@@ -107,9 +108,13 @@ func (c copier) within(pointer string) bool {
 }
 
 // isURI reports whether the member at hand is a URI that the library will decode. Of the arguments of a command, that
-// is only the URI of its target. An edit among them goes back to the client as it is.
+// is only the URI of its target. An edit among them goes back to the client as it is, and so does a
+// code action, but for its data.
 func (c copier) isURI(name string) bool {
 	if name != "uri" && name != "rootUri" {
+		return false
+	}
+	if slices.ContainsFunc([]string{"/edit", "/command", "/diagnostics"}, c.within) {
 		return false
 	}
 	return !c.within("/arguments") || c.in.StackPointer() == "/arguments/0/uri"

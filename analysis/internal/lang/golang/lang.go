@@ -57,10 +57,10 @@ func (frontend) Parse(ctx context.Context, input lang.Source) (lang.File, error)
 	return buildcond.Add(f, buildcond.Go(input.Text)), nil
 }
 
-func parse(input lang.Source) (f *file, err error) {
-	f = &file{File: driver.NewFile(input.Text), input: input}
+func parse(input lang.Source) (*file, error) {
+	f := &file{File: driver.NewFile(input.Text), input: input}
 	if input.Around != nil {
-		if f.source, err = parseFunction(input.Path, input.Text, *input.Around); err != nil {
+		if err := f.parseFunction(*input.Around); err != nil {
 			return nil, err
 		}
 	}

@@ -46,7 +46,8 @@ func parseRepaired(path, source string) (*gotypes.Source, []text.Span, *finding.
 		for i, start := range some[:len(some)-1] {
 			r.mend(text.Span{Start: start, End: some[i+1]})
 		}
-		if parsed, err = gotypes.Parse(token.NewFileSet(), path, string(r.text), parser.ParseComments); err == nil {
+		parsed, err = gotypes.Parse(token.NewFileSet(), path, string(r.text), parser.ParseComments)
+		if err == nil {
 			break
 		}
 	}

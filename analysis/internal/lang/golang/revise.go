@@ -5,28 +5,40 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/lang/golang/gotypes"
 	"github.com/boolsp/boolsp/analysis/internal/suppress"
 	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
-// parseFunction parses the one function that encloses a span, and of the rest of the file only the outline. It returns
-// nil if there is no such function or if anything else is amiss, and [lang.ErrUnfinished] for an error in the function.
-func parseFunction(path, source string, span text.Span) (*gotypes.Source, error) {
+// maxRepairedAtOnce is the length of the longest function that is repaired after each key. That takes several parses.
+const maxRepairedAtOnce = 4 << 10
+
+// parseFunction parses the one function that encloses a span, and of the rest of the file only the outline. It leaves
+// the file without a source if there is no such function, or if anything else is amiss.
+func (f *file) parseFunction(span text.Span) error {
+	source := f.input.Text
 	function, found := functionAt(source, span)
 	if !found || strings.Contains(source, suppress.FileKeyword) {
-		return nil, nil
+		return nil
 	}
-	parsed, broken := gotypes.ParseKeeping(path, source, function.Start, function.End)
+	parsed, broken := gotypes.ParseKeeping(f.input.Path, source, function.Start, function.End)
+	var r repairer
 	if broken {
-		return nil, lang.ErrUnfinished
+		if function.End-function.Start > maxRepairedAtOnce {
+			return lang.ErrUnfinished
+		}
+		r.text = []byte(source)
+		r.mend(function)
+		parsed, _ = gotypes.ParseKeeping(f.input.Path, string(r.text), function.Start, function.End)
+		f.syntaxError = &finding.Note{Span: text.At(function.Start), Message: "this function has a syntax error"}
 	}
 	encloses := func(decl ast.Decl) bool { return lang.Encloses(spanOf(parsed, decl), span) }
-	if parsed == nil || !slices.ContainsFunc(parsed.File.Decls, encloses) {
-		return nil, nil
+	if parsed != nil && slices.ContainsFunc(parsed.File.Decls, encloses) {
+		f.source, f.gaps = parsed, r.blanked
 	}
-	return parsed, nil
+	return nil
 }
 
 // functionAt returns the lines from the comment of the function at a span up to the next declaration. It goes by the

@@ -43,7 +43,8 @@ func (l *Language) treeOf(ctx context.Context, source lang.Source) (*treesitter.
 func (r *recentTrees) update(ctx context.Context, l *Language, source lang.Source) (tree *treesitter.Tree, err error) {
 	if source.Around != nil {
 		for _, old := range []*treesitter.Tree{r.revised, r.parsed} {
-			if tree, err = l.revised(ctx, old, source.Text); tree != nil || err != nil {
+			tree, err = l.revised(ctx, old, source.Text)
+			if tree != nil || err != nil {
 				r.revised = cmp.Or(tree, old)
 				return tree, err
 			}
