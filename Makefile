@@ -91,6 +91,7 @@ bench: need-go
 bench-server: need-go
 	go test -run '^$$' -bench 'Edit|Hover' -benchtime 300x -timeout 0 ./server
 	go test -run '^$$' -bench Start -benchtime 10x ./server
+	go test -run '^$$' -bench 'Crowded|HardTable' -benchtime 100x -timeout 0 ./server
 	go test -run '^$$' -bench Memory -benchtime 1x -timeout 0 ./server
 
 # make bench-pla PLA=folder [PEER=path/to/espresso]

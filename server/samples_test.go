@@ -8,6 +8,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -224,9 +226,15 @@ func save(t testing.TB, folder, name, text string) string {
 	return string(uri.File(path))
 }
 
-// places returns the line and the column of each mark.
+var ifLine = regexp.MustCompile(`^\s*(\} else |el)?if .*[:{]$`)
+
+// places returns the line and the column of each mark. A real file has marks in its prose too, so there only the
+// line of an `if` counts.
 func (s sample) places() (places [][2]int) {
 	for number, line := range strings.Split(s.text, "\n") {
+		if slices.Contains(realFiles, s.name) && !ifLine.MatchString(line) {
+			continue
+		}
 		if column := strings.Index(line, s.mark); column >= 0 && len(line) < 200 {
 			places = append(places, [2]int{number, column})
 		}
