@@ -3,6 +3,7 @@ package server
 import (
 	"cmp"
 	"context"
+	"strings"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -16,7 +17,8 @@ func (s *server) DidOpen(_ context.Context, params *protocol.DidOpenTextDocument
 	s.changing.Lock()
 	defer s.changing.Unlock()
 	item := params.TextDocument
-	id := identify(item.URI, string(item.LanguageID))
+	// A decoded string may be a part of its message, and would keep all of that in memory.
+	id := identify(uri.URI(strings.Clone(string(item.URI))), strings.Clone(string(item.LanguageID)))
 	s.noteSettingsFile(id)
 	if !id.language.Known() {
 		return nil

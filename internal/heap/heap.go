@@ -14,6 +14,8 @@ import (
 // would do the same, but would have the collector run without end once the live heap is near it.
 var CollectLess = sync.OnceFunc(func() { pace(func(live int) int { return min(4*live, 440<<20-live) }) })
 
+const longText = 64 << 10
+
 var (
 	lean   atomic.Bool
 	typing atomic.Int64 // the room that suits the text at hand
@@ -29,9 +31,13 @@ func StayLean() {
 func leanRoom(int) int { return max(10<<20, int(typing.Load())) }
 
 // Typing tells a lean heap the length of the text that has just been opened or changed. A key allocates about ten times
-// that, and one that meets a collection takes several times as long. So there is room for 40 keys, up to 256 MiB.
+// that, and one that meets a collection takes several times as long. So a long text gets room for 40 keys, up to
+// 256 MiB.
 func Typing(length int) {
-	room := int64(min(256<<20, 400*length))
+	var room int64
+	if length > longText {
+		room = int64(min(256<<20, 400*length))
+	}
 	if before := typing.Swap(room); room > max(10<<20, 2*before) && lean.Load() {
 		allow(leanRoom)
 	}
