@@ -5,7 +5,6 @@ package main
 import (
 	"fmt"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 )
@@ -73,11 +72,13 @@ func families() []family {
 
 // cost runs `check`, and returns the seconds and the most memory that it took.
 func (p project) cost() (seconds, memory float64) {
-	cmd, start := p.command("exec boolsp check *"), time.Now()
-	if out, _ := cmd.CombinedOutput(); !strings.Contains(string(out), " conditions, nothing unread") {
+	start := time.Now()
+	out, _ := p.command("exec measured check *").CombinedOutput()
+	seconds = time.Since(start).Seconds()
+	if !strings.Contains(string(out), " conditions, nothing unread") {
 		p.Fatalf("not all was checked: %.300s", out[max(0, len(out)-300):])
 	}
-	return time.Since(start).Seconds(), float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)
+	return seconds, p.peakIn(out)
 }
 
 // BenchmarkTenfold tells how much more time and memory `check` takes on ten times the input.

@@ -3,8 +3,8 @@
 package main
 
 import (
+	"fmt"
 	"strings"
-	"syscall"
 	"testing"
 )
 
@@ -64,12 +64,22 @@ func excesses() []excess {
 
 // try runs the command in 2 GiB of address space, and returns the most memory that it used.
 func (e excess) try(p project) (megabytes float64) {
-	cmd := p.command("ulimit -v 2097152 && exec boolsp " + e.command + " " + e.name)
+	cmd := p.command("ulimit -v 2097152 && exec measured " + e.command + " " + e.name)
 	out, _ := cmd.CombinedOutput()
 	if !strings.Contains(string(out), e.want) || strings.Contains(string(out), "goroutine ") {
 		p.Errorf("got %.500s, want %s", out, e.want)
 	}
-	return float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1000
+	return p.peakIn(out)
+}
+
+// peakIn returns the most megabytes that a run of [measured] has used, from its output.
+func (p project) peakIn(out []byte) float64 {
+	var kilobytes float64
+	_, field, _ := strings.Cut(string(out), "VmHWM:")
+	if _, err := fmt.Sscan(field, &kilobytes); err != nil {
+		p.Fatalf("the run has not come to its end: %.500s", out)
+	}
+	return kilobytes * 1024 / 1e6
 }
 
 func TestLimits(t *testing.T) {

@@ -9,7 +9,15 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"boolsp": main, "espresso": main})
+	testscript.Main(m, map[string]func(){"boolsp": main, "espresso": main, "measured": measured})
+}
+
+// measured is boolsp, and then prints the status that Linux keeps of it. The memory that a parent is told of would
+// include the parent's own.
+func measured() {
+	run()
+	status, _ := os.ReadFile("/proc/self/status")
+	_, _ = os.Stdout.Write(status)
 }
 
 // TestScripts runs the command as the files in testdata say. They find the docs' samples in $EXAMPLES.

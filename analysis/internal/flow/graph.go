@@ -21,8 +21,8 @@ type graph struct {
 
 	tokens        map[string]int32
 	formulas      map[*ir.Term]*node
-	regionSources map[*ir.Block][]*node   // see [graph.sourcesBefore]
-	followers     map[following]*ir.Value // see [graph.follower]
+	regionSources map[*ir.Block][]*node // see [graph.sourcesBefore]
+	followers     map[*node]followers   // see [graph.follower]
 	spare         []*search
 }
 

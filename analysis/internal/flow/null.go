@@ -52,11 +52,8 @@ func (g *graph) follows(v *ir.Value, pointer *node) bool {
 // maxScanned is the most operations before a test for null that are searched for one that follows its pointer.
 const maxScanned = 4096
 
-// A following names the question of what has followed a pointer before a block.
-type following struct {
-	pointer *node
-	before  *ir.Block
-}
+// followers tells what has followed one pointer before some blocks.
+type followers map[*ir.Block]*ir.Value
 
 // follower returns the last operation that is sure to have followed a pointer before a condition, or nil.
 func (g *graph) follower(c *ir.Condition, pointer *node) *ir.Value {
@@ -69,27 +66,42 @@ func (g *graph) follower(c *ir.Condition, pointer *node) *ir.Value {
 		}
 	}
 	if g.followers == nil {
-		g.followers = map[following]*ir.Value{}
+		g.followers = map[*node]followers{}
 	}
-	found := g.followerBefore(c.Block, pointer)
-	g.followers[following{pointer, c.Block}] = found
+	if g.followers[pointer] == nil {
+		g.followers[pointer] = followers{}
+	}
+	found, passed := g.followerBefore(c.Block, pointer)
+	for _, b := range passed {
+		g.followers[pointer][b] = found
+	}
 	return found
 }
 
-// followerBefore searches the dominators of a block, as far as one for which the answer is known.
-func (g *graph) followerBefore(b *ir.Block, pointer *node) *ir.Value {
-	for scanned := 0; b.Idom != nil && b.Idom.Index >= pointer.born && scanned < maxScanned; b = b.Idom {
-		if v, known := g.followers[following{pointer, b}]; known {
-			return v
+// followerBefore searches the dominators of a block, as far as one for which the answer is known. The answer also holds
+// for the blocks on its way. It returns the first, second, fourth and so on of those, enough to end a later search soon.
+func (g *graph) followerBefore(b *ir.Block, pointer *node) (found *ir.Value, passed []*ir.Block) {
+	answers, scanned := g.followers[pointer], 0
+	for step := 1; b.Idom != nil && b.Idom.Index >= pointer.born && scanned < maxScanned; step++ {
+		if v, known := answers[b]; known {
+			return v, passed
 		}
-		scanned += len(b.Idom.Values) + 1
-		for _, v := range slices.Backward(b.Idom.Values) {
+		if step&(step-1) == 0 {
+			passed = append(passed, b)
+		}
+		b = b.Idom
+		scanned += len(b.Values) + 1
+		for _, v := range slices.Backward(b.Values) {
 			if g.follows(v, pointer) {
-				return v
+				return v, passed
 			}
 		}
 	}
-	return nil
+	if scanned >= maxScanned {
+		// A search from further up would get further.
+		return nil, passed[:1]
+	}
+	return nil, passed
 }
 
 // assumeFollowed adds that the pointer of a test is not null, if it has been followed.

@@ -48,6 +48,9 @@ var checkerDirective = text.Pattern(`@ts-(expect-error|ignore)\b`)
 // underDirective reports whether a comment says that a line of an expression has a type error. Any rewrite may drop the
 // error, or move it to a line that the comment does not cover.
 func (d *dialect) underDirective(expr node) bool {
+	if !d.hasDirectives {
+		return false
+	}
 	source, comments := d.Source.Text, d.Tree.Comments
 	end, _ := slices.BinarySearchFunc(comments, expr.Span().End, func(s text.Span, end int) int {
 		return s.Start - end

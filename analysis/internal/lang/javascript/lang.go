@@ -83,7 +83,8 @@ func newLanguage(syntax *treesitter.Syntax, typed bool) *lower.Language {
 // A dialect lowers one file.
 type dialect struct {
 	*lower.Emitter
-	typed bool // it is TypeScript
+	typed         bool // it is TypeScript
+	hasDirectives bool // some comment may be one for the type checker
 	// getters are the names of properties that run code when they are read.
 	getters map[string]bool
 	fields  map[node]map[string]ir.Type // the types of the fields of each class body
@@ -94,7 +95,7 @@ type dialect struct {
 
 func open(e *lower.Emitter, typed bool) *dialect {
 	d := &dialect{
-		Emitter: e, typed: typed,
+		Emitter: e, typed: typed, hasDirectives: strings.Contains(e.Source.Text, "@ts-"),
 		getters: map[string]bool{}, fields: map[node]map[string]ir.Type{}, imports: lower.Uses{},
 	}
 	d.mentions = &lower.Mentions{Root: e.Tree.Root(), Keys: d.mentionKeys}

@@ -119,9 +119,14 @@ func (n Node) Last() Node {
 	if n.Size() <= 1 {
 		return n.None()
 	}
-	last := Node{n.tree, n.data().after - 1}
+	// It is sought along the children and up from the last descendant at once, since either way may be long.
+	child, last := Node{n.tree, n.index + 1}, Node{n.tree, n.data().after - 1}
 	for last.data().parent != n.index {
-		last = last.Parent()
+		if child.data().after == n.data().after {
+			last = child
+		} else {
+			child, last = Node{n.tree, child.data().after}, last.Parent()
+		}
 	}
 	if !last.Named() {
 		return last.Prev()
