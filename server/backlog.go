@@ -22,7 +22,8 @@ func (s *server) workOff(d *document, activity string, b *analysis.Backlog, show
 	var left atomic.Int64
 	total := int64(b.Len())
 	left.Store(total)
-	s.showProgress(ctx, activity+" "+path.Base(d.uri.Path()), func() (int64, int64) { return total - left.Load(), total })
+	progress := func() (done, of int64) { return total - left.Load(), total }
+	s.showProgress(ctx, activity+" "+path.Base(d.uri.Path()), progress)
 	for shown, last := total, (time.Time{}); b.Len() > 0; {
 		if err := s.workOnNext(ctx, b); err != nil {
 			return err

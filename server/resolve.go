@@ -31,7 +31,9 @@ type unresolved struct {
 
 // inTime returns the result of some work, or false if it is slow and the list cannot wait. Work that is cut short may
 // take a moment to notice, which is not waited for.
-func inTime[T any](ctx context.Context, r *actionRequest, slow bool, work func(context.Context) T) (result T, done bool) {
+func inTime[T any](
+	ctx context.Context, r *actionRequest, slow bool, work func(context.Context) T,
+) (result T, done bool) {
 	if !slow || !r.can.resolvesEdits {
 		return work(ctx), true
 	}

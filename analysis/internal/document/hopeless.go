@@ -77,7 +77,8 @@ func operatorAt(s string) int {
 		return 0
 	}
 	for _, operator := range []string{"&&", "||", "&", "|", " and", " or"} {
-		if rest, ok := strings.CutPrefix(s, operator); ok && (s[0] != ' ' || rest == "" || !text.InIdentifier(rest[0])) {
+		rest, ok := strings.CutPrefix(s, operator)
+		if ok && (s[0] != ' ' || rest == "" || !text.InIdentifier(rest[0])) {
 			return len(operator)
 		}
 	}

@@ -79,7 +79,7 @@ func (g *graph) follower(c *ir.Condition, pointer *node) *ir.Value {
 }
 
 // followerBefore searches the dominators of a block, as far as one for which the answer is known. The answer also holds
-// for the blocks on its way. It returns the first, second, fourth and so on of those, enough to end a later search soon.
+// for the blocks on its way. It returns the first, second, fourth and so on, enough to end a later search soon.
 func (g *graph) followerBefore(b *ir.Block, pointer *node) (found *ir.Value, passed []*ir.Block) {
 	answers, scanned := g.followers[pointer], 0
 	for step := 1; b.Idom != nil && b.Idom.Index >= pointer.born && scanned < maxScanned; step++ {

@@ -28,7 +28,8 @@ func Focus(file File, span, whole text.Span) text.Span {
 	if first > 0 {
 		whole.Start = functions[first-1].Start
 	}
-	if next := sort.Search(len(functions), func(i int) bool { return functions[i].Start > span.End }); next < len(functions) {
+	next := sort.Search(len(functions), func(i int) bool { return functions[i].Start > span.End })
+	if next < len(functions) {
 		whole.End = functions[next].End
 	}
 	return whole

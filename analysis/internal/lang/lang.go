@@ -27,8 +27,8 @@ type Source struct {
 	Pure func(callee string) bool
 	// Store keeps what the files of a workspace have in common.
 	Store *Store
-	// Around, unless it is nil, is the place of a key or of the cursor. The caller then asks only about its [Focus], and
-	// a front end may spare itself the rest. It may also fail with ErrUnfinished.
+	// Around, unless it is nil, is the place of a key or of the cursor. The caller then asks only about its [Focus],
+	// and a front end may spare itself the rest. It may also fail with ErrUnfinished.
 	Around *text.Span
 	// Trial is set for a text that boolsp has made up, as by a fix. The next key does not start from it.
 	Trial bool

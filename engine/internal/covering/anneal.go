@@ -46,7 +46,8 @@ const (
 func newAnnealer(m *matrix, cover []int32, seed uint64) *annealer {
 	a := &annealer{
 		m: m, rng: rand.NewPCG(seed, uint64(m.entries)),
-		rows: make([]annealedRow, len(m.rows)), loss: make([]int32, len(m.columns)), place: make([]int32, len(m.columns)),
+		rows: make([]annealedRow, len(m.rows)),
+		loss: make([]int32, len(m.columns)), place: make([]int32, len(m.columns)),
 		sweep: int64((2+seed)*firstSweep/2) * int64(len(m.rows)),
 	}
 	for i := range a.rows {

@@ -112,7 +112,9 @@ type wordEvaluator struct {
 	known map[*formula.Node]uint64
 }
 
-func (e *wordEvaluator) column(input int) uint64 { return columns[slices.Index(e.usage.Support, input)] }
+func (e *wordEvaluator) column(input int) uint64 {
+	return columns[slices.Index(e.usage.Support, input)]
+}
 
 func (e *wordEvaluator) of(n *formula.Node) (t uint64) {
 	switch n.Op {

@@ -116,7 +116,9 @@ func (f *File) Scan(ctx context.Context, span text.Span) (scan lang.Scan) {
 			f.Locked(func() { f.scanUnit(ctx, unit, span, &scan) })
 		}
 	}
-	slices.SortStableFunc(scan.Candidates, func(a, b *logic.Condition) int { return a.Root.Span.Start - b.Root.Span.Start })
+	slices.SortStableFunc(scan.Candidates, func(a, b *logic.Condition) int {
+		return a.Root.Span.Start - b.Root.Span.Start
+	})
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	scan.Problems = lang.FindingsAt(f.problems, span)

@@ -19,7 +19,8 @@ const (
 
 // A Framer is a dialect whose code stands in markup that the grammar does not see.
 type Framer interface {
-	// Frame returns the stretches of the file, in order, that it takes to read the code at a span. The last holds that code.
+	// Frame returns the stretches of the file, in order, that it takes to read the code at a span. The last holds
+	// that code.
 	// It may return nil.
 	Frame(code text.Span) []text.Span
 }

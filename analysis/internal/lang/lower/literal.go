@@ -23,7 +23,8 @@ func (e *Emitter) Literal(n Node) *ir.Value {
 // These match the numbers that mean the same in every language, and that no conversion rounds onto each other. That
 // leaves out leading zeros, and the suffixes that make a number unsigned or a single float.
 var (
-	plainInteger  = text.Pattern(`^(0[xX][\da-fA-F_]+|0[bB][01_]+|0|[1-9][\d_]*)(?:[lL]{1,2}|[iu](?:8|16|32|64|128|size))?$`)
+	plainInteger = text.Pattern(`^(0[xX][\da-fA-F_]+|0[bB][01_]+|0|[1-9][\d_]*)` +
+		`(?:[lL]{1,2}|[iu](?:8|16|32|64|128|size))?$`)
 	plainFraction = text.Pattern(`^\d*\.\d*$`)
 )
 

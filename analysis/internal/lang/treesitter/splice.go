@@ -62,7 +62,8 @@ func splicedSpans[T any](s splice, old, now []T, place func(*T) *text.Span) []T 
 func (s splice) nodes(old, now Node) []node {
 	oldEnd, added := old.data().after, uint32(now.Size()-old.Size())
 	shift, growth := uint32(s.shift()), uint32(s.growth())
-	nodes := slices.Concat(old.tree.nodes[:old.index], now.tree.nodes[now.index:now.data().after], old.tree.nodes[oldEnd:])
+	fresh := now.tree.nodes[now.index:now.data().after]
+	nodes := slices.Concat(old.tree.nodes[:old.index], fresh, old.tree.nodes[oldEnd:])
 	for above := old.Parent(); above.Exists(); above = above.Parent() {
 		nodes[above.index].end += growth
 		nodes[above.index].after += added

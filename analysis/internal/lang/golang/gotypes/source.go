@@ -39,7 +39,8 @@ type Source struct {
 // Parse parses a file. Even if there is an error, the source has a tree.
 func Parse(fset *token.FileSet, path, text string, mode parser.Mode) (*Source, error) {
 	// The parser only reads the bytes, and would copy a string.
-	file, err := parser.ParseFile(fset, path, unsafe.Slice(unsafe.StringData(cmp.Or(text, " ")), len(text)), mode|parser.SkipObjectResolution)
+	bytes := unsafe.Slice(unsafe.StringData(cmp.Or(text, " ")), len(text))
+	file, err := parser.ParseFile(fset, path, bytes, mode|parser.SkipObjectResolution)
 	return &Source{Path: path, Text: text, Fset: fset, File: file}, err
 }
 
