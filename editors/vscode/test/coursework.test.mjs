@@ -73,13 +73,13 @@ test(
     await sees(() => w.line(4), "carry = ab + ac + bc + abc ≡ ab + ac + bc");
     await sees(() => w.line(10), "f(a, b, c, d) = m(0, 2, 5, 7, 8, 10) + d(13, 15) ≡ b'd' + bd");
     await sees(() => w.line(13), "table x y | sum cout ≡ sum = x'y + xy'");
-    assert.equal(await w.line(14), "      0 0 | 0   0 ≡ cout = xy");
+    await sees(() => w.line(14), "      0 0 | 0   0 ≡ cout = xy");
     await w.command("View: Revert and Close Editor");
 
     const rows = Array.from({ length: 16 }, (_, n) => `${n.toString(2).padStart(4, "0")} | ${[...n.toString(2)].filter((bit) => bit === "1").length % 2} ${n >> 3}`);
     await open("parity.bool", `table a b c d | odd high\n${rows.join("\n")}\nend\n`);
     await sees(() => w.line(1), /≡ odd = a'b'c'd \+ .* \+ abcd'$/);
-    assert.equal(await w.line(2), "0000 | 0 0 ≡ high = a");
+    await sees(() => w.line(2), "0000 | 0 0 ≡ high = a");
   }),
 );
 
