@@ -30,10 +30,14 @@ func (explosionError) Unwrap() error { return ErrTooManyTerms }
 // whose first irredundant cover in a form has over 10,000 terms. It takes a fraction of a second, and returns nil if it
 // cannot tell.
 func (f *Function) CheckExplosion(ctx context.Context, form Form) error {
-	if f.firstCoverSize(budget.New(ctx, 0), form) > explosionTerms {
+	if f.explodes(budget.New(ctx, 0), form) {
 		return explosionError{}
 	}
 	return nil
+}
+
+func (f *Function) explodes(meter *budget.Meter, form Form) bool {
+	return f.firstCoverSize(meter, form) > explosionTerms
 }
 
 // Oversized is [Function.CheckExplosion] for the higher limit, [MaxTerms].

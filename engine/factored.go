@@ -46,7 +46,7 @@ func Factor(ctx context.Context, outputs []*Function, work int64) (*Netlist, err
 // factorings returns the factored SOP and POS of f, as far as each can be had for so much work.
 func (f *Function) factorings(meter *budget.Meter, work int64) (formulas []*formula.Node) {
 	for _, form := range []Form{SOP, POS} {
-		if f.firstCoverSize(meter, form) > explosionTerms {
+		if f.explodes(meter, form) {
 			continue
 		}
 		part := meter.Part(work, 2)

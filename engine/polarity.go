@@ -141,7 +141,7 @@ func (s *polaritySearch) all() []polarity {
 
 // side returns the cubes for covering a function, and how many terms it takes alone.
 func (s *polaritySearch) side(f *Function) (*multi.Output, int) {
-	if f.firstCoverSize(s.meter, s.Form) > explosionTerms {
+	if f.explodes(s.meter, s.Form) {
 		return nil, MaxTerms + 1
 	}
 	var side multi.Output

@@ -37,15 +37,14 @@ type report struct {
 // A drafted version is one that the next can start from.
 type drafted struct {
 	*analysis.Draft
-	findings []analysis.Finding
-	text     string
-	basis    basis
+	text  string
+	basis basis
 }
 
 // shows reports whether the user can see a finding of some kind. Just after a key, it is one of an earlier version.
 func (id *identity) shows(wanted func(analysis.Finding) bool) bool {
 	last := id.drafted.Load()
-	return last != nil && slices.ContainsFunc(last.findings, wanted)
+	return last != nil && slices.ContainsFunc(diagnosticsOf(last.Draft), wanted)
 }
 
 // firstReport returns the findings that are known, after the least work that gives any.
@@ -144,12 +143,14 @@ func (s *server) opening(ctx context.Context, d *document) ([]analysis.Finding, 
 func (d *document) keep(draft *analysis.Draft) []analysis.Finding {
 	if draft == nil {
 		return nil
+	} else if d.ctx.Err() == nil {
+		d.drafted.Store(&drafted{draft, d.mapper.Text(), d.basis})
 	}
-	findings := append(draft.Findings(), draft.Unread()...)
-	if d.ctx.Err() == nil {
-		d.drafted.Store(&drafted{draft, findings, d.mapper.Text(), d.basis})
-	}
-	return findings
+	return diagnosticsOf(draft)
+}
+
+func diagnosticsOf(draft *analysis.Draft) []analysis.Finding {
+	return append(draft.Findings(), draft.Unread()...)
 }
 
 // draft checks a whole document.

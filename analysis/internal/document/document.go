@@ -131,6 +131,12 @@ func (v Version) document(ctx context.Context, file lang.File) (*Document, error
 	}}, nil
 }
 
+// FocusOf returns the [lang.Focus] of a change in an edited text, and the place that this code has in d.
+func (d *Document) FocusOf(edited *Document, change text.Span) (was, is text.Span) {
+	is = lang.Focus(edited.File, change, edited.Whole())
+	return text.Span{Start: is.Start, End: is.End + len(d.Text) - len(edited.Text)}, is
+}
+
 // Retain keeps a document alive until the next one of the workspace is retained, and returns a pointer that does not.
 // So only the file that is being typed in stays parsed, however many others are open.
 func (d *Document) Retain() weak.Pointer[Document] {

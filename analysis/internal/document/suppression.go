@@ -55,8 +55,7 @@ func (d *Document) suppresses(ctx context.Context, insertion text.Edit, f findin
 		return false
 	}
 	before, after := d.File.Scan(ctx, around), edited.File.Scan(ctx, grown)
-	focus := lang.Focus(edited.File, grown, edited.Whole())
-	focusBefore := text.Span{Start: focus.Start, End: focus.End - added}
+	focusBefore, focus := d.FocusOf(edited, grown)
 	return len(after.Problems) == len(before.Problems) &&
 		len(after.Unread) == len(before.Unread) &&
 		len(lang.FindingsAt(edited.ParseErrors(), focus)) <= len(lang.FindingsAt(d.ParseErrors(), focusBefore)) &&

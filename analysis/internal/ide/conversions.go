@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/boolsp/boolsp/analysis/internal/config"
 	"github.com/boolsp/boolsp/analysis/internal/design"
@@ -78,12 +79,13 @@ func shapes(d *document.Document, c *logic.Condition, maxInputs int) []Offer {
 	offer(boolfile.Formula, "Convert to a formula", func(ctx context.Context) []text.Edit {
 		return asFormulas(ctx, statement, d.Options.Cost)
 	})
-	if slices.ContainsFunc(statement.Functions, func(f *logic.Condition) bool { return len(f.Inputs) > maxInputs }) {
+	if tooWide(statement.Functions, maxInputs) {
 		return offers
 	}
+	columnsOf := sharedColumns(statement.Functions, maxInputs)
 	listed := func(shape boolfile.Shape) func(context.Context) []text.Edit {
 		return func(ctx context.Context) []text.Edit {
-			switch columns := truthColumns(ctx, statement.Functions, maxInputs); {
+			switch columns := columnsOf(ctx); {
 			case columns == nil:
 				return nil
 			case shape == boolfile.Table:
@@ -106,12 +108,31 @@ func lowerAlone(c *logic.Condition) *logic.Lowering {
 	return logic.Lower(&bare)
 }
 
+func tooWide(functions []*logic.Condition, maxInputs int) bool {
+	return slices.ContainsFunc(functions, func(c *logic.Condition) bool { return len(c.Inputs) > maxInputs })
+}
+
+// sharedColumns is [truthColumns] for several offers. The first that is not cut short works them out for all.
+func sharedColumns(functions []*logic.Condition, maxInputs int) func(context.Context) []string {
+	var known atomic.Pointer[[]string]
+	return func(ctx context.Context) []string {
+		if columns := known.Load(); columns != nil {
+			return *columns
+		}
+		columns := truthColumns(ctx, functions, maxInputs)
+		if columns != nil {
+			known.Store(&columns)
+		}
+		return columns
+	}
+}
+
 // truthColumns returns the truth table of each function, or nil if one has too many inputs.
 func truthColumns(ctx context.Context, functions []*logic.Condition, maxInputs int) (columns []string) {
+	if tooWide(functions, maxInputs) {
+		return nil
+	}
 	for _, c := range functions {
-		if len(c.Inputs) > maxInputs {
-			return nil
-		}
 		function, err := lowerAlone(c).Function(c.Root)
 		if err != nil {
 			return nil

@@ -5,12 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/cache"
 	"github.com/boolsp/boolsp/analysis/internal/document"
 	"github.com/boolsp/boolsp/analysis/internal/finding"
 	"github.com/boolsp/boolsp/analysis/internal/suppress"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // previewed is the most lines of a preview that start with a letter, as statements and functions do.

@@ -115,8 +115,7 @@ func (s *site) offer(title string, edits []text.Edit, caveats ...string) {
 // losesComment reports whether a file that has been tried has fewer comments around the change.
 func (s *site) losesComment(edited *document.Document) bool {
 	_, changed := text.Changed(s.Source, edited.Text)
-	is := lang.Focus(edited.File, changed, edited.Whole())
-	was := text.Span{Start: is.Start, End: is.End + len(s.Source) - len(edited.Text)}
+	was, is := s.document.FocusOf(edited, changed)
 	return len(text.Inside(edited.File.Comments(), is)) < len(text.Inside(s.document.File.Comments(), was))
 }
 

@@ -135,8 +135,13 @@ func opensLine(source string, comment text.Span) bool {
 
 // Suppress reports whether a directive holds for a line of the part at fault, or for the first line of its condition.
 func (all *Directives) Suppress(f finding.Finding) bool {
+	return len(all.silencing(f)) > 0
+}
+
+// silencing returns the directives that suppress a finding. One may be there twice.
+func (all *Directives) silencing(f finding.Finding) []directive {
 	holding := slices.Concat(all.forFile, all.at(f.Span), all.at(text.At(f.Context.Start)))
-	return slices.ContainsFunc(holding, func(d directive) bool { return d.names(f.Rule) })
+	return slices.DeleteFunc(holding, func(d directive) bool { return !d.names(f.Rule) })
 }
 
 // at returns the directives for some lines that touch a span.

@@ -77,8 +77,8 @@ func (a Audit) usesOf(asked *Directives) map[text.Span]use {
 	findings, unchecked := a.Findings(lines)
 	uses := map[text.Span]use{}
 	for _, f := range findings {
-		for _, d := range slices.Concat(asked.forFile, asked.at(f.Span), asked.at(text.At(f.Context.Start))) {
-			if silenced := uses[d.keyword].silenced; d.names(f.Rule) && !slices.Contains(silenced, f.Rule) {
+		for _, d := range asked.silencing(f) {
+			if silenced := uses[d.keyword].silenced; !slices.Contains(silenced, f.Rule) {
 				uses[d.keyword] = use{silenced: append(silenced, f.Rule)}
 			}
 		}

@@ -55,7 +55,8 @@ type Lines struct{ starts []int }
 
 // LinesOf indexes the lines of a text.
 func LinesOf(source string) Lines {
-	starts := make([]int, 1, 1+strings.Count(source, "\n"))
+	feeds := strings.Count(source, "\n")
+	starts := make([]int, 1, 1+feeds)
 	// Looking for one byte is much faster than looking for either of two, so the rare lone "\r" is sought apart.
 	for _, last := range []byte{'\n', '\r'} {
 		for end := 0; ; {
@@ -69,7 +70,7 @@ func LinesOf(source string) Lines {
 			}
 		}
 	}
-	if len(starts) > 1+strings.Count(source, "\n") {
+	if len(starts) > 1+feeds {
 		slices.Sort(starts)
 	}
 	return Lines{starts}

@@ -13,9 +13,11 @@ import (
 
 // Textbooks also name the minterms one by one, as in `f(a, b, c) = m0 + m2 + m5`, and the maxterms as in `M0 M2`.
 
+const termNamePattern = `([mMd])_?\{?([0-9₀-₉]+)\}?`
+
 var (
-	termName  = text.Pattern(`([mMd])_?\{?([0-9₀-₉]+)\}?`)
-	termNames = text.Pattern(`^(?:` + termName().String() + `)+$`)
+	termName  = text.Pattern(termNamePattern)
+	termNames = text.Pattern(`^(?:` + termNamePattern + `)+$`)
 )
 
 // onlyTermNames reports whether every word of the body names minterms, and none can be read as declared names.

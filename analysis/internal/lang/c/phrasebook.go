@@ -3,10 +3,9 @@ package c
 import (
 	_ "embed"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 //go:embed test.tmpl

@@ -3,9 +3,8 @@ package c
 import (
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/lang/treesitter/scan"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 var loopName = text.Pattern(`(?i)each|loop|iterate|forever|(^|_)for($|_|all)`)

@@ -5,10 +5,9 @@ import (
 	"math"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // numericTypes has the unsigned types that are narrower than int among the signed ones, since arithmetic promotes them.

@@ -6,9 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // Literal emits a literal whose value is not known.

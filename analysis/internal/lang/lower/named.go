@@ -4,9 +4,8 @@ import (
 	"go/constant"
 	"go/token"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/ir"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // This file finds the values of named constants and enumerators.

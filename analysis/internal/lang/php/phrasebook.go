@@ -4,11 +4,10 @@ import (
 	_ "embed"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/lang"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 	"github.com/boolsp/boolsp/analysis/internal/lang/spelled"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 //go:embed test.tmpl

@@ -4,11 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/ir"
 	"github.com/boolsp/boolsp/analysis/internal/lang/lower"
 	"github.com/boolsp/boolsp/analysis/internal/lang/spelled"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 var shapes = lower.UsualShapes{

@@ -7,10 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/boolsp/boolsp/analysis/internal/text"
-
 	"github.com/boolsp/boolsp/analysis/internal/lang/infix"
 	"github.com/boolsp/boolsp/analysis/internal/logic"
+	"github.com/boolsp/boolsp/analysis/internal/text"
 )
 
 // A use is how much of an expression's value is seen.
